@@ -1,0 +1,23 @@
+namespace FluidFiles.Formats;
+
+/// <summary>A fluid, and where its fields stand in the text.</summary>
+internal sealed record ParsedFluid(Fluid Fluid, SourceMap Map);
+
+/// <summary>The syntax of one file together with its meaning. Each format has its own.</summary>
+internal abstract class ParsedFile
+{
+    /// <summary>
+    /// The fluids, in order. After an error, those of which every value could still be read with certainty (a pasted minus sign, say),
+    /// so that validation can go on to their physics.
+    /// </summary>
+    public abstract IReadOnlyList<ParsedFluid> Fluids { get; }
+
+    /// <summary>Prints the syntax tree, which gives the text that was read.</summary>
+    public abstract string Print();
+
+    /// <summary>
+    /// Prints the file with the parts that hold a difference between fluid <paramref name="index"/> and <paramref name="edited"/>
+    /// written anew, and all other text as it was. It serves the edits that replacing single tokens cannot.
+    /// </summary>
+    public abstract string Rewrite(int index, Fluid edited, ICollection<Diagnostic> report);
+}

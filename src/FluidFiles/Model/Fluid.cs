@@ -1,0 +1,46 @@
+using FluidFiles.Model;
+
+namespace FluidFiles;
+
+/// <summary>All that a fluid file says about one fluid, whichever format it came from.</summary>
+/// <remarks>
+/// The model is immutable and compares by value: edit it with <c>with</c>. Units are SI molar, and what is unknown is null.
+/// </remarks>
+public sealed record Fluid : IPart<Fluid>
+{
+    /// <summary>The names and identifiers.</summary>
+    public required FluidIdentity Identity { get; init; }
+
+    /// <summary>The equations of state. The first is the recommended one. Empty for a file of correlations alone.</summary>
+    public ValueList<EquationOfState> Equations { get; init; } = [];
+
+    /// <summary>
+    /// The state that fixes the zero of enthalpy and entropy for every equation. Where it is null, each equation's
+    /// <see cref="IdealGas.Constants"/> do.
+    /// </summary>
+    public ReferenceState? ReferenceState { get; init; }
+
+    /// <summary>The constants stated for the fluid as a whole. They inform; evaluation uses the equation's own.</summary>
+    public StatedValues Stated { get; init; } = new();
+
+    /// <summary>The correlations, in the order of <see cref="CorrelatedProperty"/>. The first for a property is the recommended one.</summary>
+    public ValueList<Correlation> Correlations { get; init; } = [];
+
+    /// <summary>Content that belongs to no equation or correlation and was not understood.</summary>
+    internal ValueList<KeptContent> Kept { get; init; } = [];
+
+    static IEnumerable<Fluid> IPart<Fluid>.Blanks => [new() { Identity = new() { Name = "" } }];
+
+    /// <summary>The recommended correlation of a property, if the fluid has any.</summary>
+    internal Correlation? Recommended(CorrelatedProperty property) => Correlations.FirstOrDefault(each => each.Property == property);
+
+    Fluid IPart<Fluid>.Map(IFieldMapper fields) => new()
+    {
+        Identity = fields.Part("identity", Identity),
+        Stated = fields.Part("stated", Stated),
+        ReferenceState = fields.OptionalPart("referenceState", ReferenceState),
+        Equations = fields.Parts("equations", Equations),
+        Correlations = fields.Parts("correlations", Correlations),
+        Kept = fields.Parts("kept", Kept),
+    };
+}
