@@ -28,6 +28,10 @@ public abstract record Correlation : IPart<Correlation>
     static IEnumerable<Correlation> IPart<Correlation>.Blanks =>
     [
         new Ancillary { Property = default },
+        new FrostKalkwarfPressure { Property = default },
+        new ScalingLawDensity { Property = default },
+        new DensityPolynomial { Property = default },
+        new TaitDensity { Property = default },
         new UnknownCorrelation { Property = default },
         .. BoundaryAndTransportKinds.Blanks,
     ];

@@ -53,6 +53,9 @@ public abstract record EquationOfState : IPart<EquationOfState>
     [
         new MultiparameterEquation { MolarMass = 0, GasConstant = 0, ReducingTemperature = 0, ReducingDensity = 0 },
         new PengRobinsonEquation { MolarMass = 0, GasConstant = 0, ReducingTemperature = 0, ReducingDensity = 0 },
+        new MartinHouEquation { MolarMass = 0, GasConstant = 0, ReducingTemperature = 0, ReducingDensity = 0 },
+        new BenedictWebbRubinEquation { MolarMass = 0, GasConstant = 0, ReducingTemperature = 0, ReducingDensity = 0 },
+        new SaftVrEquation { MolarMass = 0, GasConstant = 0, ReducingTemperature = 0, ReducingDensity = 0 },
         new UnknownEquation { MolarMass = 0, GasConstant = 0, ReducingTemperature = 0, ReducingDensity = 0 },
     ];
 

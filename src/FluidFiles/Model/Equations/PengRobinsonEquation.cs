@@ -25,6 +25,6 @@ internal sealed record PengRobinsonEquation : EquationOfState
         CriticalPressure = fields.Number("criticalPressure", CriticalPressure, Quantity.Pressure),
         AcentricFactor = fields.Number("acentricFactor", AcentricFactor),
         MathiasCopeman = fields.Numbers("mathiasCopeman", MathiasCopeman),
-        VolumeTranslation = fields.Number("volumeTranslation", VolumeTranslation, Quantity.Volume),
+        VolumeTranslation = fields.NumberOr(0, "volumeTranslation", VolumeTranslation, Quantity.Volume),
     };
 }

@@ -9,6 +9,9 @@ internal interface IFieldMapper
 {
     double Number(string name, double value, Quantity quantity = Quantity.None);
 
+    /// <summary>A number that a native file leaves out where it has its <paramref name="usual"/> value.</summary>
+    double NumberOr(double usual, string name, double value, Quantity quantity = Quantity.None) => Number(name, value, quantity);
+
     double? OptionalNumber(string name, double? value, Quantity quantity = Quantity.None);
 
     ValueList<double> Numbers(string name, ValueList<double> values, Quantity quantity = Quantity.None);

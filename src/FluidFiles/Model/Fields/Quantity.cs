@@ -29,4 +29,25 @@ internal enum Quantity
 
     /// <summary>m.</summary>
     Length,
+
+    /// <summary>A heat capacity divided by the gas constant of its equation.</summary>
+    ReducedHeatCapacity,
+
+    /// <summary>(m³/mol)².</summary>
+    Volume2,
+
+    /// <summary>(m³/mol)³.</summary>
+    Volume3,
+
+    /// <summary>Pa (m³/mol)². Here and below, any power of the kelvin may go with it.</summary>
+    PressureVolume2,
+
+    /// <summary>Pa (m³/mol)³.</summary>
+    PressureVolume3,
+
+    /// <summary>Pa (m³/mol)⁴.</summary>
+    PressureVolume4,
+
+    /// <summary>Pa (m³/mol)⁵.</summary>
+    PressureVolume5,
 }

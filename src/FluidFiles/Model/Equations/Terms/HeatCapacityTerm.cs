@@ -35,7 +35,9 @@ public sealed record HeatCapacityTerm(double C, double T) : IdealGasTerm
         return (entropy, -enthalpy / reducingTemperature);
     }
 
-    internal override IdealGasTerm Map(IFieldMapper fields) => new HeatCapacityTerm(fields.Number("c", C), fields.Number("t", T))
+    internal override IdealGasTerm Map(IFieldMapper fields) => new HeatCapacityTerm(
+        fields.Number("c", C, Quantity.ReducedHeatCapacity),
+        fields.Number("t", T))
     {
         IntegratedFrom = fields.OptionalNumber("integratedFrom", IntegratedFrom, Quantity.Temperature),
     };

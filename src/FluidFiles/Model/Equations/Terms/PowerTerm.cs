@@ -16,6 +16,6 @@ public sealed record PowerTerm(double N, double T, double D, double L = 0, doubl
         fields.Number("n", N),
         fields.Number("t", T),
         fields.Number("d", D),
-        fields.Number("l", L),
-        fields.Number("g", G));
+        fields.NumberOr(0, "l", L),
+        fields.NumberOr(1, "g", G));
 }

@@ -1,0 +1,73 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Model;
+
+namespace FluidFiles.Conversion;
+
+/// <summary>Writes the models that only the native format has in the forms that the other formats share, wherever that is exact.</summary>
+internal static class ExactForms
+{
+    /// <summary>The equation as a sum of terms, or null if no finite sum equals it.</summary>
+    public static MultiparameterEquation? ToMultiparameter(EquationOfState equation) => equation switch
+    {
+        MultiparameterEquation already => already,
+        BenedictWebbRubinEquation bwr => new MultiparameterEquation
+        {
+            Code = bwr.Code,
+            Citation = bwr.Citation,
+            MolarMass = bwr.MolarMass,
+            GasConstant = bwr.GasConstant,
+            ReducingTemperature = bwr.ReducingTemperature,
+            ReducingDensity = bwr.ReducingDensity,
+            IdealGas = bwr.IdealGas,
+            RestatedIdealGas = bwr.RestatedIdealGas,
+            Range = bwr.Range,
+            Stated = bwr.Stated,
+            IsPseudoPure = bwr.IsPseudoPure,
+            Kept = bwr.Kept,
+            Terms = bwr.ToTerms(),
+        },
+        _ => null,
+    };
+
+    /// <summary>Why neither FLD nor CoolProp can hold an equation, as the end of a sentence; null if at least one of them can.</summary>
+    public static string? Obstacle(EquationOfState equation) => equation switch
+    {
+        MartinHouEquation => "the Martin-Hou equation has powers of 1/(v − b) and exp(−kT/Tc), which no finite sum of Helmholtz terms equals",
+        SaftVrEquation => "SAFT-VR has logarithms and rational functions of density, which no finite sum of Helmholtz terms equals",
+        PengRobinsonEquation { MathiasCopeman.Count: > 0 } =>
+            "an FLD's PRT block has only Peng and Robinson's own α(T), not that of Mathias and Copeman, and CoolProp's files hold no cubic",
+        _ => null,
+    };
+
+    /// <summary>
+    /// Prepares a fluid for either other format. Every equation and correlation keeps its position, so that the paths in the report
+    /// hold for the source; the conversion that follows reports and removes those that are still without a counterpart.
+    /// </summary>
+    public static Fluid Restate(Fluid fluid, ICollection<Diagnostic> report) => fluid with
+    {
+        Equations = [.. fluid.Equations.Select((equation, i) => Restate(equation, $"equations[{i}]", report))],
+        Correlations = [.. fluid.Correlations.Select((correlation, i) => Restate(correlation, $"correlations[{i}]", report))],
+    };
+
+    private static EquationOfState Restate(EquationOfState equation, string path, ICollection<Diagnostic> report)
+    {
+        if (equation is BenedictWebbRubinEquation && ToMultiparameter(equation) is { } sum)
+        {
+            report.Add(ConversionNotes.Restated(path, $"The eight constants of the BWR equation were written as {sum.Terms.Count} Helmholtz terms."));
+            return sum;
+        }
+
+        return equation;
+    }
+
+    private static Correlation Restate(Correlation correlation, string path, ICollection<Diagnostic> report)
+    {
+        if (correlation is ScalingLawDensity law)
+        {
+            report.Add(ConversionNotes.Restated(path, $"The scaling law was written as an ancillary equation of two terms."));
+            return law.ToAncillary();
+        }
+
+        return correlation;
+    }
+}
