@@ -57,6 +57,12 @@ internal static class ExactForms
             return sum;
         }
 
+        if (equation is PengRobinsonEquation { MathiasCopeman.Count: > 0 } cubic && cubic.WithOriginalAlpha() is { } original)
+        {
+            report.Add(ConversionNotes.Restated(path, $"The one coefficient of α(T) was written as an acentric factor of {original.AcentricFactor}."));
+            return original;
+        }
+
         return equation;
     }
 
