@@ -6,7 +6,21 @@ namespace FluidFiles.Model;
 /// </summary>
 internal sealed record UnknownCorrelation : Correlation
 {
+    /// <summary>Why it cannot be evaluated, as a clause: "it is built into REFPROP as 'NEO'".</summary>
+    public string? Reason { get; init; }
+
+    /// <summary>The collision integral that its text points to, which it may share with a model that is understood.</summary>
+    public CollisionIntegral? CollisionIntegral { get; init; }
+
+    /// <summary>The critical enhancement that its text points to, which it may share likewise.</summary>
+    public CriticalEnhancement? Enhancement { get; init; }
+
     internal override string Kind => "unknown";
 
-    internal override Correlation MapFormula(IFieldMapper fields) => this;
+    internal override Correlation MapFormula(IFieldMapper fields) => this with
+    {
+        Reason = fields.OptionalText("reason", Reason),
+        CollisionIntegral = fields.OptionalPart("collisionIntegral", CollisionIntegral),
+        Enhancement = fields.OptionalPart("enhancement", Enhancement),
+    };
 }

@@ -1,0 +1,35 @@
+namespace FluidFiles.Model;
+
+/// <summary>Scale · Σ terms / Σ denominator, in x = T/Tr and δ = ρ/ρr. An empty denominator is 1.</summary>
+internal sealed record DensitySeries : IPart<DensitySeries>
+{
+    public static IEnumerable<DensitySeries> Blanks => [new()];
+
+    /// <summary>In the SI unit of the result.</summary>
+    public double Scale { get; init; } = 1;
+
+    /// <summary>Tr, in K.</summary>
+    public double ReducingTemperature { get; init; } = 1;
+
+    /// <summary>ρr, in mol/m³.</summary>
+    public double ReducingDensity { get; init; } = 1;
+
+    public ValueList<DensityTerm> Terms { get; init; } = [];
+
+    public ValueList<DensityTerm> Denominator { get; init; } = [];
+
+    public double At(double temperature, double density)
+    {
+        (double x, double delta) = (temperature / ReducingTemperature, density / ReducingDensity);
+        return Scale * DensityTerm.Sum(Terms, x, delta) / (Denominator.Count == 0 ? 1 : DensityTerm.Sum(Denominator, x, delta));
+    }
+
+    public DensitySeries Map(IFieldMapper fields) => new()
+    {
+        Scale = fields.Number("scale", Scale),
+        ReducingTemperature = fields.Number("reducingTemperature", ReducingTemperature, Quantity.Temperature),
+        ReducingDensity = fields.Number("reducingDensity", ReducingDensity, Quantity.Density),
+        Terms = fields.Parts("terms", Terms),
+        Denominator = fields.Parts("denominator", Denominator),
+    };
+}

@@ -1,0 +1,36 @@
+namespace FluidFiles.Model;
+
+/// <summary>n x^t δ^d δ0^e exp(−g δ^l), in the reduced temperature x and density δ that its correlation names.</summary>
+internal sealed record DensityTerm(double N, double T, double D) : IPart<DensityTerm>
+{
+    public static IEnumerable<DensityTerm> Blanks => [new(0, 0, 0)];
+
+    /// <summary>The power of the reduced close-packed density δ0, which only a <see cref="RationalViscosity"/> has.</summary>
+    public double E { get; init; }
+
+    /// <summary>Zero where there is no exponential.</summary>
+    public double G { get; init; }
+
+    public double L { get; init; }
+
+    public static double Sum(ValueList<DensityTerm> terms, double x, double delta, double closePacked = 1)
+    {
+        double sum = 0;
+        for (int i = 0; i < terms.Count; i++)
+        {
+            DensityTerm term = terms[i];
+            double packing = term.E == 0 ? 1 : Math.Pow(closePacked, term.E);
+            double damping = term.G == 0 ? 1 : Math.Exp(-term.G * Math.Pow(delta, term.L));
+            sum += term.N * Math.Pow(x, term.T) * Math.Pow(delta, term.D) * packing * damping;
+        }
+
+        return sum;
+    }
+
+    public DensityTerm Map(IFieldMapper fields) => new(fields.Number("n", N), fields.Number("t", T), fields.Number("d", D))
+    {
+        E = fields.OptionalNumber("e", E == 0 ? null : E) ?? 0,
+        G = fields.OptionalNumber("g", G == 0 ? null : G) ?? 0,
+        L = fields.OptionalNumber("l", L == 0 ? null : L) ?? 0,
+    };
+}
