@@ -1,0 +1,41 @@
+using FluidFiles.Model;
+
+namespace FluidFiles.Validation.Tables;
+
+/// <summary>A unit in which x stands for (x + Offset) · 10^Shift · Factor in SI.</summary>
+/// <remarks>The power of ten is apart from the factor so that it can be applied by moving the decimal point, which keeps the digits.</remarks>
+internal sealed record Unit(Dimension Dimension, int Shift = 0, double Factor = 1, double Offset = 0)
+{
+    public static Unit One { get; } = new(default(Dimension));
+
+    /// <summary>The unit as it was spelt.</summary>
+    public string Text { get; init; } = "1";
+
+    /// <summary>The power of the molar mass that makes a value molar: −1 for kg/m³, 1 for J/kg, 0 for a unit that needs none.</summary>
+    public int MolarMassPower { get; init; }
+
+    /// <summary>The product with a power of another unit. A degree in a product is a difference, and loses its offset.</summary>
+    public Unit Times(Unit other, int power) =>
+        new(Dimension.Times(other.Dimension, power), Shift + (power * other.Shift), Factor * Math.Pow(other.Factor, power));
+
+    /// <summary>Converts a plain decimal in this unit to SI molar units. The molar mass is in kg/mol.</summary>
+    public double ToSI(ReadOnlySpan<char> number, double molarMass) =>
+        Scale(Offset == 0 ? Decimals.Parse(number, Shift) : Decimals.Add(Decimals.Parse(number), Offset), molarMass);
+
+    /// <summary>Converts a difference in this unit to SI molar units.</summary>
+    public double StepToSI(double step, double molarMass) => Scale(step * Math.Pow(10, Shift), molarMass);
+
+    /// <summary>Converts a value in SI molar units to this unit.</summary>
+    public double FromSI(double value, double molarMass)
+    {
+        double scaled = (MolarMassPower < 0 ? value * Math.Pow(molarMass, -MolarMassPower) : value / Math.Pow(molarMass, MolarMassPower)) / Factor;
+        return Offset != 0 ? Decimals.Add(scaled, -Offset) : Shift != 0 && double.IsFinite(scaled) ? Decimals.Shift(scaled, -Shift) : scaled;
+    }
+
+    private double Scale(double value, double molarMass) => MolarMassPower switch
+    {
+        0 => value * Factor,
+        < 0 => value * Factor / Math.Pow(molarMass, -MolarMassPower),
+        _ => value * Factor * Math.Pow(molarMass, MolarMassPower),
+    };
+}

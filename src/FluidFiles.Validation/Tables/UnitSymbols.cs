@@ -1,0 +1,83 @@
+using FluidFiles.Model;
+
+namespace FluidFiles.Validation.Tables;
+
+/// <summary>The symbols of which units are built.</summary>
+/// <remarks>Each takes only the prefixes that property tables use, so that few symbols differ by letter case alone.</remarks>
+internal static class UnitSymbols
+{
+    private const double Calorie = 4.184;
+    private const double Pound = 0.45359237;
+    private const double Rankine = 5.0 / 9;
+    private const double FahrenheitZero = 459.67;
+    private const double PoundPerSquareInch = 6894.757293168361;
+    private const double MillimetreOfMercury = 133.322387415;
+
+    private static readonly Dictionary<string, Unit> Symbols = Build();
+
+    public static IEnumerable<string> All => Symbols.Keys;
+
+    public static Unit? Find(string symbol) => Symbols.GetValueOrDefault(symbol);
+
+    /// <summary>The symbols that differ from <paramref name="symbol"/> at most by letter case.</summary>
+    public static string[] InAnyCase(string symbol) => [.. Symbols.Keys.Where(key => key.Equals(symbol, StringComparison.OrdinalIgnoreCase))];
+
+    private static Dictionary<string, Unit> Build()
+    {
+        Dimension temperature = new(Temperature: 1);
+        Dimension pressure = new(Mass: 1, Length: -1, Time: -2);
+        Dimension energy = new(Mass: 1, Length: 2, Time: -2);
+        Dimension force = new(Mass: 1, Length: 1, Time: -2);
+        Dictionary<string, Unit> symbols = new(StringComparer.Ordinal);
+
+        Add("K", "", new(temperature));
+        Add("C °C degC", "", new(temperature, Offset: PhysicalConstants.IcePoint));
+        Add("F °F degF", "", new(temperature, Factor: Rankine, Offset: FahrenheitZero));
+        Add("R °R degR", "", new(temperature, Factor: Rankine));
+        Add("Pa", "µumhkMG", new(pressure));
+        Add("bar", "mk", new(pressure, 5));
+        Add("atm", "", new(pressure, Factor: PhysicalConstants.StandardAtmosphere));
+        Add("psi psia", "", new(pressure, Factor: PoundPerSquareInch));
+        Add("Torr", "", new(pressure, Factor: PhysicalConstants.StandardAtmosphere / 760));
+        Add("mmHg", "", new(pressure, Factor: MillimetreOfMercury));
+        Add("J", "kM", new(energy));
+        Add("cal", "k", new(energy, Factor: Calorie));
+        Add("W", "mk", new(energy with { Time = -3 }));
+        Add("N", "m", new(force));
+        Add("dyn", "", new(force, -5));
+        Add("cP", "", new(pressure with { Time = -1 }, -3));
+        Add("m", "dcm", new(new Dimension(Length: 1)));
+        Add("ft", "", new(new Dimension(Length: 1), Factor: 0.3048));
+        Add("L", "m", new(new Dimension(Length: 3), -3));
+        Add("g", "k", new(new Dimension(Mass: 1), -3));
+        Add("lb lbm", "", new(new Dimension(Mass: 1), Factor: Pound));
+        Add("mol", "mk", new(new Dimension(Amount: 1)));
+        Add("s", "", new(new Dimension(Time: 1)));
+        Add("%", "", new(default, -2));
+        return symbols;
+
+        void Add(string spellings, string prefixes, Unit unit)
+        {
+            foreach (string spelling in spellings.Split(' '))
+            {
+                symbols.Add(spelling, unit);
+                foreach (char prefix in prefixes)
+                {
+                    symbols.Add(prefix + spelling, unit with { Shift = unit.Shift + PowerOf(prefix) });
+                }
+            }
+        }
+    }
+
+    private static int PowerOf(char prefix) => prefix switch
+    {
+        'µ' or 'u' => -6,
+        'm' => -3,
+        'c' => -2,
+        'd' => -1,
+        'h' => 2,
+        'k' => 3,
+        'M' => 6,
+        _ => 9,
+    };
+}
