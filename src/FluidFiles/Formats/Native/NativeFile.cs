@@ -1,0 +1,55 @@
+using System.Text.Json;
+using FluidFiles.Diagnostics;
+using FluidFiles.Formats.Json;
+
+namespace FluidFiles.Formats.Native;
+
+/// <summary>A native file: one fluid, under the names that the records of the model give their fields.</summary>
+internal sealed class NativeFile : ParsedFile
+{
+    private readonly JsonSyntax? root;
+    private readonly NativeReading reading;
+
+    private NativeFile(JsonSyntax? root, NativeReading reading)
+    {
+        (this.root, this.reading) = (root, reading);
+        Fluids = root.OfKind(JsonValueKind.Object, reading.Log) is { } node && ReadFluid(node) is { } fluid ? [new(fluid, reading.Map)] : [];
+    }
+
+    public override IReadOnlyList<ParsedFluid> Fluids { get; }
+
+    private SourceText Source => reading.Log.Source;
+
+    public static ParsedFile Read(ReadLog log) => new NativeFile(JsonSyntax.Parse(log), new NativeReading(log));
+
+    public override string Print() => root?.Print(Source) ?? Source.Text;
+
+    public override string Rewrite(int index, Fluid edited, ICollection<Diagnostic> report)
+    {
+        //REWRITE
+        return NativeWriter.Write(edited);
+    }
+
+    private Fluid? ReadFluid(JsonSyntax node)
+    {
+        ReadLog log = reading.Log;
+        int syntaxErrors = log.ErrorCount;
+        NativeMembers members = new(node, log);
+        if (members.Take(NativeKeys.Format, JsonValueKind.Number, required: true) is { Number: not NativeKeys.Version } version)
+        {
+            // The keys of another version may mean anything, so none of them is judged.
+            bool isNewer = version.Number > NativeKeys.Version;
+            log.Report(isNewer ? NativeFaults.NewerVersion(version.Number) : NativeFaults.NoSuchVersion(version.Number), version.Span);
+            return null;
+        }
+
+        Fluid? fluid = NativeFieldReader.Read<Fluid>(members, "", null, reading);
+        if (fluid is null || node.IsDamaged || log.ErrorCount > syntaxErrors)
+        {
+            return null;
+        }
+
+        new NativeChecks(reading).Check(fluid);
+        return log.ErrorCount > syntaxErrors ? null : fluid;
+    }
+}

@@ -1,0 +1,10 @@
+namespace FluidFiles.Formats.Native;
+
+/// <summary>What reading one native file gathers besides the fluid.</summary>
+internal sealed record NativeReading(ReadLog Log)
+{
+    public SourceMap Map { get; } = new();
+
+    /// <summary>The units that each record declares, by its path. An edit is written in them.</summary>
+    public Dictionary<string, IReadOnlyList<NativeUnit>> Units { get; } = [];
+}
