@@ -86,6 +86,10 @@ internal sealed class NativeChecks(NativeReading reading)
                 NotEmpty($"{path}.B", tait.B.Count);
                 NotEmpty($"{path}.rho0", tait.ReferenceDensity.Count);
                 break;
+            case not UnknownCorrelation:
+                Gives(correlation, path, [.. Enum.GetValues<CorrelatedProperty>().Where(each =>
+                    BoundaryAndTransportKinds.Cover(each) && BoundaryAndTransportKinds.Fits(correlation with { Property = each }))]);
+                break;
         }
     }
 

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using FluidFiles.Diagnostics;
 using FluidFiles.Formats.Json;
 
 namespace FluidFiles.Formats.Native;
