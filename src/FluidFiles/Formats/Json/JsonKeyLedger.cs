@@ -11,6 +11,7 @@ internal sealed class JsonKeyLedger(JsonSyntax node)
     private readonly List<string> found = [];
     private readonly List<string> missing = [];
     private readonly List<string> absent = [];
+    private (string[] Keys, Func<JsonSyntax, List<string>, Diagnostic> Lacking)? expected;
     private bool isClosed;
 
     public JsonSyntax? Take(string key, bool required)
@@ -20,53 +21,79 @@ internal sealed class JsonKeyLedger(JsonSyntax node)
         return member;
     }
 
+    /// <inheritdoc cref="JsonObjectReader.Expect"/>
+    public void Expect(string[] keys, Func<JsonSyntax, List<string>, Diagnostic> lacking) => expected = (keys, lacking);
+
     public void Abandon() => isClosed = true;
 
     /// <summary>Reports the faults, once, and returns the members that were not asked for.</summary>
     public List<JsonSyntax> Close(ReadLog log)
     {
-        List<JsonSyntax> unread = [];
-        for (int i = 0; i < node.Children.Count && !isClosed; i++)
+        if (isClosed)
         {
-            if (!found.Contains(node.Children[i].Key))
+            return [];
+        }
+
+        isClosed = true;
+        List<JsonSyntax> unread = [];
+        foreach (JsonSyntax member in node.Children)
+        {
+            if (!found.Contains(member.Key) && !member.IsComment)
             {
-                unread.Add(node.Children[i]);
+                unread.Add(member);
             }
         }
 
         if (unread.Count > Limits.Terms)
         {
             log.Report(FileFaults.OverLimit("unknown keys in one object", Limits.Terms), node.Head);
-            unread.Clear();
+            return [];
         }
 
-        if (!isClosed && (missing.Count > 0 || (unread.Count > 0 && absent.Count > 0)))
-        {
-            Judge(unread, log);
-        }
-
-        isClosed = true;
+        ReportMissing(unread, log);
+        ReportDoubtful(unread, log);
         return unread;
     }
 
-    private void Judge(List<JsonSyntax> unread, ReadLog log)
+    private void ReportMissing(List<JsonSyntax> unread, ReadLog log)
     {
-        foreach (string key in missing.Distinct())
+        foreach (string key in missing)
         {
-            if (Wording.Nearest(key, unread.Select(member => member.Key)) is { } typed && node[typed] is { } member)
-            {
-                log.Report(JsonFaults.MisspeltKey(member, key), member.Head);
-                unread.Remove(member);
-            }
-            else
+            if (!ReportIfMisspelt(key, unread, log))
             {
                 log.Report(JsonFaults.MissingKey(node, key), node.Head);
             }
         }
 
+        if (expected is var (keys, lacking))
+        {
+            List<string> lacked = [.. keys];
+            lacked.RemoveAll(key => node[key] is not null || ReportIfMisspelt(key, unread, log));
+            if (lacked.Count > 0)
+            {
+                log.Report(lacking(node, lacked), node.Head);
+            }
+        }
+    }
+
+    private bool ReportIfMisspelt(string key, List<JsonSyntax> unread, ReadLog log)
+    {
+        if (Wording.Nearest(key, unread.Select(member => member.Key)) is not { } typed || node[typed] is not { } member)
+        {
+            return false;
+        }
+
+        log.Report(JsonFaults.MisspeltKey(member, key), member.Head);
+        unread.Remove(member);
+        return true;
+    }
+
+    private void ReportDoubtful(List<JsonSyntax> unread, ReadLog log)
+    {
         foreach (JsonSyntax member in unread)
         {
-            if (Wording.Nearest(member.Key, absent) is { } key
+            // A leading underscore marks a remark.
+            if (!member.Key.StartsWith('_') && Wording.Nearest(member.Key, absent) is { } key
                 && (Math.Max(key.Length, member.Key.Length) > TooShortToGuess || key.Equals(member.Key, StringComparison.OrdinalIgnoreCase)))
             {
                 log.Report(JsonFaults.DoubtfulKey(member, key), member.Head);

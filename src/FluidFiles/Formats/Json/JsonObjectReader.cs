@@ -43,7 +43,23 @@ internal sealed class JsonObjectReader
 
     public JsonSyntax? Member(string key, JsonValueKind kind, bool required) => Member(key, required).OfKind(kind, Log);
 
+    /// <summary>Names optional keys whose absence <paramref name="lacking"/> words, and whose misspelling is an error.</summary>
+    public void Expect(string[] keys, Func<JsonSyntax, List<string>, Diagnostic> lacking) => ledger?.Expect(keys, lacking);
+
     public double Number(string key, string? field = null) => Scalar(key, JsonValueKind.Number, true, field)?.Number ?? double.NaN;
+
+    /// <summary>A required number that must be above zero.</summary>
+    public double Positive(string key, string? field = null)
+    {
+        double number = Number(key, field);
+        if (number <= 0)
+        {
+            Report(FileFaults.NotPositive($"value of {Node?[key]?.Path}", number), key);
+            return double.NaN;
+        }
+
+        return number;
+    }
 
     public double? OptionalNumber(string key, string? field = null) => Scalar(key, JsonValueKind.Number, false, field)?.Number;
 

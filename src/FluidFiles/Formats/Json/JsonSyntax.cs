@@ -35,6 +35,9 @@ internal sealed class JsonSyntax(JsonValueKind kind, JsonSyntax? parent)
     /// <summary>Whether a fault leaves the meaning of this value, or of one inside it, in doubt.</summary>
     public bool IsDamaged { get; private set; }
 
+    /// <summary>Whether this member's key starts with <c>//</c>, by which convention it is a comment.</summary>
+    public bool IsComment => Key.StartsWith("//", StringComparison.Ordinal);
+
     /// <summary>The path from the root, such as <c>EOS[0].alphar[1].n</c>; empty for the root.</summary>
     public string Path => PathFrom(null);
 

@@ -106,7 +106,7 @@ internal sealed class JsonTreeBuilder(SourceText source, MendedText mended, stri
         {
             JsonSyntax member = node.Children[i];
             lastByKey?.TryAdd(member.Key, member);
-            if ((lastByKey is null ? node[member.Key] : lastByKey[member.Key]) is { } last && last != member)
+            if ((lastByKey is null ? node[member.Key] : lastByKey[member.Key]) is { } last && last != member && !member.IsComment)
             {
                 Hold(JsonFaults.RepeatedKey(member.Key, source.PositionOf(member.Head.Start).Line), last.Head);
                 if (!source[member.Span].SequenceEqual(source[last.Span]))

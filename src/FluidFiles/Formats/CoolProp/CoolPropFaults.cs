@@ -1,0 +1,84 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Formats.Json;
+
+namespace FluidFiles.Formats.CoolProp;
+
+/// <summary>What can be wrong with valid JSON as a CoolProp fluid file.</summary>
+internal static class CoolPropFaults
+{
+    private static readonly DiagnosticKind Foreign = new("FF2101", Severity.Error,
+        "The file is JSON, but holds no fluid with an equation of state. CoolProp's mixture and incompressible files are not fluid files.");
+
+    private static readonly DiagnosticKind Incomplete = new("FF2102", Severity.Warning,
+        "A key that CoolProp requires is missing, so CoolProp refuses the file. `convert --normalize` derives what follows from the equation.");
+
+    private static readonly DiagnosticKind Placeholder = new("FF2103", Severity.Warning,
+        "A stored state holds placeholders such as 1e20, which CoolProp takes for real values. `convert --normalize` recomputes the state.");
+
+    private static readonly DiagnosticKind StatedUnit = new("FF2104", Severity.Warning,
+        "A `_units` key names another unit than the SI molar one. CoolProp never reads these keys: convert the value, and restore the key.");
+
+    private static readonly DiagnosticKind DefiningUnit = new("FF2105", Severity.Error,
+        "As FF2104, for a constant of the equation. Every result depends on which of the two is meant.");
+
+    private static readonly DiagnosticKind Scaled = new("FF2106", Severity.Warning,
+        "The `R` key of an ideal-gas term shows that its coefficients are not cp0/R. They are rescaled on reading, but CoolProp ignores "
+        + "the key and gives wrong heat capacities. `convert --normalize` writes the right coefficients.");
+
+    private static readonly DiagnosticKind NearlyScaled = new("FF2107", Severity.Info,
+        "The `R` key of an ideal-gas term is another value of the gas constant than the equation's. It is ignored, as CoolProp ignores it.");
+
+    private static readonly DiagnosticKind Repeated = new("FF2108", Severity.Warning,
+        "A type of term that CoolProp accepts only once appears again. Both count here; `convert --normalize` merges them.");
+
+    private static readonly DiagnosticKind Inconsistent = new("FF2109", Severity.Warning,
+        "CoolProp's entropy for this file is not that of an ideal gas at low density, because ln(delta) is missing or scaled. "
+        + "It is taken here as it should be.");
+
+    private static readonly DiagnosticKind Unusual = new("FF2110", Severity.Warning,
+        "A value is read as CoolProp reads it, which is probably not what was meant.");
+
+    private static readonly DiagnosticKind OldLayout = new("FF2111", Severity.Info,
+        "The file has the layout of CoolProp 5, which later versions refuse. `convert --normalize` writes the current one.");
+
+    public static Diagnostic NoFluid() => Foreign.Say($"This JSON is not a CoolProp fluid: that is an object with the keys INFO and EOS.");
+
+    public static Diagnostic NoEquation() => Foreign.Say($"'EOS' holds no equation.");
+
+    public static Diagnostic Lacking(JsonSyntax owner, List<string> keys) => Incomplete.Say(
+        $"{(owner.Parent is null ? "The file" : Wording.Quote(owner.Path))} lacks {string.Join(", ", keys)}, which CoolProp requires.");
+
+    public static Diagnostic Placeholders(JsonSyntax state, List<string> keys) => Placeholder.Say(
+        $"{Wording.Quote(state.Path)} has a placeholder for {string.Join(", ", keys)}. Conversion with --normalize recomputes the state.");
+
+    public static Diagnostic OtherUnit(JsonSyntax value, string found, string unit, double? factor, bool definesEquation)
+    {
+        string size = factor is { } known ? FormattableString.Invariant($", a factor of {known}") : "";
+        return (definesEquation ? DefiningUnit : StatedUnit).Say(
+            $"{Wording.Quote(value.Path)} is said to be in {Wording.Quote(found)}, but is always read in {unit}{size}.");
+    }
+
+    public static Diagnostic WronglyScaled(double multiplier, double gasConstant) => Scaled.Say(
+        $"The coefficients are cp0/{multiplier}, not cp0/R, so CoolProp's cp0 is off by the factor R/{multiplier} = {gasConstant / multiplier:G6}. They were rescaled here.");
+
+    public static Diagnostic OtherGasConstant(double found, double gasConstant) =>
+        NearlyScaled.Say($"This term's R of {found} is ignored in favour of the equation's {gasConstant}.");
+
+    public static Diagnostic OnlyOnce(string type) => type == TermTypes.GaoB
+        ? Repeated.Say($"CoolProp silently keeps only the last {type}; here all of them count.")
+        : Repeated.Say($"CoolProp refuses a second {type}; here all of them count.");
+
+    public static Diagnostic NoLead() =>
+        Inconsistent.Say($"There is no {TermTypes.Lead}, so CoolProp leaves ln(delta) out of the entropy; here it is included.");
+
+    public static Diagnostic Prefactor(double factor) => Inconsistent.Say(
+        $"The prefactor is applied to all but ln(delta). CoolProp scales that too, so its s/R differs by {1 - factor:G3} ln(delta).");
+
+    public static Diagnostic NegativeExponent(JsonSyntax value) =>
+        Unusual.Say($"{Wording.Quote(value.Path)} is negative, so the term has no exponential in delta.");
+
+    public static Diagnostic UnusualAncillaryType(string type, IEnumerable<string> known) =>
+        Unusual.Say($"The type {Wording.Quote(type)} is not a usual one, so it means the exponential form.{Wording.Suggest(type, known)}");
+
+    public static Diagnostic Version5() => OldLayout.Say($"The names are not inside INFO, as in CoolProp 5; later versions refuse the file.");
+}

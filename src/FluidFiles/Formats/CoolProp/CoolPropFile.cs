@@ -1,0 +1,45 @@
+using System.Text.Json;
+using FluidFiles.Formats.Json;
+
+namespace FluidFiles.Formats.CoolProp;
+
+/// <summary>A CoolProp JSON file: one fluid, or an array of them.</summary>
+internal sealed class CoolPropFile : ParsedFile
+{
+    private readonly SourceText source;
+    private readonly List<ParsedFluid> fluids = [];
+    private readonly List<JsonSyntax> objects = [];
+
+    private CoolPropFile(SourceText source, JsonSyntax? root) => (this.source, Root) = (source, root);
+
+    /// <summary>The syntax tree; null after a fault that ended the parsing. A superancillary is in it without its children.</summary>
+    public JsonSyntax? Root { get; }
+
+    public override IReadOnlyList<ParsedFluid> Fluids => fluids;
+
+    public static CoolPropFile Read(ReadLog log) => Read(log, JsonSyntax.Parse(log, EquationReader.Superancillary));
+
+    /// <summary>Reads a tree that has been parsed already.</summary>
+    public static CoolPropFile Read(ReadLog log, JsonSyntax? root)
+    {
+        CoolPropFile file = new(log.Source, root);
+        foreach (JsonSyntax syntax in root is null ? [] : root is { Kind: JsonValueKind.Array, Children.Count: > 0 } ? root.Items(log) : [root])
+        {
+            if (log.ErrorCount <= Limits.Diagnostics && FluidReader.Read(syntax, log) is { } fluid)
+            {
+                file.fluids.Add(fluid);
+                file.objects.Add(syntax);
+            }
+        }
+
+        return file;
+    }
+
+    /// <summary>The object that fluid <paramref name="index"/> was read from.</summary>
+    public JsonSyntax SyntaxOf(int index) => objects[index];
+
+    public override string Print() => Root?.Print(source) ?? source.Text;
+
+    public override string Rewrite(int index, Fluid edited, ICollection<Diagnostic> report) =>
+        CoolPropRewriter.Rewrite(source, this, index, edited, report);
+}

@@ -1,0 +1,106 @@
+using FluidFiles.Formats.Json;
+using FluidFiles.Model;
+
+namespace FluidFiles.Formats.CoolProp;
+
+/// <summary>Reads the object of one fluid.</summary>
+internal static class FluidReader
+{
+    /// <summary>Whether the names stand at the top level, as they did in CoolProp 5.</summary>
+    public static bool IsVersion5(JsonSyntax fluid) => fluid["INFO"] is null && fluid["NAME"] is not null;
+
+    /// <summary>Null if an error leaves any value in doubt.</summary>
+    public static ParsedFluid? Read(JsonSyntax syntax, ReadLog log)
+    {
+        if ((syntax["INFO"] ?? syntax["NAME"] ?? syntax["EOS"]) is null)
+        {
+            log.Report(CoolPropFaults.NoFluid(), syntax.Head);
+            return null;
+        }
+
+        int errors = log.ErrorCount;
+        SourceMap map = new();
+        JsonObjectReader root = new(syntax, log, new FieldPlace(map));
+        FluidIdentity identity = ReadIdentity(root, IsVersion5(syntax));
+        (ValueList<EquationOfState> equations, ReferenceState? named) = ReadEquations(root);
+        JsonObjectReader ancillaries = root.Object("ANCILLARIES", required: false);
+        Fluid fluid = new()
+        {
+            Identity = identity,
+            Equations = equations,
+            ReferenceState = named,
+            Stated = ReadStates(root.Object("STATES", required: false).Describing(root.Place.Part("stated"))),
+            Correlations = ReadCorrelations(root, ancillaries),
+            Kept = ReadKept(root, ancillaries, equations is [MultiparameterEquation main, ..] ? main : null),
+        };
+        return log.ErrorCount == errors && !syntax.IsDamaged ? new ParsedFluid(fluid, map) : null;
+    }
+
+    private static FluidIdentity ReadIdentity(JsonObjectReader root, bool isVersion5)
+    {
+        string[] ofRoot = ["STATES", "ANCILLARIES"];
+        FieldPlace top = root.Place;
+        JsonObjectReader info = (isVersion5 ? root : root.Object("INFO")).Describing(top.Part("identity"));
+        FluidIdentity identity = IdentityKeys.Read(info);
+        info.Expect(["CAS", "REFPROP_NAME", "ALIASES"], CoolPropFaults.Lacking);
+        root.Describing(top).Expect(ofRoot, CoolPropFaults.Lacking);
+        if (isVersion5)
+        {
+            root.Report(CoolPropFaults.Version5(), "NAME");
+        }
+
+        return identity;
+    }
+
+    private static (ValueList<EquationOfState> Equations, ReferenceState? Named) ReadEquations(JsonObjectReader root)
+    {
+        List<EquationOfState> equations = [];
+        ReferenceState? reference = null;
+        foreach (JsonObjectReader eos in root.Objects("EOS", required: true, Limits.Equations))
+        {
+            (MultiparameterEquation equation, ReferenceState? named) = EquationReader.Read(eos.Describing(root.Place.Item("equations", equations.Count)));
+            equations.Add(equation);
+            reference ??= named;
+        }
+
+        if (root.Node?["EOS"] is { Children.Count: 0, IsDamaged: false })
+        {
+            root.Report(CoolPropFaults.NoEquation(), "EOS");
+        }
+
+        return ([.. equations], reference);
+    }
+
+    private static StatedValues ReadStates(JsonObjectReader states)
+    {
+        states.Expect(["critical", "triple_liquid", "triple_vapor"], CoolPropFaults.Lacking);
+        return new StatedValues
+        {
+            Critical = StateKeys.Read(states, "critical", "critical", StateKeys.All),
+            TripleLiquid = StateKeys.Read(states, "triple_liquid", "tripleLiquid", StateKeys.All),
+            TripleVapor = StateKeys.Read(states, "triple_vapor", "tripleVapor", StateKeys.All),
+        };
+    }
+
+    private static ValueList<Correlation> ReadCorrelations(JsonObjectReader root, JsonObjectReader ancillaries)
+    {
+        List<PlacedCorrelation> placed = [];
+        AncillaryKeys.Read(ancillaries, placed);
+        CoolPropCorrelations.Read(root, ancillaries, placed);
+        List<Correlation> correlations = [];
+        foreach ((Correlation correlation, SourceMap map) in placed.OrderBy(each => (int)each.Correlation.Property))
+        {
+            root.Place.Map.Add($"correlations[{correlations.Count}]", map);
+            correlations.Add(correlation);
+        }
+
+        return [.. correlations];
+    }
+
+    private static ValueList<KeptContent> ReadKept(JsonObjectReader root, JsonObjectReader ancillaries, MultiparameterEquation? main)
+    {
+        JsonSyntax?[] caloric = [ancillaries.Member("hL"), ancillaries.Member("hLV"), ancillaries.Member("sL"), ancillaries.Member("sLV")];
+        string? fingerprint = main is not null && Array.Exists(caloric, curve => curve is not null) ? Fingerprint.OfCaloric(main) : null;
+        return KeptKeys.Read(root, Array.ConvertAll(caloric, curve => (curve, fingerprint)));
+    }
+}

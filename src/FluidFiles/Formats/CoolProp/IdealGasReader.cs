@@ -1,0 +1,272 @@
+using System.Text.Json;
+using FluidFiles.Formats.Json;
+using FluidFiles.Model;
+
+namespace FluidFiles.Formats.CoolProp;
+
+/// <summary>Reads <c>alpha0</c>, turning each type of block into the model's canonical terms.</summary>
+internal sealed class IdealGasReader
+{
+    // Published values of the gas constant differ by far less; a multiplier that is something else differs by far more.
+    private const double SameGasConstant = 1e-3;
+
+    private readonly IdealGasSum sum;
+    private readonly FieldPlace place;
+    private readonly double gasConstant;
+    private readonly double reducingTemperature;
+    private readonly double prefactor;
+
+    // CoolProp appends some blocks to an earlier one, whose temperatures then serve for both.
+    private readonly Dictionary<string, JsonObjectReader> firstOfType = [];
+    private string? label;
+    private ReferenceState? named;
+
+    private IdealGasReader(JsonObjectReader equation, double gasConstant, double reducingTemperature)
+    {
+        (this.gasConstant, this.reducingTemperature) = (gasConstant, reducingTemperature);
+        place = equation.Place.Part("idealGas");
+        sum = new IdealGasSum(place, equation.Log);
+        prefactor = equation.OptionalNumber("alpha0_prefactor") is null ? 1 : equation.Positive("alpha0_prefactor");
+    }
+
+    /// <summary>The ideal-gas part, if any, and the reference state that an offset without numbers asks to have solved.</summary>
+    public static (IdealGas? IdealGas, ReferenceState? Named) Read(JsonObjectReader equation, double gasConstant, double reducingTemperature)
+    {
+        IdealGasReader reader = new(equation, gasConstant, reducingTemperature);
+        IReadOnlyList<JsonObjectReader> blocks = equation.Objects("alpha0", required: false);
+        if (blocks.Count == 0)
+        {
+            return (null, null);
+        }
+
+        int errors = equation.Log.ErrorCount;
+        reader.place.Add("", equation.Node?["alpha0"]);
+        TermBlocks.Read(blocks, TermTypes.Ideal, reader.ReadBlock);
+        if (!reader.firstOfType.ContainsKey(TermTypes.LogTau))
+        {
+            // The model's −ln τ has to be cancelled.
+            reader.sum.Add(new HeatCapacityTerm(1, 0), ("c", Scaled.Of(null)));
+        }
+
+        if (!reader.firstOfType.ContainsKey(TermTypes.Lead) && equation.Log.ErrorCount == errors && blocks.All(block => block.Has("type")))
+        {
+            blocks[0].Report(CoolPropFaults.NoLead());
+        }
+
+        if (reader.prefactor is > 0 and not 1)
+        {
+            equation.Report(CoolPropFaults.Prefactor(reader.prefactor), "alpha0_prefactor");
+        }
+
+        return (reader.sum.ToIdealGas(reader.label), reader.named);
+    }
+
+    private static Scaled Token(JsonObjectReader block, string key) => Scaled.Of(block.Member(key, JsonValueKind.Number, required: true));
+
+    private static void ReadRows(JsonObjectReader block, string[] keys, Action<Scaled[]> read)
+    {
+        JsonTable table = block.Table(keys);
+        for (int row = 0; row < table.Count; row++)
+        {
+            read(Array.ConvertAll(keys, key => Scaled.Of(table.Cell(key, row))));
+        }
+    }
+
+    private int ReadBlock(JsonObjectReader block, string type)
+    {
+        bool isFirst = firstOfType.TryAdd(type, block);
+        double scale = prefactor * ScaleOfKeyR(block);
+        switch (type)
+        {
+            case TermTypes.Lead:
+                ReadConstants(block);
+                break;
+            case TermTypes.Offset:
+                ReadOffset(block);
+                break;
+            case TermTypes.LogTau:
+                AddLogarithm(Token(block, "a").Times(scale), isFirst ? 1 : 0);
+                break;
+            case TermTypes.IdealPower:
+                ReadRows(block, ["n", "t"], x => AddPowerOfTau(x[0].Times(scale), x[1]));
+                break;
+            case TermTypes.PlanckEinstein:
+                ReadRows(block, ["n", "t"], x => AddVibration(x[0].Times(scale), ToKelvin(x[1])));
+                break;
+            case TermTypes.GeneralizedPlanckEinstein:
+                ReadRows(block, ["n", "t", "c", "d"], x => AddGeneralized(x[0].Times(scale), ToKelvin(x[1].Times(-1)), x[2], x[3]));
+                break;
+            case TermTypes.PlanckEinsteinInKelvin:
+                double stretch = Stretch(block, "Tcrit");
+
+                // NIST's converter writes a T0 here, which means nothing.
+                block.OptionalNumber("T0");
+                ReadRows(block, ["n", "v"], x => AddVibration(x[0].Times(scale), x[1].Times(stretch)));
+                break;
+            case TermTypes.Cosh or TermTypes.Sinh:
+                ReadHyperbolic(block, type, scale);
+                break;
+            default:
+                ReadHeatCapacity(block, type, scale);
+                break;
+        }
+
+        return sum.Count;
+    }
+
+    // NIST's converter copies an FLD's multiplier of cp0 into this key without dividing it by the gas constant.
+    private double ScaleOfKeyR(JsonObjectReader block)
+    {
+        double multiplier = block.Has("R") ? block.Positive("R") : gasConstant;
+        double scale = multiplier / gasConstant;
+        if (scale == 1 || double.IsNaN(scale))
+        {
+            return 1;
+        }
+
+        bool isNear = Math.Abs(scale - 1) < SameGasConstant;
+        block.Report(isNear ? CoolPropFaults.OtherGasConstant(multiplier, gasConstant) : CoolPropFaults.WronglyScaled(multiplier, gasConstant), "R");
+        return isNear ? 1 : scale;
+    }
+
+    // A block's own critical temperature Tc makes its temperature Tc/τ, so each of its temperatures is really Tr/Tc times as high.
+    private double Stretch(JsonObjectReader block, string key)
+    {
+        UnitKeys.Check(block, key, UnitKeys.Kelvin, definesEquation: true);
+        return reducingTemperature / block.Positive(key);
+    }
+
+    private Scaled ToKelvin(Scaled t) =>
+        t.Then(number => TauPowers.ToTheta(number, reducingTemperature), theta => TauPowers.ToReducedTheta(theta, reducingTemperature));
+
+    private void ReadConstants(JsonObjectReader block)
+    {
+        (Scaled a1, Scaled a2) = (Token(block, "a1").Times(prefactor), Token(block, "a2").Times(prefactor));
+        place.Part("constants").Add("", firstOfType.GetValueOrDefault(TermTypes.Lead, block).Node?["a1"]);
+        sum.AddToA1(a1.Value, a1);
+        sum.AddToA2(a2.Value, a2);
+    }
+
+    private void ReadOffset(JsonObjectReader block)
+    {
+        if (block.Has("a1") || block.Has("a2"))
+        {
+            block.Expect(["reference"], CoolPropFaults.Lacking);
+            label = Placeholders.Known(block.OptionalText("reference"));
+            place.Part("constants").Add("label", block.Node?["reference"]);
+            ReadConstants(block);
+            return;
+        }
+
+        ReferenceState[] conventions = [ReferenceState.NormalBoilingPoint, ReferenceState.Iir, ReferenceState.Ashrae];
+        block.Expect(["a1", "a2"], CoolPropFaults.Lacking);
+        string? code = block.Choice("reference", Array.ConvertAll(conventions, convention => convention.ToString()));
+        named = Array.Find(conventions, convention => convention.ToString() == code);
+        new FieldPlace(place.Map, "referenceState").Add("", block.Node?["reference"]);
+    }
+
+    private void AddLogarithm(Scaled a, double ofIdealGas)
+    {
+        Scaled c = a.Then(number => Decimals.Add(number, ofIdealGas), total => Decimals.Add(total, -ofIdealGas));
+        if (c.Value != 0)
+        {
+            sum.Add(new HeatCapacityTerm(c.Value, 0), ("c", c));
+        }
+    }
+
+    private void AddPowerOfTau(Scaled n, Scaled t)
+    {
+        if (t.Value == 0)
+        {
+            sum.AddToA1(n.Value, n);
+        }
+        else if (t.Value == 1)
+        {
+            sum.AddToA2(n.Value, n);
+        }
+        else
+        {
+            Scaled c = n.Then(
+                number => TauPowers.ToHeatCapacity(number, t.Value, reducingTemperature).C,
+                result => TauPowers.ToCoefficient(result, t.Value, reducingTemperature));
+            sum.Add(new HeatCapacityTerm(c.Value, -t.Value), ("c", c), ("t", t.Times(-1)));
+        }
+    }
+
+    private void AddVibration(Scaled n, Scaled theta) => sum.Add(new PlanckEinsteinTerm(n.Value, theta.Value), ("n", n), ("theta", theta));
+
+    private void AddGeneralized(Scaled n, Scaled theta, Scaled c, Scaled d)
+    {
+        if ((c.Value, d.Value) is (1, -1))
+        {
+            AddVibration(n, theta);
+        }
+        else
+        {
+            sum.Add(new GeneralizedPlanckEinsteinTerm(n.Value, theta.Value, c.Value, d.Value), ("n", n), ("theta", theta), ("c", c), ("d", d));
+        }
+    }
+
+    // n ln(1 − e^(−2θ/T)), or −n ln(1 + e^(−2θ/T)): what is left of n ln sinh(θ/T) and −n ln cosh(θ/T) without their linear parts.
+    private void AddHyperbolic(Scaled n, Scaled theta, bool isCosh)
+    {
+        Scaled one = Scaled.Of(null) with { Value = 1 };
+        AddGeneralized(n.Times(isCosh ? -1 : 1), theta.Times(2), one, one.Times(isCosh ? 1 : -1));
+    }
+
+    private void ReadHyperbolic(JsonObjectReader block, string type, double scale)
+    {
+        Stretch(block, "Tcrit");
+        double critical = firstOfType[type].Node?["Tcrit"]?.Number ?? double.NaN;
+        ReadRows(block, ["n", "theta"], x =>
+        {
+            (Scaled n, Scaled theta) = (x[0].Times(scale), x[1].Times(x[1].Value < 0 ? -critical : critical));
+            double signed = type == TermTypes.Cosh ? -n.Value : n.Value;
+            if (n.Value != 0)
+            {
+                AddHyperbolic(n, theta, type == TermTypes.Cosh);
+                sum.AddToA1(-signed * Math.Log(2));
+                sum.AddToA2(signed * theta.Value / reducingTemperature);
+            }
+        });
+    }
+
+    private void ReadHeatCapacity(JsonObjectReader block, string type, double scale)
+    {
+        double stretch = Stretch(block, "Tc");
+        block.Positive("T0");
+        Scaled zero = Scaled.Of(null) with { Value = 0 };
+        if (type == TermTypes.ConstantHeatCapacity)
+        {
+            AddIntegrated(block, Token(block, "cp_over_R").Times(scale), zero);
+        }
+        else if (type == TermTypes.PolynomialHeatCapacity)
+        {
+            ReadRows(block, ["c", "t"], x => AddIntegrated(block, x[0].Times(scale), x[1]));
+        }
+        else if (JsonTable.Read(block, ["c"], length: 5) is { Count: > 0 } table)
+        {
+            Scaled C(int index) => Scaled.Of(table.Cell("c", index));
+            if (C(0).Value != 0)
+            {
+                firstOfType.TryAdd(TermTypes.PolynomialHeatCapacity, block);
+                AddIntegrated(firstOfType[TermTypes.PolynomialHeatCapacity], C(0).Times(scale), zero);
+            }
+
+            foreach (int index in (int[])[1, 3])
+            {
+                if (C(index).Value != 0)
+                {
+                    AddHyperbolic(C(index).Times(scale), C(index + 1).Times(stretch), isCosh: index == 3);
+                }
+            }
+        }
+    }
+
+    private void AddIntegrated(JsonObjectReader block, Scaled coefficient, Scaled t)
+    {
+        double stretch = reducingTemperature / (block.Node?["Tc"]?.Number ?? double.NaN);
+        (Scaled c, Scaled from) = (coefficient.Times(Math.Pow(stretch, -t.Value)), Scaled.Of(block.Node?["T0"]).Times(stretch));
+        sum.Add(new HeatCapacityTerm(c.Value, t.Value) { IntegratedFrom = from.Value }, ("c", c), ("t", t), ("integratedFrom", from));
+    }
+}

@@ -1,0 +1,97 @@
+using System.Text.Json.Nodes;
+using FluidFiles.Formats.Json;
+using FluidFiles.Model;
+
+namespace FluidFiles.Formats.CoolProp;
+
+/// <summary>Writes <c>alpha0</c>, each term as the type that reads back to the same doubles.</summary>
+internal sealed class IdealGasWriter(IdealGas idealGas, double reducingTemperature)
+{
+    // There is one LogTau; the first constant that survives subtracting 1 gets it.
+    private readonly int logarithm = idealGas.Terms.ToList().FindIndex(term =>
+        term is HeatCapacityTerm { T: 0, IntegratedFrom: null, C: not 0 } x && Decimals.Add(Decimals.Add(x.C, -1), 1) == x.C);
+
+    // There is one CP0PolyT, and so one lower limit of integration.
+    private readonly double lowerLimit =
+        idealGas.Terms.OfType<HeatCapacityTerm>().Select(term => term.IntegratedFrom).FirstOrDefault(from => from is not null)
+        ?? PhysicalConstants.StandardTemperature;
+
+    public JsonArray Write()
+    {
+        List<(string Type, List<IdealGasTerm> Terms)> blocks = TermBlocks.Gather(idealGas.Terms.Index(), TypeOf)
+            .ConvertAll(block => (block.Type, block.Terms.ConvertAll(term => term.Item)));
+        IEnumerable<IdealGasTerm> integrated = blocks.Where(block => block.Type == TermTypes.PolynomialHeatCapacity).SelectMany(block => block.Terms);
+        List<JsonNode> written = [Lead(integrated.Cast<HeatCapacityTerm>())];
+        if (logarithm < 0)
+        {
+            written.Add(LogTau(0));
+        }
+
+        written.AddRange(blocks.Select(block => Block(block.Type, block.Terms)));
+        if (idealGas.Constants?.Label is { } label)
+        {
+            written.Add(new JsonObject { ["type"] = TermTypes.Offset, ["a1"] = 0.0, ["a2"] = 0.0, ["reference"] = label });
+        }
+
+        return JsonOutput.Array(written);
+    }
+
+    private static JsonObject LogTau(double heatCapacity) => new() { ["type"] = TermTypes.LogTau, ["a"] = Decimals.Add(heatCapacity, -1) };
+
+    private static int Digits(IEnumerable<double> numbers) => numbers.Sum(number => Decimals.Format(number).Length);
+
+    private string TypeOf((int Index, IdealGasTerm Item) term) => term.Item switch
+    {
+        _ when term.Index == logarithm => TermTypes.LogTau,
+        HeatCapacityTerm { T: not (0 or -1), IntegratedFrom: null } x
+            when TauPowers.ToHeatCapacity(TauCoefficient(x), -x.T, reducingTemperature) == x => TermTypes.IdealPower,
+        HeatCapacityTerm => TermTypes.PolynomialHeatCapacity,
+        PlanckEinsteinTerm => TermTypes.PlanckEinstein,
+        GeneralizedPlanckEinsteinTerm => TermTypes.GeneralizedPlanckEinstein,
+        _ => throw new ArgumentException($"CoolProp has no term like {term.Item}.", nameof(term)),
+    };
+
+    // The constants make up for each term whose lower limit has to change.
+    private JsonObject Lead(IEnumerable<HeatCapacityTerm> integrated)
+    {
+        (double a1, double a2) = idealGas.Constants ?? new IntegrationConstants(0, 0);
+        foreach (HeatCapacityTerm term in integrated.Where(term => term.IntegratedFrom != lowerLimit))
+        {
+            (double A1, double A2) before = term.LowerLimit(reducingTemperature);
+            (double A1, double A2) after = (term with { IntegratedFrom = lowerLimit }).LowerLimit(reducingTemperature);
+            (a1, a2) = (a1 + before.A1 - after.A1, a2 + before.A2 - after.A2);
+        }
+
+        return new JsonObject { ["type"] = TermTypes.Lead, ["a1"] = a1, ["a2"] = a2 };
+    }
+
+    private JsonObject Block(string type, List<IdealGasTerm> terms)
+    {
+        return type switch
+        {
+            TermTypes.LogTau => LogTau(terms.Cast<HeatCapacityTerm>().Single().C),
+            TermTypes.IdealPower => Rows<HeatCapacityTerm>(["n", "t"], x => [TauCoefficient(x), -x.T]),
+            TermTypes.PolynomialHeatCapacity =>
+                Rows<HeatCapacityTerm>(["c", "t"], x => [x.C, x.T]).With("Tc", reducingTemperature).With("T0", lowerLimit),
+            TermTypes.PlanckEinstein => Vibrations([.. terms.Cast<PlanckEinsteinTerm>()]),
+            _ => Rows<GeneralizedPlanckEinsteinTerm>(["n", "t", "c", "d"], x => [x.N, -Reduced(x.Theta), x.C, x.D]),
+        };
+
+        JsonObject Rows<T>(string[] keys, Func<T, double[]> row) => TermBlocks.Write(type, keys, terms.Cast<T>().Select(row));
+    }
+
+    // The shorter digits are the ones that somebody typed.
+    private JsonObject Vibrations(List<PlanckEinsteinTerm> terms)
+    {
+        bool isReduced = terms.TrueForAll(x => TauPowers.ToTheta(Reduced(x.Theta), reducingTemperature) == x.Theta)
+            && Digits(terms.Select(x => Reduced(x.Theta))) <= Digits(terms.Select(x => x.Theta));
+        return isReduced
+            ? TermBlocks.Write(TermTypes.PlanckEinstein, ["n", "t"], terms.Select(x => new[] { x.N, Reduced(x.Theta) }))
+            : TermBlocks.Write(TermTypes.PlanckEinsteinInKelvin, ["n", "v"], terms.Select(x => new[] { x.N, x.Theta }))
+                .With("Tcrit", reducingTemperature);
+    }
+
+    private double Reduced(double theta) => TauPowers.ToReducedTheta(theta, reducingTemperature);
+
+    private double TauCoefficient(HeatCapacityTerm term) => TauPowers.ToCoefficient(term.C, -term.T, reducingTemperature);
+}

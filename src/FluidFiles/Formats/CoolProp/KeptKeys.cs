@@ -1,0 +1,63 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using FluidFiles.Formats.Json;
+using FluidFiles.Model;
+
+namespace FluidFiles.Formats.CoolProp;
+
+/// <summary>Keeps the members that the model has no field for, under their paths, and puts them back.</summary>
+internal static class KeptKeys
+{
+    /// <summary>Finishes an object, and keeps what nobody read in it.</summary>
+    /// <param name="owner">The object, which describes the record that keeps the members.</param>
+    /// <param name="known">Members that were read only so that a misspelling of their keys is noticed; null where absent.</param>
+    public static ValueList<KeptContent> Read(JsonObjectReader owner, params ReadOnlySpan<(JsonSyntax? Member, string? DerivedFrom)> known)
+    {
+        List<KeptContent> kept = [];
+        foreach ((JsonSyntax? member, string? derivedFrom) in known)
+        {
+            Keep(member, derivedFrom);
+        }
+
+        owner.Finish().ForEach(member => Keep(member, null));
+        return [.. kept];
+
+        void Keep(JsonSyntax? member, string? derivedFrom)
+        {
+            if (member is not null)
+            {
+                owner.Place.Item("kept", kept.Count).Add("", member);
+                string text = KeptJson.TextOf(member, owner.Log.Source);
+                kept.Add(new KeptContent(KeptOrigin.CoolProp, member.PathFrom(owner.Node), text) { DerivedFrom = derivedFrom });
+            }
+        }
+    }
+
+    /// <summary>Puts back what came from this format. A member whose place is gone goes into the owner, with its path for a key.</summary>
+    public static JsonObject WithKept(this JsonObject owner, ValueList<KeptContent> kept)
+    {
+        foreach (KeptContent content in kept)
+        {
+            if (content.Origin == KeptOrigin.CoolProp && KeptJson.TryParse(content.Text, out JsonNode? value))
+            {
+                (JsonObject parent, string key) = Resolve(owner, content.Name);
+                _ = parent.TryAdd(key, value) || owner.TryAdd(content.Name, value);
+            }
+        }
+
+        return owner;
+    }
+
+    private static (JsonObject Parent, string Key) Resolve(JsonObject owner, string path)
+    {
+        int dot = path.IndexOf('.', StringComparison.Ordinal);
+        JsonNode? inner = dot < 0 ? null : path[..dot].Split('[', ']') switch
+        {
+            [string key] => owner[key],
+            [string key, string digits, ""] when owner[key] is JsonArray items
+                && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int index) && index < items.Count => items[index],
+            _ => null,
+        };
+        return inner is JsonObject next ? Resolve(next, path[(dot + 1)..]) : (owner, path);
+    }
+}
