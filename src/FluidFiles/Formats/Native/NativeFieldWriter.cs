@@ -16,21 +16,16 @@ internal sealed class NativeFieldWriter : IFieldMapper
         (this.unitsAt, this.units, prefix) = (unitsAt, units, path.Length == 0 ? "" : path + ".");
 
     /// <summary>Writes a record. <paramref name="unitsAt"/> gives the units, if any, that the record at a path is to declare.</summary>
-    /// <exception cref="InvalidOperationException">A unit by mass is to be declared where there is no molar mass.</exception>
-    public static JsonObject Write<T>(T record, string path, UnitScope? outer, Func<string, IReadOnlyList<NativeUnit>?> unitsAt)
-        where T : class, IPart<T>
+    /// <remarks>If one of them is by mass and the molar mass is missing, the whole is written in SI units.</remarks>
+    public static JsonObject Write<T>(T record, Func<string, IReadOnlyList<NativeUnit>?> unitsAt) where T : class, IPart<T>
     {
-        IReadOnlyList<NativeUnit>? declared = unitsAt(path);
-        NativeFieldWriter writer = new(unitsAt, outer is null || UnitScope.OpensAt<T>() ? new UnitScope(path, declared ?? [], outer) : outer, path);
-        writer.target
-            .With(NativeKeys.Kind, record.Kind)
-            .With(NativeKeys.Units, declared is null ? null : new JsonObject(declared.Select(unit => KeyValuePair.Create(unit.Key, (JsonNode?)unit.Name))));
-        record.Map(writer);
-        return writer.target;
+        UnitScope units = new("", unitsAt("") ?? [], null);
+        JsonObject written = Write(record, "", units, unitsAt);
+        return units.HasFailed ? Write(record, _ => null) : written;
     }
 
     /// <summary>Whether a record of this type needs no key at all.</summary>
-    public static bool MayBeLeftOut<T>() where T : class, IPart<T> => Write(T.Blanks.First(), "", null, _ => null).Count == 0;
+    public static bool MayBeLeftOut<T>() where T : class, IPart<T> => Write(T.Blanks.First(), _ => null).Count == 0;
 
     public double Number(string name, double value, Quantity quantity) => Put(name, value, Token(name, value, quantity));
 
@@ -57,11 +52,29 @@ internal sealed class NativeFieldWriter : IFieldMapper
 
     public ValueList<T> Parts<T>(string name, ValueList<T> values) where T : class, IPart<T> => PutAll(name, values, Inner);
 
-    private JsonObject Inner<T>(T record, string name) where T : class, IPart<T> => Write(record, prefix + name, units, unitsAt);
+    private static JsonObject Write<T>(T record, string path, UnitScope units, Func<string, IReadOnlyList<NativeUnit>?> unitsAt)
+        where T : class, IPart<T>
+    {
+        NativeFieldWriter writer = new(unitsAt, units, path);
+        writer.target.With(NativeKeys.Kind, record.Kind);
+        if (unitsAt(path) is { } declared)
+        {
+            writer.target[NativeKeys.Units] = new JsonObject(declared.Select(unit => KeyValuePair.Create(unit.Key, (JsonNode?)unit.Name)));
+        }
+
+        record.Map(writer);
+        return writer.target;
+    }
+
+    private JsonObject Inner<T>(T record, string name) where T : class, IPart<T>
+    {
+        string path = prefix + name;
+        return Write(record, path, UnitScope.OpensAt<T>() ? new UnitScope(path, unitsAt(path) ?? [], units) : units, unitsAt);
+    }
 
     private JsonNode? Token(string name, double value, Quantity quantity)
     {
-        LongDecimal unit = units.SizeOf(quantity) ?? throw new InvalidOperationException($"The unit of {prefix}{name} needs a molar mass.");
+        LongDecimal unit = units.SizeOf(quantity) ?? LongDecimal.One;
         units.Note(prefix + name, value);
         return unit == LongDecimal.One || !double.IsFinite(value) ? value : JsonNode.Parse(unit.Spell(value));
     }

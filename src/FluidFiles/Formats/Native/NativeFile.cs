@@ -1,4 +1,6 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
+using FluidFiles.Diagnostics;
 using FluidFiles.Formats.Json;
 
 namespace FluidFiles.Formats.Native;
@@ -25,8 +27,15 @@ internal sealed class NativeFile : ParsedFile
 
     public override string Rewrite(int index, Fluid edited, ICollection<Diagnostic> report)
     {
-        //REWRITE
-        return NativeWriter.Write(edited);
+        if (root is null)
+        {
+            return NativeWriter.Write(edited);
+        }
+
+        // Both versions are spelt in the units that the text declares, so they differ only where the fluids do.
+        JsonObject before = NativeWriter.ToJson(Fluids[index].Fluid, reading.Units.GetValueOrDefault);
+        JsonObject after = NativeWriter.ToJson(edited, reading.Units.GetValueOrDefault);
+        return TextEdit.Apply(Source.Text, JsonMerge.Edits(Source, root, before, after));
     }
 
     private Fluid? ReadFluid(JsonSyntax node)

@@ -13,10 +13,10 @@ internal static class NativeWriter
     /// <summary>The file's text, in SI units.</summary>
     public static string Write(Fluid fluid) => JsonOutput.Print(ToJson(fluid, _ => null), FitsOneLine);
 
-    /// <inheritdoc cref="NativeFieldWriter.Write"/>
+    /// <summary>The file as a tree, in which each record declares the units that <paramref name="unitsAt"/> gives for its path.</summary>
     public static JsonObject ToJson(Fluid fluid, Func<string, IReadOnlyList<NativeUnit>?> unitsAt)
     {
-        JsonObject root = NativeFieldWriter.Write(fluid, "", null, unitsAt);
+        JsonObject root = NativeFieldWriter.Write(fluid, unitsAt);
         root.Insert(0, NativeKeys.Format, (double)NativeKeys.Version);
         return root;
     }

@@ -11,6 +11,9 @@ internal sealed class UnitScope(string path, IReadOnlyList<NativeUnit> declared,
     private Basis? molarMass;
     private Basis? gasConstant;
 
+    /// <summary>Whether a unit was asked for, here or further in, that takes a molar mass or a gas constant where there is none.</summary>
+    public bool HasFailed { get; private set; }
+
     public static bool OpensAt<T>() => typeof(T) == typeof(Fluid) || typeof(T) == typeof(EquationOfState) || typeof(T) == typeof(Correlation);
 
     /// <summary>Takes note of a number in SI units, if units depend on it. <paramref name="onUse"/> is called whenever one does.</summary>
@@ -43,7 +46,7 @@ internal sealed class UnitScope(string path, IReadOnlyList<NativeUnit> declared,
         Quantity.PressureVolume4 => SizeOf(Quantity.PressureVolume2) * SizeOf(Quantity.Volume2),
         Quantity.PressureVolume5 => SizeOf(Quantity.PressureVolume3) * SizeOf(Quantity.Volume2),
         Quantity.ReducedHeatCapacity when Find(NativeUnit.HeatCapacity) is { Name: not NativeUnit.GasConstant } =>
-            SizeOf(NativeUnit.HeatCapacity) / gasConstant?.Use(),
+            SizeOf(NativeUnit.HeatCapacity) / (gasConstant?.Use() ?? Fail()),
         _ => LongDecimal.One,
     };
 
@@ -57,7 +60,13 @@ internal sealed class UnitScope(string path, IReadOnlyList<NativeUnit> declared,
 
     private NativeUnit? Find(string key) => declared.FirstOrDefault(unit => unit.Key == key) ?? outer?.Find(key);
 
-    private LongDecimal? MolarMass() => molarMass?.Use() ?? outer?.MolarMass();
+    private LongDecimal? MolarMass() => molarMass?.Use() ?? (outer is null ? Fail() : outer.MolarMass());
+
+    private LongDecimal? Fail()
+    {
+        HasFailed = true;
+        return outer?.Fail();
+    }
 
     private sealed record Basis(LongDecimal Value, Action? OnUse)
     {
