@@ -32,7 +32,7 @@ internal sealed class TableLines
         encoding = TextEncoding.Detect(bytes.AsSpan(0, byteCount));
 
         // UTF-8 and Windows-1252 may first differ a million rows down. Latin-1 carries the bytes through, and each line is then judged alone.
-        decoder = encoding.IsPlain ? Encoding.Latin1.GetDecoder() : DecoderOf(encoding);
+        decoder = encoding.IsPlain ? Encoding.Latin1.GetDecoder() : encoding.CreateDecoder();
     }
 
     /// <summary>The next line without its end; null after the last.</summary>
@@ -61,12 +61,6 @@ internal sealed class TableLines
         }
 
         return line.Length > 0 ? Finish() : null;
-    }
-
-    private static Decoder DecoderOf(TextEncoding encoding)
-    {
-        Encoding[] known = [Encoding.UTF32, new UTF32Encoding(true, true), Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF8];
-        return known.First(each => encoding.Encode("\n").AsSpan().EndsWith(each.GetBytes("\n"))).GetDecoder();
     }
 
     private bool Fill()

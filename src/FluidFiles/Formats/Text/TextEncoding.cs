@@ -40,6 +40,9 @@ internal sealed class TextEncoding
     /// <exception cref="EncoderFallbackException">See <see cref="CanEncode"/>.</exception>
     public byte[] Encode(string text) => [.. marked ? encoding.Preamble : [], .. encoding.GetBytes(text)];
 
+    /// <summary>A decoder for text that arrives in pieces. It leaves a byte-order mark in the text.</summary>
+    public Decoder CreateDecoder() => encoding.GetDecoder();
+
     public bool CanEncode(ReadOnlySpan<char> text)
     {
         try
