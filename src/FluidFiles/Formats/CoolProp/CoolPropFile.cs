@@ -6,11 +6,12 @@ namespace FluidFiles.Formats.CoolProp;
 /// <summary>A CoolProp JSON file: one fluid, or an array of them.</summary>
 internal sealed class CoolPropFile : ParsedFile
 {
-    private readonly SourceText source;
     private readonly List<ParsedFluid> fluids = [];
     private readonly List<JsonSyntax> objects = [];
 
-    private CoolPropFile(SourceText source, JsonSyntax? root) => (this.source, Root) = (source, root);
+    private CoolPropFile(SourceText source, JsonSyntax? root) => (Source, Root) = (source, root);
+
+    public SourceText Source { get; }
 
     /// <summary>The syntax tree; null after a fault that ended the parsing. A superancillary is in it without its children.</summary>
     public JsonSyntax? Root { get; }
@@ -38,8 +39,8 @@ internal sealed class CoolPropFile : ParsedFile
     /// <summary>The object that fluid <paramref name="index"/> was read from.</summary>
     public JsonSyntax SyntaxOf(int index) => objects[index];
 
-    public override string Print() => Root?.Print(source) ?? source.Text;
+    public override string Print() => Root?.Print(Source) ?? Source.Text;
 
     public override string Rewrite(int index, Fluid edited, ICollection<Diagnostic> report) =>
-        CoolPropRewriter.Rewrite(source, this, index, edited, report);
+        new CoolPropRewriter(this, index).Rewrite(edited, report);
 }

@@ -34,6 +34,10 @@ internal static class JsonOutput
         _ => Quote(value.ToString() ?? ""),
     };
 
+    /// <summary>Escapes what is not printable ASCII in JSON that has no white space outside its strings.</summary>
+    public static string EscapeBeyondAscii(string json) =>
+        json.AsSpan().ContainsAnyExceptInRange(' ', '~') ? string.Concat(json.Select(Escape)) : json;
+
     /// <summary>Prints a whole file, with one value on each line except inside what <paramref name="fitsOneLine"/> picks.</summary>
     public static string Print(JsonNode root, Func<JsonNode, bool>? fitsOneLine = null) => Print(root, "\n", Indent, fitsOneLine) + "\n";
 
@@ -77,7 +81,6 @@ internal static class JsonOutput
     private static string Quote(string text) => EscapeBeyondAscii(
         $"\"{text.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n").Replace("\r", "\\r").Replace("\t", "\\t")}\"");
 
-    private static string EscapeBeyondAscii(string token) => token.AsSpan().ContainsAnyExceptInRange(' ', '~')
-        ? string.Concat(token.Select(each => each is >= ' ' and <= '~' ? each.ToString() : "\\u" + ((int)each).ToString("x4", CultureInfo.InvariantCulture)))
-        : token;
+    private static string Escape(char character) =>
+        character is >= ' ' and <= '~' ? character.ToString() : "\\u" + ((int)character).ToString("x4", CultureInfo.InvariantCulture);
 }

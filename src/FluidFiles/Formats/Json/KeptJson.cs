@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 
 namespace FluidFiles.Formats.Json;
 
-/// <summary>JSON that is kept without being understood. It is held without white space, so that layout makes no difference.</summary>
+/// <summary>JSON that is kept without being understood. It is held in ASCII without white space, so layout makes no difference.</summary>
 internal static class KeptJson
 {
     public static string TextOf(JsonSyntax value, SourceText source)
@@ -24,7 +24,7 @@ internal static class KeptJson
 
         string compact = new(kept, 0, length);
         ArrayPool<char>.Shared.Return(kept);
-        return compact;
+        return JsonOutput.EscapeBeyondAscii(compact);
     }
 
     /// <summary>Parses kept text, leaving the spelling of its values as it is. False if someone has made it invalid.</summary>

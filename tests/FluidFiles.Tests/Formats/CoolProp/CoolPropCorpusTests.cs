@@ -1,0 +1,62 @@
+using FluidFiles.Formats.CoolProp;
+using FluidFiles.Model;
+
+namespace FluidFiles.Tests.Formats.CoolProp;
+
+public sealed class CoolPropCorpusTests
+{
+    private static readonly Lazy<Dictionary<string, CoolPropText>> Files = new(() => CoolPropText.CorpusFiles.ToDictionary(file => file, CoolPropText.OfCorpus));
+
+    [OutsideFact(Needs.Corpus)]
+    public void Print_OfEveryFile_GivesItsText()
+    {
+        Assert.Equal(146, Files.Value.Count);
+        Assert.All(Files.Value.Values, file => Assert.Equal(file.Text, file.Parsed.Print()));
+    }
+
+    [OutsideFact(Needs.Corpus)]
+    public void Read_OfCoolPropsOwnFiles_SaysNothing() =>
+        Assert.Empty(Files.Value.Where(file => file.Key.StartsWith("coolprop-8", StringComparison.Ordinal))
+            .SelectMany(file => file.Value.Diagnostics.Select(each => $"{file.Key} {each}")));
+
+    [OutsideFact(Needs.Corpus)]
+    public void Write_OfEveryFile_ReadsBackAsTheSameFluid() => Assert.All(Files.Value, file =>
+    {
+        Fluid again = new CoolPropText(CoolPropWriter.Write(file.Value.Fluid)).Fluid;
+        Assert.Empty(FieldWalker.Flatten(file.Value.Fluid).Except(FieldWalker.Flatten(again)).Select(field => $"{file.Key} {field.Path}"));
+        Assert.True(file.Value.Fluid == again, file.Key);
+    });
+
+    [OutsideFact(Needs.Corpus)]
+    public void Read_OfNistsConversions_TakesPlaceholdersForUnknown()
+    {
+        CoolPropText file = Files.Value["converted/C4F10.json"];
+
+        Assert.Equal(6, file.Diagnostics.Count(each => each.Code == "FF2103"));
+        Assert.Equal(new StatedState { Temperature = 386.326, Pressure = 2322400, Density = 2637 }, file.Fluid.Stated.Critical);
+        Assert.Null(file.Fluid.Stated.TripleLiquid?.Density);
+        Assert.Null(file.Fluid.Identity.Find(FactKind.Gwp100));
+    }
+
+    [OutsideFact(Needs.Corpus)]
+    public void Read_OfWronglyScaledHeatCapacities_WarnsOfExactlyThose() => Assert.Equal(
+        ["converted/R114.json", "converted/R152A.json", "converted/RE143A.json"],
+        Files.Value.Where(file => file.Value.Diagnostics.Any(each => each.Code == "FF2106")).Select(file => file.Key));
+
+    [OutsideFact(Needs.Corpus)]
+    public void Rewrite_OfAnyOneCoefficient_ChangesOneLine() => Assert.All(Files.Value, file =>
+    {
+        List<Field> coefficients = FieldWalker.Flatten(file.Value.Fluid)
+            .FindAll(field => field.Path.StartsWith("equations[0]", StringComparison.Ordinal) && field.Path[^2..] is ".n" or ".c")
+            .FindAll(field => file.Value.Parsed.Fluids[0].Map.Find(field.Path) is not null);
+
+        // The first is the residual part's, the last the ideal gas's.
+        foreach (Field field in (Field[])[coefficients[0], coefficients[^1]])
+        {
+            Fluid edited = FieldWalker.WithNumber(file.Value.Fluid, field.Path, Decimals.Round((double)field.Value * 1.25, 5));
+            string text = file.Value.Parsed.Rewrite(0, edited, []);
+            int changed = file.Value.Text.Split('\n').Zip(text.Split('\n')).Count(pair => pair.First != pair.Second);
+            Assert.True(changed == 1, $"{file.Key} {field.Path}: {changed} lines");
+        }
+    });
+}
