@@ -14,6 +14,9 @@ internal static class Limits
     /// <summary>Lines in one FLD file.</summary>
     public const int FldLines = 200_000;
 
+    /// <summary>Characters in one FLD line of numbers, not counting its comment.</summary>
+    public const int FldRowLength = 2_000;
+
     /// <summary>Terms in one equation or correlation.</summary>
     public const int Terms = 10_000;
 

@@ -23,7 +23,7 @@ internal sealed class SourceMap
     {
         foreach ((string name, Origin origin) in inner.origins)
         {
-            origins[name.Length == 0 ? path : $"{path}.{name}"] = origin;
+            origins[name.Length == 0 || path.Length == 0 ? path + name : $"{path}.{name}"] = origin;
         }
     }
 

@@ -1,0 +1,28 @@
+using FluidFiles.Model;
+
+namespace FluidFiles.Formats.Fld;
+
+/// <summary>One of the three blocks for ancillary equations. Its code is its kind and a digit from 1 to 6.</summary>
+/// <param name="Kind">The word after the mark.</param>
+/// <param name="Property">What it gives.</param>
+/// <param name="Quantity">What its reducing value measures.</param>
+/// <param name="Divisor">What the exponents are divided by under an even digit.</param>
+/// <param name="Heading">What is written beside the opening line.</param>
+internal sealed record FldAncillaryKind(string Kind, CorrelatedProperty Property, Quantity Quantity, int Divisor, string Heading)
+{
+    public static IReadOnlyList<FldAncillaryKind> All { get; } =
+    [
+        new("PS", CorrelatedProperty.VaporPressure, Quantity.Pressure, 2, "Vapor pressure"),
+        new("DL", CorrelatedProperty.SaturatedLiquidDensity, Quantity.Density, 3, "Saturated liquid density"),
+        new("DV", CorrelatedProperty.SaturatedVaporDensity, Quantity.Density, 3, "Saturated vapor density"),
+    ];
+
+    /// <summary>The forms, each of which has an odd digit and the even one after it.</summary>
+    public static IReadOnlyList<AncillaryForm> Forms { get; } = [AncillaryForm.Linear, AncillaryForm.Exponential, AncillaryForm.Wagner];
+
+    public static FldAncillaryKind? Of(CorrelatedProperty property) => All.FirstOrDefault(kind => kind.Property == property);
+
+    public static FldAncillaryKind? Of(FldBlock block) => All.FirstOrDefault(kind => kind.Kind == block.Kind);
+
+    public string Code(AncillaryForm form, bool divided) => $"{Kind}{(char)('1' + (2 * Forms.ToList().IndexOf(form)) + (divided ? 1 : 0))}";
+}

@@ -1,0 +1,68 @@
+namespace FluidFiles.Formats.Fld;
+
+/// <summary>
+/// Finds the rows among the last lines of a block, whatever their count says, and tells them from what a paste from a document leaves:
+/// wrapped rows, page numbers and headings. A legend may follow the rows unmarked.
+/// </summary>
+internal sealed class FldTable(ReadLog log, FldScanner scanner)
+{
+    /// <param name="lines">The rest of the block.</param>
+    /// <param name="widths">The numbers in each row that is expected.</param>
+    public List<(FldLine Line, List<FldToken> Tokens)> Find(IReadOnlyList<FldLine> lines, int[] widths)
+    {
+        // Legends are prose, in which a dash or a wide space is no fault: they are not scanned.
+        int end = lines.Count;
+        while (end > 0 && !HasNumbers(lines[end - 1]))
+        {
+            end--;
+        }
+
+        List<(FldLine Line, List<FldToken> Tokens)> rows = [];
+        for (int i = 0; i < end; i++)
+        {
+            List<FldToken> tokens = scanner.Scan(lines[i]);
+            int width = widths.Length == 0 ? 1 : widths[Math.Min(rows.Count, widths.Length - 1)];
+            bool spare = end - i > widths.Length - rows.Count;
+            bool isRow = tokens.Count(token => token.Digits is not null) * 2 > width;
+            if (rows.Count >= widths.Length && !(isRow && Follows(lines, i)))
+            {
+                WarnOfNumbers(lines[i], tokens);
+            }
+            else if (spare && tokens.Count < width && i + 1 < end && CountItems(lines[i + 1]) == width - tokens.Count && !IsPageNumber(tokens))
+            {
+                rows.Add((lines[i], [.. tokens, .. scanner.Scan(lines[++i])]));
+                scanner.ReportMended(FldFaults.WrappedRow(width), lines[i].Data);
+            }
+            else if (spare && !isRow)
+            {
+                scanner.ReportMended(FldFaults.StrayLine(log.Source[lines[i].Data].ToString()), lines[i].Data);
+            }
+            else
+            {
+                rows.Add((lines[i], tokens));
+            }
+        }
+
+        return rows;
+    }
+
+    // A row that is set apart from the table, by a blank line or a comment, was put aside on purpose.
+    private static bool Follows(IReadOnlyList<FldLine> lines, int i) => i == 0 || lines[i - 1].Whole.End == lines[i].Whole.Start;
+
+    private static bool IsPageNumber(List<FldToken> tokens) => tokens is [{ Digits: { } digits }] && digits.All(char.IsAsciiDigit);
+
+    private void WarnOfNumbers(FldLine line, List<FldToken> tokens)
+    {
+        if (tokens is [{ Digits: not null }, ..])
+        {
+            log.Report(FldFaults.SurplusLines(), line.Data);
+        }
+    }
+
+    private int CountItems(FldLine line) => Unreported(line).Count;
+
+    private bool HasNumbers(FldLine line) => Unreported(line).Take(2).Any(token =>
+        token.Digits is not null || log.Source[token.Span] is FldGrammar.Unknown);
+
+    private List<FldToken> Unreported(FldLine line) => new FldScanner(new ReadLog(log.Source)).Scan(line);
+}

@@ -1,0 +1,67 @@
+using FluidFiles.Diagnostics;
+
+namespace FluidFiles.Formats.Fld;
+
+/// <summary>What a line is, by its first character after any blanks.</summary>
+internal enum FldLineKind
+{
+    Blank,
+
+    /// <summary><c>!text</c>.</summary>
+    Comment,
+
+    /// <summary><c>?text</c>: literature.</summary>
+    Description,
+
+    /// <summary><c>:DOI: text</c>.</summary>
+    Tag,
+
+    /// <summary><c>#EOS</c> or <c>@EOS</c>.</summary>
+    Opener,
+
+    /// <summary>A row of one repeated sign, which version 10 puts between sections.</summary>
+    Rule,
+    Data,
+}
+
+/// <summary>One line of an FLD file.</summary>
+/// <param name="Kind">What it is.</param>
+/// <param name="Whole">All of it, with indentation and line end.</param>
+/// <param name="Content">The same without the blanks at either end.</param>
+/// <param name="Data">The content before the first <c>!</c>, without the blanks at its end.</param>
+internal readonly record struct FldLine(FldLineKind Kind, TextSpan Whole, TextSpan Content, TextSpan Data)
+{
+    private const int ShortestRule = 8;
+
+    /// <summary>The content from the first <c>!</c> on.</summary>
+    public TextSpan Comment => TextSpan.Between(Data.End, Content.End);
+
+    /// <summary>Reads the line that begins at an offset.</summary>
+    public static FldLine At(string text, int start)
+    {
+        ReadOnlySpan<char> rest = text.AsSpan(start);
+        int length = rest.IndexOfAny('\r', '\n') is >= 0 and int end ? end : rest.Length;
+        int lineEnd = rest[length..].StartsWith("\r\n") ? 2 : Math.Min(1, rest.Length - length);
+        ReadOnlySpan<char> unindented = rest[..length].TrimStart();
+        ReadOnlySpan<char> content = unindented.TrimEnd();
+        ReadOnlySpan<char> data = content.IndexOf('!') is >= 0 and int mark ? content[..mark].TrimEnd() : content;
+        int first = start + length - unindented.Length;
+        return new FldLine(Classify(content), new(start, length + lineEnd), new(first, content.Length), new(first, data.Length));
+    }
+
+    private static FldLineKind Classify(ReadOnlySpan<char> content) => content switch
+    {
+        [] => FldLineKind.Blank,
+        ['!', ..] => FldLineKind.Comment,
+        ['?', ..] when !IsUnknownValue(content) => FldLineKind.Description,
+        [':', ..] => FldLineKind.Tag,
+        ['#' or '@', char letter, ..] when char.IsAsciiLetter(letter) => FldLineKind.Opener,
+        ['_' or '-' or '+' or '=' or '^' or '*' or '~', ..] when content.Length >= ShortestRule && !content.ContainsAnyExcept(content[0]) =>
+            FldLineKind.Rule,
+        _ => FldLineKind.Data,
+    };
+
+    // In a description the same four marks would be followed by prose, not by a number or a comment.
+    private static bool IsUnknownValue(ReadOnlySpan<char> content) =>
+        content.StartsWith(FldGrammar.Unknown) && content[FldGrammar.Unknown.Length..].TrimStart() is [] or ['!' or '?' or '.' or (>= '0' and <= '9'), ..];
+}
