@@ -25,7 +25,8 @@ internal static class JsonFaults
         "JSON has no comments. Delete it, or make it the value of a key such as `_note`.");
 
     private static readonly DiagnosticKind Repeated = new("FF2007", Severity.Error,
-        "A key appears twice in one JSON object. Other programs silently take one of the values; delete the other.");
+        "A key appears twice in one JSON object. Other programs silently take one of the values; delete the other. "
+        + "A warning if both are the same.");
 
     private static readonly DiagnosticKind Mistyped = new("FF2008", Severity.Error,
         "A JSON value is of the wrong kind, such as a number in quotes, or one number where an array belongs.");
@@ -75,8 +76,9 @@ internal static class JsonFaults
 
     public static Diagnostic Comment() => Remark.Say($"JSON has no comments. Delete this one, or make it the value of a key such as \"_note\".");
 
-    public static Diagnostic RepeatedKey(string key, int earlierLine) =>
-        Repeated.Say($"The key {Wording.Quote(key)} is in this object already, on line {earlierLine}.");
+    public static Diagnostic RepeatedKey(string key, int earlierLine, bool differs) => differs
+        ? Repeated.Say($"The key {Wording.Quote(key)} is in this object already, on line {earlierLine}, with another value.")
+        : Repeated.Say($"The key {Wording.Quote(key)} is in this object already, on line {earlierLine}.") with { Severity = Severity.Warning };
 
     public static Diagnostic WrongKind(JsonSyntax value, JsonValueKind expected) => value.Kind == JsonValueKind.String
         ? Mistyped.Say($"{Place(value)} must be {Describe(expected)}, but is the text {Wording.Quote(value.Text)}.")

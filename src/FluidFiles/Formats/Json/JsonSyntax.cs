@@ -70,7 +70,7 @@ internal sealed class JsonSyntax(JsonValueKind kind, JsonSyntax? parent)
         catch (JsonException)
         {
             // The framework's reader stops at the first fault and words it for programmers, so the mender takes over.
-            return JsonMender.Mend(log) is { } mended ? JsonTreeBuilder.Build(log, mended, unexpandedKey: null) : null;
+            return JsonMender.Mend(log) is { } mended ? JsonTreeBuilder.Build(log, mended, unexpandedKey) : null;
         }
     }
 

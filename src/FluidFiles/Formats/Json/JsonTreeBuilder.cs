@@ -108,8 +108,9 @@ internal sealed class JsonTreeBuilder(SourceText source, MendedText mended, stri
             lastByKey?.TryAdd(member.Key, member);
             if ((lastByKey is null ? node[member.Key] : lastByKey[member.Key]) is { } last && last != member && !member.IsComment)
             {
-                Hold(JsonFaults.RepeatedKey(member.Key, source.PositionOf(member.Head.Start).Line), last.Head);
-                if (!source[member.Span].SequenceEqual(source[last.Span]))
+                bool differs = !source[member.Span].SequenceEqual(source[last.Span]);
+                Hold(JsonFaults.RepeatedKey(member.Key, source.PositionOf(member.Head.Start).Line, differs), last.Head);
+                if (differs)
                 {
                     last.MarkDamaged();
                 }

@@ -1,4 +1,6 @@
+using System.Text.Json.Nodes;
 using FluidFiles.Formats.CoolProp;
+using FluidFiles.Formats.Json;
 using FluidFiles.Model;
 
 namespace FluidFiles.Tests.Formats.CoolProp;
@@ -23,8 +25,13 @@ public sealed class CoolPropCorpusTests
     public void Write_OfEveryFile_ReadsBackAsTheSameFluid() => Assert.All(Files.Value, file =>
     {
         Fluid again = new CoolPropText(CoolPropWriter.Write(file.Value.Fluid)).Fluid;
-        Assert.Empty(FieldWalker.Flatten(file.Value.Fluid).Except(FieldWalker.Flatten(again)).Select(field => $"{file.Key} {field.Path}"));
-        Assert.True(file.Value.Fluid == again, file.Key);
+        Assert.Equal(FieldWalker.Flatten(file.Value.Fluid).Select(Meaning), FieldWalker.Flatten(again).Select(Meaning));
+
+        // One published superancillary repeats a key, which is written once.
+        static Field Meaning(Field field) =>
+            field.Path.Contains("kept[", StringComparison.Ordinal) && field.Value is string text && KeptJson.TryParse(text, out JsonNode? kept)
+                ? field with { Value = JsonOutput.Print(kept, "", "", null) }
+                : field;
     });
 
     [OutsideFact(Needs.Corpus)]
