@@ -1,0 +1,129 @@
+using FluidFiles.Conversion;
+using FluidFiles.Model;
+
+namespace FluidFiles.Tests.Formats.CoolProp;
+
+public sealed class CoolPropRewriteTests
+{
+    private static readonly CoolPropText Sound = CoolPropText.OfFixture();
+
+    [Fact]
+    public void Rewrite_OfAnyOneNumber_ChangesOneLineAndReadsBack()
+    {
+        // These stand in the file more than once, or scale other numbers.
+        string[] shared = ["equations[0].reducingTemperature", "equations[0].range.Tmin", "equations[0].stated.coldestLiquid.T"];
+        List<Field> numbers = FieldWalker.Flatten(Sound.Fluid)
+            .FindAll(field => field.Value is double && !shared.Contains(field.Path) && Sound.Parsed.Fluids[0].Map.Find(field.Path) is not null);
+
+        Assert.True(numbers.Count > 150);
+        Assert.All(numbers, field =>
+        {
+            Fluid edited = FieldWalker.WithNumber(Sound.Fluid, field.Path, Decimals.Add((double)field.Value, 0.125));
+            Assert.Single(ChangedLines(Sound, edited));
+        });
+    }
+
+    [Fact]
+    public void Rewrite_OfAnAncillarysForm_ChangesItsFlag()
+    {
+        Ancillary vapor = (Ancillary)Sound.Fluid.Correlations[2] with { Form = AncillaryForm.Wagner };
+
+        Assert.Equal(["\"using_tau_r\": true,"], ChangedLines(Sound, Sound.Fluid with { Correlations = Sound.Fluid.Correlations.SetItem(2, vapor) }));
+    }
+
+    [Fact]
+    public void Rewrite_OfOneMoreAlias_KeepsTheLayout()
+    {
+        CoolPropText file = Sound.With("\"ALIASES\": [", "\"ALIASES\": [\"a\", \"b\"], \"former\": [");
+
+        Assert.StartsWith(
+            "\"ALIASES\": [\"a\", \"\\u00e9\\n\", \"b\"], \"former\"",
+            Assert.Single(ChangedLines(file, file.Fluid with { Identity = file.Fluid.Identity with { Aliases = ["a", "é\n", "b"] } })),
+            StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Rewrite_OfOneMoreTerm_LeavesAllButTheResidualPartAlone()
+    {
+        Fluid edited = WithEquation(Sound, Sound.Equation with { Terms = [.. Sound.Equation.Terms, new GaoBTerm(1, 2, 3, -4, 5, 6, 7, 8)] });
+
+        string text = Rewritten(Sound, edited);
+
+        Assert.StartsWith(Sound.Text[..Sound.Text.IndexOf("\"alphar\"", StringComparison.Ordinal)], text, StringComparison.Ordinal);
+        Assert.EndsWith(Sound.Text[Sound.Text.IndexOf("\"STATES\"", StringComparison.Ordinal)..], text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Rewrite_OfTheReducingTemperature_KeepsTheIdealGas() =>
+        Assert.Equal(2, ChangedLines(Sound, WithEquation(Sound, Sound.Equation with { ReducingTemperature = 390 })).Count);
+
+    [Fact]
+    public void Rewrite_OfASecondEquationInACrlfFile_AddsOnlyCrlfLines()
+    {
+        CoolPropText file = new(Sound.Text.ReplaceLineEndings("\r\n"));
+
+        string text = Rewritten(file, file.Fluid with { Equations = [file.Equation, file.Equation with { MolarMass = 0.2 }] });
+
+        Assert.Equal(text.ReplaceLineEndings("\r\n"), text);
+        Assert.Empty(file.Text.Split("\r\n").Except(text.Split("\r\n")));
+    }
+
+    [Fact]
+    public void Rewrite_OfOneFluidOfAnArray_LeavesTheOtherAlone()
+    {
+        CoolPropText file = new($"[{Sound.Text},{Sound.Text}]");
+        Fluid renamed = Sound.Fluid with { Identity = Sound.Fluid.Identity with { Name = "other" } };
+
+        Assert.Equal($"[{Sound.Text},{Rewritten(Sound, renamed)}]", file.Parsed.Rewrite(1, renamed, []));
+    }
+
+    [Fact]
+    public void Rewrite_OfTheIdealGasUnderAPrefactor_GivesTheEditedFluid()
+    {
+        CoolPropText file = Sound.With("\"alpha0\"", "\"alpha0_prefactor\": 2, \"alpha0\"");
+        IdealGas idealGas = new() { Terms = [new HeatCapacityTerm(4, 0)], Constants = new IntegrationConstants(1, 2) };
+        Fluid edited = WithEquation(file, file.Equation with { IdealGas = idealGas });
+
+        Assert.Equal(edited, new CoolPropText(file.Parsed.Rewrite(0, edited, [])).Fluid);
+    }
+
+    [Fact]
+    public void Drop_AfterAResidualEdit_RemovesTheSuperancillaryAndSaysSo()
+    {
+        CoolPropText file = Sound.With("\"pseudo_pure\"", "\"SUPERANCILLARY\": {\"meta\": [1]},\n      \"pseudo_pure\"");
+        List<Diagnostic> report = [];
+        Assert.Equal(file.Fluid, StaleData.Drop(FieldWalker.WithNumber(file.Fluid, "equations[0].terms[1].n", 0.97089776), report));
+        Assert.Empty(report);
+
+        Fluid edited = StaleData.Drop(FieldWalker.WithNumber(file.Fluid, "equations[0].terms[1].n", 0.97), report);
+
+        Assert.Equal(Sound.With("0.97089776", "0.97").Text, Rewritten(file, edited));
+        Assert.Contains("SUPERANCILLARY", Assert.Single(report, note => note.Code == "FF3006").Message, StringComparison.Ordinal);
+    }
+
+    [OutsideFact(Needs.Corpus)]
+    public void Rewrite_OfVersion5_KeepsItsLayout()
+    {
+        CoolPropText file = CoolPropText.OfCorpus("coolprop-5/Water.json");
+
+        Assert.Single(ChangedLines(file, file.Fluid with { Identity = file.Fluid.Identity with { CasNumber = "1-2-3" } }));
+    }
+
+    private static Fluid WithEquation(CoolPropText file, EquationOfState equation) => file.Fluid with { Equations = [equation] };
+
+    private static string Rewritten(CoolPropText file, Fluid edited)
+    {
+        List<Diagnostic> report = [];
+        string text = file.Parsed.Rewrite(0, edited, report);
+        Assert.Empty(report);
+        Assert.Equal(FieldWalker.Flatten(edited), FieldWalker.Flatten(new CoolPropText(text).Fluid));
+        return text;
+    }
+
+    private static List<string> ChangedLines(CoolPropText file, Fluid edited)
+    {
+        (string[] before, string[] after) = (file.Text.Split('\n'), Rewritten(file, edited).Split('\n'));
+        Assert.Equal(before.Length, after.Length);
+        return [.. after.Where((line, i) => line != before[i]).Select(line => line.Trim())];
+    }
+}
