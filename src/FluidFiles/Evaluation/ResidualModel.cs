@@ -1,3 +1,6 @@
+using FluidFiles.Evaluation.Kernels;
+using FluidFiles.Evaluation.Numerics;
+
 namespace FluidFiles.Evaluation;
 
 /// <summary>
@@ -16,8 +19,8 @@ internal abstract class ResidualModel
     public abstract Jet Alpha(in Jet tau, in Jet delta);
 
     /// <summary>The scaled derivatives of αr at δ &gt; 0.</summary>
-    public virtual Jet Derivatives(double tau, double delta) => Alpha(Jet.Tau(tau), Jet.Delta(delta));
+    public virtual Jet Derivatives(in Coordinates<Scalar> at) => Alpha(Jet.Tau(at.Tau.Value), Jet.Delta(at.Delta.Value));
 
     /// <summary>As <see cref="Derivatives"/>, but A30, A21 and A12, which most states do not need, may be left out.</summary>
-    public virtual Jet MainDerivatives(double tau, double delta) => Derivatives(tau, delta);
+    public virtual Jet MainDerivatives(in Coordinates<Scalar> at) => Derivatives(at);
 }

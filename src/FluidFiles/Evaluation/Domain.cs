@@ -1,0 +1,65 @@
+using FluidFiles.Evaluation.Transport;
+
+namespace FluidFiles.Evaluation;
+
+/// <summary>Where an equation is to be believed: its stated range, on the fluid's side of the melting line.</summary>
+internal sealed class Domain
+{
+    // A state that is solved for on a limit may land this far beyond it, relatively.
+    private const double Slack = 1e-9;
+
+    // Where searches look first if the file states no range, as multiples of the reducing values. The pressure is over ρr R Tr.
+    private const double UnstatedMinTemperature = 0.4;
+    private const double UnstatedMaxTemperature = 3;
+    private const double UnstatedMaxPressure = 10;
+
+    private readonly ValidityRange range;
+    private readonly MeltingLine? melting;
+
+    public Domain(Fluid fluid, EquationOfState equation)
+    {
+        range = equation.Range;
+        melting = MeltingLine.Of(fluid);
+        double reducing = equation.ReducingTemperature;
+        double? triple = (equation.Stated.TripleLiquid ?? fluid.Stated.TripleLiquid)?.Temperature;
+        MinTemperature = Positive(range.MinTemperature) ?? Positive(triple) ?? (UnstatedMinTemperature * reducing);
+        MaxTemperature = Math.Max(MinTemperature, Positive(range.MaxTemperature) ?? (UnstatedMaxTemperature * reducing));
+        MaxPressure = Positive(range.MaxPressure) ?? (UnstatedMaxPressure * equation.ReducingDensity * equation.GasConstant * reducing);
+    }
+
+    /// <summary>The stated limit, or failing that the triple point or a likely value.</summary>
+    public double MinTemperature { get; }
+
+    /// <summary>The stated limit, or a likely value.</summary>
+    public double MaxTemperature { get; }
+
+    /// <inheritdoc cref="MaxTemperature"/>
+    public double MaxPressure { get; }
+
+    /// <summary>The first stated limit that a state breaks.</summary>
+    public Limit Breach(double temperature, double pressure, double density) =>
+        temperature * (1 + Slack) < range.MinTemperature ? Limit.MinTemperature
+        : temperature * (1 - Slack) > range.MaxTemperature ? Limit.MaxTemperature
+        : pressure * (1 - Slack) > range.MaxPressure ? Limit.MaxPressure
+        : density * (1 - Slack) > range.MaxDensity ? Limit.MaxDensity
+        : melting is not null && melting.IsSolid(temperature, pressure) ? Limit.MeltingLine
+        : Limit.None;
+
+    /// <summary>Whether a solution is preferred to those for which this is false.</summary>
+    public bool Contains(in Point point) =>
+        point.Temperature * (1 + Slack) >= MinTemperature && point.Temperature * (1 - Slack) <= MaxTemperature
+        && point.Pressure * (1 - Slack) <= MaxPressure && Breach(point.Temperature, point.Pressure, point.Density) == Limit.None;
+
+    private static double? Positive(double? value) => value > 0 && value < double.PositiveInfinity ? value : null;
+}
+
+/// <summary>The limits of a <see cref="Domain"/>.</summary>
+internal enum Limit
+{
+    None,
+    MinTemperature,
+    MaxTemperature,
+    MaxPressure,
+    MaxDensity,
+    MeltingLine,
+}

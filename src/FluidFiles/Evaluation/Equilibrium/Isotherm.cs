@@ -1,0 +1,143 @@
+using FluidFiles.Evaluation.Kernels;
+using FluidFiles.Evaluation.Numerics;
+
+namespace FluidFiles.Evaluation.Equilibrium;
+
+/// <summary>Finds the density that has a given pressure, on one branch of an isotherm.</summary>
+internal static class Isotherm
+{
+    // Steps are held to this share of the density, so that none leaps to another branch of an extrapolated equation.
+    private const double LongestStep = 0.4;
+
+    // How far into the two-phase region the bound of a stable phase is put, to allow for the error of the saturated density.
+    private const double Slack = 0.01;
+    private const double DensestGuess = 1.8;
+    private const int BranchSamples = 24;
+
+    /// <summary>The stable liquid or vapour, at the temperature of <paramref name="saturated"/>.</summary>
+    public static Outcome Beside(HelmholtzSurface surface, in Coexistence saturated, double pressure, Phase phase, out Point point)
+    {
+        double slack = Slack * (saturated.LiquidDensity - saturated.VaporDensity);
+        return phase == Phase.Liquid
+            ? Solve(surface, saturated.Temperature, pressure, saturated.LiquidDensity, saturated.LiquidDensity - slack, surface.MaxDensity, out point)
+            : Solve(surface, saturated.Temperature, pressure, VaporGuess(surface, saturated, pressure), 0,
+                saturated.VaporDensity + Math.Min(slack, Slack * saturated.VaporDensity), out point);
+    }
+
+    /// <summary>The fluid at a temperature that has no two-phase region.</summary>
+    public static Outcome Above(HelmholtzSurface surface, PhaseBoundary boundary, double temperature, double pressure, out Point point)
+    {
+        double guess = Math.Min(pressure / (surface.GasConstant * temperature), DensestGuess * boundary.TopDensity);
+        return Solve(surface, temperature, pressure, Math.Min(guess, 0.5 * surface.MaxDensity), 0, surface.MaxDensity, out point);
+    }
+
+    /// <summary>The liquid or the vapour, stable or metastable as far as its spinodal.</summary>
+    public static Outcome OnBranch(
+        HelmholtzSurface surface, PhaseBoundary boundary, double temperature, double pressure, Phase phase, out Point point)
+    {
+        point = default;
+        if (temperature >= boundary.MaxTemperature)
+        {
+            return Above(surface, boundary, temperature, pressure, out point);
+        }
+
+        Outcome outcome = boundary.AtTemperature(temperature, out Coexistence saturated);
+        if (outcome != Outcome.Solved)
+        {
+            return outcome;
+        }
+
+        if (phase == Phase.Liquid ? pressure >= saturated.Pressure : pressure <= saturated.DewPressure)
+        {
+            return Beside(surface, saturated, pressure, phase, out point);
+        }
+
+        double start = phase == Phase.Liquid ? saturated.LiquidDensity : saturated.VaporDensity;
+        double slack = Slack * saturated.VaporDensity;
+        outcome = Solve(surface, temperature, pressure, start, saturated.VaporDensity - slack, saturated.LiquidDensity + slack, out point);
+        return outcome == Outcome.Solved && !IsUnbroken(surface, temperature, start, point.Density) ? Outcome.NoSolution : outcome;
+    }
+
+    /// <summary>The branch that rises from zero density, for an equation whose saturation curve is not known.</summary>
+    public static Outcome FromVacuum(HelmholtzSurface surface, double temperature, double pressure, out Point point)
+    {
+        double guess = Math.Min(pressure / (surface.GasConstant * temperature), 0.25 * Math.Min(surface.ReducingDensity, surface.MaxDensity));
+        Outcome outcome = Solve(surface, temperature, pressure, guess, 0, surface.MaxDensity, out point);
+        return outcome == Outcome.Solved && !IsUnbroken(surface, temperature, 0, point.Density) ? Outcome.NoSolution : outcome;
+    }
+
+    /// <summary>Whether the pressure rises all the way between two densities, as far as samples show.</summary>
+    public static bool IsUnbroken(HelmholtzSurface surface, double temperature, double from, double to)
+    {
+        for (int i = 1; i <= BranchSamples && from != to; i++)
+        {
+            double share = (double)i / BranchSamples;
+            if (!(HelmholtzSurface.Stiffness(surface.MainResidual(temperature, double.Lerp(from, to, share * share))) > 0))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    // Z = 1 − bρ through the saturated vapour, solved for ρ; where that has no root, Z is taken as linear in pressure.
+    private static double VaporGuess(HelmholtzSurface surface, in Coexistence saturated, double pressure)
+    {
+        double rt = surface.GasConstant * saturated.Temperature;
+        double z = saturated.DewPressure / (saturated.VaporDensity * rt);
+        double share = Math.Min(pressure / saturated.DewPressure, 1);
+        double guess = z > 0.5 ? 0.5 + Math.Sqrt(0.25 - (z * (1 - z) * share)) : z + ((1 - z) * Math.Sqrt(1 - share));
+        return Math.Min(pressure / (rt * guess), saturated.VaporDensity);
+    }
+
+    private static Outcome Solve(
+        HelmholtzSurface surface, double temperature, double pressure, double density, double low, double high, out Point point)
+    {
+        PressureMismatch mismatch = new(surface, temperature, pressure);
+        Outcome outcome = Root.Find(ref mismatch, ref density, low, high);
+        point = surface.At(temperature, density, mismatch.Last, mismatch.Residual);
+        point.Pressure = pressure;
+        return outcome;
+    }
+
+    /// <summary>(p − target)/RT against density. Its slope is bent by the curvature, so that Newton's steps converge cubically.</summary>
+    private struct PressureMismatch : ICurve
+    {
+        public Coordinates<Scalar> Last;
+        public Jet Residual;
+
+        // On the critical isotherm the stiffness touches zero, and rounding can take it below.
+        private const double Touching = -1e-11;
+
+        private readonly HelmholtzSurface surface;
+        private readonly double target;
+
+        public PressureMismatch(HelmholtzSurface surface, double temperature, double pressure)
+        {
+            this.surface = surface;
+            target = pressure / (surface.GasConstant * temperature);
+            double tau = surface.ReducingTemperature / temperature;
+            Last = new Coordinates<Scalar>(tau, 0, Math.Log(tau), 0);
+        }
+
+        public Sample At(double x)
+        {
+            double delta = x / surface.ReducingDensity;
+            Last = new Coordinates<Scalar>(Last.Tau, delta, Last.LogTau, Math.Log(delta));
+            Residual = surface.Model.MainDerivatives(Last);
+            double stiffness = HelmholtzSurface.Stiffness(Residual);
+            if (!(stiffness > Touching))
+            {
+                return Sample.None;
+            }
+
+            // The slope of the chord to the root of the local parabola. Without a root, half the tangent's doubles the step.
+            double value = (x * (1 + Residual.A01)) - target;
+            double discriminant = (stiffness * stiffness) - (2 * value * HelmholtzSurface.Curvature(Residual) / x);
+            double slope = 0.5 * (stiffness + (discriminant > 0 ? Math.Sqrt(discriminant) : 0));
+            double gentlest = Math.Abs(value) / (LongestStep * x);
+            return new Sample(value, slope > gentlest ? slope : gentlest);
+        }
+    }
+}

@@ -1,0 +1,166 @@
+using FluidFiles.Model;
+
+namespace FluidFiles.Evaluation.Equilibrium;
+
+/// <summary>Where an equation's phases lie: its critical point and its phase boundary, or the reason that it has none.</summary>
+internal sealed class PhaseDiagram
+{
+    /// <summary>Pressures this close to saturation, relatively, cannot be told from it.</summary>
+    private const double SaturationBand = 1e-12;
+
+    // The critical point itself has zero stiffness, give or take rounding.
+    private const double Collapsing = -1e-7;
+
+    public PhaseDiagram(HelmholtzSurface surface, Fluid fluid)
+    {
+        Surface = surface;
+        if (!surface.Model.DescribesLiquid)
+        {
+            Gap = "the equation holds for the vapour only";
+            return;
+        }
+
+        if (!CriticalPointSolver.TrySolve(surface, surface.Equation.Stated.Critical ?? fluid.Stated.Critical, out Point critical))
+        {
+            Gap = "no critical point of the equation could be found, which suggests a wrong coefficient";
+            return;
+        }
+
+        Critical = critical;
+        SaturationTrace trace = new(surface, critical);
+        if (trace.Knots.Length < 2)
+        {
+            Gap = "no saturation curve leads down from the equation's critical point, which suggests a wrong coefficient";
+            return;
+        }
+
+        Trace = trace;
+        PureBoundary own = new(surface, trace);
+        Boundary = surface.Equation.IsPseudoPure ? PseudoPure(fluid, own) : own;
+        Gap = Boundary is null ? "the fluid is pseudo-pure, and the file lacks its bubble and dew curves" : "";
+    }
+
+    public HelmholtzSurface Surface { get; }
+
+    public Point? Critical { get; }
+
+    public SaturationTrace? Trace { get; }
+
+    public PhaseBoundary? Boundary { get; }
+
+    /// <summary>Why there is no <see cref="Boundary"/>, as a clause.</summary>
+    public string Gap { get; }
+
+    public Outcome SaturationAtTemperature(double temperature, out Coexistence found)
+    {
+        found = default;
+        return Boundary is null ? Outcome.NoSaturationCurve : Boundary.AtTemperature(temperature, out found);
+    }
+
+    public Outcome SaturationAtPressure(double pressure, out Coexistence found)
+    {
+        found = default;
+        return Boundary is null ? Outcome.NoSaturationCurve : Boundary.AtPressure(pressure, out found);
+    }
+
+    /// <summary>The stable state at a temperature and a density.</summary>
+    public Outcome AtDensity(double temperature, double density, out Point point)
+    {
+        Phase phase = Boundary is null ? Phase.Undetermined : Boundary.Glance(temperature, density);
+        if (phase == Phase.Undetermined && (Boundary is null || temperature < Boundary.MaxTemperature))
+        {
+            return NearBoundary(temperature, density, out point);
+        }
+
+        point = Surface.At(temperature, density);
+        Name(ref point, phase);
+        return Judge(point);
+    }
+
+    /// <summary>The stable state at a temperature and a pressure.</summary>
+    public Outcome AtPressure(double temperature, double pressure, out Point point)
+    {
+        if (pressure == 0)
+        {
+            return AtDensity(temperature, 0, out point);
+        }
+
+        if (Boundary is null || temperature >= Boundary.MaxTemperature)
+        {
+            return OnSide(temperature, pressure, Phase.Undetermined, out point);
+        }
+
+        Outcome outcome = Boundary.AtTemperature(temperature, out Coexistence saturated);
+        bool liquid = pressure > saturated.Pressure * (1 + SaturationBand);
+        if (outcome != Outcome.Solved || !(liquid || pressure < saturated.DewPressure * (1 - SaturationBand)))
+        {
+            point = default;
+            return outcome != Outcome.Solved ? outcome
+                : saturated.DewPressure < saturated.Pressure ? new TieLine(Surface, saturated).Across(Boundary, Variable.Pressure, pressure, out point)
+                : Outcome.Saturated;
+        }
+
+        Phase side = liquid ? Phase.Liquid : Phase.Vapor;
+        outcome = Isotherm.Beside(Surface, saturated, pressure, side, out point);
+        point.Phase = side;
+        return outcome;
+    }
+
+    /// <summary>The state at a temperature and a pressure on a given side of the boundary, where it may be metastable.</summary>
+    public Outcome OnSide(double temperature, double pressure, Phase side, out Point point)
+    {
+        Outcome outcome = Boundary is null
+            ? Isotherm.FromVacuum(Surface, temperature, pressure, out point)
+            : Isotherm.OnBranch(Surface, Boundary, temperature, pressure, side, out point);
+        Name(ref point, side);
+        return outcome;
+    }
+
+    /// <summary>Names the phase of a homogeneous state, which is <paramref name="side"/> below the top of the boundary.</summary>
+    public void Name(ref Point point, Phase side)
+    {
+        point.Phase = Boundary is null ? (Surface.Model.DescribesLiquid ? Phase.Undetermined : Phase.Vapor)
+            : point.Temperature < Boundary.MaxTemperature ? side
+            : point.Pressure < Boundary.MaxPressure ? Phase.Vapor
+            : Phase.Supercritical;
+        point.MayBeMetastable = Boundary is null && point.Phase == Phase.Undetermined;
+    }
+
+    private Outcome Judge(in Point point) =>
+        point.Stiffness > Collapsing && point.Pressure >= 0 && point.Pressure < double.PositiveInfinity && point.Density < Surface.MaxDensity
+            ? Outcome.Solved
+            : Outcome.Unphysical;
+
+    private Outcome NearBoundary(double temperature, double density, out Point point)
+    {
+        if (Boundary is null || density == 0)
+        {
+            point = Surface.At(temperature, density);
+            Name(ref point, Phase.Vapor);
+            return Isotherm.IsUnbroken(Surface, temperature, 0, density) ? Judge(point) : Outcome.NoSaturationCurve;
+        }
+
+        Outcome outcome = Boundary.AtTemperature(temperature, out Coexistence saturated);
+        if (outcome != Outcome.Solved)
+        {
+            point = default;
+            return outcome;
+        }
+
+        if (density < saturated.LiquidDensity && density > saturated.VaporDensity)
+        {
+            return new TieLine(Surface, saturated).Across(Boundary, Variable.Volume, 1 / density, out point);
+        }
+
+        // The pressure of a cold liquid is a small difference of large terms, and rounding can take it below saturation.
+        point = Surface.At(temperature, density);
+        point.Phase = density > saturated.VaporDensity ? Phase.Liquid : Phase.Vapor;
+        point.Pressure = point.Phase == Phase.Liquid ? Math.Max(point.Pressure, saturated.Pressure) : point.Pressure;
+        return Judge(point);
+    }
+
+    private PseudoPureBoundary? PseudoPure(Fluid fluid, PureBoundary own) =>
+        (fluid.Recommended(CorrelatedProperty.BubblePressure), fluid.Recommended(CorrelatedProperty.DewPressure)) is (Ancillary bubble, Ancillary dew)
+            ? new PseudoPureBoundary(Surface, own, bubble, dew)
+            : null;
+}

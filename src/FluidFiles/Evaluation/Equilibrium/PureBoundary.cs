@@ -1,0 +1,101 @@
+using FluidFiles.Evaluation.Numerics;
+using Knot = FluidFiles.Evaluation.Equilibrium.SaturationTrace.Knot;
+
+namespace FluidFiles.Evaluation.Equilibrium;
+
+/// <summary>The saturation curve of a pure fluid, from the equation alone.</summary>
+internal sealed class PureBoundary(HelmholtzSurface surface, SaturationTrace trace)
+    : PhaseBoundary(trace.Knots[0].State, trace.Knots[^1].State.Temperature)
+{
+    // Between two knots a density may bulge beyond both, as water's does near 4 °C, but not by this share.
+    private const double Bulge = 0.005;
+
+    // A pressure may miss the critical one by its rounding error.
+    private const double Rounding = 1e-13;
+
+    private readonly Superancillary curve = new(surface, trace);
+
+    public override Outcome AtTemperature(double temperature, out Coexistence found)
+    {
+        if (temperature < MinTemperature || temperature >= MaxTemperature)
+        {
+            found = trace.Knots[0].State;
+            return temperature == MaxTemperature ? Outcome.Solved
+                : temperature < MinTemperature ? Outcome.BelowSaturationCurve
+                : Outcome.AboveSaturationCurve;
+        }
+
+        SaturationValues values = curve.At(temperature);
+        found = curve.ToCoexistence(values, temperature, Math.Exp(values.LogPressure));
+        return values.Exists ? Outcome.Solved : Outcome.NoConvergence;
+    }
+
+    public override Outcome AtPressure(double pressure, out Coexistence found)
+    {
+        ReadOnlySpan<Knot> knots = trace.Knots;
+        found = knots[0].State;
+        if (pressure >= MaxPressure)
+        {
+            return pressure <= MaxPressure * (1 + Rounding) ? Outcome.Solved : Outcome.AboveSaturationCurve;
+        }
+
+        if (pressure < knots[^1].State.Pressure)
+        {
+            return Outcome.BelowSaturationCurve;
+        }
+
+        LogPressure mismatch = new(curve, Math.Log(pressure));
+        double temperature = Guess(knots, mismatch.Target);
+        Outcome outcome = Root.Find(ref mismatch, ref temperature, MinTemperature, MaxTemperature);
+        found = curve.ToCoexistence(mismatch.Last, temperature, pressure);
+        return outcome == Outcome.Solved ? outcome : Outcome.NoConvergence;
+    }
+
+    public override Phase Glance(double temperature, double density)
+    {
+        if (temperature < MinTemperature || temperature >= MaxTemperature)
+        {
+            return Phase.Undetermined;
+        }
+
+        int cell = trace.CellAt(trace.DepthOf(temperature));
+        ref readonly Knot warm = ref trace.Knots[cell];
+        ref readonly Knot cold = ref trace.Knots[cell + 1];
+        double thinner = density * (1 - Bulge);
+        return thinner > warm.State.LiquidDensity && thinner > cold.State.LiquidDensity ? Phase.Liquid
+            : density < cold.State.VaporDensity * (1 - Bulge) ? Phase.Vapor
+            : Phase.Undetermined;
+    }
+
+    // 1/T is nearly linear in ln p, and a cubic through two knots with their slopes leaves Newton's method one step to take.
+    private double Guess(ReadOnlySpan<Knot> knots, double logPressure)
+    {
+        (int warm, int cold) = (0, knots.Length - 1);
+        while (cold - warm > 1)
+        {
+            int middle = (warm + cold) / 2;
+            (warm, cold) = knots[middle].LogPressure > logPressure ? (middle, cold) : (warm, middle);
+        }
+
+        double width = knots[cold].LogPressure - knots[warm].LogPressure;
+        double x = (logPressure - knots[warm].LogPressure) / width;
+        (double from, double to) = (1 / knots[warm].State.Temperature, 1 / knots[cold].State.Temperature);
+        double fromBend = (-width * from * from / knots[warm].LogSlope) - (to - from);
+        double toBend = (-width * to * to / knots[cold].LogSlope) - (to - from);
+        double inverse = from + (x * (to - from)) + (x * (1 - x) * (((1 - x) * fromBend) - (x * toBend)));
+        return Math.Clamp(1 / inverse, knots[cold].State.Temperature, Math.Min(knots[warm].State.Temperature, MaxTemperature));
+    }
+
+    private struct LogPressure(Superancillary curve, double target) : ICurve
+    {
+        public readonly double Target => target;
+
+        public SaturationValues Last { get; private set; }
+
+        public Sample At(double x)
+        {
+            Last = curve.At(x);
+            return new Sample(Last.LogPressure - target, Last.LogSlope);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using FluidFiles.Evaluation.Numerics;
+
+namespace FluidFiles.Evaluation.Equilibrium;
+
+/// <summary>ln(p/Pa), its derivative by T, and the two densities as ρ′/ρc and ln(ρ″/ρc), so that one tolerance suits them all.</summary>
+internal readonly struct SaturationValues(Vector256<double> lanes)
+{
+    public Vector256<double> Lanes { get; } = lanes;
+
+    public double LogPressure => Lanes[0];
+
+    public double Liquid => Lanes[1];
+
+    public double LogVapor => Lanes[2];
+
+    public double LogSlope => Lanes[3];
+
+    public bool Exists => !double.IsNaN(LogPressure);
+}
+
+/// <summary>
+/// The saturation curve as piecewise Chebyshev expansions, which agree with the Maxwell condition to about its rounding error: the
+/// idea of Bell and Alpert's superancillaries, built here on first use.
+/// </summary>
+/// <remarks>
+/// A piece is fitted when a state first falls in it, and is halved until it fits. It depends on the trace alone, never on other pieces,
+/// so results are the same in any order of calls. Threads that race build equal pieces, and it does not matter whose is kept.
+/// </remarks>
+internal sealed class Superancillary(HelmholtzSurface surface, SaturationTrace trace)
+{
+    private const int MaxHalvings = 5;
+    private const double Tolerance = 1e-13;
+
+    // What halving does not mend is rounding error in the nodes, so each halving asks for less. That error also grows as 1/x² towards
+    // the critical point, from about this depth.
+    private const double Easing = 4;
+    private const double NoisyDepth = 0.1;
+
+    private readonly Piece?[] cells = new Piece?[trace.Knots.Length - 1];
+    private readonly double criticalDensity = trace.Knots[0].State.LiquidDensity;
+
+    /// <summary>The curve at a temperature between the ends of the trace.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SaturationValues At(double temperature)
+    {
+        double depth = trace.DepthOf(temperature);
+        int cell = trace.CellAt(depth);
+        return cells[cell] is { Fits: true, Series: { } series } ? new(series.At(depth)) : Descend(cell, depth, temperature);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Coexistence ToCoexistence(in SaturationValues values, double temperature, double pressure) =>
+        new(temperature, pressure, criticalDensity * values.Liquid, criticalDensity * Math.Exp(values.LogVapor));
+
+    private SaturationValues Descend(int cell, double depth, double temperature)
+    {
+        Piece piece = cells[cell] ??= Fit(trace.Knots[cell].Depth, trace.Knots[cell + 1].Depth, 0);
+        ChebyshevSeries? best = piece.Series;
+        for (int halvings = 1; !piece.Fits && halvings <= MaxHalvings; halvings++)
+        {
+            double middle = 0.5 * (piece.From + piece.To);
+            piece = depth < middle ? piece.Upper ??= Fit(piece.From, middle, halvings) : piece.Lower ??= Fit(middle, piece.To, halvings);
+            best = piece.Series ?? best;
+        }
+
+        // Where no polynomial fits, as at a kink, each state is solved for. Within rounding error of the critical point even that fails,
+        // and the expansion, which ends on that point, is the best there is.
+        SaturationValues solved = piece.Fits ? default : Solve(temperature);
+        return best is not null && (piece.Fits || (!solved.Exists && piece.From == 0)) ? new(best.At(depth)) : solved;
+    }
+
+    private Piece Fit(double from, double to, int halvings)
+    {
+        Vector256<double>[] values = new Vector256<double>[ChebyshevSeries.Degree + 1];
+        for (int i = 0; i < values.Length; i++)
+        {
+            SaturationValues node = Solve(trace.TemperatureAt(ChebyshevSeries.Node(from, to, i)));
+            if (!node.Exists)
+            {
+                return new Piece(from, to, null, false);
+            }
+
+            values[i] = node.Lanes;
+        }
+
+        ChebyshevSeries series = new(from, to, values);
+        SaturationValues tail = new(series.Tail);
+        double allowed = Tolerance * Math.Pow(Easing, halvings) * (1 + (NoisyDepth * NoisyDepth / (to * to)));
+        return new Piece(from, to, series, tail.LogPressure < Tolerance * Math.Pow(Easing, halvings) && Math.Max(tail.Liquid, tail.LogVapor) < allowed);
+    }
+
+    private SaturationValues Solve(double temperature) => new(trace.TrySolve(temperature, out Coexistence at)
+        ? Vector256.Create(
+            Math.Log(at.Pressure), at.LiquidDensity / criticalDensity, Math.Log(at.VaporDensity / criticalDensity), Maxwell.LogSlope(surface, at))
+        : Vector256.Create(double.NaN));
+
+    private sealed class Piece(double from, double to, ChebyshevSeries? series, bool fits)
+    {
+        public double From => from;
+
+        public double To => to;
+
+        public ChebyshevSeries? Series => series;
+
+        public bool Fits => fits;
+
+        /// <summary>The half nearer the critical point.</summary>
+        public Piece? Upper { get; set; }
+
+        public Piece? Lower { get; set; }
+    }
+}

@@ -1,0 +1,120 @@
+using FluidFiles.Diagnostics;
+
+namespace FluidFiles.Evaluation;
+
+/// <summary>Why a state or a property cannot be given. Each <see cref="EvaluationFailure"/> has one code.</summary>
+internal static class EvaluationFaults
+{
+    private static readonly DiagnosticKind InvalidInput = new("FF4001", Severity.Error,
+        "An input is not a value that its quantity can have: a temperature must be above zero, a pressure or density not below, a quality "
+        + "from 0 to 1.");
+
+    private static readonly DiagnosticKind OutOfRange = new("FF4002", Severity.Error,
+        "The state is beyond an end of the saturation curve, or so far outside the equation's range that it gives no stable fluid.");
+
+    private static readonly DiagnosticKind NoSolution = new("FF4003", Severity.Error,
+        "No stable state has these inputs. Check their units, and that enthalpy and entropy are counted from the file's reference state.");
+
+    private static readonly DiagnosticKind Ambiguous = new("FF4004", Severity.Error,
+        "More than one state has these inputs, as on the saturation curve or around water's density maximum. Choose another pair.");
+
+    private static readonly DiagnosticKind NoConvergence = new("FF4005", Severity.Error,
+        "A solver ran out of steps. This suggests a damaged equation: run `validate` on the file.");
+
+    private static readonly DiagnosticKind Undefined = new("FF4006", Severity.Error,
+        "The property does not exist at this state, as a heat capacity does not in two phases, nor an entropy at zero density.");
+
+    private static readonly DiagnosticKind Unavailable = new("FF4007", Severity.Error,
+        "The file lacks what is needed: an equation that is understood, an ideal-gas part, a saturation curve, or a reference state that the "
+        + "equation can reach.");
+
+    public static EvaluationFailure FailureOf(Diagnostic diagnostic) =>
+        diagnostic.Code == InvalidInput.Code ? EvaluationFailure.InvalidInput
+        : diagnostic.Code == OutOfRange.Code ? EvaluationFailure.OutOfRange
+        : diagnostic.Code == NoSolution.Code ? EvaluationFailure.NoSolution
+        : diagnostic.Code == Ambiguous.Code ? EvaluationFailure.Ambiguous
+        : diagnostic.Code == NoConvergence.Code ? EvaluationFailure.NoConvergence
+        : diagnostic.Code == Undefined.Code ? EvaluationFailure.Undefined
+        : EvaluationFailure.Unavailable;
+
+    public static Diagnostic NoEquation(Fluid fluid, int index) => fluid.Equations.Count switch
+    {
+        0 => Unavailable.Say($"{Wording.Quote(fluid.Identity.Name)} has no equation of state, so it has no states to compute."),
+        1 => Unavailable.Say($"There is no equation {index}: {Wording.Quote(fluid.Identity.Name)} has only one, which is number 0."),
+        int count => Unavailable.Say($"There is no equation {index}: those of {Wording.Quote(fluid.Identity.Name)} are numbered 0 to {count - 1}."),
+    };
+
+    public static Diagnostic NotUnderstood(EquationOfState equation, int index) =>
+        Unavailable.Say($"Equation {index}, {Wording.Quote(equation.Code ?? equation.Kind)}, is of a kind that is kept but cannot be evaluated.");
+
+    public static Diagnostic ImpossibleConstant(string name, double value) =>
+        Unavailable.Say($"The equation's {name} is {value}, but must be a number above zero.");
+
+    public static Diagnostic NoCriticalPoint(Evaluator source) => Unavailable.Say($"There is no critical point: {source.Diagram.Gap}.");
+
+    public static Diagnostic NoIdealCurve(IdealCurve curve) =>
+        NoSolution.Say($"The equation has no {curve} curve: its second virial coefficient never meets the condition.");
+
+    public static Diagnostic NoCaloricZero(Evaluator source, string what) => source.Equation.IdealGas is null
+        ? Unavailable.Say($"The equation has no ideal-gas part, and so no {what}.")
+        : Unavailable.Say($"The equation cannot reach the reference state {source.Fluid.ReferenceState ?? ReferenceSolver.Fallback}, and so has no {what}. Choose another reference state.");
+
+    public static Diagnostic NoState(Evaluator source, Outcome outcome, Request request) => Explain(source, outcome, request.ToString());
+
+    public static Diagnostic NoSaturation(Evaluator source, Outcome outcome, StateProperty given, double value) =>
+        Explain(source, outcome, Request.Spell(given, value));
+
+    public static Diagnostic TwoStates(Request request, (double T, double Density) one, (double T, double Density) other) => Ambiguous.Say(
+        $"More than one state has {request}: one at {one.T:G7} K and {one.Density:G7} mol/m3, another at {other.T:G7} K and {other.Density:G7} mol/m3.");
+
+    public static Diagnostic NoProperty(Evaluator source, in Point point, StateProperty property)
+    {
+        string name = NameOf(property);
+        bool counted = property is StateProperty.Enthalpy or StateProperty.Entropy or StateProperty.InternalEnergy
+            or StateProperty.GibbsEnergy or StateProperty.HelmholtzEnergy;
+        bool virial = property is >= StateProperty.SecondVirialCoefficient and <= StateProperty.AcousticVirialCoefficient;
+        bool caloric = counted || property is StateProperty.IsochoricHeatCapacity or StateProperty.IsobaricHeatCapacity
+            or StateProperty.SpeedOfSound or StateProperty.GruneisenParameter or StateProperty.FundamentalDerivative
+            or StateProperty.JouleThomsonCoefficient or StateProperty.AcousticVirialCoefficient;
+        if ((caloric && source.Equation.IdealGas is null) || (counted && !source.Offsets.Exist))
+        {
+            return NoCaloricZero(source, name);
+        }
+
+        string why = property == StateProperty.Quality ? "in a single phase off the saturation curve"
+            : virial ? "for this equation, whose limit at zero density is not finite"
+            : point.Phase == Phase.TwoPhase ? "in a two-phase state"
+            : point.Density == 0 ? "at zero density"
+            : point.IsFromGivenDerivatives && property is StateProperty.PhaseIdentificationParameter or StateProperty.FundamentalDerivative
+                ? "without third derivatives"
+            : point.Diverges ? "at a critical point or a spinodal, where it is infinite"
+            : point.Stiffness < 0 || point.ReducedCv < 0 ? "in an unstable fluid"
+            : "here: the equation gives no finite value";
+        return Undefined.Say($"There is no {name} {why}.");
+    }
+
+    private static Diagnostic Explain(Evaluator source, Outcome outcome, string inputs) => outcome switch
+    {
+        Outcome.InvalidInput => InvalidInput.Say(
+            $"No state can have {inputs}: all inputs must be finite, T above zero, p and rho not negative, and Q from 0 to 1."),
+        Outcome.NoIdealGas or Outcome.NoReferenceState => NoCaloricZero(source, $"state with {inputs}"),
+        Outcome.NoSaturationCurve => Unavailable.Say($"The state at {inputs} needs a saturation curve, but {source.Diagram.Gap}."),
+        Outcome.AboveSaturationCurve when source.Diagram.Boundary is { } curve => OutOfRange.Say(
+            $"There is no saturation at {inputs}: the curve ends at {curve.MaxTemperature:G9} K and {curve.MaxPressure:G9} Pa."),
+        Outcome.BelowSaturationCurve when source.Diagram.Boundary is { } curve => OutOfRange.Say(
+            $"The phase at {inputs} is not known: the equation's saturation curve cannot be followed below {curve.MinTemperature:G6} K."),
+        Outcome.Unphysical => OutOfRange.Say($"The equation gives no stable fluid at {inputs}, which is far outside its range."),
+        Outcome.Saturated => Ambiguous.Say($"{inputs} lie on the saturation curve, where any share of vapour is possible. Give a quality."),
+        Outcome.Ambiguous => Ambiguous.Say($"More than one state has {inputs}."),
+        Outcome.NoSolution => source.Diagram.Boundary is null
+            ? NoSolution.Say($"No gas has {inputs}, and nothing denser can be found: {source.Diagram.Gap}.")
+            : NoSolution.Say($"No stable state has {inputs}, within the equation's range or well beyond it."),
+        _ => NoConvergence.Say($"The search for the state with {inputs} did not converge."),
+    };
+
+    // IsobaricHeatCapacity becomes "isobaric heat capacity".
+    private static string NameOf(StateProperty property) =>
+        string.Concat(property.ToString().Select(letter => char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}")).Trim()
+            .Replace("gibbs", "Gibbs", StringComparison.Ordinal).Replace("helmholtz", "Helmholtz", StringComparison.Ordinal)
+            .Replace("gruneisen", "Gruneisen", StringComparison.Ordinal).Replace("joule thomson", "Joule-Thomson", StringComparison.Ordinal);
+}

@@ -1,0 +1,79 @@
+using FluidFiles.Evaluation.Equilibrium;
+
+namespace FluidFiles.Evaluation.Flashes;
+
+/// <summary>Sends each pair of inputs to its flash, and translates between the user's enthalpy and entropy and the solvers'.</summary>
+internal static class Dispatcher
+{
+    /// <summary>Solves a valid request with a quality.</summary>
+    public static Outcome Saturated(PhaseDiagram diagram, Request request, out Point point)
+    {
+        point = default;
+        bool isothermal = request.Pair == InputPair.TemperatureQuality;
+        Outcome outcome = isothermal
+            ? diagram.SaturationAtTemperature(request.First, out Coexistence ends)
+            : diagram.SaturationAtPressure(request.First, out ends);
+        if (outcome != Outcome.Solved || diagram.Boundary is not { } boundary)
+        {
+            return outcome;
+        }
+
+        if (request.Second is 0 or 1)
+        {
+            point = TieLine.End(diagram.Surface, ends, request.Second == 0 ? Phase.Liquid : Phase.Vapor);
+            return outcome;
+        }
+
+        outcome = new TieLine(diagram.Surface, ends).Across(boundary, Variable.Quality, request.Second, out point);
+        point.Quality = request.Second;
+        return outcome;
+    }
+
+    /// <summary>Solves a valid request that needs a search.</summary>
+    public static Candidates Search(Flash flash, Request request, Offsets offsets)
+    {
+        Candidates found = new(flash.Domain);
+        (StateProperty held, StateProperty sought) = request.Properties;
+        Target target = sought switch
+        {
+            StateProperty.Density => new(Variable.Volume, 1 / request.Second),
+            StateProperty.Enthalpy => new(Variable.Enthalpy, request.Second - offsets.Enthalpy),
+            StateProperty.Entropy => new(Variable.Entropy, request.Second - offsets.Entropy),
+            _ => new(Variable.InternalEnergy, request.Second - offsets.Enthalpy),
+        };
+        if (sought != StateProperty.Density && !offsets.Exist)
+        {
+            found.Fail(flash.Surface.Equation.IdealGas is null ? Outcome.NoIdealGas : Outcome.NoReferenceState);
+        }
+        else if (held == StateProperty.Temperature)
+        {
+            IsothermFlash.Solve(flash, request.First, target.Value, ref found);
+        }
+        else if (held == StateProperty.Enthalpy)
+        {
+            IsentropeFlash.Solve(flash, request.First - offsets.Enthalpy, target.Value, ref found);
+        }
+        else if (request.First == 0 && sought == StateProperty.Density)
+        {
+            found.Fail(request.Second == 0 ? Outcome.Ambiguous : Outcome.NoSolution);
+        }
+        else if (held == StateProperty.Density || request.First == 0)
+        {
+            IsochoreFlash.Solve(flash, request.First, target, ref found);
+        }
+        else if (double.IsFinite(target.Value))
+        {
+            IsobarFlash.Solve(flash, request.First, target, ref found);
+        }
+
+        return found;
+    }
+
+    /// <summary>Puts an input into a solved state, so that the user gets back the very digits that were given.</summary>
+    public static void Impose(ref Point point, StateProperty property, double value)
+    {
+        point.Density = property == StateProperty.Density ? value : point.Density;
+        point.Enthalpy = property == StateProperty.Enthalpy ? value : point.Enthalpy;
+        point.Entropy = property == StateProperty.Entropy ? value : point.Entropy;
+    }
+}

@@ -1,0 +1,71 @@
+using FluidFiles.Evaluation.Numerics;
+
+namespace FluidFiles.Evaluation.Flashes;
+
+/// <summary>The state at an enthalpy and an entropy. Along an isentrope dh = dp/ρ in any phase, so the pressure is found first.</summary>
+internal static class IsentropeFlash
+{
+    private const double LowestLogPressure = -230;
+    private const double PressureReach = 100;
+    private const double LongestStep = 7;
+    private const double Rounding = 1e-14;
+
+    // The decades from the critical pressure at which a state of the given entropy is looked for, to start from.
+    private static ReadOnlySpan<double> Starts => [0.3, -1, -3, 1, -6, 2, -10, -16, -25];
+
+    public static void Solve(Flash flash, double enthalpy, double entropy, ref Candidates found)
+    {
+        Target target = new(Variable.Enthalpy, enthalpy);
+        Isentrope path = new(flash, entropy, target);
+        double highest = Math.Log(PressureReach * flash.Domain.MaxPressure);
+        foreach (double decades in Starts)
+        {
+            double logPressure = Math.Log(flash.Diagram.Boundary?.MaxPressure ?? flash.Domain.MaxPressure) + (decades * Math.Log(10));
+            logPressure = Math.Min(logPressure, highest);
+            Outcome outcome = Root.Find(ref path, ref logPressure, LowestLogPressure, highest, unit: 1);
+            if (outcome == Outcome.Solved && target.IsMetBy(flash.Surface, path.Last))
+            {
+                found.Add(path.Last);
+            }
+            else if (outcome != Outcome.NoSolution)
+            {
+                found.Fail(Outcome.NoConvergence);
+            }
+
+            if (found.HasAny)
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>The stable states of one entropy, against ln p.</summary>
+    private struct Isentrope(Flash flash, double entropy, Target target) : ICurve
+    {
+        public Point Last { get; private set; }
+
+        public Sample At(double x)
+        {
+            Candidates found = new(flash.Domain);
+            IsobarFlash.Solve(flash, Math.Exp(x), new Target(Variable.Entropy, entropy), ref found);
+            if (found.Outcome != Outcome.Solved)
+            {
+                return Sample.None;
+            }
+
+            Last = found.Best;
+            double error = Last.Enthalpy - target.Value;
+            if (Math.Abs(error) < Rounding * flash.Surface.ScaleOf(Variable.Enthalpy, Last) * (1 + Math.Abs(entropy / flash.Surface.GasConstant)))
+            {
+                return new Sample(0);
+            }
+
+            // The slope is that of the chord to the root of a polytrope, p/ρ ∝ p^m, which fits a liquid as well as a gas.
+            double work = flash.Surface.FlowWork(Last);
+            double m = 1 - (work / (flash.Surface.GasConstant * Last.Temperature * Last.IsentropicStiffness));
+            double reach = -m * error / work;
+            double step = Math.Abs(reach) < 1e-6 ? -error / work : reach > -1 ? Math.Log(1 + reach) / m : -Math.Sign(error) * LongestStep;
+            return new Sample(error, -error / Math.Clamp(step, -LongestStep, LongestStep));
+        }
+    }
+}

@@ -1,0 +1,100 @@
+using FluidFiles.Evaluation.Equilibrium;
+using FluidFiles.Evaluation.Numerics;
+
+namespace FluidFiles.Evaluation.Flashes;
+
+/// <summary>The state at a pressure and a volume, an enthalpy, an entropy or an internal energy.</summary>
+internal static class IsobarFlash
+{
+    public static void Solve(Flash flash, double pressure, Target target, ref Candidates found)
+    {
+        bool unique = target.Variable is Variable.Enthalpy or Variable.Entropy || flash.IsRegular;
+        Outcome split = flash.Diagram.SaturationAtPressure(pressure, out Coexistence ends);
+        if (split == Outcome.Solved)
+        {
+            Subcritical(flash, ends, target, unique, ref found);
+        }
+        else if (split is Outcome.NoConvergence or Outcome.NoSolution)
+        {
+            found.Fail(split);
+        }
+        else
+        {
+            Phase side = split == Outcome.AboveSaturationCurve ? Phase.Liquid : Phase.Vapor;
+            if (unique && IsobarNewton.TryFromAfar(flash, pressure, target, side, out Point point))
+            {
+                found.Add(point);
+            }
+
+            Isobar path = new(flash, pressure, target, side);
+            for (Effort done = Effort.Direct; done < Effort.Beyond && !Flash.IsSettled(done, found); done++)
+            {
+                Scanner.ScanTemperatures(ref path, flash.Coldest, flash.Hottest, flash.Domain, done + 1, ref found);
+            }
+        }
+    }
+
+    private static void Subcritical(Flash flash, in Coexistence ends, Target target, bool unique, ref Candidates found)
+    {
+        TieLine line = new(flash.Surface, ends);
+        double quality = line.QualityAt(target.Variable, target.Value);
+        if (quality is >= 0 and <= 1)
+        {
+            found.Add(line.Mix(quality));
+        }
+        else if (unique)
+        {
+            Point point = quality < 0 ? line.Liquid : line.Vapor;
+            if (IsobarNewton.TrySolve(flash, ends.Pressure, target, point.Phase, ref point))
+            {
+                found.Add(point);
+            }
+        }
+
+        if (unique && found.IsInside)
+        {
+            return;
+        }
+
+        Isobar liquid = new(flash, ends.Pressure, target, Phase.Liquid);
+        Isobar vapor = new(flash, ends.Pressure, target, Phase.Vapor);
+        for (Effort effort = Effort.Thorough; effort <= Effort.Beyond && (effort == Effort.Thorough || !found.HasAny); effort++)
+        {
+            Scanner.ScanTemperatures(ref liquid, flash.Coldest, ends.Temperature, flash.Domain, effort, ref found);
+            if (quality > 1 || flash.Domain.MinTemperature > ends.DewTemperature || double.IsNaN(quality))
+            {
+                Scanner.ScanTemperatures(ref vapor, ends.DewTemperature, flash.Hottest, flash.Domain, effort, ref found);
+            }
+        }
+    }
+
+    /// <summary>One phase's part of an isobar, against temperature.</summary>
+    private struct Isobar(Flash flash, double pressure, Target target, Phase side) : IPath
+    {
+        private Point last;
+
+        public Sample At(double x)
+        {
+            if (flash.Diagram.OnSide(x, pressure, side, out last) != Outcome.Solved || last.ReducedCv <= 0)
+            {
+                return Sample.None;
+            }
+
+            Gradient gradient = flash.Surface.GradientOf(target.Variable, last);
+            double expansivity = last.ThermalPressure / (x * last.Stiffness);
+            return new Sample(gradient.Value - target.Value, gradient.ByTemperature - (gradient.ByLogDensity * expansivity));
+        }
+
+        // Near the critical point the temperature fixes the density poorly, so the last digits are found in both at once.
+        public readonly bool TryFinish(out Point point)
+        {
+            point = last;
+            if (!IsobarNewton.TryPolish(flash, pressure, target, side, ref point))
+            {
+                point = last;
+            }
+
+            return target.IsMetBy(flash.Surface, point);
+        }
+    }
+}

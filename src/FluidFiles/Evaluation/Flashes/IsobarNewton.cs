@@ -1,0 +1,105 @@
+using FluidFiles.Evaluation.Equilibrium;
+
+namespace FluidFiles.Evaluation.Flashes;
+
+/// <summary>
+/// The quick way to a state on an isobar: Newton's method in temperature and density together. It gives up readily, since a search
+/// stands behind it, and it succeeds only on a stable state.
+/// </summary>
+internal static class IsobarNewton
+{
+    private const int MaxSteps = 25;
+    private const int PolishingSteps = 4;
+    private const double Tolerance = 1e-13;
+    private const double NoiseFloor = 1e-10;
+
+    // The longest steps, in ln T and in the ln ρ of a dense fluid.
+    private const double LongestWarming = 0.5;
+    private const double LongestCompression = 0.3;
+
+    // Above this Z, or below this share of the critical density, a fluid is treated as a gas, whose ln p is nearly linear in ln ρ.
+    private const double Dense = 1.2;
+    private const double SaturationSlack = 1e-11;
+
+    /// <summary>Solves on an isobar that does not meet the phase boundary.</summary>
+    public static bool TryFromAfar(Flash flash, double pressure, Target target, Phase side, out Point point)
+    {
+        if (flash.Diagram.Boundary is not { } boundary)
+        {
+            point = default;
+            return false;
+        }
+
+        // A corresponding-states guess at the middle of the isobar, a little above the critical temperature.
+        double temperature = 1.05 * boundary.MaxTemperature;
+        double density = side == Phase.Vapor
+            ? pressure / (flash.Surface.GasConstant * temperature)
+            : boundary.TopDensity * (0.7 + (0.6 * Math.Log(pressure / boundary.MaxPressure)));
+        point = flash.Surface.At(temperature, density);
+        return TrySolve(flash, pressure, target, side, ref point);
+    }
+
+    /// <summary>Solves from a state on the right side of the phase boundary.</summary>
+    public static bool TrySolve(Flash flash, double pressure, Target target, Phase side, ref Point point) =>
+        TrySolve(flash, pressure, target, side, ref point, MaxSteps);
+
+    /// <summary>Improves the last digits of a solution.</summary>
+    public static bool TryPolish(Flash flash, double pressure, Target target, Phase side, ref Point point) =>
+        TrySolve(flash, pressure, target, side, ref point, PolishingSteps);
+
+    private static bool TrySolve(Flash flash, double pressure, Target target, Phase side, ref Point point, int steps)
+    {
+        double previous = double.PositiveInfinity;
+        double topDensity = flash.Diagram.Boundary?.TopDensity ?? flash.Surface.ReducingDensity;
+        for (int i = 0; i < steps; i++)
+        {
+            bool dense = point.Density > Dense * topDensity || !(point.Pressure > 0);
+            (double warming, double compression) = Step(flash.Surface, point, pressure, target, dense);
+            double size = Math.Max(Math.Abs(warming), Math.Abs(compression));
+            if (size < Tolerance || (size < NoiseFloor && size > 0.5 * previous))
+            {
+                (point.Pressure, point.Quality) = (pressure, double.NaN);
+                flash.Diagram.Name(ref point, side);
+                return point.Stiffness > 0 && !(point.ReducedCv <= 0);
+            }
+
+            double damping = Math.Min(1, LongestWarming / Math.Abs(warming));
+            damping = Math.Min(damping, (dense ? LongestCompression : compression > 0 ? 0.7 : 1.5) / Math.Abs(compression));
+            double temperature = Math.Max(point.Temperature * (1 + (damping * warming)), flash.Coldest);
+            double density = point.Density * (dense ? 1 + (damping * compression) : Math.Exp(damping * compression));
+            if (!(temperature < flash.Hottest && density < flash.Surface.MaxDensity))
+            {
+                return false;
+            }
+
+            point = flash.Surface.At(temperature, KeptOnSide(flash.Diagram.Boundary, side, temperature, density));
+            previous = size;
+        }
+
+        return false;
+    }
+
+    private static (double Warming, double Compression) Step(HelmholtzSurface surface, in Point point, double pressure, Target target, bool dense)
+    {
+        Gradient p = surface.GradientOf(Variable.Pressure, point);
+        Gradient y = surface.GradientOf(target.Variable, point);
+        double pressureError = dense ? p.Value - pressure : p.Value * Math.Log(p.Value / pressure);
+        double error = y.Value - target.Value;
+        double inverse = 1 / ((p.ByTemperature * y.ByLogDensity) - (p.ByLogDensity * y.ByTemperature));
+        return (((p.ByLogDensity * error) - (y.ByLogDensity * pressureError)) * inverse / point.Temperature,
+            ((y.ByTemperature * pressureError) - (p.ByTemperature * error)) * inverse);
+    }
+
+    // Inside the two-phase region an equation has loops with false solutions, so a step that lands there is moved to its edge.
+    private static double KeptOnSide(PhaseBoundary? boundary, Phase side, double temperature, double density)
+    {
+        if (boundary is null || temperature >= boundary.MaxTemperature || boundary.Glance(temperature, density) == side)
+        {
+            return density;
+        }
+
+        return boundary.AtTemperature(temperature, out Coexistence ends) != Outcome.Solved ? double.NaN
+            : side == Phase.Liquid ? Math.Max(density, ends.LiquidDensity * (1 - SaturationSlack))
+            : Math.Min(density, ends.VaporDensity * (1 + SaturationSlack));
+    }
+}

@@ -1,0 +1,44 @@
+using FluidFiles.Evaluation.Numerics;
+
+namespace FluidFiles.Evaluation.Flashes;
+
+/// <summary>The state at a density and an enthalpy, an entropy or an internal energy.</summary>
+internal static class IsochoreFlash
+{
+    public static void Solve(Flash flash, double density, Target target, ref Candidates found)
+    {
+        Isochore path = new(flash, density, target);
+        bool unique = target.Variable != Variable.Enthalpy || flash.IsRegular;
+        for (Effort effort = unique ? Effort.Direct : Effort.Thorough; effort <= Effort.Beyond; effort++)
+        {
+            Scanner.ScanTemperatures(ref path, flash.Coldest, flash.Hottest, flash.Domain, effort, ref found);
+            if (Flash.IsSettled(effort, found))
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>The stable states of one density, in one phase or two, against temperature.</summary>
+    private struct Isochore(Flash flash, double density, Target target) : IPath
+    {
+        private Point last;
+
+        public Sample At(double x)
+        {
+            if (flash.Diagram.AtDensity(x, density, out last) != Outcome.Solved || last.ReducedCv <= 0)
+            {
+                return Sample.None;
+            }
+
+            Gradient gradient = flash.Surface.GradientOf(target.Variable, last);
+            return new Sample(gradient.Value - target.Value, gradient.ByTemperature);
+        }
+
+        public readonly bool TryFinish(out Point point)
+        {
+            point = last;
+            return target.IsMetBy(flash.Surface, point);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+using FluidFiles.Evaluation.Equilibrium;
+using FluidFiles.Evaluation.Numerics;
+
+namespace FluidFiles.Evaluation.Flashes;
+
+/// <summary>The state at a temperature and an entropy.</summary>
+internal static class IsothermFlash
+{
+    // Up to this share of the reducing density a gas has no anomalies, and its entropy is nearly linear in ln ρ.
+    private const double Dilute = 0.1;
+
+    // How far above the densest state of the range the search goes on, and where the range is taken to end if its pressure is never reached.
+    private const double DenseReach = 1.6;
+    private const double DensestDelta = 5;
+
+    public static void Solve(Flash flash, double temperature, double entropy, ref Candidates found)
+    {
+        Target target = new(Variable.Entropy, entropy);
+        double dilute = Dilute * flash.Surface.ReducingDensity;
+        (double gasEnd, double denseStart) = (dilute, dilute);
+        Outcome split = flash.Diagram.SaturationAtTemperature(temperature, out Coexistence ends);
+        if (split == Outcome.Solved && flash.Diagram.Boundary is { } boundary)
+        {
+            (gasEnd, denseStart) = (ends.VaporDensity, ends.LiquidDensity);
+            TieLine line = new(flash.Surface, ends);
+            double quality = line.QualityAt(Variable.Entropy, entropy);
+            if (quality is >= 0 and <= 1 && line.Across(boundary, Variable.Entropy, entropy, out Point mixture) == Outcome.Solved)
+            {
+                found.Add(mixture);
+            }
+        }
+        else if (split is not (Outcome.AboveSaturationCurve or Outcome.NoSaturationCurve))
+        {
+            found.Fail(split);
+            return;
+        }
+
+        Gas(flash, temperature, target, gasEnd, ref found);
+        if (!found.IsInside || !flash.IsRegular)
+        {
+            Dense(flash, temperature, target, denseStart, ref found);
+        }
+    }
+
+    private static void Gas(Flash flash, double temperature, Target target, double densest, ref Candidates found)
+    {
+        // The search starts from the ideal gas with this entropy, which is denser than a real one.
+        double ideal = flash.Surface.At(temperature, densest, flash.Surface.Reduce(temperature, densest), default).Entropy;
+        double logDensity = Math.Log(densest) + Math.Min(0, (ideal - target.Value) / flash.Surface.GasConstant);
+        Logarithmic path = new(new Isothermal(flash, temperature, target, Phase.Vapor));
+        logDensity -= flash.Diagram.Boundary is null ? 1 : 0;
+        if (Root.Find(ref path, ref logDensity, logDensity - 10, Math.Log(densest), direction: -1, unit: 1) == Outcome.Solved
+            && path.Inner.TryFinish(out Point point))
+        {
+            found.Add(point);
+        }
+    }
+
+    private static void Dense(Flash flash, double temperature, Target target, double thinnest, ref Candidates found)
+    {
+        Isothermal path = new(flash, temperature, target, Phase.Liquid);
+        double limit = flash.Diagram.OnSide(temperature, flash.Domain.MaxPressure, Phase.Liquid, out Point top) == Outcome.Solved
+            ? Math.Max(top.Density, thinnest)
+            : Math.Min(DensestDelta * flash.Surface.ReducingDensity, flash.Surface.MaxDensity);
+        for (Effort effort = flash.IsRegular ? Effort.Direct : Effort.Thorough; effort < Effort.Beyond; effort++)
+        {
+            bool unbroken = Scanner.Scan(ref path, thinnest, limit, Scanner.StepsFor(effort), ref found, stopsAtGap: true);
+            if (Flash.IsSettled(effort, found) || (!unbroken && effort == Effort.Thorough))
+            {
+                return;
+            }
+        }
+
+        double farthest = Math.Min(DenseReach * Math.Max(limit, 2 * flash.Surface.ReducingDensity), flash.Surface.MaxDensity);
+        Scanner.Scan(ref path, limit, farthest, Scanner.StepsFor(Effort.Beyond), ref found, stopsAtGap: true);
+    }
+
+    /// <summary>One phase's part of an isotherm, against density.</summary>
+    private struct Isothermal(Flash flash, double temperature, Target target, Phase side) : IPath
+    {
+        private const double Collapsing = -1e-9;
+
+        private Point last;
+
+        public Sample At(double x)
+        {
+            last = flash.Surface.At(temperature, x);
+            Gradient gradient = flash.Surface.GradientOf(target.Variable, last);
+            return last.Stiffness > Collapsing ? new Sample(gradient.Value - target.Value, gradient.ByLogDensity / x) : Sample.None;
+        }
+
+        public readonly bool TryFinish(out Point point)
+        {
+            // The diagram knows whether the state is connected to the gas, and keeps a cold liquid's pressure above saturation.
+            if (flash.Diagram.AtDensity(temperature, last.Density, out point) != Outcome.Solved)
+            {
+                return false;
+            }
+
+            if (point.Phase == Phase.TwoPhase)
+            {
+                point = last with { Pressure = point.Pressure, Phase = side };
+            }
+
+            return target.IsMetBy(flash.Surface, point);
+        }
+    }
+
+    private struct Logarithmic(Isothermal inner) : ICurve
+    {
+        public Isothermal Inner = inner;
+
+        public Sample At(double x)
+        {
+            double density = Math.Exp(x);
+            Sample sample = Inner.At(density);
+            return sample with { Slope = sample.Slope * density };
+        }
+    }
+}

@@ -1,0 +1,146 @@
+using FluidFiles.Evaluation.Numerics;
+
+namespace FluidFiles.Evaluation.Flashes;
+
+/// <summary>Finds all the roots along a path: where it changes sign, where it dips through zero and back, and next to where it ends.</summary>
+internal static class Scanner
+{
+    private const int ThoroughSteps = 24;
+    private const int BeyondSteps = 12;
+    private const int Bisections = 40;
+
+    // A root that rounding has put this far outside the end of a path, relatively, still counts.
+    private const double EndSlack = 1e-10;
+
+    public static int StepsFor(Effort effort) => effort switch
+    {
+        Effort.Direct => 1,
+        Effort.Thorough => ThoroughSteps,
+        _ => BeyondSteps,
+    };
+
+    /// <summary>Searches that part of an interval of temperature which an effort covers.</summary>
+    public static void ScanTemperatures<TPath>(ref TPath path, double from, double to, Domain domain, Effort effort, ref Candidates found)
+        where TPath : struct, IPath
+    {
+        if (effort == Effort.Beyond)
+        {
+            Scan(ref path, from, Math.Min(to, domain.MinTemperature), BeyondSteps, ref found);
+            Scan(ref path, Math.Max(from, domain.MaxTemperature), to, BeyondSteps, ref found);
+        }
+        else
+        {
+            Scan(ref path, Math.Max(from, domain.MinTemperature), Math.Min(to, domain.MaxTemperature), StepsFor(effort), ref found);
+        }
+    }
+
+    /// <summary>Searches a positive interval in steps of equal ratio.</summary>
+    /// <returns>False if the path ended on the way and <paramref name="stopsAtGap"/> was set.</returns>
+    public static bool Scan<TPath>(ref TPath path, double from, double to, int steps, ref Candidates found, bool stopsAtGap = false)
+        where TPath : struct, IPath
+    {
+        if (!(from <= to))
+        {
+            return true;
+        }
+
+        Node left = End(ref path, from, ref found);
+        for (int i = 1; i <= steps; i++)
+        {
+            double x = i == steps ? to : from * Math.Pow(to / from, (double)i / steps);
+            Node right = i == steps ? End(ref path, x, ref found) : new Node(x, path.At(x));
+            if (left.Sample.Exists && right.Sample.Exists)
+            {
+                Between(ref path, left, right, ref found);
+            }
+            else if (left.Sample.Exists || right.Sample.Exists)
+            {
+                TowardsGap(ref path, left.Sample.Exists ? left : right, left.Sample.Exists ? right.X : left.X, ref found);
+                if (stopsAtGap && left.Sample.Exists)
+                {
+                    return false;
+                }
+            }
+
+            left = right;
+        }
+
+        return true;
+    }
+
+    private static Node End<TPath>(ref TPath path, double x, ref Candidates found)
+        where TPath : struct, IPath
+    {
+        Sample sample = path.At(x);
+        if (Math.Abs(sample.Value) <= EndSlack * x * Math.Abs(sample.Slope) && path.TryFinish(out Point point))
+        {
+            found.Add(point);
+        }
+
+        return new Node(x, sample);
+    }
+
+    private static void Between<TPath>(ref TPath path, Node left, Node right, ref Candidates found)
+        where TPath : struct, IPath
+    {
+        if (left.IsNegative != right.IsNegative)
+        {
+            Refine(ref path, left, right, ref found);
+            return;
+        }
+
+        // A path that heads for zero from both ends turns in between, and may have crossed twice.
+        for (int i = 0; i < Bisections && left.Approach > 0 && right.Approach < 0; i++)
+        {
+            double x = 0.5 * (left.X + right.X);
+            Node middle = new(x, path.At(x));
+            if (middle.Sample.Exists && middle.IsNegative != left.IsNegative)
+            {
+                Refine(ref path, left, middle, ref found);
+                Refine(ref path, middle, right, ref found);
+                return;
+            }
+
+            (left, right) = middle.Approach > 0 ? (middle, right) : (left, middle);
+        }
+    }
+
+    private static void TowardsGap<TPath>(ref TPath path, Node last, double gap, ref Candidates found)
+        where TPath : struct, IPath
+    {
+        for (int i = 0; i < Bisections && !(last.Approach * (gap - last.X) < 0 && i > 2); i++)
+        {
+            double x = 0.5 * (last.X + gap);
+            Node next = new(x, path.At(x));
+            if (next.Sample.Exists)
+            {
+                Between(ref path, x < last.X ? next : last, x < last.X ? last : next, ref found);
+            }
+
+            (last, gap) = next.Sample.Exists ? (next, gap) : (last, x);
+        }
+    }
+
+    private static void Refine<TPath>(ref TPath path, Node left, Node right, ref Candidates found)
+        where TPath : struct, IPath
+    {
+        double x = double.Lerp(left.X, right.X, left.Sample.Value / (left.Sample.Value - right.Sample.Value));
+        Outcome outcome = Root.Find(ref path, ref x, left.X, right.X, direction: left.IsNegative ? 1 : -1);
+        if (outcome == Outcome.Solved && path.TryFinish(out Point point))
+        {
+            found.Add(point);
+        }
+        else
+        {
+            found.Fail(Outcome.NoConvergence);
+        }
+    }
+
+    private readonly record struct Node(double X, Sample Sample)
+    {
+        public bool IsNegative => Sample.Value < 0;
+
+        /// <summary>Positive where the path nears zero as x grows.</summary>
+        public double Approach => IsNegative ? Sample.Slope : -Sample.Slope;
+    }
+}

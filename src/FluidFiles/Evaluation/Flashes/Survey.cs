@@ -1,0 +1,56 @@
+using FluidFiles.Evaluation.Equilibrium;
+
+namespace FluidFiles.Evaluation.Flashes;
+
+/// <summary>
+/// Looks over an equation's domain for a fluid that shrinks, or loses energy, when it is warmed at constant pressure, as cold water does.
+/// </summary>
+/// <remarks>
+/// Stability alone makes the solution unique for (p, h), (p, s), (ρ, u), (ρ, s) and (h, s). For (T, s), (p, ρ), (p, u) and (ρ, h) it is
+/// unique only without such anomalies. They begin at the edges of the domain, so the grid includes those.
+/// </remarks>
+internal sealed class Survey
+{
+    private const int Temperatures = 32;
+    private const int Pressures = 12;
+
+    public Survey(PhaseDiagram diagram, Domain domain)
+    {
+        IsRegular = diagram.Boundary is not null;
+        for (int i = 0; i <= Temperatures && IsRegular; i++)
+        {
+            double share = (double)i / Temperatures;
+            IsRegular = IsRegularAt(diagram, domain, domain.MinTemperature * Math.Pow(domain.MaxTemperature / domain.MinTemperature, share * share));
+        }
+    }
+
+    public bool IsRegular { get; }
+
+    private static bool IsRegularAt(PhaseDiagram diagram, Domain domain, double temperature)
+    {
+        double lowest = diagram.SaturationAtTemperature(temperature, out Coexistence saturated) == Outcome.Solved ? saturated.Pressure : 0;
+        for (int i = lowest > 0 ? 0 : 1; i <= Pressures; i++)
+        {
+            double pressure = double.Lerp(lowest, Math.Max(lowest, domain.MaxPressure), Math.Pow((double)i / Pressures, 3));
+            if (diagram.OnSide(temperature, pressure, Phase.Liquid, out Point point) != Outcome.Solved)
+            {
+                return false;
+            }
+
+            // (∂u/∂T) at constant p, over R.
+            double warming = point.ReducedCv - (point.A11 * point.ThermalPressure / point.Stiffness);
+            if (point.ThermalPressure <= 0 || point.ReducedCv <= 0 || warming <= 0)
+            {
+                return false;
+            }
+
+            // The first state beyond the domain was looked at too, for what lies between it and the last.
+            if (!domain.Contains(point))
+            {
+                break;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,121 @@
+using System.Runtime.CompilerServices;
+using FluidFiles.Evaluation.Kernels;
+using FluidFiles.Evaluation.Numerics;
+
+namespace FluidFiles.Evaluation;
+
+/// <summary>An equation of state as a function of temperature and density, with no thought of phases. It is immutable.</summary>
+internal sealed class HelmholtzSurface
+{
+    // Solvers keep this far from the pole of a model, and look no further than this many reducing densities for one that has none.
+    private const double PoleMargin = 1e-9;
+    private const double DensestDelta = 100;
+
+    private readonly IdealGasModel? idealGas;
+
+    public HelmholtzSurface(EquationOfState equation, ResidualModel model, KernelFactory kernels)
+    {
+        (Equation, Model) = (equation, model);
+        (GasConstant, ReducingTemperature, ReducingDensity) = (equation.GasConstant, equation.ReducingTemperature, equation.ReducingDensity);
+        MaxDensity = ReducingDensity * Math.Min(DensestDelta, model.MaxDelta * (1 - PoleMargin));
+        idealGas = equation.IdealGas is { } part ? kernels.IdealGas(new IdealGasTerms(part, ReducingTemperature)) : null;
+    }
+
+    public EquationOfState Equation { get; }
+
+    public ResidualModel Model { get; }
+
+    public double GasConstant { get; }
+
+    public double ReducingTemperature { get; }
+
+    public double ReducingDensity { get; }
+
+    /// <summary>The density beyond which nothing is searched or computed.</summary>
+    public double MaxDensity { get; }
+
+    /// <summary>ρ (∂²p/∂ρ²) at constant T, over RT.</summary>
+    public static double Curvature(in Jet residual) => (2 * residual.A01) + (4 * residual.A02) + residual.A03;
+
+    /// <inheritdoc cref="Relations{T}.Stiffness"/>
+    public static double Stiffness(in Jet residual) => Relations<Scalar>.Stiffness(residual.A01, residual.A02).Value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Coordinates<Scalar> Reduce(double temperature, double density) => new(ReducingTemperature / temperature, density / ReducingDensity);
+
+    /// <summary>All the scaled derivatives of αr, to the third order.</summary>
+    public Jet Residual(double temperature, double density) => density == 0 ? default : Model.Derivatives(Reduce(temperature, density));
+
+    /// <inheritdoc cref="ResidualModel.MainDerivatives"/>
+    public Jet MainResidual(double temperature, double density) => Model.MainDerivatives(Reduce(temperature, density));
+
+    /// <summary>αr at zero density. Its derivatives by δ are not scaled: A01 is B ρr, A02 is C ρr² and A03 is 2 D ρr³.</summary>
+    public Jet Virial(double temperature) => Model.Alpha(Jet.Tau(ReducingTemperature / temperature), Jet.ZeroDensity);
+
+    /// <summary>α0 without its integration constants.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public IdealDerivatives Ideal(in Coordinates<Scalar> at) => idealGas is null ? IdealDerivatives.Missing : idealGas.At(at);
+
+    public double Pressure(double temperature, double density) =>
+        density * GasConstant * temperature * Relations<Scalar>.Compressibility(Residual(temperature, density).A01).Value;
+
+    /// <summary>The homogeneous fluid, with its phase still to be named.</summary>
+    public Point At(double temperature, double density)
+    {
+        Coordinates<Scalar> at = Reduce(temperature, density);
+        return At(temperature, density, at, density == 0 ? default : Model.MainDerivatives(at));
+    }
+
+    /// <summary>The homogeneous fluid, from residual derivatives that are already at hand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Point At(double temperature, double density, in Coordinates<Scalar> at, in Jet residual)
+    {
+        IdealDerivatives ideal = Ideal(at);
+        double rt = GasConstant * temperature;
+        double a10 = ideal.A10 + residual.A10;
+        return new Point
+        {
+            Temperature = temperature,
+            Density = density,
+            Pressure = density * rt * Relations<Scalar>.Compressibility(residual.A01).Value,
+            Enthalpy = rt * Relations<Scalar>.Enthalpy(a10, residual.A01).Value,
+            Entropy = GasConstant * Relations<Scalar>.Entropy(ideal.A00 + residual.A00, a10).Value,
+            ReducedCv = Relations<Scalar>.Cv(ideal.A20 + residual.A20).Value,
+            Quality = double.NaN,
+            A00 = residual.A00,
+            A01 = residual.A01,
+            A02 = residual.A02,
+            A11 = residual.A11,
+        };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Gradient GradientOf(Variable variable, in Point point)
+    {
+        double r = GasConstant;
+        double rt = r * point.Temperature;
+        double cv = r * point.ReducedCv;
+        double thermal = point.ThermalPressure;
+        return variable switch
+        {
+            Variable.Pressure => new(point.Pressure, point.Density * r * thermal, point.Density * rt * point.Stiffness),
+            Variable.Volume => new(1 / point.Density, 0, -1 / point.Density),
+            Variable.Enthalpy => new(point.Enthalpy, cv + (r * thermal), rt * (point.Stiffness - thermal)),
+            Variable.Entropy => new(point.Entropy, cv / point.Temperature, -r * thermal),
+            Variable.InternalEnergy => new(point.Enthalpy - FlowWork(point), cv, rt * point.A11),
+            _ => new(point.Quality, double.NaN, double.NaN),
+        };
+    }
+
+    /// <summary>p/ρ, which is RT at zero density.</summary>
+    public double FlowWork(in Point point) => point.Density > 0 ? point.Pressure / point.Density : GasConstant * point.Temperature;
+
+    /// <summary>The natural size of a variable near a state, against which its error is judged.</summary>
+    public double ScaleOf(Variable variable, in Point point) => variable switch
+    {
+        Variable.Volume => 1 / point.Density,
+        Variable.Entropy => GasConstant + Math.Abs(point.Entropy),
+        Variable.Enthalpy or Variable.InternalEnergy => (GasConstant * point.Temperature) + Math.Abs(point.Enthalpy),
+        _ => 1,
+    };
+}

@@ -1,0 +1,169 @@
+using System.Runtime.CompilerServices;
+using FluidFiles.Evaluation.Numerics;
+
+namespace FluidFiles.Evaluation.Kernels;
+
+/// <summary>Evaluates a multiparameter equation at many states, with vectors across the states.</summary>
+internal abstract class BatchKernel
+{
+    /// <summary>Fills the columns, and tells whether every cell is finite. A row's result does not depend on its position.</summary>
+    public abstract bool Evaluate(ReadOnlySpan<double> temperatures, ReadOnlySpan<double> densities, in PropertyColumns columns);
+}
+
+/// <inheritdoc/>
+internal sealed class BatchKernel<T> : BatchKernel
+    where T : struct, ILanes<T>
+{
+    private const int DerivativeCount = 6;
+
+    private readonly MultiparameterEquation equation;
+    private readonly Offsets offsets;
+    private readonly TermSet terms;
+    private readonly TermBlock<T>[] blocks;
+    private readonly IdealGasTerms? idealTerms;
+    private readonly IdealGasKernel<T> idealKernel;
+
+    public BatchKernel(MultiparameterEquation equation, Offsets offsets)
+    {
+        (this.equation, this.offsets) = (equation, offsets);
+        terms = new TermSet(equation.Terms);
+        blocks = TermBlock<T>.Pack(terms.Regular, Packing.AcrossStates);
+        if (equation.IdealGas is { } idealGas)
+        {
+            idealTerms = new IdealGasTerms(idealGas, equation.ReducingTemperature);
+            idealKernel = new IdealGasKernel<T>(idealTerms, Packing.AcrossStates);
+        }
+    }
+
+    public override bool Evaluate(ReadOnlySpan<double> temperatures, ReadOnlySpan<double> densities, in PropertyColumns columns)
+    {
+        Span<double> scratch = stackalloc double[DerivativeCount * T.Count];
+        T faults = 0;
+        for (int row = 0; row < temperatures.Length; row += T.Count)
+        {
+            T temperature = Load(temperatures[row..], scratch);
+            T density = Load(densities[row..], scratch);
+            Coordinates<T> at = Reduce(temperature, density);
+            Sums<T> sums = SumResidual(at);
+            if (terms.HasIrregular)
+            {
+                AddIrregular(ref sums, at, scratch);
+            }
+
+            AddIdealGas(ref sums, at);
+            faults += Write(sums, temperature, density, columns, row, scratch);
+        }
+
+        return T.Sum(faults) == 0;
+    }
+
+    // The last rows are padded with copies of one of them.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Load(ReadOnlySpan<double> rest, Span<double> scratch)
+    {
+        if (rest.Length >= T.Count)
+        {
+            return T.Load(rest);
+        }
+
+        scratch.Fill(rest[0]);
+        rest.CopyTo(scratch);
+        return T.Load(scratch);
+    }
+
+    // Returns zero in the lanes that are finite, and NaN in the others.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Store(T value, Span<double> column, int row, Span<double> scratch)
+    {
+        if (column.Length - row >= T.Count)
+        {
+            T.Store(value, column[row..]);
+        }
+        else if (column.IsEmpty)
+        {
+            return 0;
+        }
+        else
+        {
+            T.Store(value, scratch);
+            scratch[..(column.Length - row)].CopyTo(column[row..]);
+        }
+
+        return value * 0;
+    }
+
+    // Each stage is a method of its own: inlined into one, they would exhaust the compiler's budget and the registers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Coordinates<T> Reduce(T temperature, T density) =>
+        new(equation.ReducingTemperature / temperature, density / equation.ReducingDensity);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Sums<T> SumResidual(in Coordinates<T> at)
+    {
+        // A state whose logarithms do not exist gets NaN even from an equation that has no terms.
+        Sums<T> sums = default;
+        sums.A01 = (at.LogTau + at.LogDelta) * 0;
+        foreach (ref readonly TermBlock<T> block in blocks.AsSpan())
+        {
+            block.AddTo(ref sums, at, Order.Second);
+        }
+
+        return sums;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddIrregular(ref Sums<T> sums, in Coordinates<T> at, Span<double> scratch)
+    {
+        int n = T.Count;
+        T.Store(at.Tau, scratch);
+        T.Store(at.Delta, scratch[n..]);
+        for (int i = 0; i < n; i++)
+        {
+            Jet sum = default;
+            terms.AddIrregular(ref sum, scratch[i], scratch[n + i]);
+            (scratch[i], scratch[n + i], scratch[(2 * n) + i]) = (sum.A00, sum.A10, sum.A01);
+            (scratch[(3 * n) + i], scratch[(4 * n) + i], scratch[(5 * n) + i]) = (sum.A20, sum.A11, sum.A02);
+        }
+
+        sums.A00 += T.Load(scratch);
+        sums.A10 += T.Load(scratch[n..]);
+        sums.A01 += T.Load(scratch[(2 * n)..]);
+        sums.A20 += T.Load(scratch[(3 * n)..]);
+        sums.A11 += T.Load(scratch[(4 * n)..]);
+        sums.A02 += T.Load(scratch[(5 * n)..]);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddIdealGas(ref Sums<T> sums, in Coordinates<T> at)
+    {
+        if (idealTerms is null)
+        {
+            sums.A00 = sums.A10 = sums.A20 = double.NaN;
+            return;
+        }
+
+        Sums<T> ideal = idealTerms.Lead(at);
+        idealKernel.AddTo(ref ideal, at.Tau, at.LogTau, Order.Second);
+        sums.A00 += ideal.A00;
+        sums.A10 += ideal.A10;
+        sums.A20 += ideal.A20;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T Write(in Sums<T> a, T temperature, T density, in PropertyColumns columns, int row, Span<double> scratch)
+    {
+        T r = equation.GasConstant;
+        T rt = r * temperature;
+        T stiffness = Relations<T>.Stiffness(a.A01, a.A02);
+        T thermal = Relations<T>.ThermalPressure(a.A01, a.A11);
+        T cv = Relations<T>.Cv(a.A20);
+        T soundSquared = rt * (1 / equation.MolarMass) * Relations<T>.IsentropicStiffness(cv, stiffness, thermal);
+        return (a.A01 * 0)
+            + Store(density * rt * Relations<T>.Compressibility(a.A01), columns.Pressure, row, scratch)
+            + Store((rt * Relations<T>.Enthalpy(a.A10, a.A01)) + offsets.Enthalpy, columns.Enthalpy, row, scratch)
+            + Store((r * Relations<T>.Entropy(a.A00, a.A10)) + offsets.Entropy, columns.Entropy, row, scratch)
+            + Store((r * cv) + (a.A01 * 0), columns.IsochoricHeatCapacity, row, scratch)
+            + Store(r * Relations<T>.Cp(cv, stiffness, thermal), columns.IsobaricHeatCapacity, row, scratch)
+            + Store(T.Sqrt(soundSquared), columns.SpeedOfSound, row, scratch);
+    }
+}

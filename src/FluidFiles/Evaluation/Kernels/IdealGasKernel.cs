@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+using FluidFiles.Evaluation.Numerics;
+
+namespace FluidFiles.Evaluation.Kernels;
+
+/// <summary>The powers of τ and the vibrations of an ideal-gas part, laid out in lanes.</summary>
+internal readonly struct IdealGasKernel<T>(IdealGasTerms terms, Packing packing)
+    where T : struct, ILanes<T>
+{
+    private readonly TermBlock<T>[] powers = TermBlock<T>.Pack(terms.Powers, packing);
+    private readonly Vibrations[] vibrations = Packer.Pack(terms.Vibrations, T.Count, packing, group => new Vibrations(group, packing));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddTo(ref Sums<T> sums, T tau, T logTau, Order order)
+    {
+        foreach (ref readonly Vibrations block in vibrations.AsSpan())
+        {
+            block.AddTo(ref sums, tau, order);
+        }
+
+        if (powers.Length > 0)
+        {
+            Sums<T> more = SumPowers(tau, logTau);
+            sums.A00 += more.A00;
+            sums.A10 += more.A10;
+            sums.A20 += more.A20;
+            sums.A30 += more.A30;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Sums<T> SumPowers(T tau, T logTau)
+    {
+        Coordinates<T> at = new(tau, 1, logTau, 0);
+        Sums<T> sums = default;
+        foreach (ref readonly TermBlock<T> block in powers.AsSpan())
+        {
+            block.AddTo(ref sums, at, Order.Third);
+        }
+
+        return sums;
+    }
+
+    private readonly struct Vibrations(Vibration[] group, Packing packing)
+    {
+        private readonly T n = Packer.Amplitudes<T, Vibration>(group, packing, term => term.N);
+        private readonly T minusTheta = Packer.Column<T, Vibration>(group, term => -term.Theta);
+        private readonly T c = Packer.Column<T, Vibration>(group, term => term.C);
+        private readonly T d = Packer.Column<T, Vibration>(group, term => term.D);
+
+        /// <summary>With x = −θτ and y = d e^x/(c + d e^x), the scaled derivatives are n x y, n x² y (1 − y) and that times x (1 − 2y).</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void AddTo(ref Sums<T> sums, T tau, Order order)
+        {
+            T x = minusTheta * tau;
+            T excited = d * T.Exp(x);
+            T total = c + excited;
+            T ratio = x / total;
+            T first = n * excited * ratio;
+            T second = first * c * ratio;
+            sums.A00 = T.MultiplyAdd(n, T.Log(total), sums.A00);
+            sums.A10 += first;
+            sums.A20 += second;
+            if (order == Order.Third)
+            {
+                sums.A30 = T.MultiplyAdd(second * ratio, c - excited, sums.A30);
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+namespace FluidFiles;
+
+/// <summary>Where the properties of many states are to be written. Set the columns that are wanted, each as long as the inputs.</summary>
+public readonly ref struct PropertyColumns
+{
+    /// <inheritdoc cref="StateProperty.Pressure"/>
+    public Span<double> Pressure { get; init; }
+
+    /// <inheritdoc cref="StateProperty.Enthalpy"/>
+    public Span<double> Enthalpy { get; init; }
+
+    /// <inheritdoc cref="StateProperty.Entropy"/>
+    public Span<double> Entropy { get; init; }
+
+    /// <inheritdoc cref="StateProperty.IsochoricHeatCapacity"/>
+    public Span<double> IsochoricHeatCapacity { get; init; }
+
+    /// <inheritdoc cref="StateProperty.IsobaricHeatCapacity"/>
+    public Span<double> IsobaricHeatCapacity { get; init; }
+
+    /// <inheritdoc cref="StateProperty.SpeedOfSound"/>
+    public Span<double> SpeedOfSound { get; init; }
+
+    /// <inheritdoc cref="State.IsExtrapolated"/>
+    public Span<bool> IsExtrapolated { get; init; }
+
+    /// <summary>The properties that have a column.</summary>
+    internal static ReadOnlySpan<StateProperty> Properties =>
+    [
+        StateProperty.Pressure, StateProperty.Enthalpy, StateProperty.Entropy,
+        StateProperty.IsochoricHeatCapacity, StateProperty.IsobaricHeatCapacity, StateProperty.SpeedOfSound,
+    ];
+
+    internal Span<double> this[StateProperty property] => property switch
+    {
+        StateProperty.Pressure => Pressure,
+        StateProperty.Enthalpy => Enthalpy,
+        StateProperty.Entropy => Entropy,
+        StateProperty.IsochoricHeatCapacity => IsochoricHeatCapacity,
+        StateProperty.IsobaricHeatCapacity => IsobaricHeatCapacity,
+        _ => SpeedOfSound,
+    };
+}
