@@ -28,7 +28,7 @@ internal static class Elementary
     /// <summary>e^x = 2^k e^r with |r| ≤ (ln 2)/2, and e^r from Taylor's series to r^13.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Exp<T>(T x)
-        where T : struct, IVectorLanes<T>
+        where T : struct, ILanes<T>, IVectorLanes<T>
     {
         // Adding 2^52 rounds to a whole number, and leaves it in the lowest bits.
         x = T.Clamp(x, LowestArgument, OverflowingArgument);
@@ -49,7 +49,7 @@ internal static class Elementary
     /// <summary>ln x = k ln 2 + 2 artanh s with s = (x − 2^k)/(x + 2^k), to s^21. NaN outside 1e-300 to 1e300.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Log<T>(T x)
-        where T : struct, IVectorLanes<T>
+        where T : struct, ILanes<T>, IVectorLanes<T>
     {
         T biased = T.ShiftToFraction(x * RootOfTwo);
         T k = (biased | TwoToThe52) - (TwoToThe52 + ExponentBias);
@@ -68,5 +68,5 @@ internal static class Elementary
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Cubic<T>(T x, T square, T c0, T c1, T c2, T c3)
-        where T : struct, IVectorLanes<T> => T.MultiplyAdd(T.MultiplyAdd(x, c3, c2), square, T.MultiplyAdd(x, c1, c0));
+        where T : struct, ILanes<T>, IVectorLanes<T> => T.MultiplyAdd(T.MultiplyAdd(x, c3, c2), square, T.MultiplyAdd(x, c1, c0));
 }

@@ -91,7 +91,7 @@ internal readonly record struct Jet(
         double power = Math.Pow(x, n);
         double second = n * (n - 1);
         double third = second * (n - 2);
-        return Math.Abs(power) > 1e-100
+        return x != 0 && Math.Abs(power) > 1e-100
             ? f.Through(power, n * power / x, second * power / x / x, third * power / x / x / x)
             : f.Through(power, Times(Math.Pow(x, n - 1), n), Times(Math.Pow(x, n - 2), second), Times(Math.Pow(x, n - 3), third));
     }
