@@ -1,0 +1,36 @@
+using FluidFiles.Model;
+
+namespace FluidFiles.Conversion;
+
+/// <summary>Points of an equation's saturation curve, from a lowest temperature to just below the critical point.</summary>
+/// <param name="Points">In the order of rising temperature; never empty.</param>
+/// <param name="Critical">Where the curve ends.</param>
+internal sealed record SaturationCurve(IReadOnlyList<SaturationPoint> Points, SaturationPoint Critical)
+{
+    /// <summary>The reduced temperature up to which deviations are measured. Beyond it no ancillary follows the densities closely.</summary>
+    public const double Warmest = 0.999;
+
+    private const int Intervals = 80;
+
+    /// <summary>Null if the phases cannot be solved for at most of the temperatures.</summary>
+    public static SaturationCurve? Trace(Evaluator evaluator, double lowest, SaturationPoint critical)
+    {
+        // Chebyshev spacing crowds the points at both ends, where a fit would otherwise stray.
+        double span = (Warmest * critical.Temperature) - lowest;
+        List<SaturationPoint> points =
+        [
+            .. Enumerable.Range(0, Intervals + 1)
+                .Select(i => SaturationPoint.Solve(evaluator, lowest + (span * (1 - Math.Cos(Math.PI * i / Intervals)) / 2)))
+                .OfType<SaturationPoint>(),
+        ];
+        return span > 0 && points.Count > Intervals / 2 ? new SaturationCurve(points, critical) : null;
+    }
+
+    /// <summary>The largest relative deviation of an ancillary up to a reduced temperature; infinite if it has no value somewhere.</summary>
+    public double Deviation(Ancillary ancillary, double upTo = 1) => Points
+        .Where(point => point.Temperature <= upTo * Critical.Temperature)
+        .Select(point => Math.Abs((ancillary.At(point.Temperature) / point.ValueOf(ancillary.Property)) - 1))
+        .Select(deviation => double.IsNaN(deviation) ? double.PositiveInfinity : deviation)
+        .DefaultIfEmpty()
+        .Max();
+}

@@ -1,0 +1,143 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Model;
+
+namespace FluidFiles.Conversion;
+
+/// <summary>Gives a fluid the one curve for each saturated property that CoolProp's solvers start from.</summary>
+internal sealed class CoolPropAncillaries
+{
+    // CoolProp tells the phase from the ancillaries alone when a state is more than 2 % in pressure or 5 % in density away from them.
+    private const double PressureMargin = 0.02;
+    private const double DensityMargin = 0.05;
+
+    // Nearer to the critical point CoolProp does not rely on those margins.
+    private const double JudgedUpTo = 0.98;
+
+    // A curve has no value above its reducing temperature, and there CoolProp fails. A gap this narrow is only rounding.
+    private const double NarrowGap = 1e-5;
+
+    private readonly Fluid fluid;
+    private readonly SettledEquation main;
+    private readonly ICollection<Diagnostic> report;
+    private readonly Lazy<SaturationCurve?> curve;
+
+    private CoolPropAncillaries(Fluid fluid, SettledEquation main, ICollection<Diagnostic> report) =>
+        (this.fluid, this.main, this.report, curve) = (fluid, main, report, new Lazy<SaturationCurve?>(Trace));
+
+    public static Fluid Settle(Fluid fluid, SettledEquation main, bool derives, ICollection<Diagnostic> report)
+    {
+        CoolPropAncillaries ancillaries = new(fluid, main, report);
+        bool hasTwoPressures = main.Equation.IsPseudoPure
+            || (ancillaries.IndexOf(CorrelatedProperty.BubblePressure) >= 0 && ancillaries.IndexOf(CorrelatedProperty.DewPressure) >= 0);
+        CorrelatedProperty[] needed =
+        [
+            .. hasTwoPressures ? [CorrelatedProperty.BubblePressure, CorrelatedProperty.DewPressure] : (CorrelatedProperty[])[CorrelatedProperty.VaporPressure],
+            CorrelatedProperty.SaturatedLiquidDensity,
+            CorrelatedProperty.SaturatedVaporDensity,
+        ];
+        ancillaries.ReportSurplus(needed);
+        return fluid with
+        {
+            Correlations =
+            [
+                .. needed.Select(property => derives ? ancillaries.Working(property) : ancillaries.Carried(property)).OfType<Correlation>(),
+                .. fluid.Correlations.Where(correlation => BoundaryAndTransportKinds.Cover(correlation.Property)),
+            ],
+        };
+    }
+
+    private static string Name(CorrelatedProperty property) => property switch
+    {
+        CorrelatedProperty.VaporPressure => "vapour pressure",
+        CorrelatedProperty.BubblePressure => "bubble pressure",
+        CorrelatedProperty.DewPressure => "dew pressure",
+        CorrelatedProperty.SaturatedLiquidDensity => "saturated liquid density",
+        CorrelatedProperty.SaturatedVaporDensity => "saturated vapour density",
+        _ => "liquid density",
+    };
+
+    // The first curve of a property that the format can hold.
+    private int IndexOf(CorrelatedProperty property) => fluid.Correlations.ToList().FindIndex(correlation =>
+        correlation.Property == property && correlation is Ancillary or UnknownCorrelation { Kept: [{ Origin: KeptOrigin.CoolProp }] });
+
+    private void ReportSurplus(CorrelatedProperty[] needed)
+    {
+        int[] carried = Array.ConvertAll(needed, IndexOf);
+        foreach ((int i, Correlation correlation) in fluid.Correlations.Index())
+        {
+            if (!BoundaryAndTransportKinds.Cover(correlation.Property) && !carried.Contains(i))
+            {
+                string code = correlation.Code is null ? "" : $" {Wording.Quote(correlation.Code)}";
+                string reason = correlation is Ancillary ? "CoolProp takes one curve for a property" : "a CoolProp file has no such form";
+                report.Add(ConversionNotes.Lost($"correlations[{i}]", $"The {Name(correlation.Property)} correlation{code} was left out: {reason}."));
+            }
+        }
+    }
+
+    private Correlation? Carried(CorrelatedProperty property) => IndexOf(property) is >= 0 and int index
+        ? fluid.Correlations[index] with { Kept = CoolPropContent.OfKept(fluid.Correlations[index].Kept, $"correlations[{index}].", report) }
+        : null;
+
+    private Correlation? Working(CorrelatedProperty property)
+    {
+        Correlation? given = Carried(property);
+        string path = given is null ? "equations[0]" : $"correlations[{IndexOf(property)}]";
+
+        // Bubble and dew curves define the phase boundary, so the equation can neither judge nor replace them.
+        bool follows = property is not (CorrelatedProperty.BubblePressure or CorrelatedProperty.DewPressure);
+        if (given is Ancillary ancillary && follows && main.WasSolved && Defect(ancillary) is { } defect)
+        {
+            report.Add(ConversionNotes.Lost(path, $"The {Name(property)} ancillary was replaced, since CoolProp would fail with it: {defect}."));
+            given = null;
+        }
+
+        if (given is not null)
+        {
+            return given is Ancillary kept ? WithLimits(kept) : given;
+        }
+
+        if (!follows || curve.Value is not { } points)
+        {
+            report.Add(ConversionNotes.Refused(path, $"CoolProp requires a curve of the {Name(property)}, and the equation does not give one."));
+            return null;
+        }
+
+        Ancillary fitted = AncillaryFitter.Fit(points, property);
+        report.Add(ConversionNotes.Derived(
+            path,
+            $"An ancillary of {fitted.Terms.Count} terms was fitted to the {Name(property)}; its largest deviation is {100 * points.Deviation(fitted):G2} % from {points.Points[0].Temperature} K to {SaturationCurve.Warmest} Tc."));
+        return fitted with { Citation = new Citation { Title = $"Fitted to the equation's {Name(property)}" } };
+    }
+
+    private string? Defect(Ancillary ancillary)
+    {
+        if (curve.Value is not { } points)
+        {
+            return null;
+        }
+
+        double deviation = points.Deviation(ancillary, JudgedUpTo);
+        double critical = points.Critical.Temperature;
+        return ancillary.ReducingTemperature < (1 - NarrowGap) * critical
+            ? FormattableString.Invariant($"it ends at {ancillary.ReducingTemperature} K, below the critical point at {critical:G8} K")
+            : deviation > (ancillary.IsPressure ? PressureMargin : DensityMargin)
+                ? FormattableString.Invariant($"it is up to {100 * deviation:G3} % away from the equation")
+                : null;
+    }
+
+    // CoolProp inverts a curve between its limits, where an FLD has dummies or nothing.
+    private Ancillary WithLimits(Ancillary ancillary)
+    {
+        (double? coldest, double end) = (main.Equation.Range.MinTemperature, ancillary.ReducingTemperature);
+        (double? lower, double? upper) = (ancillary.Range.MinTemperature, ancillary.Range.MaxTemperature);
+        ValidityRange range = main.WasSolved
+            ? new() { MinTemperature = lower > 0 ? lower : coldest, MaxTemperature = upper > 0 && upper < end ? upper : end }
+            : new() { MinTemperature = lower ?? coldest, MaxTemperature = upper ?? end };
+        return ancillary with { Code = null, Range = range };
+    }
+
+    private SaturationCurve? Trace() =>
+        (fluid.Stated.Critical, main.Equation.Range.MinTemperature) is ({ Temperature: { } temperature, Pressure: { } pressure, Density: { } density }, { } lowest)
+            ? SaturationCurve.Trace(fluid.CreateEvaluator(), lowest, new SaturationPoint(temperature, pressure, density, density))
+            : null;
+}

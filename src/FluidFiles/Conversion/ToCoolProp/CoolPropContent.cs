@@ -1,0 +1,114 @@
+using System.Text.Json;
+using FluidFiles.Diagnostics;
+using FluidFiles.Model;
+
+namespace FluidFiles.Conversion;
+
+/// <summary>What a CoolProp file has a place for. Each method returns that part of its argument, and reports the rest.</summary>
+internal static class CoolPropContent
+{
+    /// <summary>Why the format cannot hold an equation, as the end of a sentence; null if it can.</summary>
+    public static string? Obstacle(EquationOfState equation, bool needsIdealGas) => ExactForms.Obstacle(equation) ?? equation switch
+    {
+        PengRobinsonEquation => "a fluid file of CoolProp cannot hold the Peng-Robinson equation",
+        not MultiparameterEquation => "its kind is not understood",
+        { IdealGas: null } when needsIdealGas => "it has no ideal-gas part, which CoolProp requires (take one from another file with --ideal-gas-from)",
+        MultiparameterEquation { Terms: var terms } when terms.OfType<AssociatingTerm>().Skip(1).Any() => "CoolProp accepts only one association term",
+        MultiparameterEquation { Terms: var terms } when terms.Any(term => term is PowerTerm { L: < 0 } or DoubleExponentialTerm { Ld: < 0 }) =>
+            "CoolProp ignores an exponential with a negative power of density",
+        _ => null,
+    };
+
+    public static StatedValues OfFluid(StatedValues stated, EquationOfState main, ICollection<Diagnostic> report)
+    {
+        Disagreement("molarMass", "molar mass", stated.MolarMass, main.MolarMass);
+        Disagreement("acentricFactor", "acentric factor", stated.AcentricFactor, main.Stated.AcentricFactor);
+        if (stated.NormalBoilingTemperature is { } boiling)
+        {
+            report.Add(ConversionNotes.Restated(
+                "stated.normalBoilingTemperature", $"The normal boiling point of {boiling} K is not stored: it follows from the equation."));
+        }
+
+        return new StatedValues { Critical = stated.Critical, TripleLiquid = stated.TripleLiquid, TripleVapor = stated.TripleVapor };
+
+        void Disagreement(string field, string name, double? ofFluid, double? ofEquation)
+        {
+            if (ofFluid is not null && ofFluid != ofEquation)
+            {
+                report.Add(ConversionNotes.Lost(
+                    $"stated.{field}", $"The {name} {ofFluid} was left out: the only one in a CoolProp file is the equation's, {ofEquation}."));
+            }
+        }
+    }
+
+    public static EquationOfState OfEquation(SettledEquation settled, string path, ICollection<Diagnostic> report)
+    {
+        EquationOfState equation = settled.Equation;
+        if (equation.RestatedIdealGas is not null)
+        {
+            report.Add(ConversionNotes.Restated(
+                $"{path}.restatedIdealGas", $"The ideal-gas part is written once; the PX0 or PH0 block that repeats it was not needed."));
+        }
+
+        if (equation is MultiparameterEquation { Terms: var terms } && (IsScattered<NonAnalyticTerm>(terms) || IsScattered<GaoBTerm>(terms)))
+        {
+            report.Add(ConversionNotes.Restated($"{path}.terms", $"Terms that CoolProp accepts in only one block were moved together."));
+        }
+
+        return equation with
+        {
+            RestatedIdealGas = null,
+            Kept = OfKept(equation.Kept, $"{path}.", report, settled.WasEdited),
+            Stated = equation.Stated with
+            {
+                MolarMass = null,
+                Critical = null,
+                TrueCritical = null,
+                NormalBoilingTemperature = null,
+                TripleVapor = null,
+                TripleLiquid = equation.Stated.TripleLiquid?.Temperature is { } triple ? new StatedState { Temperature = triple } : null,
+            },
+        };
+    }
+
+    /// <summary>The kept content of the record whose path, with its dot, is <paramref name="owner"/>.</summary>
+    public static ValueList<KeptContent> OfKept(ValueList<KeptContent> kept, string owner, ICollection<Diagnostic> report, bool isStale = false)
+    {
+        List<KeptContent> carried = [];
+        foreach ((int i, KeptContent content) in kept.Index())
+        {
+            (string path, string name) = ($"{owner}kept[{i}]", Wording.Quote(content.Name));
+            if (isStale && content.DerivedFrom is not null)
+            {
+                report.Add(ConversionNotes.Stale(path, $"{name} was dropped: the stored states show that the equation has been edited since."));
+            }
+            else if (content.Origin == KeptOrigin.CoolProp && IsJson(content.Text))
+            {
+                carried.Add(content);
+            }
+            else
+            {
+                report.Add(ConversionNotes.Lost(path, $"{name} was left out: a CoolProp file has no place for it."));
+            }
+        }
+
+        return [.. carried];
+    }
+
+    private static bool IsScattered<T>(ValueList<ResidualTerm> terms) =>
+        terms.SkipWhile(term => term is not T).SkipWhile(term => term is T).Any(term => term is T);
+
+    // A native file lets people edit kept text.
+    private static bool IsJson(string text)
+    {
+        try
+        {
+            JsonDocument.Parse(text).Dispose();
+            return true;
+        }
+        catch (Exception error) when (error is JsonException or ArgumentException)
+        {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,151 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Model;
+
+namespace FluidFiles.Conversion;
+
+/// <summary>Derives what CoolProp requires of one equation: integration constants, limits, the acentric factor and the stored states.</summary>
+internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Diagnostic> report)
+{
+    // Published anchors agree with their equations to 4e-7, and the least edit of a coefficient shows in them.
+    private const double AnchorTolerance = 1e-5;
+
+    // Where CoolProp's own files have their anchor.
+    private const double AnchorTemperature = 1.1;
+    private const double AnchorDensity = 0.9;
+
+    // Stand-ins for limits that a source does not state, as multiples of the critical values.
+    private const double UsualMaxTemperature = 2;
+    private const double UsualMaxPressure = 10;
+
+    // Pitzer's definition.
+    private const double AcentricTemperature = 0.7;
+
+    private readonly EquationOfState equation = fluid.Equations[index];
+    private readonly string path = $"equations[{index}]";
+    private readonly StateSolver solver = new(fluid, index);
+
+    private bool IsMain => index == 0;
+
+    /// <exception cref="EvaluationException">The equation has no such state as is needed.</exception>
+    public SettledEquation Complete()
+    {
+        bool hasConstants = fluid.ReferenceState is null && equation.IdealGas?.Constants is not null;
+        bool wasEdited = hasConstants && IsMain && MissesItsAnchor();
+        bool solves = !hasConstants || wasEdited || !HasAllStates();
+        EquationOfState completed = equation with { IdealGas = hasConstants ? equation.IdealGas : CoolPropIdealGas.WithConstants(solver.Evaluator, index, report) };
+        StatedValues ofFluid = fluid.Stated;
+        if (solves)
+        {
+            completed = WithStates(completed);
+            ofFluid = IsMain ? WithFixedPoints(completed) : ofFluid;
+        }
+
+        return new SettledEquation(WithConstantsOfFluid(completed), ofFluid) { WasSolved = solves, WasEdited = wasEdited };
+    }
+
+    private static bool IsOnCurve(StatedState? state) => state is { Temperature: not null, Pressure: not null, Density: not null };
+
+    private static bool IsWhole(StatedState? state) => IsOnCurve(state) && state is { Enthalpy: not null, Entropy: not null };
+
+    private bool HasAllStates() => equation.Stated is { Reducing: { Pressure: not null, Enthalpy: not null, Entropy: not null } } stated
+        && IsOnCurve(stated.ColdestLiquid) && IsOnCurve(stated.ColdestVapor) && stated.ColdestLiquid?.Temperature == equation.Range.MinTemperature
+        && (stated.Anchor is null || IsWhole(stated.Anchor))
+        && (stated.Cricondentherm is null || IsOnCurve(stated.Cricondentherm)) && (stated.Cricondenbar is null || IsOnCurve(stated.Cricondenbar))
+        && (!IsMain || (IsWhole(fluid.Stated.Critical) && IsWhole(fluid.Stated.TripleLiquid) && IsWhole(fluid.Stated.TripleVapor)));
+
+    private bool MissesItsAnchor()
+    {
+        if (equation.Stated.Anchor is not { Temperature: > 0 and double temperature, Density: > 0 and double density } stored)
+        {
+            return false;
+        }
+
+        StatedState actual = solver.At(temperature, density);
+        return Math.Abs((stored.Pressure / actual.Pressure) - 1 ?? 0) > AnchorTolerance
+            || Math.Abs(stored.Enthalpy - actual.Enthalpy ?? 0) > AnchorTolerance * equation.GasConstant * temperature
+            || Math.Abs(stored.Entropy - actual.Entropy ?? 0) > AnchorTolerance * equation.GasConstant;
+    }
+
+    private EquationOfState WithStates(EquationOfState completed)
+    {
+        StatedValues stated = equation.Stated;
+        double? triple = stated.TripleLiquid?.Temperature ?? fluid.Stated.TripleLiquid?.Temperature;
+        SaturationPoint coldest = Coldest(triple);
+        SaturationPoint critical = solver.Critical;
+        (StatedState liquid, StatedState vapor) = solver.Phases(coldest);
+        report.Add(ConversionNotes.Derived(
+            path, $"The reducing state, the anchor and the saturated phases at {coldest.Temperature} K were computed for equation {index}."));
+        return completed with
+        {
+            Range = completed.Range with { MinTemperature = coldest.Temperature },
+            Stated = stated with
+            {
+                TripleLiquid = new StatedState { Temperature = triple },
+                Reducing = solver.At(equation.ReducingTemperature, equation.ReducingDensity) with { Temperature = null, Density = null },
+                ColdestLiquid = liquid,
+                ColdestVapor = vapor,
+                Anchor = solver.Again(stated.Anchor) ?? solver.At(AnchorTemperature * critical.Temperature, AnchorDensity * critical.LiquidDensity),
+                Cricondentherm = solver.Again(stated.Cricondentherm),
+                Cricondenbar = solver.Again(stated.Cricondenbar),
+            },
+        };
+    }
+
+    // CoolProp has one number for the lowest temperature, the cold end of the saturation curve and the triple point.
+    private SaturationPoint Coldest(double? triple)
+    {
+        double? lowest = equation.Range.MinTemperature;
+        SaturationPoint coldest = solver.ColdestFrom(lowest > triple ? lowest : triple ?? lowest);
+        if (coldest.Temperature != (lowest ?? triple))
+        {
+            string stated = (lowest ?? triple) is { } limit ? FormattableString.Invariant($"{limit} K") : "not stated";
+            report.Add(ConversionNotes.Differs(
+                $"{path}.range.Tmin",
+                $"The lowest temperature of equation {index} is {stated}, but CoolProp's is where its saturation curve starts: {coldest.Temperature} K."));
+        }
+        else if (IsMain && coldest.Temperature > triple)
+        {
+            report.Add(ConversionNotes.Differs(
+                $"{path}.range.Tmin", $"CoolProp takes the lowest temperature, {lowest} K, for the triple point, which is at {triple} K."));
+        }
+
+        return coldest;
+    }
+
+    private StatedValues WithFixedPoints(EquationOfState completed)
+    {
+        SaturationPoint critical = solver.Critical;
+        SaturationPoint? triple = completed.Stated.TripleLiquid?.Temperature is { } temperature ? SaturationPoint.Solve(solver.Evaluator, temperature) : null;
+        (StatedState? liquid, StatedState? vapor) = triple is null ? (completed.Stated.ColdestLiquid, completed.Stated.ColdestVapor) : solver.Phases(triple);
+        report.Add(ConversionNotes.Derived(
+            "stated.critical",
+            $"The critical point was solved: {critical.Temperature:G8} K, {critical.Pressure:G8} Pa, {critical.LiquidDensity:G8} mol/m3. So were the phases of the triple point, at {liquid?.Temperature} K."));
+        return fluid.Stated with { Critical = solver.At(critical.Temperature, critical.LiquidDensity), TripleLiquid = liquid, TripleVapor = vapor };
+    }
+
+    private EquationOfState WithConstantsOfFluid(EquationOfState completed) => completed with
+    {
+        Stated = completed.Stated with { AcentricFactor = equation.Stated.AcentricFactor ?? fluid.Stated.AcentricFactor ?? AcentricFactor() },
+        Range = completed.Range with
+        {
+            MaxTemperature = equation.Range.MaxTemperature ?? StandIn("temperature", UsualMaxTemperature * solver.Critical.Temperature, "K"),
+            MaxPressure = equation.Range.MaxPressure ?? StandIn("pressure", UsualMaxPressure * solver.Critical.Pressure, "Pa"),
+        },
+    };
+
+    private double AcentricFactor()
+    {
+        double pressure = solver.Saturation(AcentricTemperature * solver.Critical.Temperature).Pressure;
+        double factor = -1 - Math.Log10(pressure / solver.Critical.Pressure);
+        report.Add(ConversionNotes.Derived(path, $"The acentric factor of equation {index} was computed: {factor:G6}."));
+        return factor;
+    }
+
+    private double StandIn(string quantity, double value, string unit)
+    {
+        double round = Decimals.Round(value, 2);
+        report.Add(ConversionNotes.Differs(
+            path, $"Equation {index} states no highest {quantity}, which CoolProp requires. {round} {unit} was written, and nobody vouches for it."));
+        return round;
+    }
+}
