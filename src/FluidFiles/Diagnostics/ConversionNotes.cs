@@ -25,6 +25,11 @@ internal static class ConversionNotes
     private static readonly DiagnosticKind Strictness = new("FF3007", Severity.Error,
         "Nothing was written, because the conversion is strict and there is a loss.");
 
+    private static readonly DiagnosticKind Omission = new("FF3010", Severity.Info,
+        "This was left out, but says nothing that the output lacks: it follows from the equation, or is only layout.");
+
+    public static Diagnostic Omitted(string subject, FormattableString message) => Omission.Say(message) with { Subject = subject };
+
     public static Diagnostic Refused(string subject, FormattableString message) => Refusal.Say(message) with { Subject = subject };
 
     public static Diagnostic Lost(string subject, FormattableString message) => Loss.Say(message) with { Subject = subject };

@@ -171,7 +171,7 @@ internal sealed class FldHeaderReader
 
     private string Bind(TextSpan span, string path, string value)
     {
-        Map.Add(path, new Origin(span, edited => FldText.AsValue((string)edited)));
+        Map.Add(path, new Origin(span, edited => PlainText.AsFldValue((string)edited)));
         return value;
     }
 

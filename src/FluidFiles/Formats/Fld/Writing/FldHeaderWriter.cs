@@ -32,7 +32,7 @@ internal static class FldHeaderWriter
     public static void WriteAcentricFactor(StatedValues stated, FldText text) =>
         text.Value(stated.AcentricFactor is { } value ? Decimals.Format(value) : FldGrammar.Unknown, "Acentric factor");
 
-    private static string Name(string? value) => FldText.AsValue(value ?? "") is { Length: > 0 } name ? name : FldGrammar.Unknown;
+    private static string Name(string? value) => PlainText.AsFldValue(value ?? "") is { Length: > 0 } name ? name : FldGrammar.Unknown;
 
     private static void WriteReferenceState(ReferenceState? reference, FldText text)
     {

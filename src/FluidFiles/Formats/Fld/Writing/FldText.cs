@@ -13,17 +13,6 @@ internal sealed class FldText(bool isVersion9, string lineEnd = "\r\n")
 
     public bool IsVersion9 => isVersion9;
 
-    /// <summary>Makes a text fit to stand before a comment: one line, with no character that would begin a comment or a block.</summary>
-    public static string AsValue(string value)
-    {
-        string line = AsLine(value).Replace('!', '_').Trim();
-        return line is ['#' or '@' or '?' or ':' or '{', ..] ? "_" + line[1..] : line;
-    }
-
-    /// <summary>Turns line breaks and other control characters into spaces.</summary>
-    public static string AsLine(string value) =>
-        string.Concat(value.ReplaceLineEndings(" ").Select(each => char.IsControl(each) && each != '\t' ? ' ' : each));
-
     public void Line(string line = "") => text.Append(line).Append(lineEnd);
 
     /// <summary>Writes data with a comment beside it.</summary>
@@ -70,9 +59,9 @@ internal sealed class FldText(bool isVersion9, string lineEnd = "\r\n")
     {
         Gap();
         Line(isVersion9 ? $"{opener,-18} !{heading}" : $"{opener,-6} !---{heading}---");
-        string title = AsLine(citation.Title ?? "").Trim();
+        string title = PlainText.AsLine(citation.Title ?? "").Trim();
         Line((isVersion9 && !title.StartsWith('!') ? $"{code}  {title}" : $"{code}    !{title}").TrimEnd());
-        string? doi = citation.Doi is null ? null : AsValue(citation.Doi);
+        string? doi = citation.Doi is null ? null : PlainText.AsFldValue(citation.Doi);
         if (isVersion9)
         {
             Literature(citation, doi);
@@ -130,7 +119,7 @@ internal sealed class FldText(bool isVersion9, string lineEnd = "\r\n")
             citation.BibTeXKey is null ? null : FldPreamble.BibTeXLead + citation.BibTeXKey,
             "",
         ];
-        foreach (string line in lines.OfType<string>().Select(AsLine))
+        foreach (string line in lines.OfType<string>().Select(PlainText.AsLine))
         {
             // Three more question marks would turn the line into an unknown value.
             Line((line.StartsWith("???", StringComparison.Ordinal) ? "? " : "?") + line.TrimEnd() + (isVersion9 && line.Length == 0 ? "\\" : ""));

@@ -1,0 +1,153 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Model;
+
+namespace FluidFiles.Conversion;
+
+/// <summary>Fills in the constants and limits that an FLD file has a line for: from the source where it states them, else from the equation.</summary>
+internal sealed class FldConstantsCompletion
+{
+    /// <summary>Derived constants only inform, so they need not be longer than a person would print.</summary>
+    private const int Digits = 9;
+
+    /// <summary>The reduced temperature at which Pitzer's acentric factor is defined.</summary>
+    private const double PitzerTemperature = 0.7;
+
+    private readonly Lazy<Evaluator> evaluator;
+    private readonly List<string> derived = [];
+    private readonly List<string> missing = [];
+
+    private FldConstantsCompletion(Fluid alone) => evaluator = new(() => alone.CreateEvaluator());
+
+    /// <summary>Completes equation <paramref name="index"/> of <paramref name="source"/>, given in its FLD form.</summary>
+    public static EquationOfState Complete(Fluid source, int index, EquationOfState equation, bool isVersion9, ICollection<Diagnostic> report)
+    {
+        if (equation is UnknownEquation)
+        {
+            return equation;
+        }
+
+        string path = $"equations[{index}]";
+
+        // The melting line is left out, since it would forbid the densest state of the range.
+        FldConstantsCompletion completion = new(source with
+        {
+            Equations = [source.Equations[index]],
+            Correlations = [.. source.Correlations.Where(each => each is Ancillary)],
+        });
+        StatedValues stated = completion.Constants(equation, index == 0 ? source.Stated : new StatedValues());
+        ValidityRange range = completion.Range(equation.Range, stated);
+        stated = stated with { TrueCritical = isVersion9 ? null : equation.Stated.TrueCritical };
+        ReportStates(equation.Stated, stated, path + ".stated", report);
+        if (completion.derived.Count > 0)
+        {
+            report.Add(ConversionNotes.Derived(path, $"Computed from equation {index}: {string.Join(", ", completion.derived)}."));
+        }
+
+        if (completion.missing.Count > 0)
+        {
+            report.Add(ConversionNotes.Derived(path, $"Not stated, not given by equation {index}, and so written as unknown: {string.Join(", ", completion.missing)}."));
+        }
+
+        return equation with { Stated = stated, Range = range };
+    }
+
+    /// <summary>The header's constants: as the source states them for the fluid, else those of the main equation.</summary>
+    public static StatedValues Header(StatedValues own, EquationOfState main, ICollection<Diagnostic> report)
+    {
+        StatedValues header = new()
+        {
+            MolarMass = own.MolarMass ?? main.MolarMass,
+            TripleLiquid = State(own.TripleLiquid?.Temperature ?? main.Stated.TripleLiquid?.Temperature, null, null),
+            NormalBoilingTemperature = own.NormalBoilingTemperature ?? main.Stated.NormalBoilingTemperature,
+            Critical = State(
+                own.Critical?.Temperature ?? main.Stated.Critical?.Temperature,
+                own.Critical?.Pressure ?? main.Stated.Critical?.Pressure,
+                own.Critical?.Density ?? main.Stated.Critical?.Density),
+            AcentricFactor = own.AcentricFactor ?? main.Stated.AcentricFactor,
+        };
+        ReportStates(own, header, "stated", report);
+        return header;
+    }
+
+    private static StatedState? State(double? temperature, double? pressure, double? density) =>
+        (temperature ?? pressure ?? density) is null ? null : new() { Temperature = temperature, Pressure = pressure, Density = density };
+
+    private static void ReportStates(StatedValues source, StatedValues written, string path, ICollection<Diagnostic> report)
+    {
+        string[] states =
+        [
+            .. FieldWalker.Flatten(source).Select(field => field.Path).Except(FieldWalker.Flatten(written).Select(field => field.Path))
+                .Select(field => field.Split('.')[0]).Distinct(),
+        ];
+        if (states.Length > 0)
+        {
+            report.Add(ConversionNotes.Omitted(
+                $"{path}.{states[0]}", $"Stored values that follow from the equation have no place in this FLD file: {string.Join(", ", states)}."));
+        }
+    }
+
+    private StatedValues Constants(EquationOfState equation, StatedValues fluid)
+    {
+        StatedValues own = equation.Stated;
+        StatedState? stated = own.Critical ?? fluid.Critical;
+        StatedState? critical = State(
+            stated?.Temperature ?? Derive("critical temperature", each => each.CriticalPoint.Temperature) ?? equation.ReducingTemperature,
+            stated?.Pressure ?? Derive("critical pressure", each => each.CriticalPoint.Pressure) ?? own.Reducing?.Pressure,
+            stated?.Density ?? Derive("critical density", each => each.CriticalPoint.Density) ?? equation.ReducingDensity);
+        if (equation is PengRobinsonEquation && fluid.Critical is not null)
+        {
+            return new StatedValues();
+        }
+
+        double? triple = own.TripleLiquid?.Temperature ?? fluid.TripleLiquid?.Temperature ?? equation.Range.MinTemperature;
+        StatedState[] atTriple = [.. new[] { own.TripleLiquid, fluid.TripleLiquid, own.ColdestLiquid }.OfType<StatedState>().Where(state => state.Temperature == triple)];
+        return new StatedValues
+        {
+            Critical = critical,
+            TripleLiquid = triple is not { } temperature ? null : State(
+                temperature,
+                atTriple.Select(state => state.Pressure).FirstOrDefault(value => value > 0)
+                    ?? Derive("triple-point pressure", each => each.SaturationAtTemperature(temperature).Pressure),
+                atTriple.Select(state => state.Density).FirstOrDefault(value => value > 0)
+                    ?? Derive("triple-point density", each => each.SaturationAtTemperature(temperature).LiquidDensity)),
+            NormalBoilingTemperature = own.NormalBoilingTemperature ?? fluid.NormalBoilingTemperature
+                ?? Derive("normal boiling point", each => each.SaturationAtPressure(PhysicalConstants.StandardAtmosphere).Temperature),
+            AcentricFactor = own.AcentricFactor ?? fluid.AcentricFactor ?? Derive("acentric factor", each =>
+                -1 - Math.Log10(each.SaturationAtTemperature(PitzerTemperature * each.CriticalPoint.Temperature).Pressure / each.CriticalPoint.Pressure)),
+        };
+    }
+
+    private ValidityRange Range(ValidityRange range, StatedValues stated)
+    {
+        double? coldest = range.MinTemperature ?? stated.TripleLiquid?.Temperature;
+        missing.AddRange(new[] { (coldest, "lowest temperature"), (range.MaxTemperature, "highest temperature"), (range.MaxPressure, "highest pressure") }
+            .Where(limit => limit.Item1 is null).Select(limit => limit.Item2));
+        return range with
+        {
+            MinTemperature = coldest,
+            MaxDensity = range.MaxDensity ?? (coldest is { } temperature ? Derive("maximum density", each => Densest(each, temperature, range.MaxPressure)) : null),
+        };
+    }
+
+    // The range is densest in its cold corner. The margin keeps that corner inside after rounding.
+    private static double Densest(Evaluator evaluator, double temperature, double? pressure) => Decimals.Round(
+        1.001 * (pressure is { } highest && evaluator.TryAt(InputPair.TemperaturePressure, temperature, highest, out State corner, out _)
+            ? corner.Density
+            : evaluator.SaturationAtTemperature(temperature).LiquidDensity),
+        4);
+
+    private double? Derive(string name, Func<Evaluator, double> compute)
+    {
+        try
+        {
+            double value = Decimals.Round(compute(evaluator.Value), Digits);
+            derived.Add(name);
+            return value;
+        }
+        catch (EvaluationException)
+        {
+            missing.Add(name);
+            return null;
+        }
+    }
+}

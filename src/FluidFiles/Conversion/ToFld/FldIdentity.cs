@@ -1,0 +1,53 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Model;
+
+namespace FluidFiles.Conversion;
+
+/// <summary>Fits names and catalogue entries to the lines of an FLD header.</summary>
+internal static class FldIdentity
+{
+    public static FluidIdentity Express(FluidIdentity identity, bool isVersion9, ICollection<Diagnostic> report)
+    {
+        // An alias that only repeats the name, in capitals say, would waste the one line for a synonym.
+        string[] aliases = [.. identity.Aliases.OrderBy(alias => alias.Equals(identity.Name, StringComparison.OrdinalIgnoreCase))];
+        if (aliases.Length > 1)
+        {
+            report.Add(ConversionNotes.Lost(
+                "identity.aliases", $"An FLD file has one synonym, so these were left out: {string.Join(", ", aliases.Skip(1).Select(alias => Wording.Quote(alias)))}."));
+        }
+
+        foreach ((int i, Fact fact) in identity.Facts.Index().Where(each => !Holds(each.Item.Name, isVersion9)))
+        {
+            report.Add(ConversionNotes.Lost($"identity.facts[{i}].value", $"The header has no line for {fact.Name} {Wording.Quote(fact.Value)}."));
+        }
+
+        string Fit(string text, string path)
+        {
+            string fitted = PlainText.AsFldValue(text);
+            if (fitted != text.Trim())
+            {
+                report.Add(ConversionNotes.Lost($"identity.{path}", $"{Wording.Quote(text)} would be read as layout, and was written as {Wording.Quote(fitted)}."));
+            }
+
+            return fitted;
+        }
+
+        return new FluidIdentity
+        {
+            Name = Fit(identity.Name, "name"),
+            FullName = identity.FullName is { } fullName ? Fit(fullName, "fullName") : null,
+            CasNumber = identity.CasNumber is { } cas ? Fit(cas, "cas") : null,
+            Formula = identity.Formula is { } formula ? Fit(formula, "formula") : null,
+            Aliases = [.. aliases.Take(1).Select(alias => Fit(alias, "aliases"))],
+            Facts = [.. identity.Facts.Where(fact => Holds(fact.Name, isVersion9)).Select(fact => fact with { Value = Fit(fact.Value, "facts") })],
+        };
+    }
+
+    private static bool Holds(FactKind kind, bool isVersion9) => kind switch
+    {
+        FactKind.HillFormula or FactKind.DipoleMoment or FactKind.UnNumber or FactKind.Family or FactKind.HeatingValue => true,
+        FactKind.Gwp100 or FactKind.Odp or FactKind.Rcl or FactKind.SafetyGroup => true,
+        FactKind.InChI or FactKind.InChIKey or FactKind.MixingAlternative or FactKind.RefpropHash => !isVersion9,
+        _ => false,
+    };
+}

@@ -1,0 +1,63 @@
+using FluidFiles.Formats;
+
+namespace FluidFiles;
+
+/// <summary>
+/// A fluid file as it was read: its meaning, and its text with every comment, spelling and block. Saved in its own format it gives the
+/// same bytes, apart from what was edited. Immutable.
+/// </summary>
+public sealed class FluidDocument
+{
+    internal FluidDocument(SourceText source, ParsedFile parsed, FluidFormat format, IReadOnlyList<Diagnostic> diagnostics)
+    {
+        (Source, Parsed, Format, Diagnostics) = (source, parsed, format, diagnostics);
+        Fluids = [.. parsed.Fluids.Select(each => each.Fluid)];
+    }
+
+    /// <summary>The fluid; of a file with several, the first.</summary>
+    public Fluid Fluid => Fluids[0];
+
+    /// <summary>All the fluids. Only CoolProp's format can hold more than one.</summary>
+    public IReadOnlyList<Fluid> Fluids { get; private init; }
+
+    /// <summary>The format, as found from the content.</summary>
+    public FluidFormat Format { get; }
+
+    /// <summary>The path or name under which the file was read.</summary>
+    public string Name => Source.Name;
+
+    /// <summary>The warnings and notes from reading.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    internal SourceText Source { get; }
+
+    /// <summary>The text's own syntax and meaning, without the edits.</summary>
+    internal ParsedFile Parsed { get; }
+
+    /// <summary>Returns the document with one of its fluids edited.</summary>
+    /// <param name="edited">The fluid as it is to be.</param>
+    /// <param name="index">Its position in <see cref="Fluids"/>.</param>
+    public FluidDocument WithFluid(Fluid edited, int index = 0)
+    {
+        ArgumentNullException.ThrowIfNull(edited);
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Fluids.Count);
+        return new FluidDocument(Source, Parsed, Format, Diagnostics) { Fluids = [.. Fluids.Select((each, i) => i == index ? edited : each)] };
+    }
+
+    /// <summary>Places a diagnostic that has no file yet at the text of its subject.</summary>
+    internal Diagnostic Place(Diagnostic diagnostic, int fluid = 0) => diagnostic.File is not null
+        ? diagnostic
+        : Source.Place(diagnostic, diagnostic.Subject is { } subject ? Parsed.Fluids[fluid].Map.Nearest(subject) : null);
+
+    /// <summary>
+    /// The index in the model of the equation at a position in the file. They differ where the recommended one does not stand first.
+    /// A position that the file does not have is returned as it is.
+    /// </summary>
+    internal int EquationAt(int position, int fluid = 0)
+    {
+        ParsedFluid parsed = Parsed.Fluids[fluid];
+        int[] inFileOrder = [.. Enumerable.Range(0, parsed.Fluid.Equations.Count).OrderBy(i => parsed.Map.Find($"equations[{i}]")?.Span.Start)];
+        return position >= 0 && position < inFileOrder.Length ? inFileOrder[position] : position;
+    }
+}

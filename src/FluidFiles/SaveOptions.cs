@@ -1,0 +1,26 @@
+namespace FluidFiles;
+
+/// <summary>How a fluid is written.</summary>
+public sealed record SaveOptions
+{
+    /// <summary>The format. By default it follows from the path's extension or, for a stream, is the document's own.</summary>
+    public FluidFormat? Format { get; init; }
+
+    /// <summary>Whether a document is written from its model alone even in its own format, where its text would otherwise be kept.</summary>
+    public bool Normalize { get; init; }
+
+    /// <summary>Whether any loss stops the writing.</summary>
+    public bool Strict { get; init; }
+
+    /// <summary>Whether an existing file is replaced.</summary>
+    public bool Overwrite { get; init; }
+
+    /// <summary>The index in <see cref="Fluid.Equations"/> of the one equation to write. By default all are written.</summary>
+    public int? Equation { get; init; }
+
+    /// <summary>A fluid that supplies the ideal-gas part of any equation which has none.</summary>
+    public Fluid? IdealGasFrom { get; init; }
+
+    /// <summary>Stops a save before it replaces anything.</summary>
+    public CancellationToken Cancellation { get; init; }
+}
