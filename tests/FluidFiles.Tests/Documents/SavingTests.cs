@@ -1,0 +1,113 @@
+using FluidFiles.Documents;
+using FluidFiles.Formats;
+
+namespace FluidFiles.Tests.Documents;
+
+public sealed class SavingTests : IDisposable
+{
+    private static readonly Fluid Fluid = FluidFile.Load("C4F10").Fluid;
+
+    private readonly ScratchFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("a.fld", FluidFormat.Fld)]
+    [InlineData("a.Json", FluidFormat.CoolProp)]
+    [InlineData("a.FLUID.JSON", FluidFormat.Native)]
+    public void Save_ByExtensionInAnyCase_WritesThatFormatWhichIsThenFoundFromTheContent(string name, FluidFormat format)
+    {
+        FluidFile.Save(Fluid, folder.PathOf(name));
+        File.Move(folder.PathOf(name), folder.PathOf("renamed.txt"));
+
+        Assert.Equal(format, FluidFile.Load(folder.PathOf("renamed.txt")).Format);
+    }
+
+    [Fact]
+    public void Save_OverAFile_NeedsOverwrite()
+    {
+        string path = Existing();
+
+        Assert.Throws<IOException>(() => FluidFile.Save(Fluid, path));
+        AssertUntouched(path);
+        FluidFile.Save(Fluid, path, new SaveOptions { Overwrite = true });
+        Assert.Equal(Fluid.Identity.Name, FluidFile.Load(path).Fluid.Identity.Name);
+    }
+
+    [Fact]
+    public void Save_RefusedOrCancelled_LeavesTheOldFileWhole()
+    {
+        string path = Existing();
+        SaveOptions overwrite = new() { Overwrite = true };
+        Fluid lossy = Fluid with { Identity = Fluid.Identity with { Aliases = ["one", "two"] } };
+
+        Assert.Throws<FluidFileException>(() => FluidFile.Save(Fluid with { Equations = [] }, path, overwrite));
+        Assert.Throws<FluidFileException>(() => FluidFile.Save(lossy, path, overwrite with { Strict = true }));
+        Assert.Throws<OperationCanceledException>(() => FluidFile.Save(Fluid, path, overwrite with { Cancellation = new(canceled: true) }));
+        AssertUntouched(path);
+    }
+
+    [Fact]
+    public void Save_AMolarMassOfZero_IsRefused()
+    {
+        Fluid impossible = Fluid with { Equations = [Fluid.Equations[0] with { MolarMass = 0 }] };
+
+        Assert.Contains("molar mass", Assert.Throws<FluidFileException>(() => FluidFile.Save(impossible, folder.PathOf("a.FLD"))).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Load_AMisspeltShippedName_SuggestsTheNearest() =>
+        Assert.Contains("'R1243ZF'", Assert.Throws<FileNotFoundException>(() => FluidFile.Load("R1234ZF")).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void Read_AFilePastTheLimit_IsRefusedUnread()
+    {
+        using (FileStream huge = File.Create(folder.PathOf("huge.FLD")))
+        {
+            huge.SetLength(Limits.FileBytes + 1);
+        }
+
+        Assert.Equal("FF0001", Assert.Single(FluidFile.Read(folder.PathOf("huge.FLD")).Diagnostics).Code);
+    }
+
+    [Fact]
+    public void FolderConversion_WithABadFileAndACollision_ConvertsTheRest()
+    {
+        File.Copy(Repository.Fixture("C4F10.FLD"), folder.PathOf("twin.FLD"));
+        File.Copy(Repository.Fixture("C5F12.json"), folder.PathOf("Twin.json"));
+        File.Copy(Repository.Fixture("C6F14.FLD"), folder.PathOf("good.fld"));
+        File.WriteAllText(folder.PathOf("bad.json"), "{");
+
+        IReadOnlyList<ConversionOutcome> outcomes = Convert(FluidFormat.CoolProp);
+
+        Assert.Equal(["FF3008", "FF3008"], outcomes.Select(each => each.Job.Obstacle?.Code).OfType<string>());
+        Assert.Equal((4, 1), (outcomes.Count, outcomes.Count(each => each.Succeeded)));
+        Assert.Equal(["good.json"], Directory.GetFiles(folder.PathOf("out")).Select(Path.GetFileName));
+    }
+
+    [Fact]
+    public void FolderConversion_OfAnArray_WritesAFileForEachFluidInsideTheFolder()
+    {
+        string second = Files.Edited("C5F12.json", "\"NAME\": \"", "\"NAME\": \"../");
+        File.WriteAllText(folder.PathOf("both.json"), $"[{File.ReadAllText(Repository.Fixture("C4F10.json"))},{second}]");
+
+        Assert.All(Convert(FluidFormat.Fld), outcome => Assert.True(outcome.Succeeded));
+
+        Assert.Equal([0.238027, 0.288034], Directory.GetFiles(folder.PathOf("out")).Select(file => FluidFile.Load(file).Fluid.Equations[0].MolarMass).Order());
+    }
+
+    private IReadOnlyList<ConversionOutcome> Convert(FluidFormat format) => FolderConversion.Run(
+        FolderConversion.Plan(FormatNames.FilesIn(folder.Root), folder.PathOf("out"), format), new SaveOptions { Format = format });
+
+    private string Existing()
+    {
+        File.WriteAllText(folder.PathOf("old.FLD"), "old");
+        return folder.PathOf("old.FLD");
+    }
+
+    private void AssertUntouched(string path)
+    {
+        Assert.Equal("old", File.ReadAllText(path));
+        Assert.Equal([path], Directory.GetFiles(folder.Root));
+    }
+}
