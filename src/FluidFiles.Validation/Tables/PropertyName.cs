@@ -58,6 +58,49 @@ internal sealed record PropertyName(TableProperty Property, string Symbol, strin
     /// <summary>The SI unit with kg in place of mol.</summary>
     public Unit MassUnit => ParseUnit(SIUnit.Replace("mol", "kg", StringComparison.Ordinal)).OrThrow();
 
+    /// <summary>The same property of a single <see cref="State"/>, if a state has it.</summary>
+    public StateProperty? OfState => Property switch
+    {
+        TableProperty.Temperature => StateProperty.Temperature,
+        TableProperty.Pressure => StateProperty.Pressure,
+        TableProperty.Density => StateProperty.Density,
+        TableProperty.Enthalpy => StateProperty.Enthalpy,
+        TableProperty.Entropy => StateProperty.Entropy,
+        TableProperty.InternalEnergy => StateProperty.InternalEnergy,
+        TableProperty.GibbsEnergy => StateProperty.GibbsEnergy,
+        TableProperty.HelmholtzEnergy => StateProperty.HelmholtzEnergy,
+        TableProperty.IsochoricHeatCapacity => StateProperty.IsochoricHeatCapacity,
+        TableProperty.IsobaricHeatCapacity => StateProperty.IsobaricHeatCapacity,
+        TableProperty.SpeedOfSound => StateProperty.SpeedOfSound,
+        TableProperty.CompressibilityFactor => StateProperty.CompressibilityFactor,
+        TableProperty.Quality => StateProperty.Quality,
+        TableProperty.ResidualHelmholtz => StateProperty.ResidualHelmholtzEnergy,
+        TableProperty.PhaseIdentificationParameter => StateProperty.PhaseIdentificationParameter,
+        TableProperty.Gruneisen => StateProperty.GruneisenParameter,
+        TableProperty.SecondVirial => StateProperty.SecondVirialCoefficient,
+        TableProperty.ThirdVirial => StateProperty.ThirdVirialCoefficient,
+        TableProperty.FourthVirial => StateProperty.FourthVirialCoefficient,
+        TableProperty.AcousticVirial => StateProperty.AcousticVirialCoefficient,
+        TableProperty.FundamentalDerivative => StateProperty.FundamentalDerivative,
+        TableProperty.JouleThomson => StateProperty.JouleThomsonCoefficient,
+        TableProperty.IsothermalCompressibility => StateProperty.IsothermalCompressibility,
+        TableProperty.IsobaricExpansivity => StateProperty.IsobaricExpansivity,
+        TableProperty.Fugacity => StateProperty.Fugacity,
+        _ => null,
+    };
+
+    /// <summary>For a property of the saturated liquid or vapour, such as <c>hL</c>: that phase, and the property of its state.</summary>
+    public (Phase Phase, StateProperty Property)? OfSaturation => Property switch
+    {
+        TableProperty.LiquidDensity => (Phase.Liquid, StateProperty.Density),
+        TableProperty.VaporDensity => (Phase.Vapor, StateProperty.Density),
+        TableProperty.LiquidEnthalpy => (Phase.Liquid, StateProperty.Enthalpy),
+        TableProperty.VaporEnthalpy => (Phase.Vapor, StateProperty.Enthalpy),
+        TableProperty.LiquidEntropy => (Phase.Liquid, StateProperty.Entropy),
+        TableProperty.VaporEntropy => (Phase.Vapor, StateProperty.Entropy),
+        _ => null,
+    };
+
     public static PropertyName Of(TableProperty property) => All[(int)property];
 
     /// <summary>Finds a property by any of its names. Letter case, spaces and underscores do not matter: no two names differ only so.</summary>
@@ -72,7 +115,7 @@ internal sealed record PropertyName(TableProperty Property, string Symbol, strin
         Wording.Nearest(name, All.SelectMany(each => each.Names())) is { } nearest ? $" Did you mean '{Find(nearest)?.Symbol}'?" : "";
 
     /// <summary>The header of a column in a unit: <c>p/MPa</c>, <c>rho/(mol/m3)</c>.</summary>
-    public string Header(Unit unit) => unit.Text.AsSpan().ContainsAny('/', ' ') ? $"{Symbol}/({unit.Text})" : $"{Symbol}/{unit.Text}";
+    public string Header(Unit unit) => TableColumn.Spell(Symbol, unit.Text);
 
     /// <summary>Reads a unit, by amount or by mass, that this property can have.</summary>
     public Outcome<Unit> ParseUnit(string spelling)
