@@ -122,14 +122,8 @@ internal sealed class NativeFieldReader : IFieldMapper
 
         if (units.SizeOf(quantity) is not { } unit)
         {
-            // After another error the molar mass may only be unreadable.
-            if (reading.Log.ErrorCount == 0)
-            {
-                reading.Log.Report(NativeFaults.NoMolarMass(token), token.Span);
-            }
-
-            token.MarkDamaged();
-            return null;
+            reading.Unconverted ??= token;
+            return token.Number;
         }
 
         double value = unit == LongDecimal.One ? token.Number : (DigitsOf(token) * unit).ToDouble();

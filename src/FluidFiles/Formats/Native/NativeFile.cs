@@ -58,6 +58,13 @@ internal sealed class NativeFile : ParsedFile
         }
 
         new NativeChecks(reading).Check(fluid);
+
+        // A faulty molar mass has been reported by now, so without an error it is absent.
+        if (log.ErrorCount == syntaxErrors && reading.Unconverted is { } token)
+        {
+            log.Report(NativeFaults.NoMolarMass(token), token.Span);
+        }
+
         return log.ErrorCount > syntaxErrors ? null : fluid;
     }
 }
