@@ -13,8 +13,9 @@ internal sealed class CoolPropAncillaries
     // Nearer to the critical point CoolProp does not rely on those margins.
     private const double JudgedUpTo = 0.98;
 
-    // A curve has no value above its reducing temperature, and there CoolProp fails. A gap this narrow is only rounding.
-    private const double NarrowGap = 1e-5;
+    // A curve has no value above its reducing temperature, and there CoolProp fails.
+    // A few hundredths of a kelvin are not worth a published curve.
+    private const double NarrowGap = 1e-4;
 
     private readonly Fluid fluid;
     private readonly SettledEquation main;

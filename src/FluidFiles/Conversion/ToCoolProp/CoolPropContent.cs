@@ -25,7 +25,7 @@ internal static class CoolPropContent
         Disagreement("acentricFactor", "acentric factor", stated.AcentricFactor, main.Stated.AcentricFactor);
         if (stated.NormalBoilingTemperature is { } boiling)
         {
-            report.Add(ConversionNotes.Restated(
+            report.Add(ConversionNotes.Omitted(
                 "stated.normalBoilingTemperature", $"The normal boiling point of {boiling} K is not stored: it follows from the equation."));
         }
 
@@ -46,8 +46,14 @@ internal static class CoolPropContent
         EquationOfState equation = settled.Equation;
         if (equation.RestatedIdealGas is not null)
         {
-            report.Add(ConversionNotes.Restated(
+            report.Add(ConversionNotes.Omitted(
                 $"{path}.restatedIdealGas", $"The ideal-gas part is written once; the PX0 or PH0 block that repeats it was not needed."));
+        }
+
+        if (equation.Stated is not { Critical: null, TrueCritical: null, NormalBoilingTemperature: null })
+        {
+            report.Add(ConversionNotes.Omitted(
+                $"{path}.stated", $"The critical and boiling points stated beside this equation are not stored: they follow from it."));
         }
 
         if (equation is MultiparameterEquation { Terms: var terms } && (IsScattered<NonAnalyticTerm>(terms) || IsScattered<GaoBTerm>(terms)))

@@ -82,7 +82,8 @@ internal static class CoolPropConversion
             }
             catch (EvaluationException failure)
             {
-                obstacle = failure.Diagnostic.Message.TrimEnd('.');
+                string sentence = failure.Diagnostic.Message.TrimEnd('.');
+                obstacle = char.ToLowerInvariant(sentence[0]) + sentence[1..];
             }
         }
 

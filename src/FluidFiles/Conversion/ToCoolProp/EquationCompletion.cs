@@ -9,6 +9,9 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
     // Published anchors agree with their equations to 4e-7, and the least edit of a coefficient shows in them.
     private const double AnchorTolerance = 1e-5;
 
+    // A stated temperature this close to the equation's is the same one, rounded.
+    private const double SameTemperature = 1e-4;
+
     // Where CoolProp's own files have their anchor.
     private const double AnchorTemperature = 1.1;
     private const double AnchorDensity = 0.9;
@@ -37,7 +40,7 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
         if (solves)
         {
             completed = WithStates(completed);
-            ofFluid = IsMain ? WithFixedPoints(completed) : ofFluid;
+            ofFluid = IsMain ? WithFixedPoints(completed.Stated) : ofFluid;
         }
 
         return new SettledEquation(WithConstantsOfFluid(completed), ofFluid) { WasSolved = solves, WasEdited = wasEdited };
@@ -112,15 +115,29 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
         return coldest;
     }
 
-    private StatedValues WithFixedPoints(EquationOfState completed)
+    private StatedValues WithFixedPoints(StatedValues ofEquation)
     {
         SaturationPoint critical = solver.Critical;
-        SaturationPoint? triple = completed.Stated.TripleLiquid?.Temperature is { } temperature ? SaturationPoint.Solve(solver.Evaluator, temperature) : null;
-        (StatedState? liquid, StatedState? vapor) = triple is null ? (completed.Stated.ColdestLiquid, completed.Stated.ColdestVapor) : solver.Phases(triple);
+        (StatedState? liquid, StatedState? vapor) =
+            ofEquation.TripleLiquid?.Temperature is { } triple && SaturationPoint.Solve(solver.Evaluator, triple) is { } point
+                ? solver.Phases(point)
+                : (ofEquation.ColdestLiquid, ofEquation.ColdestVapor);
         report.Add(ConversionNotes.Derived(
             "stated.critical",
-            $"The critical point was solved: {critical.Temperature:G8} K, {critical.Pressure:G8} Pa, {critical.LiquidDensity:G8} mol/m3. So were the phases of the triple point, at {liquid?.Temperature} K."));
+            $"The critical point was solved: {critical.Temperature:G8} K, {critical.Pressure:G8} Pa, {critical.LiquidDensity:G8} mol/m3."));
+        report.Add(ConversionNotes.Derived("stated.tripleLiquid", $"The phases of the triple point were solved at {liquid?.Temperature} K."));
+        ReportIfReplaced("critical", "critical", fluid.Stated.Critical?.Temperature, critical.Temperature);
+        ReportIfReplaced("tripleLiquid", "triple-point", fluid.Stated.TripleLiquid?.Temperature, ofEquation.TripleLiquid?.Temperature);
         return fluid.Stated with { Critical = solver.At(critical.Temperature, critical.LiquidDensity), TripleLiquid = liquid, TripleVapor = vapor };
+    }
+
+    private void ReportIfReplaced(string field, string name, double? stated, double? ofEquation)
+    {
+        if (Math.Abs((stated / ofEquation) - 1 ?? 0) > SameTemperature)
+        {
+            report.Add(ConversionNotes.Lost(
+                $"stated.{field}.T", $"The stated {name} temperature of {stated} K gave way to the equation's, {ofEquation:G8} K."));
+        }
     }
 
     private EquationOfState WithConstantsOfFluid(EquationOfState completed) => completed with

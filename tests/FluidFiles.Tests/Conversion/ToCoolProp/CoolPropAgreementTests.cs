@@ -21,6 +21,21 @@ public sealed class CoolPropAgreementTests
     [MemberData(nameof(NistsConversions))]
     public void Save_OfACorpusFile_WorksInCoolProp(string file) => AssertWorks(FluidFile.Load(Corpus.PathOf(file)).Fluid);
 
+    [OutsideTheory(Needs.Corpus | Needs.CoolProp)]
+    [MemberData(nameof(RealFldFiles))]
+    public void Save_OfAnFld_GivesCoolPropTheReferenceValues(string file)
+    {
+        using CoolPropFluid theirs = CoolPropFluid.Load(Json(FluidFile.Load(Corpus.PathOf(file)).Fluid));
+        foreach (ReferenceRow row in Corpus.Reference("fld-states.csv").Where(row => $"fld/{row.Text("file")}" == file && row["eos"] == 0))
+        {
+            theirs.Homogeneous(row["T"], row["rho"]);
+            foreach ((string column, string key) in ((string, string)[])[("p", "P"), ("cv", "Cvmolar"), ("cp", "Cpmolar"), ("w", "speed_of_sound")])
+            {
+                Close.Relative(row[column], theirs[key], Tolerance, $"{column} of {row}");
+            }
+        }
+    }
+
     [OutsideTheory(Needs.CoolProp)]
     [InlineData("C4F10")]
     [InlineData("C5F12")]
@@ -112,7 +127,9 @@ public sealed class CoolPropAgreementTests
     {
         string at = $"at {ours.Temperature} K and {ours.Density} mol/m3";
         theirs.Homogeneous(ours.Temperature, ours.Density);
-        Close.Relative(theirs["P"], ours.Pressure, Tolerance, $"p {at}");
+
+        // A liquid's pressure is the small difference of terms that are at least ρRT, and carries their rounding.
+        Close.Relative(theirs["P"], ours.Pressure, Tolerance, $"p {at}", scale: ours.Density * equation.GasConstant * ours.Temperature);
         Close.Relative(theirs["Hmolar"], ours.Enthalpy, Tolerance, $"h {at}", scale: equation.GasConstant * ours.Temperature);
         Close.Relative(theirs["Smolar"], ours.Entropy, Tolerance, $"s {at}", scale: equation.GasConstant);
         Close.Relative(theirs["Cvmolar"], ours.IsochoricHeatCapacity, Tolerance, $"cv {at}");

@@ -86,7 +86,7 @@ public sealed class CoolPropConversionTests
         AssertRefused(FromFld with { Equations = [Cubic(), Equation] }, "Peng-Robinson");
         AssertRefused(FromFld with { Equations = [Equation with { IdealGas = null }] }, "no ideal-gas part");
         AssertRefused(FromFld with { Equations = [] }, "needs an equation");
-        AssertRefused(FromFld with { ReferenceState = ReferenceState.Iir, Equations = [Equation with { ReducingTemperature = 200 }] }, "273.15");
+        AssertRefused(FromFld with { ReferenceState = ReferenceState.Iir, Equations = [Equation with { ReducingTemperature = 200 }] }, "IIR");
 
         static void AssertRefused(Fluid fluid, string phrase) =>
             Assert.Contains(phrase, Assert.Single(Convert(fluid).Report, note => note.Code == "FF3001").Message, StringComparison.Ordinal);

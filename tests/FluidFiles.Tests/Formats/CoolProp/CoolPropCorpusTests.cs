@@ -51,7 +51,7 @@ public sealed class CoolPropCorpusTests
         Files.Value.Where(file => file.Value.Diagnostics.Any(each => each.Code == "FF2106")).Select(file => file.Key));
 
     [OutsideFact(Needs.Corpus)]
-    public void Rewrite_OfAnyOneCoefficient_ChangesOneLine() => Assert.All(Files.Value, file =>
+    public void Save_OfOneEditedCoefficient_WritesOneNewLine() => Assert.All(Files.Value, file =>
     {
         List<Field> coefficients = FieldWalker.Flatten(file.Value.Fluid)
             .FindAll(field => field.Path.StartsWith("equations[0]", StringComparison.Ordinal) && field.Path[^2..] is ".n" or ".c")
@@ -61,9 +61,15 @@ public sealed class CoolPropCorpusTests
         foreach (Field field in (Field[])[coefficients[0], coefficients[^1]])
         {
             Fluid edited = FieldWalker.WithNumber(file.Value.Fluid, field.Path, Decimals.Round((double)field.Value * 1.25, 5));
-            string text = file.Value.Parsed.Rewrite(0, edited, []);
-            int changed = file.Value.Text.Split('\n').Zip(text.Split('\n')).Count(pair => pair.First != pair.Second);
-            Assert.True(changed == 1, $"{file.Key} {field.Path}: {changed} lines");
+            string[] after = file.Value.Save(edited).Text.Split('\n');
+
+            // Stale data goes, and may take a neighbour's comma with it; all other lines stay, in their order.
+            int next = 0;
+            string[] before = [.. file.Value.Text.Split('\n').Select(line => line.TrimEnd(',', '\r'))];
+            string[] added = [.. after.Select(line => line.TrimEnd(',', '\r')).Where(line => !Advance(line))];
+            Assert.True(added.Length == 1, $"{file.Key} {field.Path}: {added.Length} new lines");
+
+            bool Advance(string line) => Array.IndexOf(before, line, next) is >= 0 and int at && (next = at + 1) > 0;
         }
     });
 }

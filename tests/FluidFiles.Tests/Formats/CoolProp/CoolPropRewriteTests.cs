@@ -1,4 +1,3 @@
-using FluidFiles.Conversion;
 using FluidFiles.Model;
 
 namespace FluidFiles.Tests.Formats.CoolProp;
@@ -8,7 +7,7 @@ public sealed class CoolPropRewriteTests
     private static readonly CoolPropText Sound = CoolPropText.OfFixture();
 
     [Fact]
-    public void Rewrite_OfAnyOneNumber_ChangesOneLineAndReadsBack()
+    public void Save_OfAnyOneNumber_ChangesOneLineAndReadsBack()
     {
         // These stand in the file more than once, or scale other numbers.
         string[] shared = ["equations[0].reducingTemperature", "equations[0].range.Tmin", "equations[0].stated.coldestLiquid.T"];
@@ -24,7 +23,7 @@ public sealed class CoolPropRewriteTests
     }
 
     [Fact]
-    public void Rewrite_OfAnAncillarysForm_ChangesItsFlag()
+    public void Save_OfAnAncillarysForm_ChangesItsFlag()
     {
         Ancillary vapor = (Ancillary)Sound.Fluid.Correlations[2] with { Form = AncillaryForm.Wagner };
 
@@ -32,7 +31,7 @@ public sealed class CoolPropRewriteTests
     }
 
     [Fact]
-    public void Rewrite_OfOneMoreAlias_KeepsTheLayout()
+    public void Save_OfOneMoreAlias_KeepsTheLayout()
     {
         CoolPropText file = Sound.With("\"ALIASES\": [", "\"ALIASES\": [\"a\", \"b\"], \"former\": [");
 
@@ -43,7 +42,7 @@ public sealed class CoolPropRewriteTests
     }
 
     [Fact]
-    public void Rewrite_OfOneMoreTerm_LeavesAllButTheResidualPartAlone()
+    public void Save_OfOneMoreTerm_LeavesAllButTheResidualPartAlone()
     {
         Fluid edited = WithEquation(Sound, Sound.Equation with { Terms = [.. Sound.Equation.Terms, new GaoBTerm(1, 2, 3, -4, 5, 6, 7, 8)] });
 
@@ -54,11 +53,11 @@ public sealed class CoolPropRewriteTests
     }
 
     [Fact]
-    public void Rewrite_OfTheReducingTemperature_KeepsTheIdealGas() =>
+    public void Save_OfTheReducingTemperature_KeepsTheIdealGas() =>
         Assert.Equal(2, ChangedLines(Sound, WithEquation(Sound, Sound.Equation with { ReducingTemperature = 390 })).Count);
 
     [Fact]
-    public void Rewrite_OfASecondEquationInACrlfFile_AddsOnlyCrlfLines()
+    public void Save_OfASecondEquationInACrlfFile_AddsOnlyCrlfLines()
     {
         CoolPropText file = new(Sound.Text.ReplaceLineEndings("\r\n"));
 
@@ -69,40 +68,49 @@ public sealed class CoolPropRewriteTests
     }
 
     [Fact]
-    public void Rewrite_OfOneFluidOfAnArray_LeavesTheOtherAlone()
+    public void Save_OfOneFluidOfAnArray_LeavesTheOtherAlone()
     {
         CoolPropText file = new($"[{Sound.Text},{Sound.Text}]");
         Fluid renamed = Sound.Fluid with { Identity = Sound.Fluid.Identity with { Name = "other" } };
 
-        Assert.Equal($"[{Sound.Text},{Rewritten(Sound, renamed)}]", file.Parsed.Rewrite(1, renamed, []));
+        Assert.Equal($"[{Sound.Text},{Rewritten(Sound, renamed)}]", file.Save(renamed, 1).Text);
     }
 
     [Fact]
-    public void Rewrite_OfTheIdealGasUnderAPrefactor_GivesTheEditedFluid()
+    public void Save_OfTheIdealGasUnderAPrefactor_GivesTheEditedFluid()
     {
         CoolPropText file = Sound.With("\"alpha0\"", "\"alpha0_prefactor\": 2, \"alpha0\"");
         IdealGas idealGas = new() { Terms = [new HeatCapacityTerm(4, 0)], Constants = new IntegrationConstants(1, 2) };
         Fluid edited = WithEquation(file, file.Equation with { IdealGas = idealGas });
 
-        Assert.Equal(edited, new CoolPropText(file.Parsed.Rewrite(0, edited, [])).Fluid);
+        Assert.Equal(edited, new CoolPropText(file.Save(edited).Text).Fluid);
     }
 
     [Fact]
-    public void Drop_AfterAResidualEdit_RemovesTheSuperancillaryAndSaysSo()
+    public void Save_AfterAResidualEdit_RemovesTheSuperancillaryAndSaysSo()
     {
         CoolPropText file = Sound.With("\"pseudo_pure\"", "\"SUPERANCILLARY\": {\"meta\": [1]},\n      \"pseudo_pure\"");
-        List<Diagnostic> report = [];
-        Assert.Equal(file.Fluid, StaleData.Drop(FieldWalker.WithNumber(file.Fluid, "equations[0].terms[1].n", 0.97089776), report));
-        Assert.Empty(report);
 
-        Fluid edited = StaleData.Drop(FieldWalker.WithNumber(file.Fluid, "equations[0].terms[1].n", 0.97), report);
+        (string text, IReadOnlyList<Diagnostic> report) = file.Save(FieldWalker.WithNumber(file.Fluid, "equations[0].terms[1].n", 0.97));
 
-        Assert.Equal(Sound.With("0.97089776", "0.97").Text, Rewritten(file, edited));
+        Assert.Equal(Sound.With("0.97089776", "0.97").Text, text);
         Assert.Contains("SUPERANCILLARY", Assert.Single(report, note => note.Code == "FF3006").Message, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Save_AfterAnIdealGasEdit_DropsOnlyTheCaloricCurves()
+    {
+        CoolPropText kept = Sound.With("\"pseudo_pure\"", "\"SUPERANCILLARY\": {}, \"pseudo_pure\"");
+        CoolPropText file = kept.With("\"rhoL\":", "\"hL\": {},\n    \"rhoL\":");
+
+        (string text, IReadOnlyList<Diagnostic> report) = file.Save(FieldWalker.WithNumber(file.Fluid, "equations[0].idealGas.terms[1].n", 2.2));
+
+        Assert.Equal(kept.With("2.164", "2.2").Text, text);
+        Assert.Contains("ANCILLARIES.hL", Assert.Single(report).Message, StringComparison.Ordinal);
+    }
+
     [OutsideFact(Needs.Corpus)]
-    public void Rewrite_OfVersion5_KeepsItsLayout()
+    public void Save_OfVersion5_KeepsItsLayout()
     {
         CoolPropText file = CoolPropText.OfCorpus("coolprop-5/Water.json");
 
@@ -113,8 +121,7 @@ public sealed class CoolPropRewriteTests
 
     private static string Rewritten(CoolPropText file, Fluid edited)
     {
-        List<Diagnostic> report = [];
-        string text = file.Parsed.Rewrite(0, edited, report);
+        (string text, IReadOnlyList<Diagnostic> report) = file.Save(edited);
         Assert.Empty(report);
         Assert.Equal(FieldWalker.Flatten(edited), FieldWalker.Flatten(new CoolPropText(text).Fluid));
         return text;

@@ -1,3 +1,4 @@
+using System.Text;
 using FluidFiles.Formats;
 using FluidFiles.Formats.CoolProp;
 
@@ -36,6 +37,15 @@ internal sealed class CoolPropText
         int at = Text.IndexOf(old, StringComparison.Ordinal);
         Assert.True(at >= 0, $"The file has no '{old}'.");
         return new CoolPropText(Text.Remove(at, old.Length).Insert(at, replacement));
+    }
+
+    /// <summary>The text after saving an edited fluid over this file, and the report of that.</summary>
+    public (string Text, IReadOnlyList<Diagnostic> Report) Save(Fluid edited, int index = 0)
+    {
+        FluidDocument document = FluidFile.Parse(Text).Document ?? throw new InvalidOperationException(string.Join('\n', Diagnostics));
+        using MemoryStream stream = new();
+        IReadOnlyList<Diagnostic> report = FluidFile.Write(document.WithFluid(edited, index), stream, new SaveOptions { Format = FluidFormat.CoolProp });
+        return (Encoding.UTF8.GetString(stream.ToArray()), report);
     }
 
     public (int Line, int Column) PositionOf(string part) => log.Source.PositionOf(Text.IndexOf(part, StringComparison.Ordinal));
