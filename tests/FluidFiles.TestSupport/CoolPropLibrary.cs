@@ -20,7 +20,7 @@ public static unsafe class CoolPropLibrary
     /// <summary>The address of an exported function.</summary>
     public static nint Export(string name) => NativeLibrary.GetExport(Library.Value, name);
 
-    internal static void AddFluids(string json) => Checked((error, message, length) =>
+    public static void AddFluids(string json) => Checked((error, message, length) =>
     {
         fixed (byte* backend = "HEOS"u8, text = Terminated(json))
         {
@@ -29,7 +29,7 @@ public static unsafe class CoolPropLibrary
         }
     });
 
-    internal static CLong Create(string fluid) => Checked((error, message, length) =>
+    public static CLong Create(string fluid) => Checked((error, message, length) =>
     {
         fixed (byte* backend = "HEOS"u8, name = Terminated(fluid))
         {
@@ -38,9 +38,9 @@ public static unsafe class CoolPropLibrary
         }
     });
 
-    internal static void Free(CLong state) => Act("AbstractState_free", state);
+    public static void Free(CLong state) => Act("AbstractState_free", state);
 
-    internal static void ImposePhase(CLong state, string? phase)
+    public static void ImposePhase(CLong state, string? phase)
     {
         if (phase is null)
         {
@@ -59,14 +59,14 @@ public static unsafe class CoolPropLibrary
         });
     }
 
-    internal static void Update(CLong state, string pair, double first, double second) => Checked((error, message, length) =>
+    public static void Update(CLong state, string pair, double first, double second) => Checked((error, message, length) =>
     {
         ((delegate* unmanaged<CLong, CLong, double, double, CLong*, byte*, CLong, void>)Export("AbstractState_update"))(
             state, Index("get_input_pair_index", pair), first, second, error, message, length);
         return 0;
     });
 
-    internal static double Output(CLong state, string key) => Checked((error, message, length) =>
+    public static double Output(CLong state, string key) => Checked((error, message, length) =>
         ((delegate* unmanaged<CLong, CLong, CLong*, byte*, CLong, double>)Export("AbstractState_keyed_output"))(
             state, Index("get_param_index", key), error, message, length));
 
@@ -76,7 +76,7 @@ public static unsafe class CoolPropLibrary
         return 0;
     });
 
-    private static CLong Index(string function, string name)
+    public static CLong Index(string function, string name)
     {
         fixed (byte* text = Terminated(name))
         {
@@ -96,7 +96,7 @@ public static unsafe class CoolPropLibrary
         }
     }
 
-    private static byte[] Terminated(string text) => Encoding.UTF8.GetBytes(text + '\0');
+    public static byte[] Terminated(string text) => Encoding.UTF8.GetBytes(text + '\0');
 }
 
 /// <summary>An error that CoolProp reported.</summary>

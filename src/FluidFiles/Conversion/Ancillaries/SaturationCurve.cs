@@ -12,8 +12,43 @@ internal sealed record SaturationCurve(IReadOnlyList<SaturationPoint> Points, Sa
 
     private const int Intervals = 80;
 
-    /// <summary>Null if the phases cannot be solved for at most of the temperatures.</summary>
-    public static SaturationCurve? Trace(Evaluator evaluator, double lowest, SaturationPoint critical)
+    /// <summary>The curve of a fluid's first equation over its range. Null if most of it cannot be solved for.</summary>
+    public static SaturationCurve? Trace(Fluid fluid)
+    {
+        try
+        {
+            // The phase boundary does not depend on the reference state, which may be one that the fluid cannot reach.
+            StateSolver solver = new(fluid with { ReferenceState = null }, 0);
+            EquationOfState equation = fluid.Equations[0];
+            double? lowest = equation.Range.MinTemperature ?? (equation.Stated.TripleLiquid ?? fluid.Stated.TripleLiquid)?.Temperature;
+            return Trace(solver.Evaluator, solver.ColdestFrom(lowest).Temperature, solver.Critical);
+        }
+        catch (EvaluationException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>A property of the fluid's density or phase boundary, in the words of a message.</summary>
+    public static string Noun(CorrelatedProperty property) => property switch
+    {
+        CorrelatedProperty.VaporPressure => "vapour pressure",
+        CorrelatedProperty.BubblePressure => "bubble pressure",
+        CorrelatedProperty.DewPressure => "dew pressure",
+        CorrelatedProperty.SaturatedLiquidDensity => "saturated liquid density",
+        CorrelatedProperty.SaturatedVaporDensity => "saturated vapour density",
+        _ => "liquid density",
+    };
+
+    /// <summary>The largest relative deviation of an ancillary up to a reduced temperature; infinite if it has no value somewhere.</summary>
+    public double Deviation(Ancillary ancillary, double upTo = 1) => Points
+        .Where(point => point.Temperature <= upTo * Critical.Temperature)
+        .Select(point => Math.Abs((ancillary.At(point.Temperature) / point.ValueOf(ancillary.Property)) - 1))
+        .Select(deviation => double.IsNaN(deviation) ? double.PositiveInfinity : deviation)
+        .DefaultIfEmpty()
+        .Max();
+
+    private static SaturationCurve? Trace(Evaluator evaluator, double lowest, SaturationPoint critical)
     {
         // Chebyshev spacing crowds the points at both ends, where a fit would otherwise stray.
         double span = (Warmest * critical.Temperature) - lowest;
@@ -25,12 +60,4 @@ internal sealed record SaturationCurve(IReadOnlyList<SaturationPoint> Points, Sa
         ];
         return span > 0 && points.Count > Intervals / 2 ? new SaturationCurve(points, critical) : null;
     }
-
-    /// <summary>The largest relative deviation of an ancillary up to a reduced temperature; infinite if it has no value somewhere.</summary>
-    public double Deviation(Ancillary ancillary, double upTo = 1) => Points
-        .Where(point => point.Temperature <= upTo * Critical.Temperature)
-        .Select(point => Math.Abs((ancillary.At(point.Temperature) / point.ValueOf(ancillary.Property)) - 1))
-        .Select(deviation => double.IsNaN(deviation) ? double.PositiveInfinity : deviation)
-        .DefaultIfEmpty()
-        .Max();
 }

@@ -23,7 +23,7 @@ internal sealed class CoolPropAncillaries
     private readonly Lazy<SaturationCurve?> curve;
 
     private CoolPropAncillaries(Fluid fluid, SettledEquation main, ICollection<Diagnostic> report) =>
-        (this.fluid, this.main, this.report, curve) = (fluid, main, report, new Lazy<SaturationCurve?>(Trace));
+        (this.fluid, this.main, this.report, curve) = (fluid, main, report, new Lazy<SaturationCurve?>(() => SaturationCurve.Trace(fluid)));
 
     public static Fluid Settle(Fluid fluid, SettledEquation main, bool derives, ICollection<Diagnostic> report)
     {
@@ -47,16 +47,6 @@ internal sealed class CoolPropAncillaries
         };
     }
 
-    private static string Name(CorrelatedProperty property) => property switch
-    {
-        CorrelatedProperty.VaporPressure => "vapour pressure",
-        CorrelatedProperty.BubblePressure => "bubble pressure",
-        CorrelatedProperty.DewPressure => "dew pressure",
-        CorrelatedProperty.SaturatedLiquidDensity => "saturated liquid density",
-        CorrelatedProperty.SaturatedVaporDensity => "saturated vapour density",
-        _ => "liquid density",
-    };
-
     // The first curve of a property that the format can hold.
     private int IndexOf(CorrelatedProperty property) => fluid.Correlations.ToList().FindIndex(correlation =>
         correlation.Property == property && correlation is Ancillary or UnknownCorrelation { Kept: [{ Origin: KeptOrigin.CoolProp }] });
@@ -70,7 +60,7 @@ internal sealed class CoolPropAncillaries
             {
                 string code = correlation.Code is null ? "" : $" {Wording.Quote(correlation.Code)}";
                 string reason = correlation is Ancillary ? "CoolProp takes one curve for a property" : "a CoolProp file has no such form";
-                report.Add(ConversionNotes.Lost($"correlations[{i}]", $"The {Name(correlation.Property)} correlation{code} was left out: {reason}."));
+                report.Add(ConversionNotes.Lost($"correlations[{i}]", $"The {SaturationCurve.Noun(correlation.Property)} correlation{code} was left out: {reason}."));
             }
         }
     }
@@ -88,7 +78,7 @@ internal sealed class CoolPropAncillaries
         bool follows = property is not (CorrelatedProperty.BubblePressure or CorrelatedProperty.DewPressure);
         if (given is Ancillary ancillary && follows && main.WasSolved && Defect(ancillary) is { } defect)
         {
-            report.Add(ConversionNotes.Lost(path, $"The {Name(property)} ancillary was replaced, since CoolProp would fail with it: {defect}."));
+            report.Add(ConversionNotes.Lost(path, $"The {SaturationCurve.Noun(property)} ancillary was replaced, since CoolProp would fail with it: {defect}."));
             given = null;
         }
 
@@ -99,15 +89,11 @@ internal sealed class CoolPropAncillaries
 
         if (!follows || curve.Value is not { } points)
         {
-            report.Add(ConversionNotes.Refused(path, $"CoolProp requires a curve of the {Name(property)}, and the equation does not give one."));
+            report.Add(ConversionNotes.Refused(path, $"CoolProp requires a curve of the {SaturationCurve.Noun(property)}, and the equation does not give one."));
             return null;
         }
 
-        Ancillary fitted = AncillaryFitter.Fit(points, property);
-        report.Add(ConversionNotes.Derived(
-            path,
-            $"An ancillary of {fitted.Terms.Count} terms was fitted to the {Name(property)}; its largest deviation is {100 * points.Deviation(fitted):G2} % from {points.Points[0].Temperature} K to {SaturationCurve.Warmest} Tc."));
-        return fitted with { Citation = new Citation { Title = $"Fitted to the equation's {Name(property)}" } };
+        return AncillaryFitter.Fit(points, property, path, report);
     }
 
     private string? Defect(Ancillary ancillary)
@@ -136,9 +122,4 @@ internal sealed class CoolPropAncillaries
             : new() { MinTemperature = lower ?? coldest, MaxTemperature = upper ?? end };
         return ancillary with { Code = null, Range = range };
     }
-
-    private SaturationCurve? Trace() =>
-        (fluid.Stated.Critical, main.Equation.Range.MinTemperature) is ({ Temperature: { } temperature, Pressure: { } pressure, Density: { } density }, { } lowest)
-            ? SaturationCurve.Trace(fluid.CreateEvaluator(), lowest, new SaturationPoint(temperature, pressure, density, density))
-            : null;
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using FluidFiles.Tests.Formats.CoolProp;
 
 namespace FluidFiles.Tests.Conversion.ToCoolProp;
@@ -88,12 +87,7 @@ public sealed class CoolPropAgreementTests
         Close.Relative(theirs["Smolar"], ours.Entropy - (0.01 * file.Equation.GasConstant * Math.Log(3000 / 2637.0)), Tolerance);
     }
 
-    private static string Json(Fluid fluid)
-    {
-        using MemoryStream stream = new();
-        FluidFile.Write(fluid, stream, new SaveOptions { Format = FluidFormat.CoolProp });
-        return Encoding.UTF8.GetString(stream.ToArray());
-    }
+    private static string Json(Fluid fluid) => Files.Text(Files.Write(fluid, FluidFormat.CoolProp).Bytes);
 
     private static void AssertWorks(Fluid source, string? json = null)
     {

@@ -153,7 +153,7 @@ public sealed class CoolPropConversionTests
         CoolPropText once = new(CoolPropWriter.Write(converted));
 
         Assert.Empty(once.Diagnostics);
-        Assert.Empty(report.Where(note => note.Severity != Severity.Info && file.StartsWith("coolprop-8", StringComparison.Ordinal)));
+        Assert.DoesNotContain(report, note => note.Severity != Severity.Info && file.StartsWith("coolprop-8", StringComparison.Ordinal));
         Assert.True(once.Text == CoolPropWriter.Write(Convert(once.Fluid).Fluid));
         foreach ((int i, EquationOfState equation) in source.Equations.Index())
         {

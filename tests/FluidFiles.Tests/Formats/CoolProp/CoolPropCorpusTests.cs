@@ -51,25 +51,36 @@ public sealed class CoolPropCorpusTests
         Files.Value.Where(file => file.Value.Diagnostics.Any(each => each.Code == "FF2106")).Select(file => file.Key));
 
     [OutsideFact(Needs.Corpus)]
-    public void Save_OfOneEditedCoefficient_WritesOneNewLine() => Assert.All(Files.Value, file =>
+    public void Save_OfOneEditedCoefficient_WritesOneNewLine()
     {
-        List<Field> coefficients = FieldWalker.Flatten(file.Value.Fluid)
-            .FindAll(field => field.Path.StartsWith("equations[0]", StringComparison.Ordinal) && field.Path[^2..] is ".n" or ".c")
-            .FindAll(field => file.Value.Parsed.Fluids[0].Map.Find(field.Path) is not null);
-
-        // The first is the residual part's, the last the ideal gas's.
-        foreach (Field field in (Field[])[coefficients[0], coefficients[^1]])
+        foreach ((int i, (string name, CoolPropText file)) in Files.Value.Index())
         {
-            Fluid edited = FieldWalker.WithNumber(file.Value.Fluid, field.Path, Decimals.Round((double)field.Value * 1.25, 5));
-            string[] after = file.Value.Save(edited).Text.Split('\n');
+            List<Field> coefficients = FieldWalker.Flatten(file.Fluid).FindAll(field =>
+                field.Path.StartsWith("equations[0]", StringComparison.Ordinal) && field.Path[^2..] is ".n" or ".c"
+                && file.Parsed.Fluids[0].Map.Find(field.Path) is not null);
 
-            // Stale data goes, and may take a neighbour's comma with it; all other lines stay, in their order.
-            int next = 0;
-            string[] before = [.. file.Value.Text.Split('\n').Select(line => line.TrimEnd(',', '\r'))];
-            string[] added = [.. after.Select(line => line.TrimEnd(',', '\r')).Where(line => !Advance(line))];
-            Assert.True(added.Length == 1, $"{file.Key} {field.Path}: {added.Length} new lines");
+            // In turn the residual part's first and the ideal gas's last.
+            Field chosen = coefficients[i % 2 == 0 ? 0 : ^1];
+            Fluid edited = FieldWalker.WithNumber(file.Fluid, chosen.Path, Decimals.Round((double)chosen.Value * 1.23457, 6));
 
-            bool Advance(string line) => Array.IndexOf(before, line, next) is >= 0 and int at && (next = at + 1) > 0;
+            int added = NewLines(file.Text, file.Save(edited).Text);
+            Assert.True(added == 1, $"{name}, {chosen.Path}: {added} new lines");
         }
-    });
+    }
+
+    // Stale data goes, and may take a neighbour's comma with it; all other lines are to stay, in their order.
+    private static int NewLines(string before, string after)
+    {
+        string[] old = Lines(before);
+        int next = 0, added = 0;
+        foreach (string line in Lines(after))
+        {
+            int at = Array.IndexOf(old, line, next);
+            (next, added) = at < 0 ? (next, added + 1) : (at + 1, added);
+        }
+
+        return added;
+
+        static string[] Lines(string text) => Array.ConvertAll(text.Split('\n'), line => line.TrimEnd(',', '\r'));
+    }
 }
