@@ -1,4 +1,5 @@
 using System.Globalization;
+using FluidFiles.Model;
 
 namespace FluidFiles.Validation.Tables;
 
@@ -35,6 +36,12 @@ internal readonly record struct Reading(string Digits, Unit Unit)
 
     /// <summary>The value in SI molar units. The molar mass, in kg/mol, serves a unit by mass.</summary>
     public double ToSI(double molarMass) => Unit.ToSI(Digits, molarMass);
+
+    /// <summary>The value in a unit of the same property. In the unit that was typed, it is the number that was typed.</summary>
+    public double In(Unit unit, double molarMass) =>
+        (unit.Shift, unit.Factor, unit.Offset, unit.MolarMassPower) == (Unit.Shift, Unit.Factor, Unit.Offset, Unit.MolarMassPower)
+            ? Decimals.Parse(Digits)
+            : unit.FromSI(ToSI(molarMass), molarMass);
 
     /// <summary>One unit of the last digit typed, in SI molar units.</summary>
     public double LastDigit(double molarMass)

@@ -1,0 +1,98 @@
+using System.CommandLine;
+using FluidFiles.Cli.Output;
+using FluidFiles.Documents;
+
+namespace FluidFiles.Cli.Commands;
+
+/// <summary><c>fluidfiles convert</c>.</summary>
+internal sealed class ConvertCommand : ToolCommand
+{
+    private readonly Argument<string> input;
+    private readonly Argument<string> output;
+    private readonly Choice<FluidFormat> to;
+    private readonly EquationOption equation;
+    private readonly Option<string> idealGas;
+    private readonly Option<bool> normalize;
+    private readonly Option<bool> strict;
+    private readonly Option<bool> force;
+
+    public ConvertCommand()
+        : base("convert", "Write a fluid file, or a folder of them, in another format.")
+    {
+        input = AddArgument<string>("INPUT", "A fluid file, a folder, the name of a shipped fluid, or - for standard input.");
+        output = AddArgument<string>("OUTPUT", "A file, a folder, or - for standard output.");
+        to = Choices.To(this);
+        equation = new EquationOption(this, "all");
+        idealGas = AddOption<string>("--ideal-gas-from", "FILE", "Take a missing ideal-gas part from this file.");
+        normalize = AddFlag("--normalize", "Write from the model alone, even in the same format, and derive what is missing.");
+        strict = AddFlag("--strict", "Write nothing if anything would be lost.");
+        force = AddForce();
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "fluidfiles convert C4F10 C4F10.json",
+        "fluidfiles convert C4F10.json - --to fld9",
+    ];
+
+    public override IReadOnlyList<string> Notes => ["What was lost (warning) or derived (info) is listed on standard error."];
+
+    public override void Run(Invocation run)
+    {
+        (string source, string target) = (run.Get(input), run.Get(output));
+        SaveOptions options = new()
+        {
+            Format = to.Get(run),
+            Normalize = run.Get(normalize),
+            Strict = run.Get(strict),
+            Overwrite = run.Get(force),
+            IdealGasFrom = run.Get(idealGas) is { } donor ? run.LoadOne(donor).Fluid : null,
+        };
+        if (Directory.Exists(source) || Directory.Exists(target) || Path.EndsInDirectorySeparator(target))
+        {
+            ConvertIntoFolder(run, source, target, options with { Equation = equation.Position(run) });
+        }
+        else
+        {
+            ConvertFile(run, source, target, options);
+        }
+    }
+
+    private static void ConvertIntoFolder(Invocation run, string source, string folder, SaveOptions options)
+    {
+        if (source == Terminal.Dash || folder == Terminal.Dash || File.Exists(folder))
+        {
+            throw new UsageException(ToolFaults.Misused($"A folder is converted into a folder, and a folder is filled from named files."));
+        }
+
+        FluidFormat format = options.Format ?? throw new UsageException(ToolFaults.NoFormat(folder));
+        IReadOnlyList<ConversionJob> jobs = FolderConversion.Plan(FluidPaths.Expand(source), folder, format);
+
+        using Interruption interruption = new();
+        IReadOnlyList<ConversionOutcome> outcomes = Screen.WithProgress(run.Terminal, "Converting", jobs.Count,
+            step => FolderConversion.Run(jobs, options with { Cancellation = interruption.Token }, _ => step()));
+        foreach (ConversionOutcome outcome in outcomes)
+        {
+            run.Reporter.Report(outcome.Diagnostics);
+        }
+
+        run.Terminal.Error.WriteLine($"Converted {outcomes.Count(each => each.Succeeded)} of {outcomes.Count}.");
+    }
+
+    private void ConvertFile(Invocation run, string source, string target, SaveOptions options)
+    {
+        // On standard output, with no --to, a file keeps its format.
+        FluidFormat? format = options.Format ?? FormatNames.OfPath(target);
+        if (format is null && target != Terminal.Dash)
+        {
+            throw new UsageException(ToolFaults.NoFormat(target));
+        }
+
+        OutputFile file = new(run.Terminal, target, options.Overwrite);
+        FluidDocument document = run.Load(source);
+        using MemoryStream bytes = new();
+        IReadOnlyList<Diagnostic> report = FluidFile.Write(document, bytes, options with { Format = format, Equation = equation.Index(run, document) });
+        file.Write(bytes.ToArray());
+        run.Reporter.Report(report);
+    }
+}

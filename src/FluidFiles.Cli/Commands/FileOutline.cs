@@ -1,0 +1,93 @@
+using FluidFiles.Cli.Output;
+using FluidFiles.Model;
+
+namespace FluidFiles.Cli.Commands;
+
+/// <summary>What <c>info</c> tells of a file. Every number is one that the file states; nothing is computed.</summary>
+internal static class FileOutline
+{
+    private const int DetailLine = 1;
+    private const int RangeLine = 2;
+    private const int CitationLine = 3;
+
+    public static Entry[] Of(FluidDocument document) =>
+    [
+        new("file", document.Name),
+        new("format", Choices.FormatWords[(int)document.Format]),
+        new("encoding", document.Source.Encoding.Name),
+        Entry.List("fluids", document.Fluids.Select((_, i) => OfFluid(document, i))),
+    ];
+
+    private static Entry[] OfFluid(FluidDocument document, int index)
+    {
+        Fluid fluid = document.Fluids[index];
+        return
+        [
+            new("name", fluid.Identity.Name),
+            new("fullName", fluid.Identity.FullName),
+            new("cas", fluid.Identity.CasNumber),
+            new("formula", fluid.Identity.Formula),
+            new("aliases", Joined(fluid.Identity.Aliases)),
+            .. Constants(fluid, fluid.Equations is [var first, ..] ? first : null),
+            new("referenceState", fluid.ReferenceState?.ToString()),
+            new("keptAsText", Joined(fluid.Kept.Select(kept => kept.Name))),
+            Entry.List("equations", fluid.Equations.Select((_, position) => OfEquation(fluid, document.EquationAt(position, index), position))),
+            Entry.List("correlations", fluid.Correlations.Select(correlation => OfCorrelation(fluid, correlation))),
+        ];
+    }
+
+    private static Entry[] Constants(Fluid fluid, EquationOfState? recommended)
+    {
+        double? Stated(Func<StatedValues, double?> value) => value(fluid.Stated) ?? (recommended is null ? null : value(recommended.Stated));
+        return
+        [
+            new("molarMass", fluid.Stated.MolarMass ?? recommended?.MolarMass, "kg/mol"),
+            new("criticalTemperature", Stated(values => values.Critical?.Temperature), "K"),
+            new("criticalPressure", Stated(values => values.Critical?.Pressure), "Pa"),
+            new("criticalDensity", Stated(values => values.Critical?.Density), "mol/m3"),
+            new("tripleTemperature", Stated(values => values.TripleLiquid?.Temperature), "K"),
+            new("normalBoilingTemperature", Stated(values => values.NormalBoilingTemperature), "K"),
+            new("acentricFactor", Stated(values => values.AcentricFactor), "1"),
+        ];
+    }
+
+    private static Entry[] OfEquation(Fluid fluid, int index, int position)
+    {
+        EquationOfState equation = fluid.Equations[index];
+        string[] terms = equation is MultiparameterEquation sum ? [.. sum.Terms.CountBy(term => term.Kind).Select(kind => $"{kind.Value} {kind.Key}")] : [];
+        return
+        [
+            new("eos", position),
+            new("kind", equation.Kind + (equation.IsPseudoPure ? ", pseudo-pure" : "")),
+            new("code", equation.Code),
+            new("role", Role(index == 0)),
+            new("terms", terms.Length > 0 ? $"{Joined(terms)} terms" : null) { Line = DetailLine },
+            new("idealGasTerms", equation.IdealGas?.Terms.Count ?? 0) { Line = DetailLine },
+            new("gasConstant", equation.GasConstant, "J/(mol K)") { Line = DetailLine },
+            .. RangeAndCitation(equation.Range, equation.Citation),
+        ];
+    }
+
+    private static Entry[] OfCorrelation(Fluid fluid, Correlation correlation) =>
+    [
+        new("property", OutlineWriter.Words(correlation.Property.ToString())),
+        new("kind", correlation is UnknownCorrelation ? "kept as text" : correlation.Kind),
+        new("code", correlation.Code),
+        new("role", Role(ReferenceEquals(fluid.Recommended(correlation.Property), correlation))),
+        .. RangeAndCitation(correlation.Range, correlation.Citation),
+    ];
+
+    private static Entry[] RangeAndCitation(ValidityRange range, Citation citation) =>
+    [
+        new("minTemperature", range.MinTemperature, "K") { Line = RangeLine },
+        new("maxTemperature", range.MaxTemperature, "K") { Line = RangeLine },
+        new("maxPressure", range.MaxPressure, "Pa") { Line = RangeLine },
+        new("maxDensity", range.MaxDensity, "mol/m3") { Line = RangeLine },
+        new("citation", citation.Title ?? citation.BibTeXKey ?? citation.Text?.Trim().Split('\n')[0]) { Line = CitationLine },
+        new("doi", citation.Doi) { Line = CitationLine },
+    ];
+
+    private static string Role(bool isRecommended) => isRecommended ? "recommended" : "alternative";
+
+    private static string? Joined(IEnumerable<string> words) => string.Join(", ", words) is { Length: > 0 } text ? text : null;
+}

@@ -1,0 +1,17 @@
+using FluidFiles.Documents;
+
+namespace FluidFiles.Cli.Commands;
+
+/// <summary>Paths on the command line that stand for fluid files.</summary>
+internal static class FluidPaths
+{
+    /// <summary>The fluid files of a folder, or else the path itself.</summary>
+    public static IReadOnlyList<string> Expand(string path) =>
+        !Directory.Exists(path) ? [path]
+        : FormatNames.FilesIn(path).ToArray() is { Length: > 0 } files ? files
+        : throw new UsageException(ToolFaults.NoFluidFiles(path));
+
+    /// <summary>The folder of <c>--fluids</c>, which must exist if it is given.</summary>
+    public static string? ExistingFolder(string? folder) =>
+        folder is null || Directory.Exists(folder) ? folder : throw new DirectoryNotFoundException($"There is no folder '{folder}'.");
+}

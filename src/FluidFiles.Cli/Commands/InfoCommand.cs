@@ -1,0 +1,29 @@
+using System.CommandLine;
+using FluidFiles.Cli.Output;
+
+namespace FluidFiles.Cli.Commands;
+
+/// <summary><c>fluidfiles info</c>.</summary>
+internal sealed class InfoCommand : ToolCommand
+{
+    private readonly Argument<string> file;
+    private readonly Choice<OutputFormat> format;
+
+    public InfoCommand()
+        : base("info", "Show what a file holds: names, equations, ranges, correlations and citations.")
+    {
+        file = AddFile();
+        format = Choices.Format(this);
+    }
+
+    public override IReadOnlyList<string> Examples => ["fluidfiles info C4F10", "fluidfiles info R1216-span-wagner --format json"];
+
+    public override IReadOnlyList<string> Notes =>
+        ["The shipped fluids:", .. FluidFile.ShippedFluids.Chunk(5).Select(names => "  " + string.Join("  ", names))];
+
+    public override void Run(Invocation run)
+    {
+        OutputFormat chosen = format.Get(run) ?? OutputFormat.Table;
+        OutlineWriter.Write(FileOutline.Of(run.Load(run.Get(file))), chosen, run.Output);
+    }
+}

@@ -1,0 +1,46 @@
+using System.CommandLine;
+
+namespace FluidFiles.Cli.Commands;
+
+/// <summary>A command of the tool.</summary>
+internal abstract class ToolCommand(string name, string description) : Command(name, description)
+{
+    /// <summary>Command lines for the help. The tests run each of them.</summary>
+    public abstract IReadOnlyList<string> Examples { get; }
+
+    /// <summary>Lines of the help that belong to no single option.</summary>
+    public virtual IReadOnlyList<string> Notes => [];
+
+    /// <summary>Does the work. Its exit status is what it has reported.</summary>
+    public abstract void Run(Invocation run);
+
+    protected Argument<T> AddArgument<T>(string name, string description)
+    {
+        Argument<T> argument = new(name) { Description = description };
+        Add(argument);
+        return argument;
+    }
+
+    protected Argument<string> AddFile(string name = "FILE") =>
+        AddArgument<string>(name, "A fluid file, the name of a shipped fluid, or - for standard input.");
+
+    /// <summary>Adds an option that takes a value.</summary>
+    protected Option<T> AddOption<T>(string name, string valueName, string description)
+    {
+        Option<T> option = new(name) { Description = description, HelpName = valueName };
+        Add(option);
+        return option;
+    }
+
+    protected Option<bool> AddFlag(string name, string description)
+    {
+        Option<bool> flag = new(name) { Description = description, Arity = ArgumentArity.Zero };
+        Add(flag);
+        return flag;
+    }
+
+    protected Option<bool> AddForce() => AddFlag("--force", "Replace a file that exists.");
+
+    protected Option<string> AddFluidsFolder() =>
+        AddOption<string>("--fluids", "FOLDER", "Where the reference fluid of a corresponding-states model is, if not beside the file.");
+}

@@ -1,0 +1,68 @@
+using System.CommandLine;
+
+namespace FluidFiles.Cli;
+
+/// <summary>One run of a command: its arguments, its streams, and the files that it opens.</summary>
+internal sealed class Invocation(ParseResult parsed, Terminal terminal, Reporter reporter)
+{
+    private const string InputName = "stdin";
+
+    private bool inputTaken;
+
+    public Terminal Terminal => terminal;
+
+    public Reporter Reporter => reporter;
+
+    public TextWriter Output => terminal.Output;
+
+    /// <summary>The name that diagnostics give for a path.</summary>
+    public static string NameOf(string path) => path == Terminal.Dash ? InputName : path;
+
+    public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
+
+    public T? Get<T>(Option<T> option) => parsed.GetValue(option);
+
+    /// <summary>Opens a table, or standard input for a dash.</summary>
+    public Stream OpenTable(string path) =>
+        path == Terminal.Dash ? TakeInput()
+        : Directory.Exists(path) ? throw new IOException($"'{path}' is a folder, not a file.")
+        : File.Exists(path) ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite) // A spreadsheet may have it open.
+        : throw new FileNotFoundException($"There is no file '{path}'.");
+
+    /// <summary>Reads a fluid file, a shipped fluid, or standard input for a dash.</summary>
+    public ReadResult Read(string path) => path == Terminal.Dash ? FluidFile.Read(TakeInput(), InputName) : FluidFile.Read(path);
+
+    /// <summary>Loads a fluid file and prints the warnings from reading it.</summary>
+    /// <exception cref="FluidFileException">The content has errors.</exception>
+    public FluidDocument Load(string path)
+    {
+        ReadResult result = Read(path);
+        if (result.Source is { } source)
+        {
+            reporter.Remember(source);
+        }
+
+        FluidDocument document = result.DocumentOrThrow();
+        reporter.Report(document.Diagnostics.Where(each => each.Severity != Severity.Info));
+        return document;
+    }
+
+    /// <summary>Loads a file for a command that works on one fluid.</summary>
+    public FluidDocument LoadOne(string path)
+    {
+        FluidDocument document = Load(path);
+        if (document.Fluids.Count > 1)
+        {
+            reporter.Report(document.Place(ToolFaults.OnlyFirstFluid(document)));
+        }
+
+        return document;
+    }
+
+    private Stream TakeInput()
+    {
+        Stream input = inputTaken ? throw new UsageException(ToolFaults.InputTwice()) : terminal.OpenInput();
+        inputTaken = true;
+        return input;
+    }
+}

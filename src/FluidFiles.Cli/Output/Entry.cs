@@ -1,0 +1,12 @@
+namespace FluidFiles.Cli.Output;
+
+/// <summary>One line of an outline: a named value, or a named list of outlines.</summary>
+internal sealed record Entry(string Key, Cell Value, string? Unit = null)
+{
+    /// <summary>Where the items of a list are printed for people, the values with the same number share a line.</summary>
+    public int Line { get; init; }
+
+    public IReadOnlyList<Entry[]>? Items { get; private init; }
+
+    public static Entry List(string key, IEnumerable<Entry[]> items) => new(key, default(Cell)) { Items = [.. items] };
+}

@@ -1,0 +1,3 @@
+using FluidFiles.Cli;
+
+return Tool.Run(args, Terminal.OfProcess());

@@ -1,0 +1,92 @@
+using FluidFiles.Diagnostics;
+
+namespace FluidFiles.Cli;
+
+/// <summary>What can go wrong on the command line.</summary>
+internal static class ToolFaults
+{
+    private static readonly DiagnosticKind Usage = new("FF6501", Severity.Error,
+        "The command line is wrong: an unknown command, option or name, a missing argument, or options that do not go together.");
+
+    private static readonly DiagnosticKind Pair = new("FF6502", Severity.Error,
+        "The inputs are not a pair from which a state can be found. The message lists the pairs that are.");
+
+    private static readonly DiagnosticKind Inaccessible = new("FF6503", Severity.Error,
+        "A file cannot be opened or written. One that exists is replaced only with `--force`.");
+
+    private static readonly DiagnosticKind Several = new("FF6504", Severity.Warning,
+        "The file holds several fluids, and the command works on one. Convert the file into a folder to get a file for each.");
+
+    private static readonly DiagnosticKind Molar = new("FF6505", Severity.Info,
+        "`--mass` changes the units of results only. An input without a unit is molar all the same.");
+
+    private static readonly DiagnosticKind Flood = new("FF6506", Severity.Info,
+        "More rows of a table drew the same warning than are shown.");
+
+    private static readonly DiagnosticKind Stopped = new("FF6507", Severity.Error,
+        "The run was interrupted. Each file is either written whole or left as it was.");
+
+    private static readonly DiagnosticKind Beyond = new("FF6508", Severity.Warning,
+        "A value comes from a correlation outside the range that the file states for it.");
+
+    private static readonly DiagnosticKind Glide = new("FF6509", Severity.Info,
+        "A pseudo-pure fluid boils over a range. `sat` gives T and p of the bubble point, and the vapour of the dew point.");
+
+    private static readonly DiagnosticKind NothingToDraw = new("FF6510", Severity.Error,
+        "The file lacks what a plot shows, such as an ideal-gas part, a saturation curve or ancillary equations.");
+
+    private static readonly DiagnosticKind Defect = new("FF6599", Severity.Error,
+        "A defect in FluidFiles itself. The file that caused it is the most useful part of a report.");
+
+    public static Diagnostic NoCommand(string? word, IEnumerable<string> commands) => Usage.Say(
+        $"{(word is null ? "A command is needed." : $"{Wording.Quote(word)} is not a command.{Wording.Suggest(word, commands)}")} The commands are {List(commands)}. See '{Tool.Name} --help'.");
+
+    public static Diagnostic UnknownOption(string option, string command, IEnumerable<string> known) =>
+        Unparsed($"{Wording.Quote(option)} is not an option of {command}.{Wording.Suggest(option, known)}", command);
+
+    public static Diagnostic Unparsed(string cause, string command) => Usage.Say($"{cause} See '{Tool.Name} {command} --help'.");
+
+    public static Diagnostic UnknownChoice(string word, string what, IEnumerable<string> known, string? suggestion = null) =>
+        Usage.Say($"{Wording.Quote(word)} is not {what}.{suggestion ?? Wording.Suggest(word, known)} Choose from {List(known, "or")}.");
+
+    public static Diagnostic Misused(FormattableString cause) => Usage.Say(cause);
+
+    public static Diagnostic InputTwice() => Usage.Say($"Standard input can stand for only one file.");
+
+    public static Diagnostic NoSuchEquation(int position, int count) => Usage.Say(
+        $"There is no equation {position}: the file has {count switch { 0 => "none", 1 => "only equation 0", _ => $"equations 0 to {count - 1}" }}.");
+
+    public static Diagnostic NoFormat(string output) =>
+        Usage.Say($"The format of '{output}' is not known. Give --to, or for a file the extension .FLD, .json or .fluid.json.");
+
+    public static Diagnostic UnsupportedInputs(string given, IEnumerable<string> supported) =>
+        Pair.Say($"{given} The supported pairs are {List(supported)}.");
+
+    public static Diagnostic CannotOpen(Exception failure) => Inaccessible.Say($"{failure.Message}");
+
+    public static Diagnostic Exists(string path) => Inaccessible.Say($"'{path}' exists already. Give --force to replace it.");
+
+    public static Diagnostic NoFluidFiles(string folder) => Inaccessible.Say($"The folder '{folder}' holds no .FLD, .PPF or .json file.");
+
+    public static Diagnostic OnlyFirstFluid(FluidDocument document) =>
+        Several.Say($"The file holds {document.Fluids.Count} fluids. Only the first, {Wording.Quote(document.Fluid.Identity.Name)}, is used.");
+
+    public static Diagnostic BareIsMolar(string symbol, string molar, string byMass) =>
+        Molar.Say($"{symbol} has no unit, so it is read in {molar}, also with --mass. Write {byMass} if that is meant.");
+
+    public static Diagnostic MoreWarnings(string code, long count) => Flood.Say($"Another {count} warnings {code} are not shown.");
+
+    public static Diagnostic Interrupted() => Stopped.Say($"Interrupted. No file was left half written.");
+
+    public static Diagnostic Extrapolated(string what) => Beyond.Say($"The {what} is outside the range of its correlation.");
+
+    public static Diagnostic PseudoPure() =>
+        Glide.Say($"The fluid is pseudo-pure: T and p are the bubble point's. 'eval --Q 1' gives those of the dew point.");
+
+    public static Diagnostic EmptyPlot(string cause) => NothingToDraw.Say($"There is nothing to draw. {cause}");
+
+    public static Diagnostic Unexpected(Exception failure) => Defect.Say($"FluidFiles met a defect of its own: {failure.GetBaseException().Message}");
+
+    private static string List(IEnumerable<string> words, string conjunction = "and") =>
+        words.ToArray() is [.. { Length: > 0 } most, string last] ? $"{string.Join(", ", most)} {conjunction} {last}" : string.Concat(words);
+}
