@@ -23,7 +23,13 @@ internal static class DocumentEditor
             if (current is not null && fluid != document.Parsed.Fluids[i].Fluid)
             {
                 Fluid target = StaleData.Drop(fluid, report);
-                current = Edit(current, i, document.Format == FluidFormat.CoolProp ? CoolPropConversion.Express(target, report) : target, report);
+                target = document.Format switch
+                {
+                    FluidFormat.CoolProp => CoolPropConversion.Express(target, report),
+                    FluidFormat.Native => target,
+                    _ => FldConversion.Arrange(target, document.Parsed.Fluids[i].Fluid),
+                };
+                current = Edit(current, i, target, report);
             }
         }
 
@@ -44,7 +50,9 @@ internal static class DocumentEditor
 
         // A token that serves two fields, such as a heat capacity which two equations share, cannot be replaced for one of them.
         FluidDocument? patched = Read(document, TextEdit.Apply(document.Source.Text, TokenEdits(document.Parsed.Fluids[index], target)));
-        bool harmless = patched is not null && OnlyCloser(document.Parsed.Fluids[index].Fluid, patched.Fluids[index], target);
+        Fluid original = document.Parsed.Fluids[index].Fluid;
+        bool harmless = patched?.Fluids.Count == document.Fluids.Count
+            && Changed(original, patched.Fluids[index]).IsSubsetOf(Changed(original, target));
         return IfRight(patched) ?? Rewritten(harmless ? patched : null) ?? Rewritten(document);
     }
 
@@ -74,8 +82,7 @@ internal static class DocumentEditor
         }
     }
 
-    private static bool OnlyCloser(Fluid original, Fluid patched, Fluid target) =>
-        Meaning(patched).Except(Meaning(original)).Select(field => field.Path).Except(Meaning(target).Except(Meaning(original)).Select(field => field.Path)).Any() is false;
+    private static HashSet<string> Changed(Fluid from, Fluid to) => [.. Meaning(to).Except(Meaning(from)).Select(field => field.Path)];
 
     private static bool Same(Fluid left, Fluid right)
     {

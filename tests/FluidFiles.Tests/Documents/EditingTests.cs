@@ -38,6 +38,19 @@ public sealed class EditingTests
     }
 
     [Fact]
+    public void Save_ANormalTermAfterTheGaussianOnes_JoinsItsOwnGroup()
+    {
+        FluidDocument document = FluidFile.Load("C4F10");
+        MultiparameterEquation equation = Assert.IsType<MultiparameterEquation>(document.Fluid.Equations[0]);
+        Fluid edited = document.Fluid with { Equations = [equation with { Terms = [.. equation.Terms, new PowerTerm(0.001, 2, 5)] }] };
+
+        (byte[] bytes, IReadOnlyList<Diagnostic> report) = Files.Write(document.WithFluid(edited), new SaveOptions());
+
+        Assert.Empty(report);
+        SameNumbers.Everywhere(edited, Files.Load(bytes).Fluid, 1e-12);
+    }
+
+    [Fact]
     public void Save_AnotherReferenceState_ChangesOnlyItsLines()
     {
         FluidDocument document = FluidFile.Load("C4F10");

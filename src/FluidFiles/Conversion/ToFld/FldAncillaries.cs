@@ -6,19 +6,33 @@ namespace FluidFiles.Conversion;
 /// <summary>Sorts the correlations of saturation and density into those that an FLD file has a block for, and losses.</summary>
 internal static class FldAncillaries
 {
-    /// <summary>The correlations that stay. Those of other properties pass through untouched.</summary>
-    public static IEnumerable<Correlation> Express(Fluid fluid, ICollection<Diagnostic> report)
+    private static readonly CorrelatedProperty[] Blocks =
+        [CorrelatedProperty.VaporPressure, CorrelatedProperty.SaturatedLiquidDensity, CorrelatedProperty.SaturatedVaporDensity];
+
+    /// <summary>The correlations that stay, and fits of the ancillaries that are missing. Other properties pass through untouched.</summary>
+    public static ValueList<Correlation> Express(Fluid fluid, ICollection<Diagnostic> report)
+    {
+        List<Correlation> carried = [.. Carried(fluid, report)];
+        CorrelatedProperty[] missing = [.. Blocks.Except(carried.Select(each => each.Property))];
+        if (missing.Length > 0 && SaturationCurve.Trace(fluid) is { } curve)
+        {
+            carried.AddRange(missing.Select(property => AncillaryFitter.Fit(curve, property, "equations[0]", report)));
+        }
+
+        return [.. carried.OrderBy(each => each.Property)];
+    }
+
+    private static IEnumerable<Correlation> Carried(Fluid fluid, ICollection<Diagnostic> report)
     {
         foreach ((int i, Correlation correlation) in fluid.Correlations.Index())
         {
             string path = $"correlations[{i}]";
-            bool hasBlock = correlation.Property is CorrelatedProperty.VaporPressure
-                or CorrelatedProperty.SaturatedLiquidDensity or CorrelatedProperty.SaturatedVaporDensity;
-            if (correlation.Property > CorrelatedProperty.LiquidDensity)
+            if (BoundaryAndTransportKinds.Cover(correlation.Property))
             {
                 yield return correlation;
             }
-            else if (hasBlock && correlation is Ancillary or UnknownCorrelation { Kept: [{ Origin: KeptOrigin.Fld }] })
+            else if (Blocks.Contains(correlation.Property)
+                && correlation is Ancillary or UnknownCorrelation { Kept: [{ Origin: KeptOrigin.Fld }] })
             {
                 yield return correlation with { Kept = FldConversion.Keep(correlation.Kept, path + ".", isVersion9: false, report) };
             }

@@ -35,7 +35,28 @@ internal static class FldConversion
             Stated = FldConstantsCompletion.Header(fluid.Stated, equations[0], report),
             Kept = Keep(fluid.Kept, "", isVersion9, report),
         };
-        return completed with { Correlations = [.. FldAncillaries.Express(completed, report)] };
+        return completed with { Correlations = FldAncillaries.Express(completed, report) };
+    }
+
+    /// <summary>
+    /// Prepares an edit for saving over the FLD file that gave <paramref name="original"/>: terms take the order of the rows, and a new
+    /// equation gets a code. Nothing is derived.
+    /// </summary>
+    public static Fluid Arrange(Fluid edited, Fluid original)
+    {
+        // A BWR block can stay only as long as its terms do.
+        bool IsBwrAsRead(EquationOfState equation) => equation is MultiparameterEquation { Code: "BWR" } sum && original.Equations.Any(
+            each => each is MultiparameterEquation { Code: "BWR" } read && read.Terms.Equals(sum.Terms)
+                && (read.GasConstant, read.ReducingTemperature, read.ReducingDensity) == (sum.GasConstant, sum.ReducingTemperature, sum.ReducingDensity));
+
+        return edited with
+        {
+            Equations =
+            [
+                .. edited.Equations.Zip(WithCodes(edited.Equations), (own, coded) =>
+                    original.Equations.Contains(own) || IsBwrAsRead(own) ? own : FldEquationForms.InRowOrder(coded)),
+            ],
+        };
     }
 
     /// <summary>The kept content that came from an FLD file. Each other piece is reported.</summary>

@@ -44,10 +44,20 @@ internal static class FldEquationForms
             IdealGas = plain,
             RestatedIdealGas = equation.RestatedIdealGas is { } restated ? PlainIdealGas.From(restated, equation) : null,
         };
-        return equation is MultiparameterEquation sum ? ExpressTerms(sum, path, report) : equation;
+        if (equation is MultiparameterEquation sum)
+        {
+            ReportTerms(sum, path, report);
+        }
+
+        return InRowOrder(equation);
     }
 
-    private static MultiparameterEquation ExpressTerms(MultiparameterEquation equation, string path, ICollection<Diagnostic> report)
+    /// <summary>The equation with its terms as an FLD file's rows would give them back.</summary>
+    public static EquationOfState InRowOrder(EquationOfState equation) => equation is MultiparameterEquation sum
+        ? sum with { Terms = [.. sum.Terms.Select(Canonical).OrderBy(term => term switch { PowerTerm => 0, GaoBTerm => 2, _ => 1 })] }
+        : equation;
+
+    private static void ReportTerms(MultiparameterEquation equation, string path, ICollection<Diagnostic> report)
     {
         if (equation.Code == "BWR")
         {
@@ -59,8 +69,6 @@ internal static class FldEquationForms
             report.Add(ConversionNotes.Differs(
                 $"{path}.terms[{first}]", $"No published FLD file shows Gao-B terms, so the layout in which they were written could not be checked."));
         }
-
-        return equation with { Terms = [.. equation.Terms.Select(Canonical).OrderBy(term => term switch { PowerTerm => 0, GaoBTerm => 2, _ => 1 })] };
     }
 
     // In a row, an exponent of zero means no exponential, and two exponents of 2 mean a Gaussian term.

@@ -58,7 +58,7 @@ internal static class FldFaults
         NoNumber.Say($"Expected a whole number, zero or more, for the {what}, but found {Wording.Quote(found)}.");
 
     public static Diagnostic RowCount(int declared, int found, int countLine) => Miscount.Say(
-        $"Line {countLine} counts {declared} rows, but there are {found}: {(found > declared ? "this row is the first too many" : "the rows end here")}.");
+        $"Line {countLine} counts {declared} rows, but there are {found}: {(found > declared ? "the surplus begins here" : "a row is missing here")}.");
 
     public static Diagnostic NumberCount(int declared, int found, int countLine) =>
         Miscount.Say($"Line {countLine} counts {declared} coefficients, but there are {found}.");

@@ -47,12 +47,16 @@ public sealed class FldCorpusTests
 
     [OutsideTheory(Needs.Corpus)]
     [MemberData(nameof(Real))]
-    public void CreateEvaluator_EachEquation_MeetsTheDeclaredReferenceState(string file)
+    public void CreateEvaluator_EachSoundEquation_MeetsTheDeclaredReferenceState(string file)
     {
         Fluid fluid = Load(file).Fluid;
         ReferenceState reference = Assert.IsType<ReferenceState>(fluid.ReferenceState);
-        foreach ((int i, EquationOfState equation) in fluid.Equations.Index())
+
+        // The reference table leaves out the alternative blocks that contradict their own constants.
+        IEnumerable<int> sound = Corpus.Reference("fld-states.csv").Where(row => $"fld/{row.Text("file")}" == file).Select(row => (int)row["eos"]);
+        foreach (int i in sound.Append(0).Distinct())
         {
+            EquationOfState equation = fluid.Equations[i];
             Evaluator evaluator = fluid.CreateEvaluator(i);
             (State state, double enthalpy, double entropy) = (reference.Convention, reference.Datum) switch
             {

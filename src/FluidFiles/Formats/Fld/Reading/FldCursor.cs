@@ -9,7 +9,7 @@ namespace FluidFiles.Formats.Fld;
 /// </summary>
 internal sealed class FldCursor
 {
-    /// <summary>What a block states as its highest temperature when it has none, in K.</summary>
+    /// <summary>The highest temperature, in K, of a block that has no limits; its lowest is then 0.</summary>
     public const double NoMaxTemperature = 10000;
 
     private readonly ReadLog log;
@@ -110,13 +110,14 @@ internal sealed class FldCursor
         double? Limit(string name, string what, Quantity quantity) =>
             Row(1, what, mayBeUnknown: true).Bind(0, $"range.{name}", quantity) is > 0 and double value ? value : null;
 
-        return new ValidityRange
+        ValidityRange range = new()
         {
             MinTemperature = Limit("Tmin", "lower temperature limit", Quantity.Temperature),
-            MaxTemperature = Limit("Tmax", "upper temperature limit", Quantity.Temperature) is { } max and not NoMaxTemperature ? max : null,
+            MaxTemperature = Limit("Tmax", "upper temperature limit", Quantity.Temperature),
             MaxPressure = Limit("pmax", "upper pressure limit", Quantity.Pressure),
             MaxDensity = Limit("rhomax", "maximum density", Quantity.Density),
         };
+        return range is { MinTemperature: null, MaxTemperature: NoMaxTemperature } ? range with { MaxTemperature = null } : range;
     }
 
     /// <summary>The rows with which a block ends, held against their counts.</summary>
@@ -135,8 +136,10 @@ internal sealed class FldCursor
         List<(FldLine Line, List<FldToken> Tokens)> found = new FldTable(log, scanner).Find([.. Remaining], widths);
         if (found.Count != widths.Length)
         {
-            TextSpan place = found.Count > widths.Length ? found[widths.Length].Line.Data : found.Count > 0 ? found[^1].Line.Data : counts.Row.Line.Data;
-            Abandon(FldFaults.RowCount(widths.Length, found.Count, log.Source.PositionOf(counts.Row.Line.Data.Start).Line), place);
+            // The miscounted group ends where a row first has another width than expected, or else with the table.
+            int fitting = found.Zip(widths).TakeWhile(pair => pair.First.Tokens.Count == pair.Second).Count();
+            FldLine place = found.Count > 0 ? found[Math.Min(fitting, found.Count - 1)].Line : counts.Row.Line;
+            Abandon(FldFaults.RowCount(widths.Length, found.Count, LineOf(counts)), place.Data);
             return rows;
         }
 
@@ -166,11 +169,13 @@ internal sealed class FldCursor
         if (all.Count != counts[0] && !Failed)
         {
             TextSpan place = all.Count > 0 ? all[Math.Min(counts[0], all.Count - 1)].Span : end;
-            Abandon(FldFaults.NumberCount(counts[0], all.Count, log.Source.PositionOf(counts.Row.Line.Data.Start).Line), place);
+            Abandon(FldFaults.NumberCount(counts[0], all.Count, LineOf(counts)), place);
         }
 
         return Failed ? [] : [.. all.Select(token => Decimals.Parse(token.Digits))];
     }
+
+    private int LineOf(FldCounts counts) => log.Source.PositionOf(counts.Row.Line.Data.Start).Line;
 
     private FldRow Checked(FldLine line, List<FldToken> tokens, int width, string what, bool hasSpares, bool mayBeUnknown)
     {

@@ -1,9 +1,18 @@
+using FluidFiles.Diagnostics;
 using FluidFiles.Model;
 
 namespace FluidFiles.Formats.Fld;
 
 /// <summary>An equation, and the blocks that it was read from.</summary>
-internal sealed record FldEquationSlot(EquationOfState Equation, SourceMap Map, FldBlock Block, FldBlock? IdealGas, FldBlock? Restatement);
+internal sealed record FldEquationSlot(EquationOfState Equation, SourceMap Map, FldBlock Block)
+{
+    /// <summary>Where the block names its ideal-gas part.</summary>
+    public TextSpan Pointer { get; init; }
+
+    public FldBlock? IdealGas { get; init; }
+
+    public FldBlock? Restatement { get; init; }
+}
 
 /// <summary>Reads all the equations of a file, and joins each with its ideal-gas blocks.</summary>
 internal sealed class FldEquations(FldAuxiliaries auxiliaries, StatedValues header, ReadLog log)
@@ -33,7 +42,7 @@ internal sealed class FldEquations(FldAuxiliaries auxiliaries, StatedValues head
         }
 
         Failed |= read.Failed;
-        FldEquationSlot slot = new(read.Equation, read.Map, block, null, null);
+        FldEquationSlot slot = new(read.Equation, read.Map, block) { Pointer = read.PointerSpan };
         if (read.Pointer.Length == 0 || (read.Failed && !FldIdealGasReader.Knows(read.Pointer)))
         {
             return slot;
@@ -93,6 +102,6 @@ internal sealed class FldEquations(FldAuxiliaries auxiliaries, StatedValues head
             ReducingDensity = header.Critical?.Density ?? 1,
             Kept = idealGas is null ? [block.Keep()] : [block.Keep(), idealGas.Keep()],
         };
-        return new FldEquationSlot(equation, map, block, idealGas, null);
+        return new FldEquationSlot(equation, map, block) { IdealGas = idealGas };
     }
 }

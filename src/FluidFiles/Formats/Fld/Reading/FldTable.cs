@@ -23,12 +23,13 @@ internal sealed class FldTable(ReadLog log, FldScanner scanner)
             List<FldToken> tokens = scanner.Scan(lines[i]);
             int width = widths.Length == 0 ? 1 : widths[Math.Min(rows.Count, widths.Length - 1)];
             bool spare = end - i > widths.Length - rows.Count;
-            bool isRow = tokens.Count(token => token.Digits is not null) * 2 > width;
+            int numbers = tokens.Count(token => token.Digits is not null);
+            bool isRow = numbers >= Math.Min(2, width) && 2 * numbers > Math.Min(tokens.Count, 2 * width);
             if (rows.Count >= widths.Length && !(isRow && Follows(lines, i)))
             {
                 WarnOfNumbers(lines[i], tokens);
             }
-            else if (spare && tokens.Count < width && i + 1 < end && CountItems(lines[i + 1]) == width - tokens.Count && !IsPageNumber(tokens))
+            else if (spare && i + 1 < end && tokens.Count + Unreported(lines[i + 1]).Count == width && !IsPageNumber(tokens))
             {
                 rows.Add((lines[i], [.. tokens, .. scanner.Scan(lines[++i])]));
                 scanner.ReportMended(FldFaults.WrappedRow(width), lines[i].Data);
@@ -58,8 +59,6 @@ internal sealed class FldTable(ReadLog log, FldScanner scanner)
             log.Report(FldFaults.SurplusLines(), line.Data);
         }
     }
-
-    private int CountItems(FldLine line) => Unreported(line).Count;
 
     private bool HasNumbers(FldLine line) => Unreported(line).Take(2).Any(token =>
         token.Digits is not null || log.Source[token.Span] is FldGrammar.Unknown);

@@ -6,8 +6,11 @@ namespace FluidFiles.Formats.Fld;
 /// <param name="taken">The codes of AUX blocks that the file has already.</param>
 internal sealed class FldIdealGasWriter(IEnumerable<string> taken)
 {
+    /// <summary>The pointer to no block.</summary>
+    public const string None = "NUL";
+
     /// <summary>The last characters of the codes, in the order in which they are given out.</summary>
-    public const string Suffixes = "P123456789ABCDEFGHIJKLMNOQRSTUVWXYZ";
+    private const string Suffixes = "P123456789ABCDEFGHIJKLMNOQRSTUVWXYZ";
 
     private readonly HashSet<string> codes = new(taken, StringComparer.OrdinalIgnoreCase);
 

@@ -71,51 +71,57 @@ internal sealed class FldRewriter(FldFile file, FldSyntax syntax)
 
     private string Equation(EquationOfState equation, int position)
     {
+        bool recommended = position == 0;
         FldEquationSlot? here = file.Slots.ElementAtOrDefault(position);
-        FldEquationSlot? model = file.Slots.Prepend(here).FirstOrDefault(slot => slot?.Equation == equation) ?? here;
-        if (model is null || !SameIdealGas(model.Equation, equation))
+        FldEquationSlot? slot = file.Slots.Prepend(here).FirstOrDefault(each => each?.Equation == equation) ?? here;
+        bool keepsIdealGas = slot is not null && SameIdealGas(slot.Equation, equation);
+        string pointer = keepsIdealGas ? slot?.IdealGas?.Code ?? FldIdealGasWriter.None : idealGases.NextCode();
+        if (keepsIdealGas)
         {
-            string code = idealGases.NextCode();
-            return Write(text =>
-            {
-                FldEquationWriter.Write(equation, position == 0, code, text);
-                FldIdealGasWriter.Write(equation, code, position == 0, text);
-            });
+            stillUsed.UnionWith(new[] { slot?.IdealGas, slot?.Restatement }.OfType<FldBlock>());
         }
 
-        stillUsed.UnionWith(new[] { model.IdealGas, model.Restatement }.OfType<FldBlock>());
-        string? own = model.Equation == equation ? file.Source[model.Block.Span].ToString() : WithOtherTerms(model, equation);
-        if (own is null)
-        {
-            return Write(text => FldEquationWriter.Write(equation, position == 0, model.IdealGas?.Code ?? "NUL", text));
-        }
-
-        int mark = model.Block.Lines[0].Content.Start - model.Block.Span.Start;
-        return model == here ? own : own.Remove(mark, 1).Insert(mark, position == 0 ? "#" : "@");
+        string block = (slot is null ? null : FromOwnLines(slot, equation, pointer, recommended))
+            ?? Write(text => FldEquationWriter.Write(equation, recommended, pointer, text));
+        return keepsIdealGas ? block : block + file.Source.LineEnd + Write(text => FldIdealGasWriter.Write(equation, pointer, recommended, text));
     }
 
-    // Where only terms came or went, the count line is rewritten, and every term that stays keeps its own row.
-    private string? WithOtherTerms(FldEquationSlot slot, EquationOfState equation)
+    // A block serves again where only its mark, its pointer or its terms have to change.
+    private string? FromOwnLines(FldEquationSlot slot, EquationOfState equation, string pointer, bool recommended)
     {
-        if (slot.Equation is not MultiparameterEquation before || equation is not MultiparameterEquation after
-            || before with { Terms = after.Terms } != after || !FldEquationReader.IsHelmholtz(slot.Block.Code))
+        List<TextEdit> changes = [new(slot.Block.Lines[0].Content with { Length = 1 }, recommended ? "#" : "@")];
+        if (slot.Pointer.Length > 0 && pointer != slot.IdealGas?.Code)
         {
-            return null;
+            changes.Add(new TextEdit(slot.Pointer, pointer));
         }
 
+        EquationOfState reached = slot.Equation with { IdealGas = equation.IdealGas, RestatedIdealGas = equation.RestatedIdealGas };
+        if (reached is MultiparameterEquation before && equation is MultiparameterEquation after && !before.Terms.Equals(after.Terms)
+            && FldEquationReader.IsHelmholtz(slot.Block.Code))
+        {
+            changes.Add(OtherTerms(slot, [.. before.Terms], after.Terms));
+            reached = before with { Terms = after.Terms };
+        }
+
+        TextSpan span = slot.Block.Span;
+        return reached == equation
+            ? TextEdit.Apply(file.Source[span].ToString(), changes.Select(edit => edit with { Span = edit.Span with { Start = edit.Span.Start - span.Start } }))
+            : null;
+    }
+
+    // The count line is written anew, and every term that stays keeps its own row.
+    private TextEdit OtherTerms(FldEquationSlot slot, List<ResidualTerm> before, ValueList<ResidualTerm> after)
+    {
         TextSpan LineOf(string path) => slot.Block.Lines.First(line => line.Data == slot.Map.Find(path)?.Span).Whole;
 
-        int width = FldTermWriter.NormalWidth(after.Terms);
-        bool sameWidth = slot.Map.Find("terms[0].g") is not null == (width == 5);
-        List<ResidualTerm> old = [.. before.Terms];
-        IEnumerable<string> rows = after.Terms.Select(term => old.IndexOf(term) is >= 0 and int i && (sameWidth || term is not PowerTerm)
+        int width = FldTermWriter.NormalWidth(after);
+        bool sameWidth = width == (slot.Map.Find("terms[0].g") is null ? 4 : 5);
+        IEnumerable<string> rows = after.Select(term => before.IndexOf(term) is >= 0 and int i && (sameWidth || term is not PowerTerm)
             ? file.Source[LineOf($"terms[{i}]")].ToString()
             : Write(text => text.Line(" " + string.Join("  ", FldTermWriter.Row(term, width).Select(value => Decimals.Format(value))))));
-        TextSpan table = TextSpan.Between(LineOf("terms").Start, LineOf(old.Count > 0 ? $"terms[{old.Count - 1}]" : "terms").End);
-        TextEdit edit = new(
-            table with { Start = table.Start - slot.Block.Span.Start },
-            Write(text => FldTermWriter.WriteCounts(after.Terms, width, text)) + string.Concat(rows));
-        return TextEdit.Apply(file.Source[slot.Block.Span].ToString(), [edit]);
+        return new TextEdit(
+            TextSpan.Between(LineOf("terms").Start, LineOf(before.Count > 0 ? $"terms[{before.Count - 1}]" : "terms").End),
+            Write(text => FldTermWriter.WriteCounts(after, width, text)) + string.Concat(rows));
     }
 
     private void Replace(FldBlock[] blocks, Action<FldText> write)

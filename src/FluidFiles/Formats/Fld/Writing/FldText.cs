@@ -84,7 +84,7 @@ internal sealed class FldText(bool isVersion9, string lineEnd = "\r\n")
     public void Range(ValidityRange range)
     {
         Value(range.MinTemperature ?? 0, "Lower temperature limit [K]");
-        Value(range.MaxTemperature ?? FldCursor.NoMaxTemperature, "Upper temperature limit [K]");
+        Value(range.MaxTemperature ?? (range.MinTemperature is null ? FldCursor.NoMaxTemperature : 0), "Upper temperature limit [K]");
         Value(range.MaxPressure ?? 0, "Upper pressure limit [kPa]", Quantity.Pressure);
         Value(range.MaxDensity ?? 0, "Maximum density [mol/L]", Quantity.Density);
     }

@@ -46,7 +46,7 @@ internal static class FldWriter
             .Where(kept => kept.Name.StartsWith(Lead, StringComparison.Ordinal)).Select(kept => kept.Name[Lead.Length..]));
         foreach ((int i, EquationOfState equation) in fluid.Equations.Index())
         {
-            string code = equation.IdealGas is null ? "NUL" : idealGases.NextCode();
+            string code = equation.IdealGas is null ? FldIdealGasWriter.None : idealGases.NextCode();
             FldEquationWriter.Write(equation, i == 0, code, text);
             FldIdealGasWriter.Write(equation, code, i == 0, text);
         }
