@@ -13,6 +13,9 @@ internal sealed record ConversionJob(string Input, string Output, int? Fluid = n
 internal sealed record ConversionOutcome(ConversionJob Job, IReadOnlyList<Diagnostic> Diagnostics)
 {
     public bool Succeeded => Diagnostics.All(each => each.Severity != Severity.Error);
+
+    /// <summary>Whether it failed for a file that could not be opened, rather than for its content.</summary>
+    public bool WasInaccessible => Diagnostics.Any(each => each.Code == FolderConversion.Inaccessible.Code);
 }
 
 /// <summary>Converts many files into one folder. One bad file does not stop the others, and no output has two sources.</summary>
@@ -21,7 +24,7 @@ internal static class FolderConversion
     private static readonly DiagnosticKind Collision = new("FF3008", Severity.Error,
         "Two inputs would be written to one output, or an output would replace another input. Rename one, or convert them one by one.");
 
-    private static readonly DiagnosticKind Inaccessible = new("FF3009", Severity.Error,
+    public static readonly DiagnosticKind Inaccessible = new("FF3009", Severity.Error,
         "One file of a folder could not be read or written. An output that exists is replaced only with `--force`.");
 
     /// <summary>Names the outputs. A file with several fluids gives one for each, unless the format holds them all.</summary>
