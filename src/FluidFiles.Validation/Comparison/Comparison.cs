@@ -1,0 +1,83 @@
+using FluidFiles.Validation.Comparing;
+using FluidFiles.Validation.Tables;
+
+namespace FluidFiles.Validation;
+
+/// <summary>How well a fluid reproduces a table of measurements.</summary>
+/// <remarks>
+/// The table is CSV with a column T, and units in its header. A row with p and other properties is compared at (T, p), in the phase in
+/// which it was measured; one with a density and no p at (T, ρ). A row with p alone, with Q, or with a column such as rhoL is saturated.
+/// The columns <c>source</c> and <c>phase</c> are optional. The fluid answers with an equation of state or, if it has none, with its
+/// correlations.
+/// </remarks>
+public sealed class Comparison
+{
+    private Comparison(IReadOnlyList<ComparedPoint> points, IReadOnlyList<Diagnostic> diagnostics)
+    {
+        (Points, Diagnostics) = (points, diagnostics);
+        Statistics = [.. points.GroupBy(point => point.Property).SelectMany(Summarize)];
+    }
+
+    /// <summary>Every measured value, in the order of the table.</summary>
+    public IReadOnlyList<ComparedPoint> Points { get; }
+
+    /// <summary>For each property, the figures of each named source, and then those of all points unless that would repeat them.</summary>
+    public IReadOnlyList<DeviationStatistics> Statistics { get; }
+
+    /// <summary>Why points have no deviation. An error means that the table or a calculation failed, so that the figures are incomplete.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    /// <summary>Compares a fluid with the table in a file.</summary>
+    /// <param name="fluid">The fluid.</param>
+    /// <param name="path">The CSV file.</param>
+    /// <param name="options">Which equation, and at which variables.</param>
+    /// <exception cref="IOException">The file cannot be opened.</exception>
+    /// <exception cref="EvaluationException">The fluid has no such equation, or it is of a kind that is not understood.</exception>
+    public static Comparison Of(Fluid fluid, string path, ComparisonOptions? options = null)
+    {
+        using FileStream stream = File.OpenRead(path);
+        return Of(fluid, stream, path, options);
+    }
+
+    /// <summary>Compares a fluid with the table in a stream, which is left open.</summary>
+    /// <param name="fluid">The fluid.</param>
+    /// <param name="table">The CSV.</param>
+    /// <param name="name">The name that diagnostics give for it.</param>
+    /// <param name="options">Which equation, and at which variables.</param>
+    /// <exception cref="EvaluationException">The fluid has no such equation, or it is of a kind that is not understood.</exception>
+    public static Comparison Of(Fluid fluid, Stream table, string name, ComparisonOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(fluid);
+        ArgumentNullException.ThrowIfNull(table);
+        options ??= new ComparisonOptions();
+        IPredictor predictor = fluid.Equations.Count == 0 && options.Equation == 0
+            ? new CurvePredictor(fluid.CreateCurveEvaluator())
+            : new EquationPredictor(fluid.CreateEvaluator(options.Equation));
+        try
+        {
+            using TableReader reader = TableReader.Open(table, name);
+            TableComparer comparer = new(reader, predictor, options.AtDensity);
+            comparer.Run();
+            return new Comparison(comparer.Points, comparer.Diagnostics);
+        }
+        catch (FluidFileException unreadable)
+        {
+            return new Comparison([], unreadable.Diagnostics);
+        }
+    }
+
+    private static IEnumerable<DeviationStatistics> Summarize(IGrouping<string, ComparedPoint> property)
+    {
+        ComparedPoint[] points = [.. property.Where(point => point.Deviation is not null)];
+        IGrouping<string?, ComparedPoint>[] named = [.. points.Where(point => point.Source is not null).GroupBy(point => point.Source)];
+        foreach (IGrouping<string?, ComparedPoint> source in named)
+        {
+            yield return new DeviationStatistics(property.Key, source.Key, source);
+        }
+
+        if (points.Length > 0 && (named.Length != 1 || named[0].Count() < points.Length))
+        {
+            yield return new DeviationStatistics(property.Key, null, points);
+        }
+    }
+}

@@ -1,0 +1,14 @@
+namespace FluidFiles.Validation;
+
+/// <summary>The choices of a <see cref="Comparison"/>.</summary>
+public sealed record ComparisonOptions
+{
+    /// <summary>The zero-based position of the equation of state.</summary>
+    public int Equation { get; init; }
+
+    /// <summary>
+    /// Whether a row with both p and a density is evaluated at its density, so that p is compared. That suits isochores and the
+    /// critical region. By default it is evaluated at its pressure, and the density is compared.
+    /// </summary>
+    public bool AtDensity { get; init; }
+}
