@@ -30,12 +30,9 @@ internal sealed class CoolPropAncillaries
         CoolPropAncillaries ancillaries = new(fluid, main, report);
         bool hasTwoPressures = main.Equation.IsPseudoPure
             || (ancillaries.IndexOf(CorrelatedProperty.BubblePressure) >= 0 && ancillaries.IndexOf(CorrelatedProperty.DewPressure) >= 0);
-        CorrelatedProperty[] needed =
-        [
-            .. hasTwoPressures ? [CorrelatedProperty.BubblePressure, CorrelatedProperty.DewPressure] : (CorrelatedProperty[])[CorrelatedProperty.VaporPressure],
-            CorrelatedProperty.SaturatedLiquidDensity,
-            CorrelatedProperty.SaturatedVaporDensity,
-        ];
+        CorrelatedProperty[] pressures =
+            hasTwoPressures ? [CorrelatedProperty.BubblePressure, CorrelatedProperty.DewPressure] : [CorrelatedProperty.VaporPressure];
+        CorrelatedProperty[] needed = [.. pressures, CorrelatedProperty.SaturatedLiquidDensity, CorrelatedProperty.SaturatedVaporDensity];
         ancillaries.ReportSurplus(needed);
         return fluid with
         {
@@ -58,27 +55,29 @@ internal sealed class CoolPropAncillaries
         {
             if (!BoundaryAndTransportKinds.Cover(correlation.Property) && !carried.Contains(i))
             {
+                string noun = SaturationCurve.Noun(correlation.Property);
                 string code = correlation.Code is null ? "" : $" {Wording.Quote(correlation.Code)}";
                 string reason = correlation is Ancillary ? "CoolProp takes one curve for a property" : "a CoolProp file has no such form";
-                report.Add(ConversionNotes.Lost($"correlations[{i}]", $"The {SaturationCurve.Noun(correlation.Property)} correlation{code} was left out: {reason}."));
+                report.Add(ConversionNotes.Lost($"correlations[{i}]", $"The {noun} correlation{code} was left out: {reason}."));
             }
         }
     }
 
-    private Correlation? Carried(CorrelatedProperty property) => IndexOf(property) is >= 0 and int index
-        ? fluid.Correlations[index] with { Kept = CoolPropContent.OfKept(fluid.Correlations[index].Kept, $"correlations[{index}].", report) }
+    private Correlation? Carried(CorrelatedProperty property) => IndexOf(property) is >= 0 and int i
+        ? fluid.Correlations[i] with { Kept = CoolPropContent.OfKept(fluid.Correlations[i].Kept, $"correlations[{i}].", report) }
         : null;
 
     private Correlation? Working(CorrelatedProperty property)
     {
         Correlation? given = Carried(property);
+        string noun = SaturationCurve.Noun(property);
         string path = given is null ? "equations[0]" : $"correlations[{IndexOf(property)}]";
 
         // Bubble and dew curves define the phase boundary, so the equation can neither judge nor replace them.
         bool follows = property is not (CorrelatedProperty.BubblePressure or CorrelatedProperty.DewPressure);
         if (given is Ancillary ancillary && follows && main.WasSolved && Defect(ancillary) is { } defect)
         {
-            report.Add(ConversionNotes.Lost(path, $"The {SaturationCurve.Noun(property)} ancillary was replaced, since CoolProp would fail with it: {defect}."));
+            report.Add(ConversionNotes.Lost(path, $"The {noun} ancillary was replaced, since CoolProp would fail with it: {defect}."));
             given = null;
         }
 
@@ -89,7 +88,7 @@ internal sealed class CoolPropAncillaries
 
         if (!follows || curve.Value is not { } points)
         {
-            report.Add(ConversionNotes.Refused(path, $"CoolProp requires a curve of the {SaturationCurve.Noun(property)}, and the equation does not give one."));
+            report.Add(ConversionNotes.Refused(path, $"CoolProp requires a curve of the {noun}, and the equation does not give one."));
             return null;
         }
 

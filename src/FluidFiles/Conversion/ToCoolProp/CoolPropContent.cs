@@ -36,7 +36,7 @@ internal static class CoolPropContent
             if (ofFluid is not null && ofFluid != ofEquation)
             {
                 report.Add(ConversionNotes.Lost(
-                    $"stated.{field}", $"The {name} {ofFluid} was left out: the only one in a CoolProp file is the equation's, {ofEquation}."));
+                    $"stated.{field}", $"The {name} {ofFluid} was left out: CoolProp has only the equation's, {ofEquation}."));
             }
         }
     }

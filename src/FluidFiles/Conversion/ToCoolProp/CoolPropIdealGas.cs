@@ -25,9 +25,11 @@ internal static class CoolPropIdealGas
         return WereTypedInTau(idealGas, equation.ReducingTemperature) ? idealGas : Integrated(idealGas, equation.ReducingTemperature);
     }
 
-    private static bool Agree(IntegrationConstants typed, IntegrationConstants solved, EquationOfState equation) =>
-        Math.Abs(typed.A1 - solved.A1) <= Tolerance
-        && Math.Abs(typed.A2 - solved.A2) * equation.ReducingTemperature <= Tolerance * (equation.Range.MinTemperature ?? equation.ReducingTemperature);
+    private static bool Agree(IntegrationConstants typed, IntegrationConstants solved, EquationOfState equation)
+    {
+        double largestTau = equation.ReducingTemperature / equation.Range.MinTemperature ?? 1;
+        return Math.Abs(typed.A1 - solved.A1) <= Tolerance && Math.Abs(typed.A2 - solved.A2) * largestTau <= Tolerance;
+    }
 
     // The powers of T, apart from a leading constant, which is always written as it is.
     private static IEnumerable<HeatCapacityTerm> Powers(IdealGas idealGas) =>

@@ -35,7 +35,8 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
         bool hasConstants = fluid.ReferenceState is null && equation.IdealGas?.Constants is not null;
         bool wasEdited = hasConstants && IsMain && MissesItsAnchor();
         bool solves = !hasConstants || wasEdited || !HasAllStates();
-        EquationOfState completed = equation with { IdealGas = hasConstants ? equation.IdealGas : CoolPropIdealGas.WithConstants(solver.Evaluator, index, report) };
+        IdealGas? idealGas = hasConstants ? equation.IdealGas : CoolPropIdealGas.WithConstants(solver.Evaluator, index, report);
+        EquationOfState completed = equation with { IdealGas = idealGas };
         StatedValues ofFluid = fluid.Stated;
         if (solves)
         {
@@ -50,11 +51,18 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
 
     private static bool IsWhole(StatedState? state) => IsOnCurve(state) && state is { Enthalpy: not null, Entropy: not null };
 
-    private bool HasAllStates() => equation.Stated is { Reducing: { Pressure: not null, Enthalpy: not null, Entropy: not null } } stated
-        && IsOnCurve(stated.ColdestLiquid) && IsOnCurve(stated.ColdestVapor) && stated.ColdestLiquid?.Temperature == equation.Range.MinTemperature
-        && (stated.Anchor is null || IsWhole(stated.Anchor))
-        && (stated.Cricondentherm is null || IsOnCurve(stated.Cricondentherm)) && (stated.Cricondenbar is null || IsOnCurve(stated.Cricondenbar))
-        && (!IsMain || (IsWhole(fluid.Stated.Critical) && IsWhole(fluid.Stated.TripleLiquid) && IsWhole(fluid.Stated.TripleVapor)));
+    private bool HasAllStates()
+    {
+        StatedValues stated = equation.Stated;
+        bool hasRequired = stated.Reducing is { Pressure: not null, Enthalpy: not null, Entropy: not null }
+            && IsOnCurve(stated.ColdestLiquid) && IsOnCurve(stated.ColdestVapor)
+            && stated.ColdestLiquid?.Temperature == equation.Range.MinTemperature;
+        bool optionalAreUsable = (stated.Anchor is null || IsWhole(stated.Anchor))
+            && (stated.Cricondentherm is null || IsOnCurve(stated.Cricondentherm))
+            && (stated.Cricondenbar is null || IsOnCurve(stated.Cricondenbar));
+        bool hasFixedPoints = IsWhole(fluid.Stated.Critical) && IsWhole(fluid.Stated.TripleLiquid) && IsWhole(fluid.Stated.TripleVapor);
+        return hasRequired && optionalAreUsable && (hasFixedPoints || !IsMain);
+    }
 
     private bool MissesItsAnchor()
     {
@@ -77,7 +85,7 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
         SaturationPoint critical = solver.Critical;
         (StatedState liquid, StatedState vapor) = solver.Phases(coldest);
         report.Add(ConversionNotes.Derived(
-            path, $"The reducing state, the anchor and the saturated phases at {coldest.Temperature} K were computed for equation {index}."));
+            path, $"The reducing state, the anchor and saturation at {coldest.Temperature} K were computed for equation {index}."));
         return completed with
         {
             Range = completed.Range with { MinTemperature = coldest.Temperature },
@@ -104,7 +112,7 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
             string stated = (lowest ?? triple) is { } limit ? FormattableString.Invariant($"{limit} K") : "not stated";
             report.Add(ConversionNotes.Differs(
                 $"{path}.range.Tmin",
-                $"The lowest temperature of equation {index} is {stated}, but CoolProp's is where its saturation curve starts: {coldest.Temperature} K."));
+                $"Equation {index}'s lowest temperature is {stated}; CoolProp's is where saturation starts, {coldest.Temperature} K."));
         }
         else if (IsMain && coldest.Temperature > triple)
         {
@@ -162,7 +170,7 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
     {
         double round = Decimals.Round(value, 2);
         report.Add(ConversionNotes.Differs(
-            path, $"Equation {index} states no highest {quantity}, which CoolProp requires. {round} {unit} was written, and nobody vouches for it."));
+            path, $"Equation {index} states no highest {quantity}, which CoolProp requires; {round} {unit} stands in for it."));
         return round;
     }
 }

@@ -23,7 +23,8 @@ internal static class AncillaryKeys
 
     public static void Read(JsonObjectReader ancillaries, List<PlacedCorrelation> correlations)
     {
-        ancillaries.Expect(ancillaries.Has("pL") || ancillaries.Has("pV") ? ["pL", "pV", "rhoL", "rhoV"] : ["pS", "rhoL", "rhoV"], CoolPropFaults.Lacking);
+        string[] pressures = ancillaries.Has("pL") || ancillaries.Has("pV") ? ["pL", "pV"] : ["pS"];
+        ancillaries.Expect([.. pressures, "rhoL", "rhoV"], CoolPropFaults.Lacking);
         foreach ((string key, CorrelatedProperty property, _) in Curves)
         {
             if (ancillaries.Member(key) is not { } member)
@@ -85,7 +86,8 @@ internal static class AncillaryKeys
 
     private static JsonObject WriteCurve(Ancillary curve, string type)
     {
-        JsonObject written = TermBlocks.Write(curve.Form == AncillaryForm.Linear ? Linear : type, ["n", "t"], curve.Terms.Select(x => new[] { x.N, x.T }))
+        JsonObject written = TermBlocks
+            .Write(curve.Form == AncillaryForm.Linear ? Linear : type, ["n", "t"], curve.Terms.Select(x => new[] { x.N, x.T }))
             .With("using_tau_r", curve.Form == AncillaryForm.Wagner)
             .With("T_r", curve.ReducingTemperature)
             .With("reducing_value", curve.ReducingValue)

@@ -19,7 +19,7 @@ internal sealed record CitationKeys(string BibTeX, string Suffix = "")
     {
         string? key = Placeholders.Known(owner.OptionalText(BibTeX));
         string? doi = Text("DOI", "doi");
-        bool isDoi = doi is null && key is not null && key.StartsWith("10.", StringComparison.Ordinal) && key.Contains('/');
+        bool isDoi = doi is null && IsDoi(key);
         record.Part("citation").Add(isDoi ? "doi" : "bibtex", owner.Node?[BibTeX]);
         return new Citation { BibTeXKey = isDoi ? null : key, Doi = isDoi ? key : doi, Title = Text("description", "title"), Text = Text("_note", "text") };
 
@@ -39,11 +39,13 @@ internal sealed record CitationKeys(string BibTeX, string Suffix = "")
     /// <summary>Adds a citation. Where CoolProp requires the BibTeX key, it is written even if it is empty.</summary>
     public JsonObject Write(JsonObject owner, Citation citation, bool isRequired)
     {
-        bool doiAsKey = citation is { BibTeXKey: null, Doi: { } doi } && doi.StartsWith("10.", StringComparison.Ordinal) && doi.Contains('/');
+        bool doiAsKey = citation.BibTeXKey is null && IsDoi(citation.Doi);
         return owner
             .With(BibTeX, doiAsKey ? citation.Doi : citation.BibTeXKey ?? (isRequired ? "" : null))
             .With("DOI" + Suffix, doiAsKey ? null : citation.Doi)
             .With("description" + Suffix, citation.Title)
             .With("_note" + Suffix, citation.Text);
     }
+
+    private static bool IsDoi(string? text) => text is ['1', '0', '.', ..] && text.Contains('/');
 }

@@ -58,11 +58,9 @@ internal static class CoolPropFaults
             $"{Wording.Quote(value.Path)} is said to be in {Wording.Quote(found)}, but is always read in {unit}{size}.");
     }
 
-    public static Diagnostic WronglyScaled(double multiplier, double gasConstant) => Scaled.Say(
-        $"The coefficients are cp0/{multiplier}, not cp0/R, so CoolProp's cp0 is off by the factor R/{multiplier} = {gasConstant / multiplier:G6}. They were rescaled here.");
-
-    public static Diagnostic OtherGasConstant(double found, double gasConstant) =>
-        NearlyScaled.Say($"This term's R of {found} is ignored in favour of the equation's {gasConstant}.");
+    public static Diagnostic OtherMultiplier(double found, double gasConstant, bool isNear) => isNear
+        ? NearlyScaled.Say($"This term's R of {found} is ignored in favour of the equation's {gasConstant}.")
+        : Scaled.Say($"CoolProp's cp0 is off by the factor R/{found} = {gasConstant / found:G6}: it ignores this key, which is applied here.");
 
     public static Diagnostic OnlyOnce(string type) => type == TermTypes.GaoB
         ? Repeated.Say($"CoolProp silently keeps only the last {type}; here all of them count.")
@@ -76,6 +74,9 @@ internal static class CoolPropFaults
 
     public static Diagnostic NegativeExponent(JsonSyntax value) =>
         Unusual.Say($"{Wording.Quote(value.Path)} is negative, so the term has no exponential in delta.");
+
+    public static Diagnostic IdleColumn(JsonSyntax member) =>
+        Unusual.Say($"{Wording.Quote(member.Path)} has no effect: a {member.Parent?["type"]?.Text} has no such key. Is the type right?");
 
     public static Diagnostic UnusualAncillaryType(string type, IEnumerable<string> known) =>
         Unusual.Say($"The type {Wording.Quote(type)} is not a usual one, so it means the exponential form.{Wording.Suggest(type, known)}");

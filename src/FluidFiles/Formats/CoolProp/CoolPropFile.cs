@@ -24,7 +24,8 @@ internal sealed class CoolPropFile : ParsedFile
     public static CoolPropFile Read(ReadLog log, JsonSyntax? root)
     {
         CoolPropFile file = new(log.Source, root);
-        foreach (JsonSyntax syntax in root is null ? [] : root is { Kind: JsonValueKind.Array, Children.Count: > 0 } ? root.Items(log) : [root])
+        bool isList = root is { Kind: JsonValueKind.Array, Children.Count: > 0 };
+        foreach (JsonSyntax syntax in root is null ? [] : isList ? root.Items(log) : [root])
         {
             if (log.ErrorCount <= Limits.Diagnostics && FluidReader.Read(syntax, log) is { } fluid)
             {

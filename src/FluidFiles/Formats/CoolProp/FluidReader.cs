@@ -58,7 +58,8 @@ internal static class FluidReader
         ReferenceState? reference = null;
         foreach (JsonObjectReader eos in root.Objects("EOS", required: true, Limits.Equations))
         {
-            (MultiparameterEquation equation, ReferenceState? named) = EquationReader.Read(eos.Describing(root.Place.Item("equations", equations.Count)));
+            eos.Describing(root.Place.Item("equations", equations.Count));
+            (MultiparameterEquation equation, ReferenceState? named) = EquationReader.Read(eos);
             equations.Add(equation);
             reference ??= named;
         }

@@ -10,6 +10,8 @@ internal sealed class IdealGasReader
     // Published values of the gas constant differ by far less; a multiplier that is something else differs by far more.
     private const double SameGasConstant = 1e-3;
 
+    private const int AlyLeeConstants = 5;
+
     private readonly IdealGasSum sum;
     private readonly FieldPlace place;
     private readonly double gasConstant;
@@ -25,7 +27,7 @@ internal sealed class IdealGasReader
     {
         (this.gasConstant, this.reducingTemperature) = (gasConstant, reducingTemperature);
         place = equation.Place.Part("idealGas");
-        sum = new IdealGasSum(place, equation.Log);
+        sum = new IdealGasSum(place, reducingTemperature, equation.Log);
         prefactor = equation.OptionalNumber("alpha0_prefactor") is null ? 1 : equation.Positive("alpha0_prefactor");
     }
 
@@ -44,8 +46,8 @@ internal sealed class IdealGasReader
         TermBlocks.Read(blocks, TermTypes.Ideal, reader.ReadBlock);
         if (!reader.firstOfType.ContainsKey(TermTypes.LogTau))
         {
-            // The model's −ln τ has to be cancelled.
-            reader.sum.Add(new HeatCapacityTerm(1, 0), ("c", Scaled.Of(null)));
+            // No LogTau is one with a = 0.
+            reader.sum.AddLogarithm(Scaled.Fixed(0), ofIdealGas: 1);
         }
 
         if (!reader.firstOfType.ContainsKey(TermTypes.Lead) && equation.Log.ErrorCount == errors && blocks.All(block => block.Has("type")))
@@ -85,23 +87,23 @@ internal sealed class IdealGasReader
                 ReadOffset(block);
                 break;
             case TermTypes.LogTau:
-                AddLogarithm(Token(block, "a").Times(scale), isFirst ? 1 : 0);
+                sum.AddLogarithm(Token(block, "a").Times(scale), isFirst ? 1 : 0);
                 break;
             case TermTypes.IdealPower:
-                ReadRows(block, ["n", "t"], x => AddPowerOfTau(x[0].Times(scale), x[1]));
+                ReadRows(block, ["n", "t"], x => sum.AddPowerOfTau(x[0].Times(scale), x[1]));
                 break;
             case TermTypes.PlanckEinstein:
-                ReadRows(block, ["n", "t"], x => AddVibration(x[0].Times(scale), ToKelvin(x[1])));
+                ReadRows(block, ["n", "t"], x => sum.AddVibration(x[0].Times(scale), ToKelvin(x[1])));
                 break;
             case TermTypes.GeneralizedPlanckEinstein:
-                ReadRows(block, ["n", "t", "c", "d"], x => AddGeneralized(x[0].Times(scale), ToKelvin(x[1].Times(-1)), x[2], x[3]));
+                ReadRows(block, ["n", "t", "c", "d"], x => sum.AddGeneralized(x[0].Times(scale), ToKelvin(x[1].Times(-1)), x[2], x[3]));
                 break;
             case TermTypes.PlanckEinsteinInKelvin:
                 double stretch = Stretch(block, "Tcrit");
 
                 // NIST's converter writes a T0 here, which means nothing.
                 block.OptionalNumber("T0");
-                ReadRows(block, ["n", "v"], x => AddVibration(x[0].Times(scale), x[1].Times(stretch)));
+                ReadRows(block, ["n", "v"], x => sum.AddVibration(x[0].Times(scale), x[1].Times(stretch)));
                 break;
             case TermTypes.Cosh or TermTypes.Sinh:
                 ReadHyperbolic(block, type, scale);
@@ -125,16 +127,12 @@ internal sealed class IdealGasReader
         }
 
         bool isNear = Math.Abs(scale - 1) < SameGasConstant;
-        block.Report(isNear ? CoolPropFaults.OtherGasConstant(multiplier, gasConstant) : CoolPropFaults.WronglyScaled(multiplier, gasConstant), "R");
+        block.Report(CoolPropFaults.OtherMultiplier(multiplier, gasConstant, isNear), "R");
         return isNear ? 1 : scale;
     }
 
     // A block's own critical temperature Tc makes its temperature Tc/τ, so each of its temperatures is really Tr/Tc times as high.
-    private double Stretch(JsonObjectReader block, string key)
-    {
-        UnitKeys.Check(block, key, UnitKeys.Kelvin, definesEquation: true);
-        return reducingTemperature / block.Positive(key);
-    }
+    private double Stretch(JsonObjectReader block, string key) => reducingTemperature / block.Constant(key, UnitKeys.Kelvin, null);
 
     private Scaled ToKelvin(Scaled t) =>
         t.Then(number => TauPowers.ToTheta(number, reducingTemperature), theta => TauPowers.ToReducedTheta(theta, reducingTemperature));
@@ -165,58 +163,9 @@ internal sealed class IdealGasReader
         new FieldPlace(place.Map, "referenceState").Add("", block.Node?["reference"]);
     }
 
-    private void AddLogarithm(Scaled a, double ofIdealGas)
-    {
-        Scaled c = a.Then(number => Decimals.Add(number, ofIdealGas), total => Decimals.Add(total, -ofIdealGas));
-        if (c.Value != 0)
-        {
-            sum.Add(new HeatCapacityTerm(c.Value, 0), ("c", c));
-        }
-    }
-
-    private void AddPowerOfTau(Scaled n, Scaled t)
-    {
-        if (t.Value == 0)
-        {
-            sum.AddToA1(n.Value, n);
-        }
-        else if (t.Value == 1)
-        {
-            sum.AddToA2(n.Value, n);
-        }
-        else
-        {
-            Scaled c = n.Then(
-                number => TauPowers.ToHeatCapacity(number, t.Value, reducingTemperature).C,
-                result => TauPowers.ToCoefficient(result, t.Value, reducingTemperature));
-            sum.Add(new HeatCapacityTerm(c.Value, -t.Value), ("c", c), ("t", t.Times(-1)));
-        }
-    }
-
-    private void AddVibration(Scaled n, Scaled theta) => sum.Add(new PlanckEinsteinTerm(n.Value, theta.Value), ("n", n), ("theta", theta));
-
-    private void AddGeneralized(Scaled n, Scaled theta, Scaled c, Scaled d)
-    {
-        if ((c.Value, d.Value) is (1, -1))
-        {
-            AddVibration(n, theta);
-        }
-        else
-        {
-            sum.Add(new GeneralizedPlanckEinsteinTerm(n.Value, theta.Value, c.Value, d.Value), ("n", n), ("theta", theta), ("c", c), ("d", d));
-        }
-    }
-
-    // n ln(1 − e^(−2θ/T)), or −n ln(1 + e^(−2θ/T)): what is left of n ln sinh(θ/T) and −n ln cosh(θ/T) without their linear parts.
-    private void AddHyperbolic(Scaled n, Scaled theta, bool isCosh)
-    {
-        Scaled one = Scaled.Of(null) with { Value = 1 };
-        AddGeneralized(n.Times(isCosh ? -1 : 1), theta.Times(2), one, one.Times(isCosh ? 1 : -1));
-    }
-
     private void ReadHyperbolic(JsonObjectReader block, string type, double scale)
     {
-        Stretch(block, "Tcrit");
+        block.Constant("Tcrit", UnitKeys.Kelvin, null);
         double critical = firstOfType[type].Node?["Tcrit"]?.Number ?? double.NaN;
         ReadRows(block, ["n", "theta"], x =>
         {
@@ -224,7 +173,7 @@ internal sealed class IdealGasReader
             double signed = type == TermTypes.Cosh ? -n.Value : n.Value;
             if (n.Value != 0)
             {
-                AddHyperbolic(n, theta, type == TermTypes.Cosh);
+                sum.AddHyperbolic(n, theta, type == TermTypes.Cosh);
                 sum.AddToA1(-signed * Math.Log(2));
                 sum.AddToA2(signed * theta.Value / reducingTemperature);
             }
@@ -235,29 +184,28 @@ internal sealed class IdealGasReader
     {
         double stretch = Stretch(block, "Tc");
         block.Positive("T0");
-        Scaled zero = Scaled.Of(null) with { Value = 0 };
         if (type == TermTypes.ConstantHeatCapacity)
         {
-            AddIntegrated(block, Token(block, "cp_over_R").Times(scale), zero);
+            AddIntegrated(block, Token(block, "cp_over_R").Times(scale), Scaled.Fixed(0));
         }
         else if (type == TermTypes.PolynomialHeatCapacity)
         {
             ReadRows(block, ["c", "t"], x => AddIntegrated(block, x[0].Times(scale), x[1]));
         }
-        else if (JsonTable.Read(block, ["c"], length: 5) is { Count: > 0 } table)
+        else if (JsonTable.Read(block, ["c"], length: AlyLeeConstants) is { Count: > 0 } table)
         {
             Scaled C(int index) => Scaled.Of(table.Cell("c", index));
             if (C(0).Value != 0)
             {
                 firstOfType.TryAdd(TermTypes.PolynomialHeatCapacity, block);
-                AddIntegrated(firstOfType[TermTypes.PolynomialHeatCapacity], C(0).Times(scale), zero);
+                AddIntegrated(firstOfType[TermTypes.PolynomialHeatCapacity], C(0).Times(scale), Scaled.Fixed(0));
             }
 
             foreach (int index in (int[])[1, 3])
             {
                 if (C(index).Value != 0)
                 {
-                    AddHyperbolic(C(index).Times(scale), C(index + 1).Times(stretch), isCosh: index == 3);
+                    sum.AddHyperbolic(C(index).Times(scale), C(index + 1).Times(stretch), isCosh: index == 3);
                 }
             }
         }

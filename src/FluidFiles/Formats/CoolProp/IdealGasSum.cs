@@ -4,7 +4,7 @@ using FluidFiles.Model;
 namespace FluidFiles.Formats.CoolProp;
 
 /// <summary>Collects the canonical terms and constants that the blocks of <c>alpha0</c> add up to, with their origins.</summary>
-internal sealed class IdealGasSum(FieldPlace place, ReadLog log)
+internal sealed class IdealGasSum(FieldPlace place, double reducingTemperature, ReadLog log)
 {
     private readonly List<IdealGasTerm> terms = [];
     private readonly List<Share> a1 = [];
@@ -28,6 +28,55 @@ internal sealed class IdealGasSum(FieldPlace place, ReadLog log)
 
         terms.Add(term);
     }
+
+    /// <summary>Adds a ln τ. The first such term also cancels the −ln τ of an ideal gas, so its <paramref name="ofIdealGas"/> is 1.</summary>
+    public void AddLogarithm(Scaled a, double ofIdealGas)
+    {
+        Scaled c = a.Then(number => Decimals.Add(number, ofIdealGas), total => Decimals.Add(total, -ofIdealGas));
+        if (c.Value != 0)
+        {
+            Add(new HeatCapacityTerm(c.Value, 0), ("c", c));
+        }
+    }
+
+    /// <summary>Adds n τ^t.</summary>
+    public void AddPowerOfTau(Scaled n, Scaled t)
+    {
+        if (t.Value == 0)
+        {
+            AddToA1(n.Value, n);
+        }
+        else if (t.Value == 1)
+        {
+            AddToA2(n.Value, n);
+        }
+        else
+        {
+            Scaled c = n.Then(
+                number => TauPowers.ToHeatCapacity(number, t.Value, reducingTemperature).C,
+                result => TauPowers.ToCoefficient(result, t.Value, reducingTemperature));
+            Add(new HeatCapacityTerm(c.Value, -t.Value), ("c", c), ("t", t.Times(-1)));
+        }
+    }
+
+    public void AddVibration(Scaled n, Scaled theta) => Add(new PlanckEinsteinTerm(n.Value, theta.Value), ("n", n), ("theta", theta));
+
+    public void AddGeneralized(Scaled n, Scaled theta, Scaled c, Scaled d)
+    {
+        if ((c.Value, d.Value) is (1, -1))
+        {
+            AddVibration(n, theta);
+        }
+        else
+        {
+            GeneralizedPlanckEinsteinTerm term = new(n.Value, theta.Value, c.Value, d.Value);
+            Add(term, ("n", n), ("theta", theta), ("c", c), ("d", d));
+        }
+    }
+
+    /// <summary>Adds n ln(1 − e^(−2θ/T)) or −n ln(1 + e^(−2θ/T)): what is left of n ln sinh(θ/T) and −n ln cosh(θ/T) without their linear parts.</summary>
+    public void AddHyperbolic(Scaled n, Scaled theta, bool isCosh) =>
+        AddGeneralized(n.Times(isCosh ? -1 : 1), theta.Times(2), Scaled.Fixed(1), Scaled.Fixed(isCosh ? 1 : -1));
 
     /// <summary>Adds to a1. The first share that is a token's own becomes the origin of the sum.</summary>
     public void AddToA1(double value, Scaled? from = null) => a1.Add(new Share(value, from));
@@ -55,7 +104,8 @@ internal sealed class IdealGasSum(FieldPlace place, ReadLog log)
     private double Total(List<Share> shares, string field)
     {
         // A file whose Lead is zero has the real constants in its offset.
-        if ((shares.Find(share => share is { From: not null, Value: not 0 }) ?? shares.Find(share => share.From is not null)) is { From: { } token } main)
+        List<Share> tokens = shares.FindAll(share => share.From is not null);
+        if ((tokens.Find(share => share.Value != 0) ?? tokens.FirstOrDefault()) is { From: { } token } main)
         {
             double others = Sum(shares.FindAll(share => !ReferenceEquals(share, main)));
             (token with { Back = total => token.Back(Decimals.Add(total, -others)) }).Place(place.Part("constants"), field);

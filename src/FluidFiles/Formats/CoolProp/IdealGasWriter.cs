@@ -20,7 +20,7 @@ internal sealed class IdealGasWriter(IdealGas idealGas, double reducingTemperatu
     {
         List<(string Type, List<IdealGasTerm> Terms)> blocks = TermBlocks.Gather(idealGas.Terms.Index(), TypeOf)
             .ConvertAll(block => (block.Type, block.Terms.ConvertAll(term => term.Item)));
-        IEnumerable<IdealGasTerm> integrated = blocks.Where(block => block.Type == TermTypes.PolynomialHeatCapacity).SelectMany(block => block.Terms);
+        List<IdealGasTerm> integrated = blocks.Find(block => block.Type == TermTypes.PolynomialHeatCapacity).Terms ?? [];
         List<JsonNode> written = [Lead(integrated.Cast<HeatCapacityTerm>())];
         if (logarithm < 0)
         {

@@ -63,10 +63,15 @@ internal static class IdentityKeys
         foreach ((string key, FactKind kind) in Texts)
         {
             string? text = Take(left, kind, _ => true);
-            info.With(key, text is null ? kind == FactKind.RefpropName ? "N/A" : null : kind == FactKind.InChI ? InChIPrefix + text : text);
+            info.With(key, (kind, text) switch
+            {
+                (FactKind.RefpropName, null) => "N/A",
+                (FactKind.InChI, not null) => InChIPrefix + text,
+                _ => text,
+            });
         }
 
-        info.With(ChemSpider, Rating(Take(left, FactKind.ChemSpiderId, text => Rating(text) is <= int.MaxValue and double id && double.IsInteger(id))));
+        info.With(ChemSpider, Rating(Take(left, FactKind.ChemSpiderId, text => int.TryParse(text, out _) && Rating(text) is not null)));
         info.With(Environmental, WriteEnvironmental(identity.Name, left));
         JsonObject catalogue = [];
         left.ForEach(fact => catalogue.TryAdd(fact.Name.ToString(), fact.Value));
@@ -76,10 +81,13 @@ internal static class IdentityKeys
     private static ValueList<Fact> ReadFacts(JsonObjectReader info)
     {
         // Indexed by kind, which is the order that the model wants.
-        var found = new (string Value, JsonSyntax? Token)?[(int)FactKind.RefpropHash + 1];
+        var found = new (string Value, JsonSyntax? Token)?[Enum.GetValues<FactKind>().Length];
         if (info.OptionalObject(Catalogue) is { } catalogue)
         {
-            Array.ForEach(Enum.GetValues<FactKind>(), kind => Add(catalogue, kind.ToString(), kind, catalogue.OptionalText(kind.ToString())));
+            foreach (FactKind kind in Enum.GetValues<FactKind>())
+            {
+                Add(catalogue, kind.ToString(), kind, catalogue.OptionalText(kind.ToString()));
+            }
         }
 
         foreach ((string key, FactKind kind) in Texts)

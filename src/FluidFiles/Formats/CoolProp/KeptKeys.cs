@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using FluidFiles.Formats.Json;
 using FluidFiles.Model;
@@ -19,7 +20,15 @@ internal static class KeptKeys
             Keep(member, derivedFrom);
         }
 
-        owner.Finish().ForEach(member => Keep(member, null));
+        foreach (JsonSyntax member in owner.Finish())
+        {
+            Keep(member, null);
+            if (member is { Kind: JsonValueKind.Array, Parent.Parent.Key: "alphar" or "alpha0" })
+            {
+                owner.Log.Report(CoolPropFaults.IdleColumn(member), member.Head);
+            }
+        }
+
         return [.. kept];
 
         void Keep(JsonSyntax? member, string? derivedFrom)

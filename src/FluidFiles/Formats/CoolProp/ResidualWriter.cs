@@ -7,7 +7,7 @@ namespace FluidFiles.Formats.CoolProp;
 internal static class ResidualWriter
 {
     public static JsonArray Write(ValueList<ResidualTerm> terms) =>
-        JsonOutput.Array(TermBlocks.Gather(terms.Select(WithoutConstantFactors), TypeOf).SelectMany(block => Blocks(block.Type, block.Terms)));
+        JsonOutput.Array(TermBlocks.Gather(terms.Select(WithoutConstantFactors), TypeOf).SelectMany(run => Blocks(run.Type, run.Terms)));
 
     // CoolProp skips an exponential whose exponent is zero, where the formula has the constant exp(−g).
     private static ResidualTerm WithoutConstantFactors(ResidualTerm term) => term switch

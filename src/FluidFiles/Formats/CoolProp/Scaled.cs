@@ -8,6 +8,9 @@ internal sealed record Scaled(JsonSyntax? Token, double Value, Func<double, doub
 {
     public static Scaled Of(JsonSyntax? token) => new(token, token?.Number ?? double.NaN, number => number);
 
+    /// <summary>A number that the type of a block implies.</summary>
+    public static Scaled Fixed(double value) => new(null, value, number => number);
+
     public Scaled Times(double factor) => factor == 1
         ? this
         : Then(number => number * factor, result => Decimals.Invert(number => number * factor, result, result / factor));

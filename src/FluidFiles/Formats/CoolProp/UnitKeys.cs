@@ -30,17 +30,17 @@ internal static class UnitKeys
         return owner.Positive(key, field);
     }
 
-    public static void Check(JsonObjectReader owner, string key, string unit, bool definesEquation)
+    /// <summary>Sets a number and its unit, unless it is unknown.</summary>
+    public static JsonObject WithMeasure(this JsonObject owner, string key, double? value, string unit) =>
+        value is null ? owner : owner.With(key, value).With(key + Suffix, unit);
+
+    private static void Check(JsonObjectReader owner, string key, string unit, bool definesEquation)
     {
         if (owner.OptionalText(key + Suffix) is { } found && found != unit && Letters(found) != Letters(unit) && owner.Node?[key] is { } value)
         {
             owner.Report(CoolPropFaults.OtherUnit(value, found, unit, Factor(Letters(found), unit), definesEquation), key + Suffix);
         }
     }
-
-    /// <summary>Sets a number and its unit, unless it is unknown.</summary>
-    public static JsonObject WithMeasure(this JsonObject owner, string key, double? value, string unit) =>
-        value is null ? owner : owner.With(key, value).With(key + Suffix, unit);
 
     // J/(mol K) and J/mol/K are one unit.
     private static string Letters(string unit) => string.Concat(unit.Where(char.IsLetter));

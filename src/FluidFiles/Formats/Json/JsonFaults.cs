@@ -76,9 +76,11 @@ internal static class JsonFaults
 
     public static Diagnostic Comment() => Remark.Say($"JSON has no comments. Delete this one, or make it the value of a key such as \"_note\".");
 
-    public static Diagnostic RepeatedKey(string key, int earlierLine, bool differs) => differs
-        ? Repeated.Say($"The key {Wording.Quote(key)} is in this object already, on line {earlierLine}, with another value.")
-        : Repeated.Say($"The key {Wording.Quote(key)} is in this object already, on line {earlierLine}.") with { Severity = Severity.Warning };
+    public static Diagnostic RepeatedKey(string key, int earlierLine, bool differs) =>
+        Repeated.Say($"The key {Wording.Quote(key)} is in this object already, on line {earlierLine}.") with
+        {
+            Severity = differs ? Severity.Error : Severity.Warning,
+        };
 
     public static Diagnostic WrongKind(JsonSyntax value, JsonValueKind expected) => value.Kind == JsonValueKind.String
         ? Mistyped.Say($"{Place(value)} must be {Describe(expected)}, but is the text {Wording.Quote(value.Text)}.")

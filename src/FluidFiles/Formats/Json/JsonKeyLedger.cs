@@ -8,6 +8,9 @@ internal sealed class JsonKeyLedger(JsonSyntax node)
     // Any two keys this short are one slip apart.
     private const int TooShortToGuess = 2;
 
+    // So many unknown keys are somebody's data, not slips.
+    private const int MostToGuess = 50;
+
     private readonly List<string> found = [];
     private readonly List<string> missing = [];
     private readonly List<string> absent = [];
@@ -55,6 +58,9 @@ internal sealed class JsonKeyLedger(JsonSyntax node)
         return unread;
     }
 
+    private static bool IsTelling(string typed, string near) =>
+        Math.Max(typed.Length, near.Length) > TooShortToGuess || typed.Equals(near, StringComparison.OrdinalIgnoreCase);
+
     private void ReportMissing(List<JsonSyntax> unread, ReadLog log)
     {
         foreach (string key in missing)
@@ -90,11 +96,10 @@ internal sealed class JsonKeyLedger(JsonSyntax node)
 
     private void ReportDoubtful(List<JsonSyntax> unread, ReadLog log)
     {
-        foreach (JsonSyntax member in unread)
+        foreach (JsonSyntax member in unread.Count > MostToGuess ? [] : unread)
         {
             // A leading underscore marks a remark.
-            if (!member.Key.StartsWith('_') && Wording.Nearest(member.Key, absent) is { } key
-                && (Math.Max(key.Length, member.Key.Length) > TooShortToGuess || key.Equals(member.Key, StringComparison.OrdinalIgnoreCase)))
+            if (!member.Key.StartsWith('_') && Wording.Nearest(member.Key, absent) is { } key && IsTelling(member.Key, key))
             {
                 log.Report(JsonFaults.DoubtfulKey(member, key), member.Head);
             }

@@ -70,7 +70,8 @@ internal sealed class JsonMender
         Advance();
         while (Mark != closing)
         {
-            if (log.ErrorCount > Limits.Diagnostics || (isObject && !Key(opening)) || !Value(opening, depth) || !Separator(opening, closing))
+            bool goesOn = log.ErrorCount <= Limits.Diagnostics && (!isObject || Key(opening)) && Value(opening, depth);
+            if (!goesOn || !Separator(opening, closing))
             {
                 return false;
             }

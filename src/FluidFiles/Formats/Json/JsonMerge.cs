@@ -18,7 +18,9 @@ internal sealed class JsonMerge(SourceText source)
 
     // Items can be edited one by one only if the text has the writer's items. A typed item may be another way to say the same.
     private static bool Corresponds(JsonSyntax syntax, JsonArray before) => syntax.Children.Count == before.Count
-        && syntax.Children.Zip(before).All(pair => (pair.Second is JsonObject item && !item.ContainsKey("type")) || Says(pair.First, pair.Second));
+        && syntax.Children.Zip(before).All(pair => IsUntypedObject(pair.Second) || Says(pair.First, pair.Second));
+
+    private static bool IsUntypedObject(JsonNode? node) => node is JsonObject item && !item.ContainsKey("type");
 
     private static bool Says(JsonSyntax? syntax, JsonNode? node) => syntax is not null && node switch
     {
@@ -48,9 +50,12 @@ internal sealed class JsonMerge(SourceText source)
             }
         }
 
-        foreach ((string key, JsonNode? value) in after.Where(member => syntax[member.Key] is null && !AreEqual(before[member.Key], member.Value)))
+        foreach ((string key, JsonNode? value) in after)
         {
-            yield return (syntax.Children[^1], $"{JsonOutput.Spell(key)}: {Print(value, syntax.Children[^1])}");
+            if (syntax[key] is null && !AreEqual(before[key], value))
+            {
+                yield return (syntax.Children[^1], $"{JsonOutput.Spell(key)}: {Print(value, syntax.Children[^1])}");
+            }
         }
     }
 

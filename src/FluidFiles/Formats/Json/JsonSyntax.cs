@@ -5,8 +5,11 @@ using FluidFiles.Diagnostics;
 namespace FluidFiles.Formats.Json;
 
 /// <summary>One JSON value and its place in the text. What lies between the spans is trivia, so the tree loses nothing.</summary>
+/// <param name="kind">What kind of value it is.</param>
+/// <param name="parent">The object or array to which it is about to be added.</param>
 internal sealed class JsonSyntax(JsonValueKind kind, JsonSyntax? parent)
 {
+    private readonly int index = parent?.Children.Count ?? 0;
     private List<JsonSyntax>? children;
 
     /// <summary><see cref="JsonValueKind.Undefined"/> for text that is no value, which has been reported already.</summary>
@@ -90,7 +93,7 @@ internal sealed class JsonSyntax(JsonValueKind kind, JsonSyntax? parent)
         }
 
         string outer = parent.PathFrom(ancestor);
-        return parent.Kind == JsonValueKind.Array ? $"{outer}[{parent.children?.IndexOf(this)}]" : outer.Length == 0 ? Key : $"{outer}.{Key}";
+        return parent.Kind == JsonValueKind.Array ? $"{outer}[{index}]" : outer.Length == 0 ? Key : $"{outer}.{Key}";
     }
 
     /// <summary>Prints this root token by token, each after its trivia.</summary>

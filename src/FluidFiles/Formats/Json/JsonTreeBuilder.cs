@@ -102,7 +102,7 @@ internal sealed class JsonTreeBuilder(SourceText source, MendedText mended, stri
     private void FindRepeatedKeys(JsonSyntax node)
     {
         Dictionary<string, JsonSyntax>? lastByKey = node.Children.Count > FewMembers ? new(StringComparer.Ordinal) : null;
-        for (int i = node.Children.Count - 1; i >= 0; i--)
+        for (int i = node.Children.Count - 1; i >= 0 && faults.Count <= Limits.Diagnostics; i--)
         {
             JsonSyntax member = node.Children[i];
             lastByKey?.TryAdd(member.Key, member);

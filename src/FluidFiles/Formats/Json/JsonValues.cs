@@ -19,7 +19,7 @@ internal static class JsonValues
             return value;
         }
 
-        // Finding the path of each of a million faulty items would take hours, and none of them would be shown.
+        // There may be a million faulty items, of which no more would be shown.
         if (log.ErrorCount <= Limits.Diagnostics)
         {
             log.Report(matches ? FileFaults.NotFinite($"value of {value.Path}") : JsonFaults.WrongKind(value, kind), value.Span);

@@ -16,7 +16,7 @@ internal static class KeptJson
         {
             // Runs are found with vectors: a superancillary has thousands of indented lines.
             ReadOnlySpan<char> rest = text[at..];
-            int run = rest[0] == '"' ? LengthOfString(rest) : rest.IndexOfAnyInRange('\0', '"') is > 0 and int end ? end : rest[0] > '"' ? rest.Length : 1;
+            int run = rest[0] == '"' ? LengthOfString(rest) : LengthUpToSpaceOrString(rest);
             rest[..run].CopyTo(kept.AsSpan(length));
             length += run;
             at += run + Math.Max(0, rest[run..].IndexOfAnyExceptInRange('\0', ' '));
@@ -58,6 +58,10 @@ internal static class KeptJson
 
         return members;
     }
+
+    // The range takes in all white space and the quotation mark.
+    private static int LengthUpToSpaceOrString(ReadOnlySpan<char> rest) =>
+        rest[1..].IndexOfAnyInRange('\0', '"') is >= 0 and int end ? end + 1 : rest.Length;
 
     private static int LengthOfString(ReadOnlySpan<char> rest)
     {

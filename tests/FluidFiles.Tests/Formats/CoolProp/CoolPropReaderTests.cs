@@ -52,6 +52,7 @@ public sealed class CoolPropReaderTests
     [InlineData(Lead, Lead + """{"a1": 0, "a2": 0, "type":"IdealGasHelmholtzLead"},""", "FF2108", "\"IdealGasHelmholtzLead\"}", "refuses a second")]
     [InlineData(Lead, "", "FF2109", "{\"type\": \"IdealGasHelmholtzLogTau", "ln(delta)")]
     [InlineData("\"l\": [2,", "\"l\": [-2,", "FF2110", "-2,", "no exponential")]
+    [InlineData("\"l\": [2,", "\"g\": [0.5, 1, 1, 1], \"l\": [2,", "FF2110", "\"g\"", "has no effect")]
     [InlineData("\"rhoLnoexp\"", "\"rhoLnoexpo\"", "FF2110", "\"rhoLnoexpo", "Did you mean 'rhoLnoexp'?")]
     public void Read_OfSomethingDoubtful_WarnsAndGoesOn(string old, string typed, string code, string at, string phrase)
     {
