@@ -10,7 +10,9 @@ public sealed class CoolPropFluid : IDisposable
 
     private CoolPropFluid(string name) => state = CoolPropLibrary.Create(name);
 
-    /// <summary>A property of the current state under CoolProp's name: P, Dmolar, Hmolar, Cpmolar, viscosity, T_critical and so on.</summary>
+    /// <summary>
+    /// A property of the current state under CoolProp's name: P, Dmolar, Hmolar, Cpmolar, viscosity, T_critical and so on.
+    /// </summary>
     public double this[string key] => CoolPropLibrary.Output(state, key);
 
     public static CoolPropFluid BuiltIn(string name) => new(name);

@@ -24,7 +24,8 @@ public static unsafe class CoolPropLibrary
     {
         fixed (byte* backend = "HEOS"u8, text = Terminated(json))
         {
-            ((delegate* unmanaged<byte*, byte*, CLong*, byte*, CLong, void>)Export("add_fluids_as_JSON"))(backend, text, error, message, length);
+            ((delegate* unmanaged<byte*, byte*, CLong*, byte*, CLong, void>)Export("add_fluids_as_JSON"))(
+                backend, text, error, message, length);
             return 0;
         }
     });

@@ -6,7 +6,9 @@ namespace FluidFiles.Conversion;
 /// <summary>Finds kept data that was computed from an equation which has since been edited or replaced.</summary>
 internal static class StaleData
 {
-    /// <summary>The fluid without such data, each piece of which is reported. What the fluid itself keeps belongs to its first equation.</summary>
+    /// <summary>
+    /// The fluid without such data, each piece of which is reported. What the fluid itself keeps belongs to its first equation.
+    /// </summary>
     public static Fluid Drop(Fluid fluid, ICollection<Diagnostic> report) => fluid with
     {
         Equations =
@@ -16,7 +18,8 @@ internal static class StaleData
         Kept = Fresh(fluid.Kept, fluid.Equations.Count > 0 ? fluid.Equations[0] : null, "", report),
     };
 
-    private static ValueList<KeptContent> Fresh(ValueList<KeptContent> kept, EquationOfState? equation, string owner, ICollection<Diagnostic> report)
+    private static ValueList<KeptContent> Fresh(
+        ValueList<KeptContent> kept, EquationOfState? equation, string owner, ICollection<Diagnostic> report)
     {
         List<KeptContent> fresh = [];
         foreach ((int i, KeptContent content) in kept.Index())
@@ -28,7 +31,8 @@ internal static class StaleData
             else
             {
                 report.Add(ConversionNotes.Stale(
-                    $"{owner}kept[{i}]", $"{Wording.Quote(content.Name)} was dropped: it was computed from another equation, and is stale."));
+                    $"{owner}kept[{i}]",
+                    $"{Wording.Quote(content.Name)} was dropped: it was computed from another equation, and is stale."));
             }
         }
 

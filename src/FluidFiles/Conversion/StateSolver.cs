@@ -18,7 +18,14 @@ internal sealed class StateSolver(Fluid fluid, int index)
     public StatedState At(double temperature, double density)
     {
         State state = Evaluator.Homogeneous(temperature, density);
-        return new StatedState { Temperature = temperature, Pressure = state.Pressure, Density = density, Enthalpy = state.Enthalpy, Entropy = state.Entropy };
+        return new StatedState
+        {
+            Temperature = temperature,
+            Pressure = state.Pressure,
+            Density = density,
+            Enthalpy = state.Enthalpy,
+            Entropy = state.Entropy,
+        };
     }
 
     /// <summary>A stored state computed anew at its temperature and density; null if it lacks one.</summary>
@@ -68,7 +75,8 @@ internal sealed class StateSolver(Fluid fluid, int index)
         EquationOfState equation = fluid.Equations[index];
         State state = equation.IsPseudoPure
             ? Evaluator.Homogeneous(
-                fluid.Stated.Critical?.Temperature ?? equation.ReducingTemperature, fluid.Stated.Critical?.Density ?? equation.ReducingDensity)
+                fluid.Stated.Critical?.Temperature ?? equation.ReducingTemperature,
+                fluid.Stated.Critical?.Density ?? equation.ReducingDensity)
             : Evaluator.CriticalPoint;
         return new SaturationPoint(state.Temperature, state.Pressure, state.Density, state.Density);
     }

@@ -18,13 +18,16 @@ internal static class AncillaryFitter
 
     private static readonly double[] DensityExponents = [0.25, 0.35, 0.5, 0.65, 0.8, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6.5, 8, 11, 15, 20, 26];
 
-    /// <summary>Fits the vapour pressure or one of the saturated densities, and reports the deviation at the field <paramref name="subject"/>.</summary>
+    /// <summary>
+    /// Fits the vapour pressure or one of the saturated densities, and reports the deviation at the field <paramref name="subject"/>.
+    /// </summary>
     public static Ancillary Fit(SaturationCurve curve, CorrelatedProperty property, string subject, ICollection<Diagnostic> report)
     {
         Ancillary fitted = Fit(curve, property);
         (string noun, double percent) = (SaturationCurve.Noun(property), 100 * curve.Deviation(fitted));
         string range = FormattableString.Invariant($"from {curve.Points[0].Temperature} K to {SaturationCurve.Warmest} Tc");
-        report.Add(ConversionNotes.Derived(subject, $"An ancillary was fitted to the {noun}; its largest deviation is {percent:G2} % {range}."));
+        report.Add(ConversionNotes.Derived(
+            subject, $"An ancillary was fitted to the {noun}; its largest deviation is {percent:G2} % {range}."));
         return fitted with { Citation = new Citation { Title = $"Fitted to the equation's {noun}" } };
     }
 

@@ -7,7 +7,9 @@ namespace FluidFiles.Conversion;
 /// <param name="Critical">Where the curve ends.</param>
 internal sealed record SaturationCurve(IReadOnlyList<SaturationPoint> Points, SaturationPoint Critical)
 {
-    /// <summary>The reduced temperature up to which deviations are measured. Beyond it no ancillary follows the densities closely.</summary>
+    /// <summary>
+    /// The reduced temperature up to which deviations are measured. Beyond it no ancillary follows the densities closely.
+    /// </summary>
     public const double Warmest = 0.999;
 
     private const int Intervals = 80;
@@ -40,7 +42,9 @@ internal sealed record SaturationCurve(IReadOnlyList<SaturationPoint> Points, Sa
         _ => "liquid density",
     };
 
-    /// <summary>The largest relative deviation of an ancillary up to a reduced temperature; infinite if it has no value somewhere.</summary>
+    /// <summary>
+    /// The largest relative deviation of an ancillary up to a reduced temperature; infinite if it has no value somewhere.
+    /// </summary>
     public double Deviation(Ancillary ancillary, double upTo = 1) => Points
         .Where(point => point.Temperature <= upTo * Critical.Temperature)
         .Select(point => Math.Abs((ancillary.At(point.Temperature) / point.ValueOf(ancillary.Property)) - 1))

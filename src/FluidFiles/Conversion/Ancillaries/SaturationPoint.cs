@@ -5,7 +5,9 @@ namespace FluidFiles.Conversion;
 /// <summary>Coexisting phases, in K, Pa and mol/m³. For a pseudo-pure fluid, the pressure is the bubble pressure.</summary>
 internal sealed record SaturationPoint(double Temperature, double Pressure, double LiquidDensity, double VaporDensity)
 {
-    /// <summary>Solves directly, for the few temperatures that do not repay building the expansions. Null where there is no solution.</summary>
+    /// <summary>
+    /// Solves directly, for the few temperatures that do not repay building the expansions. Null where there is no solution.
+    /// </summary>
     public static SaturationPoint? Solve(Evaluator evaluator, double temperature)
     {
         if (evaluator.Equation.IsPseudoPure)

@@ -12,9 +12,11 @@ internal static class CoolPropContent
     {
         PengRobinsonEquation => "a fluid file of CoolProp cannot hold the Peng-Robinson equation",
         not MultiparameterEquation => "its kind is not understood",
-        { IdealGas: null } when needsIdealGas => "it has no ideal-gas part, which CoolProp requires (take one from another file with --ideal-gas-from)",
-        MultiparameterEquation { Terms: var terms } when terms.OfType<AssociatingTerm>().Skip(1).Any() => "CoolProp accepts only one association term",
-        MultiparameterEquation { Terms: var terms } when terms.Any(term => term is PowerTerm { L: < 0 } or DoubleExponentialTerm { Ld: < 0 }) =>
+        { IdealGas: null } when needsIdealGas =>
+            "it has no ideal-gas part, which CoolProp requires (take one from another file with --ideal-gas-from)",
+        MultiparameterEquation { Terms: var terms } when terms.OfType<AssociatingTerm>().Skip(1).Any() =>
+            "CoolProp accepts only one association term",
+        MultiparameterEquation { Terms: var terms } when terms.Any(HasNegativeExponent) =>
             "CoolProp ignores an exponential with a negative power of density",
         _ => null,
     };
@@ -26,7 +28,8 @@ internal static class CoolPropContent
         if (stated.NormalBoilingTemperature is { } boiling)
         {
             report.Add(ConversionNotes.Omitted(
-                "stated.normalBoilingTemperature", $"The normal boiling point of {boiling} K is not stored: it follows from the equation."));
+                "stated.normalBoilingTemperature",
+                $"The normal boiling point of {boiling} K is not stored: it follows from the equation."));
         }
 
         return new StatedValues { Critical = stated.Critical, TripleLiquid = stated.TripleLiquid, TripleVapor = stated.TripleVapor };
@@ -56,7 +59,8 @@ internal static class CoolPropContent
                 $"{path}.stated", $"The critical and boiling points stated beside this equation are not stored: they follow from it."));
         }
 
-        if (equation is MultiparameterEquation { Terms: var terms } && (IsScattered<NonAnalyticTerm>(terms) || IsScattered<GaoBTerm>(terms)))
+        if (equation is MultiparameterEquation { Terms: var terms }
+            && (IsScattered<NonAnalyticTerm>(terms) || IsScattered<GaoBTerm>(terms)))
         {
             report.Add(ConversionNotes.Restated($"{path}.terms", $"Terms that CoolProp accepts in only one block were moved together."));
         }
@@ -78,7 +82,8 @@ internal static class CoolPropContent
     }
 
     /// <summary>The kept content of the record whose path, with its dot, is <paramref name="owner"/>.</summary>
-    public static ValueList<KeptContent> OfKept(ValueList<KeptContent> kept, string owner, ICollection<Diagnostic> report, bool isStale = false)
+    public static ValueList<KeptContent> OfKept(
+        ValueList<KeptContent> kept, string owner, ICollection<Diagnostic> report, bool isStale = false)
     {
         List<KeptContent> carried = [];
         foreach ((int i, KeptContent content) in kept.Index())
@@ -86,7 +91,8 @@ internal static class CoolPropContent
             (string path, string name) = ($"{owner}kept[{i}]", Wording.Quote(content.Name));
             if (isStale && content.DerivedFrom is not null)
             {
-                report.Add(ConversionNotes.Stale(path, $"{name} was dropped: the stored states show that the equation has been edited since."));
+                report.Add(ConversionNotes.Stale(
+                    path, $"{name} was dropped: the stored states show that the equation has been edited since."));
             }
             else if (content.Origin == KeptOrigin.CoolProp && IsJson(content.Text))
             {
@@ -100,6 +106,8 @@ internal static class CoolPropContent
 
         return [.. carried];
     }
+
+    private static bool HasNegativeExponent(ResidualTerm term) => term is PowerTerm { L: < 0 } or DoubleExponentialTerm { Ld: < 0 };
 
     private static bool IsScattered<T>(ValueList<ResidualTerm> terms) =>
         terms.SkipWhile(term => term is not T).SkipWhile(term => term is T).Any(term => term is T);

@@ -3,10 +3,14 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
 
-/// <summary>Makes a fluid into one that CoolProp's format can hold and that CoolProp can work with. An error in the report refuses it.</summary>
+/// <summary>
+/// Makes a fluid into one that CoolProp's format can hold and that CoolProp can work with. An error in the report refuses it.
+/// </summary>
 internal static class CoolPropConversion
 {
-    /// <summary>Derives all that CoolProp requires, and removes what it has no place for. A fluid that needs neither comes back equal.</summary>
+    /// <summary>
+    /// Derives all that CoolProp requires, and removes what it has no place for. A fluid that needs neither comes back equal.
+    /// </summary>
     public static Fluid Complete(Fluid fluid, ICollection<Diagnostic> report) => Convert(fluid, report, derives: true);
 
     /// <summary>
@@ -23,7 +27,8 @@ internal static class CoolPropConversion
     {
         if (fluid.Equations.Count == 0)
         {
-            report.Add(ConversionNotes.Refused("equations", $"A CoolProp file needs an equation of state, and this fluid has only correlations."));
+            report.Add(ConversionNotes.Refused(
+                "equations", $"A CoolProp file needs an equation of state, and this fluid has only correlations."));
             return fluid;
         }
 
@@ -39,7 +44,8 @@ internal static class CoolPropConversion
             Equations =
             [
                 main.Equation,
-                .. Enumerable.Range(1, fluid.Equations.Count - 1).Select(i => Settle(fluid, i, report, derives)?.Equation).OfType<EquationOfState>(),
+                .. Enumerable.Range(1, fluid.Equations.Count - 1)
+                    .Select(i => Settle(fluid, i, report, derives)?.Equation).OfType<EquationOfState>(),
             ],
             Kept = CoolPropContent.OfKept(fluid.Kept, "", report, main.WasEdited),
         };
@@ -59,7 +65,8 @@ internal static class CoolPropConversion
             }
             else
             {
-                report.Add(ConversionNotes.Lost($"correlations[{i}]", $"The {BoundaryAndTransportKinds.Noun(correlation.Property)} was left out."));
+                report.Add(ConversionNotes.Lost(
+                    $"correlations[{i}]", $"The {BoundaryAndTransportKinds.Noun(correlation.Property)} was left out."));
             }
         }
 

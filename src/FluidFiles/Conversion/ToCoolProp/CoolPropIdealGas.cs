@@ -14,11 +14,14 @@ internal static class CoolPropIdealGas
         EquationOfState equation = evaluator.Equation;
         ReferenceState? reference = evaluator.Fluid.ReferenceState;
         IntegrationConstants solved = evaluator.Constants;
-        IntegrationConstants constants = equation.RestatedIdealGas?.Constants is { } typed && Agree(typed, solved, equation) ? typed : solved;
+        IntegrationConstants constants = equation.RestatedIdealGas?.Constants is { } typed && Agree(typed, solved, equation)
+            ? typed
+            : solved;
         IdealGas idealGas = (equation.IdealGas ?? new IdealGas()) with { Constants = constants with { Label = reference?.ToString() } };
         report.Add(reference is null
             ? ConversionNotes.Derived(
-                $"equations[{index}]", $"Equation {index} has no reference state, so its ideal gas has h = s = 0 at 298.15 K and 101325 Pa.")
+                $"equations[{index}]",
+                $"Equation {index} has no reference state, so its ideal gas has h = s = 0 at 298.15 K and 101325 Pa.")
             : ConversionNotes.Derived(
                 index == 0 ? "referenceState" : $"equations[{index}]",
                 $"The reference state {reference} was solved for equation {index}: a1 = {constants.A1:G12}, a2 = {constants.A2:G12}."));

@@ -3,7 +3,9 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
 
-/// <summary>Derives what CoolProp requires of one equation: integration constants, limits, the acentric factor and the stored states.</summary>
+/// <summary>
+/// Derives what CoolProp requires of one equation: integration constants, limits, the acentric factor and the stored states.
+/// </summary>
 internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Diagnostic> report)
 {
     // Published anchors agree with their equations to 4e-7, and the least edit of a coefficient shows in them.
@@ -95,7 +97,8 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
                 Reducing = solver.At(equation.ReducingTemperature, equation.ReducingDensity) with { Temperature = null, Density = null },
                 ColdestLiquid = liquid,
                 ColdestVapor = vapor,
-                Anchor = solver.Again(stated.Anchor) ?? solver.At(AnchorTemperature * critical.Temperature, AnchorDensity * critical.LiquidDensity),
+                Anchor = solver.Again(stated.Anchor)
+                    ?? solver.At(AnchorTemperature * critical.Temperature, AnchorDensity * critical.LiquidDensity),
                 Cricondentherm = solver.Again(stated.Cricondentherm),
                 Cricondenbar = solver.Again(stated.Cricondenbar),
             },
@@ -133,10 +136,16 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
         report.Add(ConversionNotes.Derived(
             "stated.critical",
             $"The critical point was solved: {critical.Temperature:G8} K, {critical.Pressure:G8} Pa, {critical.LiquidDensity:G8} mol/m3."));
-        report.Add(ConversionNotes.Derived("stated.tripleLiquid", $"The phases of the triple point were solved at {liquid?.Temperature} K."));
+        report.Add(ConversionNotes.Derived(
+            "stated.tripleLiquid", $"The phases of the triple point were solved at {liquid?.Temperature} K."));
         ReportIfReplaced("critical", "critical", fluid.Stated.Critical?.Temperature, critical.Temperature);
         ReportIfReplaced("tripleLiquid", "triple-point", fluid.Stated.TripleLiquid?.Temperature, ofEquation.TripleLiquid?.Temperature);
-        return fluid.Stated with { Critical = solver.At(critical.Temperature, critical.LiquidDensity), TripleLiquid = liquid, TripleVapor = vapor };
+        return fluid.Stated with
+        {
+            Critical = solver.At(critical.Temperature, critical.LiquidDensity),
+            TripleLiquid = liquid,
+            TripleVapor = vapor,
+        };
     }
 
     private void ReportIfReplaced(string field, string name, double? stated, double? ofEquation)
@@ -150,10 +159,14 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
 
     private EquationOfState WithConstantsOfFluid(EquationOfState completed) => completed with
     {
-        Stated = completed.Stated with { AcentricFactor = equation.Stated.AcentricFactor ?? fluid.Stated.AcentricFactor ?? AcentricFactor() },
+        Stated = completed.Stated with
+        {
+            AcentricFactor = equation.Stated.AcentricFactor ?? fluid.Stated.AcentricFactor ?? AcentricFactor(),
+        },
         Range = completed.Range with
         {
-            MaxTemperature = equation.Range.MaxTemperature ?? StandIn("temperature", UsualMaxTemperature * solver.Critical.Temperature, "K"),
+            MaxTemperature =
+                equation.Range.MaxTemperature ?? StandIn("temperature", UsualMaxTemperature * solver.Critical.Temperature, "K"),
             MaxPressure = equation.Range.MaxPressure ?? StandIn("pressure", UsualMaxPressure * solver.Critical.Pressure, "Pa"),
         },
     };

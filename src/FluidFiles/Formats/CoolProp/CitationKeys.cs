@@ -21,7 +21,13 @@ internal sealed record CitationKeys(string BibTeX, string Suffix = "")
         string? doi = Text("DOI", "doi");
         bool isDoi = doi is null && IsDoi(key);
         record.Part("citation").Add(isDoi ? "doi" : "bibtex", owner.Node?[BibTeX]);
-        return new Citation { BibTeXKey = isDoi ? null : key, Doi = isDoi ? key : doi, Title = Text("description", "title"), Text = Text("_note", "text") };
+        return new Citation
+        {
+            BibTeXKey = isDoi ? null : key,
+            Doi = isDoi ? key : doi,
+            Title = Text("description", "title"),
+            Text = Text("_note", "text"),
+        };
 
         // A remark that is no text is left unread, and so kept.
         string? Text(string name, string field)

@@ -10,13 +10,16 @@ internal static class CoolPropFaults
         "The file is JSON, but holds no fluid with an equation of state. CoolProp's mixture and incompressible files are not fluid files.");
 
     private static readonly DiagnosticKind Incomplete = new("FF2102", Severity.Warning,
-        "A key that CoolProp requires is missing, so CoolProp refuses the file. `convert --normalize` derives what follows from the equation.");
+        "A key that CoolProp requires is missing, so CoolProp refuses the file. `convert --normalize` derives "
+        + "what follows from the equation.");
 
     private static readonly DiagnosticKind Placeholder = new("FF2103", Severity.Warning,
-        "A stored state holds placeholders such as 1e20, which CoolProp takes for real values. `convert --normalize` recomputes the state.");
+        "A stored state holds placeholders such as 1e20, which CoolProp takes for real values. `convert "
+        + "--normalize` recomputes the state.");
 
     private static readonly DiagnosticKind StatedUnit = new("FF2104", Severity.Warning,
-        "A `_units` key names another unit than the SI molar one. CoolProp never reads these keys: convert the value, and restore the key.");
+        "A `_units` key names another unit than the SI molar one. CoolProp never reads these keys: convert the "
+        + "value, and restore the key.");
 
     private static readonly DiagnosticKind DefiningUnit = new("FF2105", Severity.Error,
         "As FF2104, for a constant of the equation. Every result depends on which of the two is meant.");
@@ -26,7 +29,8 @@ internal static class CoolPropFaults
         + "the key and gives wrong heat capacities. `convert --normalize` writes the right coefficients.");
 
     private static readonly DiagnosticKind NearlyScaled = new("FF2107", Severity.Info,
-        "The `R` key of an ideal-gas term is another value of the gas constant than the equation's. It is ignored, as CoolProp ignores it.");
+        "The `R` key of an ideal-gas term is another value of the gas constant than the equation's. It is "
+        + "ignored, as CoolProp ignores it.");
 
     private static readonly DiagnosticKind Repeated = new("FF2108", Severity.Warning,
         "A type of term that CoolProp accepts only once appears again. Both count here; `convert --normalize` merges them.");
@@ -60,7 +64,8 @@ internal static class CoolPropFaults
 
     public static Diagnostic OtherMultiplier(double found, double gasConstant, bool isNear) => isNear
         ? NearlyScaled.Say($"This term's R of {found} is ignored in favour of the equation's {gasConstant}.")
-        : Scaled.Say($"CoolProp's cp0 is off by the factor R/{found} = {gasConstant / found:G6}: it ignores this key, which is applied here.");
+        : Scaled.Say(
+            $"CoolProp's cp0 is off by the factor R/{found} = {gasConstant / found:G6}: it ignores this key, which is applied here.");
 
     public static Diagnostic OnlyOnce(string type) => type == TermTypes.GaoB
         ? Repeated.Say($"CoolProp silently keeps only the last {type}; here all of them count.")
@@ -81,5 +86,6 @@ internal static class CoolPropFaults
     public static Diagnostic UnusualAncillaryType(string type, IEnumerable<string> known) =>
         Unusual.Say($"The type {Wording.Quote(type)} is not a usual one, so it means the exponential form.{Wording.Suggest(type, known)}");
 
-    public static Diagnostic Version5() => OldLayout.Say($"The names are not inside INFO, as in CoolProp 5; later versions refuse the file.");
+    public static Diagnostic Version5() =>
+        OldLayout.Say($"The names are not inside INFO, as in CoolProp 5; later versions refuse the file.");
 }

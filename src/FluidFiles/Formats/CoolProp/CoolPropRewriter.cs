@@ -25,7 +25,8 @@ internal sealed class CoolPropRewriter(CoolPropFile file, int index)
             return merged;
         }
 
-        report.Add(ConversionNotes.Restated("identity", $"The edit does not fit the way the file states the fluid, which was written anew."));
+        report.Add(ConversionNotes.Restated(
+            "identity", $"The edit does not fit the way the file states the fluid, which was written anew."));
         return anew;
     }
 

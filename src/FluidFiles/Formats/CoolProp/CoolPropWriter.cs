@@ -3,7 +3,9 @@ using FluidFiles.Formats.Json;
 
 namespace FluidFiles.Formats.CoolProp;
 
-/// <summary>Writes a fluid as it is, in the layout of CoolProp 8. Deriving what it lacks and reporting losses are the conversion's work.</summary>
+/// <summary>
+/// Writes a fluid as it is, in the layout of CoolProp 8. Deriving what it lacks and reporting losses are the conversion's work.
+/// </summary>
 internal static class CoolPropWriter
 {
     public static string Write(Fluid fluid) => JsonOutput.Print(ToJson(fluid));
@@ -50,7 +52,11 @@ internal static class CoolPropWriter
     private static JsonObject States(EquationOfState equation)
     {
         StatedValues stated = equation.Stated;
-        StatedState reducing = (stated.Reducing ?? new StatedState()) with { Temperature = equation.ReducingTemperature, Density = equation.ReducingDensity };
+        StatedState reducing = (stated.Reducing ?? new StatedState()) with
+        {
+            Temperature = equation.ReducingTemperature,
+            Density = equation.ReducingDensity,
+        };
         return new JsonObject()
             .With("reducing", StateKeys.Write(reducing))
             .With("sat_min_liquid", StateKeys.Write(stated.ColdestLiquid))

@@ -32,7 +32,8 @@ internal sealed class IdealGasReader
     }
 
     /// <summary>The ideal-gas part, if any, and the reference state that an offset without numbers asks to have solved.</summary>
-    public static (IdealGas? IdealGas, ReferenceState? Named) Read(JsonObjectReader equation, double gasConstant, double reducingTemperature)
+    public static (IdealGas? IdealGas, ReferenceState? Named) Read(
+        JsonObjectReader equation, double gasConstant, double reducingTemperature)
     {
         IdealGasReader reader = new(equation, gasConstant, reducingTemperature);
         IReadOnlyList<JsonObjectReader> blocks = equation.Objects("alpha0", required: false);

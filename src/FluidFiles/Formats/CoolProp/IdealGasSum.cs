@@ -29,7 +29,9 @@ internal sealed class IdealGasSum(FieldPlace place, double reducingTemperature, 
         terms.Add(term);
     }
 
-    /// <summary>Adds a ln τ. The first such term also cancels the −ln τ of an ideal gas, so its <paramref name="ofIdealGas"/> is 1.</summary>
+    /// <summary>
+    /// Adds a ln τ. The first such term also cancels the −ln τ of an ideal gas, so its <paramref name="ofIdealGas"/> is 1.
+    /// </summary>
     public void AddLogarithm(Scaled a, double ofIdealGas)
     {
         Scaled c = a.Then(number => Decimals.Add(number, ofIdealGas), total => Decimals.Add(total, -ofIdealGas));
@@ -74,7 +76,9 @@ internal sealed class IdealGasSum(FieldPlace place, double reducingTemperature, 
         }
     }
 
-    /// <summary>Adds n ln(1 − e^(−2θ/T)) or −n ln(1 + e^(−2θ/T)): what is left of n ln sinh(θ/T) and −n ln cosh(θ/T) without their linear parts.</summary>
+    /// <summary>
+    /// Adds n ln(1 − e^(−2θ/T)) or −n ln(1 + e^(−2θ/T)): what is left of n ln sinh(θ/T) and −n ln cosh(θ/T) without their linear parts.
+    /// </summary>
     public void AddHyperbolic(Scaled n, Scaled theta, bool isCosh) =>
         AddGeneralized(n.Times(isCosh ? -1 : 1), theta.Times(2), Scaled.Fixed(1), Scaled.Fixed(isCosh ? 1 : -1));
 

@@ -139,7 +139,8 @@ internal static class IdentityKeys
     private static string? Take(List<Fact> left, FactKind kind, Func<string, bool> fits) =>
         left.Find(fact => fact.Name == kind && fits(fact.Value)) is { } taken && left.Remove(taken) ? taken.Value : null;
 
-    private static string? Spell(double? rating) => rating is >= 0 and double known && !Placeholders.Is(known) ? Decimals.Format(known) : null;
+    private static string? Spell(double? rating) =>
+        rating is >= 0 and double known && !Placeholders.Is(known) ? Decimals.Format(known) : null;
 
     // The number, if it reads back as the same text.
     private static double? Rating(string? text) =>

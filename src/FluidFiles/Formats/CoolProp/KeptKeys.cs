@@ -64,7 +64,8 @@ internal static class KeptKeys
         {
             [string key] => owner[key],
             [string key, string digits, ""] when owner[key] is JsonArray items
-                && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int index) && index < items.Count => items[index],
+                && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int index) && index < items.Count =>
+                    items[index],
             _ => null,
         };
         return inner is JsonObject next ? Resolve(next, path[(dot + 1)..]) : (owner, path);

@@ -19,7 +19,8 @@ internal sealed record PlacedCorrelation(Correlation Correlation, SourceMap Map)
 
     /// <summary>The JSON of what <see cref="Unknown"/> kept; null for any other correlation.</summary>
     public static JsonNode? Restore(Correlation? correlation) =>
-        correlation is UnknownCorrelation { Kept: [{ Origin: KeptOrigin.CoolProp } kept] } && KeptJson.TryParse(kept.Text, out JsonNode? value)
+        correlation is UnknownCorrelation { Kept: [{ Origin: KeptOrigin.CoolProp } kept] }
+            && KeptJson.TryParse(kept.Text, out JsonNode? value)
             ? value
             : null;
 }

@@ -12,7 +12,9 @@ internal static class StateKeys
     /// <summary>The keys that CoolProp requires of the states at the ends of the saturation curve.</summary>
     public static string[] Mechanical => ["T", "p", "rhomolar"];
 
-    /// <summary>Reads the state under a key as the field <paramref name="part"/> of the owner's record. Null if nothing of it is known.</summary>
+    /// <summary>
+    /// Reads the state under a key as the field <paramref name="part"/> of the owner's record. Null if nothing of it is known.
+    /// </summary>
     public static StatedState? Read(JsonObjectReader states, string key, string part, string[] expected)
     {
         if (states.OptionalObject(key) is not { Node.Children.Count: > 0 } state)

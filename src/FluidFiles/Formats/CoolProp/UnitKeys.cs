@@ -36,7 +36,8 @@ internal static class UnitKeys
 
     private static void Check(JsonObjectReader owner, string key, string unit, bool definesEquation)
     {
-        if (owner.OptionalText(key + Suffix) is { } found && found != unit && Letters(found) != Letters(unit) && owner.Node?[key] is { } value)
+        if (owner.OptionalText(key + Suffix) is { } found && found != unit && Letters(found) != Letters(unit)
+            && owner.Node?[key] is { } value)
         {
             owner.Report(CoolPropFaults.OtherUnit(value, found, unit, Factor(Letters(found), unit), definesEquation), key + Suffix);
         }

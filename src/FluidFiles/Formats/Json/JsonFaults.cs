@@ -66,7 +66,8 @@ internal static class JsonFaults
     public static Diagnostic UnclosedString(ReadOnlySpan<char> found) =>
         Quoting.Say($"{Wording.Quote(found)} has no closing quotation mark on its line.");
 
-    public static Diagnostic NeedsDoubleQuotes(ReadOnlySpan<char> found) => Quoting.Say($"Put {Wording.Quote(found.Trim('\''))} in double quotes.");
+    public static Diagnostic NeedsDoubleQuotes(ReadOnlySpan<char> found) =>
+        Quoting.Say($"Put {Wording.Quote(found.Trim('\''))} in double quotes.");
 
     public static Diagnostic ForbiddenInString(char found) => found == '\\'
         ? Quoting.Say($"This backslash starts no escape that JSON knows. For a backslash itself, write two.")
@@ -74,7 +75,8 @@ internal static class JsonFaults
 
     public static Diagnostic HalfSurrogate() => Quoting.Say($"An escape in this string is half of a surrogate pair, and so no character.");
 
-    public static Diagnostic Comment() => Remark.Say($"JSON has no comments. Delete this one, or make it the value of a key such as \"_note\".");
+    public static Diagnostic Comment() =>
+        Remark.Say($"JSON has no comments. Delete this one, or make it the value of a key such as \"_note\".");
 
     public static Diagnostic RepeatedKey(string key, int earlierLine, bool differs) =>
         Repeated.Say($"The key {Wording.Quote(key)} is in this object already, on line {earlierLine}.") with

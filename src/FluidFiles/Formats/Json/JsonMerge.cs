@@ -8,7 +8,9 @@ namespace FluidFiles.Formats.Json;
 /// <summary>Carries the difference between two outputs of a writer into a text that someone else laid out.</summary>
 internal sealed class JsonMerge(SourceText source)
 {
-    /// <summary>The edits that make <paramref name="syntax"/>, which means <paramref name="before"/>, mean <paramref name="after"/>.</summary>
+    /// <summary>
+    /// The edits that make <paramref name="syntax"/>, which means <paramref name="before"/>, mean <paramref name="after"/>.
+    /// </summary>
     public static List<TextEdit> Edits(SourceText source, JsonSyntax syntax, JsonNode? before, JsonNode? after) =>
         [new TextEdit(syntax.Span, new JsonMerge(source).Merge(syntax, before, after))];
 
@@ -34,8 +36,10 @@ internal sealed class JsonMerge(SourceText source)
     private string Merge(JsonSyntax syntax, JsonNode? before, JsonNode? after) => (syntax.Kind, before, after) switch
     {
         _ when AreEqual(before, after) => source[syntax.Span].ToString(),
-        (JsonValueKind.Object, JsonObject old, JsonObject edited) when syntax.Children.Count > 0 => Join(syntax, Members(syntax, old, edited)),
-        (JsonValueKind.Array, JsonArray { Count: > 0 } old, JsonArray edited) when Corresponds(syntax, old) => Join(syntax, Items(syntax, old, edited)),
+        (JsonValueKind.Object, JsonObject old, JsonObject edited) when syntax.Children.Count > 0 =>
+            Join(syntax, Members(syntax, old, edited)),
+        (JsonValueKind.Array, JsonArray { Count: > 0 } old, JsonArray edited) when Corresponds(syntax, old) =>
+            Join(syntax, Items(syntax, old, edited)),
         _ => Print(after, syntax),
     };
 

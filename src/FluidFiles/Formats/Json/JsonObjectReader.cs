@@ -134,7 +134,8 @@ internal sealed class JsonObjectReader
         inner.Clear();
     }
 
-    public void Report(Diagnostic diagnostic, string? key = null) => Log.Report(diagnostic, (key is null ? null : Node?[key]?.Span) ?? Node?.Head);
+    public void Report(Diagnostic diagnostic, string? key = null) =>
+        Log.Report(diagnostic, (key is null ? null : Node?[key]?.Span) ?? Node?.Head);
 
     private JsonSyntax? Scalar(string key, JsonValueKind kind, bool required, string? field)
     {

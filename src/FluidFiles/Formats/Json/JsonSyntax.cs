@@ -23,7 +23,9 @@ internal sealed class JsonSyntax(JsonValueKind kind, JsonSyntax? parent)
     /// <summary>The key of an object's member; empty elsewhere.</summary>
     public string Key { get; init; } = "";
 
-    /// <summary>The key with its quotes; for a value that has no key, its first token. Diagnostics about a whole value point here.</summary>
+    /// <summary>
+    /// The key with its quotes; for a value that has no key, its first token. Diagnostics about a whole value point here.
+    /// </summary>
     public TextSpan Head { get; init; }
 
     /// <summary>The value of a number; NaN for anything else.</summary>

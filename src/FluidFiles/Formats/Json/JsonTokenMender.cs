@@ -4,7 +4,9 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Formats.Json;
 
-/// <summary>Reports the faults inside one token. Each method gives the valid token that is to stand for it, or null if it is sound.</summary>
+/// <summary>
+/// Reports the faults inside one token. Each method gives the valid token that is to stand for it, or null if it is sound.
+/// </summary>
 internal sealed partial class JsonTokenMender(ReadLog log)
 {
     private const int LongestWord = 200;

@@ -47,7 +47,9 @@ internal static class KeptJson
     {
         if (element.ValueKind != JsonValueKind.Object)
         {
-            return element.ValueKind == JsonValueKind.Array ? JsonOutput.Array(element.EnumerateArray().Select(ToNode)) : JsonValue.Create(element);
+            return element.ValueKind == JsonValueKind.Array
+                ? JsonOutput.Array(element.EnumerateArray().Select(ToNode))
+                : JsonValue.Create(element);
         }
 
         JsonObject members = [];

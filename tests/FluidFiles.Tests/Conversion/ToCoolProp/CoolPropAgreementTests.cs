@@ -8,7 +8,8 @@ public sealed class CoolPropAgreementTests
     private const double Tolerance = 1e-9;
 
     /// <summary>The FLD files that have reference states; the corpus's other two hold made-up numbers.</summary>
-    public static TheoryData<string> RealFldFiles => [.. Corpus.Reference("fld-states.csv").Select(row => $"fld/{row.Text("file")}").Distinct()];
+    public static TheoryData<string> RealFldFiles =>
+        [.. Corpus.Reference("fld-states.csv").Select(row => $"fld/{row.Text("file")}").Distinct()];
 
     public static TheoryData<string> NistsConversions => [.. Corpus.Files("converted", "coolprop-5")];
 
@@ -25,10 +26,11 @@ public sealed class CoolPropAgreementTests
     public void Save_OfAnFld_GivesCoolPropTheReferenceValues(string file)
     {
         using CoolPropFluid theirs = CoolPropFluid.Load(Json(FluidFile.Load(Corpus.PathOf(file)).Fluid));
+        (string, string)[] columns = [("p", "P"), ("cv", "Cvmolar"), ("cp", "Cpmolar"), ("w", "speed_of_sound")];
         foreach (ReferenceRow row in Corpus.Reference("fld-states.csv").Where(row => $"fld/{row.Text("file")}" == file && row["eos"] == 0))
         {
             theirs.Homogeneous(row["T"], row["rho"]);
-            foreach ((string column, string key) in ((string, string)[])[("p", "P"), ("cv", "Cvmolar"), ("cp", "Cpmolar"), ("w", "speed_of_sound")])
+            foreach ((string column, string key) in columns)
             {
                 Close.Relative(row[column], theirs[key], Tolerance, $"{column} of {row}");
             }
@@ -57,10 +59,13 @@ public sealed class CoolPropAgreementTests
     [InlineData("alpha0", """{"type": "IdealGasHelmholtzPower", "n": [1, 2, -0.3], "t": [0, 1, -1.5]}""")]
     [InlineData("alpha0", """{"type": "IdealGasHelmholtzPlanckEinsteinFunctionT", "n": [2], "v": [700], "Tcrit": 380}""")]
     [InlineData("alpha0", """{"type": "IdealGasHelmholtzPlanckEinsteinGeneralized", "n": [-2], "t": [1.5], "c": [0.7], "d": [2]}""")]
-    [InlineData("alphar", """{"type": "ResidualHelmholtzLemmon2005", "n": [1e-3, 1e-3], "t": [1, 2], "d": [1, 2], "l": [0, 1], "m": [2, -1]}""")]
-    [InlineData("alphar", """{"type": "ResidualHelmholtzExponential", "n": [1e-3, 1e-3], "t": [1, 2], "d": [1, 2], "l": [0, 2], "g": [3, 0]}""")]
+    [InlineData("alphar",
+        """{"type": "ResidualHelmholtzLemmon2005", "n": [1e-3, 1e-3], "t": [1, 2], "d": [1, 2], "l": [0, 1], "m": [2, -1]}""")]
+    [InlineData("alphar",
+        """{"type": "ResidualHelmholtzExponential", "n": [1e-3, 1e-3], "t": [1, 2], "d": [1, 2], "l": [0, 2], "g": [3, 0]}""")]
     [InlineData("alphar", """
-        {"type": "ResidualHelmholtzDoubleExponential", "n": [1e-3, 1e-3], "t": [1, 2], "d": [1, 2], "gd": [2, 3], "ld": [0, 2], "gt": [2, 3], "lt": [1, 0]}
+        {"type": "ResidualHelmholtzDoubleExponential", "n": [1e-3, 1e-3], "t": [1, 2], "d": [1, 2],
+         "gd": [2, 3], "ld": [0, 2], "gt": [2, 3], "lt": [1, 0]}
         """)]
     public void Read_OfARareTerm_MeansWhatItDoesInCoolProp(string list, string block)
     {
@@ -102,7 +107,8 @@ public sealed class CoolPropAgreementTests
             AssertFindsDensity(ours.AtTemperatureAndPressure(temperature, Math.Max(1.2 * phases.Pressure, 1e6)), theirs, ours.Equation);
 
             // CoolProp's Maxwell solver stops at about this accuracy.
-            Close.Relative(phases.LiquidDensity, theirs.AtTemperatureAndQuality(temperature, 0)["Dmolar"], 1e-6, $"liquid at {temperature} K");
+            Close.Relative(
+                phases.LiquidDensity, theirs.AtTemperatureAndQuality(temperature, 0)["Dmolar"], 1e-6, $"liquid at {temperature} K");
         }
 
         AssertFindsDensity(ours.AtTemperatureAndPressure(1.1 * critical, 2 * theirs["p_critical"]), theirs, ours.Equation);

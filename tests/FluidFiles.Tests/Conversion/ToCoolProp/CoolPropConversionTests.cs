@@ -33,14 +33,16 @@ public sealed class CoolPropConversionTests
         Fluid expected = CoolPropText.OfFixture(name).Fluid;
         Fluid source = FluidFile.Load(Repository.Fixture($"{name}.FLD")).Fluid;
 
-        (Fluid converted, List<Diagnostic> report) = Convert(source with { Equations = [source.Equations[0] with { RestatedIdealGas = null }] });
+        (Fluid converted, List<Diagnostic> report) =
+            Convert(source with { Equations = [source.Equations[0] with { RestatedIdealGas = null }] });
 
         Assert.All(report, note => Assert.Equal(Severity.Info, note.Severity));
         Dictionary<string, object> actual = FieldWalker.Flatten(converted).ToDictionary(field => field.Path, field => field.Value);
         foreach (Field field in FieldWalker.Flatten(expected).Where(field => field.Value is double))
         {
             // The papers round the critical point, on which the anchor depends, to five digits.
-            bool isRounded = field.Path.Contains("critical", StringComparison.Ordinal) || field.Path.Contains("anchor", StringComparison.Ordinal)
+            bool isRounded = field.Path.Contains("critical", StringComparison.Ordinal)
+                || field.Path.Contains("anchor", StringComparison.Ordinal)
                 || field.Path.EndsWith("reducing.p", StringComparison.Ordinal);
             Close.Relative((double)field.Value, (double)actual[field.Path], isRounded ? 1e-4 : 1e-9, field.Path);
         }
@@ -74,7 +76,8 @@ public sealed class CoolPropConversionTests
     [Fact]
     public void Complete_OfAnAlternativeWithNoCounterpart_LosesItAndCarriesTheRest()
     {
-        (Fluid converted, List<Diagnostic> report) = Convert(FromFld with { Equations = [Equation, Cubic(), Equation with { Code = "FE1" }] });
+        (Fluid converted, List<Diagnostic> report) =
+            Convert(FromFld with { Equations = [Equation, Cubic(), Equation with { Code = "FE1" }] });
 
         Assert.Equal(["FEQ", "FE1"], converted.Equations.Select(equation => equation.Code));
         Assert.Contains("'PRT'", Assert.Single(report, note => note.Severity == Severity.Warning).Message, StringComparison.Ordinal);
@@ -86,7 +89,8 @@ public sealed class CoolPropConversionTests
         AssertRefused(FromFld with { Equations = [Cubic(), Equation] }, "Peng-Robinson");
         AssertRefused(FromFld with { Equations = [Equation with { IdealGas = null }] }, "no ideal-gas part");
         AssertRefused(FromFld with { Equations = [] }, "needs an equation");
-        AssertRefused(FromFld with { ReferenceState = ReferenceState.Iir, Equations = [Equation with { ReducingTemperature = 200 }] }, "IIR");
+        AssertRefused(
+            FromFld with { ReferenceState = ReferenceState.Iir, Equations = [Equation with { ReducingTemperature = 200 }] }, "IIR");
 
         static void AssertRefused(Fluid fluid, string phrase) =>
             Assert.Contains(phrase, Assert.Single(Convert(fluid).Report, note => note.Code == "FF3001").Message, StringComparison.Ordinal);
@@ -104,7 +108,8 @@ public sealed class CoolPropConversionTests
     [Fact]
     public void Complete_OfAFileEditedByHand_SolvesItsStatesAndDropsItsSuperancillary()
     {
-        CoolPropText file = CoolPropText.OfFixture().With("0.97089776", "0.97189776").With("\"pseudo_pure\"", "\"SUPERANCILLARY\": {}, \"pseudo_pure\"");
+        CoolPropText file =
+            CoolPropText.OfFixture().With("0.97089776", "0.97189776").With("\"pseudo_pure\"", "\"SUPERANCILLARY\": {}, \"pseudo_pure\"");
 
         (Fluid converted, List<Diagnostic> report) = Convert(file.Fluid);
 
@@ -158,14 +163,22 @@ public sealed class CoolPropConversionTests
         foreach ((int i, EquationOfState equation) in source.Equations.Index())
         {
             (double temperature, double density) = (1.2 * equation.ReducingTemperature, 1.5 * equation.ReducingDensity);
-            (State expected, State actual) =
-                (source.CreateEvaluator(i).Homogeneous(temperature, density), once.Fluid.CreateEvaluator(i).Homogeneous(temperature, density));
+            State expected = source.CreateEvaluator(i).Homogeneous(temperature, density);
+            State actual = once.Fluid.CreateEvaluator(i).Homogeneous(temperature, density);
             Assert.Equal((expected.Pressure, expected.Enthalpy, expected.Entropy), (actual.Pressure, actual.Enthalpy, actual.Entropy));
         }
     });
 
     private static PengRobinsonEquation Cubic() =>
-        new() { Code = "PRT", MolarMass = 0.2, GasConstant = 8.3, ReducingTemperature = 386, ReducingDensity = 2600, CriticalPressure = 2e6 };
+        new()
+        {
+            Code = "PRT",
+            MolarMass = 0.2,
+            GasConstant = 8.3,
+            ReducingTemperature = 386,
+            ReducingDensity = 2600,
+            CriticalPressure = 2e6,
+        };
 
     private static (Fluid Fluid, List<Diagnostic> Report) Convert(Fluid fluid)
     {

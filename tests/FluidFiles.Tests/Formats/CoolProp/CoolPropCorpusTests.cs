@@ -7,7 +7,8 @@ namespace FluidFiles.Tests.Formats.CoolProp;
 
 public sealed class CoolPropCorpusTests
 {
-    private static readonly Lazy<Dictionary<string, CoolPropText>> Files = new(() => CoolPropText.CorpusFiles.ToDictionary(file => file, CoolPropText.OfCorpus));
+    private static readonly Lazy<Dictionary<string, CoolPropText>> Files =
+        new(() => CoolPropText.CorpusFiles.ToDictionary(file => file, CoolPropText.OfCorpus));
 
     [OutsideFact(Needs.Corpus)]
     public void Print_OfEveryFile_GivesItsText()
@@ -29,7 +30,8 @@ public sealed class CoolPropCorpusTests
 
         // One published superancillary repeats a key, which is written once.
         static Field Meaning(Field field) =>
-            field.Path.Contains("kept[", StringComparison.Ordinal) && field.Value is string text && KeptJson.TryParse(text, out JsonNode? kept)
+            field.Path.Contains("kept[", StringComparison.Ordinal) && field.Value is string text
+                && KeptJson.TryParse(text, out JsonNode? kept)
                 ? field with { Value = JsonOutput.Print(kept, "", "", null) }
                 : field;
     });

@@ -5,6 +5,7 @@ namespace FluidFiles.Tests.Formats.CoolProp;
 public sealed class CoolPropReaderTests
 {
     private const string Lead = """{"type": "IdealGasHelmholtzLead", "a1": 7.00619051416, "a2": -4.93953188697},""";
+    private const string SecondLead = """{"a1": 0, "a2": 0, "type": "IdealGasHelmholtzLead"},""";
 
     private static readonly CoolPropText Sound = CoolPropText.OfFixture();
 
@@ -16,7 +17,8 @@ public sealed class CoolPropReaderTests
 
         Assert.Empty(Sound.Diagnostics);
         Assert.Equal((0.238027, 386.326, 2637), (equation.MolarMass, equation.ReducingTemperature, equation.ReducingDensity));
-        Assert.Equal([new HeatCapacityTerm(14, 0), new PlanckEinsteinTerm(2.164, 368), new PlanckEinsteinTerm(15.64, 810)], equation.IdealGas?.Terms);
+        Assert.Equal(
+            [new HeatCapacityTerm(14, 0), new PlanckEinsteinTerm(2.164, 368), new PlanckEinsteinTerm(15.64, 810)], equation.IdealGas?.Terms);
         Assert.Equal(new PowerTerm(-1.7144149, 1.62, 1, 2), equation.Terms[5]);
         Assert.Equal(new GaussianTerm(-0.1017598, 1.9, 2, 1.846, 1.29, 0.926, 1.139), equation.Terms[13]);
     }
@@ -49,7 +51,7 @@ public sealed class CoolPropReaderTests
     [InlineData("\"p\": 2322400", "\"p\": 99999999", "FF2103", "\"reducing\"", "placeholder for p")]
     [InlineData("\"p_units\": \"Pa\"", "\"p_units\": \"kPa\"", "FF2104", "\"kPa", "a factor of 1000")]
     [InlineData("\"Tcrit\"", "\"R\": 1.0, \"Tcrit\"", "FF2106", "1.0, \"Tcrit", "off by the factor R/1 = 8.31446")]
-    [InlineData(Lead, Lead + """{"a1": 0, "a2": 0, "type":"IdealGasHelmholtzLead"},""", "FF2108", "\"IdealGasHelmholtzLead\"}", "refuses a second")]
+    [InlineData(Lead, Lead + SecondLead, "FF2108", "\"IdealGasHelmholtzLead\"}", "refuses a second")]
     [InlineData(Lead, "", "FF2109", "{\"type\": \"IdealGasHelmholtzLogTau", "ln(delta)")]
     [InlineData("\"l\": [2,", "\"l\": [-2,", "FF2110", "-2,", "no exponential")]
     [InlineData("\"l\": [2,", "\"g\": [0.5, 1, 1, 1], \"l\": [2,", "FF2110", "\"g\"", "has no effect")]
@@ -79,7 +81,8 @@ public sealed class CoolPropReaderTests
             .Diagnostics.Select(fault => fault.Code));
 
     [Fact]
-    public void Read_AfterAPastedMinus_StillGivesTheFluid() => Assert.Equal(Sound.Fluid, Sound.With("-0.76128126", "\u22120.76128126").Fluid);
+    public void Read_AfterAPastedMinus_StillGivesTheFluid() =>
+        Assert.Equal(Sound.Fluid, Sound.With("-0.76128126", "\u22120.76128126").Fluid);
 
     [Fact]
     public void Read_OfAnRKeyThatIsNotTheGasConstant_GivesTheHeatCapacityThatWasMeant()
@@ -101,7 +104,8 @@ public sealed class CoolPropReaderTests
     [InlineData("{\"name\": \"left-pad\"}")]
     [InlineData("[]")]
     [InlineData("42")]
-    public void Read_OfOtherJson_SaysThatItIsNoFluid(string text) => Assert.Equal("FF2101", Assert.Single(new CoolPropText(text).Diagnostics).Code);
+    public void Read_OfOtherJson_SaysThatItIsNoFluid(string text) =>
+        Assert.Equal("FF2101", Assert.Single(new CoolPropText(text).Diagnostics).Code);
 
     [Fact]
     public void Read_OfUnknownKeysAndComments_KeepsOnlyTheKeys()

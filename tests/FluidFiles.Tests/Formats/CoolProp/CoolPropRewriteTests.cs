@@ -12,7 +12,8 @@ public sealed class CoolPropRewriteTests
         // These stand in the file more than once, or scale other numbers.
         string[] shared = ["equations[0].reducingTemperature", "equations[0].range.Tmin", "equations[0].stated.coldestLiquid.T"];
         List<Field> numbers = FieldWalker.Flatten(Sound.Fluid)
-            .FindAll(field => field.Value is double && !shared.Contains(field.Path) && Sound.Parsed.Fluids[0].Map.Find(field.Path) is not null);
+            .FindAll(
+                field => field.Value is double && !shared.Contains(field.Path) && Sound.Parsed.Fluids[0].Map.Find(field.Path) is not null);
 
         Assert.True(numbers.Count > 150);
         Assert.All(numbers, field =>
@@ -26,8 +27,9 @@ public sealed class CoolPropRewriteTests
     public void Save_OfAnAncillarysForm_ChangesItsFlag()
     {
         Ancillary vapor = (Ancillary)Sound.Fluid.Correlations[2] with { Form = AncillaryForm.Wagner };
+        Fluid edited = Sound.Fluid with { Correlations = Sound.Fluid.Correlations.SetItem(2, vapor) };
 
-        Assert.Equal(["\"using_tau_r\": true,"], ChangedLines(Sound, Sound.Fluid with { Correlations = Sound.Fluid.Correlations.SetItem(2, vapor) }));
+        Assert.Equal(["\"using_tau_r\": true,"], ChangedLines(Sound, edited));
     }
 
     [Fact]
@@ -44,7 +46,8 @@ public sealed class CoolPropRewriteTests
     [Fact]
     public void Save_OfOneMoreTerm_LeavesAllButTheResidualPartAlone()
     {
-        Fluid edited = WithEquation(Sound, Sound.Equation with { Terms = [.. Sound.Equation.Terms, new GaoBTerm(1, 2, 3, -4, 5, 6, 7, 8)] });
+        Fluid edited =
+            WithEquation(Sound, Sound.Equation with { Terms = [.. Sound.Equation.Terms, new GaoBTerm(1, 2, 3, -4, 5, 6, 7, 8)] });
 
         string text = Rewritten(Sound, edited);
 
@@ -103,7 +106,8 @@ public sealed class CoolPropRewriteTests
         CoolPropText kept = Sound.With("\"pseudo_pure\"", "\"SUPERANCILLARY\": {}, \"pseudo_pure\"");
         CoolPropText file = kept.With("\"rhoL\":", "\"hL\": {},\n    \"rhoL\":");
 
-        (string text, IReadOnlyList<Diagnostic> report) = file.Save(FieldWalker.WithNumber(file.Fluid, "equations[0].idealGas.terms[1].n", 2.2));
+        (string text, IReadOnlyList<Diagnostic> report) =
+            file.Save(FieldWalker.WithNumber(file.Fluid, "equations[0].idealGas.terms[1].n", 2.2));
 
         Assert.Equal(kept.With("2.164", "2.2").Text, text);
         Assert.Contains("ANCILLARIES.hL", Assert.Single(report).Message, StringComparison.Ordinal);

@@ -44,7 +44,8 @@ internal sealed class CoolPropText
     {
         FluidDocument document = FluidFile.Parse(Text).Document ?? throw new InvalidOperationException(string.Join('\n', Diagnostics));
         using MemoryStream stream = new();
-        IReadOnlyList<Diagnostic> report = FluidFile.Write(document.WithFluid(edited, index), stream, new SaveOptions { Format = FluidFormat.CoolProp });
+        IReadOnlyList<Diagnostic> report =
+            FluidFile.Write(document.WithFluid(edited, index), stream, new SaveOptions { Format = FluidFormat.CoolProp });
         return (Encoding.UTF8.GetString(stream.ToArray()), report);
     }
 

@@ -16,13 +16,15 @@ public sealed class CoolPropWriterTests
 
     private static readonly Gen<string> Text = Gen.String[Gen.Char["aZ 9\"\\/\n\r\t\u0001é\u2212\u201C!#@{["], 1, 12];
 
-    private static readonly Gen<Citation> Citations = Gen.Select(Text.Null(), Gen.OneOfConst("10.1/x", "odd", null), Text.Null(), Text.Null())
+    private static readonly Gen<Citation> Citations = Gen.Select(
+        Text.Null(), Gen.OneOfConst("10.1/x", "odd", null), Text.Null(), Text.Null())
         .Select((title, doi, key, text) => new Citation { Title = title, Doi = doi, BibTeXKey = key, Text = text });
 
     private static readonly Gen<StatedState> States = Gen.Select(Positive.Array[3], Number.Array[2], (x, y) =>
         new StatedState { Temperature = x[0], Pressure = x[1], Density = x[2], Enthalpy = y[0], Entropy = y[1] });
 
-    private static readonly Gen<ResidualTerm> RepeatableTerms = Gen.Select(Gen.Int[0, 5], Number.Array[7], Exponent).Select(ResidualTerm (kind, x, l) => kind switch
+    private static readonly Gen<ResidualTerm> RepeatableTerms = Gen.Select(Gen.Int[0, 5], Number.Array[7], Exponent)
+        .Select(ResidualTerm (kind, x, l) => kind switch
     {
         0 => new PowerTerm(x[0], x[1], x[2]),
         1 => new PowerTerm(x[0], x[1], x[2], l),
@@ -49,7 +51,8 @@ public sealed class CoolPropWriterTests
         (constant, powers, vibrations, others, constants, citation) =>
             new IdealGas { Terms = [.. constant, .. powers, .. vibrations, .. others], Constants = constants, Citation = citation });
 
-    private static readonly Gen<EquationOfState> Equations = Gen.Select(Positive.Array[8], Terms, IdealGases, States.Array[3], Citations, Gen.Bool)
+    private static readonly Gen<EquationOfState> Equations = Gen.Select(
+        Positive.Array[8], Terms, IdealGases, States.Array[3], Citations, Gen.Bool)
         .Select(EquationOfState (x, terms, idealGas, states, citation, isPseudoPure) => new MultiparameterEquation
         {
             MolarMass = x[0],
@@ -78,7 +81,8 @@ public sealed class CoolPropWriterTests
         });
 
     private static readonly Gen<FluidIdentity> Identities = Gen.Select(
-        Text.Array[2], Text.List[0, 3], Gen.Select(Gen.Enum<FactKind>(), Gen.OneOf(Text, Positive.Select(x => Decimals.Format(x)))).List[0, 8],
+        Text.Array[2], Text.List[0, 3], Gen.Select(Gen.Enum<FactKind>(), Gen.OneOf(Text, Positive.Select(x => Decimals.Format(x))))
+            .List[0, 8],
         (names, aliases, facts) => new FluidIdentity
         {
             Name = names[0],
@@ -104,7 +108,8 @@ public sealed class CoolPropWriterTests
     public void Write_OfVibrations_KeepsTheDigitsThatWereTyped()
     {
         CoolPropText inKelvin = CoolPropText.OfFixture();
-        CoolPropText reduced = inKelvin.With("FunctionT", "").With("\"v\": [368, 810],\n          \"Tcrit\": 386.326", "\"t\": [0.95, 2.1]");
+        CoolPropText reduced =
+            inKelvin.With("FunctionT", "").With("\"v\": [368, 810],\n          \"Tcrit\": 386.326", "\"t\": [0.95, 2.1]");
 
         Assert.Contains("\"v\":[368,810]", Compact(inKelvin.Fluid), StringComparison.Ordinal);
         Assert.Contains("\"t\":[0.95,2.1]", Compact(reduced.Fluid), StringComparison.Ordinal);

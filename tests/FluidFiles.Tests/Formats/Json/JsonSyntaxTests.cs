@@ -67,7 +67,8 @@ public sealed class JsonSyntaxTests
         Assert.False(root?.IsDamaged);
         Assert.Equal([-1.5, 2], root?["a"]?.Children.Select(item => item.Number));
         Assert.Equal("say \u201Chi\u201D", root?["b"]?.Text);
-        Assert.Equal("{  \"a\": [-1.5 , 2], \"b\": \"say \u201Chi\u201D\"}", TextEdit.Apply(Pasted, log.Sorted.SelectMany(fault => fault.Repairs)));
+        Assert.Equal(
+            "{  \"a\": [-1.5 , 2], \"b\": \"say \u201Chi\u201D\"}", TextEdit.Apply(Pasted, log.Sorted.SelectMany(fault => fault.Repairs)));
     }
 
     [Fact]
@@ -94,11 +95,13 @@ public sealed class JsonSyntaxTests
     public void Parse_OfMutatedText_FindsAnErrorWhereverTheFrameworkDoes()
     {
         Gen<(int At, int Cut, string Put)> mutation = Gen.Select(
-            Gen.Int[0, Sample.Length - 3], Gen.Int[0, 2], Gen.String[Gen.Char["{}[],:\"'\\/*#0e-. \n\0a\u00A0\u2212\u201C\u201D\u200B"], 0, 2]);
+            Gen.Int[0, Sample.Length - 3], Gen.Int[0, 2],
+            Gen.String[Gen.Char["{}[],:\"'\\/*#0e-. \n\0a\u00A0\u2212\u201C\u201D\u200B"], 0, 2]);
         mutation.Array[1, 3].Sample(
             mutations =>
             {
-                string text = mutations.Aggregate(Sample + "      ", (edited, each) => edited.Remove(each.At, each.Cut).Insert(each.At, each.Put));
+                string text =
+                    mutations.Aggregate(Sample + "      ", (edited, each) => edited.Remove(each.At, each.Cut).Insert(each.At, each.Put));
                 (JsonSyntax? root, ReadLog log) = Parse(text);
                 Assert.Equal(text, root?.Print(log.Source) ?? text);
                 Assert.True(log.ErrorCount > 0 || (root is not null && KeptJson.TryParse(new string([.. text.Select(Whole)]), out _)));
