@@ -134,10 +134,10 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
                 ? solver.Phases(point)
                 : (ofEquation.ColdestLiquid, ofEquation.ColdestVapor);
         report.Add(ConversionNotes.Derived(
-            "stated.critical",
+            "stated.critical.T",
             $"The critical point was solved: {critical.Temperature:G8} K, {critical.Pressure:G8} Pa, {critical.LiquidDensity:G8} mol/m3."));
         report.Add(ConversionNotes.Derived(
-            "stated.tripleLiquid", $"The phases of the triple point were solved at {liquid?.Temperature} K."));
+            "stated.tripleLiquid.T", $"The phases of the triple point were solved at {liquid?.Temperature} K."));
         ReportIfReplaced("critical", "critical", fluid.Stated.Critical?.Temperature, critical.Temperature);
         ReportIfReplaced("tripleLiquid", "triple-point", fluid.Stated.TripleLiquid?.Temperature, ofEquation.TripleLiquid?.Temperature);
         return fluid.Stated with
