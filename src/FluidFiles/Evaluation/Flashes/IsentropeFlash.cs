@@ -1,3 +1,4 @@
+using FluidFiles.Evaluation.Equilibrium;
 using FluidFiles.Evaluation.Numerics;
 
 namespace FluidFiles.Evaluation.Flashes;
@@ -9,6 +10,11 @@ internal static class IsentropeFlash
     private const double PressureReach = 100;
     private const double LongestStep = 7;
     private const double Rounding = 1e-14;
+
+    // A liquid hardly feels its pressure, so an enthalpy within its rounding error will do. Other states are solved this much further.
+    private const double Finer = 0.02;
+    private const double BarelyBoiling = 1e-4;
+    private const int LiquidSteps = 3;
 
     // The decades from the critical pressure at which a state of the given entropy is looked for, to start from.
     private static ReadOnlySpan<double> Starts => [0.3, -1, -3, 1, -6, 2, -10, -16, -25];
@@ -25,7 +31,7 @@ internal static class IsentropeFlash
             Outcome outcome = Root.Find(ref path, ref logPressure, LowestLogPressure, highest, unit: 1);
             if (outcome == Outcome.Solved && target.IsMetBy(flash.Surface, path.Last))
             {
-                found.Add(path.Last);
+                found.Add(PreferLiquid(flash, path.Last, enthalpy));
             }
             else if (outcome != Outcome.NoSolution)
             {
@@ -37,6 +43,31 @@ internal static class IsentropeFlash
                 return;
             }
         }
+    }
+
+    /// <summary>The rounding error of an enthalpy at a given entropy.</summary>
+    private static double Resolution(HelmholtzSurface surface, in Point point) =>
+        Rounding * (surface.ScaleOf(Variable.Enthalpy, point) + (point.Temperature * Math.Abs(point.Entropy)));
+
+    // At a few pascals, a trace of vapour changes the density severalfold and the enthalpy by less than its rounding error. Where the
+    // saturated liquid meets the inputs as well as such a mixture does, the liquid is the answer.
+    private static Point PreferLiquid(Flash flash, in Point mixture, double enthalpy)
+    {
+        if (mixture.Phase != Phase.TwoPhase || mixture.Quality > BarelyBoiling)
+        {
+            return mixture;
+        }
+
+        (double temperature, Point liquid) = (mixture.Temperature, mixture);
+        for (int i = 0; i < LiquidSteps && flash.Diagram.SaturationAtTemperature(temperature, out Coexistence ends) == Outcome.Solved; i++)
+        {
+            liquid = TieLine.End(flash.Surface, ends, Phase.Liquid);
+            temperature *= 1 + ((mixture.Entropy - liquid.Entropy) / (flash.Surface.GasConstant * liquid.ReducedCp));
+        }
+
+        double error = liquid.Enthalpy + (liquid.Temperature * (mixture.Entropy - liquid.Entropy)) - enthalpy;
+        bool meets = Math.Abs(error) < Resolution(flash.Surface, liquid) && new Target(Variable.Entropy, mixture.Entropy).IsMetBy(flash.Surface, liquid);
+        return meets ? liquid : mixture;
     }
 
     /// <summary>The stable states of one entropy, against ln p.</summary>
@@ -55,7 +86,7 @@ internal static class IsentropeFlash
 
             Last = found.Best;
             double error = Last.Enthalpy - target.Value;
-            if (Math.Abs(error) < Rounding * flash.Surface.ScaleOf(Variable.Enthalpy, Last) * (1 + Math.Abs(entropy / flash.Surface.GasConstant)))
+            if (Math.Abs(error) < Resolution(flash.Surface, Last) * (Last.Phase == Phase.Liquid ? 1 : Finer))
             {
                 return new Sample(0);
             }

@@ -1,0 +1,71 @@
+using FluidFiles.Evaluation;
+
+namespace FluidFiles.Tests.Evaluation;
+
+/// <summary>Seeded states over an equation's range, crowded towards the saturation curve and the critical point.</summary>
+internal sealed class StateSampler(Evaluator evaluator, int seed)
+{
+    private readonly Random random = new(seed);
+    private readonly State critical = evaluator.CriticalPoint;
+    private readonly double coldest = evaluator.LowestTemperature;
+
+    public IEnumerable<State> Take(int count)
+    {
+        for (int taken = 0; taken < count;)
+        {
+            (InputPair pair, double first, double second) = (taken % 5) switch
+            {
+                0 => Anywhere(LogUniform(1, evaluator.Domain.MaxPressure)),
+                1 => Anywhere(Uniform(0, evaluator.Domain.MaxPressure)),
+                2 => TwoPhase(),
+                3 => BesideSaturation(),
+                _ => NearCritical(),
+            };
+            if (pair == InputPair.TemperaturePressure && evaluator.Domain.Breach(first, second, 0) == Limit.MeltingLine)
+            {
+                continue;
+            }
+
+            State state = evaluator.At(pair, first, second);
+
+            // Some ranges end below the critical point. Their share of the states is then drawn elsewhere.
+            if (state.Warning is not null && taken % 5 == 4)
+            {
+                (pair, first, second) = BesideSaturation();
+                state = evaluator.At(pair, first, second);
+            }
+
+            if (state.Warning is null)
+            {
+                taken++;
+                yield return state;
+            }
+        }
+    }
+
+    private (InputPair, double, double) Anywhere(double pressure) =>
+        (InputPair.TemperaturePressure, LogUniform(coldest, evaluator.Domain.MaxTemperature), pressure);
+
+    private (InputPair, double, double) TwoPhase() => (InputPair.TemperatureQuality, Uniform(coldest, critical.Temperature), random.Next(8) switch
+    {
+        0 => random.Next(2),
+        1 => LogUniform(1e-6, 1),
+        2 => 1 - LogUniform(1e-6, 1),
+        _ => random.NextDouble(),
+    });
+
+    private (InputPair, double, double) BesideSaturation()
+    {
+        Saturation saturation = evaluator.SaturationAtTemperature(Uniform(coldest, critical.Temperature));
+        return (InputPair.TemperaturePressure, saturation.Temperature, saturation.Pressure * (1 + EitherSide(1e-7, 0.1)));
+    }
+
+    private (InputPair, double, double) NearCritical() =>
+        (InputPair.TemperatureDensity, critical.Temperature * (1 + EitherSide(1e-7, 0.03)), critical.Density * (1 + EitherSide(1e-3, 0.6)));
+
+    private double Uniform(double from, double to) => double.Lerp(from, to, random.NextDouble());
+
+    private double LogUniform(double from, double to) => Math.Exp(Uniform(Math.Log(from), Math.Log(to)));
+
+    private double EitherSide(double from, double to) => LogUniform(from, to) * (random.Next(2) == 0 ? 1 : -1);
+}
