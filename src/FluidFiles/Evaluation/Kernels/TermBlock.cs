@@ -3,10 +3,6 @@ using FluidFiles.Evaluation.Numerics;
 
 namespace FluidFiles.Evaluation.Kernels;
 
-/// <summary>n τ^t δ^d exp(−g δ^l − η (δ − ε)² − β (τ − γ)²): the shape that power and Gaussian terms share.</summary>
-internal sealed record RegularTerm(
-    double N, double T, double D, double G = 0, double L = 0, double Eta = 0, double Epsilon = 0, double Beta = 0, double Gamma = 0);
-
 /// <summary>The coefficients of as many <see cref="RegularTerm"/>s as are computed at once, and the kernel that sums them.</summary>
 internal readonly struct TermBlock<T>
     where T : struct, ILanes<T>
@@ -30,6 +26,7 @@ internal readonly struct TermBlock<T>
     private readonly bool hasDecay;
     private readonly bool hasWholePowers = true;
     private readonly bool hasBell;
+    private readonly RareFactors<T>? rare;
 
     private TermBlock(RegularTerm[] group, Packing packing)
     {
@@ -43,6 +40,7 @@ internal readonly struct TermBlock<T>
             hasDecay |= term.G != 0;
             hasWholePowers &= double.IsInteger(term.L) && term.L is >= 0 and <= HighestWholePower;
             hasBell |= term.Eta != 0 || term.Beta != 0;
+            rare ??= term.H != 0 || term.Peak is not null ? new RareFactors<T>(group) : null;
         }
 
         T Column(Func<RegularTerm, double> coefficient) => Packer.Column<T, RegularTerm>(group, coefficient);
@@ -62,7 +60,7 @@ internal readonly struct TermBlock<T>
     {
         T exponent = T.MultiplyAdd(t, at.LogTau, d * at.LogDelta);
         T u1 = d, u2 = 0 - d, u3 = d + d;
-        T v1 = t, v2 = 0 - t;
+        T v1 = t, v2 = 0 - t, v3 = t + t;
         if (hasDecay)
         {
             T decay = g * (hasWholePowers ? WholePower(at.Delta) : T.Exp(l * at.LogDelta));
@@ -85,6 +83,12 @@ internal readonly struct TermBlock<T>
             v2 = T.MultiplyAdd(byTau, at.Tau, v2);
         }
 
+        if (rare is not null)
+        {
+            (T Value, T First, T Second, T Third) more = rare.At(at.Tau, at.LogTau);
+            (exponent, v1, v2, v3) = (exponent + more.Value, v1 + more.First, v2 + more.Second, v3 + more.Third);
+        }
+
         T f = n * T.Exp(exponent);
         T f01 = f * u1;
         T uu = T.MultiplyAdd(u1, u1, u2), vv = T.MultiplyAdd(v1, v1, v2);
@@ -101,7 +105,7 @@ internal readonly struct TermBlock<T>
 
         if (order == Order.Third)
         {
-            sums.A30 = T.MultiplyAdd(f, T.MultiplyAdd(v1, vv + v2 + v2, t + t), sums.A30);
+            sums.A30 = T.MultiplyAdd(f, T.MultiplyAdd(v1, vv + v2 + v2, v3), sums.A30);
             sums.A21 = T.MultiplyAdd(f01, vv, sums.A21);
             sums.A12 = T.MultiplyAdd(f * v1, uu, sums.A12);
         }

@@ -1,10 +1,11 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace FluidFiles.Evaluation.Kernels;
 
 /// <summary>
-/// Each kind of residual term as its authors print it. The rare kinds are always evaluated from here; power and Gaussian terms only at
-/// zero density, where the logarithm that <see cref="TermBlock{T}"/> works with does not exist.
+/// Each kind of residual term as its authors print it. Those that are no <see cref="RegularTerm"/> are always evaluated from here; the others
+/// only at zero density, where the logarithm that <see cref="TermBlock{T}"/> works with does not exist.
 /// </summary>
 internal static class TermFormulas
 {
@@ -32,13 +33,44 @@ internal static class TermFormulas
 
     private static Jet Powers(in Jet tau, double t, in Jet delta, double d) => Jet.Pow(tau, t) * Jet.Pow(delta, d);
 
+    // Water and carbon dioxide pay for this term, so the parts that depend on one variable are differentiated by hand.
     private static Jet NonAnalytic(NonAnalyticTerm x, in Jet tau, in Jet delta)
     {
-        Jet offset = Jet.Abs(delta - 1);
-        Jet theta = 1 - tau + (x.A * Jet.Pow(offset, 1 / x.Beta));
-        Jet distance = Jet.Square(theta) + (x.B * Jet.Pow(offset, 2 * x.ExponentA));
-        Jet bell = Jet.Exp((-x.C * Jet.Square(delta - 1)) - (x.D * Jet.Square(tau - 1)));
-        return x.N * Jet.Pow(distance, x.ExponentB) * (delta * bell);
+        (double t, double d) = (tau.A10, delta.A01);
+        (double offset, double y) = (delta.A00 - 1, tau.A00 - 1);
+        (double logOffset, double ratio) = (Math.Log(Math.Abs(offset)), offset == 0 ? 0 : d / offset);
+        (double p, double p1, double p2, double p3) = Power(x.A, 1 / x.Beta, logOffset, ratio);
+        (double q, double q1, double q2, double q3) = Power(x.B, 2 * x.ExponentA, logOffset, ratio);
+        double theta = p - y;
+        Jet distance = new(
+            (theta * theta) + q, A10: -2 * theta * t, A01: (2 * theta * p1) + q1,
+            A20: 2 * t * t, A11: -2 * t * p1, A02: (2 * ((p1 * p1) + (theta * p2))) + q2,
+            A12: -2 * t * p2, A03: (2 * ((3 * p1 * p2) + (theta * p3))) + q3);
+
+        double bell = x.N * Math.Exp((-x.C * offset * offset) - (x.D * y * y));
+        (double u1, double u2, double u3) = Bell(x.C, offset, d);
+        (double v1, double v2, double v3) = Bell(x.D, y, t);
+        (double f, double f1) = (bell * delta.A00, bell * ((delta.A00 * u1) + d));
+        (double f2, double f3) = (bell * ((delta.A00 * u2) + (2 * d * u1)), bell * ((delta.A00 * u3) + (3 * d * u2)));
+        return Jet.Pow(distance, x.ExponentB) * new Jet(f, f * v1, f1, f * v2, f1 * v1, f2, f * v3, f1 * v2, f2 * v1, f3);
+    }
+
+    // c |x|^m and its derivatives, given ln |x| and the scale of the derivatives over x.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (double, double, double, double) Power(double c, double m, double log, double ratio)
+    {
+        double value = c * Math.Exp(m * log);
+        double first = value * m * ratio;
+        double second = first * (m - 1) * ratio;
+        return (value, first, second, second * (m - 2) * ratio);
+    }
+
+    // The derivatives of exp(−c x²), over its value.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (double, double, double) Bell(double c, double x, double scale)
+    {
+        (double first, double second) = (-2 * c * x * scale, -2 * c * scale * scale);
+        return (first, (first * first) + second, first * ((first * first) + (3 * second)));
     }
 
     private static Jet Associating(AssociatingTerm x, in Jet tau, in Jet delta)

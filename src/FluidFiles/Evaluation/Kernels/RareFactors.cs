@@ -1,0 +1,32 @@
+using System.Runtime.CompilerServices;
+using FluidFiles.Evaluation.Numerics;
+
+namespace FluidFiles.Evaluation.Kernels;
+
+/// <summary>The part −h τ^m + 1/(σ (τ − γ)² + b) of a block's exponent, which only a few equations have, such as R-125's and ammonia's.</summary>
+internal sealed class RareFactors<T>(RegularTerm[] group)
+    where T : struct, ILanes<T>
+{
+    private readonly T minusH = Packer.Column<T, RegularTerm>(group, term => -term.H);
+    private readonly T m = Packer.Column<T, RegularTerm>(group, term => term.M);
+    private readonly T gamma = Packer.Column<T, RegularTerm>(group, term => term.Gamma);
+    private readonly T numerator = Packer.Column<T, RegularTerm>(group, term => term.Peak is null ? 0 : 1);
+    private readonly T sigma = Packer.Column<T, RegularTerm>(group, term => term.Peak?.Sigma ?? 0);
+    private readonly T b = Packer.Column<T, RegularTerm>(group, term => term.Peak?.B ?? 1);
+
+    /// <summary>The value, and its scaled derivatives by τ.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public (T Value, T First, T Second, T Third) At(T tau, T logTau)
+    {
+        T decay = minusH * T.Exp(m * logTau);
+        T first = m * decay;
+        T second = first * (m - 1);
+
+        // q1 and q2 are the scaled derivatives of the denominator, over the denominator.
+        T y = tau - gamma;
+        T peak = numerator / T.MultiplyAdd(sigma * y, y, b);
+        T shared = 2 * sigma * tau * peak;
+        T q1 = shared * y, q2 = shared * tau;
+        return (decay + peak, first - (peak * q1), second + (peak * ((2 * q1 * q1) - q2)), (second * (m - 2)) + (6 * peak * q1 * (q2 - (q1 * q1))));
+    }
+}
