@@ -13,6 +13,8 @@ internal sealed class SaturationTrace
     private const int EndBisections = 10;
     private const double FirstHalfGap = 0.25;
     private const double LongestJump = 0.3;
+    private const int Leaps = 5;
+    private const double LeapLength = 0.1;
     private const double LowestPressure = 1e-100;
 
     private readonly HelmholtzSurface surface;
@@ -25,7 +27,8 @@ internal sealed class SaturationTrace
         Knot[] found = new Knot[MaxCells + 1];
         found[0] = KnotAt(0, new Coexistence(critical.Temperature, critical.Pressure, critical.Density, critical.Density));
         int count = 1;
-        while (count <= MaxCells && TryExtend(found.AsSpan(0, count), (double)count / CellsPerUnit, out found[count]))
+        while (count <= MaxCells && (TryExtend(found.AsSpan(0, count), (double)count / CellsPerUnit, out found[count])
+            || TryLeap(found[count - 1], (double)count / CellsPerUnit, out found[count])))
         {
             count++;
         }
@@ -62,6 +65,15 @@ internal sealed class SaturationTrace
         double depth = DepthOf(temperature);
         int cell = CellAt(depth);
         (Knot warm, Knot cold) = (knots[cell], knots[cell + 1]);
+        if (cold.FollowsLeap)
+        {
+            // Of two liquids, the one that condenses at the lower pressure is the stable one.
+            bool thin = TrySolve(temperature, warm.State, cold.State, 0, out found);
+            bool dense = TrySolve(temperature, warm.State, cold.State, 1, out Coexistence other);
+            found = dense && (!thin || other.Pressure < found.Pressure) ? other : found;
+            return thin || dense;
+        }
+
         double share = (depth - warm.Depth) / (cold.Depth - warm.Depth);
 
         // The dome may be blunter than a parabola at its top, and a guess should err outwards.
@@ -89,6 +101,25 @@ internal sealed class SaturationTrace
         return knot.LogSlope > 0;
     }
 
+    // The liquid branch of a poor equation can fold back inside its stated range, and a denser one take over.
+    private bool TryLeap(in Knot last, double depth, out Knot knot)
+    {
+        double temperature = TemperatureAt(depth);
+        for (int i = 1; i <= Leaps && temperature >= surface.Equation.Range.MinTemperature; i++)
+        {
+            double liquid = last.State.LiquidDensity * (1 + (i * LeapLength));
+            if (Maxwell.TrySolve(surface, temperature, liquid, last.State.VaporDensity * (1 - LeapLength), out Coexistence next)
+                && next.Pressure < last.State.Pressure && next.LiquidDensity > last.State.LiquidDensity)
+            {
+                knot = KnotAt(depth, next) with { FollowsLeap = true };
+                return knot.LogSlope > 0;
+            }
+        }
+
+        knot = default;
+        return false;
+    }
+
     private bool TryFindEnd(ReadOnlySpan<Knot> known, out Knot end)
     {
         end = known[^1];
@@ -105,5 +136,5 @@ internal sealed class SaturationTrace
     private Knot KnotAt(double depth, in Coexistence state) => new(depth, state, Math.Log(state.Pressure), Maxwell.LogSlope(surface, state));
 
     /// <summary>A solved state, with ln(p/Pa) and its derivative by T.</summary>
-    internal readonly record struct Knot(double Depth, Coexistence State, double LogPressure, double LogSlope);
+    internal readonly record struct Knot(double Depth, Coexistence State, double LogPressure, double LogSlope, bool FollowsLeap = false);
 }
