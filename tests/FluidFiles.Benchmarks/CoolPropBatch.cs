@@ -18,7 +18,7 @@ internal sealed unsafe class CoolPropBatch : IDisposable
         CoolPropLibrary.ImposePhase(state, phase);
     }
 
-    /// <summary>The file of a built-in fluid, as CoolProp holds it.</summary>
+    /// <summary>The file of a built-in fluid, as CoolProp holds it: an array of one.</summary>
     public static string JsonOf(string fluid)
     {
         byte[] buffer = new byte[LongestJson];

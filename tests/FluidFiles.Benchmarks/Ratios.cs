@@ -45,7 +45,6 @@ internal static class Ratios
         string[] five = ["P", "Hmolar", "Smolar", "Cpmolar", "speed_of_sound"];
         int n = w.Temperatures.Length;
         CoolPropBatch.AllowOverwriting();
-        string array = $"[{json}]";
         return
         [
             new($"{label}/T-rho", n, w.TemperatureDensity, free.Prepare("DmolarT_INPUTS", w.Densities, w.Temperatures, five)),
@@ -57,7 +56,7 @@ internal static class Ratios
             new($"{label}/saturation", n, w.Saturation, free.Prepare("QT_INPUTS", new double[n], w.BoilingTemperatures, "P", "Dmolar", "T", "T", "T")),
             new($"{label}/load-json", 1, () => Load(json).AtTemperatureAndDensity(w.Temperatures[0], w.Densities[0]).Pressure, () =>
             {
-                CoolPropLibrary.AddFluids(array);
+                CoolPropLibrary.AddFluids(json);
                 using CoolPropFluid loaded = CoolPropFluid.BuiltIn(name);
                 return loaded.Update("DmolarT_INPUTS", w.Densities[0], w.Temperatures[0])["P"];
             }),

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FluidFiles.Diagnostics;
 
 namespace FluidFiles.Evaluation;
@@ -59,14 +60,17 @@ internal static class EvaluationFaults
         ? Unavailable.Say($"The equation has no ideal-gas part, and so no {what}.")
         : Unavailable.Say($"The equation cannot reach the reference state {source.Fluid.ReferenceState ?? ReferenceSolver.Fallback}, and so has no {what}. Choose another reference state.");
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static Diagnostic NoState(Evaluator source, Outcome outcome, Request request) => Explain(source, outcome, request.ToString());
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static Diagnostic NoSaturation(Evaluator source, Outcome outcome, StateProperty given, double value) =>
         Explain(source, outcome, Request.Spell(given, value));
 
     public static Diagnostic TwoStates(Request request, (double T, double Density) one, (double T, double Density) other) => Ambiguous.Say(
         $"More than one state has {request}: one at {one.T:G7} K and {one.Density:G7} mol/m3, another at {other.T:G7} K and {other.Density:G7} mol/m3.");
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static Diagnostic NoProperty(Evaluator source, in Point point, StateProperty property)
     {
         string name = NameOf(property);

@@ -20,8 +20,7 @@ public sealed partial class Evaluator
         Jet a = valid ? Surface.Residual(temperature, density) : double.NaN;
         return double.IsFinite(a.A00 + a.A10 + a.A01 + a.A20 + a.A11 + a.A02) && density < Surface.MaxDensity
             ? new ResidualDerivatives(a.A00, a.A10, a.A01, a.A20, a.A11, a.A02)
-            : throw new EvaluationException(EvaluationFaults.NoState(
-                this, valid ? Outcome.Unphysical : Outcome.InvalidInput, new Request(InputPair.TemperatureDensity, temperature, density)));
+            : throw Refusal(valid ? Outcome.Unphysical : Outcome.InvalidInput, temperature, density);
     }
 
     /// <summary>
@@ -37,11 +36,10 @@ public sealed partial class Evaluator
         (double a00, double a10, double a01, double a20, double a11, double a02) = residual;
         if (!IsValid(temperature, density) || !double.IsFinite(a00 + a10 + a01 + a20 + a11 + a02))
         {
-            throw new EvaluationException(
-                EvaluationFaults.NoState(this, Outcome.InvalidInput, new Request(InputPair.TemperatureDensity, temperature, density)));
+            throw Refusal(Outcome.InvalidInput, temperature, density);
         }
 
-        Point point = Surface.At(temperature, density, Surface.Reduce(temperature, density), new Jet(a00, a10, a01, a20, a11, a02));
+        Point point = Surface.At(temperature, density, new Jet(a00, a10, a01, a20, a11, a02));
         return Publish(point with { IsFromGivenDerivatives = true });
     }
 
@@ -53,6 +51,6 @@ public sealed partial class Evaluator
     /// <exception cref="EvaluationException">The equation does not have the curve, which is a verdict on how it extrapolates.</exception>
     public IReadOnlyList<State> TraceIdealCurve(IdealCurve curve) =>
         !Enum.IsDefined(curve) ? throw new ArgumentOutOfRangeException(nameof(curve), curve, "There is no such curve.")
-        : new IdealCurveTracer(Diagram, curve).Trace(LowestTemperature) is { Count: > 0 } points ? [.. points.Select(point => Publish(point))]
+        : new IdealCurveTracer(Diagram, curve).Trace(LowestTemperature) is { Count: > 0 } points ? [.. points.Select(Publish)]
         : throw new EvaluationException(EvaluationFaults.NoIdealCurve(curve));
 }

@@ -82,8 +82,7 @@ public sealed partial class Evaluator
     // The way for other models, and for what the vector kernel leaves open, such as zero density.
     private bool FillRow(double temperature, double density, in PropertyColumns columns, int row)
     {
-        bool valid = IsValid(temperature, density) && density < Surface.MaxDensity;
-        Point point = valid ? Referred(Surface.At(temperature, density)) : default;
+        bool valid = SolveHomogeneous(temperature, density, out Point point) == Outcome.Solved;
         foreach (StateProperty property in PropertyColumns.Properties)
         {
             if (!columns[property].IsEmpty)

@@ -58,8 +58,11 @@ public sealed partial class Evaluator
     /// <param name="second">The value of the second.</param>
     /// <exception cref="EvaluationException">There is no such state, or more than one; <see cref="EvaluationException.Failure"/> says which.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public State At(InputPair pair, double first, double second) =>
-        TryAt(pair, first, second, out State state, out Diagnostic? reason) ? state : throw new EvaluationException(reason);
+    public State At(InputPair pair, double first, double second)
+    {
+        Outcome outcome = Solve(pair, first, second, out Point point);
+        return outcome == Outcome.Solved ? new State(this, point) : throw new EvaluationException(Explain(outcome, pair, first, second));
+    }
 
     /// <summary>As <see cref="At"/>, but a failure is returned rather than thrown.</summary>
     /// <param name="pair">Which properties are given.</param>
@@ -67,29 +70,9 @@ public sealed partial class Evaluator
     /// <param name="second">The value of the second.</param>
     /// <param name="state">The state.</param>
     /// <param name="reason">Why there is none. Each <see cref="EvaluationFailure"/> has a code of its own.</param>
-    public bool TryAt(InputPair pair, double first, double second, out State state, [NotNullWhen(false)] out Diagnostic? reason)
-    {
-        Request request = new(pair, first, second);
-        Point point;
-        Outcome outcome;
-        if (pair == InputPair.TemperatureDensity && IsValid(first, second))
-        {
-            outcome = Diagram.AtDensity(first, second, out point);
-            point.Density = second;
-        }
-        else if (pair == InputPair.TemperaturePressure && IsValid(first, second))
-        {
-            outcome = Diagram.AtPressure(first, second, out point);
-        }
-        else
-        {
-            return TrySearch(request, out state, out reason);
-        }
-
-        state = outcome == Outcome.Solved ? Publish(point) : default;
-        reason = outcome == Outcome.Solved ? null : EvaluationFaults.NoState(this, outcome, request);
-        return reason is null;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryAt(InputPair pair, double first, double second, out State state, [NotNullWhen(false)] out Diagnostic? reason) =>
+        Conclude(Solve(pair, first, second, out Point point), point, new Request(pair, first, second), out state, out reason);
 
     /// <summary>
     /// Evaluates the equation at a temperature and a density as it stands, with no split into phases. Inside the two-phase region the
@@ -98,26 +81,24 @@ public sealed partial class Evaluator
     /// <param name="temperature">In K.</param>
     /// <param name="density">In mol/m³. Zero gives the ideal gas.</param>
     /// <exception cref="EvaluationException">An input is impossible, or the equation has no finite value there.</exception>
-    public State Homogeneous(double temperature, double density) =>
-        TryHomogeneous(temperature, density, out State state, out Diagnostic? reason) ? state : throw new EvaluationException(reason);
-
-    internal bool TryHomogeneous(double temperature, double density, out State state, [NotNullWhen(false)] out Diagnostic? reason)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public State Homogeneous(double temperature, double density)
     {
-        bool valid = IsValid(temperature, density);
-        state = valid ? Publish(Surface.At(temperature, density)) : default;
-        reason = valid && double.IsFinite(state.Pressure) && density < Surface.MaxDensity ? null : EvaluationFaults.NoState(
-            this, valid ? Outcome.Unphysical : Outcome.InvalidInput, new Request(InputPair.TemperatureDensity, temperature, density));
-        return reason is null;
+        Outcome outcome = SolveHomogeneous(temperature, density, out Point point);
+        return outcome == Outcome.Solved ? new State(this, point) : throw Refusal(outcome, temperature, density);
     }
+
+    internal bool TryHomogeneous(double temperature, double density, out State state, [NotNullWhen(false)] out Diagnostic? reason) => Conclude(
+        SolveHomogeneous(temperature, density, out Point point), point, new(InputPair.TemperatureDensity, temperature, density), out state, out reason);
 
     /// <summary>The liquid or the vapour at a temperature and a pressure, even where it is only metastable.</summary>
     internal bool TryInPhase(double temperature, double pressure, Phase phase, out State state, [NotNullWhen(false)] out Diagnostic? reason)
     {
         Point point = default;
-        Outcome outcome = IsValid(temperature, pressure) && pressure > 0 ? Diagram.OnSide(temperature, pressure, phase, out point) : Outcome.InvalidInput;
-        state = outcome == Outcome.Solved ? Publish(point) : default;
-        reason = outcome == Outcome.Solved ? null : EvaluationFaults.NoState(this, outcome, new Request(InputPair.TemperaturePressure, temperature, pressure));
-        return reason is null;
+        bool valid = IsValid(temperature, pressure) && pressure > 0;
+        Outcome outcome = valid ? Diagram.OnSide(temperature, pressure, phase, out point) : Outcome.InvalidInput;
+        Offsets.Apply(ref point);
+        return Conclude(outcome, point, new Request(InputPair.TemperaturePressure, temperature, pressure), out state, out reason);
     }
 
     internal bool TryGetCriticalPoint(out State state)
@@ -127,47 +108,61 @@ public sealed partial class Evaluator
     }
 
     /// <summary>Turns a solver's state into a user's, by applying the reference state.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal State Publish(in Point point) => new(this, Referred(point));
+    internal State Publish(Point point)
+    {
+        Offsets.Apply(ref point);
+        return new State(this, point);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsValid(double temperature, double densityOrPressure) =>
         Request.Allows(StateProperty.Temperature, temperature) && Request.Allows(StateProperty.Density, densityOrPressure);
 
+    // The public methods are inlined into their callers and these are not, so that a state is written once, where the caller keeps it.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Outcome Solve(InputPair pair, double first, double second, out Point point)
+    {
+        if (pair is not (InputPair.TemperatureDensity or InputPair.TemperaturePressure) || !IsValid(first, second))
+        {
+            return Dispatcher.Solve(Flash, new Request(pair, first, second), Offsets, out point);
+        }
+
+        Outcome outcome = pair == InputPair.TemperatureDensity ? Diagram.AtDensity(first, second, out point) : Diagram.AtPressure(first, second, out point);
+        Offsets.Apply(ref point);
+        return outcome;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Outcome SolveHomogeneous(double temperature, double density, out Point point)
+    {
+        Surface.Evaluate(temperature, density, out point);
+        Offsets.Apply(ref point);
+        return !IsValid(temperature, density) ? Outcome.InvalidInput
+            : double.IsFinite(point.Pressure) && density < Surface.MaxDensity ? Outcome.Solved
+            : Outcome.Unphysical;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Point Referred(in Point point)
+    private bool Conclude(Outcome outcome, in Point point, Request request, out State state, [NotNullWhen(false)] out Diagnostic? reason)
     {
-        Offsets zero = Offsets;
-        return point with { Enthalpy = point.Enthalpy + zero.Enthalpy, Entropy = point.Entropy + zero.Entropy };
+        state = outcome == Outcome.Solved ? new State(this, point) : default;
+        reason = outcome == Outcome.Solved ? null : Explain(outcome, request.Pair, request.First, request.Second);
+        return reason is null;
     }
 
+    // To name both solutions the search is run again, which spares every other call from carrying them.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Diagnostic Explain(Outcome outcome, InputPair pair, double first, double second)
+    {
+        Request request = new(pair, first, second);
+        return outcome == Outcome.Ambiguous && Dispatcher.Search(Flash, request, Offsets) is { Rival: { } rival } found
+            ? EvaluationFaults.TwoStates(request, (found.Best.Temperature, found.Best.Density), rival)
+            : EvaluationFaults.NoState(this, outcome, request);
+    }
+
+    private EvaluationException Refusal(Outcome outcome, double temperature, double density) =>
+        new(Explain(outcome, InputPair.TemperatureDensity, temperature, density));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Offsets SolveReferenceState() => offsets = ReferenceSolver.Solve(Fluid.ReferenceState, Surface, () => Diagram);
-
-    private bool TrySearch(Request request, out State state, [NotNullWhen(false)] out Diagnostic? reason)
-    {
-        state = default;
-        if (!request.IsValid || request.Properties.Second == StateProperty.Quality)
-        {
-            Point saturated = default;
-            Outcome outcome = request.IsValid ? Dispatcher.Saturated(Diagram, request, out saturated) : Outcome.InvalidInput;
-            state = outcome == Outcome.Solved ? Publish(saturated) : default;
-            reason = outcome == Outcome.Solved ? null : EvaluationFaults.NoState(this, outcome, request);
-            return reason is null;
-        }
-
-        Candidates found = Dispatcher.Search(Flash, request, Offsets);
-        if (found.Outcome != Outcome.Solved)
-        {
-            reason = found.Rival is { } rival
-                ? EvaluationFaults.TwoStates(request, (found.Best.Temperature, found.Best.Density), rival)
-                : EvaluationFaults.NoState(this, found.Outcome, request);
-            return false;
-        }
-
-        Point point = Referred(found.Best);
-        Dispatcher.Impose(ref point, request.Properties.First, request.First);
-        Dispatcher.Impose(ref point, request.Properties.Second, request.Second);
-        (state, reason) = (new State(this, point), null);
-        return true;
-    }
 }

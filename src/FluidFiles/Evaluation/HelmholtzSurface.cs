@@ -62,31 +62,39 @@ internal sealed class HelmholtzSurface
     /// <summary>The homogeneous fluid, with its phase still to be named.</summary>
     public Point At(double temperature, double density)
     {
-        Coordinates<Scalar> at = Reduce(temperature, density);
-        return At(temperature, density, at, density == 0 ? default : Model.MainDerivatives(at));
+        Evaluate(temperature, density, out Point point);
+        return point;
     }
 
-    /// <summary>The homogeneous fluid, from residual derivatives that are already at hand.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Point At(double temperature, double density, in Coordinates<Scalar> at, in Jet residual)
+    /// <summary>The homogeneous fluid that has given residual derivatives. With none it is the ideal gas.</summary>
+    public Point At(double temperature, double density, in Jet residual)
     {
+        Combine(temperature, density, Ideal(Reduce(temperature, density)), residual, out Point point);
+        return point;
+    }
+
+    /// <summary>As <see cref="At(double, double)"/>, written in place: copying a point costs a tenth as much as computing it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Evaluate(double temperature, double density, out Point point)
+    {
+        // The ideal gas has the longer chain of dependent operations, so it starts first and the processor overlaps the two.
+        Coordinates<Scalar> at = Reduce(temperature, density);
         IdealDerivatives ideal = Ideal(at);
+        Combine(temperature, density, ideal, density == 0 ? default : Model.MainDerivatives(at), out point);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Combine(double temperature, double density, in IdealDerivatives ideal, in Jet residual, out Point point)
+    {
         double rt = GasConstant * temperature;
         double a10 = ideal.A10 + residual.A10;
-        return new Point
-        {
-            Temperature = temperature,
-            Density = density,
-            Pressure = density * rt * Relations<Scalar>.Compressibility(residual.A01).Value,
-            Enthalpy = rt * Relations<Scalar>.Enthalpy(a10, residual.A01).Value,
-            Entropy = GasConstant * Relations<Scalar>.Entropy(ideal.A00 + residual.A00, a10).Value,
-            ReducedCv = Relations<Scalar>.Cv(ideal.A20 + residual.A20).Value,
-            Quality = double.NaN,
-            A00 = residual.A00,
-            A01 = residual.A01,
-            A02 = residual.A02,
-            A11 = residual.A11,
-        };
+        point = default;
+        (point.Temperature, point.Density, point.Quality) = (temperature, density, double.NaN);
+        (point.A00, point.A01, point.A02, point.A11) = (residual.A00, residual.A01, residual.A02, residual.A11);
+        point.Pressure = density * rt * Relations<Scalar>.Compressibility(residual.A01).Value;
+        point.Enthalpy = rt * Relations<Scalar>.Enthalpy(a10, residual.A01).Value;
+        point.Entropy = GasConstant * Relations<Scalar>.Entropy(ideal.A00 + residual.A00, a10).Value;
+        point.ReducedCv = Relations<Scalar>.Cv(ideal.A20 + residual.A20).Value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

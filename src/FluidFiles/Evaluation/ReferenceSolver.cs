@@ -9,6 +9,12 @@ internal sealed record Offsets(double Enthalpy, double Entropy)
     public static Offsets Missing { get; } = new(double.NaN, double.NaN);
 
     public bool Exist => double.IsFinite(Enthalpy + Entropy);
+
+    public void Apply(ref Point point)
+    {
+        point.Enthalpy += Enthalpy;
+        point.Entropy += Entropy;
+    }
 }
 
 /// <summary>Fixes the zero of enthalpy and entropy.</summary>
@@ -63,6 +69,6 @@ internal static class ReferenceSolver
         }
 
         double density = datum.Pressure / (surface.GasConstant * datum.Temperature);
-        return surface.At(datum.Temperature, density, surface.Reduce(datum.Temperature, density), residual: default);
+        return surface.At(datum.Temperature, density, residual: default);
     }
 }

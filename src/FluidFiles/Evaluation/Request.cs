@@ -24,9 +24,7 @@ internal readonly record struct Request(InputPair Pair, double First, double Sec
         _ => throw new ArgumentOutOfRangeException(nameof(Pair), Pair, "There is no such pair of inputs."),
     };
 
-    /// <summary>Whether both values are ones that their quantities can have.</summary>
-    public bool IsValid => Allows(Properties.First, First) && Allows(Properties.Second, Second);
-
+    /// <summary>Whether a value is one that its quantity can have.</summary>
     public static bool Allows(StateProperty property, double value) => property switch
     {
         StateProperty.Temperature => value is > 0 and < double.PositiveInfinity,

@@ -22,6 +22,7 @@ internal static class StateProperties
         };
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static double OfAnyPhase(HelmholtzSurface surface, Point point, StateProperty property) => property switch
     {
         StateProperty.Temperature => point.Temperature,

@@ -5,18 +5,19 @@ namespace FluidFiles.Tests.Evaluation;
 /// <summary>What Gao et al. (C4F10, C5F12, C6F14) and Akasaka and Lemmon (R-1243zf) print beside their equations.</summary>
 public class PaperValueTests
 {
+    // Gao's Table 1 pads C5F12's 2.063 MPa, as the paper gives it elsewhere, to 2063.0 kPa. The equation has 2062.9 kPa.
     [Theory]
-    [InlineData("C4F10", 386.326, 2637, "2322.4", "0.372")]
-    [InlineData("C5F12", 421.0, 2170, "2063.0", "0.436")]
-    [InlineData("C6F14", 448.0, 1825, "1741.6", "0.497")]
-    [InlineData("R1243ZF", 376.93, 4300, "3513.7", "0.2595")]
-    public void CriticalPoint_PaperFluid_GivesTable1(string name, double temperature, double density, string kilopascals, string acentric)
+    [InlineData("C4F10", 386.326, 2637, "2.3224", "0.372")]
+    [InlineData("C5F12", 421.0, 2170, "2.063", "0.436")]
+    [InlineData("C6F14", 448.0, 1825, "1.7416", "0.497")]
+    [InlineData("R1243ZF", 376.93, 4300, "3.5137", "0.2595")]
+    public void CriticalPoint_PaperFluid_GivesTable1(string name, double temperature, double density, string megapascals, string acentric)
     {
         Evaluator evaluator = Of(name);
         State critical = evaluator.CriticalPoint;
         Close.Relative(temperature, critical.Temperature, 1e-6);
         Close.Relative(density, critical.Density, 1e-4);
-        Close.ToPrintedDigit(kilopascals, critical.Pressure / 1e3);
+        Close.ToPrintedDigit(megapascals, critical.Pressure / 1e6);
         Close.ToPrintedDigit(acentric, -1 - Math.Log10(evaluator.SaturationAtTemperature(0.7 * temperature).Pressure / critical.Pressure));
     }
 

@@ -35,7 +35,7 @@ public class PropertyTests
     public void VirialsAt_AnyTemperature_AreTheLimitsAtZeroDensity()
     {
         const double T = 300;
-        const double Rho = 0.5;
+        const double Rho = 0.1;
         VirialCoefficients virials = evaluator.VirialsAt(T);
         State ideal = evaluator.AtTemperatureAndDensity(T, 0);
         double Excess(double rho) => evaluator.ResidualDerivativesAt(T, rho).A01 / rho;

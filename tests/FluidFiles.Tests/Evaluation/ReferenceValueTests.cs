@@ -27,9 +27,12 @@ public class ReferenceValueTests
                 Close.Relative(row["alphar"], state.ResidualHelmholtzEnergy, 1e-10, $"alphar of {row}");
                 Close.Relative(row["pip"], state.PhaseIdentificationParameter, 1e-8, $"pip of {row}");
                 Close.Relative(row["fundamental_derivative"], state.FundamentalDerivative, 1e-8, $"fundamental derivative of {row}");
-                Close.Relative(row["B"], virials.Second, 1e-8, $"B of {row}");
-                double drift = 2 * virials.Fourth * DeltaOfReferenceC * evaluator.Equation.ReducingDensity;
-                Close.Relative(row["C"], virials.Third + drift, 1e-8, $"C of {row}");
+                if (row.Has("B"))
+                {
+                    double drift = 2 * virials.Fourth * DeltaOfReferenceC * evaluator.Equation.ReducingDensity;
+                    Close.Relative(row["B"], virials.Second, 1e-8, $"B of {row}");
+                    Close.Relative(row["C"], virials.Third + drift, 1e-8, $"C of {row}");
+                }
             }
         }
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FluidFiles.Evaluation.Kernels;
 using FluidFiles.Evaluation.Numerics;
 
@@ -91,12 +92,13 @@ internal static class Isotherm
         return Math.Min(pressure / (rt * guess), saturated.VaporDensity);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Outcome Solve(
         HelmholtzSurface surface, double temperature, double pressure, double density, double low, double high, out Point point)
     {
         PressureMismatch mismatch = new(surface, temperature, pressure);
         Outcome outcome = Root.Find(ref mismatch, ref density, low, high);
-        point = surface.At(temperature, density, mismatch.Last, mismatch.Residual);
+        surface.Combine(temperature, density, surface.Ideal(mismatch.Last), mismatch.Residual, out point);
         point.Pressure = pressure;
         return outcome;
     }

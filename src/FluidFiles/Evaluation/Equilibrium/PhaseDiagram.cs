@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FluidFiles.Model;
 
 namespace FluidFiles.Evaluation.Equilibrium;
@@ -11,6 +12,7 @@ internal sealed class PhaseDiagram
     // The critical point itself has zero stiffness, give or take rounding.
     private const double Collapsing = -1e-7;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public PhaseDiagram(HelmholtzSurface surface, Fluid fluid)
     {
         Surface = surface;
@@ -72,12 +74,13 @@ internal sealed class PhaseDiagram
             return NearBoundary(temperature, density, out point);
         }
 
-        point = Surface.At(temperature, density);
+        Surface.Evaluate(temperature, density, out point);
         Name(ref point, phase);
         return Judge(point);
     }
 
     /// <summary>The stable state at a temperature and a pressure.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public Outcome AtPressure(double temperature, double pressure, out Point point)
     {
         if (pressure == 0)
@@ -107,6 +110,7 @@ internal sealed class PhaseDiagram
     }
 
     /// <summary>The state at a temperature and a pressure on a given side of the boundary, where it may be metastable.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public Outcome OnSide(double temperature, double pressure, Phase side, out Point point)
     {
         Outcome outcome = Boundary is null
@@ -131,11 +135,12 @@ internal sealed class PhaseDiagram
             ? Outcome.Solved
             : Outcome.Unphysical;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Outcome NearBoundary(double temperature, double density, out Point point)
     {
         if (Boundary is null || density == 0)
         {
-            point = Surface.At(temperature, density);
+            Surface.Evaluate(temperature, density, out point);
             Name(ref point, Phase.Vapor);
             return Isotherm.IsUnbroken(Surface, temperature, 0, density) ? Judge(point) : Outcome.NoSaturationCurve;
         }
@@ -149,11 +154,13 @@ internal sealed class PhaseDiagram
 
         if (density < saturated.LiquidDensity && density > saturated.VaporDensity)
         {
-            return new TieLine(Surface, saturated).Across(Boundary, Variable.Volume, 1 / density, out point);
+            outcome = new TieLine(Surface, saturated).Across(Boundary, Variable.Volume, 1 / density, out point);
+            point.Density = density;
+            return outcome;
         }
 
         // The pressure of a cold liquid is a small difference of large terms, and rounding can take it below saturation.
-        point = Surface.At(temperature, density);
+        Surface.Evaluate(temperature, density, out point);
         point.Phase = density > saturated.VaporDensity ? Phase.Liquid : Phase.Vapor;
         point.Pressure = point.Phase == Phase.Liquid ? Math.Max(point.Pressure, saturated.Pressure) : point.Pressure;
         return Judge(point);

@@ -54,6 +54,7 @@ internal sealed class Superancillary(HelmholtzSurface surface, SaturationTrace t
     public Coexistence ToCoexistence(in SaturationValues values, double temperature, double pressure) =>
         new(temperature, pressure, criticalDensity * values.Liquid, criticalDensity * Math.Exp(values.LogVapor));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private SaturationValues Descend(int cell, double depth, double temperature)
     {
         Piece piece = cells[cell] ??= Fit(trace.Knots[cell].Depth, trace.Knots[cell + 1].Depth, 0);

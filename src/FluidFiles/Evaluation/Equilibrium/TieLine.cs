@@ -16,16 +16,14 @@ internal readonly struct TieLine
     public TieLine(HelmholtzSurface surface, in Coexistence ends)
     {
         this.surface = surface;
-        Liquid = End(surface, ends, Phase.Liquid);
-        Vapor = End(surface, ends, Phase.Vapor);
+        End(surface, ends, Phase.Liquid, out Liquid);
+        End(surface, ends, Phase.Vapor, out Vapor);
     }
 
     /// <summary>The saturated liquid or the saturated vapour.</summary>
     public static Point End(HelmholtzSurface surface, in Coexistence ends, Phase phase)
     {
-        bool liquid = phase == Phase.Liquid;
-        Point point = liquid ? surface.At(ends.Temperature, ends.LiquidDensity) : surface.At(ends.DewTemperature, ends.VaporDensity);
-        (point.Pressure, point.Quality, point.Phase) = (liquid ? ends.Pressure : ends.DewPressure, liquid ? 0 : 1, phase);
+        End(surface, ends, phase, out Point point);
         return point;
     }
 
@@ -88,6 +86,13 @@ internal readonly struct TieLine
         Outcome outcome = Root.Find(ref glide, ref pressure, Vapor.Pressure, highest, direction: -1);
         point = glide.Last with { Temperature = Liquid.Temperature };
         return outcome;
+    }
+
+    private static void End(HelmholtzSurface surface, in Coexistence ends, Phase phase, out Point point)
+    {
+        bool liquid = phase == Phase.Liquid;
+        surface.Evaluate(liquid ? ends.Temperature : ends.DewTemperature, liquid ? ends.LiquidDensity : ends.VaporDensity, out point);
+        (point.Pressure, point.Quality, point.Phase) = (liquid ? ends.Pressure : ends.DewPressure, liquid ? 0 : 1, phase);
     }
 
     // ln(f/(ρRT)) of the mixture: both phases of a pure fluid have the vapour's fugacity, and a pseudo-pure fluid has none.

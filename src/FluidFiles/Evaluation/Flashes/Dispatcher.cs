@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FluidFiles.Evaluation.Equilibrium;
 
 namespace FluidFiles.Evaluation.Flashes;
@@ -5,27 +6,31 @@ namespace FluidFiles.Evaluation.Flashes;
 /// <summary>Sends each pair of inputs to its flash, and translates between the user's enthalpy and entropy and the solvers'.</summary>
 internal static class Dispatcher
 {
-    /// <summary>Solves a valid request with a quality.</summary>
-    public static Outcome Saturated(PhaseDiagram diagram, Request request, out Point point)
+    /// <summary>Solves any request but a valid (T, ρ) or (T, p), which need no search.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Outcome Solve(Flash flash, Request request, Offsets offsets, out Point point)
     {
-        point = default;
-        bool isothermal = request.Pair == InputPair.TemperatureQuality;
-        Outcome outcome = isothermal
-            ? diagram.SaturationAtTemperature(request.First, out Coexistence ends)
-            : diagram.SaturationAtPressure(request.First, out ends);
-        if (outcome != Outcome.Solved || diagram.Boundary is not { } boundary)
+        (StateProperty first, StateProperty second) = request.Properties;
+        if (!Request.Allows(first, request.First) || !Request.Allows(second, request.Second))
         {
-            return outcome;
+            point = default;
+            return Outcome.InvalidInput;
         }
 
-        if (request.Second is 0 or 1)
+        Outcome outcome;
+        if (second == StateProperty.Quality)
         {
-            point = TieLine.End(diagram.Surface, ends, request.Second == 0 ? Phase.Liquid : Phase.Vapor);
-            return outcome;
+            outcome = Saturated(flash.Diagram, request, out point);
+        }
+        else
+        {
+            Candidates found = Search(flash, request, offsets);
+            (outcome, point) = (found.Outcome, found.Best);
         }
 
-        outcome = new TieLine(diagram.Surface, ends).Across(boundary, Variable.Quality, request.Second, out point);
-        point.Quality = request.Second;
+        offsets.Apply(ref point);
+        Impose(ref point, first, request.First);
+        Impose(ref point, second, request.Second);
         return outcome;
     }
 
@@ -69,8 +74,31 @@ internal static class Dispatcher
         return found;
     }
 
-    /// <summary>Puts an input into a solved state, so that the user gets back the very digits that were given.</summary>
-    public static void Impose(ref Point point, StateProperty property, double value)
+    private static Outcome Saturated(PhaseDiagram diagram, Request request, out Point point)
+    {
+        point = default;
+        bool isothermal = request.Pair == InputPair.TemperatureQuality;
+        Outcome outcome = isothermal
+            ? diagram.SaturationAtTemperature(request.First, out Coexistence ends)
+            : diagram.SaturationAtPressure(request.First, out ends);
+        if (outcome != Outcome.Solved || diagram.Boundary is not { } boundary)
+        {
+            return outcome;
+        }
+
+        if (request.Second is 0 or 1)
+        {
+            point = TieLine.End(diagram.Surface, ends, request.Second == 0 ? Phase.Liquid : Phase.Vapor);
+            return outcome;
+        }
+
+        outcome = new TieLine(diagram.Surface, ends).Across(boundary, Variable.Quality, request.Second, out point);
+        point.Quality = request.Second;
+        return outcome;
+    }
+
+    // The user gets back the very digits that were given.
+    private static void Impose(ref Point point, StateProperty property, double value)
     {
         point.Density = property == StateProperty.Density ? value : point.Density;
         point.Enthalpy = property == StateProperty.Enthalpy ? value : point.Enthalpy;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FluidFiles.Evaluation.Equilibrium;
 using FluidFiles.Evaluation.Numerics;
 
@@ -6,6 +7,7 @@ namespace FluidFiles.Evaluation.Flashes;
 /// <summary>The state at a pressure and a volume, an enthalpy, an entropy or an internal energy.</summary>
 internal static class IsobarFlash
 {
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Solve(Flash flash, double pressure, Target target, ref Candidates found)
     {
         bool unique = target.Variable is Variable.Enthalpy or Variable.Entropy || flash.IsRegular;

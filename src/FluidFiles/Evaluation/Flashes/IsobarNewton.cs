@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FluidFiles.Evaluation.Equilibrium;
 
 namespace FluidFiles.Evaluation.Flashes;
@@ -35,7 +36,7 @@ internal static class IsobarNewton
         double density = side == Phase.Vapor
             ? pressure / (flash.Surface.GasConstant * temperature)
             : boundary.TopDensity * (0.7 + (0.6 * Math.Log(pressure / boundary.MaxPressure)));
-        point = flash.Surface.At(temperature, density);
+        flash.Surface.Evaluate(temperature, density, out point);
         return TrySolve(flash, pressure, target, side, ref point);
     }
 
@@ -47,6 +48,7 @@ internal static class IsobarNewton
     public static bool TryPolish(Flash flash, double pressure, Target target, Phase side, ref Point point) =>
         TrySolve(flash, pressure, target, side, ref point, PolishingSteps);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool TrySolve(Flash flash, double pressure, Target target, Phase side, ref Point point, int steps)
     {
         double previous = double.PositiveInfinity;
@@ -72,7 +74,7 @@ internal static class IsobarNewton
                 return false;
             }
 
-            point = flash.Surface.At(temperature, KeptOnSide(flash.Diagram.Boundary, side, temperature, density));
+            flash.Surface.Evaluate(temperature, KeptOnSide(flash.Diagram.Boundary, side, temperature, density), out point);
             previous = size;
         }
 

@@ -45,7 +45,7 @@ internal static class IsothermFlash
     private static void Gas(Flash flash, double temperature, Target target, double densest, ref Candidates found)
     {
         // The search starts from the ideal gas with this entropy, which is denser than a real one.
-        double ideal = flash.Surface.At(temperature, densest, flash.Surface.Reduce(temperature, densest), default).Entropy;
+        double ideal = flash.Surface.At(temperature, densest, residual: default).Entropy;
         double logDensity = Math.Log(densest) + Math.Min(0, (ideal - target.Value) / flash.Surface.GasConstant);
         Logarithmic path = new(new Isothermal(flash, temperature, target, Phase.Vapor));
         logDensity -= flash.Diagram.Boundary is null ? 1 : 0;
@@ -84,7 +84,7 @@ internal static class IsothermFlash
 
         public Sample At(double x)
         {
-            last = flash.Surface.At(temperature, x);
+            flash.Surface.Evaluate(temperature, x, out last);
             Gradient gradient = flash.Surface.GradientOf(target.Variable, last);
             return last.Stiffness > Collapsing ? new Sample(gradient.Value - target.Value, gradient.ByLogDensity / x) : Sample.None;
         }

@@ -44,7 +44,10 @@ internal sealed class BatchKernel<T> : BatchKernel
             T temperature = Load(temperatures[row..], scratch);
             T density = Load(densities[row..], scratch);
             Coordinates<T> at = Reduce(temperature, density);
-            Sums<T> sums = SumResidual(at);
+            Sums<T> sums = TermBlock<T>.Sum<KeepLanes<T>, Sums<T>>(blocks, at, Order.Second);
+
+            // A state whose logarithms do not exist gets NaN even from an equation that has no terms.
+            sums.A01 += (at.LogTau + at.LogDelta) * 0;
             if (terms.HasIrregular)
             {
                 AddIrregular(ref sums, at, scratch);
@@ -98,20 +101,6 @@ internal sealed class BatchKernel<T> : BatchKernel
         new(equation.ReducingTemperature / temperature, density / equation.ReducingDensity);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Sums<T> SumResidual(in Coordinates<T> at)
-    {
-        // A state whose logarithms do not exist gets NaN even from an equation that has no terms.
-        Sums<T> sums = default;
-        sums.A01 = (at.LogTau + at.LogDelta) * 0;
-        foreach (ref readonly TermBlock<T> block in blocks.AsSpan())
-        {
-            block.AddTo(ref sums, at, Order.Second);
-        }
-
-        return sums;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddIrregular(ref Sums<T> sums, in Coordinates<T> at, Span<double> scratch)
     {
         int n = T.Count;
@@ -119,8 +108,7 @@ internal sealed class BatchKernel<T> : BatchKernel
         T.Store(at.Delta, scratch[n..]);
         for (int i = 0; i < n; i++)
         {
-            Jet sum = default;
-            terms.AddIrregular(ref sum, scratch[i], scratch[n + i]);
+            Jet sum = terms.Counts(scratch[i], scratch[n + i]) ? terms.SumIrregular(scratch[i], scratch[n + i]) : default;
             (scratch[i], scratch[n + i], scratch[(2 * n) + i]) = (sum.A00, sum.A10, sum.A01);
             (scratch[(3 * n) + i], scratch[(4 * n) + i], scratch[(5 * n) + i]) = (sum.A20, sum.A11, sum.A02);
         }
@@ -143,10 +131,24 @@ internal sealed class BatchKernel<T> : BatchKernel
         }
 
         Sums<T> ideal = idealTerms.Lead(at);
-        idealKernel.AddTo(ref ideal, at.Tau, at.LogTau, Order.Second);
+        idealKernel.AddVibrations(ref ideal, at.Tau, Order.Second);
+        if (idealKernel.HasPowers)
+        {
+            AddPowers(ref sums, at);
+        }
+
         sums.A00 += ideal.A00;
         sums.A10 += ideal.A10;
         sums.A20 += ideal.A20;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddPowers(ref Sums<T> sums, in Coordinates<T> at)
+    {
+        Sums<T> powers = idealKernel.SumPowers<KeepLanes<T>, Sums<T>>(at.Tau, at.LogTau, Order.Second);
+        sums.A00 += powers.A00;
+        sums.A10 += powers.A10;
+        sums.A20 += powers.A20;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -10,36 +10,20 @@ internal readonly struct IdealGasKernel<T>(IdealGasTerms terms, Packing packing)
     private readonly TermBlock<T>[] powers = TermBlock<T>.Pack(terms.Powers, packing);
     private readonly Vibrations[] vibrations = Packer.Pack(terms.Vibrations, T.Count, packing, group => new Vibrations(group, packing));
 
+    public bool HasPowers => powers.Length > 0;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddTo(ref Sums<T> sums, T tau, T logTau, Order order)
+    public void AddVibrations(ref Sums<T> sums, T tau, Order order)
     {
         foreach (ref readonly Vibrations block in vibrations.AsSpan())
         {
             block.AddTo(ref sums, tau, order);
         }
-
-        if (powers.Length > 0)
-        {
-            Sums<T> more = SumPowers(tau, logTau);
-            sums.A00 += more.A00;
-            sums.A10 += more.A10;
-            sums.A20 += more.A20;
-            sums.A30 += more.A30;
-        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Sums<T> SumPowers(T tau, T logTau)
-    {
-        Coordinates<T> at = new(tau, 1, logTau, 0);
-        Sums<T> sums = default;
-        foreach (ref readonly TermBlock<T> block in powers.AsSpan())
-        {
-            block.AddTo(ref sums, at, Order.Third);
-        }
-
-        return sums;
-    }
+    public TResult SumPowers<TFold, TResult>(T tau, T logTau, Order order)
+        where TFold : struct, IFold<T, TResult> => TermBlock<T>.Sum<TFold, TResult>(powers, new Coordinates<T>(tau, 1, logTau, 0), order);
 
     private readonly struct Vibrations(Vibration[] group, Packing packing)
     {

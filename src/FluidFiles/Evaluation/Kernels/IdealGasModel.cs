@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FluidFiles.Evaluation.Numerics;
 
 namespace FluidFiles.Evaluation.Kernels;
@@ -21,15 +22,17 @@ internal sealed class IdealGasModel<T>(IdealGasTerms terms) : IdealGasModel
 {
     private readonly IdealGasKernel<T> kernel = new(terms, Packing.AcrossTerms);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public override IdealDerivatives At(in Coordinates<Scalar> at)
     {
+        Jet powers = kernel.HasPowers ? kernel.SumPowers<AddLanes<T>, Jet>(at.Tau.Value, at.LogTau.Value, Order.Third) : default;
         Sums<T> sums = default;
-        kernel.AddTo(ref sums, at.Tau.Value, at.LogTau.Value, Order.Third);
+        kernel.AddVibrations(ref sums, at.Tau.Value, Order.Third);
         Sums<Scalar> lead = terms.Lead(at);
         return new IdealDerivatives(
-            lead.A00.Value + T.Sum(sums.A00),
-            lead.A10.Value + T.Sum(sums.A10),
-            lead.A20.Value + T.Sum(sums.A20),
-            lead.A30.Value + T.Sum(sums.A30));
+            lead.A00.Value + powers.A00 + T.Sum(sums.A00),
+            lead.A10.Value + powers.A10 + T.Sum(sums.A10),
+            lead.A20.Value + powers.A20 + T.Sum(sums.A20),
+            lead.A30.Value + powers.A30 + T.Sum(sums.A30));
     }
 }

@@ -34,24 +34,11 @@ internal sealed class MultiparameterModel<T> : ResidualModel
     public override Jet MainDerivatives(in Coordinates<Scalar> at) => Sum(at, Order.Main);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Jet Sum(in Coordinates<Scalar> at, Order order)
-    {
-        Coordinates<T> lanes = Coordinates<T>.Broadcast(at);
-        Sums<T> sums = default;
-        foreach (ref readonly TermBlock<T> block in blocks.AsSpan())
-        {
-            block.AddTo(ref sums, lanes, order);
-        }
+    private Jet Sum(in Coordinates<Scalar> at, Order order) => set.HasIrregular && set.Counts(at.Tau.Value, at.Delta.Value)
+        ? SumWithIrregular(at, order)
+        : TermBlock<T>.Sum<AddLanes<T>, Jet>(blocks, Coordinates<T>.Broadcast(at), order);
 
-        bool third = order == Order.Third;
-        Jet sum = new(
-            T.Sum(sums.A00), T.Sum(sums.A10), T.Sum(sums.A01), T.Sum(sums.A20), T.Sum(sums.A11), T.Sum(sums.A02),
-            third ? T.Sum(sums.A30) : 0, third ? T.Sum(sums.A21) : 0, third ? T.Sum(sums.A12) : 0, T.Sum(sums.A03));
-        if (set.HasIrregular)
-        {
-            set.AddIrregular(ref sum, at.Tau.Value, at.Delta.Value);
-        }
-
-        return sum;
-    }
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Jet SumWithIrregular(in Coordinates<Scalar> at, Order order) =>
+        TermBlock<T>.Sum<AddLanes<T>, Jet>(blocks, Coordinates<T>.Broadcast(at), order) + set.SumIrregular(at.Tau.Value, at.Delta.Value);
 }

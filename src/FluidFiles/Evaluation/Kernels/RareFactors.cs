@@ -14,11 +14,12 @@ internal sealed class RareFactors<T>(RegularTerm[] group)
     private readonly T sigma = Packer.Column<T, RegularTerm>(group, term => term.Peak?.Sigma ?? 0);
     private readonly T b = Packer.Column<T, RegularTerm>(group, term => term.Peak?.B ?? 1);
 
-    /// <summary>The value, and its scaled derivatives by τ.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public (T Value, T First, T Second, T Third) At(T tau, T logTau)
+    /// <summary>Adds the value to the exponent, and its scaled derivatives by τ to the exponent's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddTo(in Coordinates<T> at, ref T exponent, ref T v1, ref T v2, ref T v3)
     {
-        T decay = minusH * T.Exp(m * logTau);
+        T tau = at.Tau;
+        T decay = minusH * T.Exp(m * at.LogTau);
         T first = m * decay;
         T second = first * (m - 1);
 
@@ -27,6 +28,9 @@ internal sealed class RareFactors<T>(RegularTerm[] group)
         T peak = numerator / T.MultiplyAdd(sigma * y, y, b);
         T shared = 2 * sigma * tau * peak;
         T q1 = shared * y, q2 = shared * tau;
-        return (decay + peak, first - (peak * q1), second + (peak * ((2 * q1 * q1) - q2)), (second * (m - 2)) + (6 * peak * q1 * (q2 - (q1 * q1))));
+        exponent += decay + peak;
+        v1 += first - (peak * q1);
+        v2 += second + (peak * ((2 * q1 * q1) - q2));
+        v3 += (second * (m - 2)) + (6 * peak * q1 * (q2 - (q1 * q1)));
     }
 }

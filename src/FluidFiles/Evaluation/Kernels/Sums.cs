@@ -18,7 +18,7 @@ internal struct Sums<T>
     public T A03;
 }
 
-/// <summary>How many of the <see cref="Sums{T}"/> a kernel fills. It is a constant at each call, so the rest costs nothing.</summary>
+/// <summary>How many of the <see cref="Sums{T}"/> a kernel fills.</summary>
 internal enum Order
 {
     /// <summary>To the second order.</summary>

@@ -52,63 +52,67 @@ internal readonly struct TermBlock<T>
         Packer.Pack(terms, T.Count, packing, group => new TermBlock<T>(group, packing));
 
     /// <summary>
-    /// Adds the terms to the sums. Each is f = n exp(u(δ) + v(τ)), so with uₖ = δᵏ dᵏu/dδᵏ its scaled derivatives by δ are f u₁,
-    /// f (u₁² + u₂) and f (u₁³ + 3 u₁ u₂ + u₃), and likewise by τ.
+    /// Sums the terms. Each is f = n exp(u(δ) + v(τ)), so with uₖ = δᵏ dᵏu/dδᵏ its scaled derivatives by δ are f u₁, f (u₁² + u₂) and
+    /// f (u₁³ + 3 u₁ u₂ + u₃), and likewise by τ.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddTo(ref Sums<T> sums, in Coordinates<T> at, Order order)
+    /// <remarks>This is the hottest loop. It stays in one piece, apart from its callers, so that the compiler inlines all that it uses.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static TResult Sum<TFold, TResult>(TermBlock<T>[] blocks, in Coordinates<T> at, Order order)
+        where TFold : struct, IFold<T, TResult>
     {
-        T exponent = T.MultiplyAdd(t, at.LogTau, d * at.LogDelta);
-        T u1 = d, u2 = 0 - d, u3 = d + d;
-        T v1 = t, v2 = 0 - t, v3 = t + t;
-        if (hasDecay)
+        Sums<T> sums = default;
+        foreach (ref readonly TermBlock<T> b in blocks.AsSpan())
         {
-            T decay = g * (hasWholePowers ? WholePower(at.Delta) : T.Exp(l * at.LogDelta));
-            T first = l * decay;
-            T second = first * (l - 1);
-            exponent -= decay;
-            u1 -= first;
-            u2 -= second;
-            u3 -= second * (l - 2);
+            T exponent = T.MultiplyAdd(b.t, at.LogTau, b.d * at.LogDelta);
+            T u1 = b.d, u2 = 0 - b.d, u3 = b.d + b.d;
+            T v1 = b.t, v2 = 0 - b.t, v3 = b.t + b.t;
+            if (b.hasDecay)
+            {
+                T decay = b.g * (b.hasWholePowers ? b.WholePower(at.Delta) : T.Exp(b.l * at.LogDelta));
+                T first = b.l * decay;
+                T second = first * (b.l - 1);
+                exponent -= decay;
+                u1 -= first;
+                u2 -= second;
+                u3 = T.MultiplyAdd(second, 2 - b.l, u3);
+            }
+
+            if (b.hasBell)
+            {
+                T x = at.Delta - b.epsilon, y = at.Tau - b.gamma;
+                T byDelta = b.minusEta * (at.Delta + at.Delta), byTau = b.minusBeta * (at.Tau + at.Tau);
+                exponent += T.MultiplyAdd(b.minusEta * x, x, b.minusBeta * y * y);
+                u1 = T.MultiplyAdd(byDelta, x, u1);
+                u2 = T.MultiplyAdd(byDelta, at.Delta, u2);
+                v1 = T.MultiplyAdd(byTau, y, v1);
+                v2 = T.MultiplyAdd(byTau, at.Tau, v2);
+            }
+
+            b.rare?.AddTo(at, ref exponent, ref v1, ref v2, ref v3);
+
+            T f = b.n * T.Exp(exponent);
+            T f01 = f * u1;
+            T uu = T.MultiplyAdd(u1, u1, u2), vv = T.MultiplyAdd(v1, v1, v2);
+            sums.A00 += f;
+            sums.A01 += f01;
+            sums.A10 = T.MultiplyAdd(f, v1, sums.A10);
+            sums.A20 = T.MultiplyAdd(f, vv, sums.A20);
+            sums.A11 = T.MultiplyAdd(f01, v1, sums.A11);
+            sums.A02 = T.MultiplyAdd(f, uu, sums.A02);
+            if (order >= Order.Main)
+            {
+                sums.A03 = T.MultiplyAdd(f, T.MultiplyAdd(u1, uu + u2 + u2, u3), sums.A03);
+            }
+
+            if (order == Order.Third)
+            {
+                sums.A30 = T.MultiplyAdd(f, T.MultiplyAdd(v1, vv + v2 + v2, v3), sums.A30);
+                sums.A21 = T.MultiplyAdd(f01, vv, sums.A21);
+                sums.A12 = T.MultiplyAdd(f * v1, uu, sums.A12);
+            }
         }
 
-        if (hasBell)
-        {
-            T x = at.Delta - epsilon, y = at.Tau - gamma;
-            T byDelta = minusEta * (at.Delta + at.Delta), byTau = minusBeta * (at.Tau + at.Tau);
-            exponent += T.MultiplyAdd(minusEta * x, x, minusBeta * y * y);
-            u1 = T.MultiplyAdd(byDelta, x, u1);
-            u2 = T.MultiplyAdd(byDelta, at.Delta, u2);
-            v1 = T.MultiplyAdd(byTau, y, v1);
-            v2 = T.MultiplyAdd(byTau, at.Tau, v2);
-        }
-
-        if (rare is not null)
-        {
-            (T Value, T First, T Second, T Third) more = rare.At(at.Tau, at.LogTau);
-            (exponent, v1, v2, v3) = (exponent + more.Value, v1 + more.First, v2 + more.Second, v3 + more.Third);
-        }
-
-        T f = n * T.Exp(exponent);
-        T f01 = f * u1;
-        T uu = T.MultiplyAdd(u1, u1, u2), vv = T.MultiplyAdd(v1, v1, v2);
-        sums.A00 += f;
-        sums.A01 += f01;
-        sums.A10 = T.MultiplyAdd(f, v1, sums.A10);
-        sums.A20 = T.MultiplyAdd(f, vv, sums.A20);
-        sums.A11 = T.MultiplyAdd(f01, v1, sums.A11);
-        sums.A02 = T.MultiplyAdd(f, uu, sums.A02);
-        if (order >= Order.Main)
-        {
-            sums.A03 = T.MultiplyAdd(f, T.MultiplyAdd(u1, uu + u2 + u2, u3), sums.A03);
-        }
-
-        if (order == Order.Third)
-        {
-            sums.A30 = T.MultiplyAdd(f, T.MultiplyAdd(v1, vv + v2 + v2, v3), sums.A30);
-            sums.A21 = T.MultiplyAdd(f01, vv, sums.A21);
-            sums.A12 = T.MultiplyAdd(f * v1, uu, sums.A12);
-        }
+        return TFold.Fold(sums, order);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,9 +9,10 @@ namespace FluidFiles.Evaluation.Kernels;
 /// </summary>
 internal static class TermFormulas
 {
-    // Below e^-55 = 1e-24, a non-analytic term and its derivatives are far under the rounding error of the sum.
-    private const double NegligibleExponent = -55;
+    // Below e^-45 = 3e-20, a non-analytic term and its derivatives are under the rounding error of the sum.
+    private const double NegligibleExponent = -45;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static Jet Of(ResidualTerm term, in Jet tau, in Jet delta) => term switch
     {
         PowerTerm { L: 0 } x => x.N * Powers(tau, x.T, delta, x.D),
@@ -34,7 +35,8 @@ internal static class TermFormulas
     private static Jet Powers(in Jet tau, double t, in Jet delta, double d) => Jet.Pow(tau, t) * Jet.Pow(delta, d);
 
     // Water and carbon dioxide pay for this term, so the parts that depend on one variable are differentiated by hand.
-    private static Jet NonAnalytic(NonAnalyticTerm x, in Jet tau, in Jet delta)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Jet NonAnalytic(NonAnalyticTerm x, in Jet tau, in Jet delta)
     {
         (double t, double d) = (tau.A10, delta.A01);
         (double offset, double y) = (delta.A00 - 1, tau.A00 - 1);

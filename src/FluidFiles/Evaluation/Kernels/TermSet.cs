@@ -28,15 +28,29 @@ internal sealed class TermSet
 
     public bool HasIrregular => irregular.Length > 0;
 
-    /// <summary>Adds the other terms to a sum.</summary>
-    public void AddIrregular(ref Jet sum, double tau, double delta)
+    /// <summary>Whether any of the other terms adds anything at a state.</summary>
+    public bool Counts(double tau, double delta)
     {
         foreach (ResidualTerm term in irregular)
         {
             if (!TermFormulas.IsNegligible(term, tau, delta))
             {
-                sum += TermFormulas.Of(term, Jet.Tau(tau), Jet.Delta(delta));
+                return true;
             }
         }
+
+        return false;
+    }
+
+    public Jet SumIrregular(double tau, double delta)
+    {
+        (Jet sum, Jet t, Jet d) = (default, Jet.Tau(tau), Jet.Delta(delta));
+        foreach (ResidualTerm term in irregular)
+        {
+            // The general formula has a large frame to clear, which the commonest of these terms need not pay for.
+            sum += term is NonAnalyticTerm common ? TermFormulas.NonAnalytic(common, t, d) : TermFormulas.Of(term, t, d);
+        }
+
+        return sum;
     }
 }

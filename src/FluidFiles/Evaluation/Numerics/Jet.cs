@@ -22,6 +22,9 @@ internal readonly record struct Jet(
     double A12 = 0,
     double A03 = 0)
 {
+    // Below this a power underflows before its derivatives do, so they cannot be had from it by division.
+    private const double Tiny = 1e-15;
+
     /// <summary>δ = 0, scaled so that the derivatives by δ are the plain ones, from which the virial coefficients follow.</summary>
     public static Jet ZeroDensity => new(0, A01: 1);
 
@@ -88,28 +91,42 @@ internal readonly record struct Jet(
     public static Jet Pow(in Jet f, double n)
     {
         double x = f.A00;
+        double r = 1 / x;
         double power = Math.Pow(x, n);
         double second = n * (n - 1);
         double third = second * (n - 2);
-        return x != 0 && Math.Abs(power) > 1e-100
-            ? f.Through(power, n * power / x, second * power / x / x, third * power / x / x / x)
+        return Math.Abs(x) > Tiny
+            ? f.Through(power, n * power * r, second * power * r * r, third * power * r * r * r)
             : f.Through(power, Times(Math.Pow(x, n - 1), n), Times(Math.Pow(x, n - 2), second), Times(Math.Pow(x, n - 3), third));
     }
 
     /// <summary>The chain rule: g(this), given g and its first three derivatives at <see cref="A00"/>.</summary>
-    public Jet Through(double g, double g1, double g2, double g3) => new(
-        g,
-        Times(g1, A10),
-        Times(g1, A01),
-        Times(g1, A20) + Times(g2, A10 * A10),
-        Times(g1, A11) + Times(g2, A10 * A01),
-        Times(g1, A02) + Times(g2, A01 * A01),
-        Times(g1, A30) + Times(g2, 3 * A10 * A20) + Times(g3, A10 * A10 * A10),
-        Times(g1, A21) + Times(g2, (2 * A10 * A11) + (A20 * A01)) + Times(g3, A10 * A10 * A01),
-        Times(g1, A12) + Times(g2, (2 * A01 * A11) + (A02 * A10)) + Times(g3, A10 * A01 * A01),
-        Times(g1, A03) + Times(g2, 3 * A01 * A02) + Times(g3, A01 * A01 * A01));
+    public Jet Through(double g, double g1, double g2, double g3)
+    {
+        if (double.IsFinite(g1 + g2 + g3))
+        {
+            return Chain(g, g1, g2, g3);
+        }
 
-    // A factor of exactly zero means that the product is absent, even beside an infinite derivative.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        // An infinite derivative of g spoils only those derivatives of the result in which it has a factor other than zero.
+        return g + Chain(0, 1, 0, 0).Spread(g1) + Chain(0, 0, 1, 0).Spread(g2) + Chain(0, 0, 0, 1).Spread(g3);
+    }
+
     private static double Times(double derivative, double factor) => factor == 0 ? 0 : derivative * factor;
+
+    private Jet Spread(double g) => new(
+        0, Times(g, A10), Times(g, A01), Times(g, A20), Times(g, A11), Times(g, A02),
+        Times(g, A30), Times(g, A21), Times(g, A12), Times(g, A03));
+
+    private Jet Chain(double g, double g1, double g2, double g3) => new(
+        g,
+        g1 * A10,
+        g1 * A01,
+        (g1 * A20) + (g2 * A10 * A10),
+        (g1 * A11) + (g2 * A10 * A01),
+        (g1 * A02) + (g2 * A01 * A01),
+        (g1 * A30) + (3 * g2 * A10 * A20) + (g3 * A10 * A10 * A10),
+        (g1 * A21) + (g2 * ((2 * A10 * A11) + (A20 * A01))) + (g3 * A10 * A10 * A01),
+        (g1 * A12) + (g2 * ((2 * A01 * A11) + (A02 * A10))) + (g3 * A10 * A01 * A01),
+        (g1 * A03) + (3 * g2 * A01 * A02) + (g3 * A01 * A01 * A01));
 }

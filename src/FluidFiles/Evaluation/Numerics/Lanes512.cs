@@ -33,10 +33,14 @@ internal readonly struct Lanes512(Vector512<double> lanes) : IVectorLanes<Lanes5
     public static Lanes512 Load(ReadOnlySpan<double> values) => new(Vector512.Create(values));
 
     [MethodImpl(AggressiveInlining)]
-    public static void Store(Lanes512 value, Span<double> destination) => value.lanes.CopyTo(destination);
+    public static void Store(Lanes512 value, Span<double> destination) => value.lanes.StoreUnsafe(ref destination[..Count][0]);
 
     [MethodImpl(AggressiveInlining)]
-    public static double Sum(Lanes512 value) => Vector256.Sum(value.lanes.GetLower() + value.lanes.GetUpper());
+    public static double Sum(Lanes512 value)
+    {
+        Vector256<double> half = value.lanes.GetLower() + value.lanes.GetUpper();
+        return Vector128.Sum(half.GetLower() + half.GetUpper());
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 MultiplyAdd(Lanes512 a, Lanes512 b, Lanes512 c) =>

@@ -33,7 +33,7 @@ internal readonly struct VectorLanes(Vector<double> lanes) : IVectorLanes<Vector
     public static VectorLanes Load(ReadOnlySpan<double> values) => new(Vector.Create(values));
 
     [MethodImpl(AggressiveInlining)]
-    public static void Store(VectorLanes value, Span<double> destination) => value.lanes.CopyTo(destination);
+    public static void Store(VectorLanes value, Span<double> destination) => value.lanes.StoreUnsafe(ref destination[..Count][0]);
 
     [MethodImpl(AggressiveInlining)]
     public static double Sum(VectorLanes value) => Vector.Sum(value.lanes);
