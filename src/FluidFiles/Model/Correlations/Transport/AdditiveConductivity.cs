@@ -39,7 +39,7 @@ internal sealed record DiluteConductivity : IPart<DiluteConductivity>
 
     public DiluteConductivity Map(IFieldMapper fields) => new()
     {
-        Scale = fields.Number("scale", Scale),
+        Scale = fields.NumberOr(1, "scale", Scale),
         ReducingTemperature = fields.Number("reducingTemperature", ReducingTemperature, Quantity.Temperature),
         Terms = fields.Parts("terms", Terms),
         Denominator = fields.Parts("denominator", Denominator),

@@ -110,7 +110,7 @@ internal sealed record EmpiricalEnhancement : CriticalEnhancement
 
     protected override CriticalEnhancement MapFormula(IFieldMapper fields) => this with
     {
-        Scale = fields.Number("scale", Scale),
+        Scale = fields.NumberOr(1, "scale", Scale),
         Factor = fields.Part("factor", Factor),
         Exponent = fields.Part("exponent", Exponent),
     };

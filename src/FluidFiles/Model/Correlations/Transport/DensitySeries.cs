@@ -26,7 +26,7 @@ internal sealed record DensitySeries : IPart<DensitySeries>
 
     public DensitySeries Map(IFieldMapper fields) => new()
     {
-        Scale = fields.Number("scale", Scale),
+        Scale = fields.NumberOr(1, "scale", Scale),
         ReducingTemperature = fields.Number("reducingTemperature", ReducingTemperature, Quantity.Temperature),
         ReducingDensity = fields.Number("reducingDensity", ReducingDensity, Quantity.Density),
         Terms = fields.Parts("terms", Terms),

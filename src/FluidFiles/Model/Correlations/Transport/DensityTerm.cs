@@ -29,8 +29,8 @@ internal sealed record DensityTerm(double N, double T, double D) : IPart<Density
 
     public DensityTerm Map(IFieldMapper fields) => new(fields.Number("n", N), fields.Number("t", T), fields.Number("d", D))
     {
-        E = fields.OptionalNumber("e", E == 0 ? null : E) ?? 0,
-        G = fields.OptionalNumber("g", G == 0 ? null : G) ?? 0,
-        L = fields.OptionalNumber("l", L == 0 ? null : L) ?? 0,
+        E = fields.NumberOr(0, "e", E),
+        G = fields.NumberOr(0, "g", G),
+        L = fields.NumberOr(0, "l", L),
     };
 }

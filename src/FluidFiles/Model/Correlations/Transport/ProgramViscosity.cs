@@ -50,7 +50,7 @@ internal sealed record StackProgram : IPart<StackProgram>
 
     public StackProgram Map(IFieldMapper fields) => new()
     {
-        Scale = fields.Number("scale", Scale),
+        Scale = fields.NumberOr(1, "scale", Scale),
         ReducingTemperature = fields.Number("reducingTemperature", ReducingTemperature, Quantity.Temperature),
         ReducingDensity = fields.Number("reducingDensity", ReducingDensity, Quantity.Density),
         Steps = fields.Parts("steps", Steps),

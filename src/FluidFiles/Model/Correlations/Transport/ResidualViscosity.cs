@@ -44,7 +44,7 @@ internal sealed record RationalViscosity : ResidualViscosity
 
     public override ResidualViscosity Map(IFieldMapper fields) => new RationalViscosity
     {
-        Scale = fields.Number("scale", Scale),
+        Scale = fields.NumberOr(1, "scale", Scale),
         ReducingTemperature = fields.Number("reducingTemperature", ReducingTemperature, Quantity.Temperature),
         ReducingDensity = fields.Number("reducingDensity", ReducingDensity, Quantity.Density),
         ClosePacked = fields.Parts("closePacked", ClosePacked),

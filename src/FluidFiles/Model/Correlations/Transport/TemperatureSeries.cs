@@ -17,7 +17,7 @@ internal sealed record TemperatureSeries : IPart<TemperatureSeries>
 
     public TemperatureSeries Map(IFieldMapper fields) => new()
     {
-        Scale = fields.Number("scale", Scale),
+        Scale = fields.NumberOr(1, "scale", Scale),
         ReducingTemperature = fields.Number("reducingTemperature", ReducingTemperature, Quantity.Temperature),
         Terms = fields.Parts("terms", Terms),
     };

@@ -1,0 +1,18 @@
+using FluidFiles.Model;
+
+namespace FluidFiles.Diagnostics;
+
+/// <summary>How messages name a correlation.</summary>
+internal static class CorrelationWording
+{
+    /// <summary>As in "viscosity model 'VS1'" or "melting line".</summary>
+    public static string Name(this Correlation model)
+    {
+        bool isLine = model.Property is CorrelatedProperty.MeltingPressure or CorrelatedProperty.SublimationPressure;
+        return $"{BoundaryAndTransportKinds.Noun(model.Property)}{(isLine ? "" : " model")}{(model.Code is { } code ? $" {Wording.Quote(code)}" : "")}";
+    }
+
+    /// <summary>The name, followed by the publication if it is known.</summary>
+    public static string NameAndSource(this Correlation model) =>
+        (model.Citation.BibTeXKey ?? model.Citation.Title) is { Length: > 0 } source ? $"{model.Name()} ({Wording.Quote(source)})" : model.Name();
+}

@@ -1,0 +1,77 @@
+using FluidFiles.Model;
+
+namespace FluidFiles.Evaluation.Transport;
+
+/// <summary>The parts of an <see cref="AdditiveViscosity"/>, in Pa s. Each record documents its formula.</summary>
+internal static class AdditiveViscosities
+{
+    private const double Bar = 1e5;
+
+    public static double Dilute(AdditiveViscosity model, Substance substance, double temperature) => model.Dilute switch
+    {
+        FittedDiluteViscosity fitted => fitted.Series.At(temperature) + ChapmanEnskog(fitted, model.Potential, temperature),
+        CrossSectionViscosity fitted => fitted.Coefficient * Math.Sqrt(temperature) / fitted.CrossSection.At(temperature),
+        CarbonDioxideDiluteViscosity => CarbonDioxide.DiluteViscosity(temperature),
+        _ => KineticTheory.Viscosity(model.Potential, substance.MolarMass, temperature),
+    };
+
+    public static double Background(AdditiveViscosity model, Substance substance, double temperature, double density)
+    {
+        double initial = model.SecondVirial is { } virial ? Dilute(model, substance, temperature) * virial.At(temperature) * density : 0;
+        return initial + (model.InitialDensity?.At(temperature, density) ?? 0) + model.Residual switch
+        {
+            RationalViscosity rational => Rational(rational, temperature, density),
+            FrictionViscosity friction => Friction(friction, substance, temperature, density),
+            _ => CarbonDioxide.ResidualViscosity(temperature, density),
+        };
+    }
+
+    private static double ChapmanEnskog(FittedDiluteViscosity dilute, LennardJones potential, double temperature) => dilute.ChapmanEnskog is { } term
+        ? dilute.Series.Scale * term.Amplitude * Math.Pow(temperature / dilute.Series.ReducingTemperature, term.T)
+            / (potential.SquareNanometres * term.Integral.At(temperature / potential.EpsilonOverK))
+        : 0;
+
+    private static double Rational(RationalViscosity model, double temperature, double density)
+    {
+        (double x, double delta) = (temperature / model.ReducingTemperature, density / model.ReducingDensity);
+        double packed = SumOrOne(model.ClosePacked, x) / SumOrOne(model.ClosePackedDenominator, x);
+        double freeVolume = DensityTerm.Sum(model.FreeVolume, x, delta, packed);
+        double numerator = DensityTerm.Sum(model.Numerator, x, delta, packed);
+
+        // Past the pole at close packing the formula comes back with numbers that look sound.
+        bool hasPole = freeVolume != 0 || (numerator != 0 && model.Denominator.Any(term => term.E != 0));
+        if (hasPole && packed > 0 && delta >= packed)
+        {
+            return double.NaN;
+        }
+
+        double ratio = numerator == 0 || model.Denominator.Count == 0 ? numerator : numerator / DensityTerm.Sum(model.Denominator, x, delta, packed);
+        double packing = freeVolume == 0 ? 0 : freeVolume * delta / (packed * (packed - delta));
+        return model.Scale * (DensityTerm.Sum(model.Terms, x, delta, packed) + ratio + packing);
+    }
+
+    private static double SumOrOne(ValueList<Monomial> terms, double x) => terms.Count == 0 ? 1 : Monomial.Sum(terms, x);
+
+    private static double Friction(FrictionViscosity model, Substance substance, double temperature, double density)
+    {
+        Jet residual = substance.Residual(temperature, density);
+        double ideal = density * substance.GasConstant * temperature / Bar;
+        double excess = ideal * (residual.A01 - residual.A11);
+        double attractive = ideal * residual.A11;
+        double repulsive = ideal + excess;
+        double gamma = model.ReducingTemperature / temperature;
+        (double psi1, double psi2) = (Math.Exp(gamma) - model.C1, Math.Exp(gamma * gamma) - model.C2);
+        return model.Terms.Sum(term => (term.K0 + (term.K1 * psi1) + (term.K2 * psi2)) * Math.Pow(gamma, term.T) * term.Pressure switch
+        {
+            FrictionPressure.Attractive => attractive,
+            FrictionPressure.Excess => excess,
+            FrictionPressure.Ideal => ideal,
+            FrictionPressure.AttractiveSquared => attractive * attractive,
+            FrictionPressure.ExcessSquared => excess * excess,
+            FrictionPressure.IdealSquared => ideal * ideal,
+            FrictionPressure.RepulsiveSquared => repulsive * repulsive,
+            FrictionPressure.RepulsiveCubed => repulsive * repulsive * repulsive,
+            _ => attractive * attractive * attractive,
+        });
+    }
+}

@@ -1,0 +1,118 @@
+using FluidFiles.Model;
+
+namespace FluidFiles.Evaluation.Transport;
+
+/// <summary>A conductivity model bound to its fluid. Conductivities are in W/(m K), and NaN where the formula has broken down.</summary>
+internal sealed class ConductivityFunction
+{
+    // The share of the conductivity below which an enhancement is left out, if there is no viscosity to compute it with.
+    private const double NegligibleShare = 1e-4;
+
+    // Eucken's split of cp0/R: translation takes 5/2 of it, and carries heat with the weight 15/4.
+    private const double TranslationalCapacity = 2.5;
+    private const double TranslationalWeight = 3.75;
+
+    private const double MicropascalSecond = 1e-6;
+
+    private readonly Correlation model;
+    private readonly Substance substance;
+    private readonly Lazy<ViscosityFunction> viscosity;
+    private readonly (ReferenceFluid Fluid, ConductivityFunction Conductivity)? reference;
+
+    public ConductivityFunction(Correlation model, Substance substance, Lazy<ViscosityFunction> viscosity)
+    {
+        (this.model, this.substance, this.viscosity) = (model, substance, viscosity);
+        if (model is CorrespondingStates mapping)
+        {
+            // A background needs no viscosity, so the reference fluid's is never asked for.
+            ReferenceFluid fluid = new(mapping, substance);
+            reference = (fluid, new ConductivityFunction(fluid.Model, fluid.Substance, viscosity));
+        }
+    }
+
+    public double At(double temperature, double density)
+    {
+        double dilute = Dilute(temperature);
+        double regular = dilute + Background(temperature, density, dilute);
+        return regular + CriticalEnhancement.Of(model) switch
+        {
+            CrossoverEnhancement crossover => Enhancement(crossover, temperature, density, regular),
+            EmpiricalEnhancement fit => fit.Scale * fit.Factor.At(temperature, density) * Math.Exp(fit.Exponent.At(temperature, density)),
+            _ => 0,
+        };
+    }
+
+    private double Dilute(double temperature) => model switch
+    {
+        AdditiveConductivity additive => Dilute(additive.Dilute, temperature),
+        CorrespondingStates { InternalFactor: { } factor } mapping => ModifiedEucken(mapping.Potential, factor.At(temperature), temperature),
+        WaterTransport water => Water.Background(water.Formulation).At(temperature, 0),
+        _ => double.NaN,
+    };
+
+    // Δλ, which is what another fluid borrows from its reference.
+    private double Background(double temperature, double density, double dilute) => model switch
+    {
+        AdditiveConductivity additive => additive.Residual.At(temperature, density),
+        WaterTransport water => Water.Background(water.Formulation).At(temperature, density) - Dilute(temperature),
+        _ when reference is var (fluid, other) => fluid.Borrow((t, rho) => other.Background(t, rho, dilute), temperature, density, dilute),
+        _ => double.NaN,
+    };
+
+    private double Dilute(DiluteConductivity dilute, double temperature)
+    {
+        double x = temperature / dilute.ReducingTemperature;
+        double eta = dilute.NeedsViscosity ? FromViscosity(each => each.Dilute(temperature)) / MicropascalSecond : 0;
+        double sum = dilute.Terms.Aggregate(0.0, (sum, term) => term.Role switch
+        {
+            ConductivityRole.Power => sum + (term.N * Math.Pow(x, term.T)),
+            ConductivityRole.Viscosity => sum + (term.N * eta),
+            ConductivityRole.InternalFactor => sum * (1 + (term.N * substance.GasConstant * InternalCapacity(temperature))),
+            ConductivityRole.ViscosityTimesHeatCapacity =>
+                sum + (term.N * eta * substance.GasConstant * (substance.IdealHeatCapacity(temperature) - 1)),
+            _ => ((sum * InternalCapacity(temperature)) + TranslationalWeight) * substance.GasConstant * eta / (1000 * substance.MolarMass),
+        });
+        return dilute.Scale * sum / (dilute.Denominator.Count == 0 ? 1 : Monomial.Sum(dilute.Denominator, x));
+    }
+
+    // λ0 = (η0 R/M) [1000 f_int (cp0/R − 5/2) + 15/4].
+    private double ModifiedEucken(LennardJones potential, double internalFactor, double temperature) =>
+        KineticTheory.Viscosity(potential, substance.MolarMass, temperature) * substance.GasConstant / substance.MolarMass
+        * ((1000 * internalFactor * InternalCapacity(temperature)) + TranslationalWeight);
+
+    private double InternalCapacity(double temperature) => substance.IdealHeatCapacity(temperature) - TranslationalCapacity;
+
+    private double Enhancement(CrossoverEnhancement crossover, double temperature, double density, double regular)
+    {
+        if (substance.PressureSlope(temperature, density) <= 0)
+        {
+            return double.NaN;
+        }
+
+        double product = Crossover.TimesViscosity(crossover, substance, temperature, density);
+        try
+        {
+            return product == 0 ? 0 : product / FromViscosity(each => each.At(temperature, density));
+        }
+        catch (EvaluationException) when (Math.Abs(product) < NegligibleShare * regular * EstimateLeastViscosity(temperature))
+        {
+            return 0;
+        }
+    }
+
+    // A fluid is hardly less viscous than its dilute gas, which kinetic theory predicts to well within a factor of two.
+    private double EstimateLeastViscosity(double temperature) => KineticTheory.Viscosity(
+        LennardJones.Estimate(substance.Critical.Temperature, substance.Critical.Density), substance.MolarMass, temperature) / 2;
+
+    private double FromViscosity(Func<ViscosityFunction, double> part)
+    {
+        try
+        {
+            return part(viscosity.Value) is > 0 and var value ? value : double.NaN;
+        }
+        catch (EvaluationException cause)
+        {
+            throw TransportFaults.NeedsViscosity(model, cause);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Model;
+
+namespace FluidFiles.Evaluation.Transport;
+
+/// <summary>Picks one of a fluid's correlations, and refuses those that cannot be evaluated.</summary>
+internal static class ModelChoice
+{
+    /// <summary>The first model with a code, or the recommended one if the code is null.</summary>
+    public static Correlation? Find(Fluid fluid, CorrelatedProperty property, string? code) => fluid.Correlations
+        .FirstOrDefault(each => each.Property == property && (code is null || code.Equals(each.Code, StringComparison.OrdinalIgnoreCase)));
+
+    public static string NoSuchCode(Fluid fluid, CorrelatedProperty property, string? code)
+    {
+        string codes = Codes(fluid.Correlations.Where(each => each.Property == property));
+        return $"{Wording.Quote(fluid.Identity.Name)} has no {BoundaryAndTransportKinds.Noun(property)} model {Wording.Quote(code)}. "
+            + $"It has {(codes.Length > 0 ? codes : "none to choose from")}.";
+    }
+
+    public static Correlation Usable(Fluid fluid, CorrelatedProperty property, Correlation? model) => model switch
+    {
+        null => throw TransportFaults.NoModel(fluid, property),
+        UnknownCorrelation unknown => throw TransportFaults.NotEvaluable(fluid, model, unknown.Reason ?? "it is not understood", Others(fluid, model)),
+        _ when Flaw(model) is { } flaw => throw TransportFaults.NotEvaluable(fluid, model, flaw, Others(fluid, model)),
+        _ => model,
+    };
+
+    /// <summary>What keeps a record from being a formula at all. Only a native file or an edit in code can cause it.</summary>
+    public static string? Flaw(Correlation model) => model switch
+    {
+        _ when !BoundaryAndTransportKinds.Fits(model) => $"a formula of the kind '{model.Kind}' does not give that property",
+        SolidBoundary { Segments.Count: 0 } => "it has no segments",
+        CorrespondingStates { Property: CorrelatedProperty.ThermalConductivity, InternalFactor: null } => "it lacks f_int",
+        ProgramViscosity { Dilute.IsBalanced: false } or ProgramViscosity { SecondVirial.IsBalanced: false }
+            or ProgramViscosity { Residual.IsBalanced: false } => "one of its programs does not leave exactly one value",
+        _ => null,
+    };
+
+    private static string Others(Fluid fluid, Correlation model) =>
+        model.Property is CorrelatedProperty.Viscosity or CorrelatedProperty.ThermalConductivity
+            ? Codes(fluid.Correlations.Where(each => each.Property == model.Property && each is not UnknownCorrelation && each.Code != model.Code))
+            : "";
+
+    private static string Codes(IEnumerable<Correlation> models) =>
+        string.Join(", ", models.Select(each => each.Code).OfType<string>().Distinct().Select(code => Wording.Quote(code)));
+}

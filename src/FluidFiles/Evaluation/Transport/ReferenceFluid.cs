@@ -1,0 +1,90 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Model;
+
+namespace FluidFiles.Evaluation.Transport;
+
+/// <summary>The reference fluid of a corresponding-states model, and the mapping of states onto it.</summary>
+internal sealed class ReferenceFluid
+{
+    private readonly CorrespondingStates mapping;
+    private readonly Substance borrower;
+
+    /// <summary>Finds the fluid, with the equation and the model that <paramref name="mapping"/> names.</summary>
+    public ReferenceFluid(CorrespondingStates mapping, Substance borrower)
+    {
+        (this.mapping, this.borrower) = (mapping, borrower);
+        Fluid fluid = Resolve();
+        Model = ChooseModel(fluid);
+        Substance = new Substance(fluid, ChooseEquation(fluid), borrower.Resolver) { Borrowers = [.. borrower.Borrowers, (borrower.Fluid, mapping)] };
+        if (Substance.Borrowers.Any(earlier => earlier.Model == Model))
+        {
+            throw TransportFaults.CircularReference([.. Substance.Borrowers.Select(each => each.Fluid.Identity.Name), fluid.Identity.Name]);
+        }
+    }
+
+    public Substance Substance { get; }
+
+    /// <summary>The reference fluid's model of the same property.</summary>
+    public Correlation Model { get; }
+
+    /// <summary>
+    /// The reference fluid's background at (T0, ρ0 ψ), times √f h^(−2/3) with f = T/T0 and h = ρ0/ρ, times √(M/M0) for the viscosity
+    /// or its inverse for the conductivity.
+    /// </summary>
+    public double Borrow(Func<double, double, double> background, double temperature, double density, double dilute)
+    {
+        if (density == 0)
+        {
+            return 0;
+        }
+
+        (double t0, double rho0) = ConformalState.Solve(borrower, Substance, temperature, density)
+            ?? throw TransportFaults.NoConformalState(mapping, temperature, density);
+        double shape = mapping.ShapeFactor.Terms.Count == 0 ? 1 : mapping.ShapeFactor.At(temperature, density);
+        double massRatio = Math.Sqrt(borrower.MolarMass / Substance.MolarMass);
+        return background(t0, rho0 * shape) * Math.Sqrt(temperature / t0) * Math.Pow(rho0 / density, -2.0 / 3)
+            * (mapping.Property == CorrelatedProperty.Viscosity ? massRatio : 1 / massRatio);
+    }
+
+    private Fluid Resolve()
+    {
+        try
+        {
+            return borrower.Resolver?.Find(mapping.ReferenceFluid)
+                ?? throw TransportFaults.MissingReference(borrower.Fluid, mapping, searched: borrower.Resolver is not null);
+        }
+        catch (Exception error) when (error is FluidFileException or IOException or UnauthorizedAccessException)
+        {
+            throw Unusable(error.Message);
+        }
+    }
+
+    private Correlation ChooseModel(Fluid fluid)
+    {
+        Correlation? model = ModelChoice.Find(fluid, mapping.Property, mapping.ReferenceModel);
+        try
+        {
+            return model is null && mapping.ReferenceModel is not null
+                ? throw Unusable(ModelChoice.NoSuchCode(fluid, mapping.Property, mapping.ReferenceModel))
+                : ModelChoice.Usable(fluid, mapping.Property, model);
+        }
+        catch (EvaluationException cause) when (model is not null || mapping.ReferenceModel is null)
+        {
+            throw Unusable(cause.Diagnostic.Message);
+        }
+    }
+
+    // Only an FLD file gives its equations codes. In any other, the recommended one is meant.
+    private int ChooseEquation(Fluid fluid)
+    {
+        if (mapping.ReferenceEquation is not { } code || fluid.Equations.All(each => each.Code is null))
+        {
+            return 0;
+        }
+
+        int index = fluid.Equations.ToList().FindIndex(each => code.Equals(each.Code, StringComparison.OrdinalIgnoreCase));
+        return index >= 0 ? index : throw Unusable($"It has no equation {Wording.Quote(code)}.");
+    }
+
+    private EvaluationException Unusable(string cause) => TransportFaults.UnusableReference(borrower.Fluid, mapping, cause);
+}

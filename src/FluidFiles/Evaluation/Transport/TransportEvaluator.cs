@@ -1,0 +1,133 @@
+using FluidFiles.Evaluation.Transport;
+using FluidFiles.Model;
+
+namespace FluidFiles;
+
+/// <summary>
+/// Evaluates a fluid's viscosity, thermal conductivity, surface tension, dielectric constant, and melting and sublimation lines.
+/// </summary>
+/// <remarks>
+/// It is safe to share between threads. Each method throws <see cref="EvaluationException"/> if the fluid has no such correlation,
+/// if the correlation is built into another program or is not understood, or if it has no value at the state. Another model is never
+/// taken in its place.
+/// </remarks>
+public sealed class TransportEvaluator
+{
+    private readonly Fluid fluid;
+    private readonly Correlation? viscosityModel;
+    private readonly Correlation? conductivityModel;
+    private readonly Lazy<ViscosityFunction> viscosity;
+    private readonly Lazy<ConductivityFunction> conductivity;
+    private readonly Lazy<MeltingLine> melting;
+
+    internal TransportEvaluator(Fluid fluid, TransportOptions options)
+    {
+        this.fluid = fluid;
+        viscosityModel = Choose(CorrelatedProperty.Viscosity, options.ViscosityModel);
+        conductivityModel = Choose(CorrelatedProperty.ThermalConductivity, options.ConductivityModel);
+        Substance substance = new(fluid, options.Equation, options.ReferenceFluids);
+        viscosity = new(() => new ViscosityFunction(Usable<Correlation>(CorrelatedProperty.Viscosity), substance));
+        conductivity = new(() => new ConductivityFunction(Usable<Correlation>(CorrelatedProperty.ThermalConductivity), substance, viscosity));
+        melting = new(() => new MeltingLine(Usable<SolidBoundary>(CorrelatedProperty.MeltingPressure), fluid));
+
+        Correlation? Choose(CorrelatedProperty property, string? code) => ModelChoice.Find(fluid, property, code) is var model
+            && (model is not null || code is null) ? model : throw new ArgumentException(ModelChoice.NoSuchCode(fluid, property, code));
+    }
+
+    /// <summary>The correlation in use for a property; null if the fluid has none.</summary>
+    /// <param name="property">What the correlation gives.</param>
+    public Correlation? Model(CorrelatedProperty property) => property switch
+    {
+        CorrelatedProperty.Viscosity => viscosityModel,
+        CorrelatedProperty.ThermalConductivity => conductivityModel,
+        _ => fluid.Recommended(property),
+    };
+
+    /// <summary>Whether a state lies outside the range that the correlation states. Its value is computed all the same.</summary>
+    /// <param name="property">What the correlation gives.</param>
+    /// <param name="state">The state.</param>
+    public bool IsExtrapolated(CorrelatedProperty property, in State state) => Model(property)?.Range is { } range
+        && (state.Temperature < range.MinTemperature || state.Temperature > range.MaxTemperature
+            || (range.MaxPressure > 0 && state.Pressure > range.MaxPressure) || (range.MaxDensity > 0 && state.Density > range.MaxDensity));
+
+    /// <summary>The dynamic viscosity, in Pa s.</summary>
+    /// <param name="state">A state in one phase. Zero density gives the dilute gas.</param>
+    public double Viscosity(in State state) => At(CorrelatedProperty.Viscosity, state);
+
+    /// <summary>The thermal conductivity with its critical enhancement, in W/(m K).</summary>
+    /// <param name="state">A state in one phase. Zero density gives the dilute gas.</param>
+    public double ThermalConductivity(in State state) => At(CorrelatedProperty.ThermalConductivity, state);
+
+    /// <summary>The static relative permittivity.</summary>
+    /// <param name="state">A state in one phase.</param>
+    public double DielectricConstant(in State state) => At(CorrelatedProperty.DielectricConstant, state);
+
+    /// <summary>The surface tension of the saturated liquid, in N/m.</summary>
+    /// <param name="temperature">In K, up to the critical temperature of the fit.</param>
+    public double SurfaceTension(double temperature)
+    {
+        SurfaceTension model = Usable<SurfaceTension>(CorrelatedProperty.SurfaceTension);
+        RequireWithin(model, temperature, 0, model.CriticalTemperature);
+        return model.At(temperature) is >= 0 and < double.PositiveInfinity and var value ? value : throw TransportFaults.NoValue(model, temperature);
+    }
+
+    /// <summary>The melting pressure, in Pa. Where two solids melt at one temperature, as ices do, it is the lower pressure.</summary>
+    /// <param name="temperature">In K, between the ends of the line.</param>
+    public double MeltingPressure(double temperature) => melting.Value.PressureAt(temperature) is { } pressure
+        ? Positive(Usable<SolidBoundary>(CorrelatedProperty.MeltingPressure), pressure, temperature)
+        : throw TransportFaults.BeyondMeltingTemperatures(temperature, melting.Value);
+
+    /// <summary>The melting temperature, in K.</summary>
+    /// <param name="pressure">In Pa, between the ends of the line.</param>
+    public double MeltingTemperature(double pressure) =>
+        melting.Value.TemperatureAt(pressure) ?? throw TransportFaults.BeyondMeltingPressures(pressure, melting.Value);
+
+    /// <summary>The sublimation pressure, in Pa.</summary>
+    /// <param name="temperature">In K, up to the triple point.</param>
+    public double SublimationPressure(double temperature)
+    {
+        SolidBoundary model = Usable<SolidBoundary>(CorrelatedProperty.SublimationPressure);
+        BoundarySegment segment = model.Segments.FirstOrDefault(each => !(temperature > each.EndTemperature)) ?? model.Segments[^1];
+        RequireWithin(model, temperature, 0, SublimationEnd(model));
+        return Positive(model, segment.At(temperature), temperature);
+    }
+
+    /// <summary>The viscosity, conductivity or dielectric constant of one phase, whether or not that is stable.</summary>
+    internal double At(CorrelatedProperty property, double temperature, double density)
+    {
+        Correlation model = Usable<Correlation>(property);
+        RequireWithin(model, temperature, 0, double.MaxValue);
+        double value = property switch
+        {
+            CorrelatedProperty.Viscosity => viscosity.Value.At(temperature, density),
+            CorrelatedProperty.ThermalConductivity => conductivity.Value.At(temperature, density),
+            _ => Usable<DielectricPolarization>(property).At(temperature, density),
+        };
+        return Positive(model, value, temperature, density);
+    }
+
+    /// <summary>The warm end of a sublimation line, in K. The upper limit of its block may be a dummy.</summary>
+    internal double SublimationEnd(SolidBoundary line)
+    {
+        double? triple = fluid.Stated.TripleLiquid?.Temperature;
+        double end = line.Segments[^1].EndTemperature ?? line.Range.MaxTemperature ?? double.MaxValue;
+        return Math.Min(end > 0 ? end : double.MaxValue, Math.Max(triple ?? end, line.Segments[^1].ReducingTemperature));
+    }
+
+    private static double Positive(Correlation model, double value, double temperature, double? density = null) =>
+        value is > 0 and < double.PositiveInfinity ? value : throw TransportFaults.NoValue(model, temperature, density);
+
+    private static void RequireWithin(Correlation model, double temperature, double above, double upTo)
+    {
+        if (!(temperature > above && temperature <= upTo))
+        {
+            throw TransportFaults.BeyondEnd(model, temperature, upTo);
+        }
+    }
+
+    private double At(CorrelatedProperty property, in State state) => state.Phase == Phase.TwoPhase
+        ? throw TransportFaults.TwoPhases(property)
+        : At(property, state.Temperature, state.Density);
+
+    private T Usable<T>(CorrelatedProperty property) where T : Correlation => (T)ModelChoice.Usable(fluid, property, Model(property));
+}

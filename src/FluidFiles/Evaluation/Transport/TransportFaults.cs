@@ -1,0 +1,87 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Model;
+
+namespace FluidFiles.Evaluation.Transport;
+
+/// <summary>The reasons why a correlation gives no number.</summary>
+internal static class TransportFaults
+{
+    private static readonly DiagnosticKind Absent = new("FF4501", Severity.Error,
+        "The file has no correlation for the property that was asked for, or lacks something that the correlation needs.");
+
+    private static readonly DiagnosticKind Undecoded = new("FF4502", Severity.Error,
+        "The correlation is built into another program, or its layout is not known. Choose another model of the file, if it has one.");
+
+    private static readonly DiagnosticKind Reference = new("FF4503", Severity.Error,
+        "The reference fluid of a corresponding-states model was not found, cannot be loaded, or lacks the model that is named. "
+        + "Put its file beside the fluid's, or give its folder.");
+
+    private static readonly DiagnosticKind Circle = new("FF4504", Severity.Error,
+        "Corresponding-states models refer to each other in a circle. One of the fluids needs a model of its own.");
+
+    private static readonly DiagnosticKind Beyond = new("FF4505", Severity.Error,
+        "The state lies beyond the end of a surface-tension, melting or sublimation curve.");
+
+    private static readonly DiagnosticKind Valueless = new("FF4506", Severity.Error,
+        "The property has no value at this state: it has two phases or is unstable, or the correlation gives no positive number there.");
+
+    private static readonly DiagnosticKind Unmatched = new("FF4507", Severity.Error,
+        "No state of the reference fluid corresponds to this one, so a corresponding-states model has no value here.");
+
+    public static EvaluationException NoModel(Fluid fluid, CorrelatedProperty property) =>
+        Undefined(Absent.Say($"{Name(fluid)} has no correlation for the {BoundaryAndTransportKinds.Noun(property)}."));
+
+    public static EvaluationException NoEquation(Fluid fluid) =>
+        Undefined(Absent.Say($"The transport model needs an equation of state, and {Name(fluid)} has none."));
+
+    public static EvaluationException NoIdealGas(Fluid fluid) =>
+        Undefined(Absent.Say($"The thermal conductivity needs a heat capacity, and the equation of {Name(fluid)} has no ideal-gas part."));
+
+    public static EvaluationException NotEvaluable(Fluid fluid, Correlation model, string reason, string others) => Undefined(Undecoded.Say(
+        $"The {model.NameAndSource()} of {Name(fluid)} cannot be evaluated: {reason}.{(others.Length > 0 ? $" You can choose {others}." : "")}"));
+
+    public static EvaluationException NeedsViscosity(Correlation model, EvaluationException cause) => new(cause.Failure,
+        cause.Diagnostic with { Message = $"The {model.Name()} needs the viscosity at this state. {cause.Diagnostic.Message}" });
+
+    public static EvaluationException MissingReference(Fluid fluid, CorrespondingStates model, bool searched) => Undefined(Reference.Say(
+        $"{Needs(fluid, model)}, {(searched ? "which is in none of the folders searched" : "and no place to look for it was given")}."));
+
+    public static EvaluationException UnusableReference(Fluid fluid, CorrespondingStates model, string cause) =>
+        Undefined(Reference.Say($"{Needs(fluid, model)}. {cause}"));
+
+    public static EvaluationException CircularReference(IEnumerable<string> names) =>
+        Undefined(Circle.Say($"The reference fluids form a circle: {string.Join(" -> ", names.Select(name => Wording.Quote(name)))}."));
+
+    public static EvaluationException BeyondEnd(Correlation model, double temperature, double end) => OutOfRange(temperature > end
+        ? Beyond.Say($"The {model.Name()} ends at {end:G8} K, below {temperature:G8} K.")
+        : Beyond.Say($"The {model.Name()} needs a temperature above zero, not {temperature:G8} K."));
+
+    public static EvaluationException BeyondMeltingTemperatures(double temperature, MeltingLine line)
+    {
+        double[] ends = [.. line.Pieces.SelectMany(piece => new[] { piece.Start, piece.End })];
+        return OutOfRange(Beyond.Say($"The melting line runs from {ends.Min():G8} to {ends.Max():G8} K, and does not reach {temperature:G8} K."));
+    }
+
+    public static EvaluationException BeyondMeltingPressures(double pressure, MeltingLine line) => OutOfRange(Beyond.Say(
+        $"The melting line runs from {line.Pieces[0].StartPressure:G6} to {line.Pieces[^1].EndPressure:G6} Pa, and does not reach {pressure:G6} Pa."));
+
+    public static EvaluationException TwoPhases(CorrelatedProperty property) => Undefined(Valueless.Say(
+        $"A state of two phases has no {BoundaryAndTransportKinds.Noun(property)}. Ask for that of the saturated liquid or vapour."));
+
+    public static EvaluationException NoValue(Correlation model, double temperature, double? density = null) => Undefined(density is null
+        ? Valueless.Say($"The {model.Name()} gives no physical value at {temperature:G8} K.")
+        : Valueless.Say($"The {model.Name()} gives no physical value at {temperature:G8} K and {density:G8} mol/m³."));
+
+    public static EvaluationException NoConformalState(CorrespondingStates model, double temperature, double density) =>
+        new(EvaluationFailure.NoSolution, Unmatched.Say(
+            $"No state of {Wording.Quote(model.ReferenceFluid)} corresponds to {temperature:G8} K and {density:G8} mol/m³, as the {model.Name()} requires."));
+
+    private static string Name(Fluid fluid) => Wording.Quote(fluid.Identity.Name);
+
+    private static string Needs(Fluid fluid, CorrespondingStates model) =>
+        $"The {model.Name()} of {Name(fluid)} needs the reference fluid {Wording.Quote(model.ReferenceFluid)}";
+
+    private static EvaluationException Undefined(Diagnostic diagnostic) => new(EvaluationFailure.Undefined, diagnostic);
+
+    private static EvaluationException OutOfRange(Diagnostic diagnostic) => new(EvaluationFailure.OutOfRange, diagnostic);
+}

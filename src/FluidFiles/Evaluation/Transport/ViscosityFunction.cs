@@ -1,0 +1,82 @@
+using FluidFiles.Model;
+
+namespace FluidFiles.Evaluation.Transport;
+
+/// <summary>A viscosity model bound to its fluid. Viscosities are in Pa s, and NaN where the formula has broken down.</summary>
+internal sealed class ViscosityFunction
+{
+    private readonly Correlation model;
+    private readonly Substance substance;
+    private readonly (ReferenceFluid Fluid, ViscosityFunction Viscosity)? reference;
+
+    public ViscosityFunction(Correlation model, Substance substance)
+    {
+        (this.model, this.substance) = (model, substance);
+        if (model is CorrespondingStates mapping)
+        {
+            ReferenceFluid fluid = new(mapping, substance);
+            reference = (fluid, new ViscosityFunction(fluid.Model, fluid.Substance));
+        }
+    }
+
+    public double At(double temperature, double density) => Dilute(temperature) + Background(temperature, density);
+
+    /// <summary>η0.</summary>
+    public double Dilute(double temperature) => model switch
+    {
+        AdditiveViscosity additive => AdditiveViscosities.Dilute(additive, substance, temperature),
+        ProgramViscosity programs => Run(programs.Dilute, temperature, 0),
+        ChungViscosity chung => Chung.Viscosity(chung, temperature, 0),
+        EntropyScaledViscosity scaled => KineticTheory.Viscosity(scaled.Potential, substance.MolarMass, temperature),
+        CorrespondingStates mapping => KineticTheory.Viscosity(mapping.Potential, substance.MolarMass, temperature),
+        WaterTransport water => Water.Background(water.Formulation).At(temperature, 0),
+        _ => double.NaN,
+    };
+
+    /// <summary>η − η0, which is what another fluid borrows from its reference.</summary>
+    public double Background(double temperature, double density) => model switch
+    {
+        AdditiveViscosity additive => AdditiveViscosities.Background(additive, substance, temperature, density),
+        ProgramViscosity programs => (Dilute(temperature) * Run(programs.SecondVirial, temperature, density) * density)
+            + Run(programs.Residual, temperature, density),
+        ChungViscosity chung => Chung.Viscosity(chung, temperature, density) - Dilute(temperature),
+        EntropyScaledViscosity scaled => Dilute(temperature) * EntropyScaledExcess(scaled, temperature, density),
+        WaterTransport water => WaterViscosity.At(water.Formulation, substance, temperature, density) - Dilute(temperature),
+        _ when reference is var (fluid, viscosity) => fluid.Borrow(viscosity.Background, temperature, density, Dilute(temperature)),
+        _ => double.NaN,
+    };
+
+    private static double Run(StackProgram? program, double temperature, double density)
+    {
+        if (program is null)
+        {
+            return 0;
+        }
+
+        (double x, double delta) = (temperature / program.ReducingTemperature, density / program.ReducingDensity);
+        Stack<double> stack = [];
+        foreach (ProgramStep step in program.Steps)
+        {
+            stack.Push(step.Operation switch
+            {
+                StackOperation.Sum => DensityTerm.Sum(step.Terms, x, delta),
+                StackOperation.SumOfThirds => DensityTerm.Sum(step.Terms, x, Math.Cbrt(delta)),
+                _ => 1 / stack.Pop() * stack.Pop(),
+            });
+        }
+
+        return program.Scale * stack.Pop();
+    }
+
+    private static double Polynomial(ValueList<double> coefficients, double x) => coefficients.Reverse().Aggregate(0.0, (sum, each) => (sum * x) + each);
+
+    // η/η0 − 1.
+    private double EntropyScaledExcess(EntropyScaledViscosity scaled, double temperature, double density)
+    {
+        const double Crossover = 2, Steepness = 100;
+        Jet residual = substance.Residual(temperature, density);
+        double x = density * substance.GasConstant * (residual.A10 - residual.A00) / scaled.CriticalEntropyDensity;
+        double liquidShare = 1 / (1 + Math.Exp(Steepness * (Crossover - x)));
+        return scaled.Coefficient * (Math.Exp(double.Lerp(Polynomial(scaled.Vapor, x), Polynomial(scaled.Liquid, x), liquidShare)) - 1);
+    }
+}
