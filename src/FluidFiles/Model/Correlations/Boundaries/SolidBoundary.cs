@@ -32,6 +32,9 @@ internal sealed record BoundarySegment : IPart<BoundarySegment>
 
     public ValueList<BoundaryTerm> Terms { get; init; } = [];
 
+    /// <summary>Whether this is Simon's equation p0 + a (x^c − 1), with both coefficients in Pa.</summary>
+    public bool IsSimon => ReducingPressure == 1 && Terms is [{ Basis: BoundaryBasis.Power, T: 0 }, { Basis: BoundaryBasis.Simon }];
+
     /// <summary>The pressure in Pa at a temperature in K, whether or not that lies between the ends.</summary>
     public double At(double temperature)
     {

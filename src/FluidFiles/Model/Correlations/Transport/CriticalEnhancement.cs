@@ -39,9 +39,6 @@ internal abstract record CriticalEnhancement : IPart<CriticalEnhancement>
 /// </summary>
 internal sealed record CrossoverEnhancement : CriticalEnhancement
 {
-    /// <summary>The usual Tref/Tc.</summary>
-    public const double UsualReferenceRatio = 1.5;
-
     /// <summary>The universal value of ν.</summary>
     public const double UsualNu = 0.63;
 
@@ -79,6 +76,10 @@ internal sealed record CrossoverEnhancement : CriticalEnhancement
     public double C { get; init; } = 1;
 
     public override string Kind => "crossover";
+
+    /// <summary>The enhancement with nothing fitted, which has vanished at 1.5 Tc.</summary>
+    public static CrossoverEnhancement Usual(CriticalConstants critical) =>
+        new() { CriticalPressure = critical.Pressure, CriticalDensity = critical.Density, ReferenceTemperature = 1.5 * critical.Temperature };
 
     protected override CriticalEnhancement MapFormula(IFieldMapper fields) => this with
     {

@@ -18,6 +18,14 @@ internal sealed record FrictionViscosity : ResidualViscosity
 
     public override string Kind => "frictionTheory";
 
+    /// <summary>
+    /// Whether a VS4 block can say this. No sample shows whether its Γ is reduced by the block's own temperature or by the
+    /// equation's critical one, so the two must agree.
+    /// </summary>
+    public bool FitsFld(double criticalTemperature) => Math.Abs((ReducingTemperature / criticalTemperature) - 1) < 1e-4 && (C1, C2) == (1, 1)
+        && Terms.DistinctBy(term => term.Pressure).Count() == Terms.Count
+        && Terms.All(term => term.IsZero || (term.Pressure != FrictionPressure.RepulsiveSquared && term.T == FrictionTerm.UsualPower(term.Pressure)));
+
     public override ResidualViscosity Map(IFieldMapper fields) => new FrictionViscosity
     {
         ReducingTemperature = fields.Number("reducingTemperature", ReducingTemperature, Quantity.Temperature),

@@ -1,0 +1,39 @@
+using FluidFiles.Model;
+
+namespace FluidFiles.Conversion;
+
+/// <summary>Restates the dilute and residual parts of an <see cref="AdditiveConductivity"/> as CoolProp has them.</summary>
+internal static class CoolPropConductivity
+{
+    public static string? Obstacle(AdditiveConductivity model, CriticalConstants reducing) => model switch
+    {
+        _ when model.Dilute.Terms.Any(term => term.Role is not (ConductivityRole.Power or ConductivityRole.Viscosity)) =>
+            "CoolProp has no dilute gas that depends on the heat capacity",
+        { Dilute: { NeedsViscosity: true, Denominator.Count: > 0 } } => "CoolProp has no dilute gas with both a viscosity and a denominator",
+        { Residual.Denominator.Count: > 0 } => "CoolProp has no residual part with a denominator",
+        { Enhancement: EmpiricalEnhancement fit } when !IsBuiltIn(fit, reducing) => "CoolProp has no critical enhancement of its form",
+        _ => null,
+    };
+
+    // CoolProp's forms with a viscosity or an exponential are in the τ and δ of the equation.
+    public static AdditiveConductivity Restate(AdditiveConductivity model, CriticalConstants reducing) => model with
+    {
+        Dilute = Restate(model.Dilute, model.Dilute.NeedsViscosity ? reducing.Temperature : model.Dilute.ReducingTemperature),
+        Residual = model.Residual.Terms.Any(term => term.G != 0)
+            ? model.Residual.Rebased(reducing.Temperature, reducing.Density)
+            : model.Residual.Rebased(model.Residual.ReducingTemperature, model.Residual.ReducingDensity),
+    };
+
+    private static bool IsBuiltIn(EmpiricalEnhancement fit, CriticalConstants reducing) =>
+        Refrigerant123.Enhancement(reducing) is var builtIn && (fit.Scale, fit.Factor, fit.Exponent) == (builtIn.Scale, builtIn.Factor, builtIn.Exponent);
+
+    private static DiluteConductivity Restate(DiluteConductivity dilute, double temperature)
+    {
+        double ratio = temperature / dilute.ReducingTemperature;
+        IEnumerable<ConductivityTerm> powers = dilute.Terms.Where(term => term.Role == ConductivityRole.Power)
+            .Select(term => term with { N = Rescaling.Times(term.N, dilute.Scale * Math.Pow(ratio, term.T)) });
+        ConductivityTerm viscous = new(
+            ConductivityRole.Viscosity, Rescaling.Times(dilute.Terms.Sum(term => term.Role == ConductivityRole.Viscosity ? term.N : 0), dilute.Scale));
+        return dilute with { Scale = 1, ReducingTemperature = temperature, Terms = dilute.NeedsViscosity ? [viscous, .. powers] : [.. powers] };
+    }
+}

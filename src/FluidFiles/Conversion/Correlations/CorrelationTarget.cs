@@ -1,0 +1,144 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Evaluation.Transport;
+using FluidFiles.Model;
+
+namespace FluidFiles.Conversion;
+
+/// <summary>One conversion of a fluid's correlations: the steps and the report that both formats share.</summary>
+internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, ICollection<Diagnostic> report)
+{
+    private readonly List<Entry> entries = [.. fluid.Correlations.Select((model, i) => new Entry(model, $"correlations[{i}]"))];
+
+    protected Fluid Fluid => fluid;
+
+    public Fluid Convert()
+    {
+        List<Entry> covered = entries.FindAll(entry => BoundaryAndTransportKinds.Cover(entry.Source.Property));
+        foreach (Entry entry in covered)
+        {
+            entry.Obstacle = ModelChoice.Flaw(entry.Source) ?? (entry.Source is UnknownCorrelation unknown ? Obstacle(unknown) : Obstacle(entry.Source));
+            entry.Result = entry.Obstacle is null && entry.Source is not UnknownCorrelation ? Restate(entry) : entry.Source;
+        }
+
+        Settle();
+        FollowViscosity();
+        covered.ForEach(Report);
+        return fluid with { Correlations = [.. entries.Where(entry => entry.Obstacle is null).Select(entry => entry.Result).OrderBy(each => each.Property)] };
+    }
+
+    /// <summary>Why the format cannot hold a correlation, as a clause; null if it can.</summary>
+    protected abstract string? Obstacle(Correlation model);
+
+    /// <summary>Gives the correlation of an entry that has no obstacle the shape that the format's writer takes.</summary>
+    protected abstract Correlation Restate(Entry entry);
+
+    /// <summary>Deals with what depends on more than one correlation.</summary>
+    protected abstract void Settle();
+
+    /// <summary>The entries of a property that are still to be written.</summary>
+    protected List<Entry> Written(CorrelatedProperty property) => entries.FindAll(entry => entry.Source.Property == property && entry.Obstacle is null);
+
+    protected bool IsRecommended(Entry entry) => entries.Find(each => each.Source.Property == entry.Source.Property) == entry;
+
+    /// <summary>Adds a correlation that the source lacks, as the last alternative.</summary>
+    protected void Add(Correlation model, Diagnostic note)
+    {
+        entries.Add(new Entry(model, note.Subject ?? ""));
+        report.Add(note);
+    }
+
+    protected bool HasOwnText(Correlation model) => model.Kept.Any(kept => kept.Origin == format);
+
+    /// <summary>Restates a crossover enhancement for the critical constants that the format will give it.</summary>
+    protected static CrossoverEnhancement Rebase(CrossoverEnhancement model, CriticalConstants target, Entry entry)
+    {
+        // Δχ/Γ holds pc/ρc², which Γ can make up for. Ω0 holds ρc alone, and nothing can.
+        double densityRatio = target.Density / model.CriticalDensity;
+        double factor = target.Pressure / model.CriticalPressure / (densityRatio * densityRatio);
+        if (!Rescaling.IsOne(densityRatio))
+        {
+            entry.Differs($"has its critical enhancement reduced by {target.Density:G8} mol/m³, where the source uses {model.CriticalDensity:G8}");
+        }
+
+        return model with
+        {
+            CriticalPressure = target.Pressure,
+            CriticalDensity = target.Density,
+            SusceptibilityAmplitude = Rescaling.IsOne(factor) ? model.SusceptibilityAmplitude : model.SusceptibilityAmplitude * factor,
+        };
+    }
+
+    private string? Obstacle(UnknownCorrelation model) => HasOwnText(model) ? null : model.Reason ?? "it is not understood";
+
+    // A conductivity takes its dilute gas or its enhancement from the recommended viscosity, and so changes with it.
+    private void FollowViscosity()
+    {
+        Entry? before = entries.Find(entry => entry.Source.Property == CorrelatedProperty.Viscosity);
+        Entry? after = Written(CorrelatedProperty.Viscosity).FirstOrDefault();
+        if (before is null || (before == after && !before.ChangesValue))
+        {
+            return;
+        }
+
+        foreach (Entry entry in Written(CorrelatedProperty.ThermalConductivity))
+        {
+            bool inDiluteGas = entry.Result is AdditiveConductivity { Dilute.NeedsViscosity: true };
+            if (inDiluteGas && after is null)
+            {
+                entry.Obstacle = "its dilute gas needs the viscosity, which is lost";
+            }
+            else if (inDiluteGas || CriticalEnhancement.Of(entry.Result) is CrossoverEnhancement)
+            {
+                string part = inDiluteGas ? "dilute gas" : "critical enhancement";
+                entry.Differs(after is null ? $"needs the viscosity, which is lost, and fails wherever its {part} counts"
+                    : (FormattableString)$"takes its {part} from the viscosity, which is not what it was");
+            }
+        }
+    }
+
+    private void Report(Entry entry)
+    {
+        if (entry.Obstacle is { } obstacle)
+        {
+            Entry? heir = IsRecommended(entry) ? Written(entry.Source.Property).FirstOrDefault() : null;
+            string succession = heir is null ? "" : $" The {heir.Source.NameAndSource()} is now the recommended one, and gives other values.";
+            report.Add(ConversionNotes.Lost(entry.Path, $"The {entry.Source.NameAndSource()} is left out: {obstacle}.{succession}"));
+            return;
+        }
+
+        entry.Notes.ForEach(report.Add);
+
+        // The text of a built-in model says nothing that its record does not.
+        bool isBuiltIn = entry.Source is WaterTransport or AdditiveViscosity { Dilute: CarbonDioxideDiluteViscosity };
+        foreach (KeptContent kept in entry.Result.Kept.Where(kept => kept.Origin != format && !(isBuiltIn && kept.Origin == KeptOrigin.Fld)))
+        {
+            report.Add(ConversionNotes.Lost(entry.Path, $"{Wording.Quote(kept.Name)} is left out of the {entry.Source.Name()}. No value depends on it."));
+        }
+
+        entry.Result = entry.Result with { Kept = [.. entry.Result.Kept.Where(kept => kept.Origin == format)] };
+    }
+
+    /// <summary>One correlation on its way. Its notes are reported only if it is written in the end.</summary>
+    protected sealed class Entry(Correlation source, string path)
+    {
+        public Correlation Source { get; } = source;
+
+        public string Path => path;
+
+        public Correlation Result { get; set; } = source;
+
+        /// <summary>Why it is left out; null while it is not.</summary>
+        public string? Obstacle { get; set; }
+
+        public List<Diagnostic> Notes { get; } = [];
+
+        public bool ChangesValue { get; private set; }
+
+        /// <summary>Notes a known difference, given as the predicate of a sentence about the correlation.</summary>
+        public void Differs(FormattableString predicate)
+        {
+            ChangesValue = true;
+            Notes.Add(ConversionNotes.Differs(Path, $"As written, the {Source.Name()} {predicate}."));
+        }
+    }
+}

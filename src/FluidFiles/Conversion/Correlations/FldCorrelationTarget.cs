@@ -1,0 +1,153 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Model;
+
+namespace FluidFiles.Conversion;
+
+/// <summary>What an FLD file can hold of a fluid's correlations.</summary>
+internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollection<Diagnostic> report)
+    : CorrelationTarget(fluid, KeptOrigin.Fld, report)
+{
+    private const string NoRoutine = "it is a built-in routine, and no published FLD file shows how REFPROP is asked for that one";
+
+    private readonly CriticalConstants critical = CriticalConstants.Stated(fluid);
+
+    protected override string? Obstacle(Correlation model) => model switch
+    {
+        ProgramViscosity when version9 => "REFPROP 9 has no VS7",
+        WaterTransport { Property: CorrelatedProperty.Viscosity } or AdditiveViscosity { Dilute: CarbonDioxideDiluteViscosity } =>
+            HasOwnText(model) ? null : NoRoutine,
+        AdditiveViscosity additive => FldViscosity.Obstacle(additive, critical),
+        ChungViscosity => "REFPROP's VS5 takes other inputs than CoolProp's Chung model, and could not be checked",
+        EntropyScaledViscosity => "an FLD file has no residual-entropy model",
+        SolidBoundary line => FldBoundary.Obstacle(line),
+        AdditiveConductivity { Residual: var residual } when !residual.Terms.Concat(residual.Denominator).All(FldViscosity.FitsRow) =>
+            FldViscosity.OddExponential,
+        CorrespondingStates { ShapeFactor: var shape } when shape.Denominator.Count > 0 || shape.Terms.Any(term => term.G != 0) =>
+            "its shape factor is not a polynomial",
+        CorrespondingStates mapping when mapping.ReferenceFluid.Any(each => char.IsWhiteSpace(each) || each == '!') || mapping.ReferenceName is "" =>
+            "the name of its reference fluid cannot be that of an FLD file",
+        ProgramViscosity or DielectricPolarization when FieldWalker.Flatten(model).Any(IsExponential) => "its block has no column for an exponential",
+        _ when CriticalEnhancement.Of(model) is CrossoverEnhancement && double.IsNaN(critical.Pressure) =>
+            "its critical enhancement needs a critical pressure, and none is stated",
+        _ => null,
+    };
+
+    protected override Correlation Restate(Entry entry) => entry.Source switch
+    {
+        AdditiveViscosity { Dilute: FittedDiluteViscosity or CrossSectionViscosity } additive => Restate(additive, entry),
+        AdditiveConductivity additive => additive with { Enhancement = Restate(additive.Enhancement, entry) },
+        WaterTransport { Property: CorrelatedProperty.ThermalConductivity } water => water with
+        {
+            Citation = Publication.WaterConductivity2011.Cite(water.Citation),
+            Enhancement = Restate(water.Enhancement, entry),
+        },
+        CorrespondingStates mapping => Restate(mapping, entry),
+        SolidBoundary line => FldBoundary.Restate(line),
+        var other => other,
+    };
+
+    // One TRN block holds a viscosity and a conductivity, with one reference fluid and one potential.
+    protected override void Settle()
+    {
+        if (version9)
+        {
+            Written(CorrelatedProperty.Viscosity).Concat(Written(CorrelatedProperty.ThermalConductivity))
+                .Where(entry => entry.Result is UnknownCorrelation { Code: "VS7" or "TC7" }).ToList()
+                .ForEach(entry => entry.Obstacle = $"REFPROP 9 has no {entry.Result.Code}");
+        }
+
+        List<Entry> viscosities = Written(CorrelatedProperty.Viscosity).FindAll(entry => entry.Result is CorrespondingStates);
+        List<Entry> conductivities = Written(CorrelatedProperty.ThermalConductivity).FindAll(entry => entry.Result is CorrespondingStates);
+        foreach ((Entry viscosity, Entry conductivity) in viscosities.Zip(conductivities))
+        {
+            Join((CorrespondingStates)viscosity.Result, conductivity);
+        }
+
+        viscosities.Skip(conductivities.Count).Concat(conductivities.Skip(viscosities.Count)).ToList().ForEach(Complete);
+    }
+
+    private static bool IsExponential(Field field) => field.Path.EndsWith(".g", StringComparison.Ordinal) && field.Value is not 0.0;
+
+    private static void Join(CorrespondingStates viscosity, Entry entry)
+    {
+        CorrespondingStates conductivity = (CorrespondingStates)entry.Result;
+        if (conductivity.Potential != viscosity.Potential)
+        {
+            entry.Differs($"takes σ and ε/k from the viscosity in its TRN block, which changes its dilute gas");
+        }
+
+        if (conductivity.ReferenceFluid != viscosity.ReferenceFluid)
+        {
+            entry.Differs($"takes the reference fluid of the viscosity in its TRN block, although it was fitted with {Wording.Quote(conductivity.ReferenceName)}");
+        }
+
+        if (conductivity.Citation != viscosity.Citation && (conductivity.Citation.BibTeXKey ?? conductivity.Citation.Title) is { } source)
+        {
+            entry.Notes.Add(ConversionNotes.Lost(entry.Path, $"The citation {Wording.Quote(source)} is left out: a TRN block has only the viscosity's."));
+        }
+
+        entry.Result = conductivity with
+        {
+            Potential = viscosity.Potential,
+            ReferenceFluid = viscosity.ReferenceFluid,
+            ReferenceEquation = viscosity.ReferenceEquation,
+            Citation = viscosity.Citation,
+            Range = viscosity.Range,
+        };
+    }
+
+    // The other half of the block gets the values with which REFPROP predicts where nothing was fitted.
+    private void Complete(Entry entry)
+    {
+        const double UsualInternalFactor = 1.32e-3;
+        CorrespondingStates model = (CorrespondingStates)entry.Result;
+        bool addsConductivity = model.Property == CorrelatedProperty.Viscosity;
+        CorrespondingStates half = model with
+        {
+            Property = addsConductivity ? CorrelatedProperty.ThermalConductivity : CorrelatedProperty.Viscosity,
+            ReferenceModel = addsConductivity ? "TC1" : "VS1",
+            ShapeFactor = model.ShapeFactor with { Terms = [new(1, 0, 0)] },
+            InternalFactor = addsConductivity ? new() { Terms = [new(UsualInternalFactor, 0)] } : null,
+            Enhancement = null,
+            Kept = [],
+        };
+        string noun = BoundaryAndTransportKinds.Noun(half.Property);
+        Add(half, Written(half.Property).Count > 0
+            ? ConversionNotes.Derived(entry.Path, $"A TRN block holds two properties, so it also offers an unfitted {noun} as an alternative.")
+            : ConversionNotes.Differs(entry.Path, $"A TRN block holds two properties, so the file gives a predicted, unfitted {noun} that is not the source's."));
+    }
+
+    private static AdditiveViscosity Restate(AdditiveViscosity model, Entry entry)
+    {
+        if (model.Residual is RationalViscosity { FreeVolume.Count: > 0, ClosePacked.Count: > 1 })
+        {
+            entry.Notes.Add(ConversionNotes.Differs(entry.Path,
+                $"The {model.Name()} keeps its values, but no published FLD file confirms that REFPROP sums several rows for the close-packed density."));
+        }
+
+        return FldViscosity.Restate(model);
+    }
+
+    private CorrespondingStates Restate(CorrespondingStates model, Entry entry)
+    {
+        string file = model.ReferenceName == model.ReferenceFluid ? $"{model.ReferenceName.ToUpperInvariant()}.FLD" : model.ReferenceFluid;
+        string code = model.ReferenceModel ?? (model.Property == CorrelatedProperty.Viscosity ? "VS1" : "TC1");
+        if (model.ReferenceModel is null)
+        {
+            entry.Differs($"needs the model {code} of {Wording.Quote(file)}, and REFPROP is reported to add corrections of up to 4 % in the vapour");
+        }
+
+        return model with
+        {
+            ReferenceFluid = file,
+            ReferenceEquation = model.ReferenceEquation ?? "FEQ",
+            ReferenceModel = code,
+            ShapeFactor = model.ShapeFactor.Rebased(critical.Temperature, critical.Density),
+            InternalFactor = model.InternalFactor?.Rebased(1, 1),
+            Enhancement = Restate(model.Enhancement, entry),
+        };
+    }
+
+    private CriticalEnhancement? Restate(CriticalEnhancement? enhancement, Entry entry) =>
+        enhancement is CrossoverEnhancement crossover ? Rebase(crossover, critical, entry) : enhancement;
+}

@@ -1,0 +1,78 @@
+using FluidFiles.Model;
+
+namespace FluidFiles.Conversion;
+
+/// <summary>Restates an <see cref="AdditiveViscosity"/> as a VS1 or a VS4 block has it.</summary>
+internal static class FldViscosity
+{
+    public const string OddExponential = "an FLD row has no coefficient inside its exponential";
+
+    private const double MicropascalSecond = 1e-6;
+
+    public static bool FitsRow(DensityTerm term) => term.G == 0 || (term.G == 1 && term.L > 0);
+
+    public static string? Obstacle(AdditiveViscosity model, CriticalConstants critical) => model switch
+    {
+        { Residual: CarbonDioxideResidualViscosity } => "its residual part is a built-in routine",
+        { Dilute: KineticDiluteViscosity } => "its collision integral would be CI0, which is built into REFPROP and could not be checked",
+        { Dilute: not FittedDiluteViscosity } => "an FLD file has no dilute gas of its form",
+        { Dilute: FittedDiluteViscosity { ChapmanEnskog.Integral.FitsFld: false } } => "its collision integral is neither CI1 nor CI2",
+        { InitialDensity: not null } => "an FLD file has no freely fitted term for the initial density",
+        { Residual: RationalViscosity rational } => Obstacle(rational),
+        { Residual: FrictionViscosity friction } when !friction.FitsFld(critical.Temperature) => "VS4 has other terms than its friction theory",
+        _ => null,
+    };
+
+    public static AdditiveViscosity Restate(AdditiveViscosity model)
+    {
+        FittedDiluteViscosity dilute = (FittedDiluteViscosity)model.Dilute;
+        TemperatureSeries series = dilute.Series;
+
+        // VS4 has one reducing temperature for both parts.
+        double temperature = (model.Residual as FrictionViscosity)?.ReducingTemperature ?? series.ReducingTemperature;
+        double scale = series.Scale == 1 ? MicropascalSecond : series.Scale;
+        ChapmanEnskogTerm? kinetic = dilute.ChapmanEnskog is { } term
+            ? term with
+            {
+                N = Rescaling.Times(term.Amplitude, series.Scale / scale * Math.Pow(temperature / series.ReducingTemperature, term.T)),
+                MolarMass = null,
+            }
+            : null;
+        return model with
+        {
+            Dilute = new FittedDiluteViscosity { Series = series.Rebased(scale, temperature), ChapmanEnskog = kinetic },
+            Residual = model.Residual is RationalViscosity rational ? InMicropascalSeconds(WithOneRatio(rational)) : model.Residual,
+        };
+    }
+
+    private static string? Obstacle(RationalViscosity model) => model switch
+    {
+        _ when !model.Terms.Concat(model.Numerator).Concat(model.Denominator).Concat(model.FreeVolume).All(FitsRow) => OddExponential,
+        { FreeVolume.Count: > 0, Numerator.Count: > 0 } => "VS1 holds only one ratio",
+        { ClosePackedDenominator.Count: > 0 } when model.ClosePacked is not [{ T: 0 }] || model.ClosePackedDenominator[0] is not { T: 0, N: not 0 } =>
+            "VS1 has no close-packed density of its form",
+        _ => null,
+    };
+
+    // F [1/(δ0 − δ) − 1/δ0] is the ratio F/(δ0 − δ), and terms −F/δ0.
+    private static RationalViscosity WithOneRatio(RationalViscosity model)
+    {
+        double lead = model.ClosePackedDenominator.Count > 0 ? model.ClosePackedDenominator[0].N : 1;
+        model = model with { ClosePacked = model.ClosePacked.Rescaled(1 / lead), ClosePackedDenominator = model.ClosePackedDenominator.Rescaled(1 / lead) };
+        return model.FreeVolume.Count == 0 ? model : model with
+        {
+            ClosePacked = model.ClosePacked.Count == 0 ? [new(1, 0)] : model.ClosePacked,
+            Terms = [.. model.Terms, .. model.FreeVolume.Select(term => term with { N = -term.N, E = term.E - 1 })],
+            Numerator = model.FreeVolume,
+            Denominator = [new(1, 0, 0) { E = 1 }, new(-1, 0, 1)],
+            FreeVolume = [],
+        };
+    }
+
+    private static RationalViscosity InMicropascalSeconds(RationalViscosity model) => model.Scale != 1 ? model : model with
+    {
+        Scale = MicropascalSecond,
+        Terms = model.Terms.Rescaled(1 / MicropascalSecond),
+        Numerator = model.Numerator.Rescaled(1 / MicropascalSecond),
+    };
+}
