@@ -73,10 +73,10 @@ internal sealed class ViscosityFunction
     // η/η0 − 1.
     private double EntropyScaledExcess(EntropyScaledViscosity scaled, double temperature, double density)
     {
-        const double Crossover = 2, Steepness = 100;
+        const double Steepness = 100;
         Jet residual = substance.Residual(temperature, density);
         double x = density * substance.GasConstant * (residual.A10 - residual.A00) / scaled.CriticalEntropyDensity;
-        double liquidShare = 1 / (1 + Math.Exp(Steepness * (Crossover - x)));
+        double liquidShare = 1 / (1 + Math.Exp(Steepness * (EntropyScaledViscosity.Crossover - x)));
         return scaled.Coefficient * (Math.Exp(double.Lerp(Polynomial(scaled.Vapor, x), Polynomial(scaled.Liquid, x), liquidShare)) - 1);
     }
 }

@@ -34,11 +34,10 @@ internal static class CarbonDioxide
     };
 
     /// <summary>The dilute gas of Huber, Sykioti, Assael and Perkins, J. Phys. Chem. Ref. Data 45, 013102 (2016).</summary>
-    public static DiluteConductivity DiluteConductivity2016 { get; } = new()
+    public static DiluteConductivity DiluteConductivity2016(double criticalTemperature) => new()
     {
-        Scale = 1e-3,
-        ReducingTemperature = 304.1282,
-        Terms = [new(ConductivityRole.Power, 1, 0.5)],
+        ReducingTemperature = criticalTemperature,
+        Terms = [new(ConductivityRole.Power, 1e-3, 0.5)],
         Denominator = [new(0.0151874307, 0), new(0.028067404, -1), new(0.022856419, -2), new(-0.0074162421, -3)],
     };
 

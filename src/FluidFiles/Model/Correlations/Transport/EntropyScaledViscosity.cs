@@ -6,6 +6,9 @@ namespace FluidFiles.Model;
 /// </summary>
 internal sealed record EntropyScaledViscosity : Correlation
 {
+    /// <summary>The x at which the two polynomials weigh the same.</summary>
+    public const double Crossover = 2;
+
     public LennardJones Potential { get; init; } = new(0, 0);
 
     /// <summary>C.</summary>

@@ -1,0 +1,60 @@
+using System.Text.Json.Nodes;
+using FluidFiles.Formats.Json;
+using FluidFiles.Model;
+
+namespace FluidFiles.Formats.CoolProp;
+
+/// <summary>Reads and writes the <c>critical</c> part of a conductivity.</summary>
+internal static class EnhancementKeys
+{
+    public static CriticalEnhancement? Read(JsonObjectReader critical, CriticalConstants reducing)
+    {
+        CriticalEnhancement? model = critical.NameOf() switch
+        {
+            ModelTypes.Crossover => ReadCrossover(critical, CrossoverEnhancement.Usual(reducing)),
+            ModelTypes.Refrigerant123 => Refrigerant123.Enhancement(reducing),
+            _ => null,
+        };
+        return model is not null && critical.ReadSource() is var (citation, range) ? model with { Citation = citation, Range = range } : null;
+    }
+
+    public static JsonObject Write(CriticalEnhancement? enhancement) => enhancement switch
+    {
+        null => SharedKeys.BuiltIn(ModelTypes.NoEnhancement),
+        CrossoverEnhancement model => WriteCrossover(model).WithSource(model.Citation, model.Range),
+        _ => SharedKeys.BuiltIn(ModelTypes.Refrigerant123).WithSource(enhancement.Citation, enhancement.Range),
+    };
+
+    private static CrossoverEnhancement ReadCrossover(JsonObjectReader critical, CrossoverEnhancement usual)
+    {
+        critical.Fixed("nu", usual.Nu);
+        critical.Place.Add("cutoffLength", critical.Node?["qD"], value => Decimals.Format(WaveNumber((double)value)));
+        return usual with
+        {
+            ReferenceTemperature = critical.Measure("T_ref", UnitKeys.Kelvin, "referenceTemperature") ?? usual.ReferenceTemperature,
+            Gamma = critical.OptionalNumber("gamma", "gamma") ?? usual.Gamma,
+            R0 = critical.OptionalNumber("R0", "r0") ?? usual.R0,
+            LengthAmplitude = critical.Measure("zeta0", SharedKeys.Metre, "lengthAmplitude") ?? usual.LengthAmplitude,
+            SusceptibilityAmplitude = critical.OptionalNumber("GAMMA", "susceptibilityAmplitude") ?? usual.SusceptibilityAmplitude,
+            CutoffLength = (1 / critical.OptionalNumber("qD")) ?? usual.CutoffLength,
+            Z = critical.Spare("viscosity_z", "z") ?? usual.Z,
+            C = critical.Spare("viscosity_c", "c") ?? usual.C,
+        };
+    }
+
+    private static JsonObject WriteCrossover(CrossoverEnhancement model)
+    {
+        CrossoverEnhancement usual = new();
+        return SharedKeys.Typed(ModelTypes.Crossover)
+            .With("T_ref", model.ReferenceTemperature)
+            .With("gamma", model.Gamma)
+            .With("R0", model.R0)
+            .With("zeta0", model.LengthAmplitude)
+            .With("GAMMA", model.SusceptibilityAmplitude)
+            .With("qD", WaveNumber(model.CutoffLength))
+            .With("viscosity_z", model.Z == usual.Z ? null : model.Z)
+            .With("viscosity_c", model.C == usual.C ? null : model.C);
+    }
+
+    private static double WaveNumber(double length) => Decimals.Invert(number => 1 / number, length, 1 / length);
+}

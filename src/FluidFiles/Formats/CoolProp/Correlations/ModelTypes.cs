@@ -1,0 +1,116 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Formats.Json;
+
+namespace FluidFiles.Formats.CoolProp;
+
+/// <summary>The values of <c>type</c> and <c>hardcoded</c> in CoolProp's correlations, and which of them are understood.</summary>
+internal static class ModelTypes
+{
+    public const string Type = "type";
+    public const string Hardcoded = "hardcoded";
+
+    public const string CorrespondingStates = "ECS";
+    public const string Chung = "Chung";
+    public const string ResidualEntropy = "rhosr-CS";
+    public const string Water = "Water";
+
+    public const string KineticTheory = "kinetic_theory";
+    public const string CollisionIntegral = "collision_integral";
+    public const string CrossSection = "collision_integral_powers_of_Tstar";
+    public const string Powers = "powers_of_T";
+    public const string ReducedPowers = "powers_of_Tr";
+    public const string RainwaterFriend = "Rainwater-Friend";
+    public const string Empirical = "empirical";
+    public const string FreeVolume = "modified_Batschinski_Hildebrand";
+    public const string Friction = "friction_theory";
+    public const string CarbonDioxideViscosity = "CarbonDioxideLaeseckeJPCRD2017";
+
+    public const string Ratio = "ratio_of_polynomials";
+    public const string ViscosityAndPowers = "eta0_and_poly";
+    public const string Polynomial = "polynomial";
+    public const string DampedPolynomial = "polynomial_and_exponential";
+    public const string Crossover = "simplified_Olchowy_Sengers";
+    public const string CarbonDioxideConductivity = "CarbonDioxideHuberJPCRD2016";
+    public const string Refrigerant123 = "R123";
+    public const string NoEnhancement = "None";
+
+    public const string Simon = "Simon";
+    public const string MeltingPowers = "polynomial_in_Tr";
+    public const string MeltingExcess = "polynomial_in_Theta";
+
+    private static readonly ValueList<Part> ViscosityParts =
+    [
+        new("dilute", [KineticTheory, CollisionIntegral, CrossSection, Powers, ReducedPowers], [CarbonDioxideViscosity]),
+        new("initial_density", [RainwaterFriend, Empirical], []) { IsOptional = true },
+        new("higher_order", [FreeVolume, Friction], [CarbonDioxideViscosity]),
+    ];
+
+    private static readonly ValueList<Part> ConductivityParts =
+    [
+        new("dilute", [Ratio, ViscosityAndPowers], [CarbonDioxideConductivity]),
+        new("residual", [Polynomial, DampedPolynomial], []),
+        new("critical", [Crossover], [Refrigerant123, NoEnhancement]),
+    ];
+
+    /// <summary>Why a correlation cannot be evaluated, as a clause; null if it can. What CoolProp would not take either is reported.</summary>
+    public static string? WhyUnknown(JsonSyntax model, CorrelatedProperty property, ReadLog log) => property switch
+    {
+        CorrelatedProperty.Viscosity => Judge(model, new("", [CorrespondingStates, Chung, ResidualEntropy], [Water]), ViscosityParts, log),
+        CorrelatedProperty.ThermalConductivity => Judge(model, new("", [CorrespondingStates], [Water]), ConductivityParts, log),
+        CorrelatedProperty.MeltingPressure => Judge(model, new("", [Simon, MeltingPowers, MeltingExcess], []), [], log),
+        _ => null,
+    };
+
+    /// <summary>An FLD's code for a built-in model, which serves here too.</summary>
+    public static string? CodeOfUnknown(JsonSyntax model, CorrelatedProperty property) => model[Type]?.Text ?? property switch
+    {
+        CorrelatedProperty.Viscosity => "VS0",
+        CorrelatedProperty.ThermalConductivity => "TC0",
+        _ => null,
+    };
+
+    /// <summary>The name of a model or a part. A built-in one overrides a type, as it does in CoolProp.</summary>
+    public static string? NameOf(this JsonObjectReader part) => part.Node is null ? null : part.OptionalText(Hardcoded) ?? part.Text(Type);
+
+    private static string? Judge(JsonSyntax model, Part whole, ValueList<Part> parts, ReadLog log)
+    {
+        // CoolProp passes over a type that it does not know here, if the model has its parts.
+        bool hasParts = parts.Any(part => model[part.Key] is not null);
+        if (model[Hardcoded] is not null || (model[Type] is { } type && (!hasParts || whole.Types.Contains(type.Text))))
+        {
+            return Judge(model, whole, log);
+        }
+
+        string?[] reasons = [.. parts.Select(part => model[part.Key] is { } member ? Judge(member, part, log) : part.IsOptional ? null : Lack(model, part, log))];
+        return reasons.FirstOrDefault(reason => reason is not null);
+    }
+
+    private static string? Judge(JsonSyntax node, Part part, ReadLog log)
+    {
+        string subject = part.Key is "" ? "it" : $"its part '{part.Key}'";
+        if (node[Hardcoded] is { } routine)
+        {
+            return part.Routines.Contains(routine.Text) ? null : $"{subject} is built into CoolProp as {Wording.Quote(routine.Text)}";
+        }
+
+        if (node[Type] is not { } type || part.Types.Contains(type.Text))
+        {
+            return null;
+        }
+
+        log.Report(CorrelationFaults.UnknownType(type.Text, part.Types), type.Span);
+        return $"{subject} has the unknown type {Wording.Quote(type.Text)}";
+    }
+
+    private static string Lack(JsonSyntax model, Part part, ReadLog log)
+    {
+        string? typed = Wording.Nearest(part.Key, model.Children.Select(member => member.Key));
+        log.Report(CorrelationFaults.MissingPart(part.Key, typed), ((typed is null ? null : model[typed]) ?? model).Head);
+        return $"it lacks the part '{part.Key}'";
+    }
+
+    private sealed record Part(string Key, ValueList<string> Types, ValueList<string> Routines)
+    {
+        public bool IsOptional { get; init; }
+    }
+}

@@ -1,0 +1,47 @@
+using FluidFiles.Diagnostics;
+
+namespace FluidFiles.Formats;
+
+/// <summary>What reading finds in a transport, surface-tension, dielectric or solid-boundary correlation.</summary>
+internal static class CorrelationFaults
+{
+    private static readonly DiagnosticKind Type = new("FF4520", Severity.Warning,
+        "A correlation has a type that CoolProp 8 does not know. It is kept, and cannot be evaluated. A misspelt type is an error.");
+
+    private static readonly DiagnosticKind Part = new("FF4521", Severity.Warning,
+        "A transport model lacks one of its parts. CoolProp loads the file, and fails when it is asked for the property.");
+
+    private static readonly DiagnosticKind Surplus = new("FF4522", Severity.Warning,
+        "A transport model has more exponents than coefficients. CoolProp ignores the surplus; check that no coefficient was lost.");
+
+    private static readonly DiagnosticKind Ignored = new("FF4523", Severity.Warning,
+        "CoolProp uses a number of its own whatever this key says, and so does FluidFiles.");
+
+    private static readonly DiagnosticKind Layout = new("FF4524", Severity.Warning,
+        "A correlation's block departs from the known layout of its code, most often by a slip. It is kept, and cannot be evaluated.");
+
+    private static readonly DiagnosticKind Unconfirmed = new("FF4525", Severity.Info,
+        "A block is evaluated in the evident way, but no published file confirms that REFPROP reads it so.");
+
+    public static Diagnostic UnknownType(string type, IReadOnlyList<string> known) => Wording.Nearest(type, known) is { } meant
+        ? Type.Say($"{Wording.Quote(type)} is not a type of correlation. Did you mean '{meant}'?") with { Severity = Severity.Error }
+        : Type.Say($"The type {Wording.Quote(type)} is not known, so this correlation cannot be evaluated. Known here: {string.Join(", ", known)}.");
+
+    public static Diagnostic MissingPart(string key, string? typed) => typed is null
+        ? Part.Say($"This model has no '{key}', so it cannot be evaluated.")
+        : Part.Say($"This model has no '{key}', so it cannot be evaluated. Is {Wording.Quote(typed)} misspelt?");
+
+    public static Diagnostic SurplusExponents(string key, int count, string leader, int used) =>
+        Surplus.Say($"'{key}' has {count} values and '{leader}' only {used}. The rest are ignored; is a coefficient missing?");
+
+    public static Diagnostic IgnoredKey(string key, double used) => Ignored.Say($"CoolProp ignores '{key}' and always uses {used}.");
+
+    public static Diagnostic HalfPotential(string key) =>
+        Ignored.Say($"CoolProp ignores '{key}' unless both 'sigma_eta' and 'epsilon_over_k' are given, and estimates the two.");
+
+    public static Diagnostic DepartsFromLayout(string code, string fault) =>
+        Layout.Say($"{fault} The {code} block is kept as text, and cannot be evaluated.");
+
+    public static Diagnostic SummedClosePacking() =>
+        Unconfirmed.Say($"These rows are summed to give the close-packed density. No published file with more than one confirms that.");
+}
