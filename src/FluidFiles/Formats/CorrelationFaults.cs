@@ -17,8 +17,9 @@ internal static class CorrelationFaults
     private static readonly DiagnosticKind Ignored = new("FF4523", Severity.Warning,
         "CoolProp uses a number of its own whatever this key says, and so does FluidFiles.");
 
-    private static readonly DiagnosticKind Layout = new("FF4524", Severity.Warning,
-        "A correlation's block departs from the known layout of its code, most often by a slip. It is kept, and cannot be evaluated.");
+    private static readonly DiagnosticKind Pointer = new("FF4524", Severity.Error,
+        "A transport block lacks a pointer where its counts call for one, or points to a block that is not there. "
+        + "This is reported as a warning: the block is kept, and cannot be evaluated.");
 
     private static readonly DiagnosticKind Unconfirmed = new("FF4525", Severity.Info,
         "A block is evaluated in the evident way, but no published file confirms that REFPROP reads it so.");
@@ -39,8 +40,14 @@ internal static class CorrelationFaults
     public static Diagnostic HalfPotential(string key) =>
         Ignored.Say($"CoolProp ignores '{key}' unless both 'sigma_eta' and 'epsilon_over_k' are given, and estimates the two.");
 
-    public static Diagnostic DepartsFromLayout(string code, string fault) =>
-        Layout.Say($"{fault} The {code} block is kept as text, and cannot be evaluated.");
+    public static Diagnostic NoPointer(string found, string what) =>
+        Pointer.Say($"Expected the {what}, but found {Wording.Quote(found)}. Is a count above it too small?");
+
+    public static Diagnostic Dangling(string code) => Pointer.Say($"No auxiliary block has the code {Wording.Quote(code)}.");
+
+    /// <summary>Softens a fault in a block that may be of a layout which is not known, and that the rest of the file can do without.</summary>
+    public static Diagnostic KeptAsText(Diagnostic fault, string code) =>
+        fault with { Severity = Severity.Warning, Message = $"{fault.Message} The {Wording.Quote(code)} block is kept as text, and cannot be evaluated." };
 
     public static Diagnostic SummedClosePacking() =>
         Unconfirmed.Say($"These rows are summed to give the close-packed density. No published file with more than one confirms that.");

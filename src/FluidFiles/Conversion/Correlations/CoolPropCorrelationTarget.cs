@@ -66,14 +66,13 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
 
     private static CrossoverEnhancement Impose(CrossoverEnhancement builtIn, CriticalEnhancement? own, Entry entry)
     {
-        const double PrintedDigits = 1e-9;
         double[] Constants(CrossoverEnhancement each) =>
         [
             each.CriticalPressure, each.CriticalDensity, each.ReferenceTemperature, each.Nu, each.Gamma, each.R0, each.LengthAmplitude,
             each.SusceptibilityAmplitude, each.CutoffLength,
         ];
 
-        if (own is not CrossoverEnhancement crossover || Constants(crossover).Zip(Constants(builtIn), (a, b) => Math.Abs((a / b) - 1)).Max() > PrintedDigits)
+        if (own is not CrossoverEnhancement crossover || Constants(crossover).Zip(Constants(builtIn), (a, b) => Math.Abs((a / b) - 1)).Max() > Negligible)
         {
             entry.Differs($"has CoolProp's fixed critical enhancement, where the source has {(own is null ? "none" : "its own")}");
         }

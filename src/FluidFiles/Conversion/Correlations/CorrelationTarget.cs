@@ -7,6 +7,9 @@ namespace FluidFiles.Conversion;
 /// <summary>One conversion of a fluid's correlations: the steps and the report that both formats share.</summary>
 internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, ICollection<Diagnostic> report)
 {
+    /// <summary>A relative difference between two constants that comes from the digits to which they were printed.</summary>
+    protected const double Negligible = 1e-10;
+
     private readonly List<Entry> entries = [.. fluid.Correlations.Select((model, i) => new Entry(model, $"correlations[{i}]"))];
 
     protected Fluid Fluid => fluid;
@@ -55,7 +58,7 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         // Δχ/Γ holds pc/ρc², which Γ can make up for. Ω0 holds ρc alone, and nothing can.
         double densityRatio = target.Density / model.CriticalDensity;
         double factor = target.Pressure / model.CriticalPressure / (densityRatio * densityRatio);
-        if (!Rescaling.IsOne(densityRatio))
+        if (Math.Abs(densityRatio - 1) > Negligible)
         {
             entry.Differs($"has its critical enhancement reduced by {target.Density:G8} mol/m³, where the source uses {model.CriticalDensity:G8}");
         }
@@ -64,7 +67,7 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         {
             CriticalPressure = target.Pressure,
             CriticalDensity = target.Density,
-            SusceptibilityAmplitude = Rescaling.IsOne(factor) ? model.SusceptibilityAmplitude : model.SusceptibilityAmplitude * factor,
+            SusceptibilityAmplitude = model.SusceptibilityAmplitude * (Math.Abs(factor - 1) > Negligible ? factor : 1),
         };
     }
 

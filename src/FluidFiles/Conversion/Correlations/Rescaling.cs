@@ -7,12 +7,10 @@ internal static class Rescaling
 {
     private const double RoundingError = 1e-13;
 
-    public static bool IsOne(double factor) => Math.Abs(factor - 1) < RoundingError;
-
     public static double Times(double value, double factor)
     {
         double exponent = Math.Round(Math.Log10(factor));
-        return double.IsFinite(exponent) && IsOne(factor / Math.Pow(10, exponent)) ? Decimals.Shift(value, (int)exponent) : value * factor;
+        return double.IsFinite(exponent) && Math.Abs((factor / Math.Pow(10, exponent)) - 1) < RoundingError ? Decimals.Shift(value, (int)exponent) : value * factor;
     }
 
     /// <summary>The terms times a factor, for a reducing temperature that is <paramref name="ratio"/> times the old one.</summary>

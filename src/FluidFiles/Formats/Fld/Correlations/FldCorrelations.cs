@@ -5,19 +5,8 @@ namespace FluidFiles.Formats.Fld;
 /// <summary>Reads and writes the blocks for transport properties, interfaces and the solid's boundaries.</summary>
 internal static class FldCorrelations
 {
-    private static readonly Dictionary<string, CorrelatedProperty[]> Properties = new()
-    {
-        ["ETA"] = [CorrelatedProperty.Viscosity],
-        ["TCX"] = [CorrelatedProperty.ThermalConductivity],
-        ["TRN"] = [CorrelatedProperty.Viscosity, CorrelatedProperty.ThermalConductivity],
-        ["STN"] = [CorrelatedProperty.SurfaceTension],
-        ["DE"] = [CorrelatedProperty.DielectricConstant],
-        ["MLT"] = [CorrelatedProperty.MeltingPressure],
-        ["SBL"] = [CorrelatedProperty.SublimationPressure],
-    };
-
     /// <summary>The words that open these blocks.</summary>
-    public static IReadOnlyCollection<string> Kinds => Properties.Keys;
+    public static IReadOnlyCollection<string> Kinds { get; } = [.. CorrelationKind.All.Select(kind => kind.Word)];
 
     /// <summary>Reads the correlations, so that for each property the recommended one comes first.</summary>
     /// <param name="blocks">The blocks of <see cref="Kinds"/>, those marked <c>#</c> first.</param>
@@ -26,24 +15,53 @@ internal static class FldCorrelations
     /// <param name="log">Takes the faults.</param>
     public static IEnumerable<Located<Correlation>> Read(IReadOnlyList<FldBlock> blocks, Fluid fluid, FldAuxiliaries auxiliaries, ReadLog log)
     {
-        foreach (FldBlock block in blocks.OrderBy(block => block.IsRecommended ? 0 : block.Kind == "TRN" ? 1 : 2))
-        {
-            FldPreamble preamble = FldPreamble.Read(block, log);
-            foreach (CorrelatedProperty property in Properties[block.Kind])
-            {
-                UnknownCorrelation kept = new() { Property = property, Code = block.Code, Citation = preamble.Citation, Kept = [block.Keep()] };
-                yield return new Located<Correlation>(kept, preamble.Cursor.Map);
-            }
-        }
+        FldPointers pointers = new(auxiliaries, CriticalConstants.Stated(fluid), log);
+        List<(FldBlock Block, Located<Correlation> Model)> found = [.. blocks.SelectMany(block => Read(block, pointers, log).Select(model => (block, model)))];
+        HashSet<CorrelatedProperty> recommended = [.. found.Where(each => IsOwnChoice(each.Block)).Select(each => each.Model.Value.Property)];
+
+        // Whatever its mark, a TRN block serves where no other is recommended, and is the last resort where one is.
+        return found
+            .OrderBy(each => IsOwnChoice(each.Block) ? 0 : !IsShared(each.Block) ? 2 : recommended.Contains(each.Model.Value.Property) ? 3 : 1)
+            .Select(each => each.Model);
     }
 
-    /// <summary>Writes the correlations other than ancillaries.</summary>
-    public static void Write(Fluid fluid, FldText text)
+    /// <summary>Writes the correlations other than ancillaries, which a conversion has given the shapes in which they are read.</summary>
+    public static void Write(Fluid fluid, FldText text) => new FldCorrelationWriter(fluid, text).Write();
+
+    private static bool IsShared(FldBlock block) => block.Kind == CorrelationKind.Shared.Word;
+
+    private static bool IsOwnChoice(FldBlock block) => block.IsRecommended && !IsShared(block);
+
+    private static IEnumerable<Located<Correlation>> Read(FldBlock block, FldPointers pointers, ReadLog log)
     {
-        IEnumerable<Correlation> own = fluid.Correlations.Where(each => FldAncillaryKind.Of(each.Property) is null);
-        foreach (KeptContent kept in own.SelectMany(each => each.Kept).Where(kept => kept.Origin == KeptOrigin.Fld).Distinct())
+        ValueList<CorrelatedProperty> properties = CorrelationKind.All.First(kind => kind.Word == block.Kind).Properties;
+        BlockReader reader = new(block, log.Source);
+        string code = block.Code.ToUpperInvariant();
+        Located<Correlation>[] models = IsShared(block) && code == FldCorrespondingStates.Code
+            ? FldCorrespondingStates.Read(reader, pointers)
+            : Decode(block.Kind, code, reader, pointers) is { } model ? [new(model, reader.Map)] : [];
+        if (reader.Conclude(log) is not { } reason)
         {
-            text.Kept(kept);
+            return models.Select(each => each with { Value = each.Value with { Code = code, Citation = reader.Citation, Range = reader.Range } });
         }
+
+        SourceMap map = new();
+        map.Add("", new Origin(block.CodeSpan));
+        UnknownCorrelation unknown = pointers.Keep(block, new() { Property = default, Code = block.Code, Citation = reader.Citation, Reason = reason });
+        return properties.Select(property => new Located<Correlation>(unknown with { Property = property }, map));
     }
+
+    private static Correlation? Decode(string kind, string code, BlockReader reader, FldPointers pointers) => (kind, code) switch
+    {
+        ("ETA", "VS0") => FldBuiltIns.ReadViscosity(reader, pointers.Critical),
+        ("ETA", "VS1" or "VS4") => FldViscosityReader.Read(reader, pointers, isFriction: code == "VS4"),
+        ("ETA", "VS7") => FldPrograms.Read(reader),
+        ("TCX", "TC0") => FldBuiltIns.ReadConductivity(reader, pointers),
+        ("TCX", "TC1") => FldConductivity.Read(reader, pointers),
+        ("STN", "ST1") => FldBoundaries.ReadSurfaceTension(reader),
+        ("DE", "DE3") => FldBoundaries.ReadDielectric(reader),
+        ("MLT", "MLW") => FldBuiltIns.ReadMelting(reader),
+        ("MLT", "ML1") or ("SBL", "SB2" or "SB3") => FldBoundaries.ReadLine(reader, code),
+        _ => reader.Decline<Correlation>("its formula is not known here, or could not be checked"),
+    };
 }

@@ -1,0 +1,85 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Model;
+
+namespace FluidFiles.Formats.Fld;
+
+/// <summary>
+/// Recognises the routines of REFPROP that are published correlations of water or carbon dioxide. One code serves several
+/// correlations, and H2O even heavy water, so the citation decides, and any coefficients that the block lists must agree with it.
+/// </summary>
+internal static class FldBuiltIns
+{
+    private const string WaterRoutine = "H2O";
+
+    public static Correlation? ReadViscosity(BlockReader block, CriticalConstants critical)
+    {
+        string routine = block.Pointer("name of the built-in routine").Code;
+        string? enhancement = block.Rest.LastOrDefault()?.ToUpperInvariant();
+        Correlation? model = routine switch
+        {
+            "CO2" when Publication.CarbonDioxideViscosity2017.IsCitedBy(block.Citation) && enhancement == BlockReader.None => CarbonDioxide.Viscosity2017,
+            WaterRoutine when Publication.WaterViscosity2008.IsCitedBy(block.Citation) => Recognise(block, WaterFormulation.Viscosity2008, critical),
+            WaterRoutine when Publication.WaterViscosity1985.IsCitedBy(block.Citation) && enhancement == "I85" =>
+                Recognise(block, WaterFormulation.Viscosity1985, critical),
+            _ => null,
+        };
+        return model is null ? Decline(block, routine) : model with { Kept = [block.Block.Keep()] };
+    }
+
+    public static Correlation? ReadConductivity(BlockReader block, FldPointers pointers)
+    {
+        string routine = block.Pointer("name of the built-in routine").Code;
+        if (routine != WaterRoutine || !Publication.WaterConductivity2011.IsCitedBy(block.Citation)
+            || Recognise(block, WaterFormulation.Conductivity2011, pointers.Critical) is not { } model)
+        {
+            return Decline(block, routine);
+        }
+
+        while (!block.IsAtWord && block.Rest.Any())
+        {
+            block.Cursor.Line("term");
+        }
+
+        return model with { Enhancement = pointers.Follow<CriticalEnhancement>(block, "enhancement", "critical enhancement") };
+    }
+
+    public static Correlation? ReadMelting(BlockReader block) => Publication.WaterMelting2011.IsCitedBy(block.Citation)
+        ? new SolidBoundary { Property = CorrelatedProperty.MeltingPressure, Segments = Water.MeltingSegments }
+        : Decline(block, "MLW");
+
+    /// <summary>Writes the data of the TC0 block for the conductivity of 2011.</summary>
+    public static void Write(WaterTransport model, FldText text)
+    {
+        const int Powers = 5, DensityPowers = 6;
+        WaterSeries series = Water.Background(model.Formulation);
+        IEnumerable<double[]> grid = Enumerable.Range(0, DensityPowers).SelectMany(d => Enumerable.Range(0, Powers)
+            .Select(t => new[] { series.Residual.FirstOrDefault(term => (term.T, term.D) == (t, d))?.N ?? 0, t, d, 0, 0 }));
+        text.Value(WaterRoutine, "Name of the built-in routine");
+        text.Counts("Number of terms in each of its parts", series.Dilute.Count, 0, Powers * DensityPowers, 0, 0, 0, 0, 0);
+        text.Reducing("Tr [K], Dr [mol/L], conductivity [W/(m-K)]", series.ReducingTemperature, Decimals.Round(1 / series.Reduce(1), 12), series.Scale);
+        text.Rows("Dilute gas: n, t", series.Dilute.Select(term => new[] { term.N, term.T, 0, 0, 0 }));
+        text.Rows("Background: n, t, d", grid);
+        text.Enhancement(model.Enhancement);
+    }
+
+    /// <summary>Writes the data of an MLW block, which are dummies.</summary>
+    public static void WriteMelting(FldText text)
+    {
+        text.Value("1  1", "Reducing parameters, not used");
+        text.Counts("Number of terms: the routine is built in", 0, 0, 0, 0, 0, 0);
+    }
+
+    private static Correlation? Decline(BlockReader block, string routine) =>
+        block.Decline<Correlation>($"it is built into REFPROP as {Wording.Quote(routine)}, and is not a publication that is known here");
+
+    private static WaterTransport? Recognise(BlockReader block, WaterFormulation formulation, CriticalConstants critical)
+    {
+        WaterSeries series = Water.Background(formulation);
+        HashSet<double> listed = [.. block.Rest.Where(line => line.Length <= Limits.FldRowLength)
+            .Select(line => FldGrammar.Tokens(line).FirstOrDefault().Digits).OfType<string>().Select(digits => Decimals.Parse(digits))];
+        bool agrees = listed.All(double.IsInteger) || listed.IsSupersetOf(
+            [series.ReducingTemperature, .. series.Dilute.Select(term => term.N), .. series.Residual.Select(term => term.N)]);
+        CorrelatedProperty property = formulation == WaterFormulation.Conductivity2011 ? CorrelatedProperty.ThermalConductivity : CorrelatedProperty.Viscosity;
+        return agrees && Math.Abs((critical.MolarMass / Water.MolarMass) - 1) < 1e-3 ? new() { Property = property, Formulation = formulation } : null;
+    }
+}
