@@ -76,6 +76,11 @@ internal static class TransportFaults
         new(EvaluationFailure.NoSolution, Unmatched.Say(
             $"No state of {Wording.Quote(model.ReferenceFluid)} corresponds to {temperature:G8} K and {density:G8} mol/m³, as the {model.Name()} requires."));
 
+    public static bool IsValueless(EvaluationException error) => error.Diagnostic.Code == Valueless.Code;
+
+    public static bool ConcernsReference(EvaluationException error, out bool isCircular) =>
+        (isCircular = error.Diagnostic.Code == Circle.Code) || error.Diagnostic.Code == Reference.Code;
+
     private static string Name(Fluid fluid) => Wording.Quote(fluid.Identity.Name);
 
     private static string Needs(Fluid fluid, CorrespondingStates model) =>

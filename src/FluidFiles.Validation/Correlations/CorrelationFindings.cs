@@ -1,0 +1,60 @@
+using System.Globalization;
+using FluidFiles.Diagnostics;
+
+namespace FluidFiles.Validation.Correlations;
+
+/// <summary>What validation finds in the correlations other than ancillaries.</summary>
+internal static class CorrelationFindings
+{
+    private static readonly DiagnosticKind Flaw = new("FF4550", Severity.Error,
+        "A correlation's formula does not fit its property, or lacks a part, so it cannot be evaluated.");
+
+    private static readonly DiagnosticKind Sign = new("FF4551", Severity.Warning,
+        "A correlation is negative, zero or not a number within its range. Look for a wrong sign or exponent.");
+
+    private static readonly DiagnosticKind Size = new("FF4552", Severity.Warning,
+        "A correlation gives a value that no such fluid has. Look for a wrong unit or power of ten.");
+
+    private static readonly DiagnosticKind Turn = new("FF4553", Severity.Warning,
+        "The surface tension does not fall steadily with the temperature, or a melting or sublimation pressure turns back.");
+
+    private static readonly DiagnosticKind End = new("FF4554", Severity.Warning,
+        "The surface tension does not end at the critical point, or the melting or sublimation line does not meet the triple point.");
+
+    private static readonly DiagnosticKind Joint = new("FF4555", Severity.Warning,
+        "Two pieces of a melting line do not meet. Check the reducing pressure of the second.");
+
+    private static readonly DiagnosticKind Reference = new("FF4556", Severity.Info,
+        "The recommended corresponding-states model was not checked, because its reference fluid is not usable from the file's folder. "
+        + "A circle of references is a warning.");
+
+    public static Diagnostic Flawed(Correlation model, string flaw) => Flaw.Say($"The {model.Name()} cannot be evaluated: {flaw}.");
+
+    public static Diagnostic NotPositive(Correlation model, double temperature, double? density) =>
+        Sign.Say($"The {model.Name()} gives no positive value at {State(temperature, density)}.");
+
+    public static Diagnostic Implausible(Correlation model, double value, double temperature, double? density, double bound) => Size.Say(
+        $"The {model.Name()} gives {value:G3} in SI units at {State(temperature, density)}, where {(value < bound ? "at least" : "at most")} {bound:G2} is expected.");
+
+    public static Diagnostic NotMonotonic(Correlation model, double from, double to) =>
+        Turn.Say($"The {model.Name()} runs the wrong way between {from:G5} and {to:G5} K.");
+
+    public static Diagnostic OtherCriticalPoint(Correlation model, double own, double critical) =>
+        End.Say($"The {model.Name()} vanishes at {own:G6} K, but the critical point is at {critical:G6} K.");
+
+    public static Diagnostic MeltingMissesTriplePoint(Correlation model, double melting, double triple) =>
+        End.Say($"The {model.Name()} heads for {melting:G4} K at the triple-point pressure, but the triple point is stated at {triple:G6} K.");
+
+    public static Diagnostic SublimationMissesTriplePoint(Correlation model, double pressure, double triple) =>
+        End.Say($"The {model.Name()} gives {pressure:G5} Pa at the triple point, whose pressure is stated as {triple:G6} Pa.");
+
+    public static Diagnostic Gap(Correlation model, double temperature, double before, double after) =>
+        Joint.Say($"The {model.Name()} jumps from {before:G5} to {after:G5} Pa at {temperature:G6} K.");
+
+    public static Diagnostic Unresolved(Diagnostic cause, bool isCircular) =>
+        Reference.Say($"{cause.Message}") with { Severity = isCircular ? Severity.Warning : Severity.Info };
+
+    private static string State(double temperature, double? density) => density is null
+        ? string.Create(CultureInfo.InvariantCulture, $"{temperature:G5} K")
+        : string.Create(CultureInfo.InvariantCulture, $"{temperature:G5} K and {density:G5} mol/m³");
+}
