@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using FluidFiles.Diagnostics;
+using FluidFiles.Documents;
 using FluidFiles.Model;
 
 namespace FluidFiles;
@@ -11,8 +12,6 @@ namespace FluidFiles;
 /// </remarks>
 public sealed class FluidFolders : IFluidResolver
 {
-    private static readonly ValueList<string> Extensions = [".fluid.json", ".json", ".fld"];
-
     private readonly string[] folders;
     private readonly ConcurrentDictionary<string, Fluid?> found = new(StringComparer.OrdinalIgnoreCase);
 
@@ -33,9 +32,6 @@ public sealed class FluidFolders : IFluidResolver
         ArgumentNullException.ThrowIfNull(name);
         return found.GetOrAdd(name, key => folders.Select(folder => Search(folder, key)).FirstOrDefault(fluid => fluid is not null));
     }
-
-    private static string Stem(string name) =>
-        Extensions.FirstOrDefault(each => name.EndsWith(each, StringComparison.OrdinalIgnoreCase)) is { } extension ? name[..^extension.Length] : name;
 
     private static bool Same(string? left, string right) => right.Equals(left, StringComparison.OrdinalIgnoreCase);
 
@@ -67,11 +63,11 @@ public sealed class FluidFolders : IFluidResolver
 
     private Fluid? Search(string folder, string name)
     {
-        string stem = Stem(name);
+        string stem = FormatNames.OfPath(name) is null || name.AsSpan().ContainsAny('/', '\\') ? name : FormatNames.Stem(name);
         List<FileInfo> files = [.. new DirectoryInfo(folder).EnumerateFiles().Where(IsCandidate).OrderBy(file => file.Name, StringComparer.Ordinal)];
 
         // A name without an extension is CoolProp's way, so its format goes first.
-        FileInfo? named = files.Where(file => Same(Stem(file.Name), stem))
+        FileInfo? named = files.Where(file => Same(FormatNames.Stem(file.Name), stem))
             .OrderByDescending(file => Same(file.Name, name)).ThenByDescending(file => Same(file.Extension, ".json")).FirstOrDefault();
         if (named is not null)
         {
@@ -89,7 +85,7 @@ public sealed class FluidFolders : IFluidResolver
         try
         {
             // Pipes and devices have no length, and reading one may never end.
-            return Stem(file.Name) != file.Name
+            return FormatNames.OfPath(file.Name) is not null
                 && (file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is FileInfo { Exists: true, Length: > 0 } target
                 && folders.Contains(target.DirectoryName);
         }

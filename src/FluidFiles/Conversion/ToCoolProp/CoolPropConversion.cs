@@ -51,26 +51,7 @@ internal static class CoolPropConversion
         };
 
         // The ancillaries come first among the correlations, so settling them last leaves every path in the report as the source has it.
-        return CoolPropAncillaries.Settle(WithoutForeignCorrelations(settled, report), main, derives, report);
-    }
-
-    private static Fluid WithoutForeignCorrelations(Fluid fluid, ICollection<Diagnostic> report)
-    {
-        List<Correlation> carried = [];
-        foreach ((int i, Correlation correlation) in fluid.Correlations.Index())
-        {
-            if (!BoundaryAndTransportKinds.Cover(correlation.Property) || correlation.Kept is [{ Origin: KeptOrigin.CoolProp }])
-            {
-                carried.Add(correlation);
-            }
-            else
-            {
-                report.Add(ConversionNotes.Lost(
-                    $"correlations[{i}]", $"The {BoundaryAndTransportKinds.Noun(correlation.Property)} was left out."));
-            }
-        }
-
-        return fluid with { Correlations = [.. carried] };
+        return CoolPropAncillaries.Settle(CorrelationConversion.ToCoolProp(settled, report), main, derives, report);
     }
 
     // Null for an equation that cannot be carried: the main one is refused, and an alternative is a loss.

@@ -29,28 +29,25 @@ internal static class TransportFaults
         "No state of the reference fluid corresponds to this one, so a corresponding-states model has no value here.");
 
     public static EvaluationException NoModel(Fluid fluid, CorrelatedProperty property) =>
-        Undefined(Absent.Say($"{Name(fluid)} has no correlation for the {BoundaryAndTransportKinds.Noun(property)}."));
-
-    public static EvaluationException NoEquation(Fluid fluid) =>
-        Undefined(Absent.Say($"The transport model needs an equation of state, and {Name(fluid)} has none."));
+        Unavailable(Absent.Say($"{Name(fluid)} has no correlation for the {BoundaryAndTransportKinds.Noun(property)}."));
 
     public static EvaluationException NoIdealGas(Fluid fluid) =>
-        Undefined(Absent.Say($"The thermal conductivity needs a heat capacity, and the equation of {Name(fluid)} has no ideal-gas part."));
+        Unavailable(Absent.Say($"The thermal conductivity needs a heat capacity, and the equation of {Name(fluid)} has no ideal-gas part."));
 
-    public static EvaluationException NotEvaluable(Fluid fluid, Correlation model, string reason, string others) => Undefined(Undecoded.Say(
+    public static EvaluationException NotEvaluable(Fluid fluid, Correlation model, string reason, string others) => Unavailable(Undecoded.Say(
         $"The {model.NameAndSource()} of {Name(fluid)} cannot be evaluated: {reason}.{(others.Length > 0 ? $" You can choose {others}." : "")}"));
 
     public static EvaluationException NeedsViscosity(Correlation model, EvaluationException cause) => new(cause.Failure,
         cause.Diagnostic with { Message = $"The {model.Name()} needs the viscosity at this state. {cause.Diagnostic.Message}" });
 
-    public static EvaluationException MissingReference(Fluid fluid, CorrespondingStates model, bool searched) => Undefined(Reference.Say(
+    public static EvaluationException MissingReference(Fluid fluid, CorrespondingStates model, bool searched) => Unavailable(Reference.Say(
         $"{Needs(fluid, model)}, {(searched ? "which is in none of the folders searched" : "and no place to look for it was given")}."));
 
     public static EvaluationException UnusableReference(Fluid fluid, CorrespondingStates model, string cause) =>
-        Undefined(Reference.Say($"{Needs(fluid, model)}. {cause}"));
+        Unavailable(Reference.Say($"{Needs(fluid, model)}. {cause}"));
 
     public static EvaluationException CircularReference(IEnumerable<string> names) =>
-        Undefined(Circle.Say($"The reference fluids form a circle: {string.Join(" -> ", names.Select(name => Wording.Quote(name)))}."));
+        Unavailable(Circle.Say($"The reference fluids form a circle: {string.Join(" -> ", names.Select(name => Wording.Quote(name)))}."));
 
     public static EvaluationException BeyondEnd(Correlation model, double temperature, double end) => OutOfRange(temperature > end
         ? Beyond.Say($"The {model.Name()} ends at {end:G8} K, below {temperature:G8} K.")
@@ -85,6 +82,8 @@ internal static class TransportFaults
 
     private static string Needs(Fluid fluid, CorrespondingStates model) =>
         $"The {model.Name()} of {Name(fluid)} needs the reference fluid {Wording.Quote(model.ReferenceFluid)}";
+
+    private static EvaluationException Unavailable(Diagnostic diagnostic) => new(EvaluationFailure.Unavailable, diagnostic);
 
     private static EvaluationException Undefined(Diagnostic diagnostic) => new(EvaluationFailure.Undefined, diagnostic);
 

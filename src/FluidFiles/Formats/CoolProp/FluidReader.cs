@@ -24,13 +24,14 @@ internal static class FluidReader
         FluidIdentity identity = ReadIdentity(root, IsVersion5(syntax));
         (ValueList<EquationOfState> equations, ReferenceState? named) = ReadEquations(root);
         JsonObjectReader ancillaries = root.Object("ANCILLARIES", required: false);
+        StatedValues stated = ReadStates(root.Object("STATES", required: false).Describing(root.Place.Part("stated")));
         Fluid fluid = new()
         {
             Identity = identity,
             Equations = equations,
             ReferenceState = named,
-            Stated = ReadStates(root.Object("STATES", required: false).Describing(root.Place.Part("stated"))),
-            Correlations = ReadCorrelations(root, ancillaries),
+            Stated = stated,
+            Correlations = ReadCorrelations(root, ancillaries, CriticalConstants.Reducing(equations.Count > 0 ? equations[0] : null, stated)),
             Kept = ReadKept(root, ancillaries, equations is [MultiparameterEquation main, ..] ? main : null),
         };
         return log.ErrorCount == errors && !syntax.IsDamaged ? new ParsedFluid(fluid, map) : null;
@@ -83,11 +84,11 @@ internal static class FluidReader
         };
     }
 
-    private static ValueList<Correlation> ReadCorrelations(JsonObjectReader root, JsonObjectReader ancillaries)
+    private static ValueList<Correlation> ReadCorrelations(JsonObjectReader root, JsonObjectReader ancillaries, CriticalConstants reducing)
     {
         List<PlacedCorrelation> placed = [];
         AncillaryKeys.Read(ancillaries, placed);
-        CoolPropCorrelations.Read(root, ancillaries, placed);
+        CoolPropCorrelations.Read(root, ancillaries, reducing, placed);
         List<Correlation> correlations = [];
         foreach ((Correlation correlation, SourceMap map) in placed.OrderBy(each => (int)each.Correlation.Property))
         {

@@ -21,7 +21,16 @@ internal readonly record struct CriticalConstants(double Temperature, double Den
     }
 
     /// <summary>The reducing state, which CoolProp takes for the critical point.</summary>
-    public static CriticalConstants Reducing(Fluid fluid) => fluid.Equations is [var equation, ..]
-        ? new(equation.ReducingTemperature, equation.ReducingDensity, equation.Stated.Reducing?.Pressure ?? Stated(fluid).Pressure, equation.MolarMass)
-        : Stated(fluid);
+    public static CriticalConstants Reducing(Fluid fluid) => Reducing(fluid.Equations.Count > 0 ? fluid.Equations[0] : null, fluid.Stated);
+
+    public static CriticalConstants Reducing(EquationOfState? equation, StatedValues ofFluid)
+    {
+        CriticalConstants stated = Stated(equation, ofFluid);
+        return equation is null ? stated : stated with
+        {
+            Temperature = equation.ReducingTemperature,
+            Density = equation.ReducingDensity,
+            Pressure = equation.Stated.Reducing?.Pressure ?? stated.Pressure,
+        };
+    }
 }

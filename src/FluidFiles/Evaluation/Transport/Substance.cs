@@ -1,0 +1,44 @@
+using FluidFiles.Model;
+
+namespace FluidFiles.Evaluation.Transport;
+
+/// <summary>A fluid with one of its equations: all that a transport model needs from outside its own record.</summary>
+/// <remarks>The equation is prepared on first use, so a model that needs none works for a fluid that has none.</remarks>
+internal sealed class Substance(Fluid fluid, int equation, IFluidResolver? resolver)
+{
+    private readonly Lazy<HelmholtzSurface> surface = new(() => fluid.CreateEvaluator(equation).Surface);
+
+    public Fluid Fluid => fluid;
+
+    public IFluidResolver? Resolver => resolver;
+
+    /// <summary>For a reference fluid, the fluids and models that led to it, outermost first.</summary>
+    public ValueList<(Fluid Fluid, Correlation Model)> Borrowers { get; init; } = [];
+
+    /// <summary>In kg/mol.</summary>
+    public double MolarMass => surface.Value.Equation.MolarMass;
+
+    /// <summary>In J/(mol K).</summary>
+    public double GasConstant => surface.Value.GasConstant;
+
+    public CriticalConstants Critical => CriticalConstants.Stated(surface.Value.Equation, fluid.Stated);
+
+    public Jet Residual(double temperature, double density) => surface.Value.Residual(temperature, density);
+
+    /// <summary>(∂p/∂ρ) at constant T, in J/mol.</summary>
+    public double PressureSlope(double temperature, double density) =>
+        GasConstant * temperature * HelmholtzSurface.Stiffness(Residual(temperature, density));
+
+    /// <summary>cp0/R.</summary>
+    public double IdealHeatCapacity(double temperature) => Caloric(temperature, 0).ReducedCp;
+
+    /// <summary>In J/(mol K).</summary>
+    public (double Isochoric, double Isobaric) HeatCapacities(double temperature, double density)
+    {
+        Point point = Caloric(temperature, density);
+        return (GasConstant * point.ReducedCv, GasConstant * point.ReducedCp);
+    }
+
+    private Point Caloric(double temperature, double density) =>
+        surface.Value.Equation.IdealGas is null ? throw TransportFaults.NoIdealGas(fluid) : surface.Value.At(temperature, density);
+}
