@@ -35,6 +35,7 @@ internal static class FldConversion
             Stated = FldConstantsCompletion.Header(fluid.Stated, equations[0], report),
             Kept = Keep(fluid.Kept, "", isVersion9, report),
         };
+        completed = CorrelationConversion.ToFld(completed, isVersion9, report);
         return completed with { Correlations = FldAncillaries.Express(completed, report) };
     }
 
