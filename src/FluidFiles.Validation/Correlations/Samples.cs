@@ -50,8 +50,12 @@ internal static class Samples
                 .Where(state => state.Item2 > critical.Density && state.Item2 < 4 * critical.Density));
         }
 
-        return states.Concat(hottest > 1.02 * critical.Temperature ? Between(0.5, 2, 4).Select(delta => (hottest, delta * critical.Density)) : [])
-            .Where(state => state.Density >= 0 && !(state.Density > model.Range.MaxDensity));
+        if (hottest > 1.02 * critical.Temperature)
+        {
+            states = states.Concat(Between(0.5, 2, 4).Select(delta => (hottest, delta * critical.Density)));
+        }
+
+        return states.Where(state => state.Density >= 0 && !(state.Density > model.Range.MaxDensity));
     }
 
     private static double Coldest(Fluid fluid, Correlation model) => Math.Max(

@@ -22,19 +22,33 @@ internal static class DocumentEditor
         {
             if (current is not null && fluid != document.Parsed.Fluids[i].Fluid)
             {
-                Fluid target = StaleData.Drop(fluid, report);
-                target = document.Format switch
-                {
-                    FluidFormat.CoolProp => CoolPropConversion.Express(target, report),
-                    FluidFormat.Native => target,
-                    _ => FldConversion.Arrange(target, document.Parsed.Fluids[i].Fluid),
-                };
-                current = Edit(current, i, target, report);
+                current = Edit(current, i, Express(document, i, StaleData.Drop(fluid, report), report), report);
             }
         }
 
         return current?.Source.WithText(current.Parsed.Print());
     }
+
+    private static Fluid Express(FluidDocument document, int index, Fluid edited, ICollection<Diagnostic> report)
+    {
+        // Transport blocks that were not edited stay as they stand, and follow the equation's constants as after an edit by hand.
+        Fluid original = document.Parsed.Fluids[index].Fluid;
+        bool stay = Transport(edited).SequenceEqual(Transport(original));
+        Fluid target = stay ? WithTransport(edited, []) : edited;
+        target = document.Format switch
+        {
+            FluidFormat.CoolProp => CoolPropConversion.Express(target, report),
+            FluidFormat.Native => target,
+            _ => CorrelationConversion.ToFld(FldConversion.Arrange(target, original), document.Format == FluidFormat.Fld9, report),
+        };
+        return stay ? WithTransport(target, Transport(original)) : target;
+    }
+
+    private static IEnumerable<Correlation> Transport(Fluid fluid) =>
+        fluid.Correlations.Where(each => BoundaryAndTransportKinds.Cover(each.Property));
+
+    private static Fluid WithTransport(Fluid fluid, IEnumerable<Correlation> transport) =>
+        fluid with { Correlations = [.. fluid.Correlations.Where(each => !BoundaryAndTransportKinds.Cover(each.Property)), .. transport] };
 
     private static FluidDocument? Edit(FluidDocument document, int index, Fluid target, ICollection<Diagnostic> report)
     {
@@ -43,16 +57,19 @@ internal static class DocumentEditor
             return null;
         }
 
-        FluidDocument? IfRight(FluidDocument? candidate) =>
-            candidate?.Fluids.Count == document.Fluids.Count && Same(candidate.Fluids[index], target) ? candidate : null;
+        Fluid original = document.Parsed.Fluids[index].Fluid;
+        bool transportStays = Transport(target).SequenceEqual(Transport(original));
+        Fluid Wanted(FluidDocument text) => transportStays ? WithTransport(target, Transport(text.Fluids[index])) : target;
 
-        FluidDocument? Rewritten(FluidDocument? from) => from is null ? null : IfRight(Read(from, from.Parsed.Rewrite(index, target, report)));
+        FluidDocument? IfRight(FluidDocument? candidate) =>
+            candidate?.Fluids.Count == document.Fluids.Count && Same(candidate.Fluids[index], Wanted(candidate)) ? candidate : null;
+
+        FluidDocument? Rewritten(FluidDocument? from) => from is null ? null : IfRight(Read(from, from.Parsed.Rewrite(index, Wanted(from), report)));
 
         // A token that serves two fields, such as a heat capacity which two equations share, cannot be replaced for one of them.
         FluidDocument? patched = Read(document, TextEdit.Apply(document.Source.Text, TokenEdits(document.Parsed.Fluids[index], target)));
-        Fluid original = document.Parsed.Fluids[index].Fluid;
         bool harmless = patched?.Fluids.Count == document.Fluids.Count
-            && Changed(original, patched.Fluids[index]).IsSubsetOf(Changed(original, target));
+            && Changed(original, patched.Fluids[index]).IsSubsetOf(Changed(original, Wanted(patched)));
         return IfRight(patched) ?? Rewritten(harmless ? patched : null) ?? Rewritten(document);
     }
 

@@ -35,11 +35,8 @@ internal static class SharedKeys
     public static JsonObjectReader Part(this JsonObjectReader owner, string key, string field) => owner.Object(key).Describing(owner.Place.Part(field));
 
     /// <summary>A number that must be there, whose unit is checked.</summary>
-    public static double Required(this JsonObjectReader owner, string key, string unit, string? field)
-    {
-        UnitKeys.Check(owner, key, unit, definesEquation: false);
-        return owner.Number(key, field);
-    }
+    public static double Required(this JsonObjectReader owner, string key, string unit, string? field) =>
+        owner.Has(key) ? owner.Measure(key, unit, field) ?? double.NaN : owner.Number(key, field);
 
     /// <summary>An optional number whose absence suggests no misspelling of another key.</summary>
     public static double? Spare(this JsonObjectReader owner, string key, string? field) => owner.Has(key) ? owner.OptionalNumber(key, field) : null;
