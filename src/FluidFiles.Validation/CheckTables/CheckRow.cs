@@ -1,0 +1,13 @@
+using FluidFiles.Validation.Tables;
+
+namespace FluidFiles.Validation.CheckTables;
+
+/// <summary>One printed number, and its place in the table.</summary>
+internal sealed record CheckCell(PropertyName Name, Reading Reading, int Line, int Column);
+
+/// <summary>One row of check values.</summary>
+/// <param name="Fluid">The text under <c>fluid</c>; empty if the row is for any.</param>
+/// <param name="Pair">What the inputs are; null for a row of saturation states, which has one input.</param>
+/// <param name="Inputs">The cells that fix the state, in the order of the pair.</param>
+/// <param name="Outputs">The cells to be met.</param>
+internal sealed record CheckRow(string Fluid, InputPair? Pair, IReadOnlyList<CheckCell> Inputs, IReadOnlyList<CheckCell> Outputs);

@@ -1,0 +1,59 @@
+using FluidFiles.Evaluation;
+using FluidFiles.Formats;
+using FluidFiles.Validation.Tables;
+
+namespace FluidFiles.Validation.CheckTables;
+
+/// <summary>Reads a table of check values, and tells the inputs of each row from its results.</summary>
+internal static class CheckRowReader
+{
+    private const int MostRows = 10_000;
+    private const string FluidColumn = "fluid";
+
+    /// <exception cref="FluidFileException">The table, or a row of it, cannot be read.</exception>
+    public static (List<CheckRow> Rows, List<Diagnostic> Remarks) Read(Stream stream, string name)
+    {
+        using TableReader table = TableReader.Open(stream, name);
+        TableColumn? fluid = table.Find(FluidColumn);
+        List<Diagnostic> remarks =
+        [
+            .. table.Columns.Where(column => column != fluid && column.Header.Length > 0 && !IsChecked(column))
+                .Select(column => table.PlaceInHeader(TableFaults.UnusedColumn(column, "it is no property that can be checked"), column)),
+        ];
+        List<CheckRow> rows = [];
+        while (table.MoveNext())
+        {
+            List<CheckCell> cells = [.. table.Columns.Where(column => IsChecked(column) && !table.IsEmpty(column)).SelectMany(column => Cell(table, column))];
+            rows.Add(rows.Count == MostRows ? throw new FluidFileException([table.Place(FileFaults.OverLimit("rows of check values", MostRows))])
+                : Arrange(fluid is null ? "" : table.Text(fluid), cells) ?? throw new FluidFileException([table.Place(CheckFaults.NoState())]));
+        }
+
+        return (rows, remarks);
+    }
+
+    private static bool IsChecked(TableColumn column) => column.Name is { } name && (name.OfState is not null || name.OfSaturation is not null);
+
+    private static CheckCell[] Cell(TableReader table, TableColumn column) => column.Name is { } name
+        ? [new CheckCell(name, table.Number(column).OrThrow(), table.Line, table.Place(CheckFaults.NoState(), column).Column ?? 1)]
+        : [];
+
+    // Tables print what was given before what was computed, but a vapour fraction is always given.
+    private static CheckRow? Arrange(string fluid, List<CheckCell> cells)
+    {
+        if (cells.Exists(cell => cell.Name.OfState is null))
+        {
+            CheckCell? given = cells.Find(cell => cell.Name.OfState is StateProperty.Temperature or StateProperty.Pressure);
+            return given is null ? null : new CheckRow(fluid, null, [given], cells.FindAll(cell => cell != given));
+        }
+
+        List<CheckCell> ordered = [.. cells.OrderBy(cell => cell.Name.OfState != StateProperty.Quality)];
+        IEnumerable<CheckRow> readings =
+            from later in ordered.Index()
+            from earlier in ordered.Take(later.Index)
+            from inputs in (CheckCell[][])[[earlier, later.Item], [later.Item, earlier]]
+            from pair in Enum.GetValues<InputPair>()
+            where new Request(pair, 0, 0).Properties == (inputs[0].Name.OfState, inputs[1].Name.OfState)
+            select new CheckRow(fluid, pair, inputs, [.. cells.Except(inputs)]);
+        return readings.FirstOrDefault();
+    }
+}

@@ -1,0 +1,139 @@
+using FluidFiles.Model;
+using FluidFiles.Validation.CheckTables;
+using FluidFiles.Validation.Culprits;
+using FluidFiles.Validation.Physics;
+
+namespace FluidFiles.Validation;
+
+/// <summary>Examines one equation, looks for the slips behind what fails, and words the result.</summary>
+internal sealed class EquationAudit
+{
+    private readonly int index;
+    private readonly Examination examination;
+    private readonly List<Diagnostic> found = [];
+
+    // Records whose failures a diagnostic in `found` accounts for.
+    private readonly List<string> explained = [];
+    private Dossier file;
+    private Specimen specimen;
+    private List<Witness> witnesses;
+
+    private EquationAudit(Dossier file, Specimen specimen, CheckTable? table)
+    {
+        (this.file, this.specimen, index) = (file, specimen, specimen.Index);
+        examination = new Examination(specimen, table, file.LineOf);
+        witnesses = examination.Run(specimen);
+    }
+
+    // hs_anchor and the superancillary are kept to 16 digits, so no coefficient can have changed while they hold.
+    private bool IsVouchedFor => specimen.Equation.Stated.Anchor is { Pressure: not null } && witnesses.TrueForAll(each => !each.IsSharp || each.Verdict == Verdict.Holds);
+
+    private bool IsInDoubt => witnesses.Exists(each => each is { IsSharp: true, Verdict: Verdict.Fails });
+
+    private bool HasOnlyExcuses => witnesses.TrueForAll(each => each.IsExcusable || each.Verdict != Verdict.Fails);
+
+    /// <summary>The diagnostics, and the file as it would be after the repairs that they name.</summary>
+    public static (List<Diagnostic> Diagnostics, Dossier Mended) Run(Dossier file, int index, CheckTable? table)
+    {
+        if (Specimen.Of(file.Fluid, index) is not { } specimen)
+        {
+            return ([], file);
+        }
+
+        EquationAudit audit = new(file, specimen, table);
+        audit.InquireIntoStates();
+        audit.InquireIntoEquation();
+        audit.InquireIntoAncillaries();
+        audit.ReportTheRest();
+        return (audit.found, audit.file);
+    }
+
+    private static double[] Misfits(List<Witness> witnesses) => [.. witnesses.Select(each => each.Misfit)];
+
+    private static IEnumerable<Diagnostic> Failures(IEnumerable<Witness> witnesses, bool isIntact) => witnesses
+        .Where(each => each.Verdict == Verdict.Fails)
+        .Select(each => each.Describe?.Invoke() is { } fault
+            ? fault with { Subject = each.Subject, Severity = isIntact && each.IsExcusable ? Severity.Info : fault.Severity }
+            : null)
+        .OfType<Diagnostic>()
+        .DistinctBy(fault => (fault.Subject, fault.Code));
+
+    // A wrong temperature or density makes all the other values of its state look wrong.
+    private void InquireIntoStates()
+    {
+        foreach (StoredState state in StoredState.Of(specimen).Where(each => each.Role is StateRole.Anchor or StateRole.Liquid or StateRole.Vapor).ToList())
+        {
+            List<Witness> Judge(Fluid variant) => StoredState.Of(specimen with { Fluid = variant })
+                .Where(each => each.Path == state.Path).SelectMany(each => StateChecks.Run(specimen, each)).ToList();
+
+            if (Judge(file.Fluid) is { Count: > 1 } own && own.TrueForAll(each => each.Verdict != Verdict.Holds) && own.Exists(each => each.Verdict == Verdict.Fails))
+            {
+                IEnumerable<Field> position = Suspects.Numbers(state.Values, state.Path).Where(field => field.Quantity is Quantity.Temperature or Quantity.Density);
+                Inquire(new Inquiry(Suspects.Of(file, position), each => Misfits(Judge(each)), each => Misfits(Judge(each)), Judge), definesEquation: false);
+            }
+        }
+    }
+
+    private void InquireIntoEquation()
+    {
+        if (IsVouchedFor || (specimen.IsMain ? witnesses.TrueForAll(each => each.Verdict == Verdict.Holds) : HasOnlyExcuses))
+        {
+            return;
+        }
+
+        List<Witness> before = witnesses;
+        Inquiry inquiry = new(Suspects.OfEquation(file, index), new Probes(specimen, examination).Measure, each => Misfits(examination.Run(each)), examination.Run);
+        if (Inquire(inquiry, definesEquation: true))
+        {
+            // One consequence of each kind shows what the slip does. All of them would bury its cause.
+            IEnumerable<Witness> consequences = before.Where((_, i) => witnesses[i].Verdict != Verdict.Fails);
+            found.AddRange(Failures(consequences, isIntact: false).Where(fault => !IsAncillary(fault)).DistinctBy(fault => fault.Code));
+        }
+        else if (ReferenceChecks.ConstantsForStoredStates(specimen) is { } constants)
+        {
+            found.Add(constants);
+        }
+
+        static bool IsAncillary(Diagnostic fault) => fault.Subject?.StartsWith("correlations", StringComparison.Ordinal) == true;
+    }
+
+    private void InquireIntoAncillaries()
+    {
+        foreach (AncillaryCheck check in AncillaryCheck.Of(specimen).Where(each => each.Judge(each.CurveIn(file.Fluid)).Verdict != Verdict.Holds).ToList())
+        {
+            double[] Measure(Fluid variant) => check.Misfits(check.CurveIn(variant));
+            IEnumerable<Field> fields = Suspects.Numbers<Correlation>(check.CurveIn(file.Fluid) with { Range = new() }, check.Path);
+            if (AncillaryForms.Diagnose(file, check) is { } form)
+            {
+                found.Add(form);
+                explained.Add(check.Path);
+            }
+            else if (!IsInDoubt)
+            {
+                Inquire(new Inquiry(Suspects.Of(file, fields), Measure, Measure, variant => [check.Judge(check.CurveIn(variant))])
+                {
+                    Needed = AncillaryCheck.Samples,
+                }, definesEquation: false);
+            }
+        }
+    }
+
+    private void ReportTheRest()
+    {
+        bool isIntact = specimen.Equation.Stated is { Anchor: not null } or { TrueCritical: not null } ? !IsInDoubt : !specimen.IsMain && HasOnlyExcuses;
+        found.AddRange(Failures(witnesses.Where(each => !explained.Contains(each.Subject)), isIntact));
+        found.AddRange(examination.Superancillary is { } stored ? SuperancillaryChecks.Tears(stored, file) : []);
+    }
+
+    private bool Inquire(Inquiry inquiry, bool definesEquation)
+    {
+        if (CulpritSearch.Run(file, inquiry) is not { } culprit || Specimen.Of(culprit.Mended, index) is not { } mended)
+        {
+            return false;
+        }
+
+        found.AddRange(CulpritFaults.Name(culprit, file, definesEquation));
+        (file, specimen, witnesses) = (file.After(culprit), mended, examination.Run(mended));
+        return true;
+    }
+}

@@ -1,0 +1,77 @@
+using System.Text.RegularExpressions;
+using FluidFiles.Model;
+
+namespace FluidFiles.Validation.Identity;
+
+/// <summary>Holds the identifiers and the constants of a substance against each other.</summary>
+internal static partial class IdentityChecks
+{
+    // Editions of the atomic weights differ by up to this in a molar mass (sulphur: 32.06 to 32.066).
+    private const double MassTolerance = 2e-4;
+
+    // The values in use run from 8.314 to 8.3147 J/(mol K); 0.08205 L atm/(mol K) is 8.3137.
+    private const double GasConstantTolerance = 1.2e-4;
+
+    public static IEnumerable<Diagnostic> Run(Fluid fluid) => [.. Cas(fluid.Identity), .. Formulas(fluid.Identity), .. Constants(fluid)];
+
+    private static IEnumerable<Diagnostic> Cas(FluidIdentity identity)
+    {
+        // Pseudo-pure fluids and spin isomers have labels in the number's place, which carry no check digit.
+        if (identity.CasNumber is not { } cas || !CasNumber().IsMatch(cas))
+        {
+            yield break;
+        }
+
+        int expected = cas[..^1].Where(char.IsAsciiDigit).Reverse().Select((digit, i) => (digit - '0') * (i + 1)).Sum() % 10;
+        if (cas[^1] - '0' != expected)
+        {
+            yield return IdentityFaults.WrongCheckDigit(cas, expected) with { Subject = "identity.cas" };
+        }
+    }
+
+    private static IEnumerable<Diagnostic> Formulas(FluidIdentity identity)
+    {
+        if (ChemicalFormula.Parse(identity.Formula) is not { HasIsotopes: false } formula)
+        {
+            return [];
+        }
+
+        (string Name, ChemicalFormula? Formula)[] others =
+        [
+            ("Hill formula", ChemicalFormula.Parse(identity.Find(FactKind.HillFormula))),
+            ("InChI", ChemicalFormula.FromInChI(identity.Find(FactKind.InChI))),
+        ];
+        return others
+            .Select(other => other.Formula is { } atoms && atoms.ToString() != formula.ToString()
+                ? IdentityFaults.FormulasDiffer(formula, other.Name, atoms) with { Subject = "identity.formula" }
+                : null)
+            .OfType<Diagnostic>()
+            .Take(1);
+    }
+
+    private static IEnumerable<Diagnostic> Constants(Fluid fluid)
+    {
+        List<(string Path, double? Mass)> masses = [("stated.molarMass", fluid.Stated.MolarMass)];
+        foreach ((int i, EquationOfState equation) in fluid.Equations.Index().Where(each => each.Item is not UnknownEquation))
+        {
+            masses.Add(($"equations[{i}].molarMass", equation.IsPseudoPure ? null : equation.MolarMass));
+            if (Math.Abs((equation.GasConstant / PhysicalConstants.GasConstant) - 1) > GasConstantTolerance)
+            {
+                yield return IdentityFaults.UnusualGasConstant(equation.GasConstant) with { Subject = $"equations[{i}].gasConstant" };
+            }
+        }
+
+        ChemicalFormula? formula = ChemicalFormula.Of(fluid.Identity);
+        foreach ((string path, double? stated) in masses)
+        {
+            if (formula is not null && stated is { } mass
+                && Math.Abs(mass - formula.MolarMass) > (MassTolerance * formula.MolarMass) + (StatedDigits.Unit(mass) / 2))
+            {
+                yield return IdentityFaults.NotTheFormulasMass(mass, formula) with { Subject = path };
+            }
+        }
+    }
+
+    [GeneratedRegex("^[0-9]{2,7}-[0-9]{2}-[0-9]$")]
+    private static partial Regex CasNumber();
+}

@@ -1,0 +1,32 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Model;
+
+namespace FluidFiles.Validation.Identity;
+
+/// <summary>What can be wrong with the identifiers and the constants of a substance.</summary>
+internal static class IdentityFaults
+{
+    private static readonly DiagnosticKind CheckDigit = new("FF5101", Severity.Warning,
+        "The last digit of the CAS number does not follow from the others, so one of its digits is wrong.");
+
+    private static readonly DiagnosticKind Mass = new("FF5102", Severity.Warning,
+        "The molar mass is not that of the chemical formula, by more than editions of the atomic weights differ.");
+
+    private static readonly DiagnosticKind Formulas = new("FF5103", Severity.Warning,
+        "The chemical formula has other atoms than the file's Hill formula or InChI.");
+
+    private static readonly DiagnosticKind Constant = new("FF5104", Severity.Warning,
+        "The gas constant is none that has been in use. It differs between equations only from the fifth digit on.");
+
+    public static Diagnostic WrongCheckDigit(string cas, int expected) =>
+        CheckDigit.Say($"The check digit of the CAS number {cas} should be {expected}: {cas[..^1]}{expected}, if the other digits are right.");
+
+    public static Diagnostic NotTheFormulasMass(double stated, ChemicalFormula formula) => Mass.Say(
+        $"The molar mass is {Decimals.Format(Decimals.Round(stated, 12), 3)} g/mol, but that of {formula} is {Phrases.Grams(formula.MolarMass)}.{Phrases.Factor(stated, formula.MolarMass)}");
+
+    public static Diagnostic FormulasDiffer(ChemicalFormula formula, string otherName, ChemicalFormula other) =>
+        Formulas.Say($"The formula has the atoms {formula}, but the {otherName} has {other}.");
+
+    public static Diagnostic UnusualGasConstant(double stated) => Constant.Say(
+        $"The gas constant is {stated} J/(mol K), but should be near {PhysicalConstants.GasConstant:G10}.{Phrases.Factor(stated, PhysicalConstants.GasConstant)}");
+}

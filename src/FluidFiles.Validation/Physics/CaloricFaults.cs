@@ -1,0 +1,58 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Model;
+
+namespace FluidFiles.Validation.Physics;
+
+/// <summary>What can be wrong with an ideal-gas part, and with the zero of enthalpy and entropy.</summary>
+internal static class CaloricFaults
+{
+    private static readonly DiagnosticKind Impossible = new("FF5401", Severity.Error,
+        "The fluid has no such reference state, so enthalpy and entropy have no zero. Choose another. "
+        + "It is a warning where the state is only a label, or can be reached by extrapolating the liquid.");
+
+    private static readonly DiagnosticKind Constants = new("FF5402", Severity.Warning,
+        "An integration constant of the ideal-gas part does not meet the reference state or the stored states. The message gives the value "
+        + "that does. It is only a remark where the constants meet another of the usual reference states.");
+
+    private static readonly DiagnosticKind Restated = new("FF5403", Severity.Warning,
+        "An FLD file gives its ideal gas twice, as a heat capacity (CPP) and as a Helmholtz energy (PX0 or PH0), and the two differ.");
+
+    private static readonly DiagnosticKind Scaled = new("FF5404", Severity.Error,
+        "No molecule of this formula has such an ideal-gas heat capacity. Its coefficients were probably typed in J/(mol K), or per "
+        + "gram, where cp0/R is meant. It is a warning where the bounds are missed by less than a factor of two.");
+
+    public static Diagnostic AboveCritical(ReferenceState reference, double value, double critical, Quantity quantity) => Impossible.Say(
+        $"The reference state {reference} is the saturated liquid at {Phrases.Value(value, quantity)}, which is above the critical point ({Phrases.Value(critical, quantity, 5)}).");
+
+    public static Diagnostic BelowTriple(ReferenceState reference, double temperature, double triple) =>
+        Impossible.Say($"The reference state {reference} is the saturated liquid at {temperature:G5} K, which is below the triple point ({triple} K).") with
+        {
+            Severity = Severity.Warning,
+        };
+
+    public static Diagnostic Unreachable(ReferenceState reference) => Impossible.Say($"The equation has no state that meets the reference state {reference}.");
+
+    public static Diagnostic MissesReference(string name, double stated, double needed, ReferenceState reference) => Constants.Say(
+        $"The integration constant {name} comes to {stated:G12}, but the reference state {reference} needs {needed:G12}.{Phrases.Factor(stated, needed)}");
+
+    public static Diagnostic MissesLabel(ReferenceState label, IntegrationConstants stated, IntegrationConstants needed) => Constants.Say(
+        $"The reference state is labelled {label}, which needs a1 = {needed.A1:G12} and a2 = {needed.A2:G12}; the file's come to {stated.A1:G12} and {stated.A2:G12}.");
+
+    public static Diagnostic MeetsAnother(ReferenceState declared, ReferenceState met) =>
+        Constants.Say($"These integration constants meet the reference state {met}, but the file's {declared} is used.") with { Severity = Severity.Info };
+
+    public static Diagnostic MissesStoredStates(IntegrationConstants stated, IntegrationConstants needed) => Constants.Say(
+        $"The integration constants come to a1 = {stated.A1:G12} and a2 = {stated.A2:G12}, but the stored states need a1 = {needed.A1:G12} and a2 = {needed.A2:G12}.");
+
+    public static Diagnostic FormsDiffer(double temperature, double here, double there, int? line) => Restated.Say(
+        $"This ideal gas has cp0/R = {here:G7} at {temperature:G5} K, but its other form on line {line} has {there:G7} ({Phrases.Percent((here / there) - 1)} apart).");
+
+    public static Diagnostic OutOfBounds(double temperature, double value, double bound, string? factor, bool isFar)
+    {
+        string remedy = factor is null ? "" : $" It seems to be off by the factor {factor}.";
+        return Scaled.Say($"cp0/R is {value:G4} at {temperature:G5} K, but cannot be {(value > bound ? "above" : "below")} about {bound:G3} for this molecule.{remedy}") with
+        {
+            Severity = isFar ? Severity.Error : Severity.Warning,
+        };
+    }
+}

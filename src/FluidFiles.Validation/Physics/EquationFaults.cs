@@ -1,0 +1,53 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Model;
+
+namespace FluidFiles.Validation.Physics;
+
+/// <summary>What can be wrong with an equation, and with the curves that were fitted to it.</summary>
+internal static class EquationFaults
+{
+    private static readonly DiagnosticKind Phaseless = new("FF5301", Severity.Error,
+        "The equation has no critical point or no saturation curve, so a coefficient is wrong. For an alternative equation it is a warning.");
+
+    private static readonly DiagnosticKind Unstable = new("FF5302", Severity.Warning,
+        "Within its stated range the equation gives a fluid that cannot exist, or its saturation curve ends early. "
+        + "A coefficient is wrong, or the range is too wide.");
+
+    private static readonly DiagnosticKind Astray = new("FF5303", Severity.Warning,
+        "An ancillary curve is far from the equation's saturation states. Other programs start their solvers from it; fit it again.");
+
+    private static readonly DiagnosticKind Form = new("FF5304", Severity.Warning,
+        "An ancillary curve is far from the equation as it stands, but fits in a sibling form, which the message names.");
+
+    private static readonly DiagnosticKind Stale = new("FF5305", Severity.Warning,
+        "`SUPERANCILLARY` was computed from another equation than the file has now, and CoolProp trusts it over the equation. "
+        + "Undo the edit, or delete the key.");
+
+    private static readonly DiagnosticKind Torn = new("FF5306", Severity.Warning,
+        "One expansion in `SUPERANCILLARY` does not join its neighbours, so a number in it was edited. Restore it, or delete the key.");
+
+    public static Diagnostic NoPhases(string cause, bool isMain) =>
+        Phaseless.Say($"Liquid and vapour cannot be told apart: {cause}.") with { Severity = isMain ? Severity.Error : Severity.Warning };
+
+    public static Diagnostic CurveEnds(double end, double lowest) =>
+        Unstable.Say($"The equation's saturation curve ends at {end:G5} K, but its range goes down to {lowest} K.");
+
+    public static Diagnostic NotStable(string symptom, double temperature, double density) =>
+        Unstable.Say($"At {temperature:G5} K and {density:G5} mol/m3, within its stated range, the equation gives {symptom}.");
+
+    public static Diagnostic AncillaryAstray(string name, CurveFit fit) => Astray.Say($"{Deviation(name, fit)}{Phrases.Factor(fit.Value, fit.Expected)}");
+
+    public static Diagnostic WrongForm(string name, CurveFit fit, string form, CurveFit sibling) =>
+        Form.Say($"{Deviation(name, fit)} With {form} it is within {Phrases.Percent(sibling.Deviation)}.");
+
+    public static Diagnostic StaleSuperancillary(double deviation, double temperature) => Stale.Say(
+        $"SUPERANCILLARY is stale: it is {Phrases.Percent(deviation)} from the equation at {temperature:G5} K, and CoolProp will go on using this old curve.");
+
+    public static Diagnostic TornSuperancillary(string curve, int index, double gap) =>
+        Torn.Say($"SUPERANCILLARY.{curve}[{index}] misses its neighbour by {Phrases.Percent(gap)}, and CoolProp will use it as it is.");
+
+    private static string Deviation(string name, CurveFit fit) => FormattableString.Invariant(
+        $"The ancillary for the {name} gives {Phrases.Value(fit.Value, fit.Quantity, 5)} at {fit.Temperature:G5} K, where the equation gives ")
+        + Phrases.Value(fit.Expected, fit.Quantity, 5)
+        + (double.IsFinite(fit.Deviation) ? $": a deviation of {Phrases.Percent(fit.Deviation)}." : ".");
+}
