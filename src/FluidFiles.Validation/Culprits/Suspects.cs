@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using FluidFiles.Diagnostics;
-using FluidFiles.Formats;
 using FluidFiles.Model;
 
 namespace FluidFiles.Validation.Culprits;

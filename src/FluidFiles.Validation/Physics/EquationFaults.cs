@@ -1,5 +1,4 @@
 using FluidFiles.Diagnostics;
-using FluidFiles.Model;
 
 namespace FluidFiles.Validation.Physics;
 

@@ -1,6 +1,5 @@
 using FluidFiles.Diagnostics;
 using FluidFiles.Documents;
-using FluidFiles.Formats;
 
 namespace FluidFiles.Validation.Text;
 
