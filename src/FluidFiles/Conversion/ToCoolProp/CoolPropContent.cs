@@ -68,7 +68,7 @@ internal static class CoolPropContent
         return equation with
         {
             RestatedIdealGas = null,
-            Kept = OfKept(equation.Kept, $"{path}.", report, settled.WasEdited),
+            Kept = OfKept(equation.Kept, $"{path}.", report, isStale: settled.Miss == AnchorMiss.Pressure),
             Stated = equation.Stated with
             {
                 MolarMass = null,
@@ -92,7 +92,7 @@ internal static class CoolPropContent
             if (isStale && content.DerivedFrom is not null)
             {
                 report.Add(ConversionNotes.Stale(
-                    path, $"{name} was dropped: the stored states show that the equation has been edited since."));
+                    path, $"{name} was dropped: the equation misses its stored anchor, so it seems to have been edited since."));
             }
             else if (content.Origin == KeptOrigin.CoolProp && IsJson(content.Text))
             {

@@ -46,7 +46,7 @@ internal static class CoolPropConversion
                 .. Enumerable.Range(1, fluid.Equations.Count - 1)
                     .Select(i => Settle(fluid, i, report, derives)?.Equation).OfType<EquationOfState>(),
             ],
-            Kept = CoolPropContent.OfKept(fluid.Kept, "", report, main.WasEdited),
+            Kept = CoolPropContent.OfKept(fluid.Kept, "", report, isStale: main.Miss != AnchorMiss.None),
         };
 
         // The ancillaries come first among the correlations, so settling them last leaves every path in the report as the source has it.

@@ -8,7 +8,7 @@ namespace FluidFiles.Conversion;
 /// </summary>
 internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Diagnostic> report)
 {
-    // Published anchors agree with their equations to 4e-7, and the least edit of a coefficient shows in them.
+    // Published anchors agree with their equations to 4e-7, so all but the slightest edits show in them.
     private const double AnchorTolerance = 1e-5;
 
     // A stated temperature this close to the equation's is the same one, rounded.
@@ -35,8 +35,8 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
     public SettledEquation Complete()
     {
         bool hasConstants = fluid.ReferenceState is null && equation.IdealGas?.Constants is not null;
-        bool wasEdited = hasConstants && IsMain && MissesItsAnchor();
-        bool solves = !hasConstants || wasEdited || !HasAllStates();
+        AnchorMiss miss = hasConstants && IsMain ? CheckAnchor() : AnchorMiss.None;
+        bool solves = !hasConstants || miss != AnchorMiss.None || !HasAllStates();
         IdealGas? idealGas = hasConstants ? equation.IdealGas : CoolPropIdealGas.WithConstants(solver.Evaluator, index, report);
         EquationOfState completed = equation with { IdealGas = idealGas };
         StatedValues ofFluid = fluid.Stated;
@@ -46,7 +46,7 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
             ofFluid = IsMain ? WithFixedPoints(completed.Stated) : ofFluid;
         }
 
-        return new SettledEquation(WithConstantsOfFluid(completed), ofFluid) { WasSolved = solves, WasEdited = wasEdited };
+        return new SettledEquation(WithConstantsOfFluid(completed), ofFluid) { WasSolved = solves, Miss = miss };
     }
 
     private static bool IsOnCurve(StatedState? state) => state is { Temperature: not null, Pressure: not null, Density: not null };
@@ -66,17 +66,20 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
         return hasRequired && optionalAreUsable && (hasFixedPoints || !IsMain);
     }
 
-    private bool MissesItsAnchor()
+    private AnchorMiss CheckAnchor()
     {
         if (equation.Stated.Anchor is not { Temperature: > 0 and double temperature, Density: > 0 and double density } stored)
         {
-            return false;
+            return AnchorMiss.None;
         }
 
         StatedState actual = solver.At(temperature, density);
-        return Math.Abs((stored.Pressure / actual.Pressure) - 1 ?? 0) > AnchorTolerance
-            || Math.Abs(stored.Enthalpy - actual.Enthalpy ?? 0) > AnchorTolerance * equation.GasConstant * temperature
-            || Math.Abs(stored.Entropy - actual.Entropy ?? 0) > AnchorTolerance * equation.GasConstant;
+        return Misses(stored.Pressure - actual.Pressure, actual.Pressure) ? AnchorMiss.Pressure
+            : Misses(stored.Enthalpy - actual.Enthalpy, equation.GasConstant * temperature) ? AnchorMiss.Caloric
+            : Misses(stored.Entropy - actual.Entropy, equation.GasConstant) ? AnchorMiss.Caloric
+            : AnchorMiss.None;
+
+        static bool Misses(double? difference, double? scale) => Math.Abs(difference / scale ?? 0) > AnchorTolerance;
     }
 
     private EquationOfState WithStates(EquationOfState completed)

@@ -8,6 +8,16 @@ internal sealed record SettledEquation(EquationOfState Equation, StatedValues St
     /// <summary>Whether its states were solved anew, so that it has not been known to work in CoolProp before.</summary>
     public bool WasSolved { get; init; }
 
-    /// <summary>Whether its stored states showed that it had been edited since they, and any other derived data, were made.</summary>
-    public bool WasEdited { get; init; }
+    /// <summary>How its stored anchor disagreed with it, which shows an edit made after that and all other derived data.</summary>
+    public AnchorMiss Miss { get; init; }
+}
+
+/// <summary>What of a stored anchor an equation does not give.</summary>
+internal enum AnchorMiss
+{
+    None,
+
+    /// <summary>Enthalpy or entropy alone, so the phase boundary stands.</summary>
+    Caloric,
+    Pressure,
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using FluidFiles.Conversion;
 using FluidFiles.Formats.CoolProp;
 using FluidFiles.Model;
@@ -116,6 +117,33 @@ public sealed class CoolPropConversionTests
         Assert.Empty(converted.Equations[0].Kept);
         Assert.Single(report, note => note.Code == "FF3006");
         Assert.NotEqual(Complete.Stated.Critical, converted.Stated.Critical);
+    }
+
+    [Fact]
+    public void Complete_OfAnIdealGasEditedByHand_SolvesItsStatesAndKeepsItsSuperancillary()
+    {
+        CoolPropText file = CoolPropText.OfFixture().With("15.64", "15.74").With("\"acentric\"", "\"SUPERANCILLARY\": {}, \"acentric\"");
+
+        Fluid converted = Convert(file.Fluid).Fluid;
+
+        Assert.Single(converted.Equations[0].Kept);
+        Assert.NotEqual(Complete.Stated.Critical, converted.Stated.Critical);
+    }
+
+    [Fact]
+    public void Complete_OfOnlyWhatAPaperPrints_GivesAFileThatLacksNothing()
+    {
+        JsonNode typed = JsonNode.Parse(CoolPropText.OfFixture().Text) ?? "";
+        JsonObject equation = typed["EOS"]?[0]?.AsObject() ?? [];
+        Array.ForEach(["STATES", "ANCILLARIES"], key => typed.AsObject().Remove(key));
+        Array.ForEach(["acentric", "pseudo_pure", "BibTeX_EOS", "BibTeX_CP0"], key => equation.Remove(key));
+        equation["STATES"] = JsonNode.Parse("""{"reducing": {"T": 386.326, "rhomolar": 2637}}""");
+
+        CoolPropText written = new(CoolPropWriter.Write(Convert(new CoolPropText(typed.ToJsonString()).Fluid).Fluid));
+
+        Assert.Empty(written.Diagnostics);
+        Close.ToPrintedDigit("0.372", written.Equation.Stated.AcentricFactor ?? double.NaN);
+        Close.ToPrintedDigit("1.0766", written.Fluid.Stated.TripleVapor?.Pressure ?? double.NaN);
     }
 
     [Fact]

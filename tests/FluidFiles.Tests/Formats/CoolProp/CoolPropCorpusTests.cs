@@ -26,7 +26,8 @@ public sealed class CoolPropCorpusTests
     public void Write_OfEveryFile_ReadsBackAsTheSameFluid() => Assert.All(Files.Value, file =>
     {
         Fluid again = new CoolPropText(CoolPropWriter.Write(file.Value.Fluid)).Fluid;
-        Assert.Equal(FieldWalker.Flatten(file.Value.Fluid).Select(Meaning), FieldWalker.Flatten(again).Select(Meaning));
+        (List<Field> before, List<Field> after) = (FieldWalker.Flatten(file.Value.Fluid), FieldWalker.Flatten(again));
+        Assert.Equal(before.Except(after).Select(Meaning), after.Except(before).Select(Meaning));
 
         // One published superancillary repeats a key, which is written once.
         static Field Meaning(Field field) =>

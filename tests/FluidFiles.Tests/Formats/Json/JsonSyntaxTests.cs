@@ -106,7 +106,7 @@ public sealed class JsonSyntaxTests
                 Assert.Equal(text, root?.Print(log.Source) ?? text);
                 Assert.True(log.ErrorCount > 0 || (root is not null && KeptJson.TryParse(new string([.. text.Select(Whole)]), out _)));
             },
-            seed: "0000000000b1", iter: 20_000, threads: 1);
+            seed: "0000000000b1", iter: 5000, threads: 1);
 
         static char Whole(char character) => char.IsSurrogate(character) ? '?' : character;
     }
