@@ -91,7 +91,7 @@ internal static class CorrelationDiff
         return
         [
             KineticTheory.Viscosity(model.Potential, 1, state.Temperature),
-            model.ShapeFactor.Terms.Count == 0 ? 1 : model.ShapeFactor.At(state.Temperature, state.Density),
+            model.ShapeAt(state.Temperature, state.Density),
             model.InternalFactor?.At(state.Temperature) ?? 0,
             ValueOrNaN(Isolated(fluid, enhanced), enhanced.Property, state),
         ];

@@ -41,21 +41,29 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
     protected override void Settle()
     {
         // A prediction that the file does not recommend would pass in CoolProp for the fluid's own model.
-        List<Entry> conductivities = Written(CorrelatedProperty.ThermalConductivity);
-        DropPredictionsInFront(conductivities);
-        List<Entry> viscosities = Written(CorrelatedProperty.Viscosity);
+        DropPredictionsInFront(Written(CorrelatedProperty.ThermalConductivity));
         if (Written(CorrelatedProperty.ThermalConductivity) is not [{ Result: CorrespondingStates }, ..])
         {
-            DropPredictionsInFront(viscosities);
+            DropPredictionsInFront(Written(CorrelatedProperty.Viscosity));
         }
 
         Correlation? viscosity = Written(CorrelatedProperty.Viscosity).FirstOrDefault()?.Result;
-        conductivities.ForEach(entry => entry.Obstacle ??= Conflict(entry.Result, viscosity));
-        foreach (CorrelatedProperty property in new[] { CorrelatedProperty.ThermalConductivity, CorrelatedProperty.SurfaceTension, CorrelatedProperty.MeltingPressure })
+        foreach (Entry entry in Written(CorrelatedProperty.ThermalConductivity))
+        {
+            if ((entry.Obstacle = Conflict(entry.Result, viscosity)) is null)
+            {
+                break;
+            }
+        }
+
+        foreach (CorrelatedProperty property in Enum.GetValues<CorrelatedProperty>().Where(HasOneModel))
         {
             Written(property).Skip(1).ToList().ForEach(entry => entry.Obstacle = "CoolProp holds no alternatives for it");
         }
     }
+
+    private static bool HasOneModel(CorrelatedProperty property) =>
+        BoundaryAndTransportKinds.Cover(property) && property != CorrelatedProperty.Viscosity;
 
     // CoolProp has no key for ν, which appears only in ν/γ.
     private CrossoverEnhancement Restate(CrossoverEnhancement model, Entry entry) => Rebase(model, reducing, entry) with
@@ -112,8 +120,8 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
     }
 
     private void DropPredictionsInFront(List<Entry> entries) => entries
-        .TakeWhile(entry => entry.Result is CorrespondingStates && !IsRecommended(entry)).ToList()
-        .ForEach(entry => entry.Obstacle = "it is only an alternative, and CoolProp would take its prediction for the recommended model");
+        .TakeWhile(entry => entry.Result is CorrespondingStates { IsFitted: false } && !IsRecommended(entry)).ToList()
+        .ForEach(entry => entry.Obstacle = "it is an unfitted alternative, which CoolProp would take for the recommended model");
 
     // CoolProp evaluates a conductivity with parts of its first viscosity model.
     private string? Conflict(Correlation conductivity, Correlation? viscosity)

@@ -19,8 +19,7 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         List<Entry> covered = entries.FindAll(entry => BoundaryAndTransportKinds.Cover(entry.Source.Property));
         foreach (Entry entry in covered)
         {
-            entry.Obstacle = ModelChoice.Flaw(entry.Source) ?? (entry.Source is UnknownCorrelation unknown ? Obstacle(unknown) : Obstacle(entry.Source));
-            entry.Result = entry.Obstacle is null && entry.Source is not UnknownCorrelation ? Restate(entry) : entry.Source;
+            Prepare(entry);
         }
 
         Settle();
@@ -71,7 +70,19 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         };
     }
 
-    private string? Obstacle(UnknownCorrelation model) => HasOwnText(model) ? null : model.Reason ?? "it is not understood";
+    private void Prepare(Entry entry)
+    {
+        if (entry.Source is UnknownCorrelation unknown)
+        {
+            entry.Obstacle = HasOwnText(unknown) ? null : unknown.Reason ?? "it is not understood";
+        }
+        else if ((entry.Obstacle = ModelChoice.Flaw(entry.Source) ?? Obstacle(entry.Source)) is null)
+        {
+            entry.Result = Restate(entry);
+            bool isFinite = FieldWalker.Flatten(entry.Result).TrueForAll(field => field.Value is not double value || double.IsFinite(value));
+            entry.Obstacle = isFinite ? null : "one of its reducing values is zero, negative or missing";
+        }
+    }
 
     // A conductivity takes its dilute gas or its enhancement from the recommended viscosity, and so changes with it.
     private void FollowViscosity()
@@ -113,9 +124,11 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
 
         // The text of a built-in model says nothing that its record does not.
         bool isBuiltIn = entry.Source is WaterTransport or AdditiveViscosity { Dilute: CarbonDioxideDiluteViscosity };
-        foreach (KeptContent kept in entry.Result.Kept.Where(kept => kept.Origin != format && !(isBuiltIn && kept.Origin == KeptOrigin.Fld)))
+        string foreign = string.Join(", ", entry.Result.Kept
+            .Where(kept => kept.Origin != format && !(isBuiltIn && kept.Origin == KeptOrigin.Fld)).Select(kept => Wording.Quote(kept.Name)));
+        if (foreign.Length > 0)
         {
-            report.Add(ConversionNotes.Lost(entry.Path, $"{Wording.Quote(kept.Name)} is left out of the {entry.Source.Name()}. No value depends on it."));
+            report.Add(ConversionNotes.Lost(entry.Path, $"The {entry.Source.Name()} loses {foreign}, on which no value depends."));
         }
 
         entry.Result = entry.Result with { Kept = [.. entry.Result.Kept.Where(kept => kept.Origin == format)] };

@@ -7,21 +7,19 @@ namespace FluidFiles.Conversion;
 internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollection<Diagnostic> report)
     : CorrelationTarget(fluid, KeptOrigin.Fld, report)
 {
-    private const string NoRoutine = "it is a built-in routine, and no published FLD file shows how REFPROP is asked for that one";
-
     private readonly CriticalConstants critical = CriticalConstants.Stated(fluid);
 
     protected override string? Obstacle(Correlation model) => model switch
     {
         ProgramViscosity when version9 => "REFPROP 9 has no VS7",
-        WaterTransport { Property: CorrelatedProperty.Viscosity } or AdditiveViscosity { Dilute: CarbonDioxideDiluteViscosity } =>
-            HasOwnText(model) ? null : NoRoutine,
+        _ when IsBuiltIn(model) && HasOwnText(model) => null,
+        WaterTransport { Formulation: WaterFormulation.Viscosity1985 } => "the block that calls its routine was not kept",
+        AdditiveViscosity when IsBuiltIn(model) => version9 ? "it was published after REFPROP 9" : null,
         AdditiveViscosity additive => FldViscosity.Obstacle(additive, critical),
         ChungViscosity => "REFPROP's VS5 takes other inputs than CoolProp's Chung model, and could not be checked",
         EntropyScaledViscosity => "an FLD file has no residual-entropy model",
         SolidBoundary line => FldBoundary.Obstacle(line),
-        AdditiveConductivity { Residual: var residual } when !residual.Terms.Concat(residual.Denominator).All(FldViscosity.FitsRow) =>
-            FldViscosity.OddExponential,
+        AdditiveConductivity additive when WithPlainExponentials(additive.Residual) is null => FldViscosity.OddExponential,
         CorrespondingStates { ShapeFactor: var shape } when shape.Denominator.Count > 0 || shape.Terms.Any(term => term.G != 0) =>
             "its shape factor is not a polynomial",
         CorrespondingStates mapping when mapping.ReferenceFluid.Any(each => char.IsWhiteSpace(each) || each == '!') || mapping.ReferenceName is "" =>
@@ -32,10 +30,15 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         _ => null,
     };
 
-    protected override Correlation Restate(Entry entry) => entry.Source switch
+    protected override Correlation Restate(Entry entry) => WithLimits(entry, entry.Source switch
     {
-        AdditiveViscosity { Dilute: FittedDiluteViscosity or CrossSectionViscosity } additive => Restate(additive, entry),
-        AdditiveConductivity additive => additive with { Enhancement = Restate(additive.Enhancement, entry) },
+        _ when IsBuiltIn(entry.Source) => HasOwnText(entry.Source) ? entry.Source : CallRoutine(entry),
+        AdditiveViscosity additive => Restate(additive, entry),
+        AdditiveConductivity additive => additive with
+        {
+            Residual = WithPlainExponentials(additive.Residual) ?? additive.Residual,
+            Enhancement = Restate(additive.Enhancement, entry),
+        },
         WaterTransport { Property: CorrelatedProperty.ThermalConductivity } water => water with
         {
             Citation = Publication.WaterConductivity2011.Cite(water.Citation),
@@ -44,16 +47,14 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         CorrespondingStates mapping => Restate(mapping, entry),
         SolidBoundary line => FldBoundary.Restate(line),
         var other => other,
-    };
+    });
 
     // One TRN block holds a viscosity and a conductivity, with one reference fluid and one potential.
     protected override void Settle()
     {
-        if (version9)
+        foreach (Entry entry in Written(CorrelatedProperty.Viscosity).Concat(Written(CorrelatedProperty.ThermalConductivity)))
         {
-            Written(CorrelatedProperty.Viscosity).Concat(Written(CorrelatedProperty.ThermalConductivity))
-                .Where(entry => entry.Result is UnknownCorrelation { Code: "VS7" or "TC7" }).ToList()
-                .ForEach(entry => entry.Obstacle = $"REFPROP 9 has no {entry.Result.Code}");
+            CheckVersion(entry);
         }
 
         List<Entry> viscosities = Written(CorrelatedProperty.Viscosity).FindAll(entry => entry.Result is CorrespondingStates);
@@ -64,6 +65,31 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         }
 
         viscosities.Skip(conductivities.Count).Concat(conductivities.Skip(viscosities.Count)).ToList().ForEach(Complete);
+    }
+
+    private static bool IsBuiltIn(Correlation model) => model is WaterTransport { Property: CorrelatedProperty.Viscosity }
+        || (model is AdditiveViscosity own && CarbonDioxide.Viscosity2017 is var published
+            && (own.Dilute, own.SecondVirial, own.InitialDensity, own.Residual) == (published.Dilute, published.SecondVirial, null, published.Residual));
+
+    private static Correlation CallRoutine(Entry entry)
+    {
+        (Publication publication, string doubt) = entry.Source is WaterTransport
+            ? (Publication.WaterViscosity2008, "REFPROP will leave out its enhancement, which counts within 5 K of the critical point")
+            : (Publication.CarbonDioxideViscosity2017, "it could not be checked that REFPROP's routine CO2 is this correlation");
+        entry.Notes.Add(ConversionNotes.Differs(entry.Path, $"The {entry.Source.Name()} calls a routine of REFPROP, and {doubt}."));
+        return entry.Source with { Citation = publication.Cite(entry.Source.Citation) };
+    }
+
+    // exp(−g δ^l) is exp(−δ^l) for another reducing density, if one serves all the terms.
+    private static DensitySeries? WithPlainExponentials(DensitySeries series)
+    {
+        if (series.Terms.FirstOrDefault(term => !FldViscosity.FitsRow(term)) is { } odd)
+        {
+            series = series.Rebased(series.ReducingTemperature, series.ReducingDensity / Math.Pow(odd.G, 1 / odd.L));
+            series = series with { Terms = [.. series.Terms.Select(term => Math.Abs(term.G - 1) < Negligible ? term with { G = 1 } : term)] };
+        }
+
+        return series.Terms.Concat(series.Denominator).All(FldViscosity.FitsRow) ? series : null;
     }
 
     private static bool IsExponential(Field field) => field.Path.EndsWith(".g", StringComparison.Ordinal) && field.Value is not 0.0;
@@ -117,6 +143,39 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
             : ConversionNotes.Differs(entry.Path, $"A TRN block holds two properties, so the file gives a predicted, unfitted {noun} that is not the source's."));
     }
 
+    // A block that is kept as text cannot be laid out anew for another version.
+    private void CheckVersion(Entry entry)
+    {
+        const int LinesOfVs2 = 22;
+        string[] lines = [.. entry.Result.Kept.Take(1).SelectMany(kept => kept.Text.Split('\n')).Select(line => line.Trim())];
+        if (version9 && entry.Result.Code is "VS7" or "TC7")
+        {
+            entry.Obstacle = $"REFPROP 9 has no {entry.Result.Code}";
+        }
+        else if (version9 && lines.Any(line => line.StartsWith("!```", StringComparison.Ordinal)))
+        {
+            entry.Notes.Add(ConversionNotes.Differs(entry.Path, $"The {entry.Source.Name()} is copied in the style of version 10."));
+        }
+        else if (entry.Result.Code is "VS2" && lines.Skip(2).Count(line => line is [not ('?' or '!' or ':'), ..]) < LinesOfVs2)
+        {
+            entry.Notes.Add(ConversionNotes.Differs(
+                entry.Path, $"The {entry.Source.Name()} is copied in the layout of version 6, which later versions of REFPROP do not share."));
+        }
+    }
+
+    // In a transport block the limits are no dummies.
+    private Correlation WithLimits(Entry entry, Correlation model)
+    {
+        bool isTransport = model.Property is CorrelatedProperty.Viscosity or CorrelatedProperty.ThermalConductivity;
+        if (!isTransport || model.Range != new ValidityRange() || Fluid.Equations is not [var equation, ..] || HasOwnText(model))
+        {
+            return model;
+        }
+
+        entry.Notes.Add(ConversionNotes.Derived(entry.Path, $"The {entry.Source.Name()} states no range, so it was given the equation's."));
+        return model with { Range = equation.Range };
+    }
+
     private static AdditiveViscosity Restate(AdditiveViscosity model, Entry entry)
     {
         if (model.Residual is RationalViscosity { FreeVolume.Count: > 0, ClosePacked.Count: > 1 })
@@ -134,7 +193,8 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         string code = model.ReferenceModel ?? (model.Property == CorrelatedProperty.Viscosity ? "VS1" : "TC1");
         if (model.ReferenceModel is null)
         {
-            entry.Differs($"needs the model {code} of {Wording.Quote(file)}, and REFPROP is reported to add corrections of up to 4 % in the vapour");
+            string more = model.Property == CorrelatedProperty.Viscosity ? ", and REFPROP is reported to differ by up to 4 % in the vapour" : "";
+            entry.Differs($"takes the model {code} of the file {Wording.Quote(file)} as its reference{more}");
         }
 
         return model with

@@ -13,7 +13,7 @@ internal static class FldViscosity
 
     public static string? Obstacle(AdditiveViscosity model, CriticalConstants critical) => model switch
     {
-        { Residual: CarbonDioxideResidualViscosity } => "its residual part is a built-in routine",
+        { Residual: CarbonDioxideResidualViscosity } => "its residual part is built in, and REFPROP has it only with the published rest",
         { Dilute: KineticDiluteViscosity } => "its collision integral would be CI0, which is built into REFPROP and could not be checked",
         { Dilute: not FittedDiluteViscosity } => "an FLD file has no dilute gas of its form",
         { Dilute: FittedDiluteViscosity { ChapmanEnskog.Integral.FitsFld: false } } => "its collision integral is neither CI1 nor CI2",

@@ -5,9 +5,6 @@ namespace FluidFiles.Evaluation.Transport;
 /// <summary>A conductivity model bound to its fluid. Conductivities are in W/(m K), and NaN where the formula has broken down.</summary>
 internal sealed class ConductivityFunction
 {
-    // The share of the conductivity below which an enhancement is left out, if there is no viscosity to compute it with.
-    private const double NegligibleShare = 1e-4;
-
     // Eucken's split of cp0/R: translation takes 5/2 of it, and carries heat with the weight 15/4.
     private const double TranslationalCapacity = 2.5;
     private const double TranslationalWeight = 3.75;
@@ -94,8 +91,9 @@ internal sealed class ConductivityFunction
         {
             return product == 0 ? 0 : product / FromViscosity(each => each.At(temperature, density));
         }
-        catch (EvaluationException) when (Math.Abs(product) < NegligibleShare * regular * EstimateLeastViscosity(temperature))
+        catch (EvaluationException) when (Math.Abs(product) < Substance.NegligibleShare * regular * EstimateLeastViscosity(temperature))
         {
+            // There is no viscosity, and none could make the enhancement count.
             return 0;
         }
     }

@@ -10,31 +10,38 @@ internal static class ConformalState
     // The largest step in ln T0 and ln ρ0.
     private const double LongestStep = 0.3;
 
-    /// <summary>Newton's method in ln T0 and ln ρ0, from the state that simple corresponding states gives. Null if it finds none.</summary>
+    // Where no step gains any more, one this short means that rounding is in the way, and a longer one that there is no solution.
+    private const double StalledStep = 1e-7;
+
+    /// <summary>The state with the same T/Tc and ρ/ρc.</summary>
+    public static (double Temperature, double Density) Estimate(Substance fluid, Substance reference, double temperature, double density) =>
+        (temperature * reference.Critical.Temperature / fluid.Critical.Temperature, density * reference.Critical.Density / fluid.Critical.Density);
+
+    /// <summary>Newton's method in ln T0 and ln ρ0, from <see cref="Estimate"/>. Null if it finds no solution.</summary>
     public static (double Temperature, double Density)? Solve(Substance fluid, Substance reference, double temperature, double density)
     {
         Jet target = fluid.Residual(temperature, density);
-        double t0 = temperature * reference.Critical.Temperature / fluid.Critical.Temperature;
-        double rho0 = density * reference.Critical.Density / fluid.Critical.Density;
+        (double t0, double rho0) = Estimate(fluid, reference, temperature, density);
         Jet now = reference.Residual(t0, rho0);
         for (int i = 0; i < Iterations; i++)
         {
             (double byTemperature, double byDensity) = NewtonStep(now, target);
             double length = Math.Max(Math.Abs(byTemperature), Math.Abs(byDensity));
             double miss = Miss(now, target);
-            if (length < Tolerance || miss <= 1e-14 * (Math.Abs(target.A00) + Math.Abs(target.A01)))
+            if (length < Tolerance || miss == 0)
             {
                 return (t0, rho0);
             }
 
             double share = Math.Min(1, LongestStep / length);
             int halvings = 0;
-            while (!(Miss(now = reference.Residual(t0 * Math.Exp(share * byTemperature), rho0 * Math.Exp(share * byDensity)), target) < miss))
+            Jet Try() => reference.Residual(t0 * Math.Exp(share * byTemperature), rho0 * Math.Exp(share * byDensity));
+            for (now = Try(); !(Miss(now, target) < miss); now = Try())
             {
                 share /= 2;
                 if (++halvings > Halvings)
                 {
-                    return length < 1e-7 ? (t0, rho0) : null;
+                    return length < StalledStep ? (t0, rho0) : null;
                 }
             }
 

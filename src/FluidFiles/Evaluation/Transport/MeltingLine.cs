@@ -69,10 +69,10 @@ internal sealed class MeltingLine
 
     private Piece? PieceAt(double pressure)
     {
-        for (int i = 0; i < pieces.Length; i++)
+        for (int i = 0; i < pieces.Length && pressure >= pieces[0].StartPressure; i++)
         {
             // Published pieces do not quite meet. In a gap between two, the temperature is that of the joint.
-            if (pressure <= pieces[i].EndPressure && (i > 0 || pressure >= pieces[i].StartPressure))
+            if (pressure <= pieces[i].EndPressure)
             {
                 return pieces[i];
             }

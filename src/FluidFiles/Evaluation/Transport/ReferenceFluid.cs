@@ -6,6 +6,9 @@ namespace FluidFiles.Evaluation.Transport;
 /// <summary>The reference fluid of a corresponding-states model, and the mapping of states onto it.</summary>
 internal sealed class ReferenceFluid
 {
+    // A reduced density below which a small background is no accident of terms that cancel.
+    private const double ThinGas = 1e-3;
+
     private readonly CorrespondingStates mapping;
     private readonly Substance borrower;
 
@@ -18,7 +21,7 @@ internal sealed class ReferenceFluid
         Substance = new Substance(fluid, ChooseEquation(fluid), borrower.Resolver) { Borrowers = [.. borrower.Borrowers, (borrower.Fluid, mapping)] };
         if (Substance.Borrowers.Any(earlier => earlier.Model == Model))
         {
-            throw TransportFaults.CircularReference([.. Substance.Borrowers.Select(each => each.Fluid.Identity.Name), fluid.Identity.Name]);
+            throw TransportFaults.CircularReference(Substance.Borrowers[0].Fluid, Substance.Borrowers.Select(each => each.Model.ReferenceFluid));
         }
     }
 
@@ -29,7 +32,7 @@ internal sealed class ReferenceFluid
 
     /// <summary>
     /// The reference fluid's background at (T0, ρ0 ψ), times √f h^(−2/3) with f = T/T0 and h = ρ0/ρ, times √(M/M0) for the viscosity
-    /// or its inverse for the conductivity.
+    /// or its inverse for the conductivity. <paramref name="dilute"/> is the value to which it will be added.
     /// </summary>
     public double Borrow(Func<double, double, double> background, double temperature, double density, double dilute)
     {
@@ -38,12 +41,16 @@ internal sealed class ReferenceFluid
             return 0;
         }
 
-        (double t0, double rho0) = ConformalState.Solve(borrower, Substance, temperature, density)
-            ?? throw TransportFaults.NoConformalState(mapping, temperature, density);
-        double shape = mapping.ShapeFactor.Terms.Count == 0 ? 1 : mapping.ShapeFactor.At(temperature, density);
+        (double Temperature, double Density)? conformal = ConformalState.Solve(borrower, Substance, temperature, density);
+        (double t0, double rho0) = conformal ?? ConformalState.Estimate(borrower, Substance, temperature, density);
         double massRatio = Math.Sqrt(borrower.MolarMass / Substance.MolarMass);
-        return background(t0, rho0 * shape) * Math.Sqrt(temperature / t0) * Math.Pow(rho0 / density, -2.0 / 3)
+        double borrowed = background(t0, rho0 * mapping.ShapeAt(temperature, density))
+            * Math.Sqrt(temperature / t0) * Math.Pow(rho0 / density, -2.0 / 3)
             * (mapping.Property == CorrelatedProperty.Viscosity ? massRatio : 1 / massRatio);
+
+        // In a thin gas the two conditions all but coincide and often have no solution. There it makes no difference.
+        bool isThin = density < ThinGas * borrower.Critical.Density && Math.Abs(borrowed) < Substance.NegligibleShare * dilute;
+        return conformal is not null || isThin ? borrowed : throw TransportFaults.NoConformalState(mapping, temperature, density);
     }
 
     private Fluid Resolve()

@@ -6,6 +6,12 @@ namespace FluidFiles.Evaluation.Transport;
 /// <remarks>The equation is prepared on first use, so a model that needs none works for a fluid that has none.</remarks>
 internal sealed class Substance(Fluid fluid, int equation, IFluidResolver? resolver)
 {
+    /// <summary>
+    /// The share of a result below which a part that cannot be computed is no reason to refuse it. The best models are uncertain by
+    /// ten times as much.
+    /// </summary>
+    public const double NegligibleShare = 1e-4;
+
     private readonly Lazy<HelmholtzSurface> surface = new(() => fluid.CreateEvaluator(equation).Surface);
 
     public Fluid Fluid => fluid;
@@ -13,7 +19,7 @@ internal sealed class Substance(Fluid fluid, int equation, IFluidResolver? resol
     public IFluidResolver? Resolver => resolver;
 
     /// <summary>For a reference fluid, the fluids and models that led to it, outermost first.</summary>
-    public ValueList<(Fluid Fluid, Correlation Model)> Borrowers { get; init; } = [];
+    public ValueList<(Fluid Fluid, CorrespondingStates Model)> Borrowers { get; init; } = [];
 
     /// <summary>In kg/mol.</summary>
     public double MolarMass => surface.Value.Equation.MolarMass;

@@ -46,8 +46,8 @@ internal static class TransportFaults
     public static EvaluationException UnusableReference(Fluid fluid, CorrespondingStates model, string cause) =>
         Unavailable(Reference.Say($"{Needs(fluid, model)}. {cause}"));
 
-    public static EvaluationException CircularReference(IEnumerable<string> names) =>
-        Unavailable(Circle.Say($"The reference fluids form a circle: {string.Join(" -> ", names.Select(name => Wording.Quote(name)))}."));
+    public static EvaluationException CircularReference(Fluid fluid, IEnumerable<string> names) => Unavailable(Circle.Say(
+        $"The reference fluids of {Name(fluid)} form a circle: {string.Join(" -> ", names.Select(name => Wording.Quote(name)))}."));
 
     public static EvaluationException BeyondEnd(Correlation model, double temperature, double end) => OutOfRange(temperature > end
         ? Beyond.Say($"The {model.Name()} ends at {end:G8} K, below {temperature:G8} K.")

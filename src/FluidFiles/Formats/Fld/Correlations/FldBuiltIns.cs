@@ -10,6 +10,7 @@ namespace FluidFiles.Formats.Fld;
 internal static class FldBuiltIns
 {
     private const string WaterRoutine = "H2O";
+    private const string CarbonDioxideRoutine = "CO2";
 
     public static Correlation? ReadViscosity(BlockReader block, CriticalConstants critical)
     {
@@ -17,7 +18,7 @@ internal static class FldBuiltIns
         string? enhancement = block.Rest.LastOrDefault()?.ToUpperInvariant();
         Correlation? model = routine switch
         {
-            "CO2" when Publication.CarbonDioxideViscosity2017.IsCitedBy(block.Citation) && enhancement == BlockReader.None => CarbonDioxide.Viscosity2017,
+            CarbonDioxideRoutine when Publication.CarbonDioxideViscosity2017.IsCitedBy(block.Citation) && enhancement == BlockReader.None => CarbonDioxide.Viscosity2017,
             WaterRoutine when Publication.WaterViscosity2008.IsCitedBy(block.Citation) => Recognise(block, WaterFormulation.Viscosity2008, critical),
             WaterRoutine when Publication.WaterViscosity1985.IsCitedBy(block.Citation) && enhancement == "I85" =>
                 Recognise(block, WaterFormulation.Viscosity1985, critical),
@@ -47,19 +48,39 @@ internal static class FldBuiltIns
         ? new SolidBoundary { Property = CorrelatedProperty.MeltingPressure, Segments = Water.MeltingSegments }
         : Decline(block, "MLW");
 
-    /// <summary>Writes the data of the TC0 block for the conductivity of 2011.</summary>
+    /// <summary>Writes the data of a VS0 or TC0 block for water, whose routines take their coefficients from the rows.</summary>
     public static void Write(WaterTransport model, FldText text)
     {
         const int Powers = 5, DensityPowers = 6;
         WaterSeries series = Water.Background(model.Formulation);
-        IEnumerable<double[]> grid = Enumerable.Range(0, DensityPowers).SelectMany(d => Enumerable.Range(0, Powers)
-            .Select(t => new[] { series.Residual.FirstOrDefault(term => (term.T, term.D) == (t, d))?.N ?? 0, t, d, 0, 0 }));
+        bool isViscosity = model.Property == CorrelatedProperty.Viscosity;
+
+        // The one sample of the conductivity lists the zeros of its table too.
+        DensityTerm[] terms = isViscosity ? [.. series.Residual] :
+        [
+            .. from d in Enumerable.Range(0, DensityPowers)
+               from t in Enumerable.Range(0, Powers)
+               select series.Residual.FirstOrDefault(term => (term.T, term.D) == (t, d)) ?? new DensityTerm(0, t, d),
+        ];
+        int[] counts = isViscosity ? [0, 0, series.Dilute.Count, terms.Length] : [series.Dilute.Count, 0, terms.Length, 0];
         text.Value(WaterRoutine, "Name of the built-in routine");
-        text.Counts("Number of terms in each of its parts", series.Dilute.Count, 0, Powers * DensityPowers, 0, 0, 0, 0, 0);
-        text.Reducing("Tr [K], Dr [mol/L], conductivity [W/(m-K)]", series.ReducingTemperature, Decimals.Round(1 / series.Reduce(1), 12), series.Scale);
+        text.Counts("Number of terms in each of its parts", [.. counts, 0, 0, 0, 0]);
+        text.Reducing(
+            $"Tr [K], Dr [mol/L], {(isViscosity ? "viscosity [uPa-s]" : "conductivity [W/(m-K)]")}",
+            series.ReducingTemperature, Decimals.Round(1 / series.Reduce(1), 12), series.Scale, isViscosity ? BlockReader.Micro : 0);
         text.Rows("Dilute gas: n, t", series.Dilute.Select(term => new[] { term.N, term.T, 0, 0, 0 }));
-        text.Rows("Background: n, t, d", grid);
+        text.Rows("Background: n, t, d", terms.Select(term => new[] { term.N, term.T, term.D, 0, 0 }));
         text.Enhancement(model.Enhancement);
+    }
+
+    /// <summary>Writes the data of a VS0 block for carbon dioxide, whose rows are dummies.</summary>
+    public static void WriteCarbonDioxide(FldText text)
+    {
+        text.Value(CarbonDioxideRoutine, "Name of the built-in routine");
+        text.Counts("Number of terms in each of its parts", 0, 1, 1, 0, 0, 0, 0, 0);
+        text.Value("1  1  1", "Reducing parameters, not used");
+        text.Rows("Not used", [new double[5], new double[5]]);
+        text.Enhancement(null);
     }
 
     /// <summary>Writes the data of an MLW block, which are dummies.</summary>
@@ -76,7 +97,7 @@ internal static class FldBuiltIns
     {
         WaterSeries series = Water.Background(formulation);
         HashSet<double> listed = [.. block.Rest.Where(line => line.Length <= Limits.FldRowLength)
-            .Select(line => FldGrammar.Tokens(line).FirstOrDefault().Digits).OfType<string>().Select(digits => Decimals.Parse(digits))];
+            .SelectMany(line => FldGrammar.Tokens(line).Take(1)).Select(token => token.Digits).OfType<string>().Select(digits => Decimals.Parse(digits))];
         bool agrees = listed.All(double.IsInteger) || listed.IsSupersetOf(
             [series.ReducingTemperature, .. series.Dilute.Select(term => term.N), .. series.Residual.Select(term => term.N)]);
         CorrelatedProperty property = formulation == WaterFormulation.Conductivity2011 ? CorrelatedProperty.ThermalConductivity : CorrelatedProperty.Viscosity;

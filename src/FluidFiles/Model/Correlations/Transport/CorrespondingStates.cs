@@ -29,7 +29,13 @@ internal sealed record CorrespondingStates : Correlation
     /// <summary><see cref="ReferenceFluid"/> without the extension of a fluid file.</summary>
     public string ReferenceName => ReferenceFluid.EndsWith(".FLD", StringComparison.OrdinalIgnoreCase) ? ReferenceFluid[..^4] : ReferenceFluid;
 
+    /// <summary>Whether the shape factor was fitted to data. If not, the model is a prediction.</summary>
+    public bool IsFitted => ShapeFactor.Terms is not ([] or [{ N: 1, T: 0, D: 0 }]);
+
     internal override string Kind => "correspondingStates";
+
+    /// <summary>ψ or χ at a temperature in K and a density in mol/m³.</summary>
+    public double ShapeAt(double temperature, double density) => ShapeFactor.Terms.Count == 0 ? 1 : ShapeFactor.At(temperature, density);
 
     internal override Correlation MapFormula(IFieldMapper fields) => this with
     {
