@@ -6,6 +6,9 @@ namespace FluidFiles.Formats.Json;
 /// <summary>What can be wrong with the syntax or the shape of a JSON file.</summary>
 internal static class JsonFaults
 {
+    /// <summary>What a starting file has where a value is yet to be typed.</summary>
+    private const string OpenValue = "????";
+
     private static readonly DiagnosticKind Cut = new("FF2001", Severity.Error,
         "The JSON ends before its brackets are closed. The file was cut short, or a closing bracket was deleted.");
 
@@ -84,9 +87,13 @@ internal static class JsonFaults
             Severity = differs ? Severity.Error : Severity.Warning,
         };
 
-    public static Diagnostic WrongKind(JsonSyntax value, JsonValueKind expected) => value.Kind == JsonValueKind.String
-        ? Mistyped.Say($"{Place(value)} must be {Describe(expected)}, but is the text {Wording.Quote(value.Text)}.")
-        : Mistyped.Say($"{Place(value)} must be {Describe(expected)}, but is {Describe(value.Kind)}.");
+    public static Diagnostic WrongKind(JsonSyntax value, JsonValueKind expected) => value switch
+    {
+        { Text: OpenValue } => StillOpen(Mistyped, value),
+        { Kind: JsonValueKind.String } =>
+            Mistyped.Say($"{Place(value)} must be {Describe(expected)}, but is the text {Wording.Quote(value.Text)}."),
+        _ => Mistyped.Say($"{Place(value)} must be {Describe(expected)}, but is {Describe(value.Kind)}."),
+    };
 
     public static Diagnostic MissingKey(JsonSyntax owner, string key) => Absent.Say($"{Place(owner)} lacks the key '{key}'.");
 
@@ -103,9 +110,13 @@ internal static class JsonFaults
         Ragged.Say($"{Place(array)} has {Values(array.Children.Count)}, but must have {length}.");
 
     public static Diagnostic UnknownName(JsonSyntax value, IReadOnlyCollection<string> known) =>
-        Wording.Suggest(value.Text, known) is { Length: > 0 } suggestion
+        value.Text == OpenValue ? StillOpen(Unlisted, value)
+        : Wording.Suggest(value.Text, known) is { Length: > 0 } suggestion
             ? Unlisted.Say($"{Place(value)} is {Wording.Quote(value.Text)}, which is not known.{suggestion}")
             : Unlisted.Say($"{Place(value)} is {Wording.Quote(value.Text)}, which is none of {string.Join(", ", known)}.");
+
+    private static Diagnostic StillOpen(DiagnosticKind kind, JsonSyntax value) =>
+        kind.Say($"{Place(value)} is still to be filled in: replace \"{OpenValue}\" with the value, or delete it if the paper has none.");
 
     private static string Values(int count) => count == 1 ? "1 value" : $"{count} values";
 

@@ -26,6 +26,7 @@ public sealed class CoolPropReaderTests
     [Theory]
     [InlineData("0.97089776", "one", "FF2003", "one,", "'one'")]
     [InlineData("0.97089776", "\"0.97\"", "FF2008", "\"0.97\"", "'EOS[0].alphar[0].n[1]' must be a number")]
+    [InlineData("0.97089776", "\"????\"", "FF2008", "\"????", "still to be filled in")]
     [InlineData("0.97089776", "1e999", "FF0005", "1e999", "not a finite number")]
     [InlineData("0.97089776", "0,97089776", "FF0004", "0,97", "'0.97089776'")]
     [InlineData("[1.0, 0.135, ", "[0.135, ", "FF2011", "\"t\": [0.135", "'EOS[0].alphar[0].t' has 4 values, but 'n' beside it has 5")]
