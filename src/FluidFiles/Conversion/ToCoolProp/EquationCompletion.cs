@@ -132,8 +132,12 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
     private StatedValues WithFixedPoints(StatedValues ofEquation)
     {
         SaturationPoint critical = solver.Critical;
+
+        // Where the triple point lies outside the equation's range, many files store the coldest state in its place.
+        double? stored = fluid.Stated.TripleLiquid?.Temperature;
+        double? temperature = stored == ofEquation.ColdestLiquid?.Temperature ? stored : ofEquation.TripleLiquid?.Temperature;
         (StatedState? liquid, StatedState? vapor) =
-            ofEquation.TripleLiquid?.Temperature is { } triple && SaturationPoint.Solve(solver.Evaluator, triple) is { } point
+            temperature is { } triple && SaturationPoint.Solve(solver.Evaluator, triple) is { } point
                 ? solver.Phases(point)
                 : (ofEquation.ColdestLiquid, ofEquation.ColdestVapor);
         report.Add(ConversionNotes.Derived(
@@ -142,7 +146,7 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
         report.Add(ConversionNotes.Derived(
             "stated.tripleLiquid.T", $"The phases of the triple point were solved at {liquid?.Temperature} K."));
         ReportIfReplaced("critical", "critical", fluid.Stated.Critical?.Temperature, critical.Temperature);
-        ReportIfReplaced("tripleLiquid", "triple-point", fluid.Stated.TripleLiquid?.Temperature, ofEquation.TripleLiquid?.Temperature);
+        ReportIfReplaced("tripleLiquid", "triple-point", stored, temperature);
         return fluid.Stated with
         {
             Critical = solver.At(critical.Temperature, critical.LiquidDensity),

@@ -80,6 +80,9 @@ internal static class CoolPropFaults
     public static Diagnostic NegativeExponent(JsonSyntax value) =>
         Unusual.Say($"{Wording.Quote(value.Path)} is negative, so the term has no exponential in delta.");
 
+    public static Diagnostic UnreducedTemperature(double heatCapacity) => Unusual.Say(
+        $"cp0/R is {heatCapacity:G3} at the reducing temperature. If these are coefficients of (T/T*)^t, divide each by T*^t.");
+
     public static Diagnostic IdleColumn(JsonSyntax member) =>
         Unusual.Say($"{Wording.Quote(member.Path)} has no effect: a {member.Parent?["type"]?.Text} has no such key. Is the type right?");
 

@@ -9,9 +9,11 @@ internal static class EquationReader
     public const string Superancillary = "SUPERANCILLARY";
 
     /// <summary>The equation, and the reference state that it names in place of its constants.</summary>
-    public static (MultiparameterEquation Equation, ReferenceState? Named) Read(JsonObjectReader eos)
+    public static (MultiparameterEquation Equation, ReferenceState? Named) Read(JsonObjectReader eos, bool isVersion5)
     {
-        eos.Expect(["acentric", "pseudo_pure", "T_max", "p_max", "BibTeX_EOS", "BibTeX_CP0", "alpha0"], CoolPropFaults.Lacking);
+        // Some files of that time have this spelling.
+        string acentric = isVersion5 && eos.Has("accentric") ? "accentric" : "acentric";
+        eos.Expect([acentric, "pseudo_pure", "T_max", "p_max", "BibTeX_EOS", "BibTeX_CP0", "alpha0"], CoolPropFaults.Lacking);
         JsonObjectReader states = eos.Object("STATES").Describing(eos.Place.Part("stated"));
         JsonObjectReader reducing = states.Object("reducing").Describing(states.Place.Part("reducing"));
         double temperature = reducing.Constant("T", UnitKeys.Kelvin, null);
@@ -23,7 +25,7 @@ internal static class EquationReader
         eos.Place.Add("reducingDensity", reducing.Node?["rhomolar"]);
         (IdealGas? idealGas, ReferenceState? named) = IdealGasReader.Read(eos, gasConstant, temperature);
         Citation idealCitation = CitationKeys.OfIdealGas.Read(eos, eos.Place.Part("idealGas"));
-        StatedValues stated = ReadStated(eos, states, reducing);
+        StatedValues stated = ReadStated(eos, states, reducing, acentric);
         MultiparameterEquation equation = new()
         {
             Code = eos.OptionalText("REFPROP_code", "code"),
@@ -41,12 +43,12 @@ internal static class EquationReader
         return (equation with { Kept = ReadKept(eos, equation) }, named);
     }
 
-    private static StatedValues ReadStated(JsonObjectReader eos, JsonObjectReader states, JsonObjectReader reducing)
+    private static StatedValues ReadStated(JsonObjectReader eos, JsonObjectReader states, JsonObjectReader reducing, string acentricKey)
     {
         states.Expect(["sat_min_liquid", "sat_min_vapor"], CoolPropFaults.Lacking);
         reducing.Expect(["p", "hmolar", "smolar"], CoolPropFaults.Lacking);
         double? triple = Placeholders.Known(eos.Measure("Ttriple", UnitKeys.Kelvin, "stated.tripleLiquid.T"));
-        double? acentric = eos.Measure("acentric", UnitKeys.None, "stated.acentricFactor");
+        double? acentric = eos.Measure(acentricKey, UnitKeys.None, "stated.acentricFactor");
         return new StatedValues
         {
             TripleLiquid = triple is null ? null : new StatedState { Temperature = triple },

@@ -22,29 +22,29 @@ internal static class FluidReader
         SourceMap map = new();
         JsonObjectReader root = new(syntax, log, new FieldPlace(map));
         FluidIdentity identity = ReadIdentity(root, IsVersion5(syntax));
-        (ValueList<EquationOfState> equations, ReferenceState? named) = ReadEquations(root);
+        (ValueList<EquationOfState> equations, ReferenceState? named) = ReadEquations(root, IsVersion5(syntax));
         JsonObjectReader ancillaries = root.Object("ANCILLARIES", required: false);
         StatedValues stated = ReadStates(root.Object("STATES", required: false).Describing(root.Place.Part("stated")));
+        MultiparameterEquation? main = equations is [MultiparameterEquation first, ..] ? first : null;
         Fluid fluid = new()
         {
             Identity = identity,
             Equations = equations,
             ReferenceState = named,
             Stated = stated,
-            Correlations = ReadCorrelations(root, ancillaries, CriticalConstants.Reducing(equations.Count > 0 ? equations[0] : null, stated)),
-            Kept = ReadKept(root, ancillaries, equations is [MultiparameterEquation main, ..] ? main : null),
+            Correlations = ReadCorrelations(root, ancillaries, CriticalConstants.Reducing(main, stated)),
+            Kept = ReadKept(root, ancillaries, main),
         };
         return log.ErrorCount == errors && !syntax.IsDamaged ? new ParsedFluid(fluid, map) : null;
     }
 
     private static FluidIdentity ReadIdentity(JsonObjectReader root, bool isVersion5)
     {
-        string[] ofRoot = ["STATES", "ANCILLARIES"];
         FieldPlace top = root.Place;
         JsonObjectReader info = (isVersion5 ? root : root.Object("INFO")).Describing(top.Part("identity"));
         FluidIdentity identity = IdentityKeys.Read(info);
         info.Expect(["CAS", "REFPROP_NAME", "ALIASES"], CoolPropFaults.Lacking);
-        root.Describing(top).Expect(ofRoot, CoolPropFaults.Lacking);
+        root.Describing(top).Expect(["STATES", "ANCILLARIES"], CoolPropFaults.Lacking);
         if (isVersion5)
         {
             root.Report(CoolPropFaults.Version5(), "NAME");
@@ -53,14 +53,14 @@ internal static class FluidReader
         return identity;
     }
 
-    private static (ValueList<EquationOfState> Equations, ReferenceState? Named) ReadEquations(JsonObjectReader root)
+    private static (ValueList<EquationOfState> Equations, ReferenceState? Named) ReadEquations(JsonObjectReader root, bool isVersion5)
     {
         List<EquationOfState> equations = [];
         ReferenceState? reference = null;
         foreach (JsonObjectReader eos in root.Objects("EOS", required: true, Limits.Equations))
         {
             eos.Describing(root.Place.Item("equations", equations.Count));
-            (MultiparameterEquation equation, ReferenceState? named) = EquationReader.Read(eos);
+            (MultiparameterEquation equation, ReferenceState? named) = EquationReader.Read(eos, isVersion5);
             equations.Add(equation);
             reference ??= named;
         }

@@ -10,6 +10,9 @@ internal sealed class IdealGasReader
     // Published values of the gas constant differ by far less; a multiplier that is something else differs by far more.
     private const double SameGasConstant = 1e-3;
 
+    // As cp0/R, many times that of the largest molecule with an equation of state.
+    private const double AbsurdHeatCapacity = 1000;
+
     private const int AlyLeeConstants = 5;
 
     private readonly IdealGasSum sum;
@@ -192,6 +195,10 @@ internal sealed class IdealGasReader
         else if (type == TermTypes.PolynomialHeatCapacity)
         {
             ReadRows(block, ["c", "t"], x => AddIntegrated(block, x[0].Times(scale), x[1]));
+            if (block.Has("R") && sum.PowersAt(reducingTemperature) is var heatCapacity && Math.Abs(heatCapacity) > AbsurdHeatCapacity)
+            {
+                block.Report(CoolPropFaults.UnreducedTemperature(heatCapacity), "c");
+            }
         }
         else if (JsonTable.Read(block, ["c"], length: AlyLeeConstants) is { Count: > 0 } table)
         {

@@ -12,6 +12,18 @@ internal sealed class IdealGasSum(FieldPlace place, double reducingTemperature, 
 
     public int Count => terms.Count;
 
+    /// <summary>What the powers of T so far add to cp0/R at a temperature in K.</summary>
+    public double PowersAt(double temperature)
+    {
+        double total = 0;
+        foreach (IdealGasTerm term in terms)
+        {
+            total += term is HeatCapacityTerm power ? power.C * Math.Pow(temperature, power.T) : 0;
+        }
+
+        return total;
+    }
+
     /// <summary>Adds a term, each of whose <paramref name="fields"/> was computed from one token.</summary>
     public void Add(IdealGasTerm term, params ReadOnlySpan<(string Name, Scaled From)> fields)
     {

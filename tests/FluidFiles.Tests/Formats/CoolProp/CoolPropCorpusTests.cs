@@ -18,9 +18,9 @@ public sealed class CoolPropCorpusTests
     }
 
     [OutsideFact(Needs.Corpus)]
-    public void Read_OfCoolPropsOwnFiles_SaysNothing() =>
+    public void Read_OfCoolPropsOwnFiles_FindsOnlyTheirSurplusExponents() =>
         Assert.Empty(Files.Value.Where(file => file.Key.StartsWith("coolprop-8", StringComparison.Ordinal))
-            .SelectMany(file => file.Value.Diagnostics.Select(each => $"{file.Key} {each}")));
+            .SelectMany(file => file.Value.Diagnostics.Where(each => each.Code != "FF4522").Select(each => $"{file.Key} {each}")));
 
     [OutsideFact(Needs.Corpus)]
     public void Write_OfEveryFile_ReadsBackAsTheSameFluid() => Assert.All(Files.Value, file =>

@@ -18,7 +18,8 @@ public sealed class CoolPropReaderTests
         Assert.Empty(Sound.Diagnostics);
         Assert.Equal((0.238027, 386.326, 2637), (equation.MolarMass, equation.ReducingTemperature, equation.ReducingDensity));
         Assert.Equal(
-            [new HeatCapacityTerm(14, 0), new PlanckEinsteinTerm(2.164, 368), new PlanckEinsteinTerm(15.64, 810)], equation.IdealGas?.Terms);
+            [new HeatCapacityTerm(14, 0), new PlanckEinsteinTerm(2.164, 368), new PlanckEinsteinTerm(15.64, 810)],
+            equation.IdealGas?.Terms);
         Assert.Equal(new PowerTerm(-1.7144149, 1.62, 1, 2), equation.Terms[5]);
         Assert.Equal(new GaussianTerm(-0.1017598, 1.9, 2, 1.846, 1.29, 0.926, 1.139), equation.Terms[13]);
     }
@@ -91,6 +92,14 @@ public sealed class CoolPropReaderTests
         IdealGasTerm? term = Sound.With("\"Tcrit\"", "\"R\": 1.0, \"Tcrit\"").Equation.IdealGas?.Terms[1];
 
         Close.Relative(2.164 / 8.314462618, Assert.IsType<PlanckEinsteinTerm>(term).N, 1e-15);
+    }
+
+    [Fact]
+    public void Read_OfAConvertedPolynomialInReducedTemperature_WarnsOfItsSize()
+    {
+        const string Block = """{"type": "IdealGasHelmholtzCP0PolyT", "c": [15], "t": [1], "Tc": 386.326, "T0": 298, "R": 8.314462618},""";
+
+        AssertOnly(Sound.With(Lead, Lead + Block), Severity.Warning, "FF2110", "[15]", "divide each by T*^t");
     }
 
     [Fact]
