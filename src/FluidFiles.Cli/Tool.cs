@@ -38,6 +38,11 @@ internal static class Tool
             new ConvertCommand(),
             new EvalCommand(),
             new SatCommand(),
+            new ValidateCommand(),
+            new DiffCommand(),
+            new CompareCommand(),
+            new PlotCommand(),
+            new NewCommand(),
         };
         foreach (Option option in root.Options)
         {

@@ -74,6 +74,7 @@ internal sealed class ConvertCommand : ToolCommand
         foreach (ConversionOutcome outcome in outcomes)
         {
             run.Reporter.Report(outcome.Diagnostics);
+            run.Reporter.Raise(outcome.WasInaccessible ? ExitStatus.Unusable : ExitStatus.Done);
         }
 
         run.Terminal.Error.WriteLine($"Converted {outcomes.Count(each => each.Succeeded)} of {outcomes.Count}.");

@@ -18,7 +18,7 @@ internal sealed class EvalCommand : TabulatingCommand
         homogeneous = AddFlag("--homogeneous", "Evaluate the equation at (T, rho) as it stands, with no split into phases.");
         viscosity = AddOption<string>("--viscosity", "CODE", "The viscosity model, such as VS4. [default: the recommended one]");
         conductivity = AddOption<string>("--conductivity", "CODE", "The thermal conductivity model. [default: the recommended one]");
-        fluids = AddFluidsFolder();
+        fluids = AddOption<string>("--fluids", "FOLDER", "Where to look for a reference fluid that is not beside the file.");
     }
 
     public override IReadOnlyList<string> Examples =>

@@ -1,5 +1,6 @@
 using System.Text;
 using FluidFiles.Cli.Output;
+using FluidFiles.Cli.Plots;
 using FluidFiles.Documents;
 using FluidFiles.Formats;
 
@@ -29,6 +30,12 @@ internal sealed class OutputFile
         }
     }
 
+    /// <summary>A file for a plot. An earlier plot can be drawn again, so it is replaced without being forced.</summary>
+    public static OutputFile OfPlot(Terminal terminal, string path, bool force) =>
+        Path.GetExtension(path).ToUpperInvariant() is "" or ".SVG"
+            ? new OutputFile(terminal, path, force || IsEmptyOrPlot(path))
+            : throw new UsageException(ToolFaults.Misused($"Plots are written as SVG, so '{path}' must end in .svg."));
+
     public void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
 
     public void Write(ReadOnlySpan<byte> bytes)
@@ -49,5 +56,18 @@ internal sealed class OutputFile
         {
             terminal.RawOutput.Write(bytes);
         }
+    }
+
+    private static bool IsEmptyOrPlot(string path)
+    {
+        FileInfo file = new(path);
+        if (!file.Exists || file.Length == 0)
+        {
+            return file.Exists;
+        }
+
+        using StreamReader reader = file.OpenText();
+        char[] start = new char[SvgRenderer.Signature.Length];
+        return start.AsSpan(0, reader.ReadBlock(start)).SequenceEqual(SvgRenderer.Signature);
     }
 }

@@ -40,7 +40,4 @@ internal abstract class ToolCommand(string name, string description) : Command(n
     }
 
     protected Option<bool> AddForce() => AddFlag("--force", "Replace a file that exists.");
-
-    protected Option<string> AddFluidsFolder() =>
-        AddOption<string>("--fluids", "FOLDER", "Where the reference fluid of a corresponding-states model is, if not beside the file.");
 }

@@ -16,6 +16,15 @@ internal sealed record Section(string Name, IReadOnlyList<Column> Columns, IEnum
         output.WriteLine("}");
     }
 
+    /// <summary>One table with the columns of all the sections, led by a column that names each row's section.</summary>
+    public static Section Stacked(string label, IReadOnlyList<Section> sections)
+    {
+        Column[] columns = [.. sections.SelectMany(section => section.Columns).Distinct()];
+        IEnumerable<Cell[]> rows = sections.SelectMany(section => section.Rows.Select(row => (Cell[])
+            [section.Name, .. columns.Select(column => section.Columns.Zip(row).FirstOrDefault(cell => cell.First == column).Second)]));
+        return new Section(label, [new(label), .. columns], rows);
+    }
+
     /// <summary>Prints this section alone.</summary>
     public void Write(OutputFormat format, TextWriter output) => Fill(RowWriter.Open(format, output, Columns));
 

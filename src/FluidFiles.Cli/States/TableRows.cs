@@ -21,10 +21,9 @@ internal sealed class TableRows : InputRows
             throw new FluidFileException([table.PlaceInHeader(TableFaults.MissingColumns(needed, table.Columns))]);
         }
 
-        foreach (TableColumn column in table.Columns.Except(columns).Where(column => column.Header.Length > 0))
+        if (table.Columns.Except(columns).Where(column => column.Header.Length > 0).ToArray() is [{ } first, ..] unused)
         {
-            string reason = $"the rows are computed from {string.Join(" and ", Given.Select(each => each.Symbol))}";
-            reporter.Report(table.PlaceInHeader(TableFaults.UnusedColumn(column, reason), column));
+            reporter.Report(table.PlaceInHeader(TableFaults.UnusedColumns(columns, unused), first));
         }
     }
 

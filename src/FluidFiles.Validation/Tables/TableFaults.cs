@@ -42,6 +42,14 @@ internal static class TableFaults
     public static Diagnostic UnusedColumn(TableColumn column, string reason) =>
         Unused.Say($"The column {Wording.Quote(column.Header)} is not used: {reason}.{(column.Name is null ? PropertyName.Suggest(column.Label) : "")}");
 
+    public static Diagnostic UnusedColumns(IEnumerable<TableColumn> inputs, IReadOnlyList<TableColumn> unused)
+    {
+        const int MostNamed = 12;
+        string used = string.Join(" and ", inputs.Select(each => each.Label));
+        string names = string.Join(", ", unused.Take(MostNamed).Select(each => Wording.Quote(each.Header)));
+        return Unused.Say($"The rows are computed from {used}. Not used: {names}{(unused.Count > MostNamed ? " and more" : "")}.");
+    }
+
     public static Diagnostic UnknownUnit(string symbol) =>
         BadUnit.Say($"{Wording.Quote(symbol)} is not a known unit.{Wording.Suggest(symbol, UnitSymbols.All)}");
 

@@ -1,0 +1,97 @@
+using System.CommandLine;
+using FluidFiles.Cli.Output;
+using FluidFiles.Cli.Plots;
+using FluidFiles.Validation;
+
+namespace FluidFiles.Cli.Commands;
+
+/// <summary><c>fluidfiles compare</c>.</summary>
+internal sealed class CompareCommand : ToolCommand
+{
+    private const int PercentDigits = 4;
+    private const int ValueDigits = 7;
+
+    private readonly Argument<string> file;
+    private readonly Argument<string> data;
+    private readonly Option<string> plot;
+    private readonly Option<bool> summary;
+    private readonly Option<bool> atDensity;
+    private readonly EquationOption equation;
+    private readonly Option<bool> force;
+    private readonly Choice<OutputFormat> format;
+
+    public CompareCommand()
+        : base("compare", "Hold a fluid against measured data: each point's deviation, and statistics by property and source.")
+    {
+        file = AddFile();
+        data = AddArgument<string>("DATA.csv", "The measurements, with units in the header, or - for standard input.");
+        plot = AddOption<string>("--plot", "OUT.svg", "Also draw the deviations.");
+        summary = AddFlag("--summary", "Print the statistics alone. Without it, CSV holds the points alone.");
+        atDensity = AddFlag("--at-density", "Fix each state by T and rho, and compare p. [default: by T and p, comparing rho]");
+        equation = new EquationOption(this);
+        force = AddForce();
+        format = Choices.Format(this);
+    }
+
+    public override IReadOnlyList<string> Examples => ["fluidfiles compare R1216-wagner fixtures/data/coquelet-table-1.csv --plot deviations.svg"];
+
+    public override IReadOnlyList<string> Notes => ["A deviation is 100 (measured - calculated) / measured, in per cent."];
+
+    public override void Run(Invocation run)
+    {
+        OutputFormat chosen = format.Get(run) ?? OutputFormat.Table;
+        OutputFile? svg = run.Get(plot) is { } path ? OutputFile.OfPlot(run.Terminal, path, run.Get(force)) : null;
+        using Stream table = run.OpenTable(run.Get(data));
+        FluidDocument document = run.LoadOne(run.Get(file));
+        ComparisonOptions options = new() { Equation = equation.Index(run, document) ?? 0, AtDensity = run.Get(atDensity) };
+        Comparison comparison = Comparison.Of(document.Fluid, table, Invocation.NameOf(run.Get(data)), options);
+        run.Reporter.Report(comparison.Diagnostics);
+        if (comparison.Points.Count == 0 && run.Reporter.Status != ExitStatus.Done)
+        {
+            return;
+        }
+
+        // A plot on standard output takes the place of the tables.
+        if (run.Get(plot) != Terminal.Dash)
+        {
+            Print(run.Get(summary) ? [Statistics(comparison)] : [Points(comparison), Statistics(comparison)], chosen, run.Output);
+        }
+
+        svg?.Write(SvgRenderer.Render(DeviationCharts.OfMeasurements(comparison, document.Fluid.Identity.Name, Path.GetFileName(Invocation.NameOf(run.Get(data))))));
+    }
+
+    private static void Print(Section[] sections, OutputFormat format, TextWriter output)
+    {
+        if (format == OutputFormat.Json)
+        {
+            Section.WriteJson(output, sections);
+            return;
+        }
+
+        sections[0].Write(format, output);
+        if (format == OutputFormat.Table && sections is [_, { } statistics])
+        {
+            output.WriteLine();
+            statistics.Write(format, output);
+        }
+    }
+
+    private static Section Points(Comparison comparison) => new(
+        "points",
+        [
+            new("line"), new("source"), Value("T", "K"), Value("p", "Pa"), new("property"), Value("measured"), Value("calculated"), new("unit"),
+            Percent("deviation"),
+        ],
+        comparison.Points.Select(each => (Cell[])
+            [each.Line, each.Source, each.Temperature, each.Pressure, each.Property, each.Measured, each.Calculated, each.Unit, each.Deviation]));
+
+    private static Section Statistics(Comparison comparison) => new(
+        "statistics",
+        [new("property"), new("source"), new("n"), Percent("AAD"), Percent("bias"), Percent("RMS"), Percent("max")],
+        comparison.Statistics.Select(each => (Cell[])
+            [each.Property, each.Source, each.Count, each.AverageAbsolute, each.Bias, each.RootMeanSquare, each.Maximum]));
+
+    private static Column Value(string name, string? unit = null) => new(name, unit) { Digits = ValueDigits };
+
+    private static Column Percent(string name) => new(name, "%") { Digits = PercentDigits };
+}

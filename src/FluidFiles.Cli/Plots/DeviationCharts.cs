@@ -1,0 +1,64 @@
+using FluidFiles.Validation;
+
+namespace FluidFiles.Cli.Plots;
+
+/// <summary>Deviations in per cent, against temperature.</summary>
+internal static class DeviationCharts
+{
+    private const double NearCritical = 0.995;
+
+    private static readonly ChartAxis Temperature = new("Temperature (K)");
+
+    /// <summary>The ancillary equations against the equation of state.</summary>
+    public static Chart OfAncillaries(Evaluator evaluator)
+    {
+        StatePaths paths = new(evaluator);
+        CurveEvaluator ancillaries = evaluator.Fluid.CreateCurveEvaluator();
+        Saturation[] exact = [.. paths.SaturationCurve()];
+        (CorrelatedProperty Property, string Label, Func<double, CurveValue> Ancillary, Func<Saturation, double> Exact)[] kinds =
+        [
+            (CorrelatedProperty.VaporPressure, "Vapour pressure", ancillaries.VaporPressure, each => each.Pressure),
+            (CorrelatedProperty.SaturatedLiquidDensity, "Liquid density", ancillaries.SaturatedLiquidDensity, each => each.LiquidDensity),
+            (CorrelatedProperty.SaturatedVaporDensity, "Vapour density", ancillaries.SaturatedVaporDensity, each => each.VaporDensity),
+        ];
+        Curve[] curves =
+        [
+            .. kinds.Where(kind => ancillaries.Has(kind.Property)).Select(kind => new Curve(kind.Label, CurveStyle.Line,
+                [.. exact.Select(each => (each.Temperature, 100 * ((Curve.OrGap(() => kind.Ancillary(each.Temperature).Value) / kind.Exact(each)) - 1)))])),
+        ];
+
+        // Deviations grow without meaning just below the critical point, and may leave the frame there.
+        double warmest = NearCritical * paths.TypicalTemperature;
+        return curves.Length == 0
+            ? throw new FluidFileException([ToolFaults.EmptyPlot("The file has no ancillary equations; 'convert' fits them.")])
+            : new Chart("deviations of the ancillary equations", Temperature, Symmetric("100 (ancillary − equation) / equation (%)", curves, warmest), curves)
+            {
+                Baseline = 0,
+            };
+    }
+
+    /// <summary>Measurements against a fluid, with a symbol for each property and source.</summary>
+    public static Chart OfMeasurements(Comparison comparison, string fluid, string table)
+    {
+        Curve[] curves =
+        [
+            .. comparison.Points.GroupBy(point => (point.Property, point.Source)).Select(set => new Curve(
+                string.IsNullOrEmpty(set.Key.Source) ? set.Key.Property : $"{set.Key.Property}: {set.Key.Source}",
+                CurveStyle.Points,
+                [.. set.Select(point => (point.Temperature, point.Deviation ?? double.NaN))])),
+        ];
+        return new Chart($"{fluid}: deviations of measurements", Temperature, Symmetric("100 (measured − calculated) / measured (%)", curves), curves)
+        {
+            Subtitle = table,
+            Baseline = 0,
+        };
+    }
+
+    private static ChartAxis Symmetric(string title, Curve[] curves, double warmest = double.PositiveInfinity)
+    {
+        const double Headroom = 1.1;
+        const double Smallest = 1e-9;
+        double reach = Headroom * curves.SelectMany(curve => curve.Finite).Where(point => point.X <= warmest).Select(point => Math.Abs(point.Y)).Append(Smallest).Max();
+        return new ChartAxis(title, Min: -reach, Max: reach);
+    }
+}

@@ -1,0 +1,142 @@
+using FluidFiles.Model;
+
+namespace FluidFiles.Cli.Plots;
+
+/// <summary>Rows of states along the lines of a diagram, within an equation's range. A null is a gap.</summary>
+internal sealed class StatePaths(Evaluator evaluator)
+{
+    private const int Steps = 160;
+    private const int Halvings = 10;
+
+    // A step is halved where density or pressure change by more than this share, as they do at a peak, and where a line ends.
+    private const double LargestChange = 0.06;
+
+    // Diagrams end at this multiple of the critical temperature, so that the dome stays readable.
+    private const double WarmestOverCritical = 1.6;
+
+    private static readonly double[] IsobarsOverCritical = [0.003, 0.03, 0.15, 0.5, 1.25, 2, 4, 10, 30];
+    private static readonly double[] IsochoresOverCritical = [0.003, 0.03, 0.2, 1, 1.8, 2.4, 2.8];
+
+    public State? Critical { get; } = evaluator.TryGetCriticalPoint(out State critical) ? critical : null;
+
+    public double MinTemperature => evaluator.LowestTemperature;
+
+    public double MaxTemperature => Math.Max(MinTemperature, Math.Min(evaluator.Domain.MaxTemperature, WarmestOverCritical * TypicalTemperature));
+
+    public double MaxPressure => Math.Min(evaluator.Domain.MaxPressure, IsobarsOverCritical[^1] * TypicalPressure);
+
+    /// <summary>The lowest pressure worth showing: a triple point may lie ten decades below anything of interest.</summary>
+    public double MinPressure => Math.Max(TypicalPressure / 1000, SaturationAt(MinTemperature)?.Pressure ?? 0);
+
+    /// <summary>The critical temperature or, for an equation without one, its reducing temperature.</summary>
+    public double TypicalTemperature => Critical?.Temperature ?? evaluator.Equation.ReducingTemperature;
+
+    public double TypicalDensity => Critical?.Density ?? evaluator.Equation.ReducingDensity;
+
+    /// <summary>Round pressures on either side of the critical one.</summary>
+    public IEnumerable<double> Pressures => IsobarsOverCritical
+        .Select(share => Math.Min(Decimals.Round(share * TypicalPressure, share is > 1 and < 3 ? 2 : 1), MaxPressure)).DistinctBy(p => Decimals.Round(p, 2));
+
+    public IEnumerable<double> Densities => IsochoresOverCritical.Select(share => Decimals.Round(share * TypicalDensity, 2));
+
+    private double TypicalPressure => Critical?.Pressure ?? (evaluator.Domain.MaxPressure / 4);
+
+    /// <summary>Evenly spaced values, both ends included.</summary>
+    public static IEnumerable<double> Between(double first, double last) =>
+        Enumerable.Range(0, Steps + 1).Select(i => double.Lerp(first, last, (double)i / Steps));
+
+    /// <summary>About ten round temperatures over the range.</summary>
+    public IEnumerable<double> Temperatures()
+    {
+        const int Most = 13;
+        double span = MaxTemperature - MinTemperature;
+        double decade = Math.Pow(10, Math.Floor(Math.Log10(span / Most)));
+        double step = new[] { decade, 2 * decade, 2.5 * decade, 5 * decade }.FirstOrDefault(each => span / each <= Most, 10 * decade);
+        return Enumerable.Range(0, Most + 1).Select(i => (Math.Ceiling(MinTemperature / step) + i) * step).Where(t => t <= MaxTemperature);
+    }
+
+    /// <summary>The saturation curve from its cold end, in steps that shrink toward the critical point as its densities call for.</summary>
+    public IEnumerable<Saturation> SaturationCurve() => evaluator.Diagram.Boundary is not { } boundary
+        ? []
+        : Between(1, 0).Select(u => SaturationAt(double.Lerp(boundary.MaxTemperature, MinTemperature, u * u * u))).OfType<Saturation>();
+
+    /// <summary>Up the saturated liquid and down the saturated vapour. An open dome lacks the critical point, where some properties are infinite.</summary>
+    public State?[] Dome(bool open = false)
+    {
+        Saturation[] curve = [.. SaturationCurve().SkipLast(open ? 1 : 0)];
+        return [.. curve.Select(each => each.Liquid), .. open ? [null] : Array.Empty<State?>(), .. curve.Reverse().Select(each => each.Vapor)];
+    }
+
+    /// <summary>States at one pressure, by rising temperature. The two phases are joined, or have a gap between them.</summary>
+    public State?[] Isobar(double pressure, bool joined)
+    {
+        State? At(double temperature) => StateAt(InputPair.TemperaturePressure, temperature, pressure);
+        if (!evaluator.TrySaturationAtPressure(pressure, out Saturation boiling, out _) || boiling.Temperature < MinTemperature)
+        {
+            return [.. Follow(At, MinTemperature, MaxTemperature)];
+        }
+
+        return
+        [
+            .. Follow(At, MinTemperature, boiling.Temperature).SkipLast(1), boiling.Liquid, joined ? boiling.Liquid : null,
+            boiling.Vapor, .. Follow(At, boiling.Vapor.Temperature, Math.Max(MaxTemperature, boiling.Vapor.Temperature)).Skip(1),
+        ];
+    }
+
+    /// <summary>States at one temperature, by rising pressure.</summary>
+    public State?[] Isotherm(double temperature)
+    {
+        State? At(double logarithm) => StateAt(InputPair.TemperaturePressure, temperature, Math.Exp(logarithm));
+        (double low, double high) = (Math.Log(MinPressure), Math.Log(MaxPressure));
+        if (SaturationAt(temperature) is not { } boiling || boiling.Vapor.Pressure <= MinPressure || boiling.Pressure >= MaxPressure)
+        {
+            return [.. Follow(At, low, high)];
+        }
+
+        return
+        [
+            .. Follow(At, low, Math.Log(boiling.Vapor.Pressure)).SkipLast(1), boiling.Vapor,
+            boiling.Liquid, .. Follow(At, Math.Log(boiling.Pressure), high).Skip(1),
+        ];
+    }
+
+    /// <summary>The single-phase states at one density.</summary>
+    public State?[] Isochore(double density) =>
+    [
+        .. Follow(
+            t => StateAt(InputPair.TemperatureDensity, t, density) is { Phase: not Phase.TwoPhase } state && state.Pressure <= MaxPressure ? state : null,
+            MinTemperature,
+            MaxTemperature),
+    ];
+
+    private static IEnumerable<State?> Follow(Func<double, State?> at, double first, double last)
+    {
+        (double X, State? State)[] coarse = [.. Between(first, last).Select(x => (x, at(x)))];
+        return coarse.Zip(coarse.Skip(1)).SelectMany(step => Refined(at, step.First, step.Second, Halvings)).Prepend(coarse[0].State);
+    }
+
+    private static IEnumerable<State?> Refined(Func<double, State?> at, (double X, State? State) from, (double X, State? State) to, int halvings)
+    {
+        bool isSmooth = (from.State, to.State) switch
+        {
+            ({ } left, { } right) => AreNear(left.Density, right.Density) && AreNear(left.Pressure, right.Pressure),
+            (null, null) => true,
+            _ => false,
+        };
+        if (halvings == 0 || isSmooth)
+        {
+            return [to.State];
+        }
+
+        double x = (from.X + to.X) / 2;
+        (double, State?) middle = (x, at(x));
+        return Refined(at, from, middle, halvings - 1).Concat(Refined(at, middle, to, halvings - 1));
+    }
+
+    private static bool AreNear(double left, double right) => Math.Abs(left - right) <= LargestChange * Math.Max(left, right);
+
+    private Saturation? SaturationAt(double temperature) => evaluator.TrySaturationAtTemperature(temperature, out Saturation found, out _) ? found : null;
+
+    private State? StateAt(InputPair pair, double first, double second) =>
+        evaluator.TryAt(pair, first, second, out State state, out _) && !state.IsExtrapolated ? state : null;
+}

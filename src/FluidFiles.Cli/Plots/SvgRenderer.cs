@@ -1,0 +1,143 @@
+using System.Globalization;
+using FluidFiles.Cli.Output;
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace FluidFiles.Cli.Plots;
+
+/// <summary>Draws a chart as SVG.</summary>
+internal static class SvgRenderer
+{
+    /// <summary>How every plot begins.</summary>
+    public const string Signature = "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<!-- Drawn by fluidfiles. -->\n";
+
+    private const int Width = 960;
+    private const int Height = 620;
+    private const int FramesBeyond = 20;
+    private const int LongestLabel = 44;
+    private const int LongestTitle = 110;
+
+    // Dark enough on white, and told apart without red against green.
+    private static readonly string[] Distinct = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#B8860B", "#56B4E9", "#555555"];
+    private static readonly string[] ColdToWarm = ["#3B2A8F", "#1F6FD0", "#12A39A", "#7CA82B", "#E39B12", "#D8342B"];
+    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond, MarkerType.Cross];
+
+    /// <exception cref="FluidFileException">No curve has a point.</exception>
+    public static string Render(Chart chart)
+    {
+        Curve[] curves = [.. chart.Curves.Select(curve => Drawable(curve, chart)).Where(curve => curve.Finite.Any())];
+        if (curves.Length == 0)
+        {
+            throw new FluidFileException([ToolFaults.EmptyPlot("No point of it could be computed.")]);
+        }
+
+        PlotModel model = Frame(chart);
+        foreach (IGrouping<CurveStyle, Curve> style in curves.GroupBy(curve => curve.Style))
+        {
+            foreach ((int index, Curve curve) in style.Index())
+            {
+                model.Series.Add(Draw(curve, index, style.Count()));
+            }
+        }
+
+        SvgExporter exporter = new()
+        {
+            Width = Width,
+            Height = Height,
+            IsDocument = false,
+            UseVerticalTextAlignmentWorkaround = true,
+            TextMeasurer = new WideText(),
+        };
+        string svg = exporter.ExportToString(model);
+        return Signature + svg[svg.IndexOf("<svg", StringComparison.Ordinal)..].ReplaceLineEndings("\n") + "\n";
+    }
+
+    private static Curve Drawable(Curve curve, Chart chart) => curve with
+    {
+        Points = [.. curve.Points.Select(point => Fits(point.X, chart.X) && Fits(point.Y, chart.Y) ? (point.X, Confined(point.Y, chart.Y)) : (double.NaN, double.NaN))],
+    };
+
+    // Viewers misdraw a line to a point that lies millions of pixels outside the frame, as cp does near the critical point.
+    private static double Confined(double value, ChartAxis axis) => axis is { IsLogarithmic: false, Min: { } min, Max: { } max }
+        ? Math.Clamp(value, min - (FramesBeyond * (max - min)), max + (FramesBeyond * (max - min)))
+        : value;
+
+    // A damaged equation gives numbers whose range is itself too large for a double.
+    private static bool Fits(double value, ChartAxis axis) => Math.Abs(value) < 1e100 && (!axis.IsLogarithmic || value > 1e-100);
+
+    private static PlotModel Frame(Chart chart)
+    {
+        PlotModel model = new()
+        {
+            Title = Literal(chart.Title, LongestTitle),
+            Subtitle = chart.Subtitle is null ? null : Literal(chart.Subtitle, LongestTitle),
+            SubtitleFontSize = 12,
+            Background = OxyColors.White,
+            DefaultFont = "Helvetica, Arial, sans-serif",
+            DefaultFontSize = 13,
+            Culture = CultureInfo.InvariantCulture,
+            Padding = new OxyThickness(14),
+            Axes = { Draw(chart.X, AxisPosition.Bottom), Draw(chart.Y, AxisPosition.Left) },
+            Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendLineSpacing = 4 } },
+        };
+        if (chart.Baseline is { } height)
+        {
+            model.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Horizontal, Y = height, Color = OxyColors.Gray, LineStyle = LineStyle.Solid });
+        }
+
+        return model;
+    }
+
+    private static Axis Draw(ChartAxis axis, AxisPosition position)
+    {
+        Axis drawn = axis.IsLogarithmic ? new LogarithmicAxis() : new LinearAxis();
+        (drawn.Title, drawn.Position, drawn.Minimum, drawn.Maximum) = (axis.Title, position, axis.Min ?? double.NaN, axis.Max ?? double.NaN);
+        (drawn.MajorGridlineStyle, drawn.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#E6E6E6"));
+        (drawn.MinimumPadding, drawn.MaximumPadding, drawn.AxisTitleDistance, drawn.TitleFontSize) = (0.02, 0.02, 12, 14);
+        return drawn;
+    }
+
+    private static Series Draw(Curve curve, int index, int count)
+    {
+        OxyColor colour = curve.Style switch
+        {
+            CurveStyle.Family => OxyPalette.Interpolate(Math.Max(count, 2), [.. ColdToWarm.Select(OxyColor.Parse)]).Colors[index],
+            CurveStyle.Boundary or CurveStyle.Landmark => OxyColors.Black,
+            _ => OxyColor.Parse(Distinct[index % Distinct.Length]),
+        };
+        bool isLine = curve.Style is not (CurveStyle.Points or CurveStyle.Landmark);
+        LineSeries series = new()
+        {
+            Title = Literal(curve.Label, LongestLabel),
+            Color = colour,
+            StrokeThickness = !isLine ? 0 : curve.Style == CurveStyle.Family ? 1.4 : 2,
+            LineStyle = !isLine ? LineStyle.None : curve.Style == CurveStyle.Boundary ? (LineStyle)index : LineStyle.Solid,
+            LineJoin = LineJoin.Round,
+            MinimumSegmentLength = 1,
+            MarkerType = isLine ? MarkerType.None : Markers[index % Markers.Length],
+            MarkerSize = 4,
+            MarkerStroke = colour,
+            MarkerStrokeThickness = 1.4,
+            MarkerFill = curve.Style == CurveStyle.Landmark ? OxyColors.White : OxyColor.FromAColor(60, colour),
+        };
+        series.Points.AddRange(curve.Points.Select(point => new DataPoint(point.X, point.Y)));
+        return series;
+    }
+
+    // The exporter escapes XML, but would typeset ^{ and _{.
+    private static string Literal(string text, int longest)
+    {
+        string visible = SafeText.Visible(text).Replace("^{", "^ {", StringComparison.Ordinal).Replace("_{", "_ {", StringComparison.Ordinal);
+        return visible.Length <= longest ? visible : string.Concat(visible.EnumerateRunes().Take(longest)) + "...";
+    }
+
+    // The viewer chooses the font, so room is left for a wide one.
+    private sealed class WideText() : PdfRenderContext(Width, Height, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(0.62 * fontSize * (text?.Length ?? 0), 1.2 * fontSize);
+    }
+}
