@@ -100,7 +100,7 @@ internal static class SvgRenderer
         return drawn;
     }
 
-    private static Series Draw(Curve curve, int index, int count)
+    private static LineSeries Draw(Curve curve, int index, int count)
     {
         OxyColor colour = curve.Style switch
         {
