@@ -30,7 +30,7 @@ public sealed class NewTests : IDisposable
         shell.Succeed("fluidfiles convert typed out.json --normalize");
         shell.Succeed("fluidfiles convert typed out.FLD --normalize");
         shell.Succeed($"fluidfiles validate out.json out.FLD --check-values {Table6} --strict");
-        Assert.DoesNotMatch(@"(?m)^\s*\?{4}(?!.*:\w+:)", shell.Read("out.FLD"));
+        Assert.Empty(FluidFile.Read("out.FLD").Diagnostics);
     }
 
     [OutsideTheory(Needs.CoolProp)]
