@@ -110,6 +110,9 @@ internal sealed class UnitParser
     private Unit Word(string word)
     {
         string[] alike = UnitSymbols.Find(word) is null ? UnitSymbols.InAnyCase(word) : [word];
+
+        // Alone, MPA and Mpa are megapascals by their capital. A small m proves nothing, nor does a capital in MPA S.
+        alike = alike.Length > 1 && word == text && word[0] == 'M' ? [.. alike.Where(symbol => symbol[0] == 'M')] : alike;
         if (alike.Length > 1)
         {
             return Fail(TableFaults.AmbiguousUnit(word, alike));

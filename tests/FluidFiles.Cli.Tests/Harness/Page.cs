@@ -13,7 +13,7 @@ internal static partial class Page
     public static IEnumerable<string> All => Directory.EnumerateFiles(Repository.Root, "README.md")
         .Concat(Directory.EnumerateFiles(Path.Combine(Repository.Root, "docs"), "*.md"))
         .Select(path => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/'))
-        .Where(page => Blocks(page).Any(block => Commands(block).Any()))
+        .Where(page => Blocks(page).Any(block => Commands(block).Count > 0))
         .Order(StringComparer.Ordinal);
 
     public static void Follow(string page, Shell shell)
@@ -37,8 +37,8 @@ internal static partial class Page
     private static MatchCollection Blocks(string page) =>
         Block().Matches(File.ReadAllText(Path.Combine(Repository.Root, page)).ReplaceLineEndings("\n"));
 
-    private static IEnumerable<Match> Commands(Match block) =>
-        block.Groups["language"].Value == "sh" ? Command().Matches(block.Groups["body"].Value.Replace("\\\n", " ", StringComparison.Ordinal)) : [];
+    private static MatchCollection Commands(Match block) =>
+        Command().Matches(block.Groups["language"].Value == "sh" ? block.Groups["body"].Value.Replace("\\\n", " ") : "");
 
     [GeneratedRegex(@"^```(?<language>\w*)( file=(?<file>\S+))?\n(?<body>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();
