@@ -40,6 +40,14 @@ internal sealed class NativeChecks(NativeReading reading)
         {
             CheckBlocks(saft.Blocks, $"{path}.blocks");
         }
+
+        foreach ((int i, ResidualTerm term) in ((equation as MultiparameterEquation)?.Terms ?? []).Index())
+        {
+            if (term is PowerTerm { L: 0, G: not 1 })
+            {
+                reading.Log.Report(NativeFaults.IdleFactor(), reading.Map.Nearest($"{path}.terms[{i}].g"));
+            }
+        }
     }
 
     private void CheckBlocks(ValueList<SquareWellBlock> blocks, string path)

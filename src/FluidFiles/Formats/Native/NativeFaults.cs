@@ -18,8 +18,8 @@ internal static class NativeFaults
     private static readonly DiagnosticKind Unfit = new("FF2504", Severity.Error,
         "A model lacks its coefficients, has one that its formula cannot take, or is listed for a property that it does not give.");
 
-    private static readonly DiagnosticKind Stretched = new("FF2505", Severity.Warning,
-        "The range of a square well is outside the span for which SAFT-VR's effective packing fraction was fitted.");
+    private static readonly DiagnosticKind Doubtful = new("FF2505", Severity.Warning,
+        "A value is doubtful: the `g` of a term that has no exponential, or a square well outside the span that SAFT-VR was fitted for.");
 
     private static readonly DiagnosticKind Kindless = new("FF2506", Severity.Error,
         "An equation, a term, a correlation or a reference state in a native file does not say of which `kind` it is.");
@@ -49,6 +49,8 @@ internal static class NativeFaults
 
     public static Diagnostic SurplusIsobar() => Unfit.Say($"A saturated density takes no \"p\". For an isobar, the property is liquidDensity.");
 
+    public static Diagnostic IdleFactor() => Doubtful.Say($"\"g\" has no effect: without \"l\", the term has no exponential.");
+
     public static Diagnostic WellOutsideFit(double range, double lowest, double highest) =>
-        Stretched.Say($"The range of the well is {range}, but SAFT-VR's effective packing fraction holds from {lowest} to {highest}.");
+        Doubtful.Say($"The range of the well is {range}, but SAFT-VR's effective packing fraction holds from {lowest} to {highest}.");
 }

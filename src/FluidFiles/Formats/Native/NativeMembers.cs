@@ -30,16 +30,16 @@ internal sealed class NativeMembers(JsonSyntax node, ReadLog log)
             return value;
         }
 
-        log.Report(JsonFaults.UnknownName(value, names), value.Span);
+        Report(() => JsonFaults.UnknownName(value, names), value.Span);
         return null;
     }
 
     /// <summary>The member that names the record's kind. Without it the other keys cannot be judged, so its faults are reported at once.</summary>
     public JsonSyntax? TakeKind(IReadOnlyCollection<string> kinds)
     {
-        if (node[NativeKeys.Kind] is null && log.ErrorCount <= Limits.Diagnostics)
+        if (node[NativeKeys.Kind] is null)
         {
-            log.Report(NativeFaults.NoKind(node, kinds), node.Head);
+            Report(() => NativeFaults.NoKind(node, kinds), node.Head);
         }
 
         return TakeName(NativeKeys.Kind, kinds, required: false);
@@ -50,23 +50,33 @@ internal sealed class NativeMembers(JsonSyntax node, ReadLog log)
     {
         foreach (JsonSyntax member in node.Children.Where(each => !known.Contains(each.Key) && !NativeKeys.IsRemark(each.Key)))
         {
-            if (log.ErrorCount > Limits.Diagnostics)
-            {
-                return;
-            }
-
-            string? meant = Guess(member.Key, missing) ?? Guess(member.Key, known.Where(key => node[key] is null));
-            missing.RemoveAll(key => key == meant);
-            log.Report(NativeFaults.UnknownKey(member, meant, known), member.Head);
+            Report(() => Unknown(member), member.Head);
         }
 
-        foreach (string key in missing.TakeWhile(_ => log.ErrorCount <= Limits.Diagnostics))
+        foreach (string key in missing)
         {
-            log.Report(JsonFaults.MissingKey(node, key), node.Head);
+            Report(() => JsonFaults.MissingKey(node, key), node.Head);
         }
     }
 
     // Any two single letters are one slip apart, which says nothing unless it is the same letter.
     private static string? Guess(string typed, IEnumerable<string> keys) =>
         Wording.Nearest(typed, keys.Where(key => key.Length + typed.Length > 2 || key.Equals(typed, StringComparison.OrdinalIgnoreCase)));
+
+    private Diagnostic Unknown(JsonSyntax member)
+    {
+        string? meant = Guess(member.Key, missing) ?? Guess(member.Key, known.Where(key => node[key] is null));
+        missing.RemoveAll(key => key == meant);
+        return NativeFaults.UnknownKey(member, meant, known);
+    }
+
+    // Wording a fault takes a search for its path, which is spared once no more faults are shown.
+    private void Report(Func<Diagnostic> fault, TextSpan span)
+    {
+        node.MarkDamaged();
+        if (log.ErrorCount <= Limits.Diagnostics)
+        {
+            log.Report(fault(), span);
+        }
+    }
 }

@@ -73,11 +73,29 @@ public class NativeReadingTests
     [InlineData("F4H5-polynomial", "\"p\": 0.101325,", "", "FF2504")]
     [InlineData("F4H5-saft-vr", "\"sigma\": 3.931", "\"sigma\": 0", "FF0005")]
     [InlineData("F4H5-saft-vr", "\"lambda\": 1.505", "\"lambda\": 2.505", "FF2505")]
+    [InlineData("R1216-span-wagner", "\"l\": 3", "\"g\": 3", "FF2505")]
     public void Parse_ValueThatTheModelCannotTake_IsReported(string fixture, string right, string wrong, string code)
     {
         string text = File.ReadAllText(Repository.Fixture($"{fixture}.fluid.json")).Replace(right, wrong, StringComparison.Ordinal);
 
         Assert.Equal(code, Assert.Single(FluidFile.Parse(text).Diagnostics).Code);
+    }
+
+    [Fact]
+    public void Parse_MutatedFixtures_GiveAFluidOrAnErrorAndNeverThrow()
+    {
+        const string Noise = "{}[]\",:-.e0159 \u2212";
+        Random random = new(6);
+        string[] texts = [.. Directory.GetFiles(Repository.Fixture(""), "*.fluid.json").Order().Select(File.ReadAllText)];
+        for (int i = 0; i < 3000; i++)
+        {
+            string text = texts[random.Next(texts.Length)];
+            int at = random.Next(text.Length - 3);
+
+            ReadResult result = FluidFile.Parse(text.Remove(at, random.Next(3)).Insert(at, Noise.Substring(random.Next(Noise.Length), random.Next(2))));
+
+            Assert.Equal(result.Document is null, result.Diagnostics.Any(each => each.Severity == Severity.Error));
+        }
     }
 
     [Fact]
