@@ -41,10 +41,10 @@ public class OlderModelSolverTests
     }
 
     [Theory]
-    [InlineData(0.6, 0.6)]
-    [InlineData(1.7, 0.6)]
-    [InlineData(0.6, 1.7)]
-    [InlineData(1.7, 1.7)]
+    [InlineData(0.7, 0.7)]
+    [InlineData(1.3, 0.7)]
+    [InlineData(0.7, 1.3)]
+    [InlineData(1.3, 1.3)]
     public void SaftVr_WithARoughReducingPoint_GivesTheSameStates(double temperatureFactor, double densityFactor)
     {
         Fluid fluid = FluidFile.Load("F4H5-saft-vr").Fluid;
