@@ -24,7 +24,7 @@ public sealed class Comparison
     /// <summary>For each property, the figures of each named source, and then those of all points unless that would repeat them.</summary>
     public IReadOnlyList<DeviationStatistics> Statistics { get; }
 
-    /// <summary>Why points have no deviation. An error means that the table or a calculation failed, so that the figures are incomplete.</summary>
+    /// <summary>Why points have no deviation. After an error, in the table or in a calculation, the figures are incomplete.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
     /// <summary>Compares a fluid with the table in a file.</summary>
@@ -50,9 +50,10 @@ public sealed class Comparison
         ArgumentNullException.ThrowIfNull(fluid);
         ArgumentNullException.ThrowIfNull(table);
         options ??= new ComparisonOptions();
+        TransportEvaluator transport = fluid.CreateTransportEvaluator(options.Transport with { Equation = options.Equation });
         IPredictor predictor = fluid.Equations.Count == 0 && options.Equation == 0
-            ? new CurvePredictor(fluid.CreateCurveEvaluator())
-            : new EquationPredictor(fluid.CreateEvaluator(options.Equation));
+            ? new CurvePredictor(fluid.CreateCurveEvaluator(), transport)
+            : new EquationPredictor(fluid.CreateEvaluator(options.Equation), transport);
         try
         {
             using TableReader reader = TableReader.Open(table, name);

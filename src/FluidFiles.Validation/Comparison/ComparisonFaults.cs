@@ -47,5 +47,6 @@ internal static class ComparisonFaults
     public static Diagnostic Extrapolated(int count) =>
         Remark.Say($"{count} of the points {(count == 1 ? "lies" : "lie")} outside the range that the fluid's file states.");
 
-    public static Diagnostic MeasuredZero() => Remark.Say($"A value of zero has no relative deviation, so it is left out of the statistics.");
+    public static Diagnostic MeasuredZero() =>
+        Remark.Say($"A value of zero has no relative deviation, so it is left out of the statistics.");
 }

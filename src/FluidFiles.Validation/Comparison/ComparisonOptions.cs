@@ -11,4 +11,7 @@ public sealed record ComparisonOptions
     /// critical region. By default it is evaluated at its pressure, and the density is compared.
     /// </summary>
     public bool AtDensity { get; init; }
+
+    /// <summary>The models of viscosity and conductivity, and their reference fluids. Its equation gives way to the one above.</summary>
+    public TransportOptions Transport { get; init; } = new();
 }

@@ -3,7 +3,7 @@ using FluidFiles.Validation.Tables;
 namespace FluidFiles.Validation.Comparing;
 
 /// <summary>Calculates from the correlations of a fluid that has no equation of state.</summary>
-internal sealed class CurvePredictor(CurveEvaluator curves) : IPredictor
+internal sealed class CurvePredictor(CurveEvaluator curves, TransportEvaluator transport) : IPredictor
 {
     public double? MolarMass => curves.MolarMass;
 
@@ -12,6 +12,7 @@ internal sealed class CurvePredictor(CurveEvaluator curves) : IPredictor
         Conditions at = measurement.Conditions;
         return (measurement.Property, at) switch
         {
+            (TableProperty.SurfaceTension, _) => transport.PredictSurfaceTension(at.Temperature),
             (TableProperty.Pressure, { Fixed: Fixing.Saturation }) => curves.VaporPressure(at.Temperature),
             (TableProperty.Density, { Fixed: Fixing.Saturation, Phase: Phase.Liquid }) => curves.SaturatedLiquidDensity(at.Temperature),
             (TableProperty.Density, { Fixed: Fixing.Saturation }) => curves.SaturatedVaporDensity(at.Temperature),

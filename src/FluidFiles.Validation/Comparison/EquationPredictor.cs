@@ -3,20 +3,24 @@ using FluidFiles.Validation.Tables;
 namespace FluidFiles.Validation.Comparing;
 
 /// <summary>Calculates from an equation of state, in the phase in which each point was measured.</summary>
-internal sealed class EquationPredictor(Evaluator evaluator) : IPredictor
+internal sealed class EquationPredictor(Evaluator evaluator, TransportEvaluator transport) : IPredictor
 {
     // Within this share of the vapour pressure, an equation may put a point on the wrong side of the saturation curve.
     private const double NearSaturation = 0.05;
 
     public double? MolarMass => evaluator.Equation.MolarMass;
 
-    public Outcome<CurveValue> Predict(Measurement measurement) => StateOf(measurement).TryGet(out State state, out Diagnostic? reason)
-        ? new CurveValue(ValueOf(state, measurement.Property), state.IsExtrapolated)
+    private bool HasLiquid => evaluator.Diagram.Boundary is not null;
+
+    public Outcome<CurveValue> Predict(Measurement measurement) =>
+        measurement.Property == TableProperty.SurfaceTension ? transport.PredictSurfaceTension(measurement.Conditions.Temperature)
+        : StateOf(measurement).TryGet(out State state, out Diagnostic? reason) ? ValueOf(state, measurement.Property)
         : reason;
 
-    private static double ValueOf(State state, TableProperty property) => PropertyName.Of(property).OfState is { } known
-        ? state.Get(known)
-        : throw new EvaluationException(EvaluationFailure.Unavailable, ComparisonFaults.NeedsEquation());
+    private CurveValue ValueOf(State state, TableProperty property) =>
+        PropertyName.Of(property).OfState is { } known ? new CurveValue(state.Get(known), state.IsExtrapolated)
+        : property == TableProperty.Viscosity ? transport.PredictViscosity(state)
+        : transport.PredictConductivity(state);
 
     private Outcome<State> StateOf(Measurement measurement) => measurement.Conditions switch
     {
@@ -29,7 +33,7 @@ internal sealed class EquationPredictor(Evaluator evaluator) : IPredictor
     private State Saturated(Conditions at, TableProperty property)
     {
         // An equation of the vapour alone has no saturation curve, but it has the vapour at the pressure that was measured.
-        if (evaluator.Diagram.Boundary is null && property != TableProperty.Pressure && at is { Phase: Phase.Vapor, Pressure: { } pressure })
+        if (!HasLiquid && property != TableProperty.Pressure && at is { Phase: Phase.Vapor, Pressure: { } pressure })
         {
             return evaluator.AtTemperatureAndPressure(at.Temperature, pressure);
         }
@@ -53,7 +57,7 @@ internal sealed class EquationPredictor(Evaluator evaluator) : IPredictor
         Conditions at = measurement.Conditions;
         if (!evaluator.TrySaturationAtTemperature(at.Temperature, out Saturation saturation, out _))
         {
-            bool isLiquid = evaluator.Diagram.Boundary is null && at.Temperature < evaluator.Equation.ReducingTemperature
+            bool isLiquid = !HasLiquid && at.Temperature < evaluator.Equation.ReducingTemperature
                 && (at.Phase == Phase.Liquid || at.Density > evaluator.Equation.ReducingDensity);
             return isLiquid ? Phase.Liquid : Phase.Undetermined;
         }
@@ -69,7 +73,7 @@ internal sealed class EquationPredictor(Evaluator evaluator) : IPredictor
         }
 
         double Miss(Phase phase) => InPhase(at.Temperature, pressure, phase) is { } state
-            ? Math.Abs(ValueOf(state, measurement.Property) - measurement.Value)
+            ? Math.Abs(ValueOf(state, measurement.Property).Value - measurement.Value)
             : double.PositiveInfinity;
 
         return Math.Abs((pressure / saturation.Pressure) - 1) > NearSaturation ? Phase.Undetermined
@@ -78,7 +82,7 @@ internal sealed class EquationPredictor(Evaluator evaluator) : IPredictor
     }
 
     private State? InPhase(double temperature, double pressure, Phase phase) =>
-        (phase == Phase.Vapor || evaluator.Diagram.Boundary is not null) && evaluator.TryInPhase(temperature, pressure, phase, out State state, out _)
+        (phase == Phase.Vapor || HasLiquid) && evaluator.TryInPhase(temperature, pressure, phase, out State state, out _)
             ? state
             : null;
 }

@@ -65,15 +65,22 @@ internal sealed class MeasuredRow
         return ReadPhase(table).TryGet(out Phase phase, out Diagnostic? unknown) ? new MeasuredRow(cells, phase, atDensity) : unknown;
     }
 
-    private static Outcome<Phase> ReadPhase(TableReader table) => table.Find(TableComparer.PhaseColumn) is not { } column || table.IsEmpty(column)
-        ? Phase.Undetermined
-        : table.Text(column).ToUpperInvariant() switch
+    private static Outcome<Phase> ReadPhase(TableReader table)
+    {
+        if (table.Find(TableComparer.PhaseColumn) is not { } column || table.IsEmpty(column))
+        {
+            return Phase.Undetermined;
+        }
+
+        return table.Text(column).ToUpperInvariant() switch
         {
             "LIQUID" or "LIQ" or "L" => Phase.Liquid,
             "VAPOUR" or "VAPOR" or "VAP" or "V" or "GAS" or "G" => Phase.Vapor,
             "SUPERCRITICAL" => Phase.Undetermined,
             _ => table.Place(ComparisonFaults.UnknownPhase(table.Text(column)), column),
         };
+    }
 
-    private double? Find(TableProperty property) => cells.FindIndex(cell => cell.Property == property) is >= 0 and int at ? cells[at].Value : null;
+    private double? Find(TableProperty property) =>
+        cells.FindIndex(cell => cell.Property == property) is >= 0 and int at ? cells[at].Value : null;
 }

@@ -25,8 +25,8 @@ internal sealed class TableComparer(TableReader table, IPredictor predictor, boo
             return;
         }
 
-        TableColumn? phases = table.Find(PhaseColumn);
-        foreach (TableColumn column in table.Columns.Where(each => each.Name is null && each.Header.Length > 0 && each != sources && each != phases))
+        IEnumerable<TableColumn> unnamed = table.Columns.Where(each => each.Name is null && each.Header.Length > 0);
+        foreach (TableColumn column in unnamed.Where(each => each != sources && each != table.Find(PhaseColumn)))
         {
             Report(table.PlaceInHeader(TableFaults.UnusedColumn(column, "it names no property"), column));
         }
@@ -104,9 +104,9 @@ internal sealed class TableComparer(TableReader table, IPredictor predictor, boo
         {
             Outcome<CurveValue> outcome = measurement switch
             {
-                { Conditions.Fixed: Fixing.Nothing, NeedsTemperatureAlone: false } => ComparisonFaults.NoState(),
-                { Conditions: { Fixed: Fixing.Saturation, Phase: Phase.Undetermined }, NeedsTemperatureAlone: false, Property: not TableProperty.Pressure }
-                    => ComparisonFaults.NoSide(name),
+                { NeedsTemperatureAlone: true } or { Property: TableProperty.Pressure } => predictor.Predict(measurement),
+                { Conditions.Fixed: Fixing.Nothing } => ComparisonFaults.NoState(),
+                { Conditions: { Fixed: Fixing.Saturation, Phase: Phase.Undetermined } } => ComparisonFaults.NoSide(name),
                 _ => predictor.Predict(measurement),
             };
             if (outcome.TryGet(out CurveValue value, out fault))

@@ -25,7 +25,8 @@ public class ComparisonTests
     {
         (double below, double above) = (0.999 * Boiling.Pressure, 1.001 * Boiling.Pressure);
 
-        Comparison comparison = Data.CompareText(Butane, $"T,p,rho\n300,{below},{Boiling.LiquidDensity}\n300,{above},{Boiling.VaporDensity}");
+        Comparison comparison =
+            Data.CompareText(Butane, $"T,p,rho\n300,{below},{Boiling.LiquidDensity}\n300,{above},{Boiling.VaporDensity}");
 
         Assert.Equal(2, comparison.For("rho").Count);
         Assert.InRange(comparison.For("rho").Maximum, 0, 0.2);
@@ -36,7 +37,8 @@ public class ComparisonTests
     [InlineData("Liquid")]
     public void Of_SpeedOfSoundJustBelowTheVapourPressure_IsComparedInTheLiquid(string phase)
     {
-        Comparison comparison = Data.CompareText(Butane, $"T,p,w,phase\n300,{0.99 * Boiling.Pressure},{Boiling.Liquid.SpeedOfSound},{phase}");
+        Comparison comparison =
+            Data.CompareText(Butane, $"T,p,w,phase\n300,{0.99 * Boiling.Pressure},{Boiling.Liquid.SpeedOfSound},{phase}");
 
         Assert.InRange(comparison.For("w").Maximum, 0, 0.1);
     }
@@ -59,9 +61,22 @@ public class ComparisonTests
     {
         double cv = Evaluator.Homogeneous(400, 1000).IsochoricHeatCapacity / 238.027;
 
-        Comparison comparison = Data.CompareText(Butane, $"T (C);rho (kg/m3);cv (kJ/(kg K))\n126,85;238,027;{Model.Decimals.Format(cv).Replace('.', ',')}");
+        Comparison comparison =
+            Data.CompareText(Butane, $"T (C);rho (kg/m3);cv (kJ/(kg K))\n126,85;238,027;{Model.Decimals.Format(cv).Replace('.', ',')}");
 
         Assert.InRange(comparison.For("cv").Maximum, 0, 1e-9);
+    }
+
+    // The handbook values of water at 25 °C.
+    [OutsideFact(Needs.Corpus)]
+    public void Of_TransportPropertiesAndSurfaceTension_AreComparedToo()
+    {
+        Comparison comparison = Data.CompareText(
+            Data.Fluid(Corpus.PathOf("coolprop-8/Water.json")),
+            $"T,p/MPa,viscosity/(mPa s),conductivity,surface_tension/(mN/m)\n298.15,0.1,0.8900,0.6065,\n298.15,,,,72.0");
+
+        Assert.Equal(["viscosity", "conductivity", "surface_tension"], comparison.Statistics.Select(each => each.Property));
+        Assert.All(comparison.Statistics, each => Assert.InRange(each.Maximum, 0, 0.1));
     }
 
     [Fact]

@@ -49,8 +49,8 @@ public class CoqueletTests
     {
         Fluid fluid = Data.Fluid("R1216-peng-robinson");
         PengRobinsonEquation fitted = Assert.IsType<PengRobinsonEquation>(fluid.Equations[1]);
-        double Squares(double change) => Comparison
-            .Of(fluid with { Equations = [fitted with { VolumeTranslation = fitted.VolumeTranslation + change }] }, Data.PathOf("coquelet-table-4"))
+        Fluid Moved(double change) => fluid with { Equations = [fitted with { VolumeTranslation = fitted.VolumeTranslation + change }] };
+        double Squares(double change) => Comparison.Of(Moved(change), Data.PathOf("coquelet-table-4"))
             .Statistics.Where(each => each.Property != "p").Sum(each => each.Count * each.RootMeanSquare * each.RootMeanSquare);
 
         Assert.True(Squares(0) < Math.Min(Squares(-0.01e-6), Squares(0.01e-6)));
@@ -62,7 +62,8 @@ public class CoqueletTests
     {
         CurveEvaluator curves = Data.Fluid("R1216-wagner").CreateCurveEvaluator();
 
-        (double liquid, double vapor) = (curves.SaturatedLiquidDensity(340).Value * MolarMass, curves.SaturatedVaporDensity(340).Value * MolarMass);
+        (double liquid, double vapor) =
+            (curves.SaturatedLiquidDensity(340).Value * MolarMass, curves.SaturatedVaporDensity(340).Value * MolarMass);
 
         Close.Relative(329.47 * Math.Pow(18.9, 0.325), liquid - vapor, 1e-13);
         Close.Relative(579.03 + (1.73 * 18.9), (liquid + vapor) / 2, 1e-13);
@@ -77,6 +78,7 @@ public class CoqueletTests
         State state = Data.Fluid(name).CreateEvaluator().AtTemperatureAndPressure(300, 5e6);
 
         Assert.Equal(Phase.Liquid, state.Phase);
-        Assert.Contains("no ideal-gas part", Assert.Throws<EvaluationException>(() => state.IsobaricHeatCapacity).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "no ideal-gas part", Assert.Throws<EvaluationException>(() => state.IsobaricHeatCapacity).Message, StringComparison.Ordinal);
     }
 }

@@ -35,7 +35,8 @@ public class FangTests
         Assert.Equal(["vV", "hV", "sV"], comparison.Statistics.Select(each => each.Property));
         Assert.Equal(35, comparison.For("vV").Count);
         Assert.InRange(comparison.For("vV").Maximum, 0, 0.2);
-        Assert.Equal(4, comparison.Diagnostics.Count(each => each.Code == "FF6102" && each.Message.Contains("vapour", StringComparison.Ordinal)));
+        Assert.Equal(
+            4, comparison.Diagnostics.Count(each => each.Code == "FF6102" && each.Message.Contains("vapour", StringComparison.Ordinal)));
     }
 
     [Theory]
@@ -55,7 +56,8 @@ public class FangTests
     {
         Evaluator evaluator = Data.Fluid("C3F8-martin-hou").CreateEvaluator();
 
-        Assert.Equal(2916.7342, (evaluator.Homogeneous(273.16, 0).Enthalpy - evaluator.Homogeneous(173.16, 0).Enthalpy) / Calorie, tolerance: 0.01);
+        Assert.Equal(
+            2916.7342, (evaluator.Homogeneous(273.16, 0).Enthalpy - evaluator.Homogeneous(173.16, 0).Enthalpy) / Calorie, tolerance: 0.01);
     }
 
     [Fact]

@@ -35,7 +35,8 @@ public class GaoTests
         IEnumerable<string> rows = Rows("gao-table-8").Select(row =>
             string.Join(',', row[..2].Concat(Properties(evaluator, row)).Select(value => Decimals.Format(value))));
 
-        Comparison comparison = Data.CompareText(fluid, $"T,rho/(mol/dm3),p/kPa,w,cp,cv\n{string.Join('\n', rows)}", new() { AtDensity = true });
+        Comparison comparison =
+            Data.CompareText(fluid, $"T,rho/(mol/dm3),p/kPa,w,cp,cv\n{string.Join('\n', rows)}", new() { AtDensity = true });
 
         Assert.Equal(68, comparison.For(property).Count);
         Close.ToPrintedDigit(percent, comparison.For(property).AverageAbsolute);

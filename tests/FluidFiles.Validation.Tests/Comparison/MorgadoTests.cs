@@ -34,7 +34,8 @@ public class MorgadoTests
     {
         double lastDigit = 0.01 / MolarMass($"{liquid}-tait");
 
-        ComparedPoint[] points = [.. Data.Compare($"{liquid}-tait", $"morgado-table-6-{liquid}").Points.Where(each => each.Source == "experiment")];
+        ComparedPoint[] points =
+            [.. Data.Compare($"{liquid}-tait", $"morgado-table-6-{liquid}").Points.Where(each => each.Source == "experiment")];
 
         Assert.Equal(15 - exceptions, points.Count(point => Math.Abs(point.Measured - Assert.NotNull(point.Calculated)) <= lastDigit));
     }

@@ -32,7 +32,8 @@ internal static class ExactForms
     /// <summary>Why neither FLD nor CoolProp can hold an equation, as the end of a sentence; null if at least one of them can.</summary>
     public static string? Obstacle(EquationOfState equation) => equation switch
     {
-        MartinHouEquation => "the Martin-Hou equation has powers of 1/(v − b) and exp(−kT/Tc), which no finite sum of Helmholtz terms equals",
+        MartinHouEquation =>
+            "the Martin-Hou equation has powers of 1/(v − b) and exp(−kT/Tc), which no finite sum of Helmholtz terms equals",
         SaftVrEquation => "SAFT-VR has logarithms and rational functions of density, which no finite sum of Helmholtz terms equals",
         PengRobinsonEquation { MathiasCopeman.Count: > 0 } =>
             "an FLD's PRT block has only Peng and Robinson's own α(T), not that of Mathias and Copeman, and CoolProp's files hold no cubic",

@@ -14,10 +14,10 @@ internal static class IdealGasFaults
     public static Diagnostic NoneToGive(string donor) => Unusable.Say($"{Wording.Quote(donor)} has no ideal-gas part to supply.");
 
     public static Diagnostic OtherMolarMass(string donor, double theirs, double ours) => Unusable.Say(
-        $"The ideal-gas part of {Wording.Quote(donor)} is of another fluid: its molar mass is {theirs * 1000:G7} g/mol, not {ours * 1000:G7}.");
+        $"{Wording.Quote(donor)} is another fluid: its molar mass is {theirs * 1000:G7} g/mol, not {ours * 1000:G7}.");
 
     public static Diagnostic OtherCasNumber(string donor, string theirs, string ours) => Doubtful.Say(
-        $"The ideal-gas part of {Wording.Quote(donor)} may be an isomer's: its CAS number is {Wording.Quote(theirs)}, not {Wording.Quote(ours)}.");
+        $"{Wording.Quote(donor)} may be an isomer: its CAS number is {Wording.Quote(theirs)}, not {Wording.Quote(ours)}.");
 
     public static Diagnostic NotNeeded(string donor) =>
         Doubtful.Say($"The ideal-gas part of {Wording.Quote(donor)} was not used, since no equation lacks one.");

@@ -43,7 +43,8 @@ internal static class IdealGasTransfer
                 return equation;
             }
 
-            report.Add(ConversionNotes.Derived($"equations[{index}]", $"The ideal-gas part was taken from {Wording.Quote(donor.Identity.Name)}."));
+            report.Add(
+                ConversionNotes.Derived($"equations[{index}]", $"The ideal-gas part was taken from {Wording.Quote(donor.Identity.Name)}."));
             return equation with { IdealGas = Rescale(idealGas, source, equation) };
         }
 

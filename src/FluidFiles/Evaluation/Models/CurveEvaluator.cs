@@ -135,7 +135,9 @@ public sealed class CurveEvaluator
         }
 
         double value = ValueOf(curve, temperature);
-        return IsPositive(value) ? new CurveValue(value, IsOutside(curve.Range, temperature, 0)) : throw CurveFaults.NoValue(curve, temperature);
+        return IsPositive(value)
+            ? new CurveValue(value, IsOutside(curve.Range, temperature, 0))
+            : throw CurveFaults.NoValue(curve, temperature);
     }
 
     private (CurveValue Density, CurveValue Compressibility, CurveValue Expansivity) Liquid(double temperature, double pressure)

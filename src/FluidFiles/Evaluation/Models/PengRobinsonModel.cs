@@ -19,7 +19,9 @@ internal sealed class PengRobinsonModel : ResidualModel
 
     public PengRobinsonModel(PengRobinsonEquation equation)
     {
-        alphaCoefficients = equation.MathiasCopeman.Count > 0 ? equation.MathiasCopeman : [PengRobinsonEquation.Kappa(equation.AcentricFactor)];
+        alphaCoefficients = equation.MathiasCopeman.Count > 0
+            ? equation.MathiasCopeman
+            : [PengRobinsonEquation.Kappa(equation.AcentricFactor)];
         covolume = OmegaB * equation.GasConstant * equation.ReducingTemperature / equation.CriticalPressure * equation.ReducingDensity;
         translation = equation.VolumeTranslation * equation.ReducingDensity;
     }

@@ -25,7 +25,7 @@ internal static class NativeFaults
         "An equation, a term, a correlation or a reference state in a native file does not say of which `kind` it is.");
 
     public static Diagnostic NewerVersion(double version) => Version.Say(
-        $"The file is in version {version} of the native format, and this release reads up to version {NativeKeys.Version}. Update FluidFiles.");
+        $"The file is in version {version} of the native format, newer than this release's {NativeKeys.Version}. Update FluidFiles.");
 
     public static Diagnostic NoSuchVersion(double version) =>
         Version.Say($"The native format has no version {version}; write \"{NativeKeys.Format}\": {NativeKeys.Version}.");
@@ -47,7 +47,8 @@ internal static class NativeFaults
 
     public static Diagnostic NeedsIsobar() => Unfit.Say($"A polynomial of liquidDensity needs the pressure \"p\" at which it holds.");
 
-    public static Diagnostic SurplusIsobar() => Unfit.Say($"A saturated density takes no \"p\". For an isobar, the property is liquidDensity.");
+    public static Diagnostic SurplusIsobar() =>
+        Unfit.Say($"A saturated density takes no \"p\". For an isobar, the property is liquidDensity.");
 
     public static Diagnostic IdleFactor() => Doubtful.Say($"\"g\" has no effect: without \"l\", the term has no exponential.");
 

@@ -37,7 +37,8 @@ internal sealed class NativeFieldReader : IFieldMapper
 
     public double NumberOr(double usual, string name, double value, Quantity quantity) => OptionalNumber(name, null, quantity) ?? usual;
 
-    public double? OptionalNumber(string name, double? value, Quantity quantity) => ToSI(members.Take(name, JsonValueKind.Number), name, quantity);
+    public double? OptionalNumber(string name, double? value, Quantity quantity) =>
+        ToSI(members.Take(name, JsonValueKind.Number), name, quantity);
 
     public ValueList<double> Numbers(string name, ValueList<double> values, Quantity quantity) =>
         [.. Items(name, JsonValueKind.Number).Select((item, i) => ToSI(item, $"{name}[{i}]", quantity) ?? double.NaN)];

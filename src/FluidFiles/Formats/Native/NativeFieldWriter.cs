@@ -29,9 +29,11 @@ internal sealed class NativeFieldWriter : IFieldMapper
 
     public double Number(string name, double value, Quantity quantity) => Put(name, value, Token(name, value, quantity));
 
-    public double NumberOr(double usual, string name, double value, Quantity quantity) => value == usual ? value : Number(name, value, quantity);
+    public double NumberOr(double usual, string name, double value, Quantity quantity) =>
+        value == usual ? value : Number(name, value, quantity);
 
-    public double? OptionalNumber(string name, double? value, Quantity quantity) => value is { } number ? Number(name, number, quantity) : null;
+    public double? OptionalNumber(string name, double? value, Quantity quantity) =>
+        value is { } number ? Number(name, number, quantity) : null;
 
     public ValueList<double> Numbers(string name, ValueList<double> values, Quantity quantity) =>
         PutAll(name, values, (value, item) => Token(item, value, quantity));
@@ -46,9 +48,11 @@ internal sealed class NativeFieldWriter : IFieldMapper
 
     public T Choice<T>(string name, T value) where T : struct, Enum => Put(name, value, NativeKeys.Spell(value));
 
-    public T Part<T>(string name, T value) where T : class, IPart<T> => Put(name, value, Inner(value, name) is { Count: > 0 } filled ? filled : null);
+    public T Part<T>(string name, T value) where T : class, IPart<T> =>
+        Put(name, value, Inner(value, name) is { Count: > 0 } filled ? filled : null);
 
-    public T? OptionalPart<T>(string name, T? value) where T : class, IPart<T> => value is null ? null : Put(name, value, Inner(value, name));
+    public T? OptionalPart<T>(string name, T? value) where T : class, IPart<T> =>
+        value is null ? null : Put(name, value, Inner(value, name));
 
     public ValueList<T> Parts<T>(string name, ValueList<T> values) where T : class, IPart<T> => PutAll(name, values, Inner);
 

@@ -14,7 +14,9 @@ internal sealed class NativeFile : ParsedFile
     private NativeFile(JsonSyntax? root, NativeReading reading)
     {
         (this.root, this.reading) = (root, reading);
-        Fluids = root.OfKind(JsonValueKind.Object, reading.Log) is { } node && ReadFluid(node) is { } fluid ? [new(fluid, reading.Map)] : [];
+        Fluids = root.OfKind(JsonValueKind.Object, reading.Log) is { } node && ReadFluid(node) is { } fluid
+            ? [new(fluid, reading.Map)]
+            : [];
     }
 
     public override IReadOnlyList<ParsedFluid> Fluids { get; }

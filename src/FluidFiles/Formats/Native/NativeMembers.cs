@@ -34,7 +34,7 @@ internal sealed class NativeMembers(JsonSyntax node, ReadLog log)
         return null;
     }
 
-    /// <summary>The member that names the record's kind. Without it the other keys cannot be judged, so its faults are reported at once.</summary>
+    /// <summary>The record's kind. Without it the other keys cannot be judged, so its faults are reported at once.</summary>
     public JsonSyntax? TakeKind(IReadOnlyCollection<string> kinds)
     {
         if (node[NativeKeys.Kind] is null)

@@ -24,7 +24,8 @@ internal sealed record NativeUnit(string Key, string Name, double Size, int Mass
     /// <summary>Every unit. The first under each key is the one that holds where none is declared.</summary>
     public static IReadOnlyList<NativeUnit> All { get; } =
     [
-        new(Pressure, "Pa", 1), new(Pressure, "kPa", 1e3), new(Pressure, "MPa", 1e6), new(Pressure, "bar", 1e5), new(Pressure, "atm", 101325),
+        new(Pressure, "Pa", 1), new(Pressure, "kPa", 1e3), new(Pressure, "MPa", 1e6),
+        new(Pressure, "bar", 1e5), new(Pressure, "atm", 101325),
         new(Density, "mol/m3", 1), new(Density, "mol/dm3", 1e3), new(Density, "mol/L", 1e3), new(Density, "kmol/m3", 1e3),
         new(Density, "mol/cm3", 1e6), new(Density, "kg/m3", 1, -1), new(Density, "g/cm3", 1e3, -1),
         new(Volume, "m3/mol", 1), new(Volume, "dm3/mol", 1e-3), new(Volume, "L/mol", 1e-3), new(Volume, "m3/kmol", 1e-3),

@@ -14,7 +14,8 @@ internal sealed class UnitScope(string path, IReadOnlyList<NativeUnit> declared,
     /// <summary>Whether a unit was asked for, here or further in, that takes a molar mass or a gas constant where there is none.</summary>
     public bool HasFailed { get; private set; }
 
-    public static bool OpensAt<T>() => typeof(T) == typeof(Fluid) || typeof(T) == typeof(EquationOfState) || typeof(T) == typeof(Correlation);
+    public static bool OpensAt<T>() =>
+        typeof(T) == typeof(Fluid) || typeof(T) == typeof(EquationOfState) || typeof(T) == typeof(Correlation);
 
     /// <summary>Takes note of a number in SI units, if units depend on it. <paramref name="onUse"/> is called whenever one does.</summary>
     public void Note(string fieldPath, double value, Action? onUse = null)

@@ -35,7 +35,11 @@ internal sealed record ScalingLawDensity : Correlation
             Form = AncillaryForm.Linear,
             ReducingTemperature = CriticalTemperature,
             ReducingValue = CriticalDensity,
-            Terms = [new(half * Math.Pow(CriticalTemperature, Beta) / CriticalDensity, Beta), new(B * CriticalTemperature / CriticalDensity, 1)],
+            Terms =
+            [
+                new(half * Math.Pow(CriticalTemperature, Beta) / CriticalDensity, Beta),
+                new(B * CriticalTemperature / CriticalDensity, 1),
+            ],
         };
     }
 

@@ -37,7 +37,9 @@ internal sealed record PengRobinsonEquation : EquationOfState
 
         double excess = MathiasCopeman[0] - Kappa0;
         double omega = 2 * excess / (Kappa1 + Math.Sqrt((Kappa1 * Kappa1) + (4 * Kappa2 * excess)));
-        return double.IsNaN(omega) || MathiasCopeman.Skip(1).Any(c => c != 0) ? null : this with { AcentricFactor = omega, MathiasCopeman = [] };
+        return double.IsNaN(omega) || MathiasCopeman.Skip(1).Any(c => c != 0)
+            ? null
+            : this with { AcentricFactor = omega, MathiasCopeman = [] };
     }
 
     internal override EquationOfState MapResidual(IFieldMapper fields) => this with

@@ -19,7 +19,8 @@ public class ExactExportTests
 
         Assert.All(States, at =>
         {
-            (State expected, State actual) = (ours.Homogeneous(at.Temperature, at.Density), exported.Homogeneous(at.Temperature, at.Density));
+            (State expected, State actual) =
+                (ours.Homogeneous(at.Temperature, at.Density), exported.Homogeneous(at.Temperature, at.Density));
             Close.Relative(expected.Pressure, actual.Pressure, 1e-11);
             Close.Relative(expected.Enthalpy, actual.Enthalpy, 1e-10);
             Close.Relative(expected.Entropy, actual.Entropy, 1e-10);
@@ -35,7 +36,8 @@ public class ExactExportTests
 
         Fluid exported = Export(fluid, new() { Format = format, IdealGasFrom = Donor() });
 
-        Assert.Equal(((MultiparameterEquation)fluid.Equations[0]).Terms, Assert.IsType<MultiparameterEquation>(exported.Equations[0]).Terms);
+        Assert.Equal(
+            ((MultiparameterEquation)fluid.Equations[0]).Terms, Assert.IsType<MultiparameterEquation>(exported.Equations[0]).Terms);
         Assert.Equal(fluid.CreateCurveEvaluator().VaporPressure(300).Value, exported.CreateCurveEvaluator().VaporPressure(300).Value);
     }
 
@@ -51,7 +53,8 @@ public class ExactExportTests
         Fluid exported = Export(fluid, new() { Format = FluidFormat.Fld, IdealGasFrom = Donor() });
 
         Assert.IsType<PengRobinsonEquation>(exported.Equations[0]);
-        Close.Relative(fluid.CreateEvaluator().Homogeneous(280, 9900).Pressure, exported.CreateEvaluator().Homogeneous(280, 9900).Pressure, 1e-12);
+        Close.Relative(
+            fluid.CreateEvaluator().Homogeneous(280, 9900).Pressure, exported.CreateEvaluator().Homogeneous(280, 9900).Pressure, 1e-12);
     }
 
     [Theory]
@@ -62,7 +65,9 @@ public class ExactExportTests
     [InlineData("F4H5-tait", "equation of state")]
     public void Write_WhatNeitherFormatCanHold_IsRefusedWithTheReason(string name, string reason) =>
         Assert.All([FluidFormat.Fld, FluidFormat.CoolProp], format => Assert.Contains(
-            reason, Assert.Throws<FluidFileException>(() => Text(Load(name), new() { Format = format })).Message, StringComparison.Ordinal));
+            reason,
+            Assert.Throws<FluidFileException>(() => Text(Load(name), new() { Format = format })).Message,
+            StringComparison.Ordinal));
 
     [Fact]
     public void Restate_ScalingLaw_GivesTheAncillaryOfTheSameCurve()
@@ -89,7 +94,8 @@ public class ExactExportTests
         using CoolPropFluid theirs = CoolPropFluid.Load(Text(fluid, options));
 
         Assert.All(States, at =>
-            Close.Relative(ours.Homogeneous(at.Temperature, at.Density).Pressure, theirs.Homogeneous(at.Temperature, at.Density)["P"], 1e-9));
+            Close.Relative(
+                ours.Homogeneous(at.Temperature, at.Density).Pressure, theirs.Homogeneous(at.Temperature, at.Density)["P"], 1e-9));
         Assert.All([2e5, 5e6], p =>
             Close.Relative(ours.AtTemperatureAndPressure(300, p).Density, theirs.AtTemperatureAndPressure(300, p)["Dmolar"], 1e-9));
     }

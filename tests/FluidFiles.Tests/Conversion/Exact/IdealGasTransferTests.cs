@@ -47,7 +47,8 @@ public class IdealGasTransferTests
 
     [Fact]
     public void Supply_DonorWithAReferenceState_PassesItOn() =>
-        Assert.Equal(ReferenceState.Iir, IdealGasTransfer.Supply(Target, Donor with { ReferenceState = ReferenceState.Iir }, []).ReferenceState);
+        Assert.Equal(
+            ReferenceState.Iir, IdealGasTransfer.Supply(Target, Donor with { ReferenceState = ReferenceState.Iir }, []).ReferenceState);
 
     [Theory]
     [InlineData("R1216-span-wagner", "C4F10", Severity.Error, "another fluid")]

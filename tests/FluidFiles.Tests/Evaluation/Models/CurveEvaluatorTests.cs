@@ -38,7 +38,8 @@ public class CurveEvaluatorTests
     }
 
     [Fact]
-    public void LiquidDensity_AboveTheStatedPressure_IsFlagged() => Assert.True(Curves("F4H5-tait").LiquidDensity(300, 80e6).IsExtrapolated);
+    public void LiquidDensity_AboveTheStatedPressure_IsFlagged() =>
+        Assert.True(Curves("F4H5-tait").LiquidDensity(300, 80e6).IsExtrapolated);
 
     [Fact]
     public void Evaluate_WhatACorrelationCannotGive_FailsWithTheCause()

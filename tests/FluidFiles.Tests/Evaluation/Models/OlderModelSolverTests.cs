@@ -1,5 +1,3 @@
-using FluidFiles.Model;
-
 namespace FluidFiles.Tests.Evaluation.Models;
 
 public class OlderModelSolverTests
@@ -20,8 +18,8 @@ public class OlderModelSolverTests
     {
         Fluid fluid = FluidFile.Load(name).Fluid;
         EquationOfState chosen = fluid.Equations[equation];
-        Evaluator evaluator = (fluid with { Equations = [chosen with { IdealGas = chosen.IdealGas ?? new() { Terms = [new HeatCapacityTerm(20, 0)] } }] })
-            .CreateEvaluator();
+        IdealGas idealGas = chosen.IdealGas ?? new() { Terms = [new HeatCapacityTerm(20, 0)] };
+        Evaluator evaluator = (fluid with { Equations = [chosen with { IdealGas = idealGas }] }).CreateEvaluator();
         State at = evaluator.AtTemperatureAndPressure(temperature, pressure);
 
         State[] found =
@@ -56,7 +54,8 @@ public class OlderModelSolverTests
 
         Evaluator evaluator = (fluid with { Equations = [rough] }).CreateEvaluator();
 
-        Close.Relative(fluid.CreateEvaluator().SaturationAtTemperature(300).Pressure, evaluator.SaturationAtTemperature(300).Pressure, 1e-9);
+        Close.Relative(
+            fluid.CreateEvaluator().SaturationAtTemperature(300).Pressure, evaluator.SaturationAtTemperature(300).Pressure, 1e-9);
         Close.ToPrintedDigit("4387.7", evaluator.AtTemperatureAndPressure(298.15, 101325).Density);
     }
 }

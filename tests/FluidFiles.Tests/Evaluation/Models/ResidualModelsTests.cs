@@ -98,7 +98,8 @@ public class ResidualModelsTests
 
     private static Jet At(ResidualModel model, double tau, double delta) => model.Alpha(Jet.Tau(tau), Jet.Delta(delta));
 
-    private static ResidualModel ModelOf(EquationOfState equation) => Assert.IsAssignableFrom<ResidualModel>(ResidualModels.Create(equation));
+    private static ResidualModel ModelOf(EquationOfState equation) =>
+        Assert.IsAssignableFrom<ResidualModel>(ResidualModels.Create(equation));
 
     // The equation for one kind of segment, with Carnahan and Starling's spheres and its inner derivatives taken by differences.
     private static double Homonuclear(SquareWellBlock block, double temperature, double density)

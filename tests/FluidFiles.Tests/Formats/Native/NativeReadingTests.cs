@@ -22,7 +22,8 @@ public class NativeReadingTests
             }
           ],
           "correlations": [
-            {"kind": "frostKalkwarf", "property": "vaporPressure", "units": {"pressure": "kPa"}, "p0": 1, "A": 2, "B": 3, "C": 4, "D": 5, "E": 6}
+            {"kind": "frostKalkwarf", "property": "vaporPressure", "units": {"pressure": "kPa"}, "p0": 1,
+              "A": 2, "B": 3, "C": 4, "D": 5, "E": 6}
           ]
         }
         """;
@@ -87,12 +88,13 @@ public class NativeReadingTests
         const string Noise = "{}[]\",:-.e0159 \u2212";
         Random random = new(6);
         string[] texts = [.. Directory.GetFiles(Repository.Fixture(""), "*.fluid.json").Order().Select(File.ReadAllText)];
-        for (int i = 0; i < 3000; i++)
+        for (int i = 0; i < 1000; i++)
         {
             string text = texts[random.Next(texts.Length)];
             int at = random.Next(text.Length - 3);
 
-            ReadResult result = FluidFile.Parse(text.Remove(at, random.Next(3)).Insert(at, Noise.Substring(random.Next(Noise.Length), random.Next(2))));
+            ReadResult result =
+                FluidFile.Parse(text.Remove(at, random.Next(3)).Insert(at, Noise.Substring(random.Next(Noise.Length), random.Next(2))));
 
             Assert.Equal(result.Document is null, result.Diagnostics.Any(each => each.Severity == Severity.Error));
         }

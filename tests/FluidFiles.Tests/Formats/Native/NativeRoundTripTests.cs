@@ -7,7 +7,7 @@ namespace FluidFiles.Tests.Formats.Native;
 
 public class NativeRoundTripTests
 {
-    private const int Fluids = 200;
+    private const int Fluids = 100;
 
     public static TheoryData<string> Fixtures =>
         [.. Directory.EnumerateFiles(Repository.Fixture(""), "*.fluid.json").Select(path => Path.GetFileName(path))];

@@ -29,13 +29,14 @@ internal sealed class NativeSchemaBuilder : IFieldMapper
         definitions[NativeKeys.Units] = new NativeSchemaBuilder(definitions, old, old?["definitions"]?[NativeKeys.Units]).DescribeUnits();
 
         NativeSchemaBuilder top = new(definitions, old, old);
-        top.Add(NativeKeys.Format, (double)NativeKeys.Version, new() { ["enum"] = JsonOutput.Array([NativeKeys.Version]) }, isRequired: true);
+        top.Add(
+            NativeKeys.Format, (double)NativeKeys.Version, new() { ["enum"] = JsonOutput.Array([NativeKeys.Version]) }, isRequired: true);
         JsonObject root = top.Describe(Blanks<Fluid>()[0]);
         root.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         root.Insert(1, "title", "FluidFiles native fluid file");
         root["definitions"] = definitions;
-        return JsonOutput.Print(root, node => node.Parent?.GetPath().EndsWith(".properties", StringComparison.Ordinal) == true
-            || node.GetPath().EndsWith(".required", StringComparison.Ordinal) || node.Parent is JsonArray || node.GetPath().EndsWith(".patternProperties", StringComparison.Ordinal));
+        return JsonOutput.Print(root, node => node.Parent is JsonArray || KeyOf(node.Parent) == "properties"
+            || KeyOf(node) is "required" or "patternProperties");
     }
 
     public double Number(string name, double value, Quantity quantity) => Add(name, value, Typed("number"), isRequired: true, quantity);
@@ -43,7 +44,8 @@ internal sealed class NativeSchemaBuilder : IFieldMapper
     public double NumberOr(double usual, string name, double value, Quantity quantity) =>
         Add(name, value, Typed("number").With("default", usual), isRequired: false, quantity);
 
-    public double? OptionalNumber(string name, double? value, Quantity quantity) => Add(name, value, Typed("number"), isRequired: false, quantity);
+    public double? OptionalNumber(string name, double? value, Quantity quantity) =>
+        Add(name, value, Typed("number"), isRequired: false, quantity);
 
     public ValueList<double> Numbers(string name, ValueList<double> values, Quantity quantity) =>
         Add(name, values, ListOf(Typed("number")), isRequired: false, quantity);
@@ -68,11 +70,14 @@ internal sealed class NativeSchemaBuilder : IFieldMapper
 
     private static T[] Blanks<T>() where T : class, IPart<T> => [.. T.Blanks];
 
+    private static string? KeyOf(JsonNode? node) => node?.Parent is JsonObject ? node.GetPropertyName() : null;
+
     private static JsonObject Typed(string type) => new() { ["type"] = type };
 
     private static JsonObject ListOf(JsonObject item) => Typed("array").With("items", item);
 
-    private static JsonObject OneOf(IEnumerable<string> names) => new() { ["enum"] = JsonOutput.Array(names.Select(name => (JsonNode)name)) };
+    private static JsonObject OneOf(IEnumerable<string> names) =>
+        new() { ["enum"] = JsonOutput.Array(names.Select(name => (JsonNode)name)) };
 
     private static JsonObject Reference(string name) => new() { ["$ref"] = $"#/definitions/{name}" };
 
@@ -84,7 +89,8 @@ internal sealed class NativeSchemaBuilder : IFieldMapper
         Quantity.Temperature => $"{UnitLead}K.",
         Quantity.ReducedHeatCapacity => $"{UnitLead}units.{NativeUnit.HeatCapacity}, else R.",
         Quantity.Volume2 or Quantity.Volume3 => $"{UnitLead}units.volume^{quantity.ToString()[^1]}, else SI.",
-        >= Quantity.PressureVolume2 and <= Quantity.PressureVolume5 => $"{UnitLead}units.pressure * units.volume^{quantity.ToString()[^1]}, else SI.",
+        >= Quantity.PressureVolume2 and <= Quantity.PressureVolume5 =>
+            $"{UnitLead}units.pressure * units.volume^{quantity.ToString()[^1]}, else SI.",
         _ => $"{UnitLead}units.{NativeKeys.Spell(quantity)}, else {NativeUnit.NamesUnder(NativeKeys.Spell(quantity))[0]}.",
     };
 

@@ -29,7 +29,8 @@ public class NativeVersion1Tests
     [Fact]
     public void Load_DeclaredUnits_GiveThePapersState()
     {
-        State state = FluidFile.Load(Path.Combine(Folder, "declared-units.fluid.json")).Fluid.CreateEvaluator().Homogeneous(373.16, 1000 / 2.74634);
+        State state =
+            FluidFile.Load(Path.Combine(Folder, "declared-units.fluid.json")).Fluid.CreateEvaluator().Homogeneous(373.16, 1000 / 2.74634);
 
         Close.Relative(10 * 101325, state.Pressure, 1e-4);
         Assert.Equal(6348.0586, state.Enthalpy / 4.184, tolerance: 1);
