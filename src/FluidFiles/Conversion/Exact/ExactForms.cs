@@ -54,13 +54,13 @@ internal static class ExactForms
     {
         if (equation is BenedictWebbRubinEquation && ToMultiparameter(equation) is { } sum)
         {
-            report.Add(ConversionNotes.Restated(path, $"The eight constants of the BWR equation were written as {sum.Terms.Count} Helmholtz terms."));
+            report.Add(ConversionNotes.Restated(path, $"The BWR equation was written as {sum.Terms.Count} Helmholtz terms."));
             return sum;
         }
 
         if (equation is PengRobinsonEquation { MathiasCopeman.Count: > 0 } cubic && cubic.WithOriginalAlpha() is { } original)
         {
-            report.Add(ConversionNotes.Restated(path, $"The one coefficient of α(T) was written as an acentric factor of {original.AcentricFactor}."));
+            report.Add(ConversionNotes.Restated(path, $"α(T) was written as that of the acentric factor {original.AcentricFactor}."));
             return original;
         }
 

@@ -15,7 +15,8 @@ internal static class CurveFaults
         "A correlation was given a temperature or a pressure that is not a number above zero.");
 
     public static EvaluationException Missing(Fluid fluid, CorrelatedProperty property) =>
-        new(EvaluationFailure.Unavailable, Lacking.Say($"{Wording.Quote(fluid.Identity.Name)} has no correlation of the {Noun(property)}."));
+        new(EvaluationFailure.Unavailable, Lacking.Say(
+            $"{Wording.Quote(fluid.Identity.Name)} has no correlation of the {Noun(property)}."));
 
     public static EvaluationException NotUnderstood(Correlation curve) => new(EvaluationFailure.Unavailable, Lacking.Say(
         $"The correlation {Wording.Quote(curve.Code ?? curve.Kind)} of the {Noun(curve.Property)} is kept, but cannot be evaluated."));
