@@ -17,12 +17,16 @@ internal sealed record FldAncillaryKind(string Kind, CorrelatedProperty Property
         new("DV", CorrelatedProperty.SaturatedVaporDensity, Quantity.Density, 3, "Saturated vapor density"),
     ];
 
-    /// <summary>The forms, each of which has an odd digit and the even one after it.</summary>
-    public static IReadOnlyList<AncillaryForm> Forms { get; } = [AncillaryForm.Linear, AncillaryForm.Exponential, AncillaryForm.Wagner];
-
     public static FldAncillaryKind? Of(CorrelatedProperty property) => All.FirstOrDefault(kind => kind.Property == property);
 
     public static FldAncillaryKind? Of(FldBlock block) => All.FirstOrDefault(kind => kind.Kind == block.Kind);
 
-    public string Code(AncillaryForm form, bool divided) => $"{Kind}{(char)('1' + (2 * Forms.ToList().IndexOf(form)) + (divided ? 1 : 0))}";
+    /// <summary>The forms take the digits in their own order: an odd one each, and the even one after it.</summary>
+    public string Code(AncillaryForm form, bool divided) => $"{Kind}{(char)('1' + (2 * (int)form) + (divided ? 1 : 0))}";
+
+    /// <summary>The inverse of <see cref="Code"/>; null for any other code.</summary>
+    public (AncillaryForm Form, bool Divided)? Decode(string code) =>
+        code is [_, _, >= '1' and <= '6' and char digit] && code.StartsWith(Kind, StringComparison.OrdinalIgnoreCase)
+            ? ((AncillaryForm)((digit - '1') / 2), (digit - '1') % 2 == 1)
+            : null;
 }

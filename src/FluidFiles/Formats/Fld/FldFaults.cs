@@ -101,8 +101,8 @@ internal static class FldFaults
             Severity = recommended ? Severity.Warning : Severity.Info,
         };
 
-    public static Diagnostic UnknownAncillary(string code, IEnumerable<string> known) =>
-        Foreign.Say($"The form {Wording.Quote(code)} is not understood, and is kept as text. The known ones are {string.Join(", ", known)}.");
+    public static Diagnostic UnknownAncillary(string code, string kind) =>
+        Foreign.Say($"The form {Wording.Quote(code)} is not understood, and is kept as text. The known ones are {kind}1 to {kind}6.");
 
     public static Diagnostic LeftOpen(string what) => Unfilled.Say($"The {what} is not given. REFPROP needs it; 'convert --normalize' derives it.");
 

@@ -71,9 +71,9 @@ internal sealed class FldFile : ParsedFile
         FldEquations equations = new(auxiliaries, header.Fluid.Stated, log);
         Slots = equations.Read(equationBlocks);
         Fluid fluid = header.Fluid with { Equations = [.. Slots.Select(slot => slot.Equation)] };
-        foreach ((int i, FldEquationSlot slot) in Slots.Index())
+        for (int i = 0; i < Slots.Count; i++)
         {
-            header.Map.Add($"equations[{i}]", slot.Map);
+            header.Map.Add($"equations[{i}]", Slots[i].Map);
         }
 
         fluid = fluid with { Correlations = ReadCorrelations(syntax, fluid, auxiliaries, header.Map) };
@@ -120,9 +120,9 @@ internal sealed class FldFile : ParsedFile
         CorrelationBlocks = [.. others, .. unusedBefore.Except(auxiliaries.Unused)];
 
         Located<Correlation>[] sorted = [.. found.OrderBy(each => each.Value.Property)];
-        foreach ((int i, Located<Correlation> each) in sorted.Index())
+        for (int i = 0; i < sorted.Length; i++)
         {
-            map.Add($"correlations[{i}]", each.Map);
+            map.Add($"correlations[{i}]", sorted[i].Map);
         }
 
         return [.. sorted.Select(each => each.Value)];
@@ -162,8 +162,9 @@ internal sealed class FldFile : ParsedFile
     private void CheckEnd(FldSyntax syntax)
     {
         TextSpan end = new(Source.Text.AsSpan().TrimEnd().Length, 0);
-        int lastLine = Source.PositionOf(end.Start).Line;
-        if (syntax.Trailer.Count == 0 && !log.Sorted.Any(each => each.Severity == Severity.Error && each.Line == lastLine && each.Code == FldFaults.NoEnd().Code))
+
+        // A block that was cut short has said so already, at the same place.
+        if (syntax.Trailer.Count == 0 && !log.Sorted.Any(each => each.Span == end))
         {
             log.Report(FldFaults.NoEnd(), end);
         }

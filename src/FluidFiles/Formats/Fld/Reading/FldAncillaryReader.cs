@@ -8,18 +8,14 @@ internal static class FldAncillaryReader
     /// <summary>Reads a block, or returns null after a fault.</summary>
     public static Located<Correlation>? Read(FldBlock block, FldAncillaryKind kind, ReadLog log)
     {
-        (AncillaryForm Form, bool Divided)[] variants = [.. FldAncillaryKind.Forms.SelectMany(form => new[] { (form, false), (form, true) })];
-        List<string> codes = [.. variants.Select(variant => kind.Code(variant.Form, variant.Divided))];
-        int known = codes.IndexOf(block.Code.ToUpperInvariant());
-        if (known < 0)
+        if (kind.Decode(block.Code) is not (AncillaryForm form, bool divided))
         {
-            log.Report(FldFaults.UnknownAncillary(block.Code, codes), block.CodeSpan);
+            log.Report(FldFaults.UnknownAncillary(block.Code, kind.Kind), block.CodeSpan);
             SourceMap map = new();
             map.Add("", new Origin(block.CodeSpan));
             return new(new UnknownCorrelation { Property = kind.Property, Code = block.Code, Kept = [block.Keep()] }, map);
         }
 
-        (AncillaryForm form, bool divided) = variants[known];
         int divisor = divided ? kind.Divisor : 1;
         FldPreamble preamble = FldPreamble.Read(block, log);
         FldCursor cursor = preamble.Cursor;

@@ -75,7 +75,7 @@ internal sealed class FldCursor
     /// <param name="hasSpares">Whether more numbers may follow without a warning.</param>
     /// <param name="mayBeUnknown">Whether <c>????</c> may stand for a number, which is then NaN.</param>
     public FldRow Row(int width, string what, bool hasSpares = false, bool mayBeUnknown = false) =>
-        Line(what) is { } line ? Checked(line, scanner.Scan(line), width, what, hasSpares, mayBeUnknown) : new FldRow(default, [], Map);
+        Line(what) is { } line ? Checked(line, scanner.Scan(line), width, what, hasSpares, mayBeUnknown) : new FldRow(FldLine.None, [], Map);
 
     /// <summary>The number on the next line, in SI, recorded as the origin of a field.</summary>
     public double Number(string path, string what, Quantity quantity = Quantity.None) => Row(1, what).Bind(0, path, quantity);
@@ -86,8 +86,9 @@ internal sealed class FldCursor
         FldLine? line = Line(what);
         List<FldToken> tokens = line is { } found ? [.. scanner.Scan(found).TakeWhile((token, i) => i == 0 || token.Digits is not null)] : [];
         int[] counts = new int[Math.Max(length, tokens.Count)];
-        foreach ((int column, FldToken token) in tokens.Index())
+        for (int column = 0; column < tokens.Count; column++)
         {
+            FldToken token = tokens[column];
             double count = token.Digits is { } digits ? Decimals.Parse(digits) : double.NaN;
             if (!double.IsInteger(count) || count < 0)
             {
@@ -101,7 +102,7 @@ internal sealed class FldCursor
             counts[column] = lost ? 0 : (int)count;
         }
 
-        return new FldCounts(counts, new FldRow(line ?? default, tokens, Map));
+        return new FldCounts(counts, new FldRow(line ?? FldLine.None, tokens, Map));
     }
 
     /// <summary>The four lines of limits with which most blocks begin. Dummies are left out.</summary>
@@ -126,27 +127,31 @@ internal sealed class FldCursor
     /// <returns>A list for each group; all are empty if the counts are wrong.</returns>
     public List<FldRow>[] LastRows(FldCounts counts, params (int Count, int Width)[] groups)
     {
-        List<FldRow>[] rows = [.. groups.Select(_ => new List<FldRow>())];
-        int[] widths = [.. groups.SelectMany(group => Enumerable.Repeat(group.Width, group.Count))];
-        if (lost)
+        List<FldRow>[] rows = new List<FldRow>[groups.Length];
+        List<int> widths = [];
+        for (int group = 0; group < groups.Length; group++)
         {
-            return rows;
+            rows[group] = [];
+            widths.AddRange(Enumerable.Repeat(groups[group].Width, groups[group].Count));
         }
 
-        List<(FldLine Line, List<FldToken> Tokens)> found = new FldTable(log, scanner).Find([.. Remaining], widths);
-        if (found.Count != widths.Length)
+        List<FldTableRow> found = new FldTable(log, scanner).Find([.. Remaining], widths);
+        if (lost || found.Count != widths.Count)
         {
             // The miscounted group ends where a row first has another width than expected, or else with the table.
             int fitting = found.Zip(widths).TakeWhile(pair => pair.First.Tokens.Count == pair.Second).Count();
             FldLine place = found.Count > 0 ? found[Math.Min(fitting, found.Count - 1)].Line : counts.Row.Line;
-            Abandon(FldFaults.RowCount(widths.Length, found.Count, LineOf(counts)), place.Data);
+            Abandon(FldFaults.RowCount(widths.Count, found.Count, LineOf(counts)), place.Data);
             return rows;
         }
 
         next = lines.Count;
-        foreach ((int group, (FldLine line, List<FldToken> tokens)) in groups.SelectMany((each, i) => Enumerable.Repeat(i, each.Count)).Zip(found))
+        for (int group = 0, first = 0; group < groups.Length; first += groups[group++].Count)
         {
-            rows[group].Add(Checked(line, tokens, groups[group].Width, "term", hasSpares: false, mayBeUnknown: false));
+            foreach (FldTableRow row in found.GetRange(first, groups[group].Count))
+            {
+                rows[group].Add(Checked(row.Line, row.Tokens, groups[group].Width, "term", hasSpares: false, mayBeUnknown: false));
+            }
         }
 
         return rows;

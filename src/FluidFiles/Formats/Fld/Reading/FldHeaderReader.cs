@@ -17,7 +17,7 @@ internal sealed class FldHeaderReader
     private readonly FldLine[] names;
     private readonly FldLine[] rest;
     private readonly FldCursor cursor;
-    private readonly List<(Fact Fact, TextSpan Span)> facts = [];
+    private readonly List<PlacedFact> facts = [];
 
     public FldHeaderReader(FldSyntax syntax, ReadLog log)
     {
@@ -69,7 +69,7 @@ internal sealed class FldHeaderReader
         FldRow dipole = cursor.Row(1, "dipole moment", mayBeUnknown: true);
         if (dipole[0] >= 0)
         {
-            facts.Add((new Fact(FactKind.DipoleMoment, Decimals.Format(dipole[0])), dipole.SpanOf(0)));
+            facts.Add(new(new Fact(FactKind.DipoleMoment, Decimals.Format(dipole[0])), dipole.SpanOf(0)));
         }
 
         ReferenceState? reference = ReadReferenceState();
@@ -128,7 +128,7 @@ internal sealed class FldHeaderReader
 
         if (value != FldGrammar.Unknown)
         {
-            facts.Add((new Fact(marked.Kind, value), line.Data));
+            facts.Add(new(new Fact(marked.Kind, value), line.Data));
         }
 
         return true;
@@ -140,7 +140,7 @@ internal sealed class FldHeaderReader
         bool hasFormula = Version > 6.05;
         FldLine[] synonyms = [.. names[(hasFormula ? 4 : 3)..].Where(line => Name(line.Data, "identity.aliases") is not null)];
         string? formula = hasFormula ? ReadFormula(names[3]) : null;
-        (Fact Fact, TextSpan Span)[] sorted = [.. facts.OrderBy(each => each.Fact.Name)];
+        PlacedFact[] sorted = [.. facts.OrderBy(each => (int)each.Fact.Name)];
         return new FluidIdentity
         {
             Name = Name(names[0].Data, "identity.name") ?? "",
@@ -163,7 +163,7 @@ internal sealed class FldHeaderReader
         }
 
         TextSpan hill = TextSpan.Between(line.Content.Start + open + 1, line.Content.End - 1);
-        facts.Add((new Fact(FactKind.HillFormula, Text(hill)), hill));
+        facts.Add(new(new Fact(FactKind.HillFormula, Text(hill)), hill));
         return Name(line.Data with { Length = Math.Min(line.Data.Length, content[..open].TrimEnd().Length) }, "identity.formula");
     }
 
@@ -176,4 +176,6 @@ internal sealed class FldHeaderReader
     }
 
     private string Text(TextSpan span) => source[span].ToString();
+
+    private sealed record PlacedFact(Fact Fact, TextSpan Span);
 }

@@ -75,7 +75,7 @@ internal sealed class FldIdealGasReader
     private IntegrationConstants ReadHelmholtz(bool inKelvin)
     {
         FldCounts counts = Counts(5, "only logarithmic, power, exponential, cosh and sinh rows are known in a Helmholtz energy");
-        List<FldRow>[] rows = cursor.LastRows(counts, [.. counts.Values.Take(5).Select(count => (count, 2))]);
+        List<FldRow>[] rows = cursor.LastRows(counts, (counts[0], 2), (counts[1], 2), (counts[2], 2), (counts[3], 2), (counts[4], 2));
         ReadLogarithms(rows[0], counts.Row);
         foreach (FldRow row in rows[1])
         {
@@ -88,11 +88,8 @@ internal sealed class FldIdealGasReader
             AddVibration(row, row.Bind(0, $"{NextPath}.n"), theta);
         }
 
-        foreach ((FldRow row, bool isCosh) in rows[3].Select(row => (row, true)).Concat(rows[4].Select(row => (row, false))))
-        {
-            ReadHyperbolic(row, isCosh);
-        }
-
+        rows[3].ForEach(row => ReadHyperbolic(row, isCosh: true));
+        rows[4].ForEach(row => ReadHyperbolic(row, isCosh: false));
         return new IntegrationConstants(a1, a2);
     }
 

@@ -52,9 +52,15 @@ internal sealed class FldScanner(ReadLog log)
     public bool Check(List<FldToken> tokens, int width, string what, bool mayBeUnknown = false)
     {
         int errors = log.ErrorCount;
-        ReportDecimalCommas(tokens, width);
-        foreach ((int column, FldToken token) in tokens.Take(log.ErrorCount > errors ? 0 : width).Index())
+        if (tokens.Exists(token => token.Commas > 0))
         {
+            ReportDecimalCommas(tokens, width);
+        }
+
+        int suspects = log.ErrorCount > errors ? 0 : Math.Min(width, tokens.Count);
+        for (int column = 0; column < suspects; column++)
+        {
+            FldToken token = tokens[column];
             string text = log.Source[token.Span].ToString();
             Diagnostic? fault = token switch
             {

@@ -1,5 +1,8 @@
 namespace FluidFiles.Formats.Fld;
 
+/// <summary>The items of one row, and the line on which it begins.</summary>
+internal sealed record FldTableRow(FldLine Line, List<FldToken> Tokens);
+
 /// <summary>
 /// Finds the rows among the last lines of a block, whatever their count says, and tells them from what a paste from a document leaves:
 /// wrapped rows, page numbers and headings. A legend may follow the rows unmarked.
@@ -8,7 +11,7 @@ internal sealed class FldTable(ReadLog log, FldScanner scanner)
 {
     /// <param name="lines">The rest of the block.</param>
     /// <param name="widths">The numbers in each row that is expected.</param>
-    public List<(FldLine Line, List<FldToken> Tokens)> Find(IReadOnlyList<FldLine> lines, int[] widths)
+    public List<FldTableRow> Find(IReadOnlyList<FldLine> lines, List<int> widths)
     {
         // Legends are prose, in which a dash or a wide space is no fault: they are not scanned.
         int end = lines.Count;
@@ -17,21 +20,21 @@ internal sealed class FldTable(ReadLog log, FldScanner scanner)
             end--;
         }
 
-        List<(FldLine Line, List<FldToken> Tokens)> rows = [];
+        List<FldTableRow> rows = [];
         for (int i = 0; i < end; i++)
         {
             List<FldToken> tokens = scanner.Scan(lines[i]);
-            int width = widths.Length == 0 ? 1 : widths[Math.Min(rows.Count, widths.Length - 1)];
-            bool spare = end - i > widths.Length - rows.Count;
+            int width = widths.Count == 0 ? 1 : widths[Math.Min(rows.Count, widths.Count - 1)];
+            bool spare = end - i > widths.Count - rows.Count;
             int numbers = tokens.Count(token => token.Digits is not null);
             bool isRow = numbers >= Math.Min(2, width) && 2 * numbers > Math.Min(tokens.Count, 2 * width);
-            if (rows.Count >= widths.Length && !(isRow && Follows(lines, i)))
+            if (rows.Count >= widths.Count && !(isRow && Follows(lines, i)))
             {
                 WarnOfNumbers(lines[i], tokens);
             }
             else if (spare && i + 1 < end && tokens.Count + Unreported(lines[i + 1]).Count == width && !IsPageNumber(tokens))
             {
-                rows.Add((lines[i], [.. tokens, .. scanner.Scan(lines[++i])]));
+                rows.Add(new FldTableRow(lines[i], [.. tokens, .. scanner.Scan(lines[++i])]));
                 scanner.ReportMended(FldFaults.WrappedRow(width), lines[i].Data);
             }
             else if (spare && !isRow)
@@ -40,7 +43,7 @@ internal sealed class FldTable(ReadLog log, FldScanner scanner)
             }
             else
             {
-                rows.Add((lines[i], tokens));
+                rows.Add(new FldTableRow(lines[i], tokens));
             }
         }
 

@@ -15,20 +15,19 @@ internal static class FldTermReader
         CheckLayout(cursor, counts);
         List<FldRow>[] rows = cursor.LastRows(counts, (counts[0], counts[1]), (counts[2], WideRow), (counts[4], WideRow));
         List<ResidualTerm> terms = [];
-        foreach ((int group, FldRow row) in rows.SelectMany((each, group) => each.Select(row => (group, row))))
+        void Add(List<FldRow> group, Func<FldRow, string, ResidualTerm> read)
         {
-            string path = $"terms[{terms.Count}]";
-            row.Locate(path);
-            terms.Add(group switch
+            foreach (FldRow row in group)
             {
-                0 => Power(row, path, hasFactor: counts[1] == 5),
-                1 => Wide(cursor, row, path),
-                _ => new GaoBTerm(
-                    row.Bind(0, $"{path}.n"), row.Bind(1, $"{path}.t"), row.Bind(2, $"{path}.d"), row.Bind(5, $"{path}.eta"),
-                    row.Bind(6, $"{path}.beta"), row.Bind(7, $"{path}.gamma"), row.Bind(8, $"{path}.epsilon"), row.Bind(9, $"{path}.b")),
-            });
+                string path = $"terms[{terms.Count}]";
+                row.Locate(path);
+                terms.Add(read(row, path));
+            }
         }
 
+        Add(rows[0], (row, path) => Power(row, path, hasFactor: counts[1] == 5));
+        Add(rows[1], (row, path) => Wide(cursor, row, path));
+        Add(rows[2], GaoB);
         return [.. terms];
     }
 
@@ -84,6 +83,10 @@ internal static class FldTermReader
     private static GaussianTerm Gaussian(FldRow row, string path) => new(
         row.Bind(0, $"{path}.n"), row.Bind(1, $"{path}.t"), row.Bind(2, $"{path}.d"), row.BindScaled(5, $"{path}.eta", -1),
         row.BindScaled(6, $"{path}.beta", -1), row.Bind(7, $"{path}.gamma"), row.Bind(8, $"{path}.epsilon"));
+
+    private static GaoBTerm GaoB(FldRow row, string path) => new(
+        row.Bind(0, $"{path}.n"), row.Bind(1, $"{path}.t"), row.Bind(2, $"{path}.d"), row.Bind(5, $"{path}.eta"),
+        row.Bind(6, $"{path}.beta"), row.Bind(7, $"{path}.gamma"), row.Bind(8, $"{path}.epsilon"), row.Bind(9, $"{path}.b"));
 
     private static NonAnalyticTerm NonAnalytic(FldRow row, string path) => new(
         row.Bind(0, $"{path}.n"), row.Bind(11, $"{path}.a"), row.Bind(5, $"{path}.b"), row.Bind(6, $"{path}.beta"),

@@ -8,7 +8,7 @@ namespace FluidFiles.Formats.Fld;
 /// <param name="Digits">The number in a spelling that .NET reads; null for a word.</param>
 /// <param name="Repeat">The 3 of <c>3*0.</c>.</param>
 /// <param name="Commas">The commas between it and the item before.</param>
-internal readonly record struct FldToken(TextSpan Span, string? Digits, int Repeat = 1, int Commas = 0);
+internal sealed record FldToken(TextSpan Span, string? Digits, int Repeat = 1, int Commas = 0);
 
 /// <summary>The grammar within a line. Numbers are Fortran's list-directed input.</summary>
 internal static class FldGrammar

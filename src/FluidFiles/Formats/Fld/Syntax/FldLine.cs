@@ -29,9 +29,13 @@ internal enum FldLineKind
 /// <param name="Whole">All of it, with indentation and line end.</param>
 /// <param name="Content">The same without the blanks at either end.</param>
 /// <param name="Data">The content before the first <c>!</c>, without the blanks at its end.</param>
-internal readonly record struct FldLine(FldLineKind Kind, TextSpan Whole, TextSpan Content, TextSpan Data)
+/// <remarks>A class, as are the tokens: the framework ships its list code compiled for classes alone, which shortens a cold start.</remarks>
+internal sealed record FldLine(FldLineKind Kind, TextSpan Whole, TextSpan Content, TextSpan Data)
 {
     private const int ShortestRule = 8;
+
+    /// <summary>Stands for a line that is missing.</summary>
+    public static FldLine None { get; } = new(FldLineKind.Blank, default, default, default);
 
     /// <summary>The content from the first <c>!</c> on.</summary>
     public TextSpan Comment => TextSpan.Between(Data.End, Content.End);
