@@ -9,6 +9,8 @@ internal static class FldReferenceState
     /// <summary>The largest change in h/RT or s/R that is put down to the rounding of published constants, which have 12 digits.</summary>
     private const double Tolerance = 3e-10;
 
+    private const string OneZero = "All equations of an FLD file share one reference state";
+
     /// <summary>The convention that the first equation's constants meet, whatever their label claims; else OT0. Null if there are none.</summary>
     public static ReferenceState? Choose(Fluid fluid, ICollection<Diagnostic> report)
     {
@@ -46,13 +48,15 @@ internal static class FldReferenceState
             return equation;
         }
 
-        (double Enthalpy, double Entropy)? offset = source.ReferenceState is null && index > 0 ? Offset(source, index, reference) : (0, 0);
+        // The reference state was chosen to fit the first equation's constants, unless the source named one.
+        (double Enthalpy, double Entropy)? offset = source.ReferenceState is null && index == 0 ? (0, 0) : Offset(source, index, reference);
         bool holds = IsNegligible(offset, equation);
         if (!holds)
         {
-            report.Add(ConversionNotes.Lost(
-                $"equations[{index}].idealGas.constants",
-                $"All equations of an FLD file share one reference state, which moves h of equation {index} by {-offset?.Enthalpy:G4} J/mol and s by {-offset?.Entropy:G4} J/(mol K). Convert it alone, with --eos, to keep them."));
+            string path = $"equations[{index}].idealGas.constants";
+            report.Add(source.ReferenceState is null
+                ? ConversionNotes.Lost(path, $"{OneZero}, which {Movement(offset)} of equation {index}. To keep them, convert it alone.")
+                : ConversionNotes.Omitted(path, $"The integration constants of equation {index} were left out: {reference} overrules them."));
         }
 
         // A heat capacity in 1/T integrates to τ ln τ, for which a Helmholtz block has no row.
@@ -85,6 +89,10 @@ internal static class FldReferenceState
             return null;
         }
     }
+
+    private static string Movement((double Enthalpy, double Entropy)? offset) => offset is (double enthalpy, double entropy)
+        ? FormattableString.Invariant($"adds {-enthalpy:G4} J/mol and {-entropy:G4} J/(mol K) to the h and s")
+        : "cannot be reached, and so takes away the h and s";
 
     private static bool IsNegligible((double Enthalpy, double Entropy)? offset, EquationOfState equation) =>
         offset is (double enthalpy, double entropy)

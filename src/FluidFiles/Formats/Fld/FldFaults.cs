@@ -76,8 +76,9 @@ internal static class FldFaults
     public static Diagnostic NoSuchBlock(string code, IEnumerable<string> existing) => Dangling.Say(
         $"No auxiliary block has the code {Wording.Quote(code)}. The file has: {string.Join(", ", existing.DefaultIfEmpty("none"))}.");
 
-    public static Diagnostic UnknownKind(string what, string found, IReadOnlyList<string> known) =>
-        Unsupported.Say($"Unknown {what} {Wording.Quote(found)}; the known ones are {string.Join(", ", known)}.{Wording.Suggest(found, known)}");
+    public static Diagnostic UnknownKind(string what, string found, IReadOnlyList<string> known) => found == FldGrammar.Unknown
+        ? Unsupported.Say($"The {what} is still to be filled in, with one of {string.Join(", ", known)}.")
+        : Unsupported.Say($"Unknown {what} {Wording.Quote(found)}, not one of {string.Join(", ", known)}.{Wording.Suggest(found, known)}");
 
     public static Diagnostic UnknownLayout(string what) => Unsupported.Say($"Unknown kind of term: {what}.");
 

@@ -164,7 +164,7 @@ internal sealed class FldFile : ParsedFile
         TextSpan end = new(Source.Text.AsSpan().TrimEnd().Length, 0);
 
         // A block that was cut short has said so already, at the same place.
-        if (syntax.Trailer.Count == 0 && !log.Sorted.Any(each => each.Span == end))
+        if (syntax.Trailer.Count == 0 && !log.Sorted.Any(each => each.Severity == Severity.Error && each.Span == end))
         {
             log.Report(FldFaults.NoEnd(), end);
         }

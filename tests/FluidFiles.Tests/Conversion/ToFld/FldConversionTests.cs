@@ -74,7 +74,7 @@ public sealed class FldConversionTests
 
         string[] losses = Losses(Fixture with { Equations = [Equation, moved, associating] });
 
-        Assert.Contains(losses, loss => loss.Contains("moves h of equation 1", StringComparison.Ordinal));
+        Assert.Contains(losses, loss => loss.Contains("h and s of equation 1", StringComparison.Ordinal));
         Assert.Contains(losses, loss => loss.StartsWith("Equation 2 was left out", StringComparison.Ordinal));
     }
 
