@@ -42,7 +42,10 @@ public sealed class FluidDocument
         ArgumentNullException.ThrowIfNull(edited);
         ArgumentOutOfRangeException.ThrowIfNegative(index);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Fluids.Count);
-        return new FluidDocument(Source, Parsed, Format, Diagnostics) { Fluids = [.. Fluids.Select((each, i) => i == index ? edited : each)] };
+        return new FluidDocument(Source, Parsed, Format, Diagnostics)
+        {
+            Fluids = [.. Fluids.Select((each, i) => i == index ? edited : each)],
+        };
     }
 
     /// <summary>Places a diagnostic that has no file yet at the text of its subject.</summary>
@@ -57,7 +60,10 @@ public sealed class FluidDocument
     internal int EquationAt(int position, int fluid = 0)
     {
         ParsedFluid parsed = Parsed.Fluids[fluid];
-        int[] inFileOrder = [.. Enumerable.Range(0, parsed.Fluid.Equations.Count).OrderBy(i => parsed.Map.Find($"equations[{i}]")?.Span.Start)];
+        int[] inFileOrder =
+        [
+            .. Enumerable.Range(0, parsed.Fluid.Equations.Count).OrderBy(i => parsed.Map.Find($"equations[{i}]")?.Span.Start),
+        ];
         return position >= 0 && position < inFileOrder.Length ? inFileOrder[position] : position;
     }
 }

@@ -49,11 +49,15 @@ public static class FluidFile
 
     /// <summary>Saves a fluid, deriving what the format requires. The file appears whole or not at all.</summary>
     /// <param name="fluid">The fluid.</param>
-    /// <param name="path">The file. Its extension gives the format unless the options do: <c>.FLD</c>, <c>.json</c> or <c>.fluid.json</c>.</param>
+    /// <param name="path">
+    /// The file. Its extension gives the format unless the options do: <c>.FLD</c>, <c>.json</c> or <c>.fluid.json</c>.
+    /// </param>
     /// <param name="options">How to write; null for the defaults.</param>
     /// <returns>The report: a warning for each loss, and a note for each thing that was derived or restated.</returns>
     /// <exception cref="FluidFileException">The format cannot hold the main equation, or the save is strict and has a loss.</exception>
-    /// <exception cref="ArgumentException">Neither the extension nor the options give a format, or the options name no equation.</exception>
+    /// <exception cref="ArgumentException">
+    /// Neither the extension nor the options give a format, or the options name no equation.
+    /// </exception>
     /// <exception cref="IOException">The file exists and <see cref="SaveOptions.Overwrite"/> is off, or it cannot be written.</exception>
     public static IReadOnlyList<Diagnostic> Save(Fluid fluid, string path, SaveOptions? options = null)
     {
@@ -61,7 +65,9 @@ public static class FluidFile
         return Save(path, options ?? new SaveOptions(), renderer => renderer.Render(fluid));
     }
 
-    /// <summary>Saves a document: in its own format with its text kept, or converted to another. The file appears whole or not at all.</summary>
+    /// <summary>
+    /// Saves a document: in its own format with its text kept, or converted to another. The file appears whole or not at all.
+    /// </summary>
     /// <param name="document">The document. The report's entries point into it.</param>
     /// <param name="path">The file. Its extension gives the format unless the options do.</param>
     /// <param name="options">How to write; null for the defaults.</param>
@@ -100,8 +106,11 @@ public static class FluidFile
     private static IReadOnlyList<Diagnostic> Save(string path, SaveOptions options, Func<Renderer, Rendering> render)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        FluidFormat format = options.Format ?? FormatNames.OfPath(path)
-            ?? throw new ArgumentException($"The extension of '{path}' is not .FLD, .json or .fluid.json, and no format is given.", nameof(path));
+        FluidFormat format = options.Format
+            ?? FormatNames.OfPath(path)
+            ?? throw new ArgumentException(
+                $"The extension of '{path}' is not .FLD, .json or .fluid.json, and no format is given.",
+                nameof(path));
         AtomicFile.CheckWritable(path, options.Overwrite);
         Rendering rendering = render(new Renderer(format, options));
         AtomicFile.Write(path, rendering.Bytes, options.Overwrite, options.Cancellation);

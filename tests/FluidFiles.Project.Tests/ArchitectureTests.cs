@@ -25,10 +25,13 @@ public sealed class ArchitectureTests
         ("Conversion", ["Model", "Diagnostics", "Evaluation"]),
     ];
 
-    private static readonly Lazy<CSharpCompilation> Source = new(() => Compiler.Create(
-        Directory.EnumerateFiles(Library, "*.cs", SearchOption.AllDirectories).Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), path: path)),
-        Compiler.Assemblies.Where(path => !Path.GetFileName(path).StartsWith("FluidFiles", StringComparison.Ordinal)),
-        OutputKind.DynamicallyLinkedLibrary));
+    private static readonly Lazy<CSharpCompilation> Source = new(() =>
+        Compiler.Create(
+            Directory
+                .EnumerateFiles(Library, "*.cs", SearchOption.AllDirectories)
+                .Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), path: path)),
+            Compiler.Assemblies.Where(path => !Path.GetFileName(path).StartsWith("FluidFiles", StringComparison.Ordinal)),
+            OutputKind.DynamicallyLinkedLibrary));
 
     [Fact]
     public void EachLayer_UsesOnlyThoseBelowIt()
@@ -36,19 +39,30 @@ public sealed class ArchitectureTests
         HashSet<(string From, string To, string Where)> uses = [.. Source.Value.SyntaxTrees.Skip(1).SelectMany(Uses)];
 
         Assert.Contains(uses, use => (use.From, use.To) == ("Conversion", "Evaluation"));
-        Assert.Empty(uses.Where(use => use.From != FrontDoor && !Layers.First(each => each.Layer == use.From).MayUse.Contains(use.To)).Select(use => use.Where));
+        Assert.Empty(
+            uses.Where(use => use.From != FrontDoor && !Layers.First(each => each.Layer == use.From).MayUse.Contains(use.To))
+                .Select(use => use.Where));
     }
 
     [Fact]
-    public void Library_HasNoStaticFieldThatCanBeAssigned() => Assert.Empty(Source.Value
-        .GetSymbolsWithName(_ => true, SymbolFilter.Member)
-        .Where(member => member is IFieldSymbol { IsStatic: true, IsReadOnly: false, IsConst: false } or IPropertySymbol { IsStatic: true, SetMethod: not null })
-        .Select(member => member.ToDisplayString()));
+    public void Library_HasNoStaticFieldThatCanBeAssigned() =>
+        Assert.Empty(
+            Source
+                .Value.GetSymbolsWithName(_ => true, SymbolFilter.Member)
+                .Where(member =>
+                    member
+                        is IFieldSymbol { IsStatic: true, IsReadOnly: false, IsConst: false }
+                            or IPropertySymbol { IsStatic: true, SetMethod: not null })
+                .Select(member => member.ToDisplayString()));
 
     [Fact]
-    public void Library_NeedsNoPackageButSprache() => Assert.Equal(
-        ["Sprache"],
-        typeof(Fluid).Assembly.GetReferencedAssemblies().Select(each => $"{each.Name}").Where(name => !name.StartsWith("System", StringComparison.Ordinal)));
+    public void Library_NeedsNoPackageButSprache() =>
+        Assert.Equal(
+            ["Sprache"],
+            typeof(Fluid)
+                .Assembly.GetReferencedAssemblies()
+                .Select(each => $"{each.Name}")
+                .Where(name => !name.StartsWith("System", StringComparison.Ordinal)));
 
     private static IEnumerable<(string From, string To, string Where)> Uses(SyntaxTree file)
     {
@@ -59,7 +73,10 @@ public sealed class ArchitectureTests
             if (model.GetSymbolInfo(name).Symbol is { Kind: not SymbolKind.Namespace, Locations: [{ SourceTree: { } declaration }, ..] }
                 && LayerOf(declaration) != from)
             {
-                yield return (from, LayerOf(declaration), $"{Path.GetFileName(file.FilePath)} uses {Path.GetFileName(declaration.FilePath)}");
+                yield return (
+                    from,
+                    LayerOf(declaration),
+                    $"{Path.GetFileName(file.FilePath)} uses {Path.GetFileName(declaration.FilePath)}");
             }
         }
     }

@@ -19,7 +19,8 @@ public sealed class DiagnosticsPageTests
         .OrderBy(kind => kind.Code, StringComparer.Ordinal);
 
     [Fact]
-    public void Codes_AreEachDefinedOnce() => Assert.Empty(Kinds.CountBy(kind => kind.Code).Where(code => code.Value > 1).Select(code => code.Key));
+    public void Codes_AreEachDefinedOnce() =>
+        Assert.Empty(Kinds.CountBy(kind => kind.Code).Where(code => code.Value > 1).Select(code => code.Key));
 
     [Fact]
     public void Page_HasTheEntryOfEveryCodeAndNoOther()

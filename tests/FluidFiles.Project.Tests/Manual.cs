@@ -4,7 +4,13 @@ namespace FluidFiles.Project.Tests;
 internal static class Manual
 {
     public static IEnumerable<string> Pages =>
-        ["README.md", .. Directory.EnumerateFiles(Path.Combine(Repository.Root, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order()];
+        [
+            "README.md",
+            .. Directory
+                .EnumerateFiles(Path.Combine(Repository.Root, "docs"), "*.md")
+                .Select(path => $"docs/{Path.GetFileName(path)}")
+                .Order(),
+        ];
 
     public static string PathOf(string page) => Path.Combine(Repository.Root, page);
 

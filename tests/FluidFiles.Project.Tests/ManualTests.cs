@@ -24,7 +24,8 @@ public sealed partial class ManualTests
 
         string[] output = await Run(Build(program, folder), folder);
 
-        Assert.All(Claim().Matches(program), claim => Assert.Contains(output, line => line.StartsWith(claim.Groups["text"].Value, StringComparison.Ordinal)));
+        Assert.All(Claim().Matches(program), claim =>
+            Assert.Contains(output, line => line.StartsWith(claim.Groups["text"].Value, StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -41,13 +42,22 @@ public sealed partial class ManualTests
     private static string Build(string program, ScratchFolder folder)
     {
         string path = folder.PathOf("Sample.dll");
-        CSharpCompilation compilation = Compiler.Create([CSharpSyntaxTree.ParseText(program)], Compiler.Assemblies, OutputKind.ConsoleApplication);
+        CSharpCompilation compilation = Compiler.Create(
+            [CSharpSyntaxTree.ParseText(program)],
+            Compiler.Assemblies,
+            OutputKind.ConsoleApplication);
         using (FileStream assembly = File.Create(path))
         {
-            Assert.Empty(compilation.Emit(assembly).Diagnostics.Where(each => each.Severity >= DiagnosticSeverity.Warning).Select(each => each.ToString()));
+            Assert.Empty(
+                compilation
+                    .Emit(assembly)
+                    .Diagnostics.Where(each => each.Severity >= DiagnosticSeverity.Warning)
+                    .Select(each => each.ToString()));
         }
 
-        File.Copy(Path.ChangeExtension(typeof(ManualTests).Assembly.Location, ".runtimeconfig.json"), folder.PathOf("Sample.runtimeconfig.json"));
+        File.Copy(
+            Path.ChangeExtension(typeof(ManualTests).Assembly.Location, ".runtimeconfig.json"),
+            folder.PathOf("Sample.runtimeconfig.json"));
         foreach (string library in Directory.EnumerateFiles(AppContext.BaseDirectory, "*.dll"))
         {
             File.Copy(library, folder.PathOf(Path.GetFileName(library)));

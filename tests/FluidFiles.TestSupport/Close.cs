@@ -18,6 +18,8 @@ public static class Close
     public static void ToPrintedDigit(string printed, double actual, string what = "value")
     {
         decimal expected = decimal.Parse(printed, CultureInfo.InvariantCulture);
-        Assert.True(Math.Abs(actual - (double)expected) <= 0.5 * Math.Pow(10, -expected.Scale), $"{what}: printed {printed}, got {actual:R}");
+        Assert.True(
+            Math.Abs(actual - (double)expected) <= 0.5 * Math.Pow(10, -expected.Scale),
+            $"{what}: printed {printed}, got {actual:R}");
     }
 }

@@ -26,7 +26,9 @@ internal static class Wording
     public static string Suggest(string word, IEnumerable<string> known) =>
         Nearest(word, known) is { } nearest ? $" Did you mean {Quote(nearest)}?" : "";
 
-    /// <summary>The known word that the fewest slips of typing turn into <paramref name="word"/>, if those are few for its length.</summary>
+    /// <summary>
+    /// The known word that the fewest slips of typing turn into <paramref name="word"/>, if those are few for its length.
+    /// </summary>
     public static string? Nearest(string word, IEnumerable<string> known)
     {
         int allowed = Math.Clamp(word.Length / 3, 1, 4);

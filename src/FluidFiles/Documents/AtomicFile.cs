@@ -55,7 +55,9 @@ internal static class AtomicFile
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new IOException($"'{path}' cannot be written: {failure.Message.Replace(temporary, path, StringComparison.Ordinal)}", failure);
+            throw new IOException(
+                $"'{path}' cannot be written: {failure.Message.Replace(temporary, path, StringComparison.Ordinal)}",
+                failure);
         }
         finally
         {

@@ -52,7 +52,9 @@ internal static class DocumentEditor
 
     private static FluidDocument? Edit(FluidDocument document, int index, Fluid target, ICollection<Diagnostic> report)
     {
-        if (report.Any(each => each.Severity == Severity.Error) || Meaning(target).Any(field => field.Value is double value && !double.IsFinite(value)))
+        if (
+            report.Any(each => each.Severity == Severity.Error)
+            || Meaning(target).Any(field => field.Value is double value && !double.IsFinite(value)))
         {
             return null;
         }
@@ -64,7 +66,8 @@ internal static class DocumentEditor
         FluidDocument? IfRight(FluidDocument? candidate) =>
             candidate?.Fluids.Count == document.Fluids.Count && Same(candidate.Fluids[index], Wanted(candidate)) ? candidate : null;
 
-        FluidDocument? Rewritten(FluidDocument? from) => from is null ? null : IfRight(Read(from, from.Parsed.Rewrite(index, Wanted(from), report)));
+        FluidDocument? Rewritten(FluidDocument? from) =>
+            from is null ? null : IfRight(Read(from, from.Parsed.Rewrite(index, Wanted(from), report)));
 
         // A token that serves two fields, such as a heat capacity which two equations share, cannot be replaced for one of them.
         FluidDocument? patched = Read(document, TextEdit.Apply(document.Source.Text, TokenEdits(document.Parsed.Fluids[index], target)));
@@ -83,8 +86,11 @@ internal static class DocumentEditor
         // In a list that gained or lost an item, equal positions no longer mean the same item.
         string[] reshaped =
         [
-            .. before.Keys.Union(after.Keys)
-                .Where(path => before.ContainsKey(path) != after.ContainsKey(path) || (path.EndsWith("kind", StringComparison.Ordinal) && !before[path].Equals(after[path])))
+            .. before
+                .Keys.Union(after.Keys)
+                .Where(path =>
+                    before.ContainsKey(path) != after.ContainsKey(path)
+                    || (path.EndsWith("kind", StringComparison.Ordinal) && !before[path].Equals(after[path])))
                 .Select(path => path[..(path.LastIndexOf('[') + 1)])
                 .Where(list => list.Length > 0)
                 .Distinct(),
@@ -104,7 +110,8 @@ internal static class DocumentEditor
     private static bool Same(Fluid left, Fluid right)
     {
         (List<Field> ours, List<Field> theirs) = (Meaning(left), Meaning(right));
-        return ours.Count == theirs.Count && ours.Zip(theirs).All(pair => pair.First.Path == pair.Second.Path && Same(pair.First.Value, pair.Second.Value));
+        return ours.Count == theirs.Count
+            && ours.Zip(theirs).All(pair => pair.First.Path == pair.Second.Path && Same(pair.First.Value, pair.Second.Value));
     }
 
     private static bool Same(object left, object right) =>

@@ -53,7 +53,8 @@ internal static class DocumentReader
             : new ReadResult(log, CoolPropFile.Read(log), FluidFormat.CoolProp);
     }
 
-    private static ReadResult TooLarge(string name) => new(FileFaults.OverLimit("bytes in the file", Limits.FileBytes) with { File = name });
+    private static ReadResult TooLarge(string name) =>
+        new(FileFaults.OverLimit("bytes in the file", Limits.FileBytes) with { File = name });
 
     // An FLD file begins with a name, which for an ionic liquid begins with a bracket and a letter.
     private static bool IsJson(ReadOnlySpan<char> text) => text switch
@@ -64,7 +65,8 @@ internal static class DocumentReader
     };
 
     // Within a JSON string the quotes would be escaped, so the word in plain quotes and before a colon is a key.
-    private static bool IsNative(ReadOnlySpan<char> text) => HasKey(text, NativeKeys.Format) || (HasKey(text, "identity") && !HasKey(text, "EOS"));
+    private static bool IsNative(ReadOnlySpan<char> text) =>
+        HasKey(text, NativeKeys.Format) || (HasKey(text, "identity") && !HasKey(text, "EOS"));
 
     private static bool HasKey(ReadOnlySpan<char> text, string key)
     {

@@ -38,12 +38,16 @@ internal static class FolderConversion
         // Names that differ only in case are one file on Windows and macOS, where the folder may be copied.
         ILookup<string, ConversionJob> writers = jobs.ToLookup(job => Path.GetFullPath(job.Output), StringComparer.OrdinalIgnoreCase);
         ILookup<string, ConversionJob> readers = jobs.ToLookup(job => Path.GetFullPath(job.Input), StringComparer.OrdinalIgnoreCase);
-        return
-        [
-            .. jobs.Select(job => writers[Path.GetFullPath(job.Output)].Concat(readers[Path.GetFullPath(job.Output)]).FirstOrDefault(other => other != job) is { } rival
-                ? job with { Obstacle = Collision.Say($"'{job.Output}' is claimed by '{rival.Input}' too, so it was not written from this file.") with { File = job.Input } }
-                : job),
-        ];
+
+        Diagnostic? Obstacle(ConversionJob job)
+        {
+            string output = Path.GetFullPath(job.Output);
+            return writers[output].Concat(readers[output]).FirstOrDefault(other => other != job) is { } rival
+                ? Collision.Say($"Not converted: '{job.Output}' is claimed by '{rival.Input}' too.") with { File = job.Input }
+                : null;
+        }
+
+        return [.. jobs.Select(job => job with { Obstacle = Obstacle(job) })];
     }
 
     /// <summary>Runs the jobs in parallel.</summary>
@@ -51,7 +55,10 @@ internal static class FolderConversion
     /// <param name="options">How to write; <see cref="SaveOptions.Equation"/> is a position in each file.</param>
     /// <param name="finished">Called after each job, from any thread.</param>
     /// <returns>The outcomes, in the order of the jobs.</returns>
-    public static IReadOnlyList<ConversionOutcome> Run(IReadOnlyList<ConversionJob> jobs, SaveOptions options, Action<ConversionOutcome>? finished = null)
+    public static IReadOnlyList<ConversionOutcome> Run(
+        IReadOnlyList<ConversionJob> jobs,
+        SaveOptions options,
+        Action<ConversionOutcome>? finished = null)
     {
         ConversionOutcome[] outcomes = new ConversionOutcome[jobs.Count];
         ParallelOptions parallel = new() { CancellationToken = options.Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };

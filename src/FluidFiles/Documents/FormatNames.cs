@@ -24,5 +24,7 @@ internal static class FormatNames
         Directory.EnumerateFiles(folder).Where(path => Match(path) is not null).Order(StringComparer.Ordinal);
 
     private static (string Extension, FluidFormat Format)? Match(string path) =>
-        Array.FindIndex(Extensions, each => path.EndsWith(each.Extension, StringComparison.OrdinalIgnoreCase)) is >= 0 and int i ? Extensions[i] : null;
+        Array.FindIndex(Extensions, each => path.EndsWith(each.Extension, StringComparison.OrdinalIgnoreCase)) is >= 0 and int i
+            ? Extensions[i]
+            : null;
 }

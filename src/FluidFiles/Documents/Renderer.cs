@@ -33,14 +33,15 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
                 return Finish(Encode(edited.Text, EncodingOfEdited(document, edited.Text)));
             }
 
-            report.Add(document.Place(ConversionNotes.Lost(
-                "", $"The edit could not be made within the file's own text, so its comments and layout were not kept.")));
+            report.Add(document.Place(SaveNotes.LayoutLost()));
         }
 
         int count = format == FluidFormat.CoolProp ? document.Fluids.Count : 1;
-        report.AddRange(document.Fluids.Index().Skip(count).Select(each => document.Place(
-            ConversionNotes.Lost("identity.name", $"The format holds one fluid, so {Wording.Quote(each.Item.Identity.Name)} was left out. Convert into a folder to get a file for each."),
-            each.Index)));
+        for (int i = count; i < document.Fluids.Count; i++)
+        {
+            report.Add(document.Place(SaveNotes.FluidLeftOut(document.Fluids[i].Identity.Name), i));
+        }
+
         return Render(document, Enumerable.Range(0, count));
     }
 
@@ -49,8 +50,7 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
     {
         if (document.Format.IsFld())
         {
-            report.Add(document.Place(ConversionNotes.Omitted(
-                "", $"The comments beside values, and the nominal limits of the ideal-gas blocks, are not part of the model and were left out.")));
+            report.Add(document.Place(SaveNotes.CommentsLeftOut()));
         }
 
         return FromModels([.. fluids.Select(i => Convert(document.Fluids[i], diagnostic => document.Place(diagnostic, i)))]);
@@ -107,8 +107,7 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
         };
 
         // A model built in code can hold what no file may, such as a molar mass of zero. Reading back keeps it off the disk.
-        report.AddRange(DocumentReader.Read(text, "output").Diagnostics.Where(IsError)
-            .Select(fault => ConversionNotes.Refused("", $"The file would not be readable: {fault.Message}")));
+        report.AddRange(DocumentReader.Read(text, "output").Diagnostics.Where(IsError).Select(SaveNotes.Unreadable));
         return Finish(Encode(text, format.IsFld() && !Ascii.IsValid(text) ? TextEncoding.Windows1252 : TextEncoding.PlainUtf8));
     }
 
@@ -121,7 +120,7 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
 
         Dictionary<Rune, string> replaced = text.EnumerateRunes().Distinct().Where(rune => !encoding.CanEncode(rune.ToString()))
             .ToDictionary(rune => rune, rune => (rune.IsBmp ? PastedCharacters.Meant((char)rune.Value) : null) ?? "_");
-        report.Add(ConversionNotes.Lost("", $"{encoding.Name} has no place for the characters {Wording.Quote(string.Concat(replaced.Keys))}, which were replaced."));
+        report.Add(SaveNotes.CharactersReplaced(encoding.Name, string.Concat(replaced.Keys)));
         return encoding.Encode(string.Concat(text.EnumerateRunes().Select(rune => replaced.GetValueOrDefault(rune) ?? rune.ToString())));
     }
 

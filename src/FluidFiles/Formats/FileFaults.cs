@@ -23,23 +23,27 @@ internal static class FileFaults
     private static readonly DiagnosticKind Flood = new("FF0006", Severity.Info,
         "There were more diagnostics than are shown.");
 
-    public static Diagnostic OverLimit(string what, long limit) => PastLimit.Say($"There are more than {limit:N0} {what}, which is the limit.");
+    public static Diagnostic OverLimit(string what, long limit) =>
+        PastLimit.Say($"There are more than {limit:N0} {what}, which is the limit.");
 
     public static Diagnostic Empty() => Undecodable.Say($"The file is empty.");
 
-    public static Diagnostic NotText() => Undecodable.Say($"The file holds zero bytes, so it is not text; it may be compressed or damaged.");
+    public static Diagnostic NotText() =>
+        Undecodable.Say($"The file holds zero bytes, so it is not text; it may be compressed or damaged.");
 
     public static Diagnostic BrokenEncoding(string encoding, int offset) =>
         Undecodable.Say($"The file starts as {encoding}, but byte {offset} is not valid there. Save it again as UTF-8.");
 
     public static Diagnostic PastedCharacter(char found, string meant, TextSpan span) =>
-        Pasted.Say($"U+{(int)found:X4} was probably pasted from a document: {(meant.Length == 0 ? "delete it" : $"replace it with '{meant}'")}.") with
+        Pasted.Say(
+            $"U+{(int)found:X4} was probably pasted from a document: {(meant.Length == 0 ? "delete it" : $"replace it with '{meant}'")}."
+        ) with
         {
             Repairs = [new TextEdit(span, meant)],
         };
 
-    public static Diagnostic DecimalComma(string found) =>
-        Comma.Say($"{Wording.Quote(found)} is read as two numbers. If the comma is a decimal mark, write {Wording.Quote(found.Replace(',', '.'))}.");
+    public static Diagnostic DecimalComma(string found) => Comma.Say(
+        $"{Wording.Quote(found)} is read as two numbers. For a decimal mark, write {Wording.Quote(found.Replace(',', '.'))}.");
 
     public static Diagnostic NotPositive(string what, double value) => Impossible.Say($"The {what} is {value}, but must be above zero.");
 

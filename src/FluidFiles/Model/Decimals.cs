@@ -72,12 +72,15 @@ internal static class Decimals
         return rounded.Concat(near).FirstOrDefault(candidate => forward(candidate) == result, estimate);
     }
 
-    private static string PlacePoint(string digits, int point) => point switch
-    {
-        < -4 or > 15 => string.Create(CultureInfo.InvariantCulture, $"{digits[0]}{(digits.Length > 1 ? "." : "")}{digits[1..]}e{point - 1}"),
-        <= 0 => "0." + new string('0', -point) + digits,
-        _ => point >= digits.Length ? digits.PadRight(point, '0') : digits.Insert(point, "."),
-    };
+    private static string PlacePoint(string digits, int point) =>
+        point switch
+        {
+            < -4 or > 15 => string.Create(
+                CultureInfo.InvariantCulture,
+                $"{digits[0]}{(digits.Length > 1 ? "." : "")}{digits[1..]}e{point - 1}"),
+            <= 0 => "0." + new string('0', -point) + digits,
+            _ => point >= digits.Length ? digits.PadRight(point, '0') : digits.Insert(point, "."),
+        };
 
     // Within these bounds all 17 digits of a double fit the 28 of a decimal.
     private static decimal? AsDecimal(double value) => value == 0 || Math.Abs(value) is > 1e-10 and < 1e10

@@ -23,7 +23,9 @@ public sealed record Fluid : IPart<Fluid>
     /// <summary>The constants stated for the fluid as a whole. They inform; evaluation uses the equation's own.</summary>
     public StatedValues Stated { get; init; } = new();
 
-    /// <summary>The correlations, in the order of <see cref="CorrelatedProperty"/>. The first for a property is the recommended one.</summary>
+    /// <summary>
+    /// The correlations, in the order of <see cref="CorrelatedProperty"/>. The first for a property is the recommended one.
+    /// </summary>
     public ValueList<Correlation> Correlations { get; init; } = [];
 
     /// <summary>Content that belongs to no equation or correlation and was not understood.</summary>

@@ -11,10 +11,11 @@ internal sealed record KeptContent(KeptOrigin Origin, string Name, string Text) 
     /// <summary>For data computed from an equation, a fingerprint of it as it was read. Any other equation makes the data stale.</summary>
     public string? DerivedFrom { get; init; }
 
-    public KeptContent Map(IFieldMapper fields) => new(fields.Choice("origin", Origin), fields.Text("name", Name), fields.Text("text", Text))
-    {
-        DerivedFrom = fields.OptionalText("derivedFrom", DerivedFrom),
-    };
+    public KeptContent Map(IFieldMapper fields) =>
+        new(fields.Choice("origin", Origin), fields.Text("name", Name), fields.Text("text", Text))
+        {
+            DerivedFrom = fields.OptionalText("derivedFrom", DerivedFrom),
+        };
 }
 
 /// <summary>The formats that have content which the model does not understand.</summary>

@@ -7,7 +7,9 @@ internal static class PlainText
     public static string AsLine(string text) =>
         string.Concat(text.ReplaceLineEndings(" ").Select(each => char.IsControl(each) && each != '\t' ? ' ' : each));
 
-    /// <summary>Makes one line with no character that would begin an FLD file's comment, block or tag, or make the file look like JSON.</summary>
+    /// <summary>
+    /// Makes one line with no character that would begin an FLD file's comment, block or tag, or make the file look like JSON.
+    /// </summary>
     public static string AsFldValue(string text)
     {
         string line = AsLine(text).Replace('!', '_').Trim();

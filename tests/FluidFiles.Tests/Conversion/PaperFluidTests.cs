@@ -29,9 +29,12 @@ public sealed class PaperFluidTests
     }
 
     [OutsideFact(Needs.Corpus)]
-    public void Evaluate_ThePublishedFiles_GivesEveryPrintedDigit() => Assert.Equal(
-        PrintedNumbers,
-        Repository.PaperFluids.Zip(Published, (name, file) => Check(name, FluidFile.Load(Corpus.PathOf($"coolprop-8/{file}.json")).Fluid)).Sum());
+    public void Evaluate_ThePublishedFiles_GivesEveryPrintedDigit() =>
+        Assert.Equal(
+            PrintedNumbers,
+            Repository
+                .PaperFluids.Zip(Published, (name, file) => Check(name, FluidFile.Load(Corpus.PathOf($"coolprop-8/{file}.json")).Fluid))
+                .Sum());
 
     [Theory]
     [MemberData(nameof(Fixtures))]
@@ -43,7 +46,9 @@ public sealed class PaperFluidTests
 
         Assert.Equal(Coefficients(original.Fluid), Coefficients(back.Fluid));
         Assert.Equal(Constants(original.Fluid), Constants(back.Fluid));
-        return Verify(Snapshots.WithSolvedDigitsRounded($"{there.Source.Text}\n{new string('=', 100)}\n{back.Source.Text}")).UseFileName(fixture).UseDirectory("RoundTrips");
+        return Verify(Snapshots.WithSolvedDigitsRounded($"{there.Source.Text}\n{new string('=', 100)}\n{back.Source.Text}"))
+            .UseFileName(fixture)
+            .UseDirectory("RoundTrips");
     }
 
     private static object[] Coefficients(Fluid fluid)
@@ -60,7 +65,8 @@ public sealed class PaperFluidTests
 
     private static (double, double) Constants(Fluid fluid)
     {
-        IntegrationConstants constants = Assert.IsType<IntegrationConstants>((fluid.Equations[0].RestatedIdealGas ?? fluid.Equations[0].IdealGas)?.Constants);
+        IntegrationConstants constants = Assert.IsType<IntegrationConstants>(
+            (fluid.Equations[0].RestatedIdealGas ?? fluid.Equations[0].IdealGas)?.Constants);
         return (constants.A1, constants.A2);
     }
 

@@ -55,7 +55,12 @@ public sealed class EditingTests
     {
         FluidDocument document = FluidFile.Load("C4F10");
 
-        (string[] removed, string[] added) = Changes(document, document.Fluid with { ReferenceState = ReferenceState.IdealGas(300, 1000, 5, 6) });
+        (string[] removed, string[] added) = Changes(
+            document,
+            document.Fluid with
+            {
+                ReferenceState = ReferenceState.IdealGas(300, 1000, 5, 6),
+            });
 
         Assert.StartsWith("NBP", Assert.Single(removed), StringComparison.Ordinal);
         Assert.Equal(["OT0", "300"], added.Select(line => line[..3]));
@@ -66,7 +71,11 @@ public sealed class EditingTests
     {
         FluidDocument document = FluidFile.Load("C4F10");
         EquationOfState other = FluidFile.Load("C5F12").Fluid.Equations[0] with { Code = "FE1" };
-        Fluid edited = document.Fluid with { Equations = [.. document.Fluid.Equations, other], Correlations = [.. document.Fluid.Correlations.Take(2)] };
+        Fluid edited = document.Fluid with
+        {
+            Equations = [.. document.Fluid.Equations, other],
+            Correlations = [.. document.Fluid.Correlations.Take(2)],
+        };
 
         (string[] removed, _) = Changes(document, edited);
 
@@ -79,9 +88,15 @@ public sealed class EditingTests
     {
         FluidDocument document = FluidFile.Load("C4F10");
         MultiparameterEquation equation = Assert.IsType<MultiparameterEquation>(document.Fluid.Equations[0]);
-        Fluid edited = document.Fluid with { Equations = [equation with { Terms = [.. equation.Terms, new AssociatingTerm(2, 1, 12, 0.001, 0.2)] }] };
+        Fluid edited = document.Fluid with
+        {
+            Equations = [equation with { Terms = [.. equation.Terms, new AssociatingTerm(2, 1, 12, 0.001, 0.2)] }],
+        };
 
-        Assert.Contains("association", Assert.Throws<FluidFileException>(() => Files.Bytes(document.WithFluid(edited))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "association",
+            Assert.Throws<FluidFileException>(() => Files.Bytes(document.WithFluid(edited))).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -90,7 +105,10 @@ public sealed class EditingTests
         FluidDocument document = FluidFile.Load("C4F10");
         Fluid edited = FieldWalker.WithNumber(document.Fluid, "equations[0].terms[1].n", double.NaN);
 
-        Assert.Contains("terms[1].n", Assert.Throws<FluidFileException>(() => Files.Bytes(document.WithFluid(edited))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "terms[1].n",
+            Assert.Throws<FluidFileException>(() => Files.Bytes(document.WithFluid(edited))).Message,
+            StringComparison.Ordinal);
     }
 
     [OutsideFact(Needs.Corpus)]

@@ -52,12 +52,18 @@ public sealed class SavingTests : IDisposable
     {
         Fluid impossible = Fluid with { Equations = [Fluid.Equations[0] with { MolarMass = 0 }] };
 
-        Assert.Contains("molar mass", Assert.Throws<FluidFileException>(() => FluidFile.Save(impossible, folder.PathOf("a.FLD"))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "molar mass",
+            Assert.Throws<FluidFileException>(() => FluidFile.Save(impossible, folder.PathOf("a.FLD"))).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
     public void Load_AMisspeltShippedName_SuggestsTheNearest() =>
-        Assert.Contains("'R1243ZF'", Assert.Throws<FileNotFoundException>(() => FluidFile.Load("R1234ZF")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "'R1243ZF'",
+            Assert.Throws<FileNotFoundException>(() => FluidFile.Load("R1234ZF")).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void Read_AFilePastTheLimit_IsRefusedUnread()
@@ -93,7 +99,9 @@ public sealed class SavingTests : IDisposable
 
         Assert.All(Convert(FluidFormat.Fld), outcome => Assert.True(outcome.Succeeded));
 
-        Assert.Equal([0.238027, 0.288034], Directory.GetFiles(folder.PathOf("out")).Select(file => FluidFile.Load(file).Fluid.Equations[0].MolarMass).Order());
+        Assert.Equal(
+            [0.238027, 0.288034],
+            Directory.GetFiles(folder.PathOf("out")).Select(file => FluidFile.Load(file).Fluid.Equations[0].MolarMass).Order());
     }
 
     private IReadOnlyList<ConversionOutcome> Convert(FluidFormat format) => FolderConversion.Run(

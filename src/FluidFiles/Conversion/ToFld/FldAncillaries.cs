@@ -9,7 +9,9 @@ internal static class FldAncillaries
     private static readonly CorrelatedProperty[] Blocks =
         [CorrelatedProperty.VaporPressure, CorrelatedProperty.SaturatedLiquidDensity, CorrelatedProperty.SaturatedVaporDensity];
 
-    /// <summary>The correlations that stay, and fits of the ancillaries that are missing. Other properties pass through untouched.</summary>
+    /// <summary>
+    /// The correlations that stay, and fits of the ancillaries that are missing. Other properties pass through untouched.
+    /// </summary>
     public static ValueList<Correlation> Express(Fluid fluid, ICollection<Diagnostic> report)
     {
         List<Correlation> carried = [.. Carried(fluid, report)];
@@ -38,7 +40,10 @@ internal static class FldAncillaries
             }
             else
             {
-                report.Add(ConversionNotes.Lost(path, $"An FLD file has no block for this correlation of {correlation.Property} ({correlation.Kind})."));
+                report.Add(
+                    ConversionNotes.Lost(
+                        path,
+                        $"An FLD file has no block for this correlation of {correlation.Property} ({correlation.Kind})."));
             }
         }
     }

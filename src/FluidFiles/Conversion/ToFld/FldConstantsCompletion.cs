@@ -3,7 +3,9 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
 
-/// <summary>Fills in the constants and limits that an FLD file has a line for: from the source where it states them, else from the equation.</summary>
+/// <summary>
+/// Fills in the constants and limits that an FLD file has a line for: from the source where it states them, else from the equation.
+/// </summary>
 internal sealed class FldConstantsCompletion
 {
     /// <summary>Derived constants only inform, so they need not be longer than a person would print.</summary>
@@ -19,7 +21,12 @@ internal sealed class FldConstantsCompletion
     private FldConstantsCompletion(Fluid alone) => evaluator = new(() => alone.CreateEvaluator());
 
     /// <summary>Completes equation <paramref name="index"/> of <paramref name="source"/>, given in its FLD form.</summary>
-    public static EquationOfState Complete(Fluid source, int index, EquationOfState equation, bool isVersion9, ICollection<Diagnostic> report)
+    public static EquationOfState Complete(
+        Fluid source,
+        int index,
+        EquationOfState equation,
+        bool isVersion9,
+        ICollection<Diagnostic> report)
     {
         if (equation is UnknownEquation)
         {
@@ -45,7 +52,10 @@ internal sealed class FldConstantsCompletion
 
         if (completion.missing.Count > 0)
         {
-            report.Add(ConversionNotes.Derived(path, $"Not stated, not given by equation {index}, and so written as unknown: {string.Join(", ", completion.missing)}."));
+            report.Add(
+                ConversionNotes.Derived(
+                    path,
+                    $"Not stated, not given by equation {index}, and so written as unknown: {string.Join(", ", completion.missing)}."));
         }
 
         return equation with { Stated = stated, Range = range };
@@ -81,8 +91,10 @@ internal sealed class FldConstantsCompletion
         ];
         if (states.Length > 0)
         {
-            report.Add(ConversionNotes.Omitted(
-                $"{path}.{states[0]}", $"Stored values that follow from the equation have no place in this FLD file: {string.Join(", ", states)}."));
+            report.Add(
+                ConversionNotes.Omitted(
+                    $"{path}.{states[0]}",
+                    $"Stored values that follow from the equation have no place in this FLD file: {string.Join(", ", states)}."));
         }
     }
 
@@ -100,7 +112,12 @@ internal sealed class FldConstantsCompletion
         }
 
         double? triple = own.TripleLiquid?.Temperature ?? fluid.TripleLiquid?.Temperature ?? equation.Range.MinTemperature;
-        StatedState[] atTriple = [.. new[] { own.TripleLiquid, fluid.TripleLiquid, own.ColdestLiquid }.OfType<StatedState>().Where(state => state.Temperature == triple)];
+        StatedState[] atTriple =
+        [
+            .. new[] { own.TripleLiquid, fluid.TripleLiquid, own.ColdestLiquid }
+                .OfType<StatedState>()
+                .Where(state => state.Temperature == triple),
+        ];
         return new StatedValues
         {
             Critical = critical,
@@ -112,21 +129,38 @@ internal sealed class FldConstantsCompletion
                     ?? Derive("triple-point density", each => each.SaturationAtTemperature(temperature).LiquidDensity)),
             NormalBoilingTemperature = own.NormalBoilingTemperature ?? fluid.NormalBoilingTemperature
                 ?? Derive("normal boiling point", each => each.SaturationAtPressure(PhysicalConstants.StandardAtmosphere).Temperature),
-            AcentricFactor = own.AcentricFactor ?? fluid.AcentricFactor ?? Derive("acentric factor", each =>
-                -1 - Math.Log10(each.SaturationAtTemperature(PitzerTemperature * each.CriticalPoint.Temperature).Pressure / each.CriticalPoint.Pressure)),
+            AcentricFactor = own.AcentricFactor ?? fluid.AcentricFactor ?? Derive("acentric factor", AcentricFactor),
         };
     }
 
     private ValidityRange Range(ValidityRange range, StatedValues stated)
     {
-        double? coldest = range.MinTemperature ?? stated.TripleLiquid?.Temperature;
-        missing.AddRange(new[] { (coldest, "lowest temperature"), (range.MaxTemperature, "highest temperature"), (range.MaxPressure, "highest pressure") }
-            .Where(limit => limit.Item1 is null).Select(limit => limit.Item2));
-        return range with
+        double? coldest = Noted(range.MinTemperature ?? stated.TripleLiquid?.Temperature, "lowest temperature");
+        return new ValidityRange
         {
             MinTemperature = coldest,
-            MaxDensity = range.MaxDensity ?? (coldest is { } temperature ? Derive("maximum density", each => Densest(each, temperature, range.MaxPressure)) : null),
+            MaxTemperature = Noted(range.MaxTemperature, "highest temperature"),
+            MaxPressure = Noted(range.MaxPressure, "highest pressure"),
+            MaxDensity = range.MaxDensity
+                ?? (coldest is { } temperature ? Derive("maximum density", each => Densest(each, temperature, range.MaxPressure)) : null),
         };
+    }
+
+    // A limit is its authors' judgement, which no calculation can stand in for.
+    private double? Noted(double? limit, string name)
+    {
+        if (limit is null)
+        {
+            missing.Add(name);
+        }
+
+        return limit;
+    }
+
+    private static double AcentricFactor(Evaluator evaluator)
+    {
+        State critical = evaluator.CriticalPoint;
+        return -1 - Math.Log10(evaluator.SaturationAtTemperature(PitzerTemperature * critical.Temperature).Pressure / critical.Pressure);
     }
 
     // The range is densest in its cold corner. The margin keeps that corner inside after rounding.

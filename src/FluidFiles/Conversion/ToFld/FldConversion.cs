@@ -6,9 +6,6 @@ namespace FluidFiles.Conversion;
 /// <summary>Completes a fluid for an FLD file: afterwards it holds all that the format requires, and nothing that it cannot hold.</summary>
 internal static class FldConversion
 {
-    /// <summary>Codes end in one letter or digit, which bounds the equations and ideal-gas blocks that a file can tell apart.</summary>
-    private const string CodeEndings = "Q123456789ABCDEFGIJLMNOPRTUVWXYZ";
-
     /// <summary>Completes a fluid. If the report gains an error, the result is not to be written.</summary>
     public static Fluid Complete(Fluid fluid, bool isVersion9, ICollection<Diagnostic> report)
     {
@@ -25,12 +22,17 @@ internal static class FldConversion
         }
 
         ReferenceState? reference = fluid.ReferenceState ?? FldReferenceState.Choose(fluid, report);
-        ValueList<EquationOfState> equations = WithCodes(
-            held.Select(each => FldConstantsCompletion.Complete(fluid, each.Index, FldReferenceState.Apply(fluid, each.Index, each.Equation, reference, report), isVersion9, report)));
+        List<EquationOfState> equations = [];
+        foreach ((int index, EquationOfState equation) in held)
+        {
+            EquationOfState anchored = FldReferenceState.Apply(fluid, index, equation, reference, report);
+            equations.Add(FldConstantsCompletion.Complete(fluid, index, anchored, isVersion9, report));
+        }
+
         Fluid completed = fluid with
         {
             Identity = FldIdentity.Express(fluid.Identity, isVersion9, report),
-            Equations = equations,
+            Equations = FldEquationCodes.Assign(equations),
             ReferenceState = reference,
             Stated = FldConstantsCompletion.Header(fluid.Stated, equations[0], report),
             Kept = Keep(fluid.Kept, "", isVersion9, report),
@@ -45,25 +47,17 @@ internal static class FldConversion
     /// </summary>
     public static Fluid Arrange(Fluid edited, Fluid original)
     {
-        // A BWR block can stay only as long as its terms do.
-        bool IsBwrAsRead(EquationOfState equation) => equation is MultiparameterEquation { Code: "BWR" } sum && original.Equations.Any(
-            each => each is MultiparameterEquation { Code: "BWR" } read && read.Terms.Equals(sum.Terms)
-                && (read.GasConstant, read.ReducingTemperature, read.ReducingDensity) == (sum.GasConstant, sum.ReducingTemperature, sum.ReducingDensity));
+        EquationOfState Arranged(EquationOfState own, EquationOfState coded) =>
+            original.Equations.Any(read => read == own || IsSameBwr(read, own)) ? own : FldEquationForms.InRowOrder(coded);
 
-        return edited with
-        {
-            Equations =
-            [
-                .. edited.Equations.Zip(WithCodes(edited.Equations), (own, coded) =>
-                    original.Equations.Contains(own) || IsBwrAsRead(own) ? own : FldEquationForms.InRowOrder(coded)),
-            ],
-        };
+        return edited with { Equations = [.. edited.Equations.Zip(FldEquationCodes.Assign(edited.Equations), Arranged)] };
     }
 
     /// <summary>The kept content that came from an FLD file. Each other piece is reported.</summary>
     public static ValueList<KeptContent> Keep(ValueList<KeptContent> kept, string owner, bool isVersion9, ICollection<Diagnostic> report)
     {
-        bool Fits(KeptContent content) => content.Origin == KeptOrigin.Fld && !(isVersion9 && content.Name.StartsWith("AUX PX", StringComparison.Ordinal));
+        bool Fits(KeptContent content) =>
+            content.Origin == KeptOrigin.Fld && !(isVersion9 && content.Name.StartsWith("AUX PX", StringComparison.Ordinal));
 
         foreach ((int i, KeptContent content) in kept.Index().Where(each => !Fits(each.Item)))
         {
@@ -78,9 +72,13 @@ internal static class FldConversion
         foreach ((int i, EquationOfState equation) in fluid.Equations.Index())
         {
             string path = $"equations[{i}]";
-            if ((i < CodeEndings.Length ? FldEquationForms.Obstacle(equation, isVersion9) : "the format has run out of codes for equations") is not { } obstacle)
+            string? obstacle = i < FldEquationCodes.Capacity
+                ? FldEquationForms.Obstacle(equation, isVersion9)
+                : "the format has run out of codes for equations";
+            if (obstacle is null)
             {
-                yield return (i, FldEquationForms.Express(equation, path, report) with { Kept = Keep(equation.Kept, path + ".", isVersion9, report) });
+                EquationOfState expressed = FldEquationForms.Express(equation, path, report);
+                yield return (i, expressed with { Kept = Keep(equation.Kept, path + ".", isVersion9, report) });
             }
             else if (i > 0)
             {
@@ -94,20 +92,11 @@ internal static class FldConversion
         }
     }
 
-    // A sum of terms needs a code that begins with FE, and no two equations may share one.
-    private static ValueList<EquationOfState> WithCodes(IEnumerable<EquationOfState> equations)
-    {
-        EquationOfState[] all = [.. equations];
-        HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
-        bool[] keeps = [.. all.Select(each => each.Code is ['F', 'E', char last] && char.IsAsciiLetterOrDigit(last) && last != 'H' && taken.Add(each.Code))];
-        return
-        [
-            .. all.Select((each, i) => each switch
-            {
-                PengRobinsonEquation => each with { Code = "PRT" },
-                MultiparameterEquation when !keeps[i] => each with { Code = CodeEndings.Skip(i == 0 ? 0 : 1).Append('Q').Select(last => $"FE{last}").First(taken.Add) },
-                _ => each,
-            }),
-        ];
-    }
+    // A BWR block can stay only as long as its terms, and the constants that went into them, do.
+    private static bool IsSameBwr(EquationOfState read, EquationOfState edited) =>
+        read is MultiparameterEquation { Code: FldEquationCodes.Bwr } before
+        && edited is MultiparameterEquation { Code: FldEquationCodes.Bwr } after
+        && before.Terms.Equals(after.Terms)
+        && before.GasConstant == after.GasConstant
+        && (before.ReducingTemperature, before.ReducingDensity) == (after.ReducingTemperature, after.ReducingDensity);
 }

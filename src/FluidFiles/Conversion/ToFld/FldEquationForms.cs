@@ -7,23 +7,30 @@ namespace FluidFiles.Conversion;
 internal static class FldEquationForms
 {
     /// <summary>Why an equation cannot be written, as the end of a sentence; null if it can.</summary>
-    public static string? Obstacle(EquationOfState equation, bool isVersion9) => ExactForms.Obstacle(equation) ?? equation switch
-    {
-        UnknownEquation => equation.Kept is [{ Origin: KeptOrigin.Fld }, ..] ? null : "it is not understood",
-        MultiparameterEquation sum when sum.Terms.Any(term => term is AssociatingTerm) => "the format has no known layout for an association term",
-        MultiparameterEquation sum when isVersion9 && sum.Terms.Any(term => term is GaoBTerm) => "its Gao-B terms are new in version 10",
-        { IdealGas: null } => "it has no ideal-gas part, which the format requires; take one from another file with --ideal-gas-from",
-        { IdealGas: { } idealGas } when PlainIdealGas.From(idealGas, equation) is null =>
-            "no sum of Planck-Einstein terms equals its generalized ideal-gas term to rounding error over its range",
-        _ => null,
-    };
+    public static string? Obstacle(EquationOfState equation, bool isVersion9) =>
+        ExactForms.Obstacle(equation)
+        ?? equation switch
+        {
+            UnknownEquation => equation.Kept is [{ Origin: KeptOrigin.Fld }, ..] ? null : "it is not understood",
+            MultiparameterEquation sum when sum.Terms.Any(term => term is AssociatingTerm) =>
+                "the format has no known layout for an association term",
+            MultiparameterEquation sum when isVersion9 && sum.Terms.Any(term => term is GaoBTerm) =>
+                "its Gao-B terms are new in version 10",
+            { IdealGas: null } => "it has no ideal-gas part, which the format requires; take one from another file with --ideal-gas-from",
+            { IdealGas: { } idealGas } when PlainIdealGas.From(idealGas, equation) is null =>
+                "no sum of Planck-Einstein terms equals its generalized ideal-gas term to rounding error over its range",
+            _ => null,
+        };
 
     /// <summary>Restates an equation that has no <see cref="Obstacle"/>. Its integration constants still give the same h and s.</summary>
     public static EquationOfState Express(EquationOfState equation, string path, ICollection<Diagnostic> report)
     {
         if (equation.IsPseudoPure)
         {
-            report.Add(ConversionNotes.Lost(path, $"An FLD file cannot mark a mixture as pseudo-pure, so it will have the saturation curve of a pure fluid."));
+            report.Add(
+                ConversionNotes.Lost(
+                    path,
+                    $"An FLD file cannot mark a mixture as pseudo-pure, so it will have the saturation curve of a pure fluid."));
         }
 
         if (equation.IdealGas is not { } idealGas)
@@ -34,8 +41,10 @@ internal static class FldEquationForms
         IdealGas? plain = PlainIdealGas.From(idealGas, equation);
         if (idealGas.Terms.Count(term => term is GeneralizedPlanckEinsteinTerm) is > 0 and int count)
         {
-            report.Add(ConversionNotes.Restated(
-                $"{path}.idealGas", $"{count} generalized ideal-gas terms were written as Planck-Einstein terms, exact to rounding error over the range."));
+            report.Add(
+                ConversionNotes.Restated(
+                    $"{path}.idealGas",
+                    $"{count} generalized ideal-gas terms were written as Planck-Einstein terms, exact to rounding error over the range."));
         }
 
         equation = equation with
@@ -59,15 +68,19 @@ internal static class FldEquationForms
 
     private static void ReportTerms(MultiparameterEquation equation, string path, ICollection<Diagnostic> report)
     {
-        if (equation.Code == "BWR")
+        if (equation.Code == FldEquationCodes.Bwr)
         {
-            report.Add(ConversionNotes.Restated(path, $"The BWR equation was written as the {equation.Terms.Count} Helmholtz terms that equal it."));
+            report.Add(
+                ConversionNotes.Restated(path, $"The BWR equation was written as the {equation.Terms.Count} Helmholtz terms that equal it.")
+            );
         }
 
         if (equation.Terms.Index().FirstOrDefault(each => each.Item is GaoBTerm) is (int first, not null))
         {
-            report.Add(ConversionNotes.Differs(
-                $"{path}.terms[{first}]", $"No published FLD file shows Gao-B terms, so the layout in which they were written could not be checked."));
+            report.Add(
+                ConversionNotes.Differs(
+                    $"{path}.terms[{first}]",
+                    $"No published FLD file shows Gao-B terms, so the layout in which they were written could not be checked."));
         }
     }
 

@@ -12,13 +12,14 @@ internal static class FldIdentity
         string[] aliases = [.. identity.Aliases.OrderBy(alias => alias.Equals(identity.Name, StringComparison.OrdinalIgnoreCase))];
         if (aliases.Length > 1)
         {
-            report.Add(ConversionNotes.Lost(
-                "identity.aliases", $"An FLD file has one synonym, so these were left out: {string.Join(", ", aliases.Skip(1).Select(alias => Wording.Quote(alias)))}."));
+            string others = string.Join(", ", aliases.Skip(1).Select(alias => Wording.Quote(alias)));
+            report.Add(ConversionNotes.Lost("identity.aliases", $"An FLD file has one synonym, so these were left out: {others}."));
         }
 
         foreach ((int i, Fact fact) in identity.Facts.Index().Where(each => !Holds(each.Item.Name, isVersion9)))
         {
-            report.Add(ConversionNotes.Lost($"identity.facts[{i}].value", $"The header has no line for {fact.Name} {Wording.Quote(fact.Value)}."));
+            report.Add(
+                ConversionNotes.Lost($"identity.facts[{i}].value", $"The header has no line for {fact.Name} {Wording.Quote(fact.Value)}."));
         }
 
         string Fit(string text, string path)
@@ -26,7 +27,10 @@ internal static class FldIdentity
             string fitted = PlainText.AsFldValue(text);
             if (fitted != text.Trim())
             {
-                report.Add(ConversionNotes.Lost($"identity.{path}", $"{Wording.Quote(text)} would be read as layout, and was written as {Wording.Quote(fitted)}."));
+                report.Add(
+                    ConversionNotes.Lost(
+                        $"identity.{path}",
+                        $"{Wording.Quote(text)} would be read as layout, and was written as {Wording.Quote(fitted)}."));
             }
 
             return fitted;
@@ -39,7 +43,12 @@ internal static class FldIdentity
             CasNumber = identity.CasNumber is { } cas ? Fit(cas, "cas") : null,
             Formula = identity.Formula is { } formula ? Fit(formula, "formula") : null,
             Aliases = [.. aliases.Take(1).Select(alias => Fit(alias, "aliases"))],
-            Facts = [.. identity.Facts.Where(fact => Holds(fact.Name, isVersion9)).Select(fact => fact with { Value = Fit(fact.Value, "facts") })],
+            Facts =
+            [
+                .. identity
+                    .Facts.Where(fact => Holds(fact.Name, isVersion9))
+                    .Select(fact => fact with { Value = Fit(fact.Value, "facts") }),
+            ],
         };
     }
 

@@ -11,7 +11,9 @@ internal static class FldReferenceState
 
     private const string OneZero = "All equations of an FLD file share one reference state";
 
-    /// <summary>The convention that the first equation's constants meet, whatever their label claims; else OT0. Null if there are none.</summary>
+    /// <summary>
+    /// The convention that the first equation's constants meet, whatever their label claims; else OT0. Null if there are none.
+    /// </summary>
     public static ReferenceState? Choose(Fluid fluid, ICollection<Diagnostic> report)
     {
         const string Path = "equations[0].idealGas.constants";
@@ -21,27 +23,43 @@ internal static class FldReferenceState
             return null;
         }
 
-        ReferenceState[] conventions = equation.IsPseudoPure ? [] : [ReferenceState.NormalBoilingPoint, ReferenceState.Iir, ReferenceState.Ashrae];
+        ReferenceState[] conventions = equation.IsPseudoPure
+            ? []
+            : [ReferenceState.NormalBoilingPoint, ReferenceState.Iir, ReferenceState.Ashrae];
         if (conventions.FirstOrDefault(convention => IsNegligible(Offset(fluid, 0, convention), equation)) is { } met)
         {
-            report.Add(ConversionNotes.Restated(Path, $"The integration constants were written as the reference state {met}, which they meet."));
+            report.Add(
+                ConversionNotes.Restated(Path, $"The integration constants were written as the reference state {met}, which they meet."));
             return met;
         }
 
         (double temperature, double pressure) = (PhysicalConstants.StandardTemperature, PhysicalConstants.StandardAtmosphere);
-        (double enthalpy, double entropy) = Offset(fluid, 0, ReferenceState.IdealGas(temperature, pressure, 0, 0)) ?? (double.NaN, double.NaN);
-        string claim = own.Label is "NBP" or "IIR" or "ASH" or "ASHRAE" ? $" They are labelled {own.Label}, but do not meet it to all digits." : "";
-        report.Add(ConversionNotes.Restated(Path, $"The integration constants were written as the reference state OT0, with the same h and s.{claim}"));
+        (double enthalpy, double entropy) = Offset(fluid, 0, ReferenceState.IdealGas(temperature, pressure, 0, 0))
+            ?? (double.NaN, double.NaN);
+        string claim = own.Label is "NBP" or "IIR" or "ASH" or "ASHRAE"
+            ? $" They are labelled {own.Label}, but do not meet it to all digits."
+            : "";
+        report.Add(
+            ConversionNotes.Restated(
+                Path,
+                $"The integration constants were written as the reference state OT0, with the same h and s.{claim}"));
         return ReferenceState.IdealGas(temperature, pressure, enthalpy, entropy);
     }
 
-    /// <summary>Moves an equation's constants into the restatement of its ideal-gas part, and reports if the reference state overrules them.</summary>
+    /// <summary>
+    /// Moves an equation's constants into the restatement of its ideal-gas part, and reports if the reference state overrules them.
+    /// </summary>
     /// <param name="source">The fluid that is being converted.</param>
     /// <param name="index">The equation's position there.</param>
     /// <param name="equation">The equation in its FLD form.</param>
     /// <param name="reference">The reference state that the file will have.</param>
     /// <param name="report">Takes the loss.</param>
-    public static EquationOfState Apply(Fluid source, int index, EquationOfState equation, ReferenceState? reference, ICollection<Diagnostic> report)
+    public static EquationOfState Apply(
+        Fluid source,
+        int index,
+        EquationOfState equation,
+        ReferenceState? reference,
+        ICollection<Diagnostic> report)
     {
         if (equation.IdealGas is not { Constants: not null } idealGas)
         {
@@ -54,9 +72,14 @@ internal static class FldReferenceState
         if (!holds)
         {
             string path = $"equations[{index}].idealGas.constants";
-            report.Add(source.ReferenceState is null
-                ? ConversionNotes.Lost(path, $"{OneZero}, which {Movement(offset)} of equation {index}. To keep them, convert it alone.")
-                : ConversionNotes.Omitted(path, $"The integration constants of equation {index} were left out: {reference} overrules them."));
+            report.Add(
+                source.ReferenceState is null
+                    ? ConversionNotes.Lost(
+                        path,
+                        $"{OneZero}, which {Movement(offset)} of equation {index}. To keep them, convert it alone.")
+                    : ConversionNotes.Omitted(
+                        path,
+                        $"The integration constants of equation {index} were left out: {reference} overrules them."));
         }
 
         // A heat capacity in 1/T integrates to τ ln τ, for which a Helmholtz block has no row.
@@ -79,7 +102,11 @@ internal static class FldReferenceState
 
         try
         {
-            Fluid alone = fluid with { ReferenceState = reference, Equations = [equation with { IdealGas = idealGas with { Constants = null } }] };
+            Fluid alone = fluid with
+            {
+                ReferenceState = reference,
+                Equations = [equation with { IdealGas = idealGas with { Constants = null } }],
+            };
             return alone.CreateEvaluator().Constants is { } theirs
                 ? (equation.GasConstant * equation.ReducingTemperature * (own.A2 - theirs.A2), equation.GasConstant * (theirs.A1 - own.A1))
                 : null;

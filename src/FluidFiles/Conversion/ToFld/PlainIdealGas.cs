@@ -27,7 +27,10 @@ internal static class PlainIdealGas
                 case GeneralizedPlanckEinsteinTerm(double n, double theta, double c, double d):
                     // n ln(c + d e^(−θ/T)) = n ln c + n ln(1 + (d/c) e^(−θ/T)). For θ < 0, the growing exponential is drawn out first.
                     (double lead, double other) = theta < 0 ? (d, c) : (c, d);
-                    if (lead <= 0 || Series(n, Math.Abs(theta), other / lead, equation.Range.MaxTemperature ?? AssumedReach * reducing) is not { } series)
+                    if (
+                        lead <= 0
+                        || Series(n, Math.Abs(theta), other / lead, equation.Range.MaxTemperature ?? AssumedReach * reducing)
+                            is not { } series)
                     {
                         return null;
                     }

@@ -30,7 +30,7 @@ internal static class FldFaults
         "Numbers stand beyond those that the layout calls for, and are ignored.");
 
     private static readonly DiagnosticKind Ambiguity = new("FF1009", Severity.Warning,
-        "Two blocks share a code, or not exactly one equation is marked `#`. The message says which is taken; REFPROP may choose otherwise.");
+        "Two blocks share a code, or not exactly one equation is marked `#`. The message says which is taken; REFPROP may differ.");
 
     private static readonly DiagnosticKind Foreign = new("FF1010", Severity.Warning,
         "A block or an equation is not understood. It is kept as text, and cannot be evaluated.");
@@ -57,8 +57,9 @@ internal static class FldFaults
     public static Diagnostic NotACount(string found, string what) =>
         NoNumber.Say($"Expected a whole number, zero or more, for the {what}, but found {Wording.Quote(found)}.");
 
-    public static Diagnostic RowCount(int declared, int found, int countLine) => Miscount.Say(
-        $"Line {countLine} counts {declared} rows, but there are {found}: {(found > declared ? "the surplus begins here" : "a row is missing here")}.");
+    public static Diagnostic RowCount(int declared, int found, int countLine) => found > declared
+        ? Miscount.Say($"Line {countLine} counts {declared} rows, but there are {found}: the surplus begins here.")
+        : Miscount.Say($"Line {countLine} counts {declared} rows, but there are {found}: a row is missing here.");
 
     public static Diagnostic NumberCount(int declared, int found, int countLine) =>
         Miscount.Say($"Line {countLine} counts {declared} coefficients, but there are {found}.");
@@ -66,12 +67,14 @@ internal static class FldFaults
     public static Diagnostic ShortRow(int expected, int found, string what) =>
         Short.Say($"Expected {expected} numbers for the {what}, but found {found}.");
 
-    public static Diagnostic WrappedRow(int expected) => Short.Say($"This line holds the rest of a row of {expected} numbers. Join it to the line before.");
+    public static Diagnostic WrappedRow(int expected) =>
+        Short.Say($"This line holds the rest of a row of {expected} numbers. Join it to the line before.");
 
     public static Diagnostic StrayLine(string found) =>
         Stray.Say($"{Wording.Quote(found)} is not a row; it may be a page number or a heading from a document. Delete the line.");
 
-    public static Diagnostic WrappedDescription() => Stray.Say($"This line stands within the literature text. Start it with '?', or join it to the line before.");
+    public static Diagnostic WrappedDescription() =>
+        Stray.Say($"This line stands within the literature text. Start it with '?', or join it to the line before.");
 
     public static Diagnostic NoSuchBlock(string code, IEnumerable<string> existing) => Dangling.Say(
         $"No auxiliary block has the code {Wording.Quote(code)}. The file has: {string.Join(", ", existing.DefaultIfEmpty("none"))}.");
@@ -88,7 +91,7 @@ internal static class FldFaults
     public static Diagnostic SurplusLines() => Surplus.Say($"The block's data is complete before this line, whose numbers are ignored.");
 
     public static Diagnostic DuplicateCode(string code, int takenLine) =>
-        Ambiguity.Say($"More than one auxiliary block has the code {Wording.Quote(code)}. The one on line {takenLine} is taken; give each its own code.");
+        Ambiguity.Say($"Several blocks have the code {Wording.Quote(code)}. The one on line {takenLine} is taken; give each its own code.");
 
     public static Diagnostic NotOneRecommended(int count) =>
         Ambiguity.Say($"{count} equations are marked #EOS, where one should be. This one is taken as the recommended one.");
@@ -97,7 +100,7 @@ internal static class FldFaults
         Foreign.Say($"The block {Wording.Quote(kind)} is not understood, and is kept as text.{Wording.Suggest(kind, known)}");
 
     public static Diagnostic UnknownEquation(string code, bool recommended) =>
-        Foreign.Say($"An equation with the model {Wording.Quote(code)} is not understood. It is kept as text, and cannot be evaluated.") with
+        Foreign.Say($"The model {Wording.Quote(code)} is not understood. The equation is kept as text, and cannot be evaluated.") with
         {
             Severity = recommended ? Severity.Warning : Severity.Info,
         };
@@ -105,7 +108,8 @@ internal static class FldFaults
     public static Diagnostic UnknownAncillary(string code, string kind) =>
         Foreign.Say($"The form {Wording.Quote(code)} is not understood, and is kept as text. The known ones are {kind}1 to {kind}6.");
 
-    public static Diagnostic LeftOpen(string what) => Unfilled.Say($"The {what} is not given. REFPROP needs it; 'convert --normalize' derives it.");
+    public static Diagnostic LeftOpen(string what) =>
+        Unfilled.Say($"The {what} is not given. REFPROP needs it; 'convert --normalize' derives it.");
 
     public static Diagnostic NotAFluidFile() => NoFluid.Say($"This is not a fluid file: it is not JSON, and has no #EOS block.");
 }

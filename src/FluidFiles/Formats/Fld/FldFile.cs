@@ -141,7 +141,8 @@ internal sealed class FldFile : ParsedFile
         if (trailer.Length > 0)
         {
             map.Add($"kept[{first + kept.Count}]", new Origin(trailer[0].Content));
-            kept.Add(new KeptContent(KeptOrigin.Fld, Trailer, FldSyntax.WithLineFeeds(Source.Text.AsSpan(trailer[0].Whole.Start).TrimEnd())));
+            kept.Add(
+                new KeptContent(KeptOrigin.Fld, Trailer, FldSyntax.WithLineFeeds(Source.Text.AsSpan(trailer[0].Whole.Start).TrimEnd())));
         }
 
         return kept;
@@ -149,7 +150,13 @@ internal sealed class FldFile : ParsedFile
 
     private FldBlock[] ReportUnknownBlocks(FldSyntax syntax)
     {
-        string[] known = [FldEquationReader.Kind, FldAuxiliaries.Kind, .. FldAncillaryKind.All.Select(kind => kind.Kind), .. FldCorrelations.Kinds];
+        string[] known =
+        [
+            FldEquationReader.Kind,
+            FldAuxiliaries.Kind,
+            .. FldAncillaryKind.All.Select(kind => kind.Kind),
+            .. FldCorrelations.Kinds,
+        ];
         FldBlock[] unknown = [.. syntax.Blocks.Where(block => !known.Contains(block.Kind))];
         foreach (FldBlock block in unknown.Take(Limits.Diagnostics))
         {

@@ -13,7 +13,8 @@ internal sealed record Ancillary : Correlation
 
     public ValueList<Monomial> Terms { get; init; } = [];
 
-    public bool IsPressure => Property is CorrelatedProperty.VaporPressure or CorrelatedProperty.BubblePressure or CorrelatedProperty.DewPressure;
+    public bool IsPressure =>
+        Property is CorrelatedProperty.VaporPressure or CorrelatedProperty.BubblePressure or CorrelatedProperty.DewPressure;
 
     internal override string Kind => "ancillary";
 

@@ -32,7 +32,8 @@ internal sealed class FieldWalker : IFieldMapper
 
     public double Number(string name, double value, Quantity quantity) => Visit(name, value, quantity);
 
-    public double? OptionalNumber(string name, double? value, Quantity quantity) => value is { } number ? Visit(name, number, quantity) : null;
+    public double? OptionalNumber(string name, double? value, Quantity quantity) =>
+        value is { } number ? Visit(name, number, quantity) : null;
 
     public ValueList<double> Numbers(string name, ValueList<double> values, Quantity quantity) =>
         [.. values.Select((value, i) => Visit($"{name}[{i}]", value, quantity))];

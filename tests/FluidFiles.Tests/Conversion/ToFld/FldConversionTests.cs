@@ -27,8 +27,12 @@ public sealed class FldConversionTests
     {
         Fluid ammonia = FluidFile.Load(Corpus.PathOf("coolprop-8/Ammonia.json")).Fluid;
 
-        Assert.Contains(Files.Write(ammonia, FluidFormat.Fld).Report, each => each.Code == "FF3003" && each.Message.Contains("Gao-B", StringComparison.Ordinal));
-        Assert.Contains("Gao-B", Assert.Throws<FluidFileException>(() => Files.Write(ammonia, FluidFormat.Fld9)).Message, StringComparison.Ordinal);
+        Assert.Contains(Files.Write(ammonia, FluidFormat.Fld).Report, each =>
+            each.Code == "FF3003" && each.Message.Contains("Gao-B", StringComparison.Ordinal));
+        Assert.Contains(
+            "Gao-B",
+            Assert.Throws<FluidFileException>(() => Files.Write(ammonia, FluidFormat.Fld9)).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -49,11 +53,17 @@ public sealed class FldConversionTests
     [InlineData(1500, 2, -0.5)]
     public void Convert_AGeneralizedTermAndLowerLimits_KeepsAllProperties(double theta, double c, double d)
     {
-        Fluid general = With(new IdealGas
-        {
-            Terms = [new GeneralizedPlanckEinsteinTerm(-0.3, theta, c, d), new HeatCapacityTerm(9, 0) { IntegratedFrom = 250 }, new HeatCapacityTerm(40, -1) { IntegratedFrom = 250 }],
-            Constants = new(1, 2),
-        });
+        Fluid general = With(
+            new IdealGas
+            {
+                Terms =
+                [
+                    new GeneralizedPlanckEinsteinTerm(-0.3, theta, c, d),
+                    new HeatCapacityTerm(9, 0) { IntegratedFrom = 250 },
+                    new HeatCapacityTerm(40, -1) { IntegratedFrom = 250 },
+                ],
+                Constants = new(1, 2),
+            });
 
         SameNumbers.Everywhere(general, Through(general), 1e-12);
     }

@@ -19,7 +19,10 @@ public sealed class FldCorpusTests
     [OutsideFact(Needs.Corpus)]
     public void Read_PublishedFiles_WarnsOnlyOfEthylenesTwoBlocksWithOneCode()
     {
-        IEnumerable<Diagnostic> warnings = Corpus.Files("fld").SelectMany(file => Load(file).Diagnostics).Where(each => each.Severity > Severity.Info);
+        IEnumerable<Diagnostic> warnings = Corpus
+            .Files("fld")
+            .SelectMany(file => Load(file).Diagnostics)
+            .Where(each => each.Severity > Severity.Info);
 
         Assert.Equal([("9f4fd827-ethylene.FLD", "FF1009")], warnings.Select(each => (Path.GetFileName(each.File), each.Code)).Distinct());
     }
@@ -53,7 +56,10 @@ public sealed class FldCorpusTests
         ReferenceState reference = Assert.IsType<ReferenceState>(fluid.ReferenceState);
 
         // The reference table leaves out the alternative blocks that contradict their own constants.
-        IEnumerable<int> sound = Corpus.Reference("fld-states.csv").Where(row => $"fld/{row.Text("file")}" == file).Select(row => (int)row["eos"]);
+        IEnumerable<int> sound = Corpus
+            .Reference("fld-states.csv")
+            .Where(row => $"fld/{row.Text("file")}" == file)
+            .Select(row => (int)row["eos"]);
         foreach (int i in sound.Append(0).Distinct())
         {
             EquationOfState equation = fluid.Equations[i];
@@ -61,10 +67,18 @@ public sealed class FldCorpusTests
             (State state, double enthalpy, double entropy) = (reference.Convention, reference.Datum) switch
             {
                 (ReferenceConvention.Nbp, _) => (evaluator.SaturationAtPressure(101325).Liquid, 0, 0),
-                (ReferenceConvention.Iir, _) => (evaluator.SaturationAtTemperature(273.15).Liquid, 2e5 * equation.MolarMass, 1e3 * equation.MolarMass),
-                (ReferenceConvention.Oth, { } at) => (evaluator.AtTemperatureAndPressure(at.Temperature, at.Pressure), at.Enthalpy, at.Entropy),
+                (ReferenceConvention.Iir, _) => (
+                    evaluator.SaturationAtTemperature(273.15).Liquid,
+                    2e5 * equation.MolarMass,
+                    1e3 * equation.MolarMass),
+                (ReferenceConvention.Oth, { } at) => (
+                    evaluator.AtTemperatureAndPressure(at.Temperature, at.Pressure),
+                    at.Enthalpy,
+                    at.Entropy),
                 (ReferenceConvention.Ot0, { } at) => (
-                    evaluator.AtTemperatureAndPressure(at.Temperature, 1e-12 * at.Pressure), at.Enthalpy, at.Entropy + (equation.GasConstant * Math.Log(1e12))),
+                    evaluator.AtTemperatureAndPressure(at.Temperature, 1e-12 * at.Pressure),
+                    at.Enthalpy,
+                    at.Entropy + (equation.GasConstant * Math.Log(1e12))),
                 _ => throw new InvalidOperationException($"No corpus file has {reference}."),
             };
             Close.Relative(enthalpy, state.Enthalpy, 1e-9, $"h of equation {i}", equation.GasConstant * state.Temperature);
@@ -99,7 +113,8 @@ public sealed class FldCorpusTests
 
         Assert.Equal(Files.Text(once), Files.Text(Files.Bytes(normalized, options)));
         Assert.Equal(original.Fluid.Kept.Select(kept => kept.Text).Order(), normalized.Fluid.Kept.Select(kept => kept.Text).Order());
-        Assert.All(Enumerable.Range(0, original.Fluid.Equations.Count), i => SameNumbers.Everywhere(original.Fluid, normalized.Fluid, 1e-10, i));
+        Assert.All(Enumerable.Range(0, original.Fluid.Equations.Count), i =>
+            SameNumbers.Everywhere(original.Fluid, normalized.Fluid, 1e-10, i));
     }
 
     [OutsideTheory(Needs.Corpus)]
@@ -107,14 +122,24 @@ public sealed class FldCorpusTests
     public void Save_AfterEditingAnyOneNumberOfTheMainEquation_MeansTheEdit(string file)
     {
         FluidDocument document = Load(file);
-        Field[] numbers = [.. FieldWalker.Flatten(document.Fluid).Where(field => field.Value is double and not (0.0 or 1.0) && field.Path.StartsWith("equations[0]", StringComparison.Ordinal))];
+        Field[] numbers =
+        [
+            .. FieldWalker
+                .Flatten(document.Fluid)
+                .Where(field =>
+                    field.Value is double and not (0.0 or 1.0) && field.Path.StartsWith("equations[0]", StringComparison.Ordinal)),
+        ];
         foreach (Field field in numbers.Where((_, i) => i % 37 == 0))
         {
             Fluid edited = FieldWalker.WithNumber(document.Fluid, field.Path, Decimals.Round(1.01 * (double)field.Value, 9));
 
             Fluid read = Files.Load(Files.Bytes(document.WithFluid(edited))).Fluid;
 
-            Close.Relative(Decimals.Round(1.01 * (double)field.Value, 9), (double)FieldWalker.Flatten(read).Single(each => each.Path == field.Path).Value, 1e-14, field.Path);
+            Close.Relative(
+                Decimals.Round(1.01 * (double)field.Value, 9),
+                (double)FieldWalker.Flatten(read).Single(each => each.Path == field.Path).Value,
+                1e-14,
+                field.Path);
         }
     }
 

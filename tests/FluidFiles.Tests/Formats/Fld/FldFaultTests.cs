@@ -51,7 +51,8 @@ public sealed class FldFaultTests
         string text = File.ReadAllText(Repository.Fixture(Fixture));
         for (int length = 1; length < text.LastIndexOf("@END", StringComparison.Ordinal) + 3; length += 23)
         {
-            Assert.Contains(FluidFile.Parse(text[..length]).Diagnostics, each => each is { Severity: Severity.Error, Line: > 0, Column: > 0 });
+            Assert.Contains(FluidFile.Parse(text[..length]).Diagnostics, each =>
+                each is { Severity: Severity.Error, Line: > 0, Column: > 0 });
         }
     }
 
@@ -67,7 +68,8 @@ public sealed class FldFaultTests
     [Fact]
     public void Parse_AFifthNumberInARowOfFour_WarnsThatItIsIgnored()
     {
-        Diagnostic warning = Assert.Single(FluidFile.Parse(Files.Edited(Fixture, "1.62      1.  2.", "1.62      1.  2.  0.66")).Diagnostics);
+        Diagnostic warning = Assert.Single(
+            FluidFile.Parse(Files.Edited(Fixture, "1.62      1.  2.", "1.62      1.  2.  0.66")).Diagnostics);
 
         Assert.Equal((Severity.Warning, "FF1008"), (warning.Severity, warning.Code));
     }
@@ -77,7 +79,10 @@ public sealed class FldFaultTests
     {
         FluidDocument document = Files.Sound(FluidFile.Parse(Files.Edited(Fixture, "FEQ ", "QUI ")));
 
-        Assert.Contains("QUI", Assert.Throws<EvaluationException>(() => document.Fluid.CreateEvaluator()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "QUI",
+            Assert.Throws<EvaluationException>(() => document.Fluid.CreateEvaluator()).Message,
+            StringComparison.Ordinal);
         Assert.Equal(document.Fluid.Equations[0].Kept, Files.Convert(document, FluidFormat.Fld).Fluid.Equations[0].Kept);
     }
 

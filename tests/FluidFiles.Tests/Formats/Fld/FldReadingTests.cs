@@ -53,7 +53,8 @@ public sealed class FldReadingTests
     [InlineData("sv-SE")]
     public void Convert_UnderAnyCulture_GivesTheSameBytes(string culture)
     {
-        static byte[] Converted() => [.. Enum.GetValues<FluidFormat>().SelectMany(format => Files.Write(FluidFile.Load("r1243zf").Fluid, format).Bytes)];
+        static byte[] Converted() =>
+            [.. Enum.GetValues<FluidFormat>().SelectMany(format => Files.Write(FluidFile.Load("r1243zf").Fluid, format).Bytes)];
 
         (byte[] expected, CultureInfo before) = (Converted(), CultureInfo.CurrentCulture);
         try
@@ -92,7 +93,9 @@ public sealed class FldReadingTests
 
         IdealGas? idealGas = Files.Sound(FluidFile.Parse(text)).Fluid.Equations[0].IdealGas;
 
-        Assert.Equal<IdealGasTerm>([new HeatCapacityTerm(28, 0), new PlanckEinsteinTerm(4.328, 3680), new PlanckEinsteinTerm(31.28, 8100)], idealGas?.Terms);
+        Assert.Equal<IdealGasTerm>(
+            [new HeatCapacityTerm(28, 0), new PlanckEinsteinTerm(4.328, 3680), new PlanckEinsteinTerm(31.28, 8100)],
+            idealGas?.Terms);
     }
 
     [Fact]

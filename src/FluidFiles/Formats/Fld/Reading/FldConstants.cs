@@ -30,7 +30,9 @@ internal static class FldConstants
         row.Bind(column, $"stated.{path}", quantity) is not (0 or double.NaN) and double value && row[column] != -1 ? value : null;
 
     public static double? AcentricFactor(this FldCursor cursor) =>
-        cursor.Row(1, "acentric factor", mayBeUnknown: true).Bind(0, "stated.acentricFactor") is not double.NaN and double value ? value : null;
+        cursor.Row(1, "acentric factor", mayBeUnknown: true).Bind(0, "stated.acentricFactor") is not double.NaN and double value
+            ? value
+            : null;
 
     public static StatedState? State(double? temperature, double? pressure = null, double? density = null) =>
         (temperature ?? pressure ?? density) is null ? null : new() { Temperature = temperature, Pressure = pressure, Density = density };

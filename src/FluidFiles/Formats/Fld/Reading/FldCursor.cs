@@ -75,7 +75,9 @@ internal sealed class FldCursor
     /// <param name="hasSpares">Whether more numbers may follow without a warning.</param>
     /// <param name="mayBeUnknown">Whether <c>????</c> may stand for a number, which is then NaN.</param>
     public FldRow Row(int width, string what, bool hasSpares = false, bool mayBeUnknown = false) =>
-        Line(what) is { } line ? Checked(line, scanner.Scan(line), width, what, hasSpares, mayBeUnknown) : new FldRow(FldLine.None, [], Map);
+        Line(what) is { } line
+            ? Checked(line, scanner.Scan(line), width, what, hasSpares, mayBeUnknown)
+            : new FldRow(FldLine.None, [], Map);
 
     /// <summary>The number on the next line, in SI, recorded as the origin of a field.</summary>
     public double Number(string path, string what, Quantity quantity = Quantity.None) => Row(1, what).Bind(0, path, quantity);
@@ -84,7 +86,9 @@ internal sealed class FldCursor
     public FldCounts Counts(int length, string what)
     {
         FldLine? line = Line(what);
-        List<FldToken> tokens = line is { } found ? [.. scanner.Scan(found).TakeWhile((token, i) => i == 0 || token.Digits is not null)] : [];
+        List<FldToken> tokens = line is { } found
+            ? [.. scanner.Scan(found).TakeWhile((token, i) => i == 0 || token.Digits is not null)]
+            : [];
         int[] counts = new int[Math.Max(length, tokens.Count)];
         for (int column = 0; column < tokens.Count; column++)
         {

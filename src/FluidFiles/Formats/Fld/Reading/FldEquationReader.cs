@@ -4,7 +4,13 @@ using FluidFiles.Model;
 namespace FluidFiles.Formats.Fld;
 
 /// <summary>An equation without its ideal-gas part, and the pointer to that.</summary>
-internal sealed record FldEquation(FldBlock Block, EquationOfState Equation, SourceMap Map, string Pointer, TextSpan PointerSpan, bool Failed);
+internal sealed record FldEquation(
+    FldBlock Block,
+    EquationOfState Equation,
+    SourceMap Map,
+    string Pointer,
+    TextSpan PointerSpan,
+    bool Failed);
 
 /// <summary>Reads an EOS block.</summary>
 internal static class FldEquationReader
@@ -60,7 +66,11 @@ internal static class FldEquationReader
             Stated = stated,
         };
         return IsHelmholtz(code)
-            ? equation with { GasConstant = cursor.Positive("gasConstant", "gas constant", Quantity.Entropy), Terms = FldTermReader.Read(cursor) }
+            ? equation with
+            {
+                GasConstant = cursor.Positive("gasConstant", "gas constant", Quantity.Entropy),
+                Terms = FldTermReader.Read(cursor),
+            }
             : ReadBwr(cursor, equation, reducing);
     }
 
@@ -96,7 +106,9 @@ internal static class FldEquationReader
         List<double> coefficients = cursor.LastNumbers(counts, "coefficient");
         if (!cursor.Failed && coefficients.Count != ModifiedBwr.Coefficients)
         {
-            cursor.Report(FldFaults.UnknownLayout($"a BWR equation has {ModifiedBwr.Coefficients} coefficients, not {counts[0]}"), counts.Row.SpanOf(0));
+            cursor.Report(
+                FldFaults.UnknownLayout($"a BWR equation has {ModifiedBwr.Coefficients} coefficients, not {counts[0]}"),
+                counts.Row.SpanOf(0));
         }
 
         return equation with { Terms = ModifiedBwr.ToTerms(coefficients, gasConstant[0], gamma[0], reducing[0], reducing[1]) };

@@ -73,7 +73,11 @@ internal sealed class FldEquations(FldAuxiliaries auxiliaries, StatedValues head
         }
 
         auxiliaries.Claim(block);
-        return slot with { Equation = slot.Equation with { RestatedIdealGas = ReadIdealGas(block, slot, "restatedIdealGas") }, Restatement = block };
+        return slot with
+        {
+            Equation = slot.Equation with { RestatedIdealGas = ReadIdealGas(block, slot, "restatedIdealGas") },
+            Restatement = block,
+        };
     }
 
     private IdealGas? ReadIdealGas(FldBlock block, FldEquationSlot slot, string path)

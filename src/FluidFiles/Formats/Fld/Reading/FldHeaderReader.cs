@@ -75,7 +75,9 @@ internal sealed class FldHeaderReader
         ReferenceState? reference = ReadReferenceState();
         Version = cursor.Row(1, "version number")[0];
         HashSet<FldLine> unknown = [.. cursor.Remaining.Where(line => !ReadFact(line))];
-        string remarks = string.Join('\n', rest.Where(line => line.Kind != FldLineKind.Data || unknown.Contains(line)).Select(line => Text(line.Content)));
+        string remarks = string.Join(
+            '\n',
+            rest.Where(line => line.Kind != FldLineKind.Data || unknown.Contains(line)).Select(line => Text(line.Content)));
         return new Fluid
         {
             Identity = names.Length == FldSyntax.NameLines ? ReadIdentity() : new FluidIdentity { Name = "" },
@@ -101,7 +103,8 @@ internal sealed class FldHeaderReader
                 return null;
             case ("OTH" or "OT0") and string code:
                 FldRow row = cursor.Row(4, "reference temperature, pressure, enthalpy and entropy");
-                Func<double, double, double, double, ReferenceState> create = code == "OTH" ? ReferenceState.RealFluid : ReferenceState.IdealGas;
+                Func<double, double, double, double, ReferenceState> create =
+                    code == "OTH" ? ReferenceState.RealFluid : ReferenceState.IdealGas;
                 return create(
                     cursor.Positive(row, 0, "referenceState.T", "reference temperature"),
                     cursor.Positive(row, 1, "referenceState.p", "reference pressure", FldUnits.Shift(Quantity.Pressure)),
@@ -148,7 +151,10 @@ internal sealed class FldHeaderReader
             FullName = Name(names[2].Data, "identity.fullName"),
             Formula = formula,
             Aliases = [.. synonyms.Select((line, i) => Name(line.Data, $"identity.aliases[{i}]") ?? "")],
-            Facts = [.. sorted.Select((each, i) => each.Fact with { Value = Bind(each.Span, $"identity.facts[{i}].value", each.Fact.Value) })],
+            Facts =
+            [
+                .. sorted.Select((each, i) => each.Fact with { Value = Bind(each.Span, $"identity.facts[{i}].value", each.Fact.Value) }),
+            ],
         };
     }
 
@@ -167,7 +173,8 @@ internal sealed class FldHeaderReader
         return Name(line.Data with { Length = Math.Min(line.Data.Length, content[..open].TrimEnd().Length) }, "identity.formula");
     }
 
-    private string? Name(TextSpan span, string path) => Bind(span, path, Text(span)) is not ("" or FldGrammar.Unknown) and string name ? name : null;
+    private string? Name(TextSpan span, string path) =>
+        Bind(span, path, Text(span)) is not ("" or FldGrammar.Unknown) and string name ? name : null;
 
     private string Bind(TextSpan span, string path, string value)
     {

@@ -59,12 +59,16 @@ internal sealed class FldIdealGasReader
         List<FldRow>[] rows = cursor.LastRows(counts, (counts[0], 2), (counts[1], 2));
         foreach (FldRow row in rows[0])
         {
-            Add(row, new HeatCapacityTerm(row.BindScaled(0, $"{NextPath}.c", scale / Math.Pow(temperature, row[1])), row.Bind(1, $"{NextPath}.t")));
+            double c = row.BindScaled(0, $"{NextPath}.c", scale / Math.Pow(temperature, row[1]));
+            Add(row, new HeatCapacityTerm(c, row.Bind(1, $"{NextPath}.t")));
         }
 
         foreach (FldRow row in rows[1])
         {
-            AddVibration(row, row.BindScaled(0, $"{NextPath}.n", scale), row.Bind(1, $"{NextPath}.theta", Scaled, theta => theta / temperature));
+            AddVibration(
+                row,
+                row.BindScaled(0, $"{NextPath}.n", scale),
+                row.Bind(1, $"{NextPath}.theta", Scaled, theta => theta / temperature));
         }
 
         // The function is even in θ.
@@ -119,9 +123,10 @@ internal sealed class FldIdealGasReader
         else
         {
             // In a PX block, a negative power is a term of cp0/R in T, whatever its comment says.
+            string path = $"{NextPath}.c";
             double c = inKelvin && t < 0
-                ? row.Bind(0, $"{NextPath}.c")
-                : row.Bind(0, $"{NextPath}.c", n => TauPowers.ToHeatCapacity(n, t, reducing).C, c => TauPowers.ToCoefficient(c, t, reducing));
+                ? row.Bind(0, path)
+                : row.Bind(0, path, n => TauPowers.ToHeatCapacity(n, t, reducing).C, c => TauPowers.ToCoefficient(c, t, reducing));
             Add(row, new HeatCapacityTerm(c, row.BindScaled(1, $"{NextPath}.t", -1)));
         }
     }

@@ -30,7 +30,8 @@ internal sealed class FldRow(FldLine line, IReadOnlyList<FldToken> tokens, Sourc
     }
 
     /// <summary>A number times a factor, recorded as the origin of a field.</summary>
-    public double BindScaled(int column, string path, double factor) => Bind(column, path, value => value * factor, value => value / factor);
+    public double BindScaled(int column, string path, double factor) =>
+        Bind(column, path, value => value * factor, value => value / factor);
 
     /// <summary>A function of a number, recorded as the origin of a field.</summary>
     public double Bind(int column, string path, Func<double, double> toModel, Func<double, double> toFile)

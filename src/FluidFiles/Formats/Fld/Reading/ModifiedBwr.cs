@@ -22,7 +22,12 @@ internal static class ModifiedBwr
     /// <param name="gamma">In mol/L.</param>
     /// <param name="temperature">The reducing temperature, in K.</param>
     /// <param name="density">The reducing density, in mol/L.</param>
-    public static ValueList<ResidualTerm> ToTerms(IReadOnlyList<double> b, double gasConstant, double gamma, double temperature, double density)
+    public static ValueList<ResidualTerm> ToTerms(
+        IReadOnlyList<double> b,
+        double gasConstant,
+        double gamma,
+        double temperature,
+        double density)
     {
         double g = density / gamma * (density / gamma);
         List<PowerTerm> terms = [];

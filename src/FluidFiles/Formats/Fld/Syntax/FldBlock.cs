@@ -18,14 +18,18 @@ internal sealed class FldBlock
         Lines = lines;
         (IsRecommended, Kind) = FldGrammar.Opener(source[lines[0].Data]);
 
-        int codeLine = Enumerable.Range(1, lines.Count - 1).FirstOrDefault(i => lines[i].Kind is not (FldLineKind.Blank or FldLineKind.Comment));
+        int codeLine = Enumerable
+            .Range(1, lines.Count - 1)
+            .FirstOrDefault(i => lines[i].Kind is not (FldLineKind.Blank or FldLineKind.Comment));
         bool hasCode = codeLine > 0 && lines[codeLine].Kind == FldLineKind.Data;
         TextSpan content = hasCode ? lines[codeLine].Content : new TextSpan(lines[0].Content.End, 0);
         CodeSpan = content with { Length = hasCode ? Math.Min(CodeLength, lines[codeLine].Data.Length) : 0 };
         Code = source[CodeSpan].Trim().ToString();
         TitleSpan = TextSpan.Between(CodeSpan.End, content.End);
         Body = lines[(hasCode ? codeLine + 1 : 1)..];
-        Span = TextSpan.Between(lines[0].Whole.Start, lines.Last(line => line.Kind is not (FldLineKind.Blank or FldLineKind.Rule)).Whole.End);
+        Span = TextSpan.Between(
+            lines[0].Whole.Start,
+            lines.Last(line => line.Kind is not (FldLineKind.Blank or FldLineKind.Rule)).Whole.End);
     }
 
     public ArraySegment<FldLine> Lines { get; }

@@ -66,7 +66,8 @@ internal static class FldGrammar
 
     private static string Start(ReadOnlySpan<char> text) => text[..Math.Min(text.Length, LongestWord)].ToString();
 
-    private static Parser<string> Both(Parser<string> first, Parser<string> second) => first.Then(head => second.Select(tail => head + tail));
+    private static Parser<string> Both(Parser<string> first, Parser<string> second) =>
+        first.Then(head => second.Select(tail => head + tail));
 
     private sealed record Spaced(string Gap, ITextSpan<string[]> Item);
 }

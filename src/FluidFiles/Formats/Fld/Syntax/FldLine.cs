@@ -29,7 +29,9 @@ internal enum FldLineKind
 /// <param name="Whole">All of it, with indentation and line end.</param>
 /// <param name="Content">The same without the blanks at either end.</param>
 /// <param name="Data">The content before the first <c>!</c>, without the blanks at its end.</param>
-/// <remarks>A class, as are the tokens: the framework ships its list code compiled for classes alone, which shortens a cold start.</remarks>
+/// <remarks>
+/// A class, as are the tokens: the framework ships its list code compiled for classes alone, which shortens a cold start.
+/// </remarks>
 internal sealed record FldLine(FldLineKind Kind, TextSpan Whole, TextSpan Content, TextSpan Data)
 {
     private const int ShortestRule = 8;
@@ -67,5 +69,6 @@ internal sealed record FldLine(FldLineKind Kind, TextSpan Whole, TextSpan Conten
 
     // In a description the same four marks would be followed by prose, not by a number or a comment.
     private static bool IsUnknownValue(ReadOnlySpan<char> content) =>
-        content.StartsWith(FldGrammar.Unknown) && content[FldGrammar.Unknown.Length..].TrimStart() is [] or ['!' or '?' or '.' or (>= '0' and <= '9'), ..];
+        content.StartsWith(FldGrammar.Unknown)
+        && content[FldGrammar.Unknown.Length..].TrimStart() is [] or ['!' or '?' or '.' or (>= '0' and <= '9'), ..];
 }

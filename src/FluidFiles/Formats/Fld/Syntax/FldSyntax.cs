@@ -47,7 +47,8 @@ internal sealed class FldSyntax
     }
 
     /// <summary>Turns CRLF and CR into LF.</summary>
-    public static string WithLineFeeds(ReadOnlySpan<char> text) => text.ToString().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    public static string WithLineFeeds(ReadOnlySpan<char> text) =>
+        text.ToString().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 
     public string Print()
     {

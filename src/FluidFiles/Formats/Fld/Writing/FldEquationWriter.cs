@@ -35,7 +35,7 @@ internal static class FldEquationWriter
     private static void Open(EquationOfState equation, bool recommended, string code, string pointer, FldText text)
     {
         string? tag = equation.Stated.TrueCritical is { Temperature: { } temperature, Density: { } density }
-            ? $":TRUECRITICALPOINT: {FldUnits.Spell(temperature)}  {FldUnits.Spell(density, Quantity.Density)}  !Where dp/dD = d2p/dD2 = 0 [K, mol/L]"
+            ? $":TRUECRITICALPOINT: {FldUnits.Spell(temperature)}  {FldUnits.Spell(density, Quantity.Density)}  !T [K], rho [mol/L]"
             : null;
         text.Open(recommended ? "#EOS" : "@EOS", "Equation of state", code, equation.Citation, tag);
         text.Range(equation.Range);
@@ -56,7 +56,10 @@ internal static class FldEquationWriter
             (stated.Critical?.Temperature, Quantity.Temperature),
             (stated.Critical?.Pressure, Quantity.Pressure),
             (stated.Critical?.Density, Quantity.Density));
-        text.Values("Reducing parameters [K, mol/L]", (equation.ReducingTemperature, Quantity.Temperature), (equation.ReducingDensity, Quantity.Density));
+        text.Values(
+            "Reducing parameters [K, mol/L]",
+            (equation.ReducingTemperature, Quantity.Temperature),
+            (equation.ReducingDensity, Quantity.Density));
         text.Value(equation.GasConstant, "Gas constant [J/(mol K)]");
     }
 

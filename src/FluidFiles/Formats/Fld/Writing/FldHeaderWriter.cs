@@ -13,7 +13,9 @@ internal static class FldHeaderWriter
         text.Value(Name(identity.Name), "Short name");
         text.Value(Name(identity.CasNumber), "CAS number");
         text.Value(Name(identity.FullName), "Full name");
-        text.Value(Name(identity.Formula), identity.Find(FactKind.HillFormula) is { } hill ? $"Chemical formula {{{Name(hill)}}}" : "Chemical formula");
+        text.Value(
+            Name(identity.Formula),
+            identity.Find(FactKind.HillFormula) is { } hill ? $"Chemical formula {{{Name(hill)}}}" : "Chemical formula");
         text.Value(Name(identity.Aliases.Count > 0 ? identity.Aliases[0] : null), "Synonym");
         text.Value(stated.MolarMass, "Molar mass [g/mol]", Quantity.MolarMass);
         text.Value(stated.TripleLiquid?.Temperature, "Triple point temperature [K]");

@@ -50,7 +50,9 @@ internal sealed class FldRewriter(FldFile file, FldSyntax syntax)
             : own.Skip(positional).Where(line => FldFact.Marked(file.Source[line.Comment].ToString()) == FldFact.Marked(old[i]))
                 .Select(line => file.Source[line.Whole].ToString()).FirstOrDefault();
 
-        IEnumerable<string> lines = Written(after).Select(line => Array.IndexOf(old, line) is >= 0 and int i ? Original(i) : line + file.Source.LineEnd).OfType<string>();
+        IEnumerable<string> lines = Written(after)
+            .Select(line => Array.IndexOf(old, line) is >= 0 and int i ? Original(i) : line + file.Source.LineEnd)
+            .OfType<string>();
         edits.Add(new TextEdit(file.HeaderSpan, string.Concat(lines)));
     }
 
@@ -65,7 +67,10 @@ internal sealed class FldRewriter(FldFile file, FldSyntax syntax)
                 : new TextEdit(new TextSpan(slots.Max(slot => slot.Block.Span.End), 0), file.Source.LineEnd + file.Source.LineEnd + text));
         }
 
-        IEnumerable<FldBlock> orphans = slots.SelectMany(slot => new[] { slot.IdealGas, slot.Restatement }).OfType<FldBlock>().Except(stillUsed);
+        IEnumerable<FldBlock> orphans = slots
+            .SelectMany(slot => new[] { slot.IdealGas, slot.Restatement })
+            .OfType<FldBlock>()
+            .Except(stillUsed);
         edits.AddRange(orphans.Select(block => new TextEdit(block.Span, "")));
     }
 
@@ -83,7 +88,9 @@ internal sealed class FldRewriter(FldFile file, FldSyntax syntax)
 
         string block = (slot is null ? null : FromOwnLines(slot, equation, pointer, recommended))
             ?? Write(text => FldEquationWriter.Write(equation, recommended, pointer, text));
-        return keepsIdealGas ? block : block + file.Source.LineEnd + Write(text => FldIdealGasWriter.Write(equation, pointer, recommended, text));
+        return keepsIdealGas
+            ? block
+            : block + file.Source.LineEnd + Write(text => FldIdealGasWriter.Write(equation, pointer, recommended, text));
     }
 
     // A block serves again where only its mark, its pointer or its terms have to change.
@@ -105,7 +112,9 @@ internal sealed class FldRewriter(FldFile file, FldSyntax syntax)
 
         TextSpan span = slot.Block.Span;
         return reached == equation
-            ? TextEdit.Apply(file.Source[span].ToString(), changes.Select(edit => edit with { Span = edit.Span with { Start = edit.Span.Start - span.Start } }))
+            ? TextEdit.Apply(
+                file.Source[span].ToString(),
+                changes.Select(edit => edit with { Span = edit.Span with { Start = edit.Span.Start - span.Start } }))
             : null;
     }
 

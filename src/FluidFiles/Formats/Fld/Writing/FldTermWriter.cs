@@ -3,10 +3,12 @@ namespace FluidFiles.Formats.Fld;
 /// <summary>Writes the count line and the rows of a Helmholtz equation.</summary>
 internal static class FldTermWriter
 {
+    private const string NonAnalyticLegend = "; non-analytic: n, 0, 1, 2, 2, b, beta, A, C, D, B, a";
+
     private static readonly string[] Legends =
     [
         "n, t, d, l",
-        "n, t, d, p, q, -eta, -beta, gamma, epsilon, 0, 0, 0; non-analytic: n, 0, 1, 2, 2, b, beta, A, C, D, B, a",
+        "n, t, d, p, q, -eta, -beta, gamma, epsilon, 0, 0, 0",
         "n, t, d, 2, 2, eta, beta, gamma, epsilon, b, 0, 0",
     ];
 
@@ -28,13 +30,16 @@ internal static class FldTermWriter
         WriteCounts(terms, width, text);
         for (int group = 0; group < Legends.Length; group++)
         {
-            text.Rows(Legends[group] + (group == 0 && width == 5 ? ", g" : ""), terms.Where(term => Group(term) == group).Select(term => Row(term, width)));
+            ResidualTerm[] own = [.. terms.Where(term => Group(term) == group)];
+            string more = group == 0 && width == 5 ? ", g" : own.Any(term => term is NonAnalyticTerm) ? NonAnalyticLegend : "";
+            text.Rows(Legends[group] + more, own.Select(term => Row(term, width)));
         }
     }
 
     public static void WriteCounts(ValueList<ResidualTerm> terms, int width, FldText text)
     {
-        int[] Counted(int group) => terms.Count(term => Group(term) == group) is > 0 and int count ? [count, FldTermReader.WideRow] : [0, 0];
+        int[] Counted(int group) =>
+            terms.Count(term => Group(term) == group) is > 0 and int count ? [count, FldTermReader.WideRow] : [0, 0];
 
         text.Counts(
             "Terms and numbers per term, for normal, Gaussian and Gao terms",

@@ -25,16 +25,21 @@ internal sealed class FldText(bool isVersion9, string lineEnd = "\r\n")
     public void Values(string comment, params (double? Value, Quantity Quantity)[] values) =>
         Value(string.Join("  ", values.Select(each => each.Value is { } value ? FldUnits.Spell(value, each.Quantity) : "-1")), comment);
 
-    public void Counts(string comment, params int[] counts) => Value(string.Join(' ', counts.Select(count => Decimals.Format(count))), comment);
+    public void Counts(string comment, params int[] counts) =>
+        Value(string.Join(' ', counts.Select(count => Decimals.Format(count))), comment);
 
     /// <summary>Writes rows of numbers in columns, with a comment beside the first.</summary>
-    public void Rows(string comment, IEnumerable<double[]> rows) => Rows(comment, rows.Select(row => row.Select(value => Decimals.Format(value)).ToArray()));
+    public void Rows(string comment, IEnumerable<double[]> rows) =>
+        Rows(comment, rows.Select(row => row.Select(value => Decimals.Format(value)).ToArray()));
 
     /// <summary>Writes rows of numbers that are already spelt.</summary>
     public void Rows(string comment, IEnumerable<string[]> rows)
     {
         string[][] cells = [.. rows.Select(row => row.Select(cell => cell.StartsWith('-') ? cell : " " + cell).ToArray())];
-        int[] widths = [.. Enumerable.Range(0, cells.Length > 0 ? cells[0].Length : 0).Select(column => cells.Max(row => row[column].Length))];
+        int[] widths =
+        [
+            .. Enumerable.Range(0, cells.Length > 0 ? cells[0].Length : 0).Select(column => cells.Max(row => row[column].Length)),
+        ];
         foreach ((int i, string[] row) in cells.Index())
         {
             string data = string.Join(' ', row.Zip(widths, (cell, width) => cell.PadRight(width)));
@@ -122,7 +127,8 @@ internal sealed class FldText(bool isVersion9, string lineEnd = "\r\n")
         foreach (string line in lines.OfType<string>().Select(PlainText.AsLine))
         {
             // Three more question marks would turn the line into an unknown value.
-            Line((line.StartsWith("???", StringComparison.Ordinal) ? "? " : "?") + line.TrimEnd() + (isVersion9 && line.Length == 0 ? "\\" : ""));
+            string mark = line.StartsWith("???", StringComparison.Ordinal) ? "? " : "?";
+            Line(mark + (isVersion9 && line.Length == 0 ? "\\" : line.TrimEnd()));
         }
     }
 }

@@ -1,0 +1,24 @@
+using FluidFiles.Diagnostics;
+
+namespace FluidFiles.Documents;
+
+/// <summary>The entries of a report that concern the file rather than the fluid.</summary>
+internal static class SaveNotes
+{
+    public static Diagnostic LayoutLost() =>
+        ConversionNotes.Lost("", $"The edit could not be made within the file's own text, so its comments and layout were not kept.");
+
+    public static Diagnostic FluidLeftOut(string name) =>
+        ConversionNotes.Lost(
+            "identity.name",
+            $"The format holds one fluid, so {Wording.Quote(name)} was left out. A folder as the output gets a file for each.");
+
+    public static Diagnostic CommentsLeftOut() =>
+        ConversionNotes.Omitted("", $"The comments beside values, and the nominal limits of the ideal-gas blocks, were left out.");
+
+    public static Diagnostic CharactersReplaced(string encoding, string characters) =>
+        ConversionNotes.Lost("", $"{encoding} has no place for the characters {Wording.Quote(characters)}, which were replaced.");
+
+    public static Diagnostic Unreadable(Diagnostic fault) =>
+        ConversionNotes.Refused("", $"The file would not be readable: {fault.Message}");
+}
