@@ -32,20 +32,20 @@ internal sealed class EquationAudit
 
     private bool HasOnlyExcuses => witnesses.TrueForAll(each => each.IsExcusable || each.Verdict != Verdict.Fails);
 
-    /// <summary>The diagnostics, and the file as it would be after the repairs that they name.</summary>
-    public static (List<Diagnostic> Diagnostics, Dossier Mended) Run(Dossier file, int index, CheckTable? table)
+    /// <summary>The diagnostics, the file after the repairs that they name, and whether the equation can then be relied on.</summary>
+    public static (List<Diagnostic> Diagnostics, Dossier Mended, bool IsSound) Run(Dossier file, int index, CheckTable? table)
     {
         if (Specimen.Of(file.Fluid, index) is not { } specimen)
         {
-            return ([], file);
+            return ([], file, true);
         }
 
         EquationAudit audit = new(file, specimen, table);
-        audit.InquireIntoStates();
         audit.InquireIntoEquation();
+        audit.InquireIntoStates();
         audit.InquireIntoAncillaries();
         audit.ReportTheRest();
-        return (audit.found, audit.file);
+        return (audit.found, audit.file, !audit.IsInDoubt && !audit.witnesses.Exists(each => each.Subject == specimen.Path && each.Verdict == Verdict.Fails));
     }
 
     private static double[] Misfits(List<Witness> witnesses) => [.. witnesses.Select(each => each.Misfit)];
@@ -63,6 +63,11 @@ internal sealed class EquationAudit
     {
         foreach (StoredState state in StoredState.Of(specimen).Where(each => each.Role is StateRole.Anchor or StateRole.Liquid or StateRole.Vapor).ToList())
         {
+            if (IsInDoubt && state.Role != StateRole.Anchor)
+            {
+                continue;
+            }
+
             List<Witness> Judge(Fluid variant) => StoredState.Of(specimen with { Fluid = variant })
                 .Where(each => each.Path == state.Path).SelectMany(each => StateChecks.Run(specimen, each)).ToList();
 

@@ -1,4 +1,5 @@
 using FluidFiles.Validation.CheckTables;
+using FluidFiles.Validation.Correlations;
 using FluidFiles.Validation.Identity;
 using FluidFiles.Validation.Physics;
 using FluidFiles.Validation.Schemas;
@@ -18,7 +19,13 @@ public static class FluidValidator
     /// <param name="options">What else the file is held against.</param>
     /// <returns>All that was found, in the order of the text. Faulty content never throws.</returns>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static IReadOnlyList<Diagnostic> Validate(string path, ValidationOptions? options = null) => Validate(FluidFile.Read(path), options);
+    public static IReadOnlyList<Diagnostic> Validate(string path, ValidationOptions? options = null)
+    {
+        ReadResult read = FluidFile.Read(path);
+        options ??= new ValidationOptions();
+        string? folder = File.Exists(path) ? Path.GetDirectoryName(Path.GetFullPath(path)) : null;
+        return Validate(read, options with { ReferenceFluids = options.ReferenceFluids ?? (folder is null ? null : new FluidFolders(folder)) });
+    }
 
     /// <summary>Validates the file in a stream, which stays open.</summary>
     /// <param name="stream">The file.</param>
@@ -58,13 +65,17 @@ public static class FluidValidator
         List<Diagnostic> found = [.. IdentityChecks.Run(file.Fluid), .. LimitChecks.Run(file.Fluid, file.LineOf)];
         CheckTable? table = options.CheckValues is { } values ? new CheckTable(values, file.Fluid.Identity, file.Source.Name) : null;
         found.AddRange(table is null ? [] : [table.Tally(file.Fluid)]);
+        bool isMainSound = true;
         for (int i = 0; i < file.Fluid.Equations.Count; i++)
         {
             options.Cancellation.ThrowIfCancellationRequested();
-            (List<Diagnostic> diagnostics, file) = EquationAudit.Run(file, i, i == 0 ? table : null);
+            (List<Diagnostic> diagnostics, file, bool isSound) = EquationAudit.Run(file, i, i == 0 ? table : null);
             found.AddRange(diagnostics);
+            isMainSound &= isSound || i > 0;
         }
 
+        // Correlations are evaluated at the equation's states, so a broken equation would put the blame on them.
+        found.AddRange(isMainSound ? CorrelationChecks.Check(file.Fluid, options.ReferenceFluids) : []);
         return found.Select(file.Place);
     }
 }

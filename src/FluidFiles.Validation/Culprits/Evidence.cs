@@ -30,9 +30,9 @@ internal static class Evidence
             return double.NegativeInfinity;
         }
 
-        double[] gains = [.. before.Zip(after, (old, mended) => (Old: Loss(old), Mended: Loss(mended)))
-            .DistinctBy(pair => (Math.Round(pair.Old, SameDigits), Math.Round(pair.Mended, SameDigits)))
-            .Select(pair => pair.Old - pair.Mended)];
+        double[] gains = [.. before.Index()
+            .DistinctBy(old => Loss(old.Item) is > 1 and < Hopeless and double loss ? Math.Round(loss, SameDigits) : -old.Index)
+            .Select(old => Loss(old.Item) - Loss(after[old.Index]))];
         return gains.Sum() - slip.Cost - (slip == Slip.WrongValue ? gains.DefaultIfEmpty().Max() : 0);
     }
 

@@ -63,7 +63,7 @@ internal static partial class Suspects
         return moved.Count > 0 ? new Suspect(span, token, moved) : null;
     }
 
-    // The numbers from the start of a part to the first token that is known to belong to another.
+    // The numbers from the start of a part to the next block of an FLD file, or to a token that is known to belong to another part.
     private static IEnumerable<TextSpan> Unclaimed(Dossier file, string part, List<Suspect> known)
     {
         bool isResidual = part.EndsWith(".terms", StringComparison.Ordinal);
@@ -74,6 +74,7 @@ internal static partial class Suspects
 
         Dictionary<int, string> owners = known.DistinctBy(suspect => suspect.Span.Start).ToDictionary(suspect => suspect.Span.Start, suspect => suspect.Path);
         return NumberOrRemark().Matches(file.Source.Text, origin.Span.Start)
+            .TakeWhile(match => !match.Groups["block"].Success)
             .Select(match => match.Groups["number"])
             .Where(number => number.Success)
             .TakeWhile(number => owners.GetValueOrDefault(number.Index, part).StartsWith(part, StringComparison.Ordinal))
@@ -84,6 +85,6 @@ internal static partial class Suspects
     [GeneratedRegex(@"\.(stated|range)\.")]
     private static partial Regex Informs();
 
-    [GeneratedRegex("""[!?:](?<=[!?]|\n\s*:)[^\r\n]*|"[^"\r\n]*"|(?<![\w.])(?<number>[+-]?[0-9.]+([eEdD][+-]?[0-9]+)?)""")]
+    [GeneratedRegex("""(?<block>[\r\n][#@])|([!?]|:DOI:)[^\r\n]*|"[^"\r\n]*"|(?<![\w.])(?<number>[+-]?[0-9.]+([eEdD][+-]?[0-9]+)?)""")]
     private static partial Regex NumberOrRemark();
 }

@@ -1,5 +1,6 @@
 using FluidFiles.Conversion;
 using FluidFiles.Model;
+using FluidFiles.Validation.Correlations;
 
 namespace FluidFiles.Validation.Diff;
 
@@ -30,7 +31,8 @@ internal static class CorrelationListDiff
     private static Side? SideOf(ValueList<Correlation> correlations, int? index) =>
         index is { } i ? new Side($"correlations[{i}]", correlations[i].Code ?? correlations[i].Kind) : null;
 
-    private static double? Deviation(DiffLog log, int left, int right) => null;
+    private static double? Deviation(DiffLog log, int left, int right) =>
+        BoundaryAndTransportKinds.Cover(log.Left.Correlations[left].Property) ? CorrelationDiff.Deviation(log.Left, left, log.Right, right) : null;
 
     // A correlation is paired with its equal if the other file has one, and otherwise with the first that is left.
     private static double? Distance(DiffLog log, Both<Correlation> both, int left, int right) =>

@@ -102,10 +102,17 @@ internal sealed class StateChecks
             return;
         }
 
+        // Where an equation ends above the triple point, an FLD file may give the state at that end under the triple point's name.
         Coexistence ends = specimen.Saturation(temperature);
+        if (specimen.Equation.Range.MinTemperature is { } lowest && lowest > temperature && specimen.Saturation(lowest) is var end
+            && (double.IsNaN(ends.Pressure) || Math.Abs(Math.Log(end.Pressure / Stated.Pressure ?? 1)) < Math.Abs(Math.Log(ends.Pressure / Stated.Pressure ?? 1))))
+        {
+            ends = end;
+        }
+
         bool isLiquid = state.Role == StateRole.Liquid;
         double density = isLiquid ? ends.LiquidDensity : ends.VaporDensity;
-        if (!specimen.Equation.IsPseudoPure || ends.Pressure > 0)
+        if (!specimen.Equation.IsPseudoPure || specimen.IsMain)
         {
             Add(Pressure(StatedFaults.Saturated, Floors.VaporPressure), ends.Pressure, ends.DewPressure);
             Excuse(Stated.Pressure, ends.Pressure, Math.Min(2, LiquidNoise / ends.Pressure));
