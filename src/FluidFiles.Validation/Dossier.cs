@@ -23,10 +23,12 @@ internal sealed record Dossier(SourceText Source, ParsedFile Parsed, int Positio
     public Dossier After(Culprit culprit) => this with { Fluid = culprit.Mended, Repairs = [.. Repairs, .. culprit.Repair.Edits] };
 
     /// <summary>The fluid that the text holds after edits; null if they make it unreadable.</summary>
-    public Fluid? Reread(IEnumerable<TextEdit> edits) =>
-        DocumentReader.Read(Source.WithText(TextEdit.Apply(Source.Text, Repairs.Concat(edits)))).Parsed?.Fluids is { } fluids && fluids.Count == Parsed.Fluids.Count
-            ? fluids[Position].Fluid
-            : null;
+    public Fluid? Reread(IEnumerable<TextEdit> edits)
+    {
+        ReadResult read = DocumentReader.Read(Source.WithText(TextEdit.Apply(Source.Text, Repairs.Concat(edits))));
+        Fluid? edited = read.Parsed?.Fluids is { } fluids && fluids.Count == Parsed.Fluids.Count ? fluids[Position].Fluid : null;
+        return (edited?.Equations.Count, edited?.Correlations.Count) == (Fluid.Equations.Count, Fluid.Correlations.Count) ? edited : null;
+    }
 
     /// <summary>The number at a span; null if something else stands there, or it has been repaired.</summary>
     public NumberToken? TokenAt(TextSpan span) => Repairs.Any(edit => edit.Span == span) ? null : NumberToken.Parse(Source[span].ToString());

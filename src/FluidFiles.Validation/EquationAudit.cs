@@ -1,4 +1,3 @@
-using FluidFiles.Model;
 using FluidFiles.Validation.CheckTables;
 using FluidFiles.Validation.Culprits;
 using FluidFiles.Validation.Physics;
@@ -48,8 +47,6 @@ internal sealed class EquationAudit
         return (audit.found, audit.file, !audit.IsInDoubt && !audit.witnesses.Exists(each => each.Subject == specimen.Path && each.Verdict == Verdict.Fails));
     }
 
-    private static double[] Misfits(List<Witness> witnesses) => [.. witnesses.Select(each => each.Misfit)];
-
     private static IEnumerable<Diagnostic> Failures(IEnumerable<Witness> witnesses, bool isIntact) => witnesses
         .Where(each => each.Verdict == Verdict.Fails)
         .Select(each => each.Describe?.Invoke() is { } fault
@@ -57,27 +54,6 @@ internal sealed class EquationAudit
             : null)
         .OfType<Diagnostic>()
         .DistinctBy(fault => (fault.Subject, fault.Code));
-
-    // A wrong temperature or density makes all the other values of its state look wrong.
-    private void InquireIntoStates()
-    {
-        foreach (StoredState state in StoredState.Of(specimen).Where(each => each.Role is StateRole.Anchor or StateRole.Liquid or StateRole.Vapor).ToList())
-        {
-            if (IsInDoubt && state.Role != StateRole.Anchor)
-            {
-                continue;
-            }
-
-            List<Witness> Judge(Fluid variant) => StoredState.Of(specimen with { Fluid = variant })
-                .Where(each => each.Path == state.Path).SelectMany(each => StateChecks.Run(specimen, each)).ToList();
-
-            if (Judge(file.Fluid) is { Count: > 1 } own && own.TrueForAll(each => each.Verdict != Verdict.Holds) && own.Exists(each => each.Verdict == Verdict.Fails))
-            {
-                IEnumerable<Field> position = Suspects.Numbers(state.Values, state.Path).Where(field => field.Quantity is Quantity.Temperature or Quantity.Density);
-                Inquire(new Inquiry(Suspects.Of(file, position), each => Misfits(Judge(each)), each => Misfits(Judge(each)), Judge), definesEquation: false);
-            }
-        }
-    }
 
     private void InquireIntoEquation()
     {
@@ -87,8 +63,7 @@ internal sealed class EquationAudit
         }
 
         List<Witness> before = witnesses;
-        Inquiry inquiry = new(Suspects.OfEquation(file, index), new Probes(specimen, examination).Measure, each => Misfits(examination.Run(each)), examination.Run);
-        if (Inquire(inquiry, definesEquation: true))
+        if (Inquire(Inquiries.IntoEquation(file, specimen, examination), definesEquation: true))
         {
             // One consequence of each kind shows what the slip does. All of them would bury its cause.
             IEnumerable<Witness> consequences = before.Where((_, i) => witnesses[i].Verdict != Verdict.Fails);
@@ -102,23 +77,31 @@ internal sealed class EquationAudit
         static bool IsAncillary(Diagnostic fault) => fault.Subject?.StartsWith("correlations", StringComparison.Ordinal) == true;
     }
 
+    // While the equation is in doubt, its failure explains that of the saturated states, and only the anchor can be to blame.
+    private void InquireIntoStates()
+    {
+        foreach (StoredState state in StoredState.Of(specimen).ToList())
+        {
+            bool isSaturated = state.Role is StateRole.Liquid or StateRole.Vapor && !specimen.Equation.IsPseudoPure;
+            if ((state.Role == StateRole.Anchor || (isSaturated && !IsInDoubt)) && Inquiries.IntoState(file, specimen, state) is { } inquiry)
+            {
+                Inquire(inquiry, definesEquation: false);
+            }
+        }
+    }
+
     private void InquireIntoAncillaries()
     {
         foreach (AncillaryCheck check in AncillaryCheck.Of(specimen).Where(each => each.Judge(each.CurveIn(file.Fluid)).Verdict != Verdict.Holds).ToList())
         {
-            double[] Measure(Fluid variant) => check.Misfits(check.CurveIn(variant));
-            IEnumerable<Field> fields = Suspects.Numbers<Correlation>(check.CurveIn(file.Fluid) with { Range = new() }, check.Path);
             if (AncillaryForms.Diagnose(file, check) is { } form)
             {
                 found.Add(form);
                 explained.Add(check.Path);
             }
-            else if (!IsInDoubt)
+            else if (!IsInDoubt && Inquire(Inquiries.IntoAncillary(file, check), definesEquation: false))
             {
-                Inquire(new Inquiry(Suspects.Of(file, fields), Measure, Measure, variant => [check.Judge(check.CurveIn(variant))])
-                {
-                    Needed = AncillaryCheck.Samples,
-                }, definesEquation: false);
+                explained.Add(check.Path);
             }
         }
     }

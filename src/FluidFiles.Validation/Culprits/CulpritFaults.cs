@@ -7,7 +7,7 @@ internal static class CulpritFaults
 {
     private static readonly DiagnosticKind InEquation = new("FF5501", Severity.Error,
         "This number of the equation is mistyped: with the value in the message, the checks that failed hold again. "
-        + "Compare it with the publication before you change it.");
+        + "Compare it with the publication. If the change was meant, what the file states beside the equation has to be computed again.");
 
     private static readonly DiagnosticKind Beside = new("FF5502", Severity.Warning,
         "As FF5501, for a number that only informs, or where few checks speak for the repair.");
@@ -19,12 +19,12 @@ internal static class CulpritFaults
     public static IEnumerable<Diagnostic> Name(Culprit culprit, Dossier file, bool definesEquation)
     {
         DiagnosticKind kind = definesEquation && culprit.Evidence >= Certain ? InEquation : Beside;
-        string effect = culprit.Restored == 1 ? "the check that it fails holds again" : $"{culprit.Restored} checks that now fail hold again";
+        string effect = culprit.Restored <= 1 ? "it agrees with the equation" : $"{culprit.Restored} checks that now fail hold again";
         foreach ((Suspect suspect, NumberToken token) in culprit.Repair.Changes)
         {
             Suspect? partner = culprit.Repair.Changes.Select(change => change.Suspect).FirstOrDefault(other => other != suspect);
             Diagnostic named = partner is null
-                ? kind.Say($"{suspect.Token} seems to have {culprit.Repair.Slip.Name}: with {(culprit.Repair.Slip == Slip.WrongValue ? "about " : "")}{token}, {effect}. E={culprit.Evidence:F1}")
+                ? kind.Say($"{suspect.Token} seems to have {culprit.Repair.Slip.Name}: with {(culprit.Repair.Slip == Slip.WrongValue ? "about " : "")}{token}, {effect}.")
                 : kind.Say($"{suspect.Token} seems to be swapped with {token} on line {file.Source.PositionOf(partner.Span.Start).Line}: swapped back, {effect}.");
             yield return file.Source.Place(named with { Subject = suspect.Path }, suspect.Span);
         }

@@ -23,9 +23,14 @@ internal sealed class CulpritSearch
 
     private readonly Dossier file;
     private readonly Inquiry inquiry;
+    private readonly Func<Fluid, double[]> screen;
     private readonly double[] screened;
 
-    private CulpritSearch(Dossier file, Inquiry inquiry) => (this.file, this.inquiry, screened) = (file, inquiry, inquiry.Screen(file.Fluid));
+    private CulpritSearch(Dossier file, Inquiry inquiry)
+    {
+        (this.file, this.inquiry, screen) = (file, inquiry, inquiry.Screen ?? inquiry.Weigh);
+        screened = screen(file.Fluid);
+    }
 
     public static Culprit? Run(Dossier file, Inquiry inquiry) => inquiry.Suspects.Count > MostSuspects ? null : new CulpritSearch(file, inquiry).Run();
 
@@ -64,21 +69,21 @@ internal sealed class CulpritSearch
 
         (double[] misfits, List<Witness> witnesses) = (inquiry.Weigh(file.Fluid), inquiry.Judge(file.Fluid));
         List<Culprit> proven = [.. finalists.SelectMany(Refinements).Select(repair => Try(repair, misfits, witnesses)).OfType<Culprit>()];
-        return proven.MaxBy(each => each.Evidence) is { } best && best.Evidence >= inquiry.Needed
+        return proven.MaxBy(each => each.Evidence) is { } best && best.Evidence >= inquiry.Needed(best.Repair.Slip)
             && proven.TrueForAll(rival => rival.Repair.Touches(best.Repair) || rival.Evidence < best.Evidence - Evidence.Lead)
                 ? best
                 : null;
     }
 
     private (Repair? Repair, double Evidence) Best(IEnumerable<Repair?> repairs) => repairs.OfType<Repair>()
-        .Select(repair => ((Repair?)repair, Evidence.For(repair.Slip, screened, inquiry.Screen(repair.ApplyTo(file.Fluid)))))
+        .Select(repair => ((Repair?)repair, Evidence.For(repair.Slip, screened, screen(repair.ApplyTo(file.Fluid)))))
         .DefaultIfEmpty((null, double.NegativeInfinity))
         .MaxBy(each => each.Item2);
 
     private Repair?[] Candidates(Suspect suspect)
     {
         file.Cancellation.ThrowIfCancellationRequested();
-        double[] Measure(double value) => inquiry.Screen(suspect.With(file.Fluid, value));
+        double[] Measure(double value) => screen(suspect.With(file.Fluid, value));
         double step = suspect.Value == 0 ? 1 : suspect.Value / 2;
         Tangent chord = Tangent.Through(suspect.Value, screened, suspect.Value + step, Measure(suspect.Value + step));
         return chord.Predicts(suspect.Value - step, Measure(suspect.Value - step))
@@ -116,7 +121,7 @@ internal sealed class CulpritSearch
     private Culprit? Try(Repair repair, double[] misfits, List<Witness> witnesses)
     {
         file.Cancellation.ThrowIfCancellationRequested();
-        return file.Reread(repair.Edits) is { } mended && inquiry.Judge(mended) is var after && after.Count == witnesses.Count && Evidence.Restores(witnesses, after)
+        return file.Reread(repair.Edits) is { } mended && inquiry.Judge(mended) is var after && after.Count == witnesses.Count && inquiry.Restores(witnesses, after)
             ? new Culprit(repair, mended, Evidence.For(repair.Slip, misfits, inquiry.Weigh(mended)), Evidence.Restored(witnesses, after))
             : null;
     }

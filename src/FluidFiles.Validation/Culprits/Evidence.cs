@@ -9,6 +9,9 @@ namespace FluidFiles.Validation.Culprits;
 /// </remarks>
 internal static class Evidence
 {
+    /// <summary>The digits that a repair must win beyond its cost, as a rule. A search tries about a thousand tokens and slips.</summary>
+    public const double Needed = 3;
+
     /// <summary>The digits by which a repair must be ahead of any repair of another token.</summary>
     public const double Lead = 1;
 
@@ -16,7 +19,7 @@ internal static class Evidence
     private const double Hopeless = 14;
 
     // Misfits that agree to this many digits are one statement made twice.
-    private const int SameDigits = 4;
+    private const int SameDigits = 9;
 
     public static double Loss(double misfit) => Math.Abs(misfit) < double.PositiveInfinity ? Math.Min(Hopeless, 0.5 * Math.Log10(1 + (misfit * misfit))) : Hopeless;
 

@@ -45,6 +45,7 @@ internal sealed class Probes
             AddSaturationCurve();
         }
 
+        probes.Add(at => StabilityChecks.Remainder(at, specimen.Evaluator.Domain.MinTemperature) / Floors.Anchor);
         probes.AddRange(examination.Table?.Probes(specimen) ?? []);
     }
 

@@ -6,13 +6,21 @@ namespace FluidFiles.Validation.Identity;
 /// <summary>Holds the identifiers and the constants of a substance against each other.</summary>
 internal static partial class IdentityChecks
 {
+    // What a starting file has in place of each value.
+    private const string Blank = "????";
+
     // Editions of the atomic weights differ by up to this in a molar mass (sulphur: 32.06 to 32.066).
     private const double MassTolerance = 2e-4;
 
     // The values in use run from 8.314 to 8.3147 J/(mol K); 0.08205 L atm/(mol K) is 8.3137.
     private const double GasConstantTolerance = 1.2e-4;
 
-    public static IEnumerable<Diagnostic> Run(Fluid fluid) => [.. Cas(fluid.Identity), .. Formulas(fluid.Identity), .. Constants(fluid)];
+    public static IEnumerable<Diagnostic> Run(Fluid fluid) =>
+        [.. Unfilled(fluid.Identity), .. Cas(fluid.Identity), .. Formulas(fluid.Identity), .. Constants(fluid)];
+
+    private static IEnumerable<Diagnostic> Unfilled(FluidIdentity identity) => FieldWalker.Flatten(identity)
+        .Where(field => field is { Path: "name" or "cas" or "formula", Value: Blank })
+        .Select(field => IdentityFaults.StillBlank() with { Subject = $"identity.{field.Path}" });
 
     private static IEnumerable<Diagnostic> Cas(FluidIdentity identity)
     {

@@ -18,6 +18,11 @@ internal static class IdentityFaults
     private static readonly DiagnosticKind Constant = new("FF5104", Severity.Warning,
         "The gas constant is none that has been in use. It differs between equations only from the fifth digit on.");
 
+    private static readonly DiagnosticKind Blank = new("FF5105", Severity.Warning,
+        "The name, the CAS number or the formula is still the `????` of a starting file.");
+
+    public static Diagnostic StillBlank() => Blank.Say($"This is still to be filled in.");
+
     public static Diagnostic WrongCheckDigit(string cas, int expected) =>
         CheckDigit.Say($"The check digit of the CAS number {cas} should be {expected}: {cas[..^1]}{expected}, if the other digits are right.");
 

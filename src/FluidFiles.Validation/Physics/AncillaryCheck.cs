@@ -9,7 +9,7 @@ internal sealed class AncillaryCheck
     /// <summary>What good ancillaries are fitted to, relatively.</summary>
     public const double Resolution = 1e-4;
 
-    public const int Samples = 10;
+    private const int Samples = 10;
 
     // Nearer the critical point, a curve that is reduced with the stated one cannot follow the equation's own.
     private const double Warmest = 0.97;

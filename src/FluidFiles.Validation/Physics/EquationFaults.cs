@@ -31,6 +31,9 @@ internal static class EquationFaults
     public static Diagnostic CurveEnds(double end, double lowest) =>
         Unstable.Say($"The equation's saturation curve ends at {end:G5} K, but its range goes down to {lowest} K.");
 
+    public static Diagnostic NoIdealLimit(double remainder) =>
+        Unstable.Say($"At zero density the residual Helmholtz energy is {remainder:G3} RT, not zero: the terms with d = 0 do not cancel.");
+
     public static Diagnostic NotStable(string symptom, double temperature, double density) =>
         Unstable.Say($"At {temperature:G5} K and {density:G5} mol/m3, within its stated range, the equation gives {symptom}.");
 

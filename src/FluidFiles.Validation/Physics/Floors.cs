@@ -36,6 +36,9 @@ internal static class Floors
     /// <summary>Two forms of one ideal gas may have been scaled with different gas constants.</summary>
     public const double IdealHeatCapacity = 5e-5;
 
+    /// <summary>What the rounding of coefficients may leave of αr at zero density.</summary>
+    public const double IdealLimit = 1e-4;
+
     public const double AncillaryPressure = 0.01;
     public const double AncillaryLiquidDensity = 0.01;
     public const double AncillaryVaporDensity = 0.02;

@@ -14,6 +14,7 @@ internal static class IdealGasChecks
 
     // Room for a fit's error, and for anharmonic vibrations and hindered rotations.
     private const double Allowance = 1.25;
+    private const double AllowanceForAtoms = 1.005;
     private const double Far = 2;
 
     public static IEnumerable<Witness> Run(Specimen specimen, Func<string, int?> lineOf) => specimen.Equation.IdealGas is not { } idealGas
@@ -64,8 +65,9 @@ internal static class IdealGasChecks
     private static Diagnostic? OutOfBounds(Specimen specimen)
     {
         double? atoms = ChemicalFormula.Of(specimen.Fluid.Identity)?.AtomCount;
-        double least = (atoms > 2 ? Linear : Monatomic) / Allowance;
-        double most = Allowance * Math.Max(Monatomic, (3 * atoms) - 1.5 ?? double.PositiveInfinity);
+        double allowance = atoms == 1 ? AllowanceForAtoms : Allowance;
+        double least = (atoms > 2 ? Linear : Monatomic) / allowance;
+        double most = allowance * Math.Max(Monatomic, (3 * atoms) - 1.5 ?? double.PositiveInfinity);
         double temperature = specimen.NominalCriticalTemperature;
         double value = specimen.IdealHeatCapacity(temperature);
         if (value >= least && value <= most)

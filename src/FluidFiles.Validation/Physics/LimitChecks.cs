@@ -12,6 +12,9 @@ internal static class LimitChecks
     public static IEnumerable<Diagnostic> Run(Fluid fluid, Func<string, int?> lineOf) =>
     [
         .. Signs("stated", fluid.Stated),
+        .. fluid.Equations is [{ IsPseudoPure: true }, ..] ? [] : Phases("stated.triple", fluid.Stated.TripleLiquid, fluid.Stated.TripleVapor, lineOf),
+        .. fluid.Equations.SelectMany((each, i) =>
+            each.IsPseudoPure ? [] : Phases($"equations[{i}].stated.coldest", each.Stated.ColdestLiquid, each.Stated.ColdestVapor, lineOf)),
         .. fluid.Equations.SelectMany((equation, i) => Limits($"equations[{i}]", equation, fluid.Stated)),
         .. fluid.Equations is [not UnknownEquation and var main, ..] ? Twins(fluid.Stated, main, lineOf) : [],
     ];
@@ -31,6 +34,9 @@ internal static class LimitChecks
                 ?? Order("range.Tmin", "lowest temperature", range.MinTemperature, "far below", "triple point", triple, DeepestSubcooling),
             Order("range.Tmax", "highest temperature", range.MaxTemperature, "below", "lowest", range.MinTemperature),
             Order("stated.tripleLiquid.T", "triple point", own.TripleLiquid?.Temperature, "above", "critical temperature", critical),
+            range.MaxDensity is > 0 and double densest && (own.TripleLiquid ?? own.ColdestLiquid)?.Density is { } liquid && densest < liquid / 2
+                ? StatedFaults.OutOfOrder("highest density", densest, "far below", "liquid's", liquid, Quantity.Density) with { Subject = $"{path}.range.rhomax" }
+                : null,
         ];
         return [.. Signs($"{path}.stated", own), .. Signs($"{path}.range", range), .. faults.OfType<Diagnostic>()];
 
@@ -38,6 +44,20 @@ internal static class LimitChecks
             (value, other) is ( > 0 and double here, > 0 and double there) && (side == "above" ? here > there * (1 + slack) : here < there * (1 - slack))
                 ? StatedFaults.OutOfOrder(name, here, side, otherName, there, Quantity.Temperature) with { Subject = $"{path}.{field}" }
                 : null;
+    }
+
+    private static IEnumerable<Diagnostic> Phases(string path, StatedState? liquid, StatedState? vapor, Func<string, int?> lineOf) =>
+        OutOfStep("temperature of this saturated state", Quantity.Temperature, ($"{path}Liquid.T", liquid?.Temperature), ($"{path}Vapor.T", vapor?.Temperature), lineOf);
+
+    // Nothing says which of two statements is the wrong one, so each is pointed at, and names the other's line.
+    private static IEnumerable<Diagnostic> OutOfStep(
+        string name, Quantity quantity, (string Path, double? Value) first, (string Path, double? Value) second, Func<string, int?> lineOf)
+    {
+        if ((first.Value, second.Value) is (double one, double other) && !StatedDigits.Agree(one, other))
+        {
+            yield return StatedFaults.OutOfStep(name, quantity, one, other, lineOf(second.Path)) with { Subject = first.Path };
+            yield return StatedFaults.OutOfStep(name, quantity, other, one, lineOf(first.Path)) with { Subject = second.Path };
+        }
     }
 
     private static IEnumerable<Diagnostic> Twins(StatedValues whole, EquationOfState main, Func<string, int?> lineOf)
@@ -52,19 +72,18 @@ internal static class LimitChecks
             ("critical.rho", "critical density", Quantity.Density, stated => stated.Critical?.Density),
             ("acentricFactor", "acentric factor", Quantity.None, stated => stated.AcentricFactor),
         ];
-        foreach ((string field, string name, Quantity quantity, Func<StatedValues, double?> select) in constants)
-        {
-            (string first, string second) = ($"stated.{field}", quantity == Quantity.MolarMass ? "equations[0].molarMass" : $"equations[0].stated.{field}");
-            if ((select(whole), select(main.Stated with { MolarMass = main.MolarMass })) is (double header, double block) && !StatedDigits.Agree(header, block)
-                && !(field == "tripleLiquid.T" && IsLowestTemperature(header, block, main)))
-            {
-                yield return StatedFaults.OutOfStep(name, quantity, header, block, lineOf(second)) with { Subject = first };
-                yield return StatedFaults.OutOfStep(name, quantity, block, header, lineOf(first)) with { Subject = second };
-            }
-        }
+        StatedValues own = main.Stated with { MolarMass = main.MolarMass };
+        return constants
+            .Where(each => each.Field != "tripleLiquid.T" || !IsLowestTemperature(each.Select(whole), each.Select(own), main))
+            .SelectMany(each => OutOfStep(
+                each.Name,
+                each.Quantity,
+                ($"stated.{each.Field}", each.Select(whole)),
+                (each.Quantity == Quantity.MolarMass ? "equations[0].molarMass" : $"equations[0].stated.{each.Field}", each.Select(own)),
+                lineOf));
     }
 
     // CoolProp's triple-point states are those at the lowest temperature, also where the equation ends well above the triple point.
-    private static bool IsLowestTemperature(double stated, double triple, EquationOfState main) =>
+    private static bool IsLowestTemperature(double? stated, double? triple, EquationOfState main) =>
         stated == main.Stated.ColdestLiquid?.Temperature && triple / stated is > DeepestSubcooling / 2 and < 1 - (2 * Rounding);
 }

@@ -11,6 +11,7 @@ internal static class StabilityChecks
 
     // The steps along an isotherm, as a share of the reducing density.
     private const double Stride = 0.1;
+    private const double Vacuum = 1e-30;
 
     // Shares of the critical temperature that keep the isotherms clear of the point where the fluid is only just stable.
     private const double WarmestLiquid = 0.98;
@@ -20,12 +21,21 @@ internal static class StabilityChecks
     {
         if (!specimen.DescribesLiquid)
         {
-            return [];
+            return [IdealLimit(specimen)];
         }
 
         PhaseDiagram diagram = specimen.Evaluator.Diagram;
         Diagnostic? fault = diagram.Trace is { } trace ? EarlyEnd(specimen, trace) ?? Instability(specimen) : EquationFaults.NoPhases(diagram.Gap, specimen.IsMain);
-        return [Witness.Unless(specimen.Path, fault)];
+        return [Witness.Unless(specimen.Path, fault), IdealLimit(specimen)];
+    }
+
+    /// <summary>αr in a gas so thin that it must vanish. Terms without δ, which BWR equations have, must cancel there.</summary>
+    public static double Remainder(Specimen specimen, double temperature) => specimen.Surface.Residual(temperature, Vacuum * specimen.Equation.ReducingDensity).A00;
+
+    private static Witness IdealLimit(Specimen specimen)
+    {
+        double remainder = Remainder(specimen, specimen.Evaluator.Domain.MinTemperature);
+        return Witness.Of($"{specimen.Path}.terms", remainder, Floors.Anchor / 10, Floors.IdealLimit, () => EquationFaults.NoIdealLimit(remainder));
     }
 
     private static Diagnostic? EarlyEnd(Specimen specimen, SaturationTrace trace) =>

@@ -104,7 +104,7 @@ internal sealed class StateChecks
 
         // Where an equation ends above the triple point, an FLD file may give the state at that end under the triple point's name.
         Coexistence ends = specimen.Saturation(temperature);
-        if (specimen.Equation.Range.MinTemperature is { } lowest && lowest > temperature && specimen.Saturation(lowest) is var end
+        if (specimen.Equation is { Stated.ColdestLiquid: null, Range.MinTemperature: { } lowest } && lowest > temperature && specimen.Saturation(lowest) is var end
             && (double.IsNaN(ends.Pressure) || Math.Abs(Math.Log(end.Pressure / Stated.Pressure ?? 1)) < Math.Abs(Math.Log(ends.Pressure / Stated.Pressure ?? 1))))
         {
             ends = end;

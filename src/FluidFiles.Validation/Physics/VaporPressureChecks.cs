@@ -15,11 +15,11 @@ internal static class VaporPressureChecks
             yield break;
         }
 
-        if (Find(specimen, stated => stated.NormalBoilingTemperature) is (string boilingPath, > 0 and double boiling) && !Sublimes(specimen))
+        if (Find(specimen, stated => stated.NormalBoilingTemperature) is (string boilingPath, > 0 and double boiling))
         {
             Claim claim = new(
                 StatedFaults.Boiling, $"{boilingPath}.normalBoilingTemperature", "normal boiling point", boiling, Quantity.Temperature, Floors.BoilingTemperature);
-            yield return Witness.Of(claim, specimen.BoilingTemperature(PhysicalConstants.StandardAtmosphere));
+            yield return Witness.Of(claim, Sublimes(specimen, boiling) ? boiling : specimen.BoilingTemperature(PhysicalConstants.StandardAtmosphere));
         }
 
         if (Find(specimen, stated => stated.AcentricFactor) is (string acentricPath, not 0 and double acentric))
@@ -40,8 +40,8 @@ internal static class VaporPressureChecks
         : null;
 
     // Carbon dioxide has no liquid at 101325 Pa, and its files state the sublimation temperature instead.
-    private static bool Sublimes(Specimen specimen) => Find(specimen, stated => stated.TripleLiquid?.Temperature) is (_, double triple)
-        && specimen.Saturation(triple).Pressure > PhysicalConstants.StandardAtmosphere;
+    private static bool Sublimes(Specimen specimen, double boiling) => Find(specimen, stated => stated.TripleLiquid?.Temperature) is (_, double triple)
+        && boiling / triple is > 0.5 and < 1 && specimen.Saturation(triple).Pressure > PhysicalConstants.StandardAtmosphere;
 
     private static double Acentric(Specimen specimen, double criticalTemperature, double criticalPressure) =>
         -1 - Math.Log10(specimen.Saturation(PitzerTemperature * criticalTemperature).Pressure / criticalPressure);
