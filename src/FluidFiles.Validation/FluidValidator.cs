@@ -62,7 +62,7 @@ public static class FluidValidator
 
     private static IEnumerable<Diagnostic> Examine(Dossier file, ValidationOptions options)
     {
-        List<Diagnostic> found = [.. IdentityChecks.Run(file.Fluid), .. LimitChecks.Run(file.Fluid, file.LineOf)];
+        List<Diagnostic> found = [.. IdentityChecks.Run(file.Fluid), .. LimitChecks.Run(file)];
         CheckTable? table = options.CheckValues is { } values ? new CheckTable(values, file.Fluid.Identity, file.Source.Name) : null;
         found.AddRange(table is null ? [] : [table.Tally(file.Fluid)]);
         bool isMainSound = true;

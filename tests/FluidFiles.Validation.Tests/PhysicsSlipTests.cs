@@ -206,8 +206,12 @@ public class PhysicsSlipTests
     }
 
     [Fact]
-    public void Validate_Cp0WithoutItsMultiplier_NamesTheMultiplier() =>
-        Sample.Of(Fld).Replace("1.0     8.314462618", "1.0     1.0").Draws("FF5501", null, "8.31446");
+    public void Validate_Cp0WithoutItsMultiplier_SaysThatItIsOffByR()
+    {
+        Sample sample = Sample.Of(Fld).Replace("1.0     8.314462618", "1.0     1.0");
+        sample.Draws("FF5403", sample.LineOf(" 14.0 "), "factor R");
+        sample.Draws("FF5404", sample.LineOf("CPP    !Ideal"), "factor 1/R");
+    }
 
     [Theory]
     [MemberData(nameof(Formats))]

@@ -16,12 +16,12 @@ public class StructureSlipTests
     }
 
     [Theory]
-    [InlineData("  8  4", "-0.35934725", "8")]
-    [InlineData(" 10  4", " 1.4986537", "10")]
+    [InlineData("  8  4", "-0.35934725", "13")]
+    [InlineData(" 10  4", " 1.4986537", "15")]
     public void Validate_WrongCountOfNormalTerms_GivesBothCountsAtTheRow(string counts, string row, string count)
     {
         Sample sample = Sample.Of(Fld).Replace("  9  4", counts);
-        sample.Draws("FF1003", sample.LineOf(row), count, "9");
+        sample.Draws("FF1003", sample.LineOf(row), count, "14");
         Assert.Single(sample.Alarms());
     }
 
@@ -48,7 +48,7 @@ public class StructureSlipTests
 
     [Theory]
     [InlineData("-1.7144149", "17213\r\n-1.7144149", "FF1005", 0)]
-    [InlineData("-1.803   ", "-1.803\r\n", "FF1004", 0)]
+    [InlineData("-1.803   ", "-1.803\r\n", "FF1004", 1)]
     [InlineData(" n-Perfluorobutane,\r\n?", "\r\nn-Perfluorobutane,\r\n?", "FF1005", 1)]
     public void Validate_LayoutOfAPdfInAnFld_PointsAtTheLineAlone(string passage, string pasted, string code, int linesDown)
     {
@@ -92,7 +92,7 @@ public class StructureSlipTests
     [InlineData(Json, "gas_constant", "gas_constnat", "FF2009")]
     [InlineData(Json, "hs_anchor", "hs_ancor", "FF2010")]
     [InlineData(Native, "gaussian", "gausian", "FF2012")]
-    [InlineData(Native, "gasConstant", "gasConstnat", "FF2009")]
+    [InlineData(Native, "gasConstant", "gasConstnat", "FF2502")]
     public void Validate_MisspeltName_SuggestsTheNearestOnce(string file, string name, string misspelt, string code)
     {
         Sample sample = Sample.Of(file).Replace(name, misspelt);

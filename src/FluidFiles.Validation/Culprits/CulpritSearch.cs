@@ -23,14 +23,8 @@ internal sealed class CulpritSearch
 
     private readonly Dossier file;
     private readonly Inquiry inquiry;
-    private readonly Func<Fluid, double[]> screen;
-    private readonly double[] screened;
 
-    private CulpritSearch(Dossier file, Inquiry inquiry)
-    {
-        (this.file, this.inquiry, screen) = (file, inquiry, inquiry.Screen ?? inquiry.Weigh);
-        screened = screen(file.Fluid);
-    }
+    private CulpritSearch(Dossier file, Inquiry inquiry) => (this.file, this.inquiry) = (file, inquiry);
 
     public static Culprit? Run(Dossier file, Inquiry inquiry) => inquiry.Suspects.Count > MostSuspects ? null : new CulpritSearch(file, inquiry).Run();
 
@@ -52,43 +46,70 @@ internal sealed class CulpritSearch
             : null;
     }
 
+    // Swapping the amplitudes of two terms, and swapping all their other numbers, come to the same.
+    private static bool IsRival(Repair one, Repair other) => !one.Touches(other)
+        && !(one.Slip == Slip.Swap && one.Changes.Select(each => each.Suspect.Record).SequenceEqual(other.Changes.Select(each => each.Suspect.Record)));
+
     private Culprit? Run()
     {
-        List<Repair> finalists =
-        [
-            .. inquiry.Suspects.Select(suspect => Best(Candidates(suspect))).Concat(Swaps().Select(swap => Best([swap])))
-                .Where(each => each.Evidence > Evidence.Lead)
-                .OrderByDescending(each => each.Evidence)
-                .Select(each => each.Repair).OfType<Repair>()
-                .Take(Finalists),
-        ];
-        if (finalists.Count == 0)
+        List<Witness> witnesses = inquiry.Judge(file.Fluid);
+        Func<Fluid, double[]> screen = inquiry.Screen ?? inquiry.Weigh;
+        Culprit? culprit = Decide(Shortlist(screen, (suspect, now) => Candidates(suspect, screen, now), Swaps()), witnesses);
+        if (culprit is not null || inquiry.Screen is null || !witnesses.Exists(each => each is { IsSharp: true, Verdict: Verdict.Fails }))
         {
-            return null;
+            return culprit;
         }
 
-        (double[] misfits, List<Witness> witnesses) = (inquiry.Weigh(file.Fluid), inquiry.Judge(file.Fluid));
+        // A slip too small for the quick checks is small enough for the full ones to be linear in it.
+        IEnumerable<Repair> swaps = Swaps().Where(swap => swap.Changes[0].Suspect.Path.Contains("IdealGas", StringComparison.OrdinalIgnoreCase));
+        return Decide(Shortlist(inquiry.Weigh, SmallCandidates, swaps), witnesses);
+    }
+
+    private List<Repair> Shortlist(Func<Fluid, double[]> measure, Func<Suspect, double[], Repair?[]> candidates, IEnumerable<Repair> swaps)
+    {
+        double[] now = measure(file.Fluid);
+        return
+        [
+            .. inquiry.Suspects.Select(suspect => candidates(suspect, now)).Concat(swaps.Select(swap => new[] { swap }))
+                .SelectMany(repairs => repairs.OfType<Repair>().Select(Rate).OrderByDescending(each => each.Evidence).Take(1))
+                .Where(each => each.Evidence > Evidence.Lead)
+                .OrderByDescending(each => each.Evidence)
+                .Select(each => each.Repair)
+                .Take(Finalists),
+        ];
+
+        (Repair Repair, double Evidence) Rate(Repair repair)
+        {
+            file.Cancellation.ThrowIfCancellationRequested();
+            return (repair, Evidence.For(repair.Slip, now, measure(repair.ApplyTo(file.Fluid))));
+        }
+    }
+
+    private Culprit? Decide(List<Repair> finalists, List<Witness> witnesses)
+    {
+        double[] misfits = finalists.Count > 0 ? inquiry.Weigh(file.Fluid) : [];
         List<Culprit> proven = [.. finalists.SelectMany(Refinements).Select(repair => Try(repair, misfits, witnesses)).OfType<Culprit>()];
         return proven.MaxBy(each => each.Evidence) is { } best && best.Evidence >= inquiry.Needed(best.Repair.Slip)
-            && proven.TrueForAll(rival => rival.Repair.Touches(best.Repair) || rival.Evidence < best.Evidence - Evidence.Lead)
+            && !proven.Exists(other => IsRival(other.Repair, best.Repair) && other.Evidence > best.Evidence - Evidence.Lead)
                 ? best
                 : null;
     }
 
-    private (Repair? Repair, double Evidence) Best(IEnumerable<Repair?> repairs) => repairs.OfType<Repair>()
-        .Select(repair => ((Repair?)repair, Evidence.For(repair.Slip, screened, screen(repair.ApplyTo(file.Fluid)))))
-        .DefaultIfEmpty((null, double.NegativeInfinity))
-        .MaxBy(each => each.Item2);
-
-    private Repair?[] Candidates(Suspect suspect)
+    private Repair?[] Candidates(Suspect suspect, Func<Fluid, double[]> screen, double[] now)
     {
-        file.Cancellation.ThrowIfCancellationRequested();
         double[] Measure(double value) => screen(suspect.With(file.Fluid, value));
+        double Loss(double value) => Measure(value) is var misfits && misfits.Length == now.Length ? Evidence.Loss(misfits) : double.PositiveInfinity;
         double step = suspect.Value == 0 ? 1 : suspect.Value / 2;
-        Tangent chord = Tangent.Through(suspect.Value, screened, suspect.Value + step, Measure(suspect.Value + step));
+        Tangent chord = Tangent.Through(suspect.Value, now, suspect.Value + step, Measure(suspect.Value + step));
         return chord.Predicts(suspect.Value - step, Measure(suspect.Value - step))
             ? [Likeliest(suspect, chord.LossAt), Solved(suspect, chord)]
-            : [Likeliest(suspect, value => Measure(value) is var misfits && misfits.Length == screened.Length ? Evidence.Loss(misfits) : double.PositiveInfinity), Solved(suspect, Tangent.Fit(Measure, suspect.Value))];
+            : [Likeliest(suspect, Loss), Solved(suspect, Tangent.Fit(Measure, suspect.Value))];
+    }
+
+    private Repair?[] SmallCandidates(Suspect suspect, double[] now)
+    {
+        Tangent tangent = Tangent.At(value => inquiry.Weigh(suspect.With(file.Fluid, value)), suspect.Value, now);
+        return [Solved(suspect, tangent), Likeliest(suspect, tangent.LossAt)];
     }
 
     private IEnumerable<Repair> Swaps()

@@ -12,13 +12,20 @@ internal sealed class Tangent(double origin, double[] misfits, double[] slopes)
     public static Tangent Through(double first, double[] atFirst, double second, double[] atSecond) =>
         new(first, atFirst, [.. atFirst.Select((misfit, i) => i < atSecond.Length ? (atSecond[i] - misfit) / (second - first) : double.NaN)]);
 
+    /// <summary>The tangent at a value whose misfits are known.</summary>
+    public static Tangent At(Func<double, double[]> measure, double value, double[] misfits)
+    {
+        double beside = value == 0 ? Nudge : value * (1 + Nudge);
+        return Through(value, misfits, beside, measure(beside));
+    }
+
     /// <summary>Goes by Newton's method to the value that most checks agree on, and returns the tangent there.</summary>
     public static Tangent Fit(Func<double, double[]> measure, double start)
     {
-        Tangent tangent = At(measure, start);
+        Tangent tangent = At(measure, start, measure(start));
         for (int i = 0; i < FittingSteps && tangent.BestValue() is var next && Math.Abs(next - start) > Nudge * Nudge * Math.Abs(start); i++)
         {
-            (start, tangent) = (next, At(measure, next));
+            (start, tangent) = (next, At(measure, next, measure(next)));
         }
 
         return tangent;
@@ -40,12 +47,6 @@ internal sealed class Tangent(double origin, double[] misfits, double[] slopes)
 
     /// <summary>Among the values at which one check is met exactly, that which leaves the least loss.</summary>
     public double BestValue() => misfits.Select((misfit, i) => origin - (misfit / slopes[i])).Where(double.IsFinite).Append(origin).MinBy(LossAt);
-
-    private static Tangent At(Func<double, double[]> measure, double value)
-    {
-        double beside = value == 0 ? Nudge : value * (1 + Nudge);
-        return Through(value, measure(value), beside, measure(beside));
-    }
 
     private double MisfitAt(int check, double value) => misfits[check] + (slopes[check] * (value - origin));
 }

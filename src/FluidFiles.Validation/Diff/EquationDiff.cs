@@ -115,7 +115,8 @@ internal static class EquationDiff
         {
             if (Math.Abs(one - other) > SameZero * scale)
             {
-                log.Add(Weight.Meaning, $"{subject}: {name} at the reducing point", SideOf(left, one), SideOf(right, other));
+                // An FLD file has one reference state for all its equations.
+                log.Add(left.IsMain ? Weight.Meaning : Weight.Convertible, $"{subject}: {name} at the reducing point", SideOf(left, one), SideOf(right, other));
             }
 
             Side SideOf(Specimen specimen, double value) => specimen.Fluid.ReferenceState is { } reference

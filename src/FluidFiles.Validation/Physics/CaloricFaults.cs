@@ -45,7 +45,7 @@ internal static class CaloricFaults
         $"The integration constants come to a1 = {stated.A1:G12} and a2 = {stated.A2:G12}, but the stored states need a1 = {needed.A1:G12} and a2 = {needed.A2:G12}.");
 
     public static Diagnostic FormsDiffer(double temperature, double here, double there, int? line) => Restated.Say(
-        $"This ideal gas has cp0/R = {here:G7} at {temperature:G5} K, but its other form on line {line} has {there:G7} ({Phrases.Percent((here / there) - 1)} apart).");
+        $"This ideal gas has cp0/R = {here:G7} at {temperature:G5} K, but its other form on line {line} has {there:G7} ({Gap(here / there)}).");
 
     public static Diagnostic OutOfBounds(double temperature, double value, double bound, string? factor, bool isFar)
     {
@@ -55,4 +55,8 @@ internal static class CaloricFaults
             Severity = isFar ? Severity.Error : Severity.Warning,
         };
     }
+
+    private static string Gap(double ratio) => Math.Abs((Math.Max(ratio, 1 / ratio) / PhysicalConstants.GasConstant) - 1) < Floors.Caloric
+        ? "they differ by the factor R"
+        : $"{Phrases.Percent(ratio - 1)} apart";
 }

@@ -8,9 +8,10 @@ internal static class IdealGasChecks
 {
     private const double Resolution = 1e-8;
 
-    // cp0/R of translation alone, and of translation with two rotations, which only hydrogen is cold enough to lack.
+    // cp0/R of translation alone, with two rotations, and with three. Hydrogen is too cold to rotate, and acetylene is straight.
     private const double Monatomic = 2.5;
     private const double Linear = 3.5;
+    private const double Bent = 4;
 
     // Room for a fit's error, and for anharmonic vibrations and hindered rotations.
     private const double Allowance = 1.25;
@@ -66,7 +67,7 @@ internal static class IdealGasChecks
     {
         double? atoms = ChemicalFormula.Of(specimen.Fluid.Identity)?.AtomCount;
         double allowance = atoms == 1 ? AllowanceForAtoms : Allowance;
-        double least = (atoms > 2 ? Linear : Monatomic) / allowance;
+        double least = (atoms > 4 ? Bent : atoms > 2 ? Linear : Monatomic) / allowance;
         double most = allowance * Math.Max(Monatomic, (3 * atoms) - 1.5 ?? double.PositiveInfinity);
         double temperature = specimen.NominalCriticalTemperature;
         double value = specimen.IdealHeatCapacity(temperature);

@@ -9,19 +9,32 @@ internal static class LimitChecks
     private const double Rounding = 0.01;
     private const double DeepestSubcooling = 0.5;
 
-    public static IEnumerable<Diagnostic> Run(Fluid fluid, Func<string, int?> lineOf) =>
-    [
-        .. Signs("stated", fluid.Stated),
-        .. fluid.Equations is [{ IsPseudoPure: true }, ..] ? [] : Phases("stated.triple", fluid.Stated.TripleLiquid, fluid.Stated.TripleVapor, lineOf),
-        .. fluid.Equations.SelectMany((each, i) =>
-            each.IsPseudoPure ? [] : Phases($"equations[{i}].stated.coldest", each.Stated.ColdestLiquid, each.Stated.ColdestVapor, lineOf)),
-        .. fluid.Equations.SelectMany((equation, i) => Limits($"equations[{i}]", equation, fluid.Stated)),
-        .. fluid.Equations is [not UnknownEquation and var main, ..] ? Twins(fluid.Stated, main, lineOf) : [],
-    ];
+    public static IEnumerable<Diagnostic> Run(Dossier file)
+    {
+        (Fluid fluid, Func<string, int?> lineOf) = (file.Fluid, file.LineOf);
+        List<Diagnostic> found = [.. Signs("stated", fluid.Stated)];
+        foreach ((int i, EquationOfState equation) in fluid.Equations.Index().Where(each => each.Item is not UnknownEquation))
+        {
+            (string path, StatedValues own) = ($"equations[{i}]", equation.Stated);
+            found.AddRange([.. Signs($"{path}.stated", own), .. NegativeLimits(file, $"{path}.range"), .. Limits(path, equation, fluid.Stated)]);
+            found.AddRange(equation.IsPseudoPure ? [] : Phases($"{path}.stated.coldest", own.ColdestLiquid, own.ColdestVapor, lineOf));
+            found.AddRange(equation.IsPseudoPure || i > 0 ? [] : Phases("stated.triple", fluid.Stated.TripleLiquid, fluid.Stated.TripleVapor, lineOf));
+            found.AddRange(i > 0 ? [] : Twins(fluid.Stated, equation, lineOf));
+        }
 
-    private static IEnumerable<Diagnostic> Signs<T>(string path, T record) where T : class, IPart<T> => FieldWalker.Flatten(record)
+        return found;
+    }
+
+    private static IEnumerable<Diagnostic> Signs(string path, StatedValues stated) => FieldWalker.Flatten(stated)
         .Where(field => field is { Value: < 0.0, Quantity: Quantity.Temperature or Quantity.Pressure or Quantity.Density or Quantity.MolarMass })
-        .Select(field => StatedFaults.NotPositive(field) with { Subject = $"{path}.{field.Path}" });
+        .Select(field => StatedFaults.Negative() with { Subject = $"{path}.{field.Path}" });
+
+    // Readers take a negative limit for one that is not known, so the text is asked. Files write −1 or a row of nines for that.
+    private static IEnumerable<Diagnostic> NegativeLimits(Dossier file, string range) => ((string[])["Tmin", "Tmax", "pmax", "rhomax"])
+        .Select(limit => $"{range}.{limit}")
+        .Where(path => file.Map.Find(path) is { Spell: not null } origin
+            && file.TokenAt(origin.Span) is { Value: < 0 and not -1 } token && !token.Mantissa.StartsWith("9999", StringComparison.Ordinal))
+        .Select(path => StatedFaults.Negative() with { Subject = path });
 
     private static IEnumerable<Diagnostic> Limits(string path, EquationOfState equation, StatedValues whole)
     {
@@ -38,7 +51,7 @@ internal static class LimitChecks
                 ? StatedFaults.OutOfOrder("highest density", densest, "far below", "liquid's", liquid, Quantity.Density) with { Subject = $"{path}.range.rhomax" }
                 : null,
         ];
-        return [.. Signs($"{path}.stated", own), .. Signs($"{path}.range", range), .. faults.OfType<Diagnostic>()];
+        return faults.OfType<Diagnostic>();
 
         Diagnostic? Order(string field, string name, double? value, string side, string otherName, double? other, double slack = Rounding) =>
             (value, other) is ( > 0 and double here, > 0 and double there) && (side == "above" ? here > there * (1 + slack) : here < there * (1 - slack))

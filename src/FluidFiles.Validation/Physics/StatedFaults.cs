@@ -50,8 +50,7 @@ internal static class StatedFaults
     public static Diagnostic OutOfStep(string name, Quantity quantity, double here, double there, int? line) => Twin.Say(
         $"The {name} is {Phrases.Value(here, quantity, 10)} here, but {Phrases.Value(there, quantity, 10)} on line {line}.{Phrases.Factor(here, there)}");
 
-    public static Diagnostic NotPositive(Field field) =>
-        Limit.Say($"This value is {Phrases.Value((double)field.Value, field.Quantity)}, but must be above zero.");
+    public static Diagnostic Negative() => Limit.Say($"This value is negative, but must be above zero.");
 
     public static Diagnostic OutOfOrder(string name, double value, string side, string otherName, double other, Quantity quantity) =>
         Limit.Say($"The {name}, {Phrases.Value(value, quantity)}, is {side} the {otherName}, {Phrases.Value(other, quantity)}.");

@@ -18,7 +18,7 @@ public sealed class FixTests : IDisposable
         // The dash in the citation and the wrong digit in a number are not certain to be faults.
         Encoding encoding = Encoding.GetEncoding(encodingName);
         Sample sound = Sample.Of(file).Replace("Gao et al.", "Gao\u2013Lemmon").Replace("0.28005904", "0.28105904");
-        Sample pasted = sound.Replace("-1.2517125", "\u22121.2517125").Replace(" 1.4986537".TrimStart(), "\u200B1.4986537");
+        Sample pasted = sound.Replace("-1.2517125", "\u22121.2517125").Replace("1.4986537", "\u200B1.4986537");
         string path = Save([.. encoding.Preamble, .. encoding.GetBytes(pasted.Text)]);
 
         IReadOnlyList<Diagnostic> repairs = FluidValidator.Fix(path);
@@ -40,7 +40,7 @@ public sealed class FixTests : IDisposable
     public void Fix_MoreFaultsThanAreShownAtOnce_RepairsThemAll()
     {
         string sound = Sample.Of("C4F10.json").Text;
-        string path = Save(Encoding.UTF8.GetBytes(sound.Replace("\n ", "\n\u00A0 \u00A0 \u00A0 \u00A0 ", StringComparison.Ordinal)));
+        string path = Save(Encoding.UTF8.GetBytes(sound + string.Concat(Enumerable.Repeat("\u00A0\n", 600))));
         Assert.InRange(FluidValidator.Fix(path).Count, 501, int.MaxValue);
         Assert.Empty(FluidValidator.Validate(path));
     }
