@@ -32,7 +32,7 @@ internal static class AncillaryForms
         // The even codes of an FLD file divide the exponents.
         bool isDivided = file.Source[origin.Span].Equals(kind.Code(curve.Form, divided: true), StringComparison.OrdinalIgnoreCase);
         return
-            from form in FldAncillaryKind.Forms
+            from form in Enum.GetValues<AncillaryForm>()
             from divided in (bool[])[false, true]
             let factor = (isDivided ? kind.Divisor : 1.0) / (divided ? kind.Divisor : 1)
             select (kind.Code(form, divided), curve with { Form = form, Terms = [.. curve.Terms.Select(term => term with { T = term.T * factor })] });
