@@ -9,6 +9,9 @@ internal static class CurveChecks
     // Fits keep the critical and triple points of their day, which later measurements have moved by up to this share.
     private const double TemperatureTolerance = 0.02;
 
+    // In K. A fluid that is still liquid here freezes only under pressure, and what its file calls a triple point is a lambda point.
+    private const double LowestTriplePoint = 5;
+
     private const double JointTolerance = 0.01;
     private const double SublimationTolerance = 0.1;
 
@@ -32,7 +35,8 @@ internal static class CurveChecks
     public static Diagnostic? CheckMelting(SolidBoundary model, Fluid fluid)
     {
         IReadOnlyList<MeltingLine.Piece> pieces = new MeltingLine(model, fluid).Pieces;
-        if (Samples.TriplePoint(fluid) is { Temperature: { } triple } point && TemperatureNear(pieces[0], point.Pressure ?? 0) is var melting
+        if (Samples.TriplePoint(fluid) is { Temperature: > LowestTriplePoint and var triple } point
+            && TemperatureNear(pieces[0], point.Pressure ?? 0) is var melting
             && Math.Abs((melting / triple) - 1) > TemperatureTolerance)
         {
             return CorrelationFindings.MeltingMissesTriplePoint(model, melting, triple);
