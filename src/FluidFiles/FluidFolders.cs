@@ -18,7 +18,8 @@ public sealed class FluidFolders : IFluidResolver
     /// <summary>Creates a resolver. The folders are not read before a fluid is asked for.</summary>
     /// <param name="folders">The folders, in the order in which they are searched.</param>
     public FluidFolders(params IEnumerable<string> folders) =>
-        this.folders = [.. folders.Select(folder => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder is "" ? "." : folder))).Distinct()];
+        this.folders =
+            [.. folders.Select(folder => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder is "" ? "." : folder))).Distinct()];
 
     /// <summary>
     /// Returns the fluid of the first folder that has it. Within a folder the name of a file counts first, then a fluid's name or
@@ -42,9 +43,9 @@ public sealed class FluidFolders : IFluidResolver
     {
         List<(string File, Fluid Fluid)> matches =
             [.. files.SelectMany(file => FluidsOf(file).Where(fluid => Answers(fluid, name)).Select(fluid => (file.Name, fluid)))];
+        string claimants = string.Join(", ", matches.Select(match => Wording.Quote(match.File)));
         return matches.DistinctBy(match => match.Fluid).Count() > 1
-            ? throw new IOException($"Several files hold a fluid of that name: {string.Join(", ", matches.Select(match => Wording.Quote(match.File)))}. "
-                + "Name one of them after it.")
+            ? throw new IOException($"Several files hold a fluid of that name: {claimants}. Name one of them after it.")
             : matches.FirstOrDefault().Fluid;
     }
 
@@ -64,7 +65,8 @@ public sealed class FluidFolders : IFluidResolver
     private Fluid? Search(string folder, string name)
     {
         string stem = FormatNames.OfPath(name) is null || name.AsSpan().ContainsAny('/', '\\') ? name : FormatNames.Stem(name);
-        List<FileInfo> files = [.. new DirectoryInfo(folder).EnumerateFiles().Where(IsCandidate).OrderBy(file => file.Name, StringComparer.Ordinal)];
+        List<FileInfo> files =
+            [.. new DirectoryInfo(folder).EnumerateFiles().Where(IsCandidate).OrderBy(file => file.Name, StringComparer.Ordinal)];
 
         // A name without an extension is CoolProp's way, so its format goes first.
         FileInfo? named = files.Where(file => Same(FormatNames.Stem(file.Name), stem))

@@ -47,7 +47,9 @@ internal static class CorrelationChecks
             }
             catch (EvaluationException error) when (TransportFaults.ConcernsReference(error, out bool isCircular))
             {
-                return model is CorrespondingStates ? CorrelationFindings.Unresolved(error.Diagnostic, isCircular) with { Subject = ".referenceFluid" } : null;
+                return model is CorrespondingStates
+                    ? CorrelationFindings.Unresolved(error.Diagnostic, isCircular) with { Subject = ".referenceFluid" }
+                    : null;
             }
             catch (EvaluationException error) when (TransportFaults.IsValueless(error))
             {
@@ -67,7 +69,8 @@ internal static class CorrelationChecks
     {
         const double HighestPermittivity = 200, HighestViscosity = 1e4, HighestConductivity = 3;
         CriticalConstants critical = CriticalConstants.Stated(fluid);
-        double gas = KineticTheory.Viscosity(LennardJones.Estimate(critical.Temperature, critical.Density), critical.MolarMass, temperature);
+        double gas =
+            KineticTheory.Viscosity(LennardJones.Estimate(critical.Temperature, critical.Density), critical.MolarMass, temperature);
         double monatomic = 3.75 * gas * PhysicalConstants.GasConstant / critical.MolarMass;
         (double low, double high) = model.Property switch
         {
@@ -75,6 +78,8 @@ internal static class CorrelationChecks
             CorrelatedProperty.Viscosity => (gas / 3, density == 0 ? 3 * gas : HighestViscosity),
             _ => (monatomic / 3, HighestConductivity),
         };
-        return value < low || value > high ? CorrelationFindings.Implausible(model, value, temperature, density, value < low ? low : high) : null;
+        return value < low || value > high
+            ? CorrelationFindings.Implausible(model, value, temperature, density, value < low ? low : high)
+            : null;
     }
 }

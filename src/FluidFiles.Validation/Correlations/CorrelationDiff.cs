@@ -9,7 +9,9 @@ internal static class CorrelationDiff
     // What a conversion keeps.
     private const double Tolerance = 1e-9;
 
-    /// <summary>The largest relative difference: zero within rounding, and null if there is no state at which both can be evaluated.</summary>
+    /// <summary>
+    /// The largest relative difference: zero within rounding, and null if there is no state at which both can be evaluated.
+    /// </summary>
     /// <remarks>
     /// Both are evaluated with the equation and the viscosity of <paramref name="left"/>, so that a difference in those is not laid
     /// at their door. Corresponding states are compared by all that they hold themselves, which needs no reference fluid.
@@ -17,25 +19,31 @@ internal static class CorrelationDiff
     public static double? Deviation(Fluid left, int leftIndex, Fluid right, int rightIndex)
     {
         (Correlation first, Correlation second) = (left.Correlations[leftIndex], right.Correlations[rightIndex]);
-        if (first is UnknownCorrelation || second is UnknownCorrelation || (ModelChoice.Flaw(first) ?? ModelChoice.Flaw(second)) is not null)
+        if (first is UnknownCorrelation || second is UnknownCorrelation
+            || (ModelChoice.Flaw(first) ?? ModelChoice.Flaw(second)) is not null)
         {
             return null;
         }
 
-        List<double> differences = [.. Pairs(left, first, second).Where(pair => double.IsFinite(pair.First) || double.IsFinite(pair.Second)).Select(Difference)];
+        List<double> differences =
+            [.. Pairs(left, first, second).Where(pair => double.IsFinite(pair.First) || double.IsFinite(pair.Second)).Select(Difference)];
         return differences.Count == 0 ? null : differences.Max() is > Tolerance and var largest ? largest : 0;
     }
 
     // A value on one side alone is as different as can be.
-    private static double Difference((double First, double Second) pair) => pair.First == pair.Second ? 0
-        : Math.Abs(pair.First - pair.Second) / Math.Max(Math.Abs(pair.First), Math.Abs(pair.Second)) is var share and not double.NaN ? share : 1;
+    private static double Difference((double First, double Second) pair)
+    {
+        double share = Math.Abs(pair.First - pair.Second) / Math.Max(Math.Abs(pair.First), Math.Abs(pair.Second));
+        return pair.First == pair.Second ? 0 : double.IsNaN(share) ? 1 : share;
+    }
 
     private static IEnumerable<(double First, double Second)> Pairs(Fluid fluid, Correlation first, Correlation second)
     {
         if (first is SurfaceTension or SolidBoundary)
         {
             (Func<double, double?> a, Func<double, double?> b) = (Curve(fluid, first), Curve(fluid, second));
-            return Samples.Temperatures(fluid, first).SelectMany(t => (a(t), b(t)) is ({ } x, { } y) ? [(x, y)] : Array.Empty<(double, double)>());
+            return Samples.Temperatures(fluid, first)
+                .SelectMany(t => (a(t), b(t)) is ({ } x, { } y) ? [(x, y)] : Array.Empty<(double, double)>());
         }
 
         IEnumerable<(double Temperature, double Density)> states = Samples.States(fluid, first);
@@ -74,7 +82,8 @@ internal static class CorrelationDiff
             CriticalDensity = critical.Density,
             MolarMass = critical.MolarMass,
         };
-        Correlation viscosity = fluid.Recommended(CorrelatedProperty.Viscosity) is { } own and not (UnknownCorrelation or CorrespondingStates) ? own : standIn;
+        Correlation viscosity =
+            fluid.Recommended(CorrelatedProperty.Viscosity) is { } own and not (UnknownCorrelation or CorrespondingStates) ? own : standIn;
         return Samples.EvaluatorOf(fluid with { Correlations = [viscosity] }, model, null);
     }
 

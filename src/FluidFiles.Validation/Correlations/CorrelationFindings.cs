@@ -33,8 +33,11 @@ internal static class CorrelationFindings
     public static Diagnostic NotPositive(Correlation model, double temperature, double? density) =>
         Sign.Say($"The {model.Name()} gives no positive value at {State(temperature, density)}.");
 
-    public static Diagnostic Implausible(Correlation model, double value, double temperature, double? density, double bound) => Size.Say(
-        $"The {model.Name()} gives {value:G3} in SI units at {State(temperature, density)}, where {(value < bound ? "at least" : "at most")} {bound:G2} is expected.");
+    public static Diagnostic Implausible(Correlation model, double value, double temperature, double? density, double bound)
+    {
+        string limit = value < bound ? "at least" : "at most";
+        return Size.Say($"The {model.Name()} gives {value:G3} (SI) at {State(temperature, density)}; {limit} {bound:G2} is expected.");
+    }
 
     public static Diagnostic NotMonotonic(Correlation model, double from, double to) =>
         Turn.Say($"The {model.Name()} runs the wrong way between {from:G5} and {to:G5} K.");
@@ -42,8 +45,8 @@ internal static class CorrelationFindings
     public static Diagnostic OtherCriticalPoint(Correlation model, double own, double critical) =>
         End.Say($"The {model.Name()} vanishes at {own:G6} K, but the critical point is at {critical:G6} K.");
 
-    public static Diagnostic MeltingMissesTriplePoint(Correlation model, double melting, double triple) =>
-        End.Say($"The {model.Name()} heads for {melting:G4} K at the triple-point pressure, but the triple point is stated at {triple:G6} K.");
+    public static Diagnostic MeltingMissesTriplePoint(Correlation model, double melting, double triple) => End.Say(
+        $"The {model.Name()} heads for {melting:G4} K at the triple-point pressure, but the triple point is stated at {triple:G6} K.");
 
     public static Diagnostic SublimationMissesTriplePoint(Correlation model, double pressure, double triple) =>
         End.Say($"The {model.Name()} gives {pressure:G5} Pa at the triple point, whose pressure is stated as {triple:G6} Pa.");

@@ -23,7 +23,10 @@ internal static class CurveChecks
         double critical = CriticalConstants.Stated(fluid).Temperature;
         if (Math.Abs((model.CriticalTemperature / critical) - 1) > TemperatureTolerance)
         {
-            return CorrelationFindings.OtherCriticalPoint(model, model.CriticalTemperature, critical) with { Subject = ".criticalTemperature" };
+            return CorrelationFindings.OtherCriticalPoint(model, model.CriticalTemperature, critical) with
+            {
+                Subject = ".criticalTemperature",
+            };
         }
 
         double[] temperatures = Samples.Temperatures(fluid, model);
@@ -47,7 +50,9 @@ internal static class CurveChecks
             // At the triple point itself the pressure is the small difference of large terms, and may fall below zero.
             Diagnostic? finding = i > 0 && Math.Abs((piece.StartPressure / pieces[i - 1].EndPressure) - 1) > JointTolerance
                 ? CorrelationFindings.Gap(model, piece.Start, pieces[i - 1].EndPressure, piece.StartPressure)
-                : piece.Start == piece.End ? null : Shape(model, Samples.Between(piece.Start, piece.End)[1..], piece.Segment.At, rises: true);
+                : piece.Start == piece.End
+                    ? null
+                    : Shape(model, Samples.Between(piece.Start, piece.End)[1..], piece.Segment.At, rises: true);
             if (finding is not null)
             {
                 return finding with { Subject = $".segments[{i}]" };
@@ -63,7 +68,9 @@ internal static class CurveChecks
         if (Samples.TriplePoint(fluid) is { Temperature: { } triple, Pressure: > 0 and { } pressure })
         {
             // A fractional power of 1 − x is not real above Tr, which may be a slightly older triple point.
-            double end = Math.Abs((segment.ReducingTemperature / triple) - 1) < TemperatureTolerance ? Math.Min(triple, segment.ReducingTemperature) : triple;
+            double end = Math.Abs((segment.ReducingTemperature / triple) - 1) < TemperatureTolerance
+                ? Math.Min(triple, segment.ReducingTemperature)
+                : triple;
             if (!(Math.Abs((segment.At(end) / pressure) - 1) <= SublimationTolerance))
             {
                 return CorrelationFindings.SublimationMissesTriplePoint(model, segment.At(end), pressure);

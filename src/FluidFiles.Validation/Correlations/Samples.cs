@@ -13,7 +13,8 @@ internal static class Samples
 
     /// <summary>An evaluator in which <paramref name="model"/> is the recommended one.</summary>
     public static TransportEvaluator EvaluatorOf(Fluid fluid, Correlation model, IFluidResolver? referenceFluids) =>
-        (fluid with { Correlations = [model, .. fluid.Correlations] }).CreateTransportEvaluator(new() { ReferenceFluids = referenceFluids });
+        (fluid with { Correlations = [model, .. fluid.Correlations] })
+            .CreateTransportEvaluator(new() { ReferenceFluids = referenceFluids });
 
     public static StatedState? TriplePoint(Fluid fluid)
     {
@@ -30,8 +31,7 @@ internal static class Samples
         SurfaceTension tension => Within(Coldest(fluid, model), NearCritical * tension.CriticalTemperature, Points),
         SolidBoundary { Property: CorrelatedProperty.MeltingPressure } line =>
             [.. new MeltingLine(line, fluid).Pieces.SelectMany(piece => Between(piece.Start, piece.End)[1..^1])],
-        SolidBoundary line when Math.Min(fluid.CreateTransportEvaluator().SublimationEnd(line), TriplePoint(fluid)?.Temperature ?? double.MaxValue) is var end
-            && end < double.MaxValue => Within(0.7 * end, 0.99 * end, Points),
+        SolidBoundary line when line.WarmEnd(fluid) is < double.MaxValue and var end => Within(0.7 * end, 0.98 * end, Points),
         _ => [],
     };
 

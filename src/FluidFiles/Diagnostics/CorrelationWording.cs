@@ -9,10 +9,13 @@ internal static class CorrelationWording
     public static string Name(this Correlation model)
     {
         bool isLine = model.Property is CorrelatedProperty.MeltingPressure or CorrelatedProperty.SublimationPressure;
-        return $"{BoundaryAndTransportKinds.Noun(model.Property)}{(isLine ? "" : " model")}{(model.Code is { } code ? $" {Wording.Quote(code)}" : "")}";
+        string noun = BoundaryAndTransportKinds.Noun(model.Property) + (isLine ? "" : " model");
+        return model.Code is { } code ? $"{noun} {Wording.Quote(code)}" : noun;
     }
 
     /// <summary>The name, followed by the publication if it is known.</summary>
     public static string NameAndSource(this Correlation model) =>
-        (model.Citation.BibTeXKey ?? model.Citation.Title) is { Length: > 0 } source ? $"{model.Name()} ({Wording.Quote(source)})" : model.Name();
+        (model.Citation.BibTeXKey ?? model.Citation.Title) is { Length: > 0 } source
+            ? $"{model.Name()} ({Wording.Quote(source)})"
+            : model.Name();
 }

@@ -26,7 +26,7 @@ internal static class CorrelationFaults
 
     public static Diagnostic UnknownType(string type, IReadOnlyList<string> known) => Wording.Nearest(type, known) is { } meant
         ? Type.Say($"{Wording.Quote(type)} is not a type of correlation. Did you mean '{meant}'?") with { Severity = Severity.Error }
-        : Type.Say($"The type {Wording.Quote(type)} is not known, so this correlation cannot be evaluated. Known here: {string.Join(", ", known)}.");
+        : Type.Say($"A correlation of the type {Wording.Quote(type)} cannot be evaluated. Known here: {string.Join(", ", known)}.");
 
     public static Diagnostic MissingPart(string key, string? typed) => typed is null
         ? Part.Say($"This model has no '{key}', so it cannot be evaluated.")
@@ -45,9 +45,15 @@ internal static class CorrelationFaults
 
     public static Diagnostic Dangling(string code) => Pointer.Say($"No auxiliary block has the code {Wording.Quote(code)}.");
 
-    /// <summary>Softens a fault in a block that may be of a layout which is not known, and that the rest of the file can do without.</summary>
+    /// <summary>
+    /// Softens a fault in a block that may be of a layout which is not known, and that the rest of the file can do without.
+    /// </summary>
     public static Diagnostic KeptAsText(Diagnostic fault, string code) =>
-        fault with { Severity = Severity.Warning, Message = $"{fault.Message} The {Wording.Quote(code)} block is kept as text, and cannot be evaluated." };
+        fault with
+        {
+            Severity = Severity.Warning,
+            Message = $"{fault.Message} The {Wording.Quote(code)} block is kept as text, and cannot be evaluated.",
+        };
 
     public static Diagnostic SummedClosePacking() =>
         Unconfirmed.Say($"These rows are summed to give the close-packed density. No published file with more than one confirms that.");

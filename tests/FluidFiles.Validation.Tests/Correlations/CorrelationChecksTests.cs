@@ -37,14 +37,16 @@ public sealed partial class CorrelationChecksTests
     {
         using ScratchFolder folder = new();
         Fluid fluid = Load(Fld(Block("#TRN", "ECS", CorrespondingStates("PROPANE.FLD")))).Fluid;
-        Assert.Equal([Severity.Info, Severity.Info], CorrelationChecks.Check(fluid, new FluidFolders(folder.Root)).Select(each => each.Severity));
+        Assert.Equal(
+            [Severity.Info, Severity.Info], CorrelationChecks.Check(fluid, new FluidFolders(folder.Root)).Select(each => each.Severity));
     }
 
     [OutsideFact(Needs.Corpus)]
     public void Check_Corpus_FindsOnlyWhatTheManualLists()
     {
         FluidFolders references = new(Corpus.PathOf("coolprop-8"));
-        IEnumerable<string> findings = Corpus.Files().SelectMany(file => CorrelationChecks.Check(FluidFile.Load(Corpus.PathOf(file)).Fluid, references)
+        IEnumerable<string> findings = Corpus.Files()
+            .SelectMany(file => CorrelationChecks.Check(FluidFile.Load(Corpus.PathOf(file)).Fluid, references)
             .Select(finding => $"{finding.Code} {Path.GetFileNameWithoutExtension(file)}"));
         Assert.Equal(
             [
@@ -75,7 +77,8 @@ public sealed partial class CorrelationChecksTests
     [InlineData("0.7e-9", "0.8e-9", 7, 1e-4, 0.05)]
     [InlineData("0.00132", "0.00165", 8, 0.199, 0.201)]
     [InlineData("0.045 1.25", "0.05 1.25", 9, 0.09, 0.1)]
-    public void Deviation_OneNumberChanged_IsItsEffect(string passage, string replacement, int index, double least, double most) => Assert.InRange(
+    public void Deviation_OneNumberChanged_IsItsEffect(string passage, string replacement, int index, double least, double most) =>
+        Assert.InRange(
         CorrelationDiff.Deviation(Load(Complete).Fluid, index, Load(Complete.Swap(passage, replacement)).Fluid, index) ?? 0, least, most);
 
     [Theory]
@@ -84,7 +87,8 @@ public sealed partial class CorrelationChecksTests
     [InlineData(FluidFormat.Native)]
     public void ReadCheckAndConvert_MutatedCorrelations_NeverThrowAndWriteWhatCanBeRead(FluidFormat format)
     {
-        string[] hostile = ["0", "-1", "1", "2", "1e300", "-99", "0.5", "x", "", "2000000000", "NUL", "TK3", "[]", "{}", "null", "\"ECS\"", "\n"];
+        string[] hostile =
+            ["0", "-1", "1", "2", "1e300", "-99", "0.5", "x", "", "2000000000", "NUL", "TK3", "[]", "{}", "null", "\"ECS\"", "\n"];
         string text = format == FluidFormat.Fld ? Complete : Files.Text(Files.Write(Load(Complete).Fluid, format).Bytes);
         string[] starts = ["#ETA", "\"surface_tension\"", "\"additiveViscosity\""];
         Match[] tokens = [.. Token().Matches(text, starts.Max(start => text.IndexOf(start, StringComparison.Ordinal))).Cast<Match>()];
@@ -96,7 +100,8 @@ public sealed partial class CorrelationChecksTests
             if (FluidFile.Parse(mutant).Document?.Fluid is { } fluid)
             {
                 Exception? error = Record.Exception(() => Exercise(fluid, i % 2 == 0 ? FluidFormat.Fld : FluidFormat.CoolProp));
-                Assert.True(error is null, $"{mutant.Substring(token.Index - 60, Math.Min(120, mutant.Length - token.Index + 60))}\n{error}");
+                Assert.True(
+                    error is null, $"{mutant.Substring(token.Index - 60, Math.Min(120, mutant.Length - token.Index + 60))}\n{error}");
             }
         }
     }

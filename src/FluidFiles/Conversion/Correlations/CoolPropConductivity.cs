@@ -9,7 +9,8 @@ internal static class CoolPropConductivity
     {
         _ when model.Dilute.Terms.Any(term => term.Role is not (ConductivityRole.Power or ConductivityRole.Viscosity)) =>
             "CoolProp has no dilute gas that depends on the heat capacity",
-        { Dilute: { NeedsViscosity: true, Denominator.Count: > 0 } } => "CoolProp has no dilute gas with both a viscosity and a denominator",
+        { Dilute: { NeedsViscosity: true, Denominator.Count: > 0 } } =>
+            "CoolProp has no dilute gas with both a viscosity and a denominator",
         { Residual.Denominator.Count: > 0 } => "CoolProp has no residual part with a denominator",
         { Enhancement: EmpiricalEnhancement fit } when !IsBuiltIn(fit, reducing) => "CoolProp has no critical enhancement of its form",
         _ => null,
@@ -25,15 +26,16 @@ internal static class CoolPropConductivity
     };
 
     private static bool IsBuiltIn(EmpiricalEnhancement fit, CriticalConstants reducing) =>
-        Refrigerant123.Enhancement(reducing) is var builtIn && (fit.Scale, fit.Factor, fit.Exponent) == (builtIn.Scale, builtIn.Factor, builtIn.Exponent);
+        Refrigerant123.Enhancement(reducing) is var builtIn
+            && (fit.Scale, fit.Factor, fit.Exponent) == (builtIn.Scale, builtIn.Factor, builtIn.Exponent);
 
     private static DiluteConductivity Restate(DiluteConductivity dilute, double temperature)
     {
         double ratio = temperature / dilute.ReducingTemperature;
         IEnumerable<ConductivityTerm> powers = dilute.Terms.Where(term => term.Role == ConductivityRole.Power)
             .Select(term => term with { N = Rescaling.Times(term.N, dilute.Scale * Math.Pow(ratio, term.T)) });
-        ConductivityTerm viscous = new(
-            ConductivityRole.Viscosity, Rescaling.Times(dilute.Terms.Sum(term => term.Role == ConductivityRole.Viscosity ? term.N : 0), dilute.Scale));
-        return dilute with { Scale = 1, ReducingTemperature = temperature, Terms = dilute.NeedsViscosity ? [viscous, .. powers] : [.. powers] };
+        double viscous = dilute.Terms.Where(term => term.Role == ConductivityRole.Viscosity).Sum(term => term.N);
+        ConductivityTerm[] lead = dilute.NeedsViscosity ? [new(ConductivityRole.Viscosity, Rescaling.Times(viscous, dilute.Scale))] : [];
+        return dilute with { Scale = 1, ReducingTemperature = temperature, Terms = [.. lead, .. powers] };
     }
 }

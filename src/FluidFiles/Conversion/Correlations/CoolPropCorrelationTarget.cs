@@ -5,7 +5,8 @@ using FluidFiles.Model;
 namespace FluidFiles.Conversion;
 
 /// <summary>What a CoolProp file can hold of a fluid's correlations.</summary>
-internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnostic> report) : CorrelationTarget(fluid, KeptOrigin.CoolProp, report)
+internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnostic> report)
+    : CorrelationTarget(fluid, KeptOrigin.CoolProp, report)
 {
     private readonly CriticalConstants reducing = CriticalConstants.Reducing(fluid);
 
@@ -15,12 +16,14 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
             $"CoolProp has no {BoundaryAndTransportKinds.Noun(model.Property)}",
         ProgramViscosity => "CoolProp has no counterpart of a VS7 program",
         WaterTransport { Formulation: WaterFormulation.Viscosity1985 } => "CoolProp has only the formulation of 2008 built in",
-        EntropyScaledViscosity { Liquid.Count: not 4 } or EntropyScaledViscosity { Vapor.Count: not 4 } => "CoolProp's polynomials are cubic",
+        EntropyScaledViscosity { Liquid.Count: not 4 } or EntropyScaledViscosity { Vapor.Count: not 4 } =>
+            "CoolProp's polynomials are cubic",
         AdditiveViscosity additive => CoolPropViscosity.Obstacle(additive),
         AdditiveConductivity additive => CoolPropConductivity.Obstacle(additive, reducing),
-        CorrespondingStates { ShapeFactor: var shape } when shape.Denominator.Count > 0 || shape.Terms.Any(term => term.T != 0 || term.G != 0) =>
+        CorrespondingStates { ShapeFactor: var shape } when !shape.IsPolynomial || shape.Terms.Any(term => term.T != 0) =>
             "CoolProp's shape factor is a polynomial in the density alone",
-        SolidBoundary line when CoolPropMelting.Segments(new MeltingLine(line, Fluid)).Count == 0 => "CoolProp has no melting line of its form",
+        SolidBoundary line when CoolPropMelting.Segments(new MeltingLine(line, Fluid)).Count == 0 =>
+            "CoolProp has no melting line of its form",
         _ => null,
     };
 
@@ -80,7 +83,8 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
             each.SusceptibilityAmplitude, each.CutoffLength,
         ];
 
-        if (own is not CrossoverEnhancement crossover || Constants(crossover).Zip(Constants(builtIn), (a, b) => Math.Abs((a / b) - 1)).Max() > Negligible)
+        if (own is not CrossoverEnhancement crossover
+            || Constants(crossover).Zip(Constants(builtIn), (a, b) => Math.Abs((a / b) - 1)).Max() > Negligible)
         {
             entry.Differs($"has CoolProp's fixed critical enhancement, where the source has {(own is null ? "none" : "its own")}");
         }
@@ -92,7 +96,7 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
     {
         if (model.ReferenceModel is not null || model.ReferenceName != model.ReferenceFluid)
         {
-            entry.Differs($"takes CoolProp's own fluid {Wording.Quote(model.ReferenceName)} as its reference, not the file {Wording.Quote(model.ReferenceFluid)}");
+            entry.Differs($"takes CoolProp's own fluid {Wording.Quote(model.ReferenceName)} as its reference, and no file of that name");
         }
 
         DensitySeries shape = model.ShapeFactor.Rebased(1, model.ShapeFactor.ReducingDensity);
@@ -103,7 +107,9 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
             ReferenceModel = null,
             ShapeFactor = shape.Terms.Count == 0 ? shape with { Terms = [new(1, 0, 0)] } : shape,
             InternalFactor = model.InternalFactor?.Rebased(1, model.InternalFactor.ReducingTemperature),
-            Enhancement = model.Property == CorrelatedProperty.Viscosity ? null : Impose(CrossoverEnhancement.Usual(reducing), model.Enhancement, entry),
+            Enhancement = model.Property == CorrelatedProperty.Viscosity
+                ? null
+                : Impose(CrossoverEnhancement.Usual(reducing), model.Enhancement, entry),
         };
     }
 
@@ -143,6 +149,7 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
         };
     }
 
-    private bool SharesKeptPotential(CorrespondingStates model, Correlation? viscosity) => viscosity is ChungViscosity or WaterTransport or UnknownCorrelation
+    private bool SharesKeptPotential(CorrespondingStates model, Correlation? viscosity) =>
+        viscosity is ChungViscosity or WaterTransport or UnknownCorrelation
         && (HasOwnText(viscosity) || model.Potential == LennardJones.Estimate(reducing.Temperature, reducing.Density));
 }

@@ -9,8 +9,11 @@ internal static class CoolPropMelting
     /// <summary>The pieces from the lowest pressure up, as far as one of the forms holds them all.</summary>
     public static ValueList<BoundarySegment> Segments(MeltingLine line)
     {
-        List<BoundarySegment> pieces = [.. line.Pieces.TakeWhile(piece => piece.Segment.Form == BoundaryForm.Sum && piece.Start != piece.End)
-            .Select(piece => piece.Segment with { StartTemperature = piece.Start, EndTemperature = piece.End })];
+        List<BoundarySegment> pieces =
+        [
+            .. line.Pieces.TakeWhile(piece => piece.Segment.Form == BoundaryForm.Sum && piece.Start != piece.End)
+                .Select(piece => piece.Segment with { StartTemperature = piece.Start, EndTemperature = piece.End }),
+        ];
         if (pieces.TrueForAll(piece => piece.IsSimon))
         {
             return [.. pieces];
@@ -18,7 +21,8 @@ internal static class CoolPropMelting
 
         Func<BoundarySegment, BoundarySegment?>[] forms =
             [piece => AsPolynomial(piece, BoundaryBasis.Simon), piece => AsPolynomial(piece, BoundaryBasis.Excess), AsSimon];
-        return [.. forms.Select(form => pieces.Select(form).TakeWhile(piece => piece is not null).OfType<BoundarySegment>()).MaxBy(each => each.Count()) ?? []];
+        return [.. forms.Select(form => pieces.Select(form).TakeWhile(piece => piece is not null).OfType<BoundarySegment>())
+            .MaxBy(each => each.Count()) ?? []];
     }
 
     private static BoundarySegment? AsPolynomial(BoundarySegment segment, BoundaryBasis basis) =>
@@ -30,17 +34,22 @@ internal static class CoolPropMelting
             }
             : null;
 
-    private static BoundarySegment? AsSimon(BoundarySegment segment) => Split(segment) is (var constant, [{ Basis: BoundaryBasis.Simon } term])
-        ? segment with
-        {
-            ReducingPressure = 1,
-            Terms = [BoundaryTerm.One with { N = constant * segment.ReducingPressure }, term with { N = term.N * segment.ReducingPressure }],
-        }
-        : null;
+    private static BoundarySegment? AsSimon(BoundarySegment segment)
+    {
+        double scale = segment.ReducingPressure;
+        return Split(segment) is (var constant, [{ Basis: BoundaryBasis.Simon } term])
+            ? segment with
+            {
+                ReducingPressure = 1,
+                Terms = [BoundaryTerm.One with { N = constant * scale }, term with { N = term.N * scale }],
+            }
+            : null;
+    }
 
     // The value of the sum at x = 1, and the terms that vanish there: n x^t is n + n (x^t − 1).
     private static (double Constant, List<BoundaryTerm> Terms) Split(BoundarySegment segment) => (
         segment.Terms.Where(term => term.Basis == BoundaryBasis.Power || (term.T == 0 && term.Basis != BoundaryBasis.Simon))
             .Select(term => term.N).OrderByDescending(Math.Abs).Aggregate(0.0, Decimals.Add),
-        [.. segment.Terms.Where(term => term.T != 0).Select(term => term.Basis == BoundaryBasis.Power ? term with { Basis = BoundaryBasis.Simon } : term)]);
+        [.. segment.Terms.Where(term => term.T != 0)
+            .Select(term => term.Basis == BoundaryBasis.Power ? term with { Basis = BoundaryBasis.Simon } : term)]);
 }

@@ -8,11 +8,11 @@ internal static class CoolPropViscosity
     public static string? Obstacle(AdditiveViscosity model) => model switch
     {
         { Dilute: FittedDiluteViscosity { ChapmanEnskog: { Integral.Form: CollisionForm.Logarithmic } term } dilute }
-            when term.T != 0.5 || dilute.Series.Terms.Any(each => each.N != 0) => "CoolProp cannot combine a collision integral with other powers of T",
+            when term.T != 0.5 || dilute.Series.Terms.Any(each => each.N != 0) =>
+                "CoolProp cannot combine a collision integral with other powers of T",
         { SecondVirial: not null, InitialDensity: not null } => "CoolProp takes only one term for the initial density",
         { SecondVirial: not null, Potential: not { Sigma: > 0, EpsilonOverK: > 0 } } => "CoolProp's initial-density term needs σ and ε/k",
-        { InitialDensity: { } initial } when initial.Denominator.Count > 0 || initial.Terms.Any(term => term.G != 0) =>
-            "CoolProp's initial-density term is a polynomial",
+        { InitialDensity.IsPolynomial: false } => "CoolProp's initial-density term is a polynomial",
         { Residual: RationalViscosity rational } when WithFreeVolume(rational) is null =>
             "its residual part is not of the modified Batschinski-Hildebrand form",
         { Residual: FrictionViscosity friction } when !Fits(friction) => "CoolProp's friction theory has other terms",
@@ -24,7 +24,8 @@ internal static class CoolPropViscosity
         Dilute = model.Dilute switch
         {
             FittedDiluteViscosity fitted => Restate(fitted, model.Potential, reducing.MolarMass),
-            CrossSectionViscosity fitted => fitted with { CrossSection = fitted.CrossSection.Rebased(1, fitted.CrossSection.ReducingTemperature) },
+            CrossSectionViscosity fitted =>
+                fitted with { CrossSection = fitted.CrossSection.Rebased(1, fitted.CrossSection.ReducingTemperature) },
             var other => other,
         },
         SecondVirial = model.SecondVirial?.Rebased(model.Potential.MolarVolume, model.Potential.EpsilonOverK),
@@ -48,7 +49,8 @@ internal static class CoolPropViscosity
         if (term.Integral.Form == CollisionForm.Logarithmic)
         {
             double rootOfMass = term.MolarMass is null ? Math.Sqrt(1000 * molarMass) : 1;
-            return new() { ChapmanEnskog = term with { N = scaled / Math.Sqrt(series.ReducingTemperature) / rootOfMass, MolarMass = term.MolarMass ?? molarMass } };
+            double coefficient = scaled / Math.Sqrt(series.ReducingTemperature) / rootOfMass;
+            return new() { ChapmanEnskog = term with { N = coefficient, MolarMass = term.MolarMass ?? molarMass } };
         }
 
         // Where 1/Ω is a sum of powers, so is η0.
@@ -68,16 +70,26 @@ internal static class CoolPropViscosity
         }
 
         // F/(δ0 − δ) exceeds the free-volume term by F/δ0, which a row of the file usually takes away again.
-        List<DensityTerm> terms = [.. model.Terms, .. model.Denominator.Count == 0 ? model.Numerator : [], .. ratio.Select(term => term with { E = -1 })];
+        List<DensityTerm> terms =
+            [.. model.Terms, .. model.Denominator.Count == 0 ? model.Numerator : [], .. ratio.Select(term => term with { E = -1 })];
         List<DensityTerm> packed = [.. terms.Where(term => term.E != 0).GroupBy(term => term with { N = 0 })
             .Select(like => like.Key with { N = like.Select(term => term.N).Aggregate(Decimals.Add) }).Where(term => term.N != 0)];
-        if (packed.Count > 0 && (model.ClosePacked.Count > 1 || (model.ClosePackedDenominator.Count > 0 && packed.Any(term => term.E != -1))))
+        if (packed.Count > 0
+            && (model.ClosePacked.Count > 1 || (model.ClosePackedDenominator.Count > 0 && packed.Any(term => term.E != -1))))
         {
             return null;
         }
 
-        ValueList<DensityTerm> polynomial = [.. terms.Where(term => term.E == 0), .. packed.SelectMany(term => WithoutClosePacked(term, model))];
-        return model with { Scale = 1, Terms = polynomial.Rescaled(model.Scale), FreeVolume = freeVolume.Rescaled(model.Scale), Numerator = [], Denominator = [] };
+        ValueList<DensityTerm> polynomial =
+            [.. terms.Where(term => term.E == 0), .. packed.SelectMany(term => WithoutClosePacked(term, model))];
+        return model with
+        {
+            Scale = 1,
+            Terms = polynomial.Rescaled(model.Scale),
+            FreeVolume = freeVolume.Rescaled(model.Scale),
+            Numerator = [],
+            Denominator = [],
+        };
     }
 
     // The c of a denominator c (δ0 − δ); NaN for any other.
@@ -89,6 +101,7 @@ internal static class CoolPropViscosity
     {
         Monomial power = model.ClosePacked.Count == 0 ? new(1, 0) : model.ClosePacked[0];
         ValueList<Monomial> sum = model.ClosePackedDenominator.Count == 0 ? [new(1, 0)] : model.ClosePackedDenominator;
-        return sum.Select(each => term with { N = term.N * Math.Pow(power.N, term.E) * each.N, T = term.T + (power.T * term.E) + each.T, E = 0 });
+        return sum.Select(
+            each => term with { N = term.N * Math.Pow(power.N, term.E) * each.N, T = term.T + (power.T * term.E) + each.T, E = 0 });
     }
 }

@@ -25,7 +25,10 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         Settle();
         FollowViscosity();
         covered.ForEach(Report);
-        return fluid with { Correlations = [.. entries.Where(entry => entry.Obstacle is null).Select(entry => entry.Result).OrderBy(each => each.Property)] };
+        return fluid with
+        {
+            Correlations = [.. entries.Where(entry => entry.Obstacle is null).Select(entry => entry.Result).OrderBy(each => each.Property)],
+        };
     }
 
     /// <summary>Why the format cannot hold a correlation, as a clause; null if it can.</summary>
@@ -38,7 +41,8 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
     protected abstract void Settle();
 
     /// <summary>The entries of a property that are still to be written.</summary>
-    protected List<Entry> Written(CorrelatedProperty property) => entries.FindAll(entry => entry.Source.Property == property && entry.Obstacle is null);
+    protected List<Entry> Written(CorrelatedProperty property) =>
+        entries.FindAll(entry => entry.Source.Property == property && entry.Obstacle is null);
 
     protected bool IsRecommended(Entry entry) => entries.Find(each => each.Source.Property == entry.Source.Property) == entry;
 
@@ -59,7 +63,8 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         double factor = target.Pressure / model.CriticalPressure / (densityRatio * densityRatio);
         if (Math.Abs(densityRatio - 1) > Negligible)
         {
-            entry.Differs($"has its critical enhancement reduced by {target.Density:G8} mol/m³, where the source uses {model.CriticalDensity:G8}");
+            entry.Differs(
+                $"has its critical enhancement reduced by {target.Density:G8} mol/m³, where the source uses {model.CriticalDensity:G8}");
         }
 
         return model with
@@ -79,7 +84,8 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         else if ((entry.Obstacle = ModelChoice.Flaw(entry.Source) ?? Obstacle(entry.Source)) is null)
         {
             entry.Result = Restate(entry);
-            bool isFinite = FieldWalker.Flatten(entry.Result).TrueForAll(field => field.Value is not double value || double.IsFinite(value));
+            bool isFinite = FieldWalker.Flatten(entry.Result)
+                .TrueForAll(field => field.Value is not double value || double.IsFinite(value));
             entry.Obstacle = isFinite ? null : "one of its reducing values is zero, negative or missing";
         }
     }
@@ -115,7 +121,9 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         if (entry.Obstacle is { } obstacle)
         {
             Entry? heir = IsRecommended(entry) ? Written(entry.Source.Property).FirstOrDefault() : null;
-            string succession = heir is null ? "" : $" The {heir.Source.NameAndSource()} is now the recommended one, and gives other values.";
+            string succession = heir is null
+                ? ""
+                : $" The {heir.Source.NameAndSource()} is now the recommended one, and gives other values.";
             report.Add(ConversionNotes.Lost(entry.Path, $"The {entry.Source.NameAndSource()} is left out: {obstacle}.{succession}"));
             return;
         }
@@ -125,7 +133,8 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         // The text of a built-in model says nothing that its record does not.
         bool isBuiltIn = entry.Source is WaterTransport or AdditiveViscosity { Dilute: CarbonDioxideDiluteViscosity };
         string foreign = string.Join(", ", entry.Result.Kept
-            .Where(kept => kept.Origin != format && !(isBuiltIn && kept.Origin == KeptOrigin.Fld)).Select(kept => Wording.Quote(kept.Name)));
+            .Where(kept => kept.Origin != format && !(isBuiltIn && kept.Origin == KeptOrigin.Fld))
+            .Select(kept => Wording.Quote(kept.Name)));
         if (foreign.Length > 0)
         {
             report.Add(ConversionNotes.Lost(entry.Path, $"The {entry.Source.Name()} loses {foreign}, on which no value depends."));

@@ -20,11 +20,11 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         EntropyScaledViscosity => "an FLD file has no residual-entropy model",
         SolidBoundary line => FldBoundary.Obstacle(line),
         AdditiveConductivity additive when WithPlainExponentials(additive.Residual) is null => FldViscosity.OddExponential,
-        CorrespondingStates { ShapeFactor: var shape } when shape.Denominator.Count > 0 || shape.Terms.Any(term => term.G != 0) =>
-            "its shape factor is not a polynomial",
-        CorrespondingStates mapping when mapping.ReferenceFluid.Any(each => char.IsWhiteSpace(each) || each == '!') || mapping.ReferenceName is "" =>
+        CorrespondingStates { ShapeFactor.IsPolynomial: false } => "its shape factor is not a polynomial",
+        CorrespondingStates { ReferenceName: var name } when name is "" || name.Any(each => char.IsWhiteSpace(each) || each == '!') =>
             "the name of its reference fluid cannot be that of an FLD file",
-        ProgramViscosity or DielectricPolarization when FieldWalker.Flatten(model).Any(IsExponential) => "its block has no column for an exponential",
+        ProgramViscosity or DielectricPolarization when FieldWalker.Flatten(model).Any(IsExponential) =>
+            "its block has no column for an exponential",
         _ when CriticalEnhancement.Of(model) is CrossoverEnhancement && double.IsNaN(critical.Pressure) =>
             "its critical enhancement needs a critical pressure, and none is stated",
         _ => null,
@@ -68,8 +68,8 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
     }
 
     private static bool IsBuiltIn(Correlation model) => model is WaterTransport { Property: CorrelatedProperty.Viscosity }
-        || (model is AdditiveViscosity own && CarbonDioxide.Viscosity2017 is var published
-            && (own.Dilute, own.SecondVirial, own.InitialDensity, own.Residual) == (published.Dilute, published.SecondVirial, null, published.Residual));
+        || (model is AdditiveViscosity { Dilute: CarbonDioxideDiluteViscosity, Residual: CarbonDioxideResidualViscosity } own
+            && own.InitialDensity is null && own.SecondVirial == CarbonDioxide.Viscosity2017.SecondVirial);
 
     private static Correlation CallRoutine(Entry entry)
     {
@@ -86,7 +86,10 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         if (series.Terms.FirstOrDefault(term => !FldViscosity.FitsRow(term)) is { } odd)
         {
             series = series.Rebased(series.ReducingTemperature, series.ReducingDensity / Math.Pow(odd.G, 1 / odd.L));
-            series = series with { Terms = [.. series.Terms.Select(term => Math.Abs(term.G - 1) < Negligible ? term with { G = 1 } : term)] };
+            series = series with
+            {
+                Terms = [.. series.Terms.Select(term => Math.Abs(term.G - 1) < Negligible ? term with { G = 1 } : term)],
+            };
         }
 
         return series.Terms.Concat(series.Denominator).All(FldViscosity.FitsRow) ? series : null;
@@ -104,12 +107,13 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
 
         if (conductivity.ReferenceFluid != viscosity.ReferenceFluid)
         {
-            entry.Differs($"takes the reference fluid of the viscosity in its TRN block, although it was fitted with {Wording.Quote(conductivity.ReferenceName)}");
+            entry.Differs($"takes the reference fluid of the viscosity, not its own {Wording.Quote(conductivity.ReferenceName)}");
         }
 
         if (conductivity.Citation != viscosity.Citation && (conductivity.Citation.BibTeXKey ?? conductivity.Citation.Title) is { } source)
         {
-            entry.Notes.Add(ConversionNotes.Lost(entry.Path, $"The citation {Wording.Quote(source)} is left out: a TRN block has only the viscosity's."));
+            entry.Notes.Add(ConversionNotes.Lost(
+                entry.Path, $"The citation {Wording.Quote(source)} is left out: a TRN block has only the viscosity's."));
         }
 
         entry.Result = conductivity with
@@ -139,8 +143,10 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         };
         string noun = BoundaryAndTransportKinds.Noun(half.Property);
         Add(half, Written(half.Property).Count > 0
-            ? ConversionNotes.Derived(entry.Path, $"A TRN block holds two properties, so it also offers an unfitted {noun} as an alternative.")
-            : ConversionNotes.Differs(entry.Path, $"A TRN block holds two properties, so the file gives a predicted, unfitted {noun} that is not the source's."));
+            ? ConversionNotes.Derived(
+                entry.Path, $"A TRN block holds two properties, so it also offers an unfitted {noun} as an alternative.")
+            : ConversionNotes.Differs(
+                entry.Path, $"A TRN block holds two properties, so the file gives a predicted, unfitted {noun} that is not the source's."));
     }
 
     // A block that is kept as text cannot be laid out anew for another version.
@@ -159,7 +165,7 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         else if (entry.Result.Code is "VS2" && lines.Skip(2).Count(line => line is [not ('?' or '!' or ':'), ..]) < LinesOfVs2)
         {
             entry.Notes.Add(ConversionNotes.Differs(
-                entry.Path, $"The {entry.Source.Name()} is copied in the layout of version 6, which later versions of REFPROP do not share."));
+                entry.Path, $"The {entry.Source.Name()} is copied in the layout of version 6, which later versions do not share."));
         }
     }
 
@@ -181,7 +187,7 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         if (model.Residual is RationalViscosity { FreeVolume.Count: > 0, ClosePacked.Count: > 1 })
         {
             entry.Notes.Add(ConversionNotes.Differs(entry.Path,
-                $"The {model.Name()} keeps its values, but no published FLD file confirms that REFPROP sums several rows for the close-packed density."));
+                $"The {model.Name()} keeps its values, but no published file shows that REFPROP sums its rows of close-packed density."));
         }
 
         return FldViscosity.Restate(model);
@@ -193,7 +199,9 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         string code = model.ReferenceModel ?? (model.Property == CorrelatedProperty.Viscosity ? "VS1" : "TC1");
         if (model.ReferenceModel is null)
         {
-            string more = model.Property == CorrelatedProperty.Viscosity ? ", and REFPROP is reported to differ by up to 4 % in the vapour" : "";
+            string more = model.Property == CorrelatedProperty.Viscosity
+                ? ", and REFPROP is reported to differ by up to 4 % in the vapour"
+                : "";
             entry.Differs($"takes the model {code} of the file {Wording.Quote(file)} as its reference{more}");
         }
 

@@ -19,7 +19,8 @@ internal static class FldViscosity
         { Dilute: FittedDiluteViscosity { ChapmanEnskog.Integral.FitsFld: false } } => "its collision integral is neither CI1 nor CI2",
         { InitialDensity: not null } => "an FLD file has no freely fitted term for the initial density",
         { Residual: RationalViscosity rational } => Obstacle(rational),
-        { Residual: FrictionViscosity friction } when !friction.FitsFld(critical.Temperature) => "VS4 has other terms than its friction theory",
+        { Residual: FrictionViscosity friction } when !friction.FitsFld(critical.Temperature) =>
+            "VS4 has other terms than its friction theory",
         _ => null,
     };
 
@@ -49,7 +50,8 @@ internal static class FldViscosity
     {
         _ when !model.Terms.Concat(model.Numerator).Concat(model.Denominator).Concat(model.FreeVolume).All(FitsRow) => OddExponential,
         { FreeVolume.Count: > 0, Numerator.Count: > 0 } => "VS1 holds only one ratio",
-        { ClosePackedDenominator.Count: > 0 } when model.ClosePacked is not [{ T: 0 }] || model.ClosePackedDenominator[0] is not { T: 0, N: not 0 } =>
+        { ClosePackedDenominator.Count: > 0 } when model.ClosePacked is not [{ T: 0 }]
+            || model.ClosePackedDenominator[0] is not { T: 0, N: not 0 } =>
             "VS1 has no close-packed density of its form",
         _ => null,
     };
@@ -58,7 +60,11 @@ internal static class FldViscosity
     private static RationalViscosity WithOneRatio(RationalViscosity model)
     {
         double lead = model.ClosePackedDenominator.Count > 0 ? model.ClosePackedDenominator[0].N : 1;
-        model = model with { ClosePacked = model.ClosePacked.Rescaled(1 / lead), ClosePackedDenominator = model.ClosePackedDenominator.Rescaled(1 / lead) };
+        model = model with
+        {
+            ClosePacked = model.ClosePacked.Rescaled(1 / lead),
+            ClosePackedDenominator = model.ClosePackedDenominator.Rescaled(1 / lead),
+        };
         return model.FreeVolume.Count == 0 ? model : model with
         {
             ClosePacked = model.ClosePacked.Count == 0 ? [new(1, 0)] : model.ClosePacked,

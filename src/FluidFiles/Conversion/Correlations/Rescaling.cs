@@ -10,14 +10,17 @@ internal static class Rescaling
     public static double Times(double value, double factor)
     {
         double exponent = Math.Round(Math.Log10(factor));
-        return double.IsFinite(exponent) && Math.Abs((factor / Math.Pow(10, exponent)) - 1) < RoundingError ? Decimals.Shift(value, (int)exponent) : value * factor;
+        return double.IsFinite(exponent) && Math.Abs((factor / Math.Pow(10, exponent)) - 1) < RoundingError
+            ? Decimals.Shift(value, (int)exponent)
+            : value * factor;
     }
 
     /// <summary>The terms times a factor, for a reducing temperature that is <paramref name="ratio"/> times the old one.</summary>
     public static ValueList<Monomial> Rescaled(this ValueList<Monomial> terms, double factor, double ratio = 1) =>
         [.. terms.Select(term => term with { N = Times(term.N, factor * Math.Pow(ratio, term.T)) })];
 
-    public static ValueList<DensityTerm> Rescaled(this ValueList<DensityTerm> terms, double factor, double temperatureRatio = 1, double densityRatio = 1) =>
+    public static ValueList<DensityTerm> Rescaled(
+        this ValueList<DensityTerm> terms, double factor, double temperatureRatio = 1, double densityRatio = 1) =>
     [
         .. terms.Select(term => term with
         {

@@ -26,10 +26,11 @@ internal static class AdditiveViscosities
         };
     }
 
-    private static double ChapmanEnskog(FittedDiluteViscosity dilute, LennardJones potential, double temperature) => dilute.ChapmanEnskog is { } term
-        ? dilute.Series.Scale * term.Amplitude * Math.Pow(temperature / dilute.Series.ReducingTemperature, term.T)
-            / (potential.SquareNanometres * term.Integral.At(temperature / potential.EpsilonOverK))
-        : 0;
+    private static double ChapmanEnskog(FittedDiluteViscosity dilute, LennardJones potential, double temperature) =>
+        dilute.ChapmanEnskog is { } term
+            ? dilute.Series.Scale * term.Amplitude * Math.Pow(temperature / dilute.Series.ReducingTemperature, term.T)
+                / (potential.SquareNanometres * term.Integral.At(temperature / potential.EpsilonOverK))
+            : 0;
 
     private static double Rational(RationalViscosity model, double temperature, double density)
     {
@@ -45,7 +46,9 @@ internal static class AdditiveViscosities
             return double.NaN;
         }
 
-        double ratio = numerator == 0 || model.Denominator.Count == 0 ? numerator : numerator / DensityTerm.Sum(model.Denominator, x, delta, packed);
+        double ratio = numerator == 0 || model.Denominator.Count == 0
+            ? numerator
+            : numerator / DensityTerm.Sum(model.Denominator, x, delta, packed);
         double packing = freeVolume == 0 ? 0 : freeVolume * delta / (packed * (packed - delta));
         return model.Scale * (DensityTerm.Sum(model.Terms, x, delta, packed) + ratio + packing);
     }

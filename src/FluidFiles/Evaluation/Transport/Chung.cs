@@ -2,7 +2,9 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Evaluation.Transport;
 
-/// <summary>The method of Chung, Ajlan, Lee and Starling, Ind. Eng. Chem. Res. 27, 671 (1988), in its units: g, cm³, debye, poise.</summary>
+/// <summary>
+/// The method of Chung, Ajlan, Lee and Starling, Ind. Eng. Chem. Res. 27, 671 (1988), in its units: g, cm³, debye, poise.
+/// </summary>
 internal static class Chung
 {
     private const double Poise = 0.1;
@@ -43,6 +45,7 @@ internal static class Chung
             * Math.Exp(A(8) + ((A(9) + (A(10) / reduced)) / reduced));
         return Poise * ((dilute * ((1 / g) + (A(6) * y))) + dense);
 
-        double A(int i) => Coefficients[i - 1].Constant + (Coefficients[i - 1].Acentric * model.AcentricFactor) + (Coefficients[i - 1].Polar * polarity);
+        double A(int i) =>
+            Coefficients[i - 1].Constant + (Coefficients[i - 1].Acentric * model.AcentricFactor) + (Coefficients[i - 1].Polar * polarity);
     }
 }

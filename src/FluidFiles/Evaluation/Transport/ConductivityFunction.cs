@@ -42,7 +42,8 @@ internal sealed class ConductivityFunction
     private double Dilute(double temperature) => model switch
     {
         AdditiveConductivity additive => Dilute(additive.Dilute, temperature),
-        CorrespondingStates { InternalFactor: { } factor } mapping => ModifiedEucken(mapping.Potential, factor.At(temperature), temperature),
+        CorrespondingStates { InternalFactor: { } factor } mapping =>
+            ModifiedEucken(mapping.Potential, factor.At(temperature), temperature),
         WaterTransport water => Water.Background(water.Formulation).At(temperature, 0),
         _ => double.NaN,
     };

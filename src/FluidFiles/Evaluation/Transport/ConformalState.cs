@@ -15,7 +15,8 @@ internal static class ConformalState
 
     /// <summary>The state with the same T/Tc and ρ/ρc.</summary>
     public static (double Temperature, double Density) Estimate(Substance fluid, Substance reference, double temperature, double density) =>
-        (temperature * reference.Critical.Temperature / fluid.Critical.Temperature, density * reference.Critical.Density / fluid.Critical.Density);
+        (temperature * reference.Critical.Temperature / fluid.Critical.Temperature,
+            density * reference.Critical.Density / fluid.Critical.Density);
 
     /// <summary>Newton's method in ln T0 and ln ρ0, from <see cref="Estimate"/>. Null if it finds no solution.</summary>
     public static (double Temperature, double Density)? Solve(Substance fluid, Substance reference, double temperature, double density)

@@ -31,6 +31,7 @@ internal static class Crossover
         (double cv, double cp) = substance.HeatCapacities(temperature, density);
         double omega = double.Lerp(Math.Atan(y), y, cv / cp);
         double omega0 = 1 - Math.Exp(-1 / ((1 / y) + (Math.Pow(y * model.CriticalDensity / density, 2) / 3)));
-        return density * cp * model.R0 * PhysicalConstants.Boltzmann * temperature / (6 * Math.PI * length) * (2 / Math.PI) * (omega - omega0);
+        return density * cp * model.R0 * PhysicalConstants.Boltzmann * temperature / (6 * Math.PI * length)
+            * (2 / Math.PI) * (omega - omega0);
     }
 }

@@ -9,8 +9,9 @@ internal static class KineticTheory
     private const double ViscosityFactor = 26.692e-9;
 
     /// <summary>η0 in Pa s, for a molar mass in kg/mol.</summary>
-    public static double Viscosity(LennardJones potential, double molarMass, double temperature) => ViscosityFactor
-        * Math.Sqrt(1000 * molarMass * temperature) / (potential.SquareNanometres * CollisionIntegral(temperature / potential.EpsilonOverK));
+    public static double Viscosity(LennardJones potential, double molarMass, double temperature) =>
+        ViscosityFactor * Math.Sqrt(1000 * molarMass * temperature)
+        / (potential.SquareNanometres * CollisionIntegral(temperature / potential.EpsilonOverK));
 
     /// <summary>Ω(2,2) at T/(ε/k), as Neufeld, Janzen and Aziz (1972) fitted it, without their small oscillating term.</summary>
     public static double CollisionIntegral(double reduced) =>

@@ -12,7 +12,8 @@ internal sealed class MeltingLine
 
     private readonly Piece[] pieces;
 
-    public MeltingLine(SolidBoundary line, Fluid fluid) => pieces = [.. line.Segments.Select(segment => Settle(segment, line.Range, fluid))];
+    public MeltingLine(SolidBoundary line, Fluid fluid) =>
+        pieces = [.. line.Segments.Select(segment => Settle(segment, line.Range, fluid))];
 
     /// <summary>The pieces in the order of rising pressure.</summary>
     public IReadOnlyList<Piece> Pieces => pieces;
@@ -86,8 +87,10 @@ internal sealed class MeltingLine
     {
         EquationOfState? equation = fluid.Equations.Count > 0 ? fluid.Equations[0] : null;
         double? triple = (equation?.Stated.TripleLiquid ?? fluid.Stated.TripleLiquid)?.Temperature;
-        double start = segment.StartTemperature ?? (range.MinTemperature > 0 ? range.MinTemperature : triple) ?? segment.ReducingTemperature;
-        double end = segment.EndTemperature ?? (range.MaxTemperature > start ? range.MaxTemperature : equation?.Range.MaxTemperature) ?? start;
+        double start = segment.StartTemperature ?? (range.MinTemperature > 0 ? range.MinTemperature : triple)
+            ?? segment.ReducingTemperature;
+        double end = segment.EndTemperature ?? (range.MaxTemperature > start ? range.MaxTemperature : equation?.Range.MaxTemperature)
+            ?? start;
 
         // A fractional power of x − 1 is not real below Tr, and the stated limit may be a rounded Tr.
         start = double.IsNaN(segment.At(start)) ? segment.ReducingTemperature : start;

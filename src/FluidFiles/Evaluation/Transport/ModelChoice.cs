@@ -20,7 +20,8 @@ internal static class ModelChoice
     public static Correlation Usable(Fluid fluid, CorrelatedProperty property, Correlation? model) => model switch
     {
         null => throw TransportFaults.NoModel(fluid, property),
-        UnknownCorrelation unknown => throw TransportFaults.NotEvaluable(fluid, model, unknown.Reason ?? "it is not understood", Others(fluid, model)),
+        UnknownCorrelation unknown =>
+            throw TransportFaults.NotEvaluable(fluid, model, unknown.Reason ?? "it is not understood", Others(fluid, model)),
         _ when Flaw(model) is { } flaw => throw TransportFaults.NotEvaluable(fluid, model, flaw, Others(fluid, model)),
         _ => model,
     };
@@ -38,7 +39,8 @@ internal static class ModelChoice
 
     private static string Others(Fluid fluid, Correlation model) =>
         model.Property is CorrelatedProperty.Viscosity or CorrelatedProperty.ThermalConductivity
-            ? Codes(fluid.Correlations.Where(each => each.Property == model.Property && each is not UnknownCorrelation && each.Code != model.Code))
+            ? Codes(fluid.Correlations.Where(
+                each => each.Property == model.Property && each is not UnknownCorrelation && each.Code != model.Code))
             : "";
 
     private static string Codes(IEnumerable<Correlation> models) =>

@@ -18,10 +18,14 @@ internal sealed class ReferenceFluid
         (this.mapping, this.borrower) = (mapping, borrower);
         Fluid fluid = Resolve();
         Model = ChooseModel(fluid);
-        Substance = new Substance(fluid, ChooseEquation(fluid), borrower.Resolver) { Borrowers = [.. borrower.Borrowers, (borrower.Fluid, mapping)] };
+        Substance = new Substance(fluid, ChooseEquation(fluid), borrower.Resolver)
+        {
+            Borrowers = [.. borrower.Borrowers, (borrower.Fluid, mapping)],
+        };
         if (Substance.Borrowers.Any(earlier => earlier.Model == Model))
         {
-            throw TransportFaults.CircularReference(Substance.Borrowers[0].Fluid, Substance.Borrowers.Select(each => each.Model.ReferenceFluid));
+            throw TransportFaults.CircularReference(
+                Substance.Borrowers[0].Fluid, Substance.Borrowers.Select(each => each.Model.ReferenceFluid));
         }
     }
 

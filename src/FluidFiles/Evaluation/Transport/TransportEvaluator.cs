@@ -27,7 +27,8 @@ public sealed class TransportEvaluator
         conductivityModel = Choose(CorrelatedProperty.ThermalConductivity, options.ConductivityModel);
         Substance substance = new(fluid, options.Equation, options.ReferenceFluids);
         viscosity = new(() => new ViscosityFunction(Usable<Correlation>(CorrelatedProperty.Viscosity), substance));
-        conductivity = new(() => new ConductivityFunction(Usable<Correlation>(CorrelatedProperty.ThermalConductivity), substance, viscosity));
+        conductivity =
+            new(() => new ConductivityFunction(Usable<Correlation>(CorrelatedProperty.ThermalConductivity), substance, viscosity));
         melting = new(() => new MeltingLine(Usable<SolidBoundary>(CorrelatedProperty.MeltingPressure), fluid));
 
         Correlation? Choose(CorrelatedProperty property, string? code) => ModelChoice.Find(fluid, property, code) is var model
@@ -68,7 +69,9 @@ public sealed class TransportEvaluator
     {
         SurfaceTension model = Usable<SurfaceTension>(CorrelatedProperty.SurfaceTension);
         RequireWithin(model, temperature, 0, model.CriticalTemperature);
-        return model.At(temperature) is >= 0 and < double.PositiveInfinity and var value ? value : throw TransportFaults.NoValue(model, temperature);
+        return model.At(temperature) is >= 0 and < double.PositiveInfinity and var value
+            ? value
+            : throw TransportFaults.NoValue(model, temperature);
     }
 
     /// <summary>The melting pressure, in Pa. Where two solids melt at one temperature, as ices do, it is the lower pressure.</summary>
@@ -88,7 +91,7 @@ public sealed class TransportEvaluator
     {
         SolidBoundary model = Usable<SolidBoundary>(CorrelatedProperty.SublimationPressure);
         BoundarySegment segment = model.Segments.FirstOrDefault(each => !(temperature > each.EndTemperature)) ?? model.Segments[^1];
-        RequireWithin(model, temperature, 0, SublimationEnd(model));
+        RequireWithin(model, temperature, 0, model.WarmEnd(fluid));
         return Positive(model, segment.At(temperature), temperature);
     }
 
@@ -104,14 +107,6 @@ public sealed class TransportEvaluator
             _ => Usable<DielectricPolarization>(property).At(temperature, density),
         };
         return Positive(model, value, temperature, density);
-    }
-
-    /// <summary>The warm end of a sublimation line, in K. The upper limit of its block may be a dummy.</summary>
-    internal double SublimationEnd(SolidBoundary line)
-    {
-        double? triple = fluid.Stated.TripleLiquid?.Temperature;
-        double end = line.Segments[^1].EndTemperature ?? line.Range.MaxTemperature ?? double.MaxValue;
-        return Math.Min(end > 0 ? end : double.MaxValue, Math.Max(triple ?? end, line.Segments[^1].ReducingTemperature));
     }
 
     private static double Positive(Correlation model, double value, double temperature, double? density = null) =>

@@ -32,10 +32,14 @@ internal static class TransportFaults
         Unavailable(Absent.Say($"{Name(fluid)} has no correlation for the {BoundaryAndTransportKinds.Noun(property)}."));
 
     public static EvaluationException NoIdealGas(Fluid fluid) =>
-        Unavailable(Absent.Say($"The thermal conductivity needs a heat capacity, and the equation of {Name(fluid)} has no ideal-gas part."));
+        Unavailable(
+            Absent.Say($"The thermal conductivity needs a heat capacity, and the equation of {Name(fluid)} has no ideal-gas part."));
 
-    public static EvaluationException NotEvaluable(Fluid fluid, Correlation model, string reason, string others) => Unavailable(Undecoded.Say(
-        $"The {model.NameAndSource()} of {Name(fluid)} cannot be evaluated: {reason}.{(others.Length > 0 ? $" You can choose {others}." : "")}"));
+    public static EvaluationException NotEvaluable(Fluid fluid, Correlation model, string reason, string others)
+    {
+        string advice = others.Length > 0 ? $" You can choose {others}." : "";
+        return Unavailable(Undecoded.Say($"The {model.NameAndSource()} of {Name(fluid)} cannot be evaluated: {reason}.{advice}"));
+    }
 
     public static EvaluationException NeedsViscosity(Correlation model, EvaluationException cause) => new(cause.Failure,
         cause.Diagnostic with { Message = $"The {model.Name()} needs the viscosity at this state. {cause.Diagnostic.Message}" });
@@ -56,11 +60,15 @@ internal static class TransportFaults
     public static EvaluationException BeyondMeltingTemperatures(double temperature, MeltingLine line)
     {
         double[] ends = [.. line.Pieces.SelectMany(piece => new[] { piece.Start, piece.End })];
-        return OutOfRange(Beyond.Say($"The melting line runs from {ends.Min():G8} to {ends.Max():G8} K, and does not reach {temperature:G8} K."));
+        return OutOfRange(
+            Beyond.Say($"The melting line runs from {ends.Min():G8} to {ends.Max():G8} K, and does not reach {temperature:G8} K."));
     }
 
-    public static EvaluationException BeyondMeltingPressures(double pressure, MeltingLine line) => OutOfRange(Beyond.Say(
-        $"The melting line runs from {line.Pieces[0].StartPressure:G6} to {line.Pieces[^1].EndPressure:G6} Pa, and does not reach {pressure:G6} Pa."));
+    public static EvaluationException BeyondMeltingPressures(double pressure, MeltingLine line)
+    {
+        (double start, double end) = (line.Pieces[0].StartPressure, line.Pieces[^1].EndPressure);
+        return OutOfRange(Beyond.Say($"The melting line runs from {start:G6} to {end:G6} Pa, and does not reach {pressure:G6} Pa."));
+    }
 
     public static EvaluationException TwoPhases(CorrelatedProperty property) => Undefined(Valueless.Say(
         $"A state of two phases has no {BoundaryAndTransportKinds.Noun(property)}. Ask for that of the saturated liquid or vapour."));
@@ -71,7 +79,7 @@ internal static class TransportFaults
 
     public static EvaluationException NoConformalState(CorrespondingStates model, double temperature, double density) =>
         new(EvaluationFailure.NoSolution, Unmatched.Say(
-            $"No state of {Wording.Quote(model.ReferenceFluid)} corresponds to {temperature:G8} K and {density:G8} mol/m³, as the {model.Name()} requires."));
+            $"The {model.Name()} finds no state of its reference fluid that corresponds to {temperature:G8} K and {density:G8} mol/m³."));
 
     public static bool IsValueless(EvaluationException error) => error.Diagnostic.Code == Valueless.Code;
 

@@ -68,7 +68,8 @@ internal sealed class ViscosityFunction
         return program.Scale * stack.Pop();
     }
 
-    private static double Polynomial(ValueList<double> coefficients, double x) => coefficients.Reverse().Aggregate(0.0, (sum, each) => (sum * x) + each);
+    private static double Polynomial(ValueList<double> coefficients, double x) =>
+        coefficients.Reverse().Aggregate(0.0, (sum, each) => (sum * x) + each);
 
     // η/η0 − 1.
     private double EntropyScaledExcess(EntropyScaledViscosity scaled, double temperature, double density)

@@ -2,7 +2,9 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Evaluation.Transport;
 
-/// <summary>The international formulations for the viscosity of water: a background times a factor that is 1 away from the critical point.</summary>
+/// <summary>
+/// The international formulations for the viscosity of water: a background times a factor that is 1 away from the critical point.
+/// </summary>
 internal static class WaterViscosity
 {
     public static double At(WaterFormulation formulation, Substance substance, double temperature, double density)

@@ -16,7 +16,8 @@ public sealed class CorrelationConversionTests
         { "0.33  0.5", "0.33  0.5" },
         { "#ETA\r\nVS1", "@ETA\r\nVS1" },
         { "-3   0   1  -1  0", "-2   1   1  -1  0" },
-        { "1 2 1 2 0 0\r\n400  2.5  10\r\n4  0\r\n0.5  -1  2  0   0\r\n-3 ", "-2 2 1 2 0 0\r\n400  2.5  10\r\n4  0\r\n0.1 0.5\r\n0.5  -1  2  0   2\r\n-2 " },
+        { "1 2 1 2 0 0\r\n400  2.5  10\r\n4  0\r\n0.5  -1  2  0   0\r\n-3 ",
+            "-2 2 1 2 0 0\r\n400  2.5  10\r\n4  0\r\n0.1 0.5\r\n0.5  -1  2  0   2\r\n-2 " },
         { "1  0  0  1  0\r\n-1 0  1  0  0", "2  0  0  1  0\r\n-2 0  1  0  0" },
         { "1  1\r\n0.33  0.5\r\n2\r\n250", "100  2\r\n1.7  0.5\r\n2\r\n230" },
         { "-4  0\r\n24  1", "0.2  -97\r\n24  1" },
@@ -63,14 +64,16 @@ public sealed class CorrelationConversionTests
     [InlineData(FluidFormat.CoolProp, "'DE3'", "no dielectric constant")]
     public void Save_NoCounterpart_IsNamedAsALoss(FluidFormat format, string code, string reason) => Assert.Contains(
         Files.Write(Load(Complete).Fluid, format).Report,
-        each => each.Code == "FF3002" && each.Message.Contains(code, StringComparison.Ordinal) && each.Message.Contains(reason, StringComparison.Ordinal));
+        each => each.Code == "FF3002" && each.Message.Contains(code, StringComparison.Ordinal)
+            && each.Message.Contains(reason, StringComparison.Ordinal));
 
     [Fact]
     public void Save_RecommendedViscosityIsLost_NamesItsHeirAndTheConductivity()
     {
         Fluid source = Load(Complete.Swap("#ETA", "@ETA").Swap("@ETA\r\nVS7", "#ETA\r\nVS7")).Fluid;
         IReadOnlyList<Diagnostic> report = Files.Write(source, FluidFormat.Fld9).Report;
-        Assert.Contains("'VS1' is now the recommended one", Assert.Single(report.About(source, CorrelatedProperty.Viscosity)).Message, StringComparison.Ordinal);
+        Assert.Contains("'VS1' is now the recommended one",
+            Assert.Single(report.About(source, CorrelatedProperty.Viscosity)).Message, StringComparison.Ordinal);
         Assert.Contains(report.About(source, CorrelatedProperty.ThermalConductivity), each => each.Code == "FF3003");
     }
 

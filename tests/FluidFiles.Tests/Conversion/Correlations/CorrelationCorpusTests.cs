@@ -10,7 +10,8 @@ namespace FluidFiles.Tests.Conversion.Correlations;
 public sealed class CorrelationCorpusTests
 {
     private static readonly CorrelatedProperty[] Shared =
-        [CorrelatedProperty.Viscosity, CorrelatedProperty.ThermalConductivity, CorrelatedProperty.SurfaceTension, CorrelatedProperty.MeltingPressure];
+        [CorrelatedProperty.Viscosity, CorrelatedProperty.ThermalConductivity,
+            CorrelatedProperty.SurfaceTension, CorrelatedProperty.MeltingPressure];
 
     private enum Outcome
     {
@@ -27,7 +28,8 @@ public sealed class CorrelationCorpusTests
     public void ToFld_CoolPropCorrelations_KeepTheirValuesOrAreNamed()
     {
         ILookup<(string, CorrelatedProperty), (double, double)> states = Corpus.Reference("coolprop-transport.csv")
-            .ToLookup(row => ($"coolprop-8/{row.Text("file")}", TransportCorpus.PropertyOf(row)), row => (row["T"], row.Has("rho") ? row["rho"] : 0));
+            .ToLookup(row => ($"coolprop-8/{row.Text("file")}", TransportCorpus.PropertyOf(row)), row =>
+                (row["T"], row.Has("rho") ? row["rho"] : 0));
         List<(CorrelatedProperty, Outcome)> outcomes = [];
         Assert.All(Corpus.Files("coolprop-8"), file =>
         {
@@ -57,7 +59,8 @@ public sealed class CorrelationCorpusTests
     public void ToCoolProp_FldCorrelations_GiveOurValuesInCoolPropOrAreNamed()
     {
         List<(CorrelatedProperty, Outcome)> outcomes = [];
-        Assert.All(Corpus.Files("fld").Where(file => TransportCorpus.Fluid(file).Correlations.Any(each => Shared.Contains(each.Property))), file =>
+        Assert.All(
+            Corpus.Files("fld").Where(file => TransportCorpus.Fluid(file).Correlations.Any(each => Shared.Contains(each.Property))), file =>
         {
             Fluid source = TransportCorpus.Fluid(file);
             (byte[] bytes, IReadOnlyList<Diagnostic> report) = Files.Write(source, FluidFormat.CoolProp);
@@ -78,7 +81,8 @@ public sealed class CorrelationCorpusTests
                 outcomes.Add((property, Judge(source, report, property, States(source, property), 1e-5, Theirs)));
 
                 // Whatever the report says, CoolProp and we must read the written file alike, alternatives that moved up included.
-                if (written.CanEvaluate(property) && (property != CorrelatedProperty.ThermalConductivity || written.CanEvaluate(CorrelatedProperty.Viscosity)))
+                if (written.CanEvaluate(property)
+                    && (property != CorrelatedProperty.ThermalConductivity || written.CanEvaluate(CorrelatedProperty.Viscosity)))
                 {
                     Assert.Equal(Outcome.Kept, Judge(written, [], property, States(source, property), 1e-5, Theirs));
                 }
@@ -98,13 +102,16 @@ public sealed class CorrelationCorpusTests
         {
             (byte[] bytes, IReadOnlyList<Diagnostic> report) = Files.Write(source, format);
             Assert.Equal(Covered(source).SelectMany(FieldWalker.Flatten), Covered(Files.Load(bytes).Fluid).SelectMany(FieldWalker.Flatten));
-            Assert.Empty(Shared.SelectMany(property => report.About(source, property)).Where(each => !each.Message.Contains("version 6", StringComparison.Ordinal)));
+            Assert.Empty(Shared.SelectMany(property => report.About(source, property))
+                .Where(each => !each.Message.Contains("version 6", StringComparison.Ordinal)));
         });
 
-    private static List<Correlation> Covered(Fluid fluid) => [.. fluid.Correlations.Where(each => BoundaryAndTransportKinds.Cover(each.Property))];
+    private static List<Correlation> Covered(Fluid fluid) =>
+        [.. fluid.Correlations.Where(each => BoundaryAndTransportKinds.Cover(each.Property))];
 
     private static Outcome Judge(
-        Fluid source, IEnumerable<Diagnostic> report, CorrelatedProperty property, (double T, double Rho)[] states, double tolerance, Func<double, double, double> actual)
+        Fluid source, IEnumerable<Diagnostic> report, CorrelatedProperty property,
+            (double T, double Rho)[] states, double tolerance, Func<double, double, double> actual)
     {
         List<Diagnostic> notes = report.About(source, property);
         if (notes.Any(each => each.Code == "FF3002" && each.Message.Contains("is left out:", StringComparison.Ordinal)))
@@ -137,7 +144,8 @@ public sealed class CorrelationCorpusTests
         double coldest = Math.Max(0.7 * critical.Temperature, 1.02 * fluid.Stated.TripleLiquid?.Temperature ?? 0);
         if (property == CorrelatedProperty.MeltingPressure)
         {
-            return [.. MeltingLine.Of(fluid)?.Pieces.Take(4).SelectMany(piece => new[] { (double.Lerp(piece.Start, piece.End, 0.01), 0.0), (piece.End, 0.0) }) ?? []];
+            return [.. MeltingLine.Of(fluid)?.Pieces.Take(4)
+                .SelectMany(piece => new[] { (double.Lerp(piece.Start, piece.End, 0.01), 0.0), (piece.End, 0.0) }) ?? []];
         }
 
         double liquid = (fluid.Recommended(CorrelatedProperty.SaturatedLiquidDensity) as Ancillary)?.At(coldest)
@@ -146,7 +154,8 @@ public sealed class CorrelationCorpusTests
             ? [(coldest, 0), (0.95 * critical.Temperature, 0)]
             :
             [
-                (coldest, 1.01 * liquid), (0.95 * critical.Temperature, 0.2 * critical.Density), (1.02 * critical.Temperature, 0.9 * critical.Density),
+                (coldest, 1.01 * liquid), (0.95 * critical.Temperature, 0.2 * critical.Density),
+                (1.02 * critical.Temperature, 0.9 * critical.Density),
                 (1.1 * critical.Temperature, 1.8 * critical.Density),
             ];
     }

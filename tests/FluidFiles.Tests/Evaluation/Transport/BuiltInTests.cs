@@ -19,14 +19,17 @@ public sealed class BuiltInTests
     [InlineData(647.35, 322, "42.961579")]
     [InlineData(647.35, 422, "49.436256")]
     public void Viscosity_Water2008_GivesThePublishedDigits(double temperature, double density, string printed) => Close.ToPrintedDigit(
-        printed, 1e6 * TransportCorpus.Fluid("coolprop-8/Water.json").CreateTransportEvaluator().At(CorrelatedProperty.Viscosity, temperature, density / Water.MolarMass));
+        printed, 1e6 * TransportCorpus.Fluid("coolprop-8/Water.json").CreateTransportEvaluator()
+            .At(CorrelatedProperty.Viscosity, temperature, density / Water.MolarMass));
 
     [OutsideTheory(Needs.Corpus)]
     [InlineData(298.15, 0, "18.4341883")]
     [InlineData(298.15, 998, "607.712868")]
     [InlineData(298.15, 1200, "799.038144")]
-    public void ThermalConductivity_WaterFld_GivesThePublishedDigits(double temperature, double density, string printed) => Close.ToPrintedDigit(
-        printed, 1e3 * TransportCorpus.Fluid(WaterFld).CreateTransportEvaluator().At(CorrelatedProperty.ThermalConductivity, temperature, density / Water.MolarMass));
+    public void ThermalConductivity_WaterFld_GivesThePublishedDigits(double temperature, double density, string printed) =>
+        Close.ToPrintedDigit(
+        printed, 1e3 * TransportCorpus.Fluid(WaterFld).CreateTransportEvaluator()
+            .At(CorrelatedProperty.ThermalConductivity, temperature, density / Water.MolarMass));
 
     // The formulation of 1985 has no check values here. It is held against those of 2008, to its own uncertainty.
     [OutsideTheory(Needs.Corpus)]
@@ -36,7 +39,8 @@ public sealed class BuiltInTests
     public void Viscosity_WaterFldCitingKestin_IsTheFormulationOf1985(double temperature, double density, double expected, double tolerance)
     {
         TransportEvaluator evaluator = TransportCorpus.Fluid(WaterFld).CreateTransportEvaluator();
-        Assert.Equal(WaterFormulation.Viscosity1985, Assert.IsType<WaterTransport>(evaluator.Model(CorrelatedProperty.Viscosity)).Formulation);
+        Assert.Equal(
+            WaterFormulation.Viscosity1985, Assert.IsType<WaterTransport>(evaluator.Model(CorrelatedProperty.Viscosity)).Formulation);
         Close.Relative(expected, 1e6 * evaluator.At(CorrelatedProperty.Viscosity, temperature, density / Water.MolarMass), tolerance);
     }
 
@@ -45,7 +49,8 @@ public sealed class BuiltInTests
     [InlineData("fld/0e7ac371-carbon-dioxide.FLD", "'CO2'")]
     public void Viscosity_KnownRoutineWithoutItsCitation_IsAnErrorThatNamesIt(string file, string routine) => Assert.Contains(
         routine,
-        Assert.Throws<EvaluationException>(() => TransportCorpus.Fluid(file).CreateTransportEvaluator().At(CorrelatedProperty.Viscosity, 700, 10)).Message,
+        Assert.Throws<EvaluationException>(
+            () => TransportCorpus.Fluid(file).CreateTransportEvaluator().At(CorrelatedProperty.Viscosity, 700, 10)).Message,
         StringComparison.Ordinal);
 
     [OutsideFact(Needs.Corpus)]

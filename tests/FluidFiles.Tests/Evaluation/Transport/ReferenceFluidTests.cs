@@ -82,7 +82,8 @@ public sealed class ReferenceFluidTests : IDisposable
         File.WriteAllText(folder.PathOf("A.FLD"), Fld(Block("#TRN", "ECS", CorrespondingStates("B.FLD", "ECS"))));
         File.WriteAllText(folder.PathOf("B.FLD"), Fld(Block("#TRN", "ECS", CorrespondingStates("A.FLD", "ECS"))));
         Fluid fluid = FluidFile.Load(folder.PathOf("A.FLD")).Fluid;
-        AssertFails(fluid.CreateTransportEvaluator(new() { ReferenceFluids = new FluidFolders(folder.Root) }), "FF4504", "'B.FLD' -> 'A.FLD'");
+        AssertFails(
+            fluid.CreateTransportEvaluator(new() { ReferenceFluids = new FluidFolders(folder.Root) }), "FF4504", "'B.FLD' -> 'A.FLD'");
     }
 
     [Fact]
@@ -105,6 +106,7 @@ public sealed class ReferenceFluidTests : IDisposable
         Assert.Contains(words, fault.Message, StringComparison.Ordinal);
     }
 
-    private TransportEvaluator Borrower(string reference, string? place = null) => Load(Fld(Block("@TRN", "ECS", CorrespondingStates(reference))))
+    private TransportEvaluator Borrower(string reference, string? place = null) =>
+        Load(Fld(Block("@TRN", "ECS", CorrespondingStates(reference))))
         .Fluid.CreateTransportEvaluator(new() { ReferenceFluids = new FluidFolders(place ?? folder.Root) });
 }

@@ -23,7 +23,8 @@ internal static class TransportCorpus
         _ => CorrelatedProperty.SurfaceTension,
     };
 
-    public static double ValueAt(this TransportEvaluator evaluator, CorrelatedProperty property, double temperature, double density) => property switch
+    public static double ValueAt(
+        this TransportEvaluator evaluator, CorrelatedProperty property, double temperature, double density) => property switch
     {
         CorrelatedProperty.SurfaceTension => evaluator.SurfaceTension(temperature),
         CorrelatedProperty.MeltingPressure => evaluator.MeltingPressure(temperature),
@@ -32,7 +33,9 @@ internal static class TransportCorpus
 
     /// <summary>What a report says about the recommended correlation of a property.</summary>
     public static List<Diagnostic> About(this IEnumerable<Diagnostic> report, Fluid source, CorrelatedProperty property) =>
-        [.. report.Where(each => each.Subject == $"correlations[{source.Correlations.ToList().FindIndex(model => model.Property == property)}]")];
+        [.. report.Where(
+            each => each.Subject == $"correlations[{source.Correlations.ToList().FindIndex(model => model.Property == property)}]")];
 
-    public static bool CanEvaluate(this Fluid fluid, CorrelatedProperty property) => fluid.Recommended(property) is not (null or UnknownCorrelation);
+    public static bool CanEvaluate(this Fluid fluid, CorrelatedProperty property) =>
+        fluid.Recommended(property) is not (null or UnknownCorrelation);
 }

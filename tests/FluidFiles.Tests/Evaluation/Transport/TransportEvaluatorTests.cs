@@ -37,7 +37,8 @@ public sealed class TransportEvaluatorTests
     [Fact]
     public void Viscosity_TwoPhases_IsUndefined() => Assert.Equal(
         EvaluationFailure.Undefined,
-        Assert.Throws<EvaluationException>(() => Sample.CreateTransportEvaluator().Viscosity(States.AtTemperatureAndQuality(300, 0.5))).Failure);
+        Assert.Throws<EvaluationException>(
+            () => Sample.CreateTransportEvaluator().Viscosity(States.AtTemperatureAndQuality(300, 0.5))).Failure);
 
     [Fact]
     public void Viscosity_SaturatedLiquidAndVapour_HaveValues()
@@ -143,6 +144,7 @@ public sealed class TransportEvaluatorTests
     {
         State gas = States.Homogeneous(300, 0);
         TransportEvaluator evaluator = Load(Complete.Swap("-4  0\r\n24  1", rows)).Fluid.CreateTransportEvaluator();
-        return (evaluator.ThermalConductivity(gas), 1e6 * evaluator.Viscosity(gas), gas.IsobaricHeatCapacity, Sample.Equations[0].GasConstant);
+        return (evaluator.ThermalConductivity(gas), 1e6 * evaluator.Viscosity(gas),
+            gas.IsobaricHeatCapacity, Sample.Equations[0].GasConstant);
     }
 }

@@ -11,7 +11,8 @@ public sealed partial class TransportReferenceTests
     public void Evaluator_CoolPropFluids_GivesCoolPropsValuesOrNamesWhatIsBuiltIn()
     {
         List<(string File, CorrelatedProperty Property)> agreed = [];
-        Assert.All(Corpus.Reference("coolprop-transport.csv").GroupBy(row => (File: row.Text("file"), Property: TransportCorpus.PropertyOf(row))), rows =>
+        Assert.All(Corpus.Reference("coolprop-transport.csv")
+            .GroupBy(row => (File: row.Text("file"), Property: TransportCorpus.PropertyOf(row))), rows =>
         {
             (string file, CorrelatedProperty property) = rows.Key;
             TransportEvaluator evaluator = TransportCorpus.Fluid($"coolprop-8/{file}").CreateTransportEvaluator(TransportCorpus.Options);
@@ -20,7 +21,8 @@ public sealed partial class TransportReferenceTests
             {
                 foreach (ReferenceRow row in rows)
                 {
-                    Close.Relative(row["value"], evaluator.ValueAt(property, row["T"], row.Has("rho") ? row["rho"] : 0), tolerance, row.ToString());
+                    Close.Relative(
+                        row["value"], evaluator.ValueAt(property, row["T"], row.Has("rho") ? row["rho"] : 0), tolerance, row.ToString());
                 }
 
                 agreed.Add(rows.Key);
@@ -45,7 +47,8 @@ public sealed partial class TransportReferenceTests
         string? viscosity = ViscosityInNote().Match(row.Text("note")) is { Success: true } match ? match.Groups[1].Value : null;
         double actual = TransportCorpus.PropertyOf(row) == CorrelatedProperty.Viscosity
             ? fluid.CreateTransportEvaluator(new() { ViscosityModel = row.Text("model") }).Viscosity(state)
-            : fluid.CreateTransportEvaluator(new() { ViscosityModel = viscosity, ConductivityModel = row.Text("model") }).ThermalConductivity(state);
+            : fluid.CreateTransportEvaluator(new() { ViscosityModel = viscosity, ConductivityModel = row.Text("model") })
+                .ThermalConductivity(state);
         Close.Relative(row["value"], actual, row["rel_tol"], row.ToString());
     });
 

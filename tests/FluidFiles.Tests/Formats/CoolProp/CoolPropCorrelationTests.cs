@@ -23,14 +23,16 @@ public sealed class CoolPropCorrelationTests
     }
 
     [Fact]
-    public void Read_FewerExponentsThanCoefficients_IsAnError() => Assert.Null(FluidFile.Parse(Sample.Swap("\"f\": [", "\"f\": [1e-6, ")).Document);
+    public void Read_FewerExponentsThanCoefficients_IsAnError() =>
+        Assert.Null(FluidFile.Parse(Sample.Swap("\"f\": [", "\"f\": [1e-6, ")).Document);
 
     [Fact]
     public void Normalize_PartBuiltIntoCoolProp_KeepsTheModelInFrontOfTheAlternatives()
     {
         FluidDocument document = Load(Sample.Swap("\"type\": \"modified_Batschinski_Hildebrand\"", "\"hardcoded\": \"Toluene\""));
         Fluid normal = Files.Convert(document, FluidFormat.CoolProp).Fluid;
-        EvaluationException error = Assert.Throws<EvaluationException>(() => normal.CreateTransportEvaluator().At(CorrelatedProperty.Viscosity, 300, 0));
+        EvaluationException error =
+            Assert.Throws<EvaluationException>(() => normal.CreateTransportEvaluator().At(CorrelatedProperty.Viscosity, 300, 0));
 
         Assert.Equal(document.Fluid.Correlations, normal.Correlations);
         Assert.Contains("'Toluene'", error.Message, StringComparison.Ordinal);

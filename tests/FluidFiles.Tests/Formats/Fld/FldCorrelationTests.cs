@@ -58,7 +58,8 @@ public sealed class FldCorrelationTests
     [InlineData("24  1", "2A  1", "2A  1", "FF1002", Severity.Error)]
     [InlineData("0.045 1.25", "0,045 1,25", "0,045", "FF0004", Severity.Error)]
     [InlineData("-4  0", "−4  0", "−4", "FF0003", Severity.Error)]
-    public void Read_SlipInAKnownLayout_IsReportedOnceOnItsLine(string passage, string replacement, string place, string code, Severity severity)
+    public void Read_SlipInAKnownLayout_IsReportedOnceOnItsLine(
+        string passage, string replacement, string place, string code, Severity severity)
     {
         string text = Complete.Swap(passage, replacement);
         ReadResult result = FluidFile.Parse(text);

@@ -56,12 +56,20 @@ internal static class BoundaryKeys
             ? ends with
             {
                 ReducingPressure = part.Number("p_0", "reducingPressure"),
-                Terms = [BoundaryTerm.One, .. MeltingTerms.Read(part, part.Place, "terms", row => new BoundaryTerm(basis, row[0], row[1]), start: 1)],
+                Terms =
+                [
+                    BoundaryTerm.One,
+                    .. MeltingTerms.Read(part, part.Place, "terms", row => new BoundaryTerm(basis, row[0], row[1]), start: 1),
+                ],
             }
             : ends with
             {
                 ReducingPressure = 1,
-                Terms = [BoundaryTerm.One with { N = part.Number("p_0", "terms[0].n") }, new(basis, part.Number("a", "terms[1].n"), part.Number("c", "terms[1].t"))],
+                Terms =
+                [
+                    BoundaryTerm.One with { N = part.Number("p_0", "terms[0].n") },
+                    new(basis, part.Number("a", "terms[1].n"), part.Number("c", "terms[1].t")),
+                ],
             };
     }
 
@@ -75,9 +83,11 @@ internal static class BoundaryKeys
 
     private static JsonObject WriteSegment(BoundarySegment segment, bool isSimon)
     {
-        JsonObject part = new JsonObject().With("T_0", segment.ReducingTemperature).With("T_min", segment.StartTemperature).With("T_max", segment.EndTemperature);
+        JsonObject part = new JsonObject().With("T_0", segment.ReducingTemperature)
+            .With("T_min", segment.StartTemperature).With("T_max", segment.EndTemperature);
         return isSimon
             ? part.With("p_0", segment.Terms[0].N).With("a", segment.Terms[1].N).With("c", segment.Terms[1].T)
-            : MeltingTerms.Write(part.With("p_0", segment.ReducingPressure), segment.Terms.Skip(1).Select(term => new Monomial(term.N, term.T)));
+            : MeltingTerms.Write(
+                part.With("p_0", segment.ReducingPressure), segment.Terms.Skip(1).Select(term => new Monomial(term.N, term.T)));
     }
 }

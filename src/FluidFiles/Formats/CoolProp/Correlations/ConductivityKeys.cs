@@ -25,8 +25,13 @@ internal static class ConductivityKeys
         bool isWhole = model.Has(ModelTypes.Hardcoded) || model.Node?[ModelTypes.Type]?.Text == ModelTypes.CorrespondingStates;
         return (isWhole ? model.NameOf() : null) switch
         {
-            ModelTypes.Water =>
-                new WaterTransport { Property = Property, Code = "TC0", Formulation = WaterFormulation.Conductivity2011, Enhancement = Water.Crossover },
+            ModelTypes.Water => new WaterTransport
+            {
+                Property = Property,
+                Code = "TC0",
+                Formulation = WaterFormulation.Conductivity2011,
+                Enhancement = Water.Crossover,
+            },
             ModelTypes.CorrespondingStates => SharedKeys.ReadCorrespondingStates(model, Property, potential) with
             {
                 InternalFactor = ReadInternalFactor(model.Part("f_int", "internalFactor")),
@@ -88,13 +93,15 @@ internal static class ConductivityKeys
         IEnumerable<Monomial> terms = dilute.Terms.Select(term => new Monomial(term.N, term.T));
         return dilute.NeedsViscosity
             ? ViscosityAndPowers.Write(SharedKeys.Typed(ModelTypes.ViscosityAndPowers), terms)
-            : Denominator.Write(Numerator.Write(SharedKeys.Typed(ModelTypes.Ratio), terms), dilute.Denominator.DefaultIfEmpty(new Monomial(1, 0)))
+            : Denominator.Write(
+                Numerator.Write(SharedKeys.Typed(ModelTypes.Ratio), terms), dilute.Denominator.DefaultIfEmpty(new Monomial(1, 0)))
                 .WithMeasure("T_reducing", dilute.ReducingTemperature, UnitKeys.Kelvin);
     }
 
     private static DensitySeries ReadResidual(JsonObjectReader residual, CriticalConstants reducing)
     {
-        residual.Place.Add("reducingDensity", residual.Node?["rhomass_reducing"], value => Decimals.Format(ToMass((double)value, reducing.MolarMass)));
+        residual.Place.Add(
+            "reducingDensity", residual.Node?["rhomass_reducing"], value => Decimals.Format(ToMass((double)value, reducing.MolarMass)));
         return residual.NameOf() switch
         {
             ModelTypes.DampedPolynomial => new DensitySeries
@@ -119,5 +126,6 @@ internal static class ConductivityKeys
             .WithMeasure("T_reducing", residual.ReducingTemperature, UnitKeys.Kelvin)
             .WithMeasure("rhomass_reducing", ToMass(residual.ReducingDensity, molarMass), MassDensity);
 
-    private static double ToMass(double density, double molarMass) => Decimals.Invert(mass => mass / molarMass, density, density * molarMass);
+    private static double ToMass(double density, double molarMass) =>
+        Decimals.Invert(mass => mass / molarMass, density, density * molarMass);
 }

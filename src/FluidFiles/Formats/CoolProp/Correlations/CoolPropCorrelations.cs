@@ -9,18 +9,22 @@ namespace FluidFiles.Formats.CoolProp;
 internal static class CoolPropCorrelations
 {
     /// <summary>Adds the correlations, the recommended one of each property first. Members left unread are kept by the fluid.</summary>
-    public static void Read(JsonObjectReader fluid, JsonObjectReader ancillaries, CriticalConstants reducing, List<PlacedCorrelation> correlations)
+    public static void Read(
+        JsonObjectReader fluid, JsonObjectReader ancillaries, CriticalConstants reducing, List<PlacedCorrelation> correlations)
     {
         JsonObjectReader transport = fluid.Object("TRANSPORT", required: false);
         JsonSyntax? viscosity = transport.Member("viscosity");
-        IReadOnlyList<JsonSyntax> viscosities = viscosity?.Kind == JsonValueKind.Array ? viscosity.Items(fluid.Log) : viscosity is null ? [] : [viscosity];
+        IReadOnlyList<JsonSyntax> viscosities = viscosity?.Kind == JsonValueKind.Array
+            ? viscosity.Items(fluid.Log)
+            : viscosity is null ? [] : [viscosity];
         foreach (JsonSyntax model in viscosities)
         {
             Add(model, CorrelatedProperty.Viscosity, each => ViscosityReader.Read(each, reducing));
         }
 
         LennardJones potential = ViscosityReader.PotentialOf(viscosities is [var first, ..] ? first : null, reducing);
-        Add(transport.Member("conductivity"), CorrelatedProperty.ThermalConductivity, each => ConductivityKeys.Read(each, reducing, potential));
+        JsonSyntax? conductivity = transport.Member("conductivity");
+        Add(conductivity, CorrelatedProperty.ThermalConductivity, each => ConductivityKeys.Read(each, reducing, potential));
         Add(ancillaries.Member("surface_tension"), CorrelatedProperty.SurfaceTension, BoundaryKeys.ReadSurfaceTension);
         Add(ancillaries.Member("melting_line"), CorrelatedProperty.MeltingPressure, BoundaryKeys.ReadMeltingLine);
 
@@ -66,7 +70,8 @@ internal static class CoolPropCorrelations
         return described;
     }
 
-    private static PlacedCorrelation ReadModel(JsonSyntax member, CorrelatedProperty property, Func<JsonObjectReader, Correlation> read, ReadLog log)
+    private static PlacedCorrelation ReadModel(
+        JsonSyntax member, CorrelatedProperty property, Func<JsonObjectReader, Correlation> read, ReadLog log)
     {
         SourceMap map = new();
         JsonObjectReader model = new JsonObjectReader(member, log, new FieldPlace(map)).Describing(new FieldPlace(map));

@@ -15,7 +15,9 @@ internal static class EnhancementKeys
             ModelTypes.Refrigerant123 => Refrigerant123.Enhancement(reducing),
             _ => null,
         };
-        return model is not null && critical.ReadSource() is var (citation, range) ? model with { Citation = citation, Range = range } : null;
+        return model is not null && critical.ReadSource() is var (citation, range)
+            ? model with { Citation = citation, Range = range }
+            : null;
     }
 
     public static JsonObject Write(CriticalEnhancement? enhancement) => enhancement switch

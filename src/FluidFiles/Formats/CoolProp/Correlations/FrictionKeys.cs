@@ -33,7 +33,8 @@ internal static class FrictionKeys
                 JsonTable table = JsonTable.Read(higher, [key], length: 3);
                 double K(int i) => table.Count == 0 ? double.NaN : table.Number(key, i, place, $"k{i}");
                 place.Add("", higher.Node?[key]);
-                terms.Add(new FrictionTerm(pressure, power is null ? 1 : higher.Number(power, $"terms[{terms.Count}].t"), K(0), K(1), K(2)));
+                terms.Add(
+                    new FrictionTerm(pressure, power is null ? 1 : higher.Number(power, $"terms[{terms.Count}].t"), K(0), K(1), K(2)));
             }
         }
 
@@ -54,7 +55,8 @@ internal static class FrictionKeys
         bool hasCubes = (Find(FrictionPressure.RepulsiveCubed) ?? Find(FrictionPressure.AttractiveCubed)) is not null;
         foreach ((FrictionPressure pressure, string key, string? power) in Terms)
         {
-            if (IsPresent(pressure, Find(FrictionPressure.IdealSquared) is not null, Find(FrictionPressure.RepulsiveSquared) is not null, hasCubes))
+            if (IsPresent(
+                pressure, Find(FrictionPressure.IdealSquared) is not null, Find(FrictionPressure.RepulsiveSquared) is not null, hasCubes))
             {
                 FrictionTerm term = Find(pressure) ?? new FrictionTerm(pressure, FrictionTerm.UsualPower(pressure), 0, 0, 0);
                 higher.With(key, JsonOutput.Array([term.K0, term.K1, term.K2])).With(power ?? "", power is null ? null : term.T);

@@ -52,7 +52,9 @@ internal static class ModelTypes
         new("critical", [Crossover], [Refrigerant123, NoEnhancement]),
     ];
 
-    /// <summary>Why a correlation cannot be evaluated, as a clause; null if it can. What CoolProp would not take either is reported.</summary>
+    /// <summary>
+    /// Why a correlation cannot be evaluated, as a clause; null if it can. What CoolProp would not take either is reported.
+    /// </summary>
     public static string? WhyUnknown(JsonSyntax model, CorrelatedProperty property, ReadLog log) => property switch
     {
         CorrelatedProperty.Viscosity => Judge(model, new("", [CorrespondingStates, Chung, ResidualEntropy], [Water]), ViscosityParts, log),
@@ -81,7 +83,9 @@ internal static class ModelTypes
             return Judge(model, whole, log);
         }
 
-        string?[] reasons = [.. parts.Select(part => model[part.Key] is { } member ? Judge(member, part, log) : part.IsOptional ? null : Lack(model, part, log))];
+        string?[] reasons = [.. parts.Select(part => model[part.Key] is { } member
+            ? Judge(member, part, log)
+            : part.IsOptional ? null : Lack(model, part, log))];
         return reasons.FirstOrDefault(reason => reason is not null);
     }
 

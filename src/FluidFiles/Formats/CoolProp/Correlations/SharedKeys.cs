@@ -32,16 +32,20 @@ internal static class SharedKeys
     public static JsonObject BuiltIn(string routine) => new() { [ModelTypes.Hardcoded] = routine };
 
     /// <summary>The object of a part, as the origin of the record <paramref name="field"/>.</summary>
-    public static JsonObjectReader Part(this JsonObjectReader owner, string key, string field) => owner.Object(key).Describing(owner.Place.Part(field));
+    public static JsonObjectReader Part(this JsonObjectReader owner, string key, string field) =>
+        owner.Object(key).Describing(owner.Place.Part(field));
 
     /// <summary>A number that must be there, whose unit is checked.</summary>
     public static double Required(this JsonObjectReader owner, string key, string unit, string? field) =>
         owner.Has(key) ? owner.Measure(key, unit, field) ?? double.NaN : owner.Number(key, field);
 
     /// <summary>An optional number whose absence suggests no misspelling of another key.</summary>
-    public static double? Spare(this JsonObjectReader owner, string key, string? field) => owner.Has(key) ? owner.OptionalNumber(key, field) : null;
+    public static double? Spare(this JsonObjectReader owner, string key, string? field) =>
+        owner.Has(key) ? owner.OptionalNumber(key, field) : null;
 
-    /// <summary>Passes over a key that CoolProp does not read. If it says something other than CoolProp does, it is reported and kept.</summary>
+    /// <summary>
+    /// Passes over a key that CoolProp does not read. If it says something other than CoolProp does, it is reported and kept.
+    /// </summary>
     public static void Fixed(this JsonObjectReader owner, string key, double used)
     {
         if (owner.Node?[key]?.Number == used)

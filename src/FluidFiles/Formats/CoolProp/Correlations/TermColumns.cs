@@ -23,14 +23,17 @@ internal sealed class TermColumns(params Column[] columns)
         Read(owner, record, list, row => new Monomial(row[0], row[1]));
 
     /// <summary>Reads the columns n, t and d, and g and l if there are such.</summary>
-    public ValueList<DensityTerm> ReadDensityTerms(JsonObjectReader owner, FieldPlace record, string list) => Read(owner, record, list, row =>
-        row is [_, _, _, not 0 and var g, var l] ? new DensityTerm(row[0], row[1], row[2]) { G = g, L = l } : new DensityTerm(row[0], row[1], row[2]));
+    public ValueList<DensityTerm> ReadDensityTerms(JsonObjectReader owner, FieldPlace record, string list) =>
+        Read(owner, record, list, row => row is [_, _, _, not 0 and var g, var l]
+            ? new DensityTerm(row[0], row[1], row[2]) { G = g, L = l }
+            : new DensityTerm(row[0], row[1], row[2]));
 
     /// <summary>Makes a record of each row. The first is placed at <paramref name="start"/> in its list.</summary>
     public ValueList<T> Read<T>(JsonObjectReader owner, FieldPlace record, string list, Func<double[], T> create, int start = 0)
     {
         JsonTable[] tables = Tables(owner);
-        return [.. Enumerable.Range(0, tables.Min(table => table.Count)).Select(row => create(ReadRow(tables, row, record.Item(list, start + row))))];
+        return [.. Enumerable.Range(0, tables.Min(table => table.Count))
+            .Select(row => create(ReadRow(tables, row, record.Item(list, start + row))))];
     }
 
     public JsonObject Write(JsonObject owner, IEnumerable<Monomial> terms) => Write(owner, terms.Select(term => new[] { term.N, term.T }));
@@ -65,7 +68,8 @@ internal sealed class TermColumns(params Column[] columns)
     // One table for each column. CoolProp counts the coefficients, and several of its own files have exponents to spare.
     private JsonTable[] Tables(JsonObjectReader owner)
     {
-        int[] counts = [.. columns.Select(column => owner.Node?[column.Key] is { Kind: JsonValueKind.Array } array ? array.Children.Count : -1)];
+        int[] counts =
+            [.. columns.Select(column => owner.Node?[column.Key] is { Kind: JsonValueKind.Array } array ? array.Children.Count : -1)];
         int longest = Array.IndexOf(counts, counts.Max());
         if (longest == 0 || counts[0] <= 0 || counts.Min() < counts[0])
         {
@@ -73,8 +77,8 @@ internal sealed class TermColumns(params Column[] columns)
             return [.. columns.Select(_ => shared)];
         }
 
-        owner.Log.Report(
-            CorrelationFaults.SurplusExponents(columns[longest].Key, counts[longest], columns[0].Key, counts[0]), owner.Node?[columns[longest].Key]?.Head);
+        string key = columns[longest].Key;
+        owner.Log.Report(CorrelationFaults.SurplusExponents(key, counts[longest], columns[0].Key, counts[0]), owner.Node?[key]?.Head);
         return [.. columns.Select(column => owner.Table(column.Key))];
     }
 }

@@ -24,7 +24,9 @@ internal static class ViscosityReader
             ? new LennardJones(sigma.Number, epsilon.Number)
             : LennardJones.Estimate(reducing.Temperature, reducing.Density);
 
-    private static bool IsOfType(JsonObjectReader model, string type) => model.Node?[ModelTypes.Type]?.Text == type && model.Text(ModelTypes.Type) == type;
+    // Asking for the text marks the key as read.
+    private static bool IsOfType(JsonObjectReader model, string type) =>
+        model.Node?[ModelTypes.Type]?.Text == type && model.Text(ModelTypes.Type) == type;
 
     private static LennardJones ReadPotential(JsonObjectReader model, CriticalConstants reducing)
     {
@@ -115,7 +117,8 @@ internal static class ViscosityReader
             Coefficient = dilute.Number("C", "coefficient"),
             CrossSection = ReadSeries(dilute, "crossSection", isReduced: true),
         },
-        ModelTypes.CollisionIntegral => new FittedDiluteViscosity { ChapmanEnskog = ReadChapmanEnskog(dilute.Describing(dilute.Place.Part("chapmanEnskog"))) },
+        ModelTypes.CollisionIntegral =>
+            new FittedDiluteViscosity { ChapmanEnskog = ReadChapmanEnskog(dilute.Describing(dilute.Place.Part("chapmanEnskog"))) },
         _ => new KineticDiluteViscosity(),
     };
 
@@ -123,7 +126,8 @@ internal static class ViscosityReader
     {
         (double coefficient, double molarMass) = (dilute.Number("C", "n"), dilute.Required("molar_mass", UnitKeys.MolarMass, "molarMass"));
         (Citation citation, ValidityRange range) = dilute.Describing(dilute.Place.Part("collisionIntegral")).ReadSource();
-        CollisionIntegral integral = new() { Citation = citation, Range = range, Terms = ViscosityColumns.Dilute.ReadMonomials(dilute, dilute.Place, "terms") };
+        CollisionIntegral integral =
+            new() { Citation = citation, Range = range, Terms = ViscosityColumns.Dilute.ReadMonomials(dilute, dilute.Place, "terms") };
         return new ChapmanEnskogTerm(coefficient, 0.5, integral) { MolarMass = molarMass };
     }
 

@@ -31,15 +31,18 @@ internal static class ViscosityWriter
     };
 
     private static JsonObject WithPotential(JsonObject model, LennardJones potential) =>
-        model.WithMeasure("sigma_eta", potential.Sigma, SharedKeys.Metre).WithMeasure("epsilon_over_k", potential.EpsilonOverK, UnitKeys.Kelvin);
+        model.WithMeasure("sigma_eta", potential.Sigma, SharedKeys.Metre)
+            .WithMeasure("epsilon_over_k", potential.EpsilonOverK, UnitKeys.Kelvin);
 
     private static JsonObject Dilute(DiluteViscosity dilute) => dilute switch
     {
-        FittedDiluteViscosity { ChapmanEnskog: { } term } => ViscosityColumns.Dilute.Write(SharedKeys.Typed(ModelTypes.CollisionIntegral), term.Integral.Terms)
-            .With("C", term.N)
-            .WithMeasure("molar_mass", term.MolarMass, UnitKeys.MolarMass)
-            .WithSource(term.Integral.Citation, term.Integral.Range),
-        FittedDiluteViscosity { Series: { ReducingTemperature: 1 } series } => ViscosityColumns.Dilute.Write(SharedKeys.Typed(ModelTypes.Powers), series.Terms),
+        FittedDiluteViscosity { ChapmanEnskog: { } term } =>
+            ViscosityColumns.Dilute.Write(SharedKeys.Typed(ModelTypes.CollisionIntegral), term.Integral.Terms)
+                .With("C", term.N)
+                .WithMeasure("molar_mass", term.MolarMass, UnitKeys.MolarMass)
+                .WithSource(term.Integral.Citation, term.Integral.Range),
+        FittedDiluteViscosity { Series: { ReducingTemperature: 1 } series } =>
+            ViscosityColumns.Dilute.Write(SharedKeys.Typed(ModelTypes.Powers), series.Terms),
         FittedDiluteViscosity fitted => Reduced(ModelTypes.ReducedPowers, fitted.Series),
         CrossSectionViscosity fitted => Reduced(ModelTypes.CrossSection, fitted.CrossSection).With("C", fitted.Coefficient),
         CarbonDioxideDiluteViscosity => SharedKeys.BuiltIn(ModelTypes.CarbonDioxideViscosity),
@@ -47,7 +50,8 @@ internal static class ViscosityWriter
     };
 
     private static JsonObject Reduced(string type, TemperatureSeries series) =>
-        ViscosityColumns.Dilute.Write(SharedKeys.Typed(type), series.Terms).WithMeasure("T_reducing", series.ReducingTemperature, UnitKeys.Kelvin);
+        ViscosityColumns.Dilute.Write(SharedKeys.Typed(type), series.Terms)
+            .WithMeasure("T_reducing", series.ReducingTemperature, UnitKeys.Kelvin);
 
     private static JsonObject? InitialDensity(AdditiveViscosity model) => model switch
     {

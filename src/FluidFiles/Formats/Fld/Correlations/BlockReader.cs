@@ -42,7 +42,9 @@ internal sealed class BlockReader
     /// <summary>Whether the next line begins with a word, such as a pointer.</summary>
     public bool IsAtWord => Rest.FirstOrDefault() is [var first, ..] && char.IsAsciiLetter(first);
 
-    /// <summary>Gives up on a variant that is not known, for a reason that is a clause. After a slip, what was read means nothing.</summary>
+    /// <summary>
+    /// Gives up on a variant that is not known, for a reason that is a clause. After a slip, what was read means nothing.
+    /// </summary>
     public void DeclineIf(bool condition, string reason) => declined ??= condition && !Cursor.Failed ? reason : null;
 
     /// <summary>Gives up on the block, whatever it holds.</summary>
@@ -89,7 +91,8 @@ internal sealed class BlockReader
 
     public static Monomial Monomial(FldRow row, string path) => new(row.Bind(0, $"{path}.n"), row.Bind(1, $"{path}.t"));
 
-    public static DensityTerm Term(FldRow row, string path) => new(row.Bind(0, $"{path}.n"), row.Bind(1, $"{path}.t"), row.Bind(2, $"{path}.d"));
+    public static DensityTerm Term(FldRow row, string path) =>
+        new(row.Bind(0, $"{path}.n"), row.Bind(1, $"{path}.t"), row.Bind(2, $"{path}.d"));
 
     /// <summary>A term whose <paramref name="column"/> holds the l of a factor exp(−δ^l), or zero.</summary>
     public DensityTerm DampedTerm(FldRow row, string path, int column)
@@ -100,7 +103,8 @@ internal sealed class BlockReader
 
     /// <summary>The σ and ε/k on the next two lines.</summary>
     public LennardJones Potential() => new(
-        Cursor.Number("potential.sigma", "Lennard-Jones sigma", Quantity.Length), Cursor.Number("potential.epsilonOverK", "Lennard-Jones epsilon/k"));
+        Cursor.Number("potential.sigma", "Lennard-Jones sigma", Quantity.Length),
+        Cursor.Number("potential.epsilonOverK", "Lennard-Jones epsilon/k"));
 
     /// <summary>The code on the next line, in capitals. A number there shows that a count above it is too small.</summary>
     public (string Code, TextSpan Span) Pointer(string what)
@@ -129,7 +133,9 @@ internal sealed class BlockReader
 
         // After the first fault the position is in doubt, and with it every later one.
         IReadOnlyList<Diagnostic> faults = held.Sorted;
-        Diagnostic? first = Cursor.Failed ? faults.FirstOrDefault(each => each.Severity == Severity.Error && each.Repairs.Count == 0) : null;
+        Diagnostic? first = Cursor.Failed
+            ? faults.FirstOrDefault(each => each.Severity == Severity.Error && each.Repairs.Count == 0)
+            : null;
         foreach (Diagnostic fault in faults.Where(each => first is null || each == first || each.Repairs.Count > 0))
         {
             log.Report(fault == first && !IsMistypedNumber(fault) ? CorrelationFaults.KeptAsText(fault, Block.Code) : fault, fault.Span);

@@ -7,7 +7,8 @@ namespace FluidFiles.Formats.Fld;
 internal sealed record CorrelationKind(string Word, string Heading, ValueList<CorrelatedProperty> Properties)
 {
     /// <summary>The block of corresponding states, which gives two properties.</summary>
-    public static CorrelationKind Shared { get; } = new("TRN", "ECS transport", [CorrelatedProperty.Viscosity, CorrelatedProperty.ThermalConductivity]);
+    public static CorrelationKind Shared { get; } =
+        new("TRN", "ECS transport", [CorrelatedProperty.Viscosity, CorrelatedProperty.ThermalConductivity]);
 
     /// <summary>In the order in which they are written.</summary>
     public static ValueList<CorrelationKind> All { get; } =

@@ -10,7 +10,8 @@ internal static class FldAuxiliaryModels
 
     public static ValueList<string> Codes { get; } = ["CI1", "CI2", "TK1", "TK3", "TK6"];
 
-    public static string CodeOf(CollisionIntegral? integral) => integral is null ? BlockReader.None : integral.Form == CollisionForm.Logarithmic ? "CI1" : "CI2";
+    public static string CodeOf(CollisionIntegral? integral) =>
+        integral is null ? BlockReader.None : integral.Form == CollisionForm.Logarithmic ? "CI1" : "CI2";
 
     public static string CodeOf(CriticalEnhancement? enhancement) => enhancement switch
     {
@@ -25,7 +26,8 @@ internal static class FldAuxiliaryModels
         "CI1" => ReadIntegral(block, CollisionForm.Logarithmic),
         "CI2" => ReadIntegral(block, CollisionForm.Reciprocal),
         "TK1" => ReadEmpirical(block) with { Code = "TK1", Citation = block.Citation, Range = block.Range },
-        ("TK3" or "TK6") and var code => ReadCrossover(block, critical) with { Code = code, Citation = block.Citation, Range = block.Range },
+        ("TK3" or "TK6") and var code =>
+            ReadCrossover(block, critical) with { Code = code, Citation = block.Citation, Range = block.Range },
         _ => block.Decline<object>("its formula is not known"),
     };
 
@@ -66,7 +68,9 @@ internal static class FldAuxiliaryModels
         bool hasPowers = form == CollisionForm.Logarithmic;
         List<FldRow> rows = block.Cursor.LastRows(counts, (counts[0], hasPowers ? 2 : 1))[0];
         ValueList<Monomial> terms = BlockReader.Records(rows, "terms", (row, path) =>
-            hasPowers ? BlockReader.Monomial(row, path) : new Monomial(row.Bind(0, $"{path}.n"), CollisionIntegral.ReciprocalExponent(rows.IndexOf(row))));
+            hasPowers
+                ? BlockReader.Monomial(row, path)
+                : new Monomial(row.Bind(0, $"{path}.n"), CollisionIntegral.ReciprocalExponent(rows.IndexOf(row))));
         CollisionIntegral integral = new() { Citation = block.Citation, Range = block.Range, Form = form, Terms = terms };
         block.DeclineIf(!integral.FitsFld, "its powers are not whole");
         return integral;
@@ -131,7 +135,8 @@ internal static class FldAuxiliaryModels
             Terms = block.Rows(count, 6, $"{path}.terms", (row, term) =>
             {
                 block.DeclineIf(row[5] != 0, "one of its rows has a flag");
-                return new ShiftedTerm(row.Bind(0, $"{term}.n"), row.Bind(1, $"{term}.u"), row.Bind(2, $"{term}.t"), row.Bind(3, $"{term}.v"), row.Bind(4, $"{term}.d"));
+                return new ShiftedTerm(row.Bind(0, $"{term}.n"), row.Bind(1, $"{term}.u"),
+                    row.Bind(2, $"{term}.t"), row.Bind(3, $"{term}.v"), row.Bind(4, $"{term}.d"));
             }),
         };
         return (series, reducing);
@@ -139,7 +144,9 @@ internal static class FldAuxiliaryModels
 
     private static void WriteShifted(ShiftedSeries series, double scale, FldText text)
     {
-        text.Reducing("Tr [K], negative for x = Tr/T; Dr [mol/L]; scale", series.ReducingTemperature * (series.IsInverse ? -1 : 1), series.ReducingDensity, scale);
-        text.Rows("n, u, t, v, d in n*(x+u)^t*(del+v)^d; spare", series.Terms.Select(term => new[] { term.N, term.U, term.T, term.V, term.D, 0 }));
+        text.Reducing("Tr [K], negative for x = Tr/T; Dr [mol/L]; scale",
+            series.ReducingTemperature * (series.IsInverse ? -1 : 1), series.ReducingDensity, scale);
+        text.Rows("n, u, t, v, d in n*(x+u)^t*(del+v)^d; spare",
+            series.Terms.Select(term => new[] { term.N, term.U, term.T, term.V, term.D, 0 }));
     }
 }

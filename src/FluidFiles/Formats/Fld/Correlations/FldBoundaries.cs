@@ -8,7 +8,8 @@ internal static class FldBoundaries
     // Each line's form, and the function of x in each of its groups of rows, as far as a sample shows it.
     private static readonly ValueList<(string Code, BoundaryForm Form, ValueList<BoundaryBasis?> Groups, string Formula)> Lines =
     [
-        ("ML1", BoundaryForm.Sum, [BoundaryBasis.Power, BoundaryBasis.Excess, BoundaryBasis.Logarithm], "Sum(n*x^t) + Sum(n*(x-1)^t) + Sum(n*ln(x)^t)"),
+        ("ML1", BoundaryForm.Sum, [BoundaryBasis.Power, BoundaryBasis.Excess, BoundaryBasis.Logarithm],
+            "Sum(n*x^t) + Sum(n*(x-1)^t) + Sum(n*ln(x)^t)"),
         ("SB2", BoundaryForm.Exponential, [BoundaryBasis.Power, null, null], "exp(Sum(n*x^t))"),
         ("SB3", BoundaryForm.Wagner, [null, BoundaryBasis.Deficit, null], "exp(Sum(n*(1-x)^t)/x)"),
     ];
@@ -39,7 +40,8 @@ internal static class FldBoundaries
         FldCounts counts = block.Counts(3, "numbers of terms");
         block.DeclineIf(counts[0] > 0, "it has terms for polar molecules, whose form is not known");
         List<FldRow>[] rows = block.Cursor.LastRows(counts, (counts[1], 4), (counts[2], 4));
-        block.DeclineIf(reducing[2] != 1 || rows.SelectMany(group => group).Any(row => row[3] != 0), "it depends on the pressure in a way that is not known");
+        block.DeclineIf(reducing[2] != 1 || rows.SelectMany(group => group).Any(row => row[3] != 0),
+            "it depends on the pressure in a way that is not known");
         return new DielectricPolarization
         {
             Property = CorrelatedProperty.DielectricConstant,
@@ -53,7 +55,8 @@ internal static class FldBoundaries
     public static void Write(DielectricPolarization model, FldText text)
     {
         text.Reducing("Tr [K], Dr [mol/L], spare", model.ReducingTemperature, model.ReducingDensity, 1);
-        text.Counts("Number of terms: polar, in T/Tr - 1, in Tr/T - 1, spare, spare, spare", 0, model.Terms.Count, model.InverseTerms.Count, 0, 0, 0);
+        text.Counts("Number of terms: polar, in T/Tr - 1, in Tr/T - 1, spare, spare, spare", 0,
+            model.Terms.Count, model.InverseTerms.Count, 0, 0, 0);
         text.Terms("n, t, d in n*(T/Tr-1)^t*del^d; spare", model.Terms);
         text.Terms("n, t, d in n*(Tr/T-1)^t*del^d; spare", model.InverseTerms);
     }
@@ -66,9 +69,11 @@ internal static class FldBoundaries
         FldCounts counts = block.Counts(groups.Count, "numbers of terms");
         block.DeclineIf(groups.Where((basis, i) => basis is null && counts[i] > 0).Any(), "it counts kinds of terms that are not known");
         List<BoundaryTerm> terms = [];
-        foreach ((BoundaryBasis? basis, List<FldRow> rows) in groups.Zip(block.Cursor.LastRows(counts, [.. groups.Select((_, i) => (counts[i], 2))])))
+        List<FldRow>[] table = block.Cursor.LastRows(counts, [.. groups.Select((_, i) => (counts[i], 2))]);
+        foreach ((BoundaryBasis? basis, List<FldRow> rows) in groups.Zip(table))
         {
-            terms.AddRange(BlockReader.Records(rows, $"{Path}.terms", BlockReader.Monomial, terms.Count).Select(term => new BoundaryTerm(basis ?? default, term.N, term.T)));
+            terms.AddRange(BlockReader.Records(rows, $"{Path}.terms", BlockReader.Monomial, terms.Count)
+                .Select(term => new BoundaryTerm(basis ?? default, term.N, term.T)));
         }
 
         reducing.Locate(Path);
@@ -79,13 +84,18 @@ internal static class FldBoundaries
             ReducingPressure = reducing.Bind(1, $"{Path}.reducingPressure", Quantity.Pressure),
             Terms = [.. terms],
         };
-        return new() { Property = form == BoundaryForm.Sum ? CorrelatedProperty.MeltingPressure : CorrelatedProperty.SublimationPressure, Segments = [segment] };
+        return new()
+        {
+            Property = form == BoundaryForm.Sum ? CorrelatedProperty.MeltingPressure : CorrelatedProperty.SublimationPressure,
+            Segments = [segment],
+        };
     }
 
     public static void Write(BoundarySegment segment, FldText text)
     {
         (_, _, ValueList<BoundaryBasis?> groups, string formula) = Lines.First(line => line.Form == segment.Form);
-        text.Values("Reducing parameters: Tr [K], pr [kPa]", (segment.ReducingTemperature, Quantity.Temperature), (segment.ReducingPressure, Quantity.Pressure));
+        text.Values("Reducing parameters: Tr [K], pr [kPa]", (segment.ReducingTemperature, Quantity.Temperature),
+            (segment.ReducingPressure, Quantity.Pressure));
         text.Counts("Number of terms in each sum", [.. groups.Select(basis => segment.Terms.Count(term => term.Basis == basis)), 0, 0, 0]);
         text.Monomials($"n, t in p/pr = {formula}, x = T/Tr", segment.Terms.Select(term => new Monomial(term.N, term.T)));
     }

@@ -18,8 +18,10 @@ internal static class FldBuiltIns
         string? enhancement = block.Rest.LastOrDefault()?.ToUpperInvariant();
         Correlation? model = routine switch
         {
-            CarbonDioxideRoutine when Publication.CarbonDioxideViscosity2017.IsCitedBy(block.Citation) && enhancement == BlockReader.None => CarbonDioxide.Viscosity2017,
-            WaterRoutine when Publication.WaterViscosity2008.IsCitedBy(block.Citation) => Recognise(block, WaterFormulation.Viscosity2008, critical),
+            CarbonDioxideRoutine when Publication.CarbonDioxideViscosity2017.IsCitedBy(block.Citation) && enhancement == BlockReader.None =>
+                CarbonDioxide.Viscosity2017,
+            WaterRoutine when Publication.WaterViscosity2008.IsCitedBy(block.Citation) =>
+                Recognise(block, WaterFormulation.Viscosity2008, critical),
             WaterRoutine when Publication.WaterViscosity1985.IsCitedBy(block.Citation) && enhancement == "I85" =>
                 Recognise(block, WaterFormulation.Viscosity1985, critical),
             _ => null,
@@ -96,11 +98,20 @@ internal static class FldBuiltIns
     private static WaterTransport? Recognise(BlockReader block, WaterFormulation formulation, CriticalConstants critical)
     {
         WaterSeries series = Water.Background(formulation);
-        HashSet<double> listed = [.. block.Rest.Where(line => line.Length <= Limits.FldRowLength)
-            .SelectMany(line => FldGrammar.Tokens(line).Take(1)).Select(token => token.Digits).OfType<string>().Select(digits => Decimals.Parse(digits))];
+        HashSet<double> listed =
+        [
+            .. block.Rest.Where(line => line.Length <= Limits.FldRowLength).SelectMany(line => FldGrammar.Tokens(line).Take(1))
+                .Select(token => token.Digits).OfType<string>().Select(digits => Decimals.Parse(digits)),
+        ];
+
+        // A block of dummy rows lists nothing but whole numbers.
         bool agrees = listed.All(double.IsInteger) || listed.IsSupersetOf(
             [series.ReducingTemperature, .. series.Dilute.Select(term => term.N), .. series.Residual.Select(term => term.N)]);
-        CorrelatedProperty property = formulation == WaterFormulation.Conductivity2011 ? CorrelatedProperty.ThermalConductivity : CorrelatedProperty.Viscosity;
-        return agrees && Math.Abs((critical.MolarMass / Water.MolarMass) - 1) < 1e-3 ? new() { Property = property, Formulation = formulation } : null;
+        CorrelatedProperty property = formulation == WaterFormulation.Conductivity2011
+            ? CorrelatedProperty.ThermalConductivity
+            : CorrelatedProperty.Viscosity;
+        return agrees && Math.Abs((critical.MolarMass / Water.MolarMass) - 1) < 1e-3
+            ? new() { Property = property, Formulation = formulation }
+            : null;
     }
 }

@@ -29,10 +29,12 @@ internal static class FldConductivity
         // No sample shows whether a part without terms has its line of reducing values.
         (DiluteConductivity dilute, DensitySeries residual) = (model.Dilute, model.Residual);
         text.Counts("Number of dilute-gas terms: numerator, denominator", Math.Max(1, dilute.Terms.Count), dilute.Denominator.Count);
-        text.Values("Reducing parameters: Tr [K], conductivity [W/(m-K)]", (dilute.ReducingTemperature, Quantity.Temperature), (dilute.Scale, Quantity.None));
+        text.Values("Reducing parameters: Tr [K], conductivity [W/(m-K)]",
+            (dilute.ReducingTemperature, Quantity.Temperature), (dilute.Scale, Quantity.None));
         text.Monomials(
             "Numerator: n, t in n*(T/Tr)^t; t from -99 to -96 is a flag",
-            dilute.Terms.Select(term => new Monomial(term.Role == ConductivityRole.Eucken ? 0 : term.N, Exponent(term))).DefaultIfEmpty(new Monomial(0, 0)));
+            dilute.Terms.Select(term => new Monomial(term.Role == ConductivityRole.Eucken ? 0 : term.N, Exponent(term)))
+                .DefaultIfEmpty(new Monomial(0, 0)));
         text.Monomials("Denominator", dilute.Denominator);
         text.Counts("Number of background terms: numerator, denominator", Math.Max(1, residual.Terms.Count), residual.Denominator.Count);
         text.Reducing("Tr [K], Dr [mol/L], conductivity [W/(m-K)]", residual.ReducingTemperature, residual.ReducingDensity, residual.Scale);
@@ -41,7 +43,8 @@ internal static class FldConductivity
         text.Enhancement(model.Enhancement);
     }
 
-    private static double Exponent(ConductivityTerm term) => term.Role == ConductivityRole.Power ? term.T : Flags.First(flag => flag.Role == term.Role).Exponent;
+    private static double Exponent(ConductivityTerm term) =>
+        term.Role == ConductivityRole.Power ? term.T : Flags.First(flag => flag.Role == term.Role).Exponent;
 
     private static DiluteConductivity ReadDilute(BlockReader block)
     {

@@ -26,7 +26,8 @@ internal sealed class FldCorrelationWriter(Fluid fluid, FldText text)
     private static KeptContent? OwnText(Correlation model) =>
         model.Kept.FirstOrDefault(kept => kept.Origin == KeptOrigin.Fld && !IsAuxiliary(kept));
 
-    private static bool IsAuxiliary(KeptContent kept) => kept.Origin == KeptOrigin.Fld && kept.Name.StartsWith(FldAuxiliaries.Kind, StringComparison.Ordinal);
+    private static bool IsAuxiliary(KeptContent kept) =>
+        kept.Origin == KeptOrigin.Fld && kept.Name.StartsWith(FldAuxiliaries.Kind, StringComparison.Ordinal);
 
     private static bool IsShared(Correlation model) =>
         model is CorrespondingStates || OwnText(model)?.Name.StartsWith(CorrelationKind.Shared.Word, StringComparison.Ordinal) == true;
@@ -59,7 +60,8 @@ internal sealed class FldCorrelationWriter(Fluid fluid, FldText text)
 
         // The two halves of a TRN block that was not decoded hold the same text, so the first is enough.
         Queue<CorrespondingStates> conductivities = new(Models(CorrelatedProperty.ThermalConductivity).OfType<CorrespondingStates>());
-        return [.. Models(kind.Properties[0]).Select(model => new Block(kind, model, model is CorrespondingStates && conductivities.TryDequeue(out var half) ? half : null))];
+        return [.. Models(kind.Properties[0]).Select(
+            model => new Block(kind, model, model is CorrespondingStates && conductivities.TryDequeue(out var half) ? half : null))];
     }
 
     private void Write(Block block)
@@ -87,7 +89,8 @@ internal sealed class FldCorrelationWriter(Fluid fluid, FldText text)
         AdditiveConductivity model => ("TC1", () => FldConductivity.Write(model, text)),
         AdditiveViscosity { Dilute: CarbonDioxideDiluteViscosity } => ("VS0", () => FldBuiltIns.WriteCarbonDioxide(text)),
         WaterTransport model => (model.Property == CorrelatedProperty.Viscosity ? "VS0" : "TC0", () => FldBuiltIns.Write(model, text)),
-        CorrespondingStates model when conductivity is not null => (FldCorrespondingStates.Code, () => FldCorrespondingStates.Write(model, conductivity, text)),
+        CorrespondingStates model when conductivity is not null =>
+            (FldCorrespondingStates.Code, () => FldCorrespondingStates.Write(model, conductivity, text)),
         SurfaceTension model => ("ST1", () => FldBoundaries.Write(model, text)),
         DielectricPolarization model => ("DE3", () => FldBoundaries.Write(model, text)),
         SolidBoundary { Segments: [var segment] } => (FldBoundaries.CodeOf(segment), () => FldBoundaries.Write(segment, text)),

@@ -13,16 +13,20 @@ internal static class FldCorrelations
     /// <param name="fluid">The header and the equations.</param>
     /// <param name="auxiliaries">Follows pointers. A block that nothing claims is kept with the fluid.</param>
     /// <param name="log">Takes the faults.</param>
-    public static IEnumerable<Located<Correlation>> Read(IReadOnlyList<FldBlock> blocks, Fluid fluid, FldAuxiliaries auxiliaries, ReadLog log)
+    public static IEnumerable<Located<Correlation>> Read(
+        IReadOnlyList<FldBlock> blocks, Fluid fluid, FldAuxiliaries auxiliaries, ReadLog log)
     {
         FldPointers pointers = new(auxiliaries, CriticalConstants.Stated(fluid), log);
-        List<(FldBlock Block, Located<Correlation> Model)> found = [.. blocks.SelectMany(block => Read(block, pointers, log).Select(model => (block, model)))];
-        HashSet<CorrelatedProperty> recommended = [.. found.Where(each => IsOwnChoice(each.Block)).Select(each => each.Model.Value.Property)];
+        List<(FldBlock Block, Located<Correlation> Model)> found =
+            [.. blocks.SelectMany(block => Read(block, pointers, log).Select(model => (block, model)))];
+        HashSet<CorrelatedProperty> recommended =
+            [.. found.Where(each => IsOwnChoice(each.Block)).Select(each => each.Model.Value.Property)];
 
         // Whatever its mark, a TRN block serves where no other is recommended, and is the last resort where one is.
-        return found
-            .OrderBy(each => IsOwnChoice(each.Block) ? 0 : !IsShared(each.Block) ? 2 : recommended.Contains(each.Model.Value.Property) ? 3 : 1)
-            .Select(each => each.Model);
+        int Rank(FldBlock block, CorrelatedProperty property) =>
+            IsShared(block) ? (recommended.Contains(property) ? 3 : 1) : (block.IsRecommended ? 0 : 2);
+
+        return found.OrderBy(each => Rank(each.Block, each.Model.Value.Property)).Select(each => each.Model);
     }
 
     /// <summary>Writes the correlations other than ancillaries, which a conversion has given the shapes in which they are read.</summary>
@@ -42,12 +46,14 @@ internal static class FldCorrelations
             : Decode(block.Kind, code, reader, pointers) is { } model ? [new(model, reader.Map)] : [];
         if (reader.Conclude(log) is not { } reason)
         {
-            return models.Select(each => each with { Value = each.Value with { Code = code, Citation = reader.Citation, Range = reader.Range } });
+            return models.Select(
+                each => each with { Value = each.Value with { Code = code, Citation = reader.Citation, Range = reader.Range } });
         }
 
         SourceMap map = new();
         map.Add("", new Origin(block.CodeSpan));
-        UnknownCorrelation unknown = pointers.Keep(block, new() { Property = default, Code = block.Code, Citation = reader.Citation, Reason = reason });
+        UnknownCorrelation unknown =
+            pointers.Keep(block, new() { Property = default, Code = block.Code, Citation = reader.Citation, Reason = reason });
         return properties.Select(property => new Located<Correlation>(unknown with { Property = property }, map));
     }
 

@@ -22,7 +22,8 @@ internal static class FldCorrespondingStates
 
         // Only version 10 has this line, and no count announces it.
         string largeMolecule = block.IsAtWord ? block.Pointer("large-molecule code").Code : BlockReader.None;
-        block.DeclineIf(largeMolecule != BlockReader.None, $"its correction for large molecules, {Wording.Quote(largeMolecule)}, is built into REFPROP");
+        block.DeclineIf(largeMolecule != BlockReader.None,
+            $"its correction for large molecules, {Wording.Quote(largeMolecule)}, is built into REFPROP");
         block.DeclineIf(block.Counts(1, "Lennard-Jones flag")[0] != 1, "it leaves σ and ε/k to an estimate that is built into REFPROP");
         CorrespondingStates shared = new()
         {
@@ -32,9 +33,14 @@ internal static class FldCorrespondingStates
             Potential = block.Potential(),
             Range = block.Range,
         };
-        TemperatureSeries factor = new() { Terms = block.Monomials(block.Counts(1, "number of terms in f_int")[0], "internalFactor.terms") };
+        TemperatureSeries factor =
+            new() { Terms = block.Monomials(block.Counts(1, "number of terms in f_int")[0], "internalFactor.terms") };
         block.DeclineIf(factor.Terms.Count == 0, "it has no f_int");
-        CorrespondingStates viscosity = shared with { ReferenceModel = viscosityModel, ShapeFactor = ReadShapeFactor(block, Psi, pointers.Critical) };
+        CorrespondingStates viscosity = shared with
+        {
+            ReferenceModel = viscosityModel,
+            ShapeFactor = ReadShapeFactor(block, Psi, pointers.Critical),
+        };
         CorrespondingStates conductivity = shared with
         {
             Property = CorrelatedProperty.ThermalConductivity,
@@ -58,7 +64,8 @@ internal static class FldCorrespondingStates
 
         text.Counts("Lennard-Jones flag: 1 where sigma and epsilon/k are given", 1);
         text.Potential(viscosity.Potential);
-        List("f_int", "n, t in n*T^t; spare, spare", [.. conductivity.InternalFactor?.Terms.Select(term => new DensityTerm(term.N, term.T, 0)) ?? []]);
+        List("f_int", "n, t in n*T^t; spare, spare",
+            [.. conductivity.InternalFactor?.Terms.Select(term => new DensityTerm(term.N, term.T, 0)) ?? []]);
         List("psi, the shape factor of the viscosity", "n, t, d in n*(T/Tc)^t*(D/Dc)^d; spare", viscosity.ShapeFactor.Terms);
         List("chi, the shape factor of the conductivity", "n, t, d in n*(T/Tc)^t*(D/Dc)^d; spare", conductivity.ShapeFactor.Terms);
         text.Enhancement(conductivity.Enhancement);
@@ -83,7 +90,8 @@ internal static class FldCorrespondingStates
         SourceMap map = new();
         foreach (string path in FieldWalker.Flatten<Correlation>(model).Select(field => field.Path).Prepend(""))
         {
-            bool isOwn = path.StartsWith("shapeFactor", StringComparison.Ordinal) || path.StartsWith("internalFactor", StringComparison.Ordinal);
+            bool isOwn = path.StartsWith("shapeFactor", StringComparison.Ordinal)
+                || path.StartsWith("internalFactor", StringComparison.Ordinal);
             if (block.Find(path.Replace("shapeFactor", shapeFactor, StringComparison.Ordinal)) is { } origin)
             {
                 map.Add(path, isOwn ? origin : origin with { Spell = null });

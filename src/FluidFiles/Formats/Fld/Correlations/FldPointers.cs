@@ -13,7 +13,9 @@ internal sealed class FldPointers(FldAuxiliaries auxiliaries, CriticalConstants 
 
     public ReadLog Log => log;
 
-    /// <summary>Reads a pointer, and the block that it names as the field <paramref name="path"/>. Null for none, or if that fails.</summary>
+    /// <summary>
+    /// Reads a pointer, and the block that it names as the field <paramref name="path"/>. Null for none, or if that fails.
+    /// </summary>
     public T? Follow<T>(BlockReader owner, string path, string what) where T : class
     {
         (string code, TextSpan span) = owner.Pointer($"pointer to the {what}");
@@ -30,7 +32,8 @@ internal sealed class FldPointers(FldAuxiliaries auxiliaries, CriticalConstants 
                 log.Report(CorrelationFaults.KeptAsText(CorrelationFaults.Dangling(code), owner.Block.Code), span);
             }
 
-            return owner.Decline<T>($"its {what} {Wording.Quote(code)} {(needsBlock ? "has no block" : "has no block, and may be built into REFPROP")}");
+            return owner.Decline<T>(
+                $"its {what} {Wording.Quote(code)} {(needsBlock ? "has no block" : "has no block, and may be built into REFPROP")}");
         }
 
         (object? model, string? reason, SourceMap map) = Decode(block);
@@ -63,7 +66,8 @@ internal sealed class FldPointers(FldAuxiliaries auxiliaries, CriticalConstants 
 
     private IEnumerable<FldBlock> Targets(FldBlock block) => block.Body.Where(line => line.Kind == FldLineKind.Data)
         .Select(line => (Code: log.Source[line.Data].ToString().Split([' ', '\t'], 2)[0].Trim('\'', '"'), line.Data))
-        .Where(line => line.Code.StartsWith("CI", StringComparison.OrdinalIgnoreCase) || line.Code.StartsWith("TK", StringComparison.OrdinalIgnoreCase))
+        .Where(line => line.Code.StartsWith("CI", StringComparison.OrdinalIgnoreCase)
+            || line.Code.StartsWith("TK", StringComparison.OrdinalIgnoreCase))
         .Select(line => auxiliaries.Find(line.Code, line.Data with { Length = line.Code.Length })).OfType<FldBlock>().Distinct();
 
     private (object? Model, string? Reason, SourceMap Map) Decode(FldBlock block)

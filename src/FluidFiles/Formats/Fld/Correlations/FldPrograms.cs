@@ -5,7 +5,9 @@ using Sprache;
 
 namespace FluidFiles.Formats.Fld;
 
-/// <summary>Reads and writes a VS7 block: lines such as <c>$RF RED SUM:4 SUM:2 /</c>, then the rows that their tokens consume in turn.</summary>
+/// <summary>
+/// Reads and writes a VS7 block: lines such as <c>$RF RED SUM:4 SUM:2 /</c>, then the rows that their tokens consume in turn.
+/// </summary>
 internal static class FldPrograms
 {
     private const string Dilute = "DG";
@@ -19,7 +21,8 @@ internal static class FldPrograms
     private static readonly Parser<string> Gap = Parse.WhiteSpace.AtLeastOnce().Text();
 
     private static readonly Parser<int> Count = Parse.Char(':')
-        .Then(_ => Parse.Char(char.IsAsciiDigit, "digit").Repeat(1, 3).Text()).Select(digits => int.Parse(digits, CultureInfo.InvariantCulture));
+        .Then(_ => Parse.Char(char.IsAsciiDigit, "digit").Repeat(1, 3).Text())
+        .Select(digits => int.Parse(digits, CultureInfo.InvariantCulture));
 
     private static readonly Parser<Token> Step =
         Parse.String("SUMDTHRD").Then(_ => Count).Select(rows => new Token(StackOperation.SumOfThirds, rows))
@@ -34,20 +37,23 @@ internal static class FldPrograms
 
     public static ProgramViscosity? Read(BlockReader block)
     {
-        block.DeclineIf(block.Pointer("pointer to the collision integral").Code != BlockReader.None, "its programs use a collision integral");
+        block.DeclineIf(
+            block.Pointer("pointer to the collision integral").Code != BlockReader.None, "its programs use a collision integral");
         List<Line> lines = [];
         while (block.Rest.FirstOrDefault() is ['$', ..] text && block.Cursor.Line("program") is not null && text != "$" + Coefficients)
         {
             IResult<Line> parsed = Program.TryParse(text[..Math.Min(text.Length, Limits.FldRowLength)]);
             if (!parsed.WasSuccessful || parsed.Remainder.Position < text.Length)
             {
-                return block.Decline<ProgramViscosity>($"its program is not understood from {Wording.Quote(text.AsSpan(parsed.Remainder.Position).Trim())} on");
+                return block.Decline<ProgramViscosity>(
+                    $"its program is not understood from {Wording.Quote(text.AsSpan(parsed.Remainder.Position).Trim())} on");
             }
 
             lines.Add(parsed.Value);
         }
 
-        if (lines.Select(line => line.Name).ToArray() is not ([Dilute] or [Dilute, SecondVirial or Residual] or [Dilute, SecondVirial, Residual]))
+        string[] names = [.. lines.Select(line => line.Name)];
+        if (names is not ([Dilute] or [Dilute, SecondVirial or Residual] or [Dilute, SecondVirial, Residual]))
         {
             return block.Decline<ProgramViscosity>("it has other programs than $DG, $VV and $RF");
         }
@@ -55,9 +61,9 @@ internal static class FldPrograms
         ProgramViscosity model = new()
         {
             Property = CorrelatedProperty.Viscosity,
-            Dilute = ReadRows(block, lines[0], "dilute", BlockReader.Micro),
-            SecondVirial = lines.Find(line => line.Name == SecondVirial) is { } virial ? ReadRows(block, virial, "secondVirial", FldUnits.Shift(Quantity.Volume)) : null,
-            Residual = lines.Find(line => line.Name == Residual) is { } residual ? ReadRows(block, residual, "residual", BlockReader.Micro) : null,
+            Dilute = ReadRows(block, lines[0], "dilute"),
+            SecondVirial = lines.Find(line => line.Name == SecondVirial) is { } virial ? ReadRows(block, virial, "secondVirial") : null,
+            Residual = lines.Find(line => line.Name == Residual) is { } residual ? ReadRows(block, residual, "residual") : null,
         };
         block.ExpectNoEnhancement();
         return model;
@@ -65,17 +71,18 @@ internal static class FldPrograms
 
     public static void Write(ProgramViscosity model, FldText text)
     {
-        (string Name, StackProgram? Program, int Shift)[] parts =
-            [(Dilute, model.Dilute, BlockReader.Micro), (SecondVirial, model.SecondVirial, FldUnits.Shift(Quantity.Volume)), (Residual, model.Residual, BlockReader.Micro)];
+        (string Name, StackProgram? Program)[] parts =
+            [(Dilute, model.Dilute), (SecondVirial, model.SecondVirial), (Residual, model.Residual)];
         List<string[]> rows = [];
         text.Value(BlockReader.None, "Pointer to the collision integral");
-        foreach ((string name, StackProgram? part, int shift) in parts)
+        foreach ((string name, StackProgram? part) in parts)
         {
             if (part is not null)
             {
                 bool isReduced = name != Dilute || part with { Steps = [] } != Unreduced;
                 text.Line($"${name}{(isReduced ? " RED" : "")} {string.Join(' ', part.Steps.Select(Spell))}");
-                rows.AddRange(isReduced ? [Cells(Decimals.Shift(part.Scale, -shift), part.ReducingTemperature, FldUnits.Spell(part.ReducingDensity, Quantity.Density))] : []);
+                string density = FldUnits.Spell(part.ReducingDensity, Quantity.Density);
+                rows.AddRange(isReduced ? [Cells(Decimals.Shift(part.Scale, -Shift(name)), part.ReducingTemperature, density)] : []);
                 rows.AddRange(part.Steps.SelectMany(step => step.Terms).Select(term => Cells(term.N, term.T, Decimals.Format(term.D))));
             }
         }
@@ -85,7 +92,11 @@ internal static class FldPrograms
         text.Enhancement(null);
     }
 
-    private static string[] Cells(double first, double second, string third) => [Decimals.Format(first), Decimals.Format(second), third, "0", "0"];
+    // From L/mol or µPa s to SI.
+    private static int Shift(string program) => program == SecondVirial ? FldUnits.Shift(Quantity.Volume) : BlockReader.Micro;
+
+    private static string[] Cells(double first, double second, string third) =>
+        [Decimals.Format(first), Decimals.Format(second), third, "0", "0"];
 
     private static string Spell(ProgramStep step) => step.Operation switch
     {
@@ -94,13 +105,13 @@ internal static class FldPrograms
         _ => $"SUMDTHRD:{Decimals.Format(step.Terms.Count)}",
     };
 
-    private static StackProgram ReadRows(BlockReader block, Line line, string path, int shift)
+    private static StackProgram ReadRows(BlockReader block, Line line, string path)
     {
         block.DeclineIf(!line.IsReduced && line.Name != Dilute, $"its ${line.Name} has no RED, and it is not known what reduces it");
         StackProgram program = line.IsReduced && Checked(block.Row(5, "reducing values")) is var reducing
             ? new()
             {
-                Scale = reducing.Bind(0, $"{path}.scale", shift),
+                Scale = reducing.Bind(0, $"{path}.scale", Shift(line.Name)),
                 ReducingTemperature = reducing.Bind(1, $"{path}.reducingTemperature"),
                 ReducingDensity = reducing.Bind(2, $"{path}.reducingDensity", Quantity.Density),
             }
@@ -108,7 +119,8 @@ internal static class FldPrograms
         program = program with
         {
             Steps = [.. line.Steps.Select((token, i) =>
-                new ProgramStep(token.Operation, block.Rows(token.Rows, 5, $"{path}.steps[{i}].terms", (row, term) => BlockReader.Term(Checked(row), term))))],
+                new ProgramStep(token.Operation,
+                    block.Rows(token.Rows, 5, $"{path}.steps[{i}].terms", (row, term) => BlockReader.Term(Checked(row), term))))],
         };
         block.DeclineIf(!program.IsBalanced, $"its ${line.Name} does not leave exactly one value");
         return program;

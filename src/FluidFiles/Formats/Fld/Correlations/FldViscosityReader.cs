@@ -9,7 +9,8 @@ internal static class FldViscosityReader
     {
         int count = block.Counts(1, "number of dilute-gas terms")[0];
         block.DeclineIf(count == 0, "it has no dilute gas");
-        CollisionIntegral? integral = pointers.Follow<CollisionIntegral>(block, "dilute.chapmanEnskog.collisionIntegral", "collision integral");
+        CollisionIntegral? integral =
+            pointers.Follow<CollisionIntegral>(block, "dilute.chapmanEnskog.collisionIntegral", "collision integral");
         LennardJones potential = block.Potential();
         FittedDiluteViscosity dilute = ReadDilute(block, count, integral);
         AdditiveViscosity model = new()
@@ -18,7 +19,9 @@ internal static class FldViscosityReader
             Potential = potential,
             Dilute = dilute,
             SecondVirial = ReadSecondVirial(block),
-            Residual = isFriction ? ReadFriction(block, dilute.Series.ReducingTemperature, pointers.Critical) : ReadRational(block, pointers.Log),
+            Residual = isFriction
+                ? ReadFriction(block, dilute.Series.ReducingTemperature, pointers.Critical)
+                : ReadRational(block, pointers.Log),
         };
         block.ExpectNoEnhancement();
         return model;
@@ -31,7 +34,9 @@ internal static class FldViscosityReader
         block.DeclineIf(integral is null && first[0] != 0, "its Chapman-Enskog term has no collision integral");
         return new FittedDiluteViscosity
         {
-            ChapmanEnskog = integral is null ? null : new(first.Bind(0, "dilute.chapmanEnskog.n"), first.Bind(1, "dilute.chapmanEnskog.t"), integral),
+            ChapmanEnskog = integral is null
+                ? null
+                : new(first.Bind(0, "dilute.chapmanEnskog.n"), first.Bind(1, "dilute.chapmanEnskog.t"), integral),
             Series = new TemperatureSeries
             {
                 ReducingTemperature = reducing.Bind(0, "dilute.series.reducingTemperature"),
@@ -70,13 +75,16 @@ internal static class FldViscosityReader
             ReducingDensity = reducing.Bind(1, "residual.reducingDensity", Quantity.Density),
             Scale = reducing.Bind(2, "residual.scale", BlockReader.Micro),
             ClosePacked = block.Monomials(packing < 0 ? 1 : packing, "residual.closePacked"),
-            ClosePackedDenominator = packing < 0 ? [new(1, 0), .. block.Monomials(-packing - 1, "residual.closePackedDenominator", start: 1)] : [],
+            ClosePackedDenominator = packing < 0
+                ? [new(1, 0), .. block.Monomials(-packing - 1, "residual.closePackedDenominator", start: 1)]
+                : [],
             Terms = Terms(1, "residual.terms"),
             Numerator = Terms(2, "residual.numerator"),
             Denominator = Terms(3, "residual.denominator"),
         };
         block.DeclineIf(packing < 0 && model.ClosePacked is not [{ T: 0 }], "its close-packed density has a form that is not known");
-        block.DeclineIf(packing == 0 && model.Terms.Concat(model.Numerator).Concat(model.Denominator).Any(term => term.E != 0), "it has no close-packed density");
+        bool usesPacking = model.Terms.Concat(model.Numerator).Concat(model.Denominator).Any(term => term.E != 0);
+        block.DeclineIf(packing == 0 && usesPacking, "it has no close-packed density");
         if (packing > 1 && !block.Cursor.Failed)
         {
             log.Report(CorrelationFaults.SummedClosePacking(), counts.SpanOf(0));
@@ -85,7 +93,8 @@ internal static class FldViscosityReader
         return model;
 
         ValueList<DensityTerm> Terms(int column, string list) =>
-            block.Rows(Count(block, counts, column), 5, list, (row, path) => block.DampedTerm(row, path, 4) with { E = row.Bind(3, $"{path}.e") });
+            block.Rows(Count(block, counts, column), 5, list, (row, path) =>
+                block.DampedTerm(row, path, 4) with { E = row.Bind(3, $"{path}.e") });
     }
 
     private static int Count(BlockReader block, FldRow counts, int column)
@@ -109,7 +118,8 @@ internal static class FldViscosityReader
         {
             FldRow row = block.Cursor.Row(3, "friction coefficients", hasSpares: true);
             (FrictionPressure pressure, string path) = ((FrictionPressure)rows, $"residual.terms[{terms.Count}]");
-            FrictionTerm term = new(pressure, FrictionTerm.UsualPower(pressure), row.Value(0, MilliShift), row.Value(1, MilliShift), row.Value(2, MilliShift));
+            FrictionTerm term = new(
+                pressure, FrictionTerm.UsualPower(pressure), row.Value(0, MilliShift), row.Value(1, MilliShift), row.Value(2, MilliShift));
 
             // The two cubes, which most fluids do without, state their power of Γ. A block of seven rows has some other seventh term.
             bool isCube = pressure >= FrictionPressure.RepulsiveCubed;
@@ -118,13 +128,19 @@ internal static class FldViscosityReader
             if (!isCube || !term.IsZero)
             {
                 row.Locate(path);
-                terms.Add(term with { K0 = row.Bind(0, $"{path}.k0", MilliShift), K1 = row.Bind(1, $"{path}.k1", MilliShift), K2 = row.Bind(2, $"{path}.k2", MilliShift) });
+                terms.Add(term with
+                {
+                    K0 = row.Bind(0, $"{path}.k0", MilliShift),
+                    K1 = row.Bind(1, $"{path}.k1", MilliShift),
+                    K2 = row.Bind(2, $"{path}.k2", MilliShift),
+                });
             }
         }
 
         FrictionViscosity model = new() { ReducingTemperature = reducingTemperature, Terms = [.. terms] };
         block.DeclineIf(rows < FullRows && terms.Count == rows, "its friction theory has terms that are not known");
-        block.DeclineIf(!model.FitsFld(critical.Temperature), "its reducing temperature is not the critical one, and it is not known which counts");
+        block.DeclineIf(
+            !model.FitsFld(critical.Temperature), "its reducing temperature is not the critical one, and it is not known which counts");
         return model;
     }
 }

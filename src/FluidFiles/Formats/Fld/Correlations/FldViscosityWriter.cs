@@ -15,13 +15,15 @@ internal static class FldViscosityWriter
         text.Value(
             $"{Decimals.Format(dilute.Series.ReducingTemperature)}  {Decimals.Format(dilute.Series.Scale, -BlockReader.Micro)}",
             "Reducing parameters: Tr [K], viscosity [uPa-s]");
-        text.Monomials("Chapman-Enskog term: n, t in n*(T/Tr)^t/(sigma^2*Omega)", [new(dilute.ChapmanEnskog?.Amplitude ?? 0, dilute.ChapmanEnskog?.T ?? 0.5)]);
+        text.Monomials("Chapman-Enskog term: n, t in n*(T/Tr)^t/(sigma^2*Omega)",
+            [new(dilute.ChapmanEnskog?.Amplitude ?? 0, dilute.ChapmanEnskog?.T ?? 0.5)]);
         text.Monomials("n, t in n*(T/Tr)^t", dilute.Series.Terms);
 
         text.Counts("Number of initial-density terms", model.SecondVirial?.Terms.Count ?? 0);
         if (model.SecondVirial is { Terms.Count: > 0 } virial)
         {
-            text.Values("Reducing parameters: Tr [K], B [L/mol]", (virial.ReducingTemperature, Quantity.Temperature), (virial.Scale, Quantity.Volume));
+            text.Values("Reducing parameters: Tr [K], B [L/mol]", (virial.ReducingTemperature, Quantity.Temperature),
+                (virial.Scale, Quantity.Volume));
             text.Monomials("n, t in n*(T/Tr)^t", virial.Terms);
         }
 
@@ -42,8 +44,10 @@ internal static class FldViscosityWriter
         bool isRatio = model.ClosePackedDenominator.Count > 0;
         text.Counts(
             "Number of residual terms: close-packed density, polynomial, numerator, denominator, spare, spare",
-            isRatio ? -model.ClosePackedDenominator.Count : model.ClosePacked.Count, model.Terms.Count, model.Numerator.Count, model.Denominator.Count, 0, 0);
-        text.Reducing("Tr [K], Dr [mol/L], viscosity [uPa-s]", model.ReducingTemperature, model.ReducingDensity, model.Scale, BlockReader.Micro);
+            isRatio ? -model.ClosePackedDenominator.Count : model.ClosePacked.Count,
+            model.Terms.Count, model.Numerator.Count, model.Denominator.Count, 0, 0);
+        text.Reducing(
+            "Tr [K], Dr [mol/L], viscosity [uPa-s]", model.ReducingTemperature, model.ReducingDensity, model.Scale, BlockReader.Micro);
         text.Monomials(
             isRatio ? "n, t in del0 = n1/(1 + Sum(n*(T/Tr)^t))" : "n, t in del0 = Sum(n*(T/Tr)^t)",
             model.ClosePacked.Concat(model.ClosePackedDenominator.Skip(1)));
@@ -61,6 +65,6 @@ internal static class FldViscosityWriter
         {
             FrictionTerm term = model.Terms.FirstOrDefault(each => each.Pressure == pressure) ?? new FrictionTerm(pressure, 0, 0, 0, 0);
             string power = pressure >= FrictionPressure.RepulsiveCubed && !term.IsZero ? "1" : "0";
-            return new[] { Decimals.Format(term.K0, MilliShift), Decimals.Format(term.K1, MilliShift), Decimals.Format(term.K2, MilliShift), "0", power };
+            return new[] { term.K0, term.K1, term.K2 }.Select(k => Decimals.Format(k, MilliShift)).Concat(["0", power]).ToArray();
         }));
 }

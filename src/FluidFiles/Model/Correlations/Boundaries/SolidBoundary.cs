@@ -8,6 +8,13 @@ internal sealed record SolidBoundary : Correlation
 
     internal override string Kind => "solidBoundary";
 
+    /// <summary>Where a sublimation line ends, in K: at its upper limit, which may be a dummy, or at the triple point.</summary>
+    public double WarmEnd(Fluid fluid)
+    {
+        double limit = Segments[^1].EndTemperature ?? Range.MaxTemperature ?? double.MaxValue;
+        return Math.Min(limit, Math.Max(fluid.Stated.TripleLiquid?.Temperature ?? limit, Segments[^1].ReducingTemperature));
+    }
+
     internal override Correlation MapFormula(IFieldMapper fields) => this with { Segments = fields.Parts("segments", Segments) };
 }
 

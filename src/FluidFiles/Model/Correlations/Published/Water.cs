@@ -18,7 +18,8 @@ internal sealed record WaterSeries(
     public double At(double temperature, double density)
     {
         (double inverse, double delta) = (ReducingTemperature / temperature, Reduce(density));
-        return Scale / Math.Sqrt(inverse) / Monomial.Sum(Dilute, inverse) * Math.Exp(delta * DensityTerm.Sum(Residual, inverse - 1, delta - 1));
+        double dilute = Scale / Math.Sqrt(inverse) / Monomial.Sum(Dilute, inverse);
+        return dilute * Math.Exp(delta * DensityTerm.Sum(Residual, inverse - 1, delta - 1));
     }
 }
 
@@ -102,5 +103,12 @@ internal static class Water
     private static BoundaryTerm Simon(double n, double t) => new(BoundaryBasis.Simon, n, t);
 
     private static BoundarySegment Ice(double start, double end, double pressure, params BoundaryTerm[] terms) =>
-        new() { ReducingTemperature = start, ReducingPressure = pressure, StartTemperature = start, EndTemperature = end, Terms = [.. terms] };
+        new()
+        {
+            ReducingTemperature = start,
+            ReducingPressure = pressure,
+            StartTemperature = start,
+            EndTemperature = end,
+            Terms = [.. terms],
+        };
 }

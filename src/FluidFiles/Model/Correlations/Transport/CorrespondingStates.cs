@@ -27,7 +27,8 @@ internal sealed record CorrespondingStates : Correlation
     public CriticalEnhancement? Enhancement { get; init; }
 
     /// <summary><see cref="ReferenceFluid"/> without the extension of a fluid file.</summary>
-    public string ReferenceName => ReferenceFluid.EndsWith(".FLD", StringComparison.OrdinalIgnoreCase) ? ReferenceFluid[..^4] : ReferenceFluid;
+    public string ReferenceName =>
+        ReferenceFluid.EndsWith(".FLD", StringComparison.OrdinalIgnoreCase) ? ReferenceFluid[..^4] : ReferenceFluid;
 
     /// <summary>Whether the shape factor was fitted to data. If not, the model is a prediction.</summary>
     public bool IsFitted => ShapeFactor.Terms is not ([] or [{ N: 1, T: 0, D: 0 }]);

@@ -78,8 +78,12 @@ internal sealed record CrossoverEnhancement : CriticalEnhancement
     public override string Kind => "crossover";
 
     /// <summary>The enhancement with nothing fitted, which has vanished at 1.5 Tc.</summary>
-    public static CrossoverEnhancement Usual(CriticalConstants critical) =>
-        new() { CriticalPressure = critical.Pressure, CriticalDensity = critical.Density, ReferenceTemperature = 1.5 * critical.Temperature };
+    public static CrossoverEnhancement Usual(CriticalConstants critical) => new()
+    {
+        CriticalPressure = critical.Pressure,
+        CriticalDensity = critical.Density,
+        ReferenceTemperature = 1.5 * critical.Temperature,
+    };
 
     protected override CriticalEnhancement MapFormula(IFieldMapper fields) => this with
     {

@@ -18,6 +18,9 @@ internal sealed record DensitySeries : IPart<DensitySeries>
 
     public ValueList<DensityTerm> Denominator { get; init; } = [];
 
+    /// <summary>Whether it is a plain sum of powers, with no denominator and no exponential.</summary>
+    public bool IsPolynomial => Denominator.Count == 0 && Terms.All(term => term.G == 0);
+
     public double At(double temperature, double density)
     {
         (double x, double delta) = (temperature / ReducingTemperature, density / ReducingDensity);

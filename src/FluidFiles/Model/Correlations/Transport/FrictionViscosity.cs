@@ -22,9 +22,11 @@ internal sealed record FrictionViscosity : ResidualViscosity
     /// Whether a VS4 block can say this. No sample shows whether its Γ is reduced by the block's own temperature or by the
     /// equation's critical one, so the two must agree.
     /// </summary>
-    public bool FitsFld(double criticalTemperature) => Math.Abs((ReducingTemperature / criticalTemperature) - 1) < 1e-4 && (C1, C2) == (1, 1)
+    public bool FitsFld(double criticalTemperature) =>
+        Math.Abs((ReducingTemperature / criticalTemperature) - 1) < 1e-4 && (C1, C2) == (1, 1)
         && Terms.DistinctBy(term => term.Pressure).Count() == Terms.Count
-        && Terms.All(term => term.IsZero || (term.Pressure != FrictionPressure.RepulsiveSquared && term.T == FrictionTerm.UsualPower(term.Pressure)));
+        && Terms.All(term => term.IsZero
+            || (term.Pressure != FrictionPressure.RepulsiveSquared && term.T == FrictionTerm.UsualPower(term.Pressure)));
 
     public override ResidualViscosity Map(IFieldMapper fields) => new FrictionViscosity
     {
@@ -47,7 +49,11 @@ internal sealed record FrictionTerm(FrictionPressure Pressure, double T, double 
         pressure is FrictionPressure.AttractiveSquared or FrictionPressure.ExcessSquared or FrictionPressure.IdealSquared ? 3 : 1;
 
     public FrictionTerm Map(IFieldMapper fields) => new(
-        fields.Choice("pressure", Pressure), fields.Number("t", T), fields.Number("k0", K0), fields.Number("k1", K1), fields.Number("k2", K2));
+        fields.Choice("pressure", Pressure),
+        fields.Number("t", T),
+        fields.Number("k0", K0),
+        fields.Number("k1", K1),
+        fields.Number("k2", K2));
 }
 
 /// <summary>The P of a <see cref="FrictionTerm"/>, from pid = ρRT, pr = T (∂p/∂T)ρ and pa = p − pr.</summary>
