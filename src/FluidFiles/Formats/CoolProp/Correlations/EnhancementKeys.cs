@@ -31,6 +31,12 @@ internal static class EnhancementKeys
     {
         critical.Fixed("nu", usual.Nu);
         critical.Place.Add("cutoffLength", critical.Node?["qD"], value => Decimals.Format(WaveNumber((double)value)));
+        double? waveNumber = critical.OptionalNumber("qD");
+        if (waveNumber is { } stated && !(stated > 0 && double.IsFinite(1 / stated)))
+        {
+            critical.Report(FileFaults.NotPositive("cutoff wave number", stated), "qD");
+        }
+
         return usual with
         {
             ReferenceTemperature = critical.Measure("T_ref", UnitKeys.Kelvin, "referenceTemperature") ?? usual.ReferenceTemperature,
@@ -38,7 +44,7 @@ internal static class EnhancementKeys
             R0 = critical.OptionalNumber("R0", "r0") ?? usual.R0,
             LengthAmplitude = critical.Measure("zeta0", SharedKeys.Metre, "lengthAmplitude") ?? usual.LengthAmplitude,
             SusceptibilityAmplitude = critical.OptionalNumber("GAMMA", "susceptibilityAmplitude") ?? usual.SusceptibilityAmplitude,
-            CutoffLength = (1 / critical.OptionalNumber("qD")) ?? usual.CutoffLength,
+            CutoffLength = (1 / waveNumber) ?? usual.CutoffLength,
             Z = critical.Spare("viscosity_z", "z") ?? usual.Z,
             C = critical.Spare("viscosity_c", "c") ?? usual.C,
         };
