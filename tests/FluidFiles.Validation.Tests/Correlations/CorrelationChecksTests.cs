@@ -1,8 +1,6 @@
 using System.Text.RegularExpressions;
 using FluidFiles.Model;
-using FluidFiles.TestSupport;
 using FluidFiles.Validation.Correlations;
-using Xunit;
 using static FluidFiles.TestSupport.TransportSamples;
 
 namespace FluidFiles.Validation.Tests.Correlations;

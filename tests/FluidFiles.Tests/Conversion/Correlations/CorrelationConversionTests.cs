@@ -1,7 +1,5 @@
 using FluidFiles.Model;
 using FluidFiles.Tests.Evaluation.Transport;
-using FluidFiles.TestSupport;
-using Xunit;
 using static FluidFiles.TestSupport.TransportSamples;
 
 namespace FluidFiles.Tests.Conversion.Correlations;

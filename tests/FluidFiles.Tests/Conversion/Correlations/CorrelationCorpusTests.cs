@@ -2,8 +2,6 @@ using FluidFiles.Conversion;
 using FluidFiles.Evaluation.Transport;
 using FluidFiles.Model;
 using FluidFiles.Tests.Evaluation.Transport;
-using FluidFiles.TestSupport;
-using Xunit;
 
 namespace FluidFiles.Tests.Conversion.Correlations;
 
@@ -102,8 +100,11 @@ public sealed class CorrelationCorpusTests
         {
             (byte[] bytes, IReadOnlyList<Diagnostic> report) = Files.Write(source, format);
             Assert.Equal(Covered(source).SelectMany(FieldWalker.Flatten), Covered(Files.Load(bytes).Fluid).SelectMany(FieldWalker.Flatten));
-            Assert.Empty(Shared.SelectMany(property => report.About(source, property))
-                .Where(each => !each.Message.Contains("version 6", StringComparison.Ordinal)));
+
+            // An old VS2 block is the exception: it is copied into a file of another version.
+            Assert.All(
+                Shared.SelectMany(property => report.About(source, property)),
+                note => Assert.Contains("version 6", note.Message, StringComparison.Ordinal));
         });
 
     private static List<Correlation> Covered(Fluid fluid) =>

@@ -1,7 +1,5 @@
 using FluidFiles.Evaluation.Transport;
 using FluidFiles.Model;
-using FluidFiles.TestSupport;
-using Xunit;
 using static FluidFiles.TestSupport.TransportSamples;
 
 namespace FluidFiles.Tests.Evaluation.Transport;

@@ -1,5 +1,3 @@
-using FluidFiles.TestSupport;
-using Xunit;
 using static FluidFiles.TestSupport.TransportSamples;
 
 namespace FluidFiles.Tests.Evaluation.Transport;

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using FluidFiles.Model;
-using FluidFiles.TestSupport;
 
 namespace FluidFiles.Tests.Evaluation.Transport;
 

@@ -1,7 +1,5 @@
 using System.Text.RegularExpressions;
 using FluidFiles.Model;
-using FluidFiles.TestSupport;
-using Xunit;
 
 namespace FluidFiles.Tests.Evaluation.Transport;
 

@@ -1,6 +1,4 @@
 using FluidFiles.Model;
-using FluidFiles.TestSupport;
-using Xunit;
 using static FluidFiles.TestSupport.TransportSamples;
 
 namespace FluidFiles.Tests.Formats.CoolProp;
