@@ -74,7 +74,7 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
     private static Correlation CallRoutine(Entry entry)
     {
         (Publication publication, string doubt) = entry.Source is WaterTransport
-            ? (Publication.WaterViscosity2008, "REFPROP will leave out its enhancement, which counts within 5 K of the critical point")
+            ? (Publication.WaterViscosity2008, "cannot ask it for the enhancement, which counts within 5 K of the critical point")
             : (Publication.CarbonDioxideViscosity2017, "it could not be checked that REFPROP's routine CO2 is this correlation");
         entry.Notes.Add(ConversionNotes.Differs(entry.Path, $"The {entry.Source.Name()} calls a routine of REFPROP, and {doubt}."));
         return entry.Source with { Citation = publication.Cite(entry.Source.Citation) };

@@ -44,8 +44,9 @@ internal static class TransportFaults
     public static EvaluationException NeedsViscosity(Correlation model, EvaluationException cause) => new(cause.Failure,
         cause.Diagnostic with { Message = $"The {model.Name()} needs the viscosity at this state. {cause.Diagnostic.Message}" });
 
-    public static EvaluationException MissingReference(Fluid fluid, CorrespondingStates model, bool searched) => Unavailable(Reference.Say(
-        $"{Needs(fluid, model)}, {(searched ? "which is in none of the folders searched" : "and no place to look for it was given")}."));
+    public static EvaluationException MissingReference(Fluid fluid, CorrespondingStates model, bool searched) => Unavailable(searched
+        ? Reference.Say($"{Needs(fluid, model)}, which was not found. Put its file beside this one, or give its folder.")
+        : Reference.Say($"{Needs(fluid, model)}, and no place to look for it was given."));
 
     public static EvaluationException UnusableReference(Fluid fluid, CorrespondingStates model, string cause) =>
         Unavailable(Reference.Say($"{Needs(fluid, model)}. {cause}"));
