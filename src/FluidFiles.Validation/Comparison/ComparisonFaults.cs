@@ -21,6 +21,13 @@ internal static class ComparisonFaults
     private static readonly DiagnosticKind Remark = new("FF6105", Severity.Info,
         "Points lie outside the range that the fluid's file states, or have a measured value of zero and so no relative deviation.");
 
+    private static readonly DiagnosticKind Assumed = new("FF6106", Severity.Warning,
+        "A row with T and p alone is taken as a vapour pressure, but the table has other columns. Check for an empty cell or a misspelt "
+        + "header, or give such rows Q = 0.");
+
+    public static Diagnostic TakenAsVaporPressure() =>
+        Assumed.Say($"This row, and any other with T and p alone, is taken as a vapour pressure. If that is meant, give it Q = 0.");
+
     public static Diagnostic NoState() =>
         Underdetermined.Say($"The row needs a pressure beside its measured value, or Q = 0 or 1 if it is saturated.");
 

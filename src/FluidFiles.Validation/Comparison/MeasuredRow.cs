@@ -7,14 +7,14 @@ internal sealed class MeasuredRow
 {
     private readonly List<(TableColumn Column, TableProperty Property, double Value)> cells;
 
-    private MeasuredRow(List<(TableColumn, TableProperty, double)> cells, Phase phase, bool atDensity)
+    private MeasuredRow(List<(TableColumn Column, TableProperty Property, double Value)> cells, Phase phase, bool atDensity)
     {
         this.cells = cells;
         (double? pressure, double? quality) = (Find(TableProperty.Pressure), Find(TableProperty.Quality));
         double? density = Find(TableProperty.Density) ?? (1 / Find(TableProperty.Volume));
         bool isSaturated = quality is not null
-            || this.cells.Exists(cell => Measurement.Resolve(cell.Property).Side != Phase.Undetermined)
-            || this.cells.TrueForAll(cell => cell.Property is TableProperty.Temperature or TableProperty.Pressure);
+            || cells.Exists(cell => Measurement.Resolve(cell.Property).Side != Phase.Undetermined)
+            || HasPressureAlone;
         Fixing fixing = isSaturated ? Fixing.Saturation
             : density is not null && (atDensity || pressure is null) ? Fixing.Density
             : pressure is not null ? Fixing.Pressure
@@ -24,6 +24,8 @@ internal sealed class MeasuredRow
     }
 
     public Conditions Conditions { get; }
+
+    public bool HasPressureAlone => cells.TrueForAll(cell => cell.Property is TableProperty.Temperature or TableProperty.Pressure);
 
     /// <summary>The cells that do not fix the state, each with its value in SI molar units.</summary>
     public IEnumerable<(TableColumn Column, TableProperty Property, double Value)> Measured => cells.Where(cell => cell.Property switch

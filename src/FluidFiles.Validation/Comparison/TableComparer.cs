@@ -13,6 +13,9 @@ internal sealed class TableComparer(TableReader table, IPredictor predictor, boo
     private readonly HashSet<(TableColumn, string)> unanswered = [];
     private bool hasError;
 
+    // Beside other columns, a pressure alone may be what an empty cell or a misspelt header has left of a row.
+    private bool doubtsVaporPressure;
+
     public List<ComparedPoint> Points { get; } = [];
 
     public List<Diagnostic> Diagnostics { get; } = [];
@@ -25,8 +28,9 @@ internal sealed class TableComparer(TableReader table, IPredictor predictor, boo
             return;
         }
 
-        IEnumerable<TableColumn> unnamed = table.Columns.Where(each => each.Name is null && each.Header.Length > 0);
-        foreach (TableColumn column in unnamed.Where(each => each != sources && each != table.Find(PhaseColumn)))
+        TableColumn[] data = [.. table.Columns.Where(each => each.Header.Length > 0 && each != sources && each != table.Find(PhaseColumn))];
+        doubtsVaporPressure = data.Length > 2;
+        foreach (TableColumn column in data.Where(each => each.Name is null))
         {
             Report(table.PlaceInHeader(TableFaults.UnusedColumn(column, "it names no property"), column));
         }
@@ -58,6 +62,12 @@ internal sealed class TableComparer(TableReader table, IPredictor predictor, boo
         if (row.Conditions.Fixed == Fixing.Density && !row.Measured.Any())
         {
             Report(table.Place(ComparisonFaults.NoState()));
+        }
+
+        if (doubtsVaporPressure && row.HasPressureAlone && row.Measured.Any())
+        {
+            doubtsVaporPressure = false;
+            Report(table.Place(ComparisonFaults.TakenAsVaporPressure()));
         }
 
         foreach ((TableColumn column, TableProperty property, double value) in row.Measured)

@@ -94,6 +94,12 @@ public class ComparisonTests
     }
 
     [Theory]
+    [InlineData("T,p,rh0\n300,1e6,6000", 2)]
+    [InlineData("T,p,rho\n300,1e6,6300\n310,1e6,\n320,1e6,", 3)]
+    public void Of_PressureAloneBesideOtherColumns_WarnsOnceThatItIsTakenAsSaturated(string csv, int line) =>
+        Assert.Equal(line, Assert.Single(Data.CompareText(Butane, $"{csv}").Diagnostics, each => each.Code == "FF6106").Line);
+
+    [Theory]
     [InlineData("T,rho\n300,6000", "FF6101", 2)]
     [InlineData("T,w\n300,400", "FF6101", 2)]
     [InlineData("T,rhoL,w\n300,6000,400", "FF6101", 2)]

@@ -106,7 +106,7 @@ internal sealed class NativeFieldReader : IFieldMapper
         Placed(node, name) is { } found ? Read<T>(new NativeMembers(found, reading.Log), prefix + name, units, reading) : null;
 
     private IEnumerable<JsonSyntax?> Items(string name, JsonValueKind kind, int limit = Limits.Terms) =>
-        Placed(members.Take(name, JsonValueKind.Array), name).Items(reading.Log, limit).Select(item => item.OfKind(kind, reading.Log));
+        reading.Admit(Placed(members.Take(name, JsonValueKind.Array), name), limit).Select(item => item.OfKind(kind, reading.Log));
 
     private JsonSyntax? Placed(JsonSyntax? value, string name)
     {

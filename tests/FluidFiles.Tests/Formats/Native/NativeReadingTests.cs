@@ -101,6 +101,17 @@ public class NativeReadingTests
     }
 
     [Fact]
+    public void Parse_ListsThatAreTogetherPastTheLimit_AreRefusedOnce()
+    {
+        string curve = $$"""{"kind": "tait", "property": "liquidDensity", "p0": 1, "C": 1, "B": [{{string.Join(',', new int[9000])}}]}""";
+        string curves = string.Join(',', Enumerable.Repeat(curve, 13));
+
+        ReadResult result = FluidFile.Parse($$"""{"fluidfiles": 1, "identity": {"name": "x"}, "correlations": [{{curves}}]}""");
+
+        Assert.Equal("FF0001", Assert.Single(result.Diagnostics).Code);
+    }
+
+    [Fact]
     public void Parse_Remarks_ChangeNothing()
     {
         string remarked = Sample.Replace("\"kind\"", "\"//\": \"a remark\", \"_old\": [1, {}], \"kind\"", StringComparison.Ordinal);
