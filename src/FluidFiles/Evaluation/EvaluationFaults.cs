@@ -107,7 +107,7 @@ internal static class EvaluationFaults
             $"There is no saturation at {inputs}: the curve ends at {curve.MaxTemperature:G9} K and {curve.MaxPressure:G9} Pa."),
         Outcome.BelowSaturationCurve when source.Diagram.Boundary is { } curve => OutOfRange.Say(
             $"The phase at {inputs} is not known: the equation's saturation curve cannot be followed below {curve.MinTemperature:G6} K."),
-        Outcome.Unphysical => OutOfRange.Say($"The equation gives no stable fluid at {inputs}, which is far outside its range."),
+        Outcome.Unphysical => OutOfRange.Say($"The equation gives no stable fluid at {inputs}."),
         Outcome.Saturated => Ambiguous.Say($"{inputs} lie on the saturation curve, where any share of vapour is possible. Give a quality."),
         Outcome.Ambiguous => Ambiguous.Say($"More than one state has {inputs}."),
         Outcome.NoSolution => source.Diagram.Boundary is null

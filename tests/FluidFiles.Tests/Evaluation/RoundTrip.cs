@@ -54,13 +54,14 @@ internal static class RoundTrip
             StateProperty.Quality => 1,
             _ => state.Get(input),
         };
+        double Miss(double temperature, double density) =>
+            evaluator.AtTemperatureAndDensity(temperature, density).TryGet(input, out double value, out _) ? Math.Abs(value - state.Get(input)) : 1;
+
+        // An equation whose terms cancel heavily has a larger rounding error, which shows as scatter among neighbouring temperatures.
+        double scatter = Enumerable.Range(-8, 17).Max(step => Miss(state.Temperature * (1 + (step * 1e-15)), state.Density));
         double[] shares = pair == InputPair.EnthalpyEntropy ? [1] : [0.5, 1];
-        return shares.All(share =>
-        {
-            State between = evaluator.AtTemperatureAndDensity(
-                double.Lerp(state.Temperature, found.Temperature, share), double.Lerp(state.Density, found.Density, share));
-            return between.TryGet(input, out double value, out _) && Math.Abs(value - state.Get(input)) <= InputRounding * scale;
-        });
+        return shares.All(share => Miss(double.Lerp(state.Temperature, found.Temperature, share), double.Lerp(state.Density, found.Density, share))
+            <= (InputRounding * scale) + (2 * scatter));
     }
 
     private static string Spell(State state) => $"{state.Phase} T={state.Temperature:R} rho={state.Density:R} p={state.Pressure:G9}";

@@ -1,5 +1,3 @@
-using FluidFiles.Evaluation;
-
 namespace FluidFiles.Tests.Evaluation;
 
 /// <summary>Seeded states over an equation's range, crowded towards the saturation curve and the critical point.</summary>
@@ -11,8 +9,13 @@ internal sealed class StateSampler(Evaluator evaluator, int seed)
 
     public IEnumerable<State> Take(int count)
     {
-        for (int taken = 0; taken < count;)
+        for (int taken = 0, drawn = 0; taken < count; drawn++)
         {
+            if (drawn > 100 * count)
+            {
+                throw new InvalidOperationException("Hardly any state of the range is free of warnings.");
+            }
+
             (InputPair pair, double first, double second) = (taken % 5) switch
             {
                 0 => Anywhere(LogUniform(1, evaluator.Domain.MaxPressure)),
@@ -21,12 +24,15 @@ internal sealed class StateSampler(Evaluator evaluator, int seed)
                 3 => BesideSaturation(),
                 _ => NearCritical(),
             };
-            if (pair == InputPair.TemperaturePressure && evaluator.Domain.Breach(first, second, 0) == Limit.MeltingLine)
+            if (!evaluator.TryAt(pair, first, second, out State state, out Diagnostic? reason))
             {
-                continue;
-            }
+                if (pair == InputPair.TemperaturePressure && TurnsBelow(first, second))
+                {
+                    continue;
+                }
 
-            State state = evaluator.At(pair, first, second);
+                throw new EvaluationException(reason);
+            }
 
             // Some ranges end below the critical point. Their share of the states is then drawn elsewhere.
             if (state.Warning is not null && taken % 5 == 4)
@@ -41,6 +47,14 @@ internal sealed class StateSampler(Evaluator evaluator, int seed)
                 yield return state;
             }
         }
+    }
+
+    // A stated range is a box, and in its cold corner the isotherms of some equations turn over before they reach the highest pressure.
+    private bool TurnsBelow(double temperature, double pressure)
+    {
+        double start = temperature < critical.Temperature ? evaluator.SaturationAtTemperature(temperature).LiquidDensity : critical.Density;
+        return Enumerable.Range(1, 2000).Select(step => evaluator.Homogeneous(temperature, start * (1 + (0.005 * step))))
+            .TakeWhile(state => state.Pressure < pressure).Any(state => state.IsothermalCompressibility < 0);
     }
 
     private (InputPair, double, double) Anywhere(double pressure) =>

@@ -8,10 +8,12 @@ namespace FluidFiles.Evaluation.Equilibrium;
 /// </summary>
 internal static class CriticalPointSolver
 {
-    // The densities that are searched, as multiples of the seed's.
-    private const double Thinnest = 0.2;
-    private const double Spacing = 0.04;
-    private const int Samples = 58;
+    // The densities that are searched, as multiples of the seed's: first widely, then closely around what that found.
+    private const int Samples = 48;
+    private const double WideStart = 0.2;
+    private const double WideSpacing = 0.05;
+    private const double CloseStart = 0.85;
+    private const double CloseSpacing = 0.0064;
 
     private const double TemperatureReach = 5;
     private const double LongestStep = 0.2;
@@ -32,15 +34,22 @@ internal static class CriticalPointSolver
 
     private static bool TrySolve(HelmholtzSurface surface, double temperature, double density, out Point critical)
     {
-        LowestDip dip = new(surface, density);
-        Outcome outcome = Root.Find(ref dip, ref temperature, temperature / TemperatureReach, temperature * TemperatureReach);
+        (double low, double high) = (temperature / TemperatureReach, temperature * TemperatureReach);
+        LowestDip dip = new(surface, WideStart * density, WideSpacing * density);
+        Outcome outcome = Root.Find(ref dip, ref temperature, low, high);
+        if (outcome == Outcome.Solved)
+        {
+            dip = new LowestDip(surface, CloseStart * dip.Density, CloseSpacing * dip.Density);
+            outcome = Root.Find(ref dip, ref temperature, low, high);
+        }
+
         critical = surface.At(temperature, dip.Density);
         critical.Phase = Phase.Supercritical;
         return outcome == Outcome.Solved && Math.Abs(critical.Stiffness) < Flat && critical.Pressure > 0;
     }
 
     /// <summary>The least stiffness at any inflection of an isotherm, as a function of temperature.</summary>
-    private struct LowestDip(HelmholtzSurface surface, double seed) : ICurve
+    private struct LowestDip(HelmholtzSurface surface, double start, double spacing) : ICurve
     {
         public double Density { get; private set; }
 
@@ -51,11 +60,11 @@ internal static class CriticalPointSolver
             Density = double.NaN;
             Bend bend = new(surface, x);
             double before = double.NaN;
-            for (int i = 0; i < Samples && seed * (Thinnest + (i * Spacing)) < surface.MaxDensity; i++)
+            for (int i = 0; i < Samples && start + (i * spacing) < surface.MaxDensity; i++)
             {
-                double density = seed * (Thinnest + (i * Spacing));
+                double density = start + (i * spacing);
                 double curvature = bend.At(density).Value;
-                if (before < 0 && curvature >= 0 && Root.Find(ref bend, ref density, density - (seed * Spacing), density) == Outcome.Solved)
+                if (before < 0 && curvature >= 0 && Root.Find(ref bend, ref density, density - spacing, density) == Outcome.Solved)
                 {
                     Jet a = surface.Residual(x, density);
                     if (HelmholtzSurface.Stiffness(a) < lowest)

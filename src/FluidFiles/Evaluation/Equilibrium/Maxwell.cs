@@ -7,9 +7,12 @@ internal static class Maxwell
 
     // Steps are measured against the gap between the phases. The error after a step is about its square.
     private const double LastStep = 1e-8;
-    private const double NoiseFloor = 1e-5;
     private const double LongestStep = 0.2;
     private const double LongestDilution = 50;
+
+    // Steps that stop shrinking are rounding error if they, and the area that drives them, are below these.
+    private const double NoisyStep = 1e-2;
+    private const double NoisyArea = 1e-9;
 
     private const double NarrowGap = 0.3;
     private const double RoundingError = 1e-15;
@@ -46,7 +49,7 @@ internal static class Maxwell
             double pressure = ((vapor * (1 + v.A01)) + shift) * surface.GasConstant * temperature;
             liquid += Math.Clamp(liquidStep, -LongestStep * gap, LongestStep * gap);
             vapor *= Math.Exp(Math.Min(Math.Max(vaporStep / vapor, -LongestDilution), Math.Log(1 + (LongestStep * gap / vapor))));
-            if (size < LastStep || (size < NoiseFloor && size > 0.5 * previous))
+            if (size < LastStep || (size < NoisyStep && Math.Abs(area) < NoisyArea && size > 0.7 * previous))
             {
                 found = new Coexistence(temperature, pressure, liquid, vapor);
                 return pressure > 0;

@@ -13,6 +13,9 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
     private const double ColdReach = 0.9;
     private const double UnstatedColdEnd = 0.5;
 
+    // About the uncertainty of the curves, as a share of the pressure.
+    private const double NearMiss = 2e-3;
+
     private readonly HelmholtzSurface surface;
     private readonly PureBoundary own;
     private readonly Ancillary bubble;
@@ -65,16 +68,19 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
 
     private Outcome Complete(double bubbleTemperature, double bubblePressure, double dewTemperature, double dewPressure, out Coexistence found)
     {
-        bool solved = Isotherm.OnBranch(surface, own, bubbleTemperature, bubblePressure, Phase.Liquid, out Point liquid) == Outcome.Solved
-            || Isotherm.OnBranch(surface, own, bubbleTemperature, bubblePressure, Phase.Vapor, out liquid) == Outcome.Solved && IsNearTop(bubbleTemperature);
-        solved &= Isotherm.OnBranch(surface, own, dewTemperature, dewPressure, Phase.Vapor, out Point vapor) == Outcome.Solved
-            || Isotherm.OnBranch(surface, own, dewTemperature, dewPressure, Phase.Liquid, out vapor) == Outcome.Solved && IsNearTop(dewTemperature);
-        found = new Coexistence(bubbleTemperature, bubblePressure, liquid.Density, vapor.Density, dewTemperature, dewPressure);
-        return solved ? Outcome.Solved : Outcome.NoSolution;
+        double liquid = DensityAt(bubbleTemperature, bubblePressure, Phase.Liquid);
+        double vapor = DensityAt(dewTemperature, dewPressure, Phase.Vapor);
+        found = new Coexistence(bubbleTemperature, bubblePressure, liquid, vapor, dewTemperature, dewPressure);
+        return double.IsNaN(liquid + vapor) ? Outcome.NoSolution : Outcome.Solved;
     }
 
-    // There the equation's loop is so small that a fitted curve can pass beside it, and only one density has its pressure.
-    private bool IsNearTop(double temperature) => temperature > 0.99 * MaxTemperature;
+    // Next to the top the equation's loop is so small that a fitted curve can pass beside it. The phase then has no density of that
+    // pressure, and its own saturated density is the nearest.
+    private double DensityAt(double temperature, double pressure, Phase phase) =>
+        Isotherm.OnBranch(surface, own, temperature, pressure, phase, out Point point) == Outcome.Solved ? point.Density
+        : own.AtTemperature(temperature, out Coexistence ends) != Outcome.Solved || Math.Abs(ends.Pressure - pressure) > NearMiss * pressure ? double.NaN
+        : phase == Phase.Liquid ? ends.LiquidDensity
+        : ends.VaporDensity;
 
     private readonly struct LogPressure(Ancillary curve, double target) : ICurve
     {

@@ -76,8 +76,10 @@ internal sealed class SaturationTrace
 
         double share = (depth - warm.Depth) / (cold.Depth - warm.Depth);
 
-        // The dome may be blunter than a parabola at its top, and a guess should err outwards.
-        return TrySolve(temperature, warm.State, cold.State, cell == 0 ? Math.Sqrt(share) : share, out found);
+        // The dome may be blunter than a parabola at its top, so the first guess errs outwards; but it may also have a shoulder.
+        return (cell == 0 && TrySolve(temperature, warm.State, cold.State, Math.Sqrt(share), out found))
+            || TrySolve(temperature, warm.State, cold.State, share, out found)
+            || TrySolve(temperature, warm.State, cold.State, 0.25 * share, out found);
     }
 
     private bool TrySolve(double temperature, in Coexistence from, in Coexistence to, double share, out Coexistence found) => Maxwell.TrySolve(

@@ -66,10 +66,15 @@ internal sealed class Superancillary(HelmholtzSurface surface, SaturationTrace t
             best = piece.Series ?? best;
         }
 
+        if (piece is { Fits: true, Series: { } series })
+        {
+            return new(series.At(depth));
+        }
+
         // Where no polynomial fits, as at a kink, each state is solved for. Within rounding error of the critical point even that fails,
-        // and the expansion, which ends on that point, is the best there is.
-        SaturationValues solved = piece.Fits ? default : Solve(temperature);
-        return best is not null && (piece.Fits || (!solved.Exists && piece.From == 0)) ? new(best.At(depth)) : solved;
+        // and an expansion, which ends on that point, is the best there is.
+        SaturationValues solved = Solve(temperature);
+        return !solved.Exists && cell == 0 && best is not null ? new(best.At(depth)) : solved;
     }
 
     private Piece Fit(double from, double to, int halvings)

@@ -9,7 +9,8 @@ internal struct Candidates(Domain domain)
     public Point Best;
 
     // Two finds this close, relatively, are one solution that was met from two sides.
-    private const double Same = 1e-7;
+    private const double Same = 5e-9;
+    private const double Distant = 1e-5;
 
     private Outcome failure = Outcome.NoSolution;
 
@@ -29,14 +30,28 @@ internal struct Candidates(Domain domain)
         {
             (Best, Rival, HasAny, IsInside) = (point, null, true, inside);
         }
-        else if (inside == IsInside && !(IsSame(point.Temperature, Best.Temperature) && IsSame(point.Density, Best.Density)))
+        else if (inside == IsInside && !IsBest(point, Same))
         {
             Rival = (point.Temperature, point.Density);
+        }
+    }
+
+    /// <summary>
+    /// Adds a saturated liquid that all but meets the inputs, unless a solution was found beside it. In an anomalous liquid two roots
+    /// meet there, and rounding error can hide both and leave a distant third one looking unique.
+    /// </summary>
+    public void AddNearMiss(in Point point)
+    {
+        if (HasAny && !IsBest(point, Distant))
+        {
+            Add(point);
         }
     }
 
     /// <summary>Records why a solution may have been missed, which is the verdict if none turns up.</summary>
     public void Fail(Outcome reason) => failure = reason;
 
-    private static bool IsSame(double left, double right) => Math.Abs(left - right) <= Same * right;
+    private readonly bool IsBest(in Point point, double tolerance) =>
+        Math.Abs(point.Temperature - Best.Temperature) <= tolerance * Best.Temperature
+        && Math.Abs(point.Density - Best.Density) <= tolerance * Best.Density;
 }

@@ -16,8 +16,8 @@ internal static class IsentropeFlash
     private const double BarelyBoiling = 1e-4;
     private const int LiquidSteps = 3;
 
-    // The decades from the critical pressure at which a state of the given entropy is looked for, to start from.
-    private static ReadOnlySpan<double> Starts => [0.3, -1, -3, 1, -6, 2, -10, -16, -25];
+    // The decades from the critical pressure at which a state of the given entropy is looked for, to start from. None is above the range.
+    private static ReadOnlySpan<double> Starts => [0.3, -1, -3, 1, -6, 2, -10, -16, -25, double.PositiveInfinity];
 
     public static void Solve(Flash flash, double enthalpy, double entropy, ref Candidates found)
     {
@@ -27,7 +27,7 @@ internal static class IsentropeFlash
         foreach (double decades in Starts)
         {
             double logPressure = Math.Log(flash.Diagram.Boundary?.MaxPressure ?? flash.Domain.MaxPressure) + (decades * Math.Log(10));
-            logPressure = Math.Min(logPressure, highest);
+            logPressure = Math.Min(logPressure, Math.Log(flash.Domain.MaxPressure));
             Outcome outcome = Root.Find(ref path, ref logPressure, LowestLogPressure, highest, unit: 1);
             if (outcome == Outcome.Solved && target.IsMetBy(flash.Surface, path.Last))
             {

@@ -68,6 +68,11 @@ internal static class IsobarFlash
                 Scanner.ScanTemperatures(ref vapor, ends.DewTemperature, flash.Hottest, flash.Domain, effort, ref found);
             }
         }
+
+        if (!unique && found.Best.Phase == Phase.Liquid && target.IsMetBy(flash.Surface, line.Liquid))
+        {
+            found.AddNearMiss(line.Liquid);
+        }
     }
 
     /// <summary>One phase's part of an isobar, against temperature.</summary>

@@ -10,9 +10,9 @@ namespace FluidFiles.Evaluation.Flashes;
 internal static class IsobarNewton
 {
     private const int MaxSteps = 25;
-    private const int PolishingSteps = 4;
+    private const int PolishingSteps = 8;
     private const double Tolerance = 1e-13;
-    private const double NoiseFloor = 1e-10;
+    private const double NoiseFloor = 1e-8;
 
     // The longest steps, in ln T and in the ln ρ of a dense fluid.
     private const double LongestWarming = 0.5;

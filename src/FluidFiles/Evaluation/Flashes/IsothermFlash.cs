@@ -35,10 +35,20 @@ internal static class IsothermFlash
             return;
         }
 
-        Gas(flash, temperature, target, gasEnd, ref found);
+        if (!found.HasAny)
+        {
+            Gas(flash, temperature, target, gasEnd, ref found);
+        }
+
         if (!found.IsInside || !flash.IsRegular)
         {
             Dense(flash, temperature, target, denseStart, ref found);
+        }
+
+        if (found.Best.Phase == Phase.Liquid && !flash.IsRegular && split == Outcome.Solved
+            && TieLine.End(flash.Surface, ends, Phase.Liquid) is var liquid && target.IsMetBy(flash.Surface, liquid))
+        {
+            found.AddNearMiss(liquid);
         }
     }
 

@@ -7,7 +7,7 @@ internal static class Root
     private const double Tolerance = 2e-14;
 
     // Steps this small that no longer shrink are the rounding error of the curve.
-    private const double NoiseFloor = 1e-10;
+    private const double NoiseFloor = 1e-11;
 
     /// <summary>
     /// Finds where a monotonic curve crosses zero. The bounds need not bracket a root, and where the curve has no value the search
