@@ -55,8 +55,12 @@ internal sealed unsafe class CoolPropBatch : IDisposable
             fixed (CLong* wanted = keys)
             fixed (byte* text = message)
             {
-                ((delegate* unmanaged<CLong, CLong, double*, double*, CLong, CLong*, double*, double*, double*, double*, double*, CLong*, byte*, CLong, void>)function)(
-                    state, pairIndex, a, b, new CLong(n), wanted, r, r + n, r + (2 * n), r + (3 * n), r + (4 * n), &error, text, new CLong(message.Length));
+                var update = (delegate* unmanaged<
+                    CLong, CLong, double*, double*, CLong, CLong*,
+                    double*, double*, double*, double*, double*, CLong*, byte*, CLong, void>)function;
+                update(
+                    state, pairIndex, a, b, new CLong(n), wanted,
+                    r, r + n, r + (2 * n), r + (3 * n), r + (4 * n), &error, text, new CLong(message.Length));
                 return error.Value == 0 ? results[n - 1] : throw new CoolPropException(Marshal.PtrToStringUTF8((nint)text) ?? "");
             }
         };

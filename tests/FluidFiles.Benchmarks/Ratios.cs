@@ -4,7 +4,9 @@ using FluidFiles.TestSupport;
 
 namespace FluidFiles.Benchmarks;
 
-/// <summary>Times FluidFiles and CoolProp in turn, on one thread and on the same files and states, and keeps the best round of each.</summary>
+/// <summary>
+/// Times FluidFiles and CoolProp in turn, on one thread and on the same files and states, and keeps the best round of each.
+/// </summary>
 internal static class Ratios
 {
     private const int Rows = 1000;
@@ -13,7 +15,8 @@ internal static class Ratios
 
     private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(300);
 
-    private static readonly (string Label, string CoolPropName)[] Fluids = [("C4F10", "n-Perfluorobutane"), ("R1243zf", "R1243zf"), ("water", "Water")];
+    private static readonly (string Label, string CoolPropName)[] Fluids =
+        [("C4F10", "n-Perfluorobutane"), ("R1243zf", "R1243zf"), ("water", "Water")];
 
     public static void Print(TextWriter output)
     {
@@ -43,6 +46,9 @@ internal static class Ratios
         (CoolPropBatch free, CoolPropBatch imposed) = (new(name), new(name, "phase_gas"));
         rivals.AddRange(free, imposed);
         string[] five = ["P", "Hmolar", "Smolar", "Cpmolar", "speed_of_sound"];
+
+        // The three spare outputs are the input, which CoolProp need not compute.
+        string[] two = ["P", "Dmolar", "T", "T", "T"];
         int n = w.Temperatures.Length;
         CoolPropBatch.AllowOverwriting();
         return
@@ -51,9 +57,7 @@ internal static class Ratios
             new($"{label}/T-rho-batch", n, w.Batch, imposed.Prepare("DmolarT_INPUTS", w.Densities, w.Temperatures, five)),
             new($"{label}/T-p", n, w.TemperaturePressure, free.Prepare("PT_INPUTS", w.Pressures, w.Temperatures, five)),
             new($"{label}/p-h", n, w.PressureEnthalpy, free.Prepare("HmolarP_INPUTS", w.Enthalpies, w.Pressures, five)),
-
-            // The three spare outputs are the input, which costs CoolProp nothing.
-            new($"{label}/saturation", n, w.Saturation, free.Prepare("QT_INPUTS", new double[n], w.BoilingTemperatures, "P", "Dmolar", "T", "T", "T")),
+            new($"{label}/saturation", n, w.Saturation, free.Prepare("QT_INPUTS", new double[n], w.BoilingTemperatures, two)),
             new($"{label}/load-json", 1, () => Load(json).AtTemperatureAndDensity(w.Temperatures[0], w.Densities[0]).Pressure, () =>
             {
                 CoolPropLibrary.AddFluids(json);

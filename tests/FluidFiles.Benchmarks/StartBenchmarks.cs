@@ -24,7 +24,8 @@ public class StartBenchmarks
         (double critical, double sum) = (evaluator.CriticalPoint.Temperature, 0);
         for (int i = 1; i <= Steps; i++)
         {
-            sum += evaluator.SaturationAtTemperature(double.Lerp(critical, evaluator.LowestTemperature, Math.Pow((double)i / Steps, 2))).Pressure;
+            sum += evaluator.SaturationAtTemperature(
+                double.Lerp(critical, evaluator.LowestTemperature, Math.Pow((double)i / Steps, 2))).Pressure;
         }
 
         return sum;

@@ -1,6 +1,8 @@
 namespace FluidFiles.Benchmarks;
 
-/// <summary>Seeded states that span a fluid's range, and the loops that are timed over them. Each loop returns a sum of all it computed.</summary>
+/// <summary>
+/// Seeded states that span a fluid's range, and the loops that are timed over them. Each loop returns a sum of all it computed.
+/// </summary>
 internal sealed class Workload
 {
     private const double LowestPressure = 1e3;
@@ -16,7 +18,8 @@ internal sealed class Workload
         this.evaluator = evaluator;
         Random random = new(1);
         (double coldest, double critical) = (evaluator.LowestTemperature, evaluator.CriticalPoint.Temperature);
-        State[] states = [.. Enumerable.Range(0, 100 * rows).Select(_ => Draw()).Where(state => !state.IsExtrapolated && accept?.Invoke(state) != false).Take(rows)];
+        IEnumerable<State> drawn = Enumerable.Range(0, 100 * rows).Select(_ => Draw());
+        State[] states = [.. drawn.Where(state => !state.IsExtrapolated && accept?.Invoke(state) != false).Take(rows)];
         Temperatures = [.. states.Select(state => state.Temperature)];
         Densities = [.. states.Select(state => state.Density)];
         Pressures = [.. states.Select(state => state.Pressure)];
@@ -78,7 +81,8 @@ internal sealed class Workload
         for (int i = 0; i < first.Length; i++)
         {
             State state = evaluator.At(pair, first[i], second[i]);
-            sum += state.Pressure + state.Enthalpy + state.Entropy + state.IsochoricHeatCapacity + state.IsobaricHeatCapacity + state.SpeedOfSound;
+            sum += state.Pressure + state.Enthalpy + state.Entropy
+                + state.IsochoricHeatCapacity + state.IsobaricHeatCapacity + state.SpeedOfSound;
         }
 
         return sum;

@@ -26,8 +26,8 @@ internal static class EvaluationFaults
         "The property does not exist at this state, as a heat capacity does not in two phases, nor an entropy at zero density.");
 
     private static readonly DiagnosticKind Unavailable = new("FF4007", Severity.Error,
-        "The file lacks what is needed: an equation that is understood, an ideal-gas part, a saturation curve, or a reference state that the "
-        + "equation can reach.");
+        "The file lacks what is needed: an equation that is understood, an ideal-gas part, a saturation curve, or a reference state "
+        + "that the equation can reach.");
 
     public static EvaluationFailure FailureOf(Diagnostic diagnostic) =>
         diagnostic.Code == InvalidInput.Code ? EvaluationFailure.InvalidInput
@@ -42,11 +42,13 @@ internal static class EvaluationFaults
     {
         0 => Unavailable.Say($"{Wording.Quote(fluid.Identity.Name)} has no equation of state, so it has no states to compute."),
         1 => Unavailable.Say($"There is no equation {index}: {Wording.Quote(fluid.Identity.Name)} has only one, which is number 0."),
-        int count => Unavailable.Say($"There is no equation {index}: those of {Wording.Quote(fluid.Identity.Name)} are numbered 0 to {count - 1}."),
+        int count =>
+            Unavailable.Say($"There is no equation {index}: those of {Wording.Quote(fluid.Identity.Name)} are numbered 0 to {count - 1}."),
     };
 
     public static Diagnostic NotUnderstood(EquationOfState equation, int index) =>
-        Unavailable.Say($"Equation {index}, {Wording.Quote(equation.Code ?? equation.Kind)}, is of a kind that is kept but cannot be evaluated.");
+        Unavailable.Say(
+            $"Equation {index}, {Wording.Quote(equation.Code ?? equation.Kind)}, is of a kind that is kept but cannot be evaluated.");
 
     public static Diagnostic ImpossibleConstant(string name, double value) =>
         Unavailable.Say($"The equation's {name} is {value}, but must be a number above zero.");
@@ -58,7 +60,7 @@ internal static class EvaluationFaults
 
     public static Diagnostic NoCaloricZero(Evaluator source, string what) => source.Equation.IdealGas is null
         ? Unavailable.Say($"The equation has no ideal-gas part, and so no {what}.")
-        : Unavailable.Say($"The equation cannot reach the reference state {source.Fluid.ReferenceState ?? ReferenceSolver.Fallback}, and so has no {what}. Choose another reference state.");
+        : Unavailable.Say($"The equation cannot reach the reference state {Reference(source)}, and so has no {what}. Choose another.");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Diagnostic NoState(Evaluator source, Outcome outcome, Request request) => Explain(source, outcome, request.ToString());
@@ -67,8 +69,8 @@ internal static class EvaluationFaults
     public static Diagnostic NoSaturation(Evaluator source, Outcome outcome, StateProperty given, double value) =>
         Explain(source, outcome, Request.Spell(given, value));
 
-    public static Diagnostic TwoStates(Request request, (double T, double Density) one, (double T, double Density) other) => Ambiguous.Say(
-        $"More than one state has {request}: one at {one.T:G7} K and {one.Density:G7} mol/m3, another at {other.T:G7} K and {other.Density:G7} mol/m3.");
+    public static Diagnostic TwoStates(Request request, (double, double) one, (double, double) other) =>
+        Ambiguous.Say($"More than one state has {request}: one at {Place(one)}, another at {Place(other)}.");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Diagnostic NoProperty(Evaluator source, in Point point, StateProperty property)
@@ -116,9 +118,15 @@ internal static class EvaluationFaults
         _ => NoConvergence.Say($"The search for the state with {inputs} did not converge."),
     };
 
+    private static FormattableString Place((double T, double Density) at) => $"{at.T:G7} K and {at.Density:G7} mol/m3";
+
+    private static ReferenceState Reference(Evaluator source) => source.Fluid.ReferenceState ?? ReferenceSolver.Fallback;
+
     // IsobaricHeatCapacity becomes "isobaric heat capacity".
     private static string NameOf(StateProperty property) =>
         string.Concat(property.ToString().Select(letter => char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}")).Trim()
-            .Replace("gibbs", "Gibbs", StringComparison.Ordinal).Replace("helmholtz", "Helmholtz", StringComparison.Ordinal)
-            .Replace("gruneisen", "Gruneisen", StringComparison.Ordinal).Replace("joule thomson", "Joule-Thomson", StringComparison.Ordinal);
+            .Replace("gibbs", "Gibbs", StringComparison.Ordinal)
+            .Replace("helmholtz", "Helmholtz", StringComparison.Ordinal)
+            .Replace("gruneisen", "Gruneisen", StringComparison.Ordinal)
+            .Replace("joule thomson", "Joule-Thomson", StringComparison.Ordinal);
 }

@@ -17,22 +17,22 @@ internal static class EvaluationWarnings
     private static readonly DiagnosticKind PhaseUnknown = new("FF4013", Severity.Warning,
         "The equation has no saturation curve, so a gas that it gives may be one that would condense.");
 
-    // At a critical point the stiffness is zero, give or take rounding.
-    private const double Collapsing = -1e-9;
-
     public static Diagnostic? About(Evaluator source, in Point point)
     {
         ValidityRange range = source.Equation.Range;
         (double t, double p) = (point.Temperature, point.Pressure);
         return source.Domain.Breach(t, p, point.Density) switch
         {
-            Limit.MinTemperature => Extrapolated.Say($"T = {t:G7} K is below the equation's range, which starts at {range.MinTemperature} K."),
-            Limit.MaxTemperature => Extrapolated.Say($"T = {t:G7} K is above the equation's range, which ends at {range.MaxTemperature} K."),
+            Limit.MinTemperature =>
+                Extrapolated.Say($"T = {t:G7} K is below the equation's range, which starts at {range.MinTemperature} K."),
+            Limit.MaxTemperature =>
+                Extrapolated.Say($"T = {t:G7} K is above the equation's range, which ends at {range.MaxTemperature} K."),
             Limit.MaxPressure => Extrapolated.Say($"p = {p:G7} Pa is above the equation's range, which ends at {range.MaxPressure} Pa."),
             Limit.MaxDensity => Extrapolated.Say(
                 $"rho = {point.Density:G7} mol/m3 is above the equation's range, which ends at {range.MaxDensity} mol/m3."),
-            Limit.MeltingLine => Frozen.Say($"At {t:G7} K and {p:G7} Pa the substance is solid; the numbers are those of the supercooled fluid."),
-            _ when point.Phase != Phase.TwoPhase && (point.Stiffness < Collapsing || point.ReducedCv < 0) =>
+            Limit.MeltingLine =>
+                Frozen.Say($"At {t:G7} K and {p:G7} Pa the substance is solid; the numbers are those of the supercooled fluid."),
+            _ when point.Phase != Phase.TwoPhase && (point.Collapses || point.ReducedCv < 0) =>
                 Unstable.Say($"The fluid is unstable at {t:G7} K and {point.Density:G7} mol/m3."),
             _ when point.MayBeMetastable => PhaseUnknown.Say($"The phase at {t:G7} K and {p:G7} Pa is not certain: {source.Diagram.Gap}."),
             _ => null,

@@ -14,7 +14,9 @@ public sealed partial class Evaluator
     /// <param name="temperature">In K.</param>
     /// <exception cref="EvaluationException">The temperature is beyond an end of the curve, or the equation has no curve.</exception>
     public Saturation SaturationAtTemperature(double temperature) =>
-        TrySaturationAtTemperature(temperature, out Saturation found, out Diagnostic? reason) ? found : throw new EvaluationException(reason);
+        TrySaturationAtTemperature(temperature, out Saturation found, out Diagnostic? reason)
+            ? found
+            : throw new EvaluationException(reason);
 
     /// <summary>The saturated liquid and vapour at a pressure. Below the triple point they are extrapolated and flagged.</summary>
     /// <param name="pressure">In Pa.</param>
@@ -42,7 +44,9 @@ public sealed partial class Evaluator
     public bool TrySaturationAtPressure(double pressure, out Saturation saturation, [NotNullWhen(false)] out Diagnostic? reason)
     {
         Coexistence ends = default;
-        Outcome outcome = Request.Allows(StateProperty.Pressure, pressure) ? Diagram.SaturationAtPressure(pressure, out ends) : Outcome.InvalidInput;
+        Outcome outcome = Request.Allows(StateProperty.Pressure, pressure)
+            ? Diagram.SaturationAtPressure(pressure, out ends)
+            : Outcome.InvalidInput;
         saturation = outcome == Outcome.Solved ? new Saturation(this, ends) : default;
         reason = outcome == Outcome.Solved ? null : EvaluationFaults.NoSaturation(this, outcome, StateProperty.Pressure, pressure);
         return reason is null;

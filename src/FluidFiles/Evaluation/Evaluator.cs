@@ -7,7 +7,9 @@ using FluidFiles.Evaluation.Kernels;
 
 namespace FluidFiles;
 
-/// <summary>Computes the states of one equation of a fluid, in SI molar units. Create one with <see cref="FluidEvaluation.CreateEvaluator"/>.</summary>
+/// <summary>
+/// Computes the states of one equation of a fluid, in SI molar units. Create one with <see cref="FluidEvaluation.CreateEvaluator"/>.
+/// </summary>
 /// <remarks>
 /// An evaluator is safe to share between threads, and is worth keeping: it finds the critical point and the saturation curve when they are
 /// first needed, and from then on allocates nothing. Results do not depend on the order of calls.
@@ -33,7 +35,8 @@ public sealed partial class Evaluator
 
     /// <summary>The equation's own critical point, which may differ from the one that the file states.</summary>
     /// <exception cref="EvaluationException">The equation has none.</exception>
-    public State CriticalPoint => TryGetCriticalPoint(out State state) ? state : throw new EvaluationException(EvaluationFaults.NoCriticalPoint(this));
+    public State CriticalPoint =>
+        TryGetCriticalPoint(out State state) ? state : throw new EvaluationException(EvaluationFaults.NoCriticalPoint(this));
 
     internal HelmholtzSurface Surface { get; }
 
@@ -56,7 +59,9 @@ public sealed partial class Evaluator
     /// <param name="pair">Which properties are given.</param>
     /// <param name="first">The value of the first.</param>
     /// <param name="second">The value of the second.</param>
-    /// <exception cref="EvaluationException">There is no such state, or more than one; <see cref="EvaluationException.Failure"/> says which.</exception>
+    /// <exception cref="EvaluationException">
+    /// There is no such state, or more than one; <see cref="EvaluationException.Failure"/> says which.
+    /// </exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public State At(InputPair pair, double first, double second)
     {
@@ -88,8 +93,11 @@ public sealed partial class Evaluator
         return outcome == Outcome.Solved ? new State(this, point) : throw Refusal(outcome, temperature, density);
     }
 
-    internal bool TryHomogeneous(double temperature, double density, out State state, [NotNullWhen(false)] out Diagnostic? reason) => Conclude(
-        SolveHomogeneous(temperature, density, out Point point), point, new(InputPair.TemperatureDensity, temperature, density), out state, out reason);
+    internal bool TryHomogeneous(double temperature, double density, out State state, [NotNullWhen(false)] out Diagnostic? reason)
+    {
+        Outcome outcome = SolveHomogeneous(temperature, density, out Point point);
+        return Conclude(outcome, point, new Request(InputPair.TemperatureDensity, temperature, density), out state, out reason);
+    }
 
     /// <summary>The liquid or the vapour at a temperature and a pressure, even where it is only metastable.</summary>
     internal bool TryInPhase(double temperature, double pressure, Phase phase, out State state, [NotNullWhen(false)] out Diagnostic? reason)
@@ -127,7 +135,9 @@ public sealed partial class Evaluator
             return Dispatcher.Solve(Flash, new Request(pair, first, second), Offsets, out point);
         }
 
-        Outcome outcome = pair == InputPair.TemperatureDensity ? Diagram.AtDensity(first, second, out point) : Diagram.AtPressure(first, second, out point);
+        Outcome outcome = pair == InputPair.TemperatureDensity
+            ? Diagram.AtDensity(first, second, out point)
+            : Diagram.AtPressure(first, second, out point);
         Offsets.Apply(ref point);
         return outcome;
     }

@@ -10,7 +10,9 @@ public static class FluidEvaluation
     /// <summary>Prepares one of a fluid's equations for evaluation. This is quick: what takes longer waits until it is needed.</summary>
     /// <param name="fluid">The fluid. For another reference state, pass <c>fluid with { ReferenceState = ... }</c>.</param>
     /// <param name="equation">The zero-based position among <see cref="Fluid.Equations"/>. The first is the recommended one.</param>
-    /// <exception cref="EvaluationException">There is no such equation, it is of a kind that is not understood, or a constant is impossible.</exception>
+    /// <exception cref="EvaluationException">
+    /// There is no such equation, it is of a kind that is not understood, or a constant is impossible.
+    /// </exception>
     public static Evaluator CreateEvaluator(this Fluid fluid, int equation = 0) => Create(fluid, equation, KernelFactory.Widest);
 
     internal static Evaluator Create(Fluid fluid, int index, KernelFactory kernels)

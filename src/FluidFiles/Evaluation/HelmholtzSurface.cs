@@ -16,7 +16,8 @@ internal sealed class HelmholtzSurface
     public HelmholtzSurface(EquationOfState equation, ResidualModel model, KernelFactory kernels)
     {
         (Equation, Model) = (equation, model);
-        (GasConstant, ReducingTemperature, ReducingDensity) = (equation.GasConstant, equation.ReducingTemperature, equation.ReducingDensity);
+        (GasConstant, ReducingTemperature, ReducingDensity) =
+            (equation.GasConstant, equation.ReducingTemperature, equation.ReducingDensity);
         MaxDensity = ReducingDensity * Math.Min(DensestDelta, model.MaxDelta * (1 - PoleMargin));
         idealGas = equation.IdealGas is { } part ? kernels.IdealGas(new IdealGasTerms(part, ReducingTemperature)) : null;
     }
@@ -41,7 +42,8 @@ internal sealed class HelmholtzSurface
     public static double Stiffness(in Jet residual) => Relations<Scalar>.Stiffness(residual.A01, residual.A02).Value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Coordinates<Scalar> Reduce(double temperature, double density) => new(ReducingTemperature / temperature, density / ReducingDensity);
+    public Coordinates<Scalar> Reduce(double temperature, double density) =>
+        new(ReducingTemperature / temperature, density / ReducingDensity);
 
     /// <summary>All the scaled derivatives of αr, to the third order.</summary>
     public Jet Residual(double temperature, double density) => density == 0 ? default : Model.Derivatives(Reduce(temperature, density));

@@ -1,6 +1,8 @@
 namespace FluidFiles;
 
-/// <summary>The curves on which a real fluid behaves in one respect as an ideal gas. Their shapes test how an equation extrapolates.</summary>
+/// <summary>
+/// The curves on which a real fluid behaves in one respect as an ideal gas. Their shapes test how an equation extrapolates.
+/// </summary>
 public enum IdealCurve
 {
     /// <summary>Z = 1.</summary>

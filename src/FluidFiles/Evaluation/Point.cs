@@ -32,11 +32,15 @@ internal struct Point
     /// <summary>Whether the stable phase was asked for, but there was no saturation curve to tell it by.</summary>
     public bool MayBeMetastable;
 
-    // What is left of the stiffness at a critical point.
+    // What is left of the stiffness at a critical point: usually, and at most.
     private const double RoundingError = 1e-12;
+    private const double CriticalTolerance = 1e-8;
 
     /// <summary>Whether the stiffness is lost in its rounding error, so that all that is divided by it is infinite.</summary>
     public readonly bool Diverges => Math.Abs(Stiffness) < RoundingError;
+
+    /// <summary>Whether the fluid is mechanically unstable, by more than a critical point can seem to be.</summary>
+    public readonly bool Collapses => !(Stiffness > -CriticalTolerance);
 
     /// <inheritdoc cref="Relations{T}.Stiffness"/>
     public readonly double Stiffness => Relations<Scalar>.Stiffness(A01, A02).Value;

@@ -43,8 +43,12 @@ internal static class ReferenceSolver
 
         reference ??= Fallback;
         double mass = reference.Convention == ReferenceConvention.Iir ? surface.Equation.MolarMass : 0;
-        (double enthalpy, double entropy) = reference.Datum is { } datum ? (datum.Enthalpy, datum.Entropy) : (IirEnthalpy * mass, IirEntropy * mass);
-        return Locate(reference, surface, diagram) is { } point ? new Offsets(enthalpy - point.Enthalpy, entropy - point.Entropy) : Offsets.Missing;
+        (double enthalpy, double entropy) = reference.Datum is { } datum
+            ? (datum.Enthalpy, datum.Entropy)
+            : (IirEnthalpy * mass, IirEntropy * mass);
+        return Locate(reference, surface, diagram) is { } point
+            ? new Offsets(enthalpy - point.Enthalpy, entropy - point.Entropy)
+            : Offsets.Missing;
     }
 
     private static Point? Locate(ReferenceState reference, HelmholtzSurface surface, Func<PhaseDiagram> diagram)

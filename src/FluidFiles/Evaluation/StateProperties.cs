@@ -70,7 +70,9 @@ internal static class StateProperties
     private static double JouleThomson(HelmholtzSurface surface, in Point point)
     {
         Jet b = point.Density == 0 ? surface.Virial(point.Temperature) : default;
-        double imbalance = point.Density == 0 ? (b.A01 + b.A11) / surface.ReducingDensity : (point.A01 + point.A02 + point.A11) / point.Density;
+        double imbalance = point.Density == 0
+            ? (b.A01 + b.A11) / surface.ReducingDensity
+            : (point.A01 + point.A02 + point.A11) / point.Density;
         return -imbalance / (surface.GasConstant * point.ReducedCv * point.IsentropicStiffness);
     }
 

@@ -10,7 +10,7 @@ public class EvaluatorTests
     {
         Request[] requests = Requests(Fluids.C4F10.CreateEvaluator(), 150);
         Evaluator alone = Fluids.C4F10.CreateEvaluator();
-        (long, long, long)[] serial = [.. requests.Select(request => Bits(alone, request))];
+        (double, double, double)[] serial = [.. requests.Select(request => Result(alone, request))];
 
         Evaluator shared = Fluids.C4F10.CreateEvaluator();
         using Barrier start = new(8);
@@ -20,7 +20,7 @@ public class EvaluatorTests
             int[] order = [.. Enumerable.Range(0, requests.Length)];
             new Random(seed).Shuffle(order);
             start.SignalAndWait();
-            differences[seed] = order.Count(i => Bits(shared, requests[i]) != serial[i]);
+            differences[seed] = order.Count(i => Result(shared, requests[i]) != serial[i]);
         }))];
         Array.ForEach(threads, thread => thread.Start());
         Array.ForEach(threads, thread => thread.Join());
@@ -38,7 +38,7 @@ public class EvaluatorTests
             long before = GC.GetAllocatedBytesForCurrentThread();
             foreach (Request request in requests)
             {
-                _ = Bits(evaluator, request);
+                _ = Result(evaluator, request);
             }
 
             _ = evaluator.SaturationAtPressure(1e5).Liquid.FundamentalDerivative + evaluator.VirialsAt(300).Acoustic;
@@ -53,7 +53,8 @@ public class EvaluatorTests
     [Fact]
     public void CreateEvaluator_NoUsableEquation_SaysWhy()
     {
-        Fluid unknown = Fluids.Changed(_ => new UnknownEquation { Code = "ECS", MolarMass = 1, GasConstant = 1, ReducingTemperature = 1, ReducingDensity = 1 });
+        Fluid unknown = Fluids.Changed(_ =>
+            new UnknownEquation { Code = "ECS", MolarMass = 1, GasConstant = 1, ReducingTemperature = 1, ReducingDensity = 1 });
         Assert.Contains("no equation of state", Refusal(Fluids.C4F10 with { Equations = [] }));
         Assert.Contains("'ECS'", Refusal(unknown));
         Assert.Contains("no equation 9", Refusal(Fluids.C4F10, 9));
@@ -70,7 +71,8 @@ public class EvaluatorTests
         Assert.True(state.IsothermalCompressibility > 0 && state.Fugacity > 0);
         Close.ToPrintedDigit("271.123", evaluator.AtPressureAndQuality(101325, 0.5).Temperature);
         Assert.Contains("no ideal-gas part", Fluids.Failure(EvaluationFailure.Unavailable, () => state.IsobaricHeatCapacity).Message);
-        Assert.Contains("no ideal-gas part", Fluids.Failure(EvaluationFailure.Unavailable, () => evaluator.AtPressureAndEnthalpy(1e5, 0)).Message);
+        Assert.Contains(
+            "no ideal-gas part", Fluids.Failure(EvaluationFailure.Unavailable, () => evaluator.AtPressureAndEnthalpy(1e5, 0)).Message);
     }
 
     [Fact]
@@ -102,7 +104,8 @@ public class EvaluatorTests
                 else if (state.Phase != Phase.TwoPhase)
                 {
                     double ideal = state.Density * evaluator.Equation.GasConstant * state.Temperature;
-                    Close.Relative(state.Pressure, evaluator.Homogeneous(state.Temperature, state.Density).Pressure, 1e-7, $"{request}", ideal);
+                    Close.Relative(
+                        state.Pressure, evaluator.Homogeneous(state.Temperature, state.Density).Pressure, 1e-7, $"{request}", ideal);
                     solved++;
                 }
             }
@@ -116,7 +119,8 @@ public class EvaluatorTests
         from factor in (double[])[-1, 0, 10, 1e200, double.NaN]
         select Fluids.Changed(equation => equation with
         {
-            Terms = equation.Terms.SetItem(index, (PowerTerm)equation.Terms[index] with { N = ((PowerTerm)equation.Terms[index]).N * factor }),
+            Terms =
+                equation.Terms.SetItem(index, (PowerTerm)equation.Terms[index] with { N = ((PowerTerm)equation.Terms[index]).N * factor }),
         });
 
     private static string Refusal(Fluid fluid, int equation = 0) =>
@@ -127,13 +131,14 @@ public class EvaluatorTests
         .. from state in new StateSampler(evaluator, seed: 2).Take(states)
            from pair in Enum.GetValues<InputPair>()
            let inputs = new Request(pair, 0, 0).Properties
-           where state.TryGet(inputs.Second, out _, out _) && evaluator.TryAt(pair, state.Get(inputs.First), state.Get(inputs.Second), out _, out _)
+           where state.TryGet(inputs.Second, out _, out _)
+               && evaluator.TryAt(pair, state.Get(inputs.First), state.Get(inputs.Second), out _, out _)
            select new Request(pair, state.Get(inputs.First), state.Get(inputs.Second)),
     ];
 
-    private static (long, long, long) Bits(Evaluator evaluator, Request request)
+    private static (double, double, double) Result(Evaluator evaluator, Request request)
     {
         State state = evaluator.At(request.Pair, request.First, request.Second);
-        return (BitConverter.DoubleToInt64Bits(state.Temperature), BitConverter.DoubleToInt64Bits(state.Density), BitConverter.DoubleToInt64Bits(state.GibbsEnergy));
+        return (state.Temperature, state.Density, state.GibbsEnergy);
     }
 }

@@ -35,7 +35,8 @@ public class FlashTests
         State state = evaluator.AtTemperatureAndPressure(temperature, pressure);
         Assert.True(state.IsExtrapolated);
         Assert.Contains(words, state.Warning?.Message);
-        Assert.All(RoundTrip.FromEachPair(evaluator, state), trip => Assert.Equal((trip.Pair, Verdict.Returned), (trip.Pair, trip.Verdict)));
+        Assert.All(
+            RoundTrip.FromEachPair(evaluator, state), trip => Assert.Equal((trip.Pair, Verdict.Returned), (trip.Pair, trip.Verdict)));
     }
 
     [Fact]
@@ -48,7 +49,8 @@ public class FlashTests
         ];
         Assert.All(states, state => Assert.False(state.IsExtrapolated));
         Assert.All(states.SelectMany(state => RoundTrip.FromEachPair(evaluator, state)), trip =>
-            Assert.True(trip.Verdict is Verdict.Returned or Verdict.IllConditioned || trip.Pair == InputPair.TemperaturePressure, $"{trip}"));
+            Assert.True(
+                trip.Verdict is Verdict.Returned or Verdict.IllConditioned || trip.Pair == InputPair.TemperaturePressure, $"{trip}"));
     }
 
     [Theory]
@@ -61,6 +63,7 @@ public class FlashTests
     [InlineData(InputPair.TemperaturePressure, 1, 1e5, EvaluationFailure.OutOfRange)]
     [InlineData(InputPair.TemperatureDensity, 300, 1e9, EvaluationFailure.OutOfRange)]
     [InlineData(InputPair.PressureEnthalpy, 1e5, -1e7, EvaluationFailure.NoSolution)]
+    [InlineData(InputPair.TemperaturePressure, 800, double.MaxValue, EvaluationFailure.NoSolution)]
     [InlineData(InputPair.EnthalpyEntropy, 0, 1e4, EvaluationFailure.NoSolution)]
     [InlineData(InputPair.PressureDensity, 1e5, 0, EvaluationFailure.NoSolution)]
     [InlineData(InputPair.PressureDensity, 0, 0, EvaluationFailure.Ambiguous)]
@@ -92,7 +95,20 @@ public class FlashTests
     {
         Evaluator water = Fluids.CoolProp("Water.json").CreateEvaluator();
         double density = water.AtTemperatureAndPressure(276, 101325).Density;
-        Assert.Matches(@"at 276 K .* at 278\.2", Fluids.Failure(EvaluationFailure.Ambiguous, () => water.AtPressureAndDensity(101325, density)).Message);
+        EvaluationException thrown = Fluids.Failure(EvaluationFailure.Ambiguous, () => water.AtPressureAndDensity(101325, density));
+        Assert.Matches(@"at 276 K .* at 278\.2", thrown.Message);
+    }
+
+    [OutsideFact(Needs.Corpus)]
+    public void AtTemperatureAndPressure_BelowTheEndOfTheSaturationCurve_GivesOnlyAThinGas()
+    {
+        Evaluator water = Fluids.CoolProp("Water.json").CreateEvaluator();
+        State gas = water.AtTemperatureAndPressure(210, 0.01);
+
+        Assert.Equal((Phase.Vapor, true), (gas.Phase, gas.IsExtrapolated));
+        Close.Relative(1, gas.CompressibilityFactor, 1e-4);
+        Close.Relative(0.01, water.AtTemperatureAndDensity(210, gas.Density).Pressure, 1e-12);
+        Fluids.Failure(EvaluationFailure.OutOfRange, () => water.AtTemperatureAndPressure(210, 1e5));
     }
 
     [OutsideFact(Needs.Corpus)]
@@ -110,10 +126,11 @@ public class FlashTests
     {
         Fluid hydrogen = Fluids.CoolProp("Hydrogen.json");
         Evaluator knowing = hydrogen.CreateEvaluator();
+        Evaluator ignorant = (hydrogen with { Correlations = [] }).CreateEvaluator();
         State liquid = knowing.AtTemperatureAndPressure(20, 2e5);
 
         Close.Relative(liquid.Density, knowing.AtTemperatureAndEntropy(20, liquid.Entropy).Density, 1e-10);
-        Fluids.Failure(EvaluationFailure.Ambiguous, () => (hydrogen with { Correlations = [] }).CreateEvaluator().AtTemperatureAndEntropy(20, liquid.Entropy));
+        Fluids.Failure(EvaluationFailure.Ambiguous, () => ignorant.AtTemperatureAndEntropy(20, liquid.Entropy));
     }
 
     [OutsideTheory(Needs.Corpus)]
@@ -131,6 +148,6 @@ public class FlashTests
             blend.AtTemperatureAndPressure(1.1 * boiling, 1e6), blend.AtTemperatureAndPressure(boiling, 1e7),
         ];
         Assert.All(states.SelectMany(state => RoundTrip.FromEachPair(blend, state)), trip =>
-            Assert.True(trip.Verdict == Verdict.Returned || (trip.Verdict, trip.Pair) == (Verdict.Ambiguous, InputPair.TemperaturePressure), $"{trip}"));
+            Assert.True(trip is (_, Verdict.Returned, _) or (InputPair.TemperaturePressure, Verdict.Ambiguous, _), $"{trip}"));
     }
 }

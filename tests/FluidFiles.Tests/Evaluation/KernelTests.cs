@@ -10,7 +10,8 @@ public class KernelTests
     private const string Seed = "0000018ohqW1";
 
     // The runtime emulates vectors that the processor lacks, so every width is tested everywhere.
-    private static readonly KernelFactory[] Widths = [new KernelFactory<Scalar>(), new KernelFactory<VectorLanes>(), new KernelFactory<Lanes512>()];
+    private static readonly KernelFactory[] Widths =
+        [new KernelFactory<Scalar>(), new KernelFactory<VectorLanes>(), new KernelFactory<Lanes512>()];
 
     [Fact]
     public void Exp_OfAVector_IsWithinTwoUlps() =>
@@ -98,7 +99,8 @@ public class KernelTests
         Evaluator evaluator = Fluids.C4F10.CreateEvaluator();
         double[] densities = [1, 2];
         Assert.Throws<ArgumentException>(() => evaluator.Homogeneous([400], densities, default));
-        Assert.Throws<ArgumentException>(() => evaluator.Homogeneous([400, 400], densities, new PropertyColumns { Entropy = new double[1] }));
+        Assert.Throws<ArgumentException>(
+            () => evaluator.Homogeneous([400, 400], densities, new PropertyColumns { Entropy = new double[1] }));
         Assert.Throws<ArgumentException>(() => evaluator.Homogeneous([400, 400], densities, new PropertyColumns { Pressure = densities }));
     }
 

@@ -39,7 +39,8 @@ public class PaperValueTests
     [InlineData("C5F12", 148.21, "0.10638", "7.118", "0.0000863")]
     [InlineData("C6F14", 187.07, "4.1329", "5.881", "0.00266")]
     [InlineData("R1243ZF", 122.35, "0.3728", "14.543", "0.0003664")]
-    public void SaturationAtTemperature_TriplePoint_GivesTable1(string name, double temperature, string pascals, string liquid, string vapor)
+    public void SaturationAtTemperature_TriplePoint_GivesTable1(
+        string name, double temperature, string pascals, string liquid, string vapor)
     {
         Saturation triple = Of(name).SaturationAtTemperature(temperature);
         Close.ToPrintedDigit(pascals, triple.Pressure);
@@ -83,7 +84,8 @@ public class PaperValueTests
         int numbers = 0;
         foreach (ReferenceRow row in Corpus.Reference("paper-check-values.csv"))
         {
-            State state = Fluids.CoolProp(files[row.Text("fluid")]).CreateEvaluator().AtTemperatureAndDensity(row["T/K"], row["rho/(mol/dm3)"] * 1e3);
+            State state = Fluids.CoolProp(files[row.Text("fluid")]).CreateEvaluator()
+                .AtTemperatureAndDensity(row["T/K"], row["rho/(mol/dm3)"] * 1e3);
             foreach ((string header, StateProperty property, double unit) in columns.Where(column => row.Has(column.Header)))
             {
                 Close.ToPrintedDigit(row.Text(header), state.Get(property) / unit, $"{header} of {row}");
@@ -105,7 +107,8 @@ public class PaperValueTests
             double[] a = simulated[(printed[0], printed[1])];
             State state = evaluator.FromDerivatives(a[0], a[1] * 1e3, new ResidualDerivatives(a[2], a[4], a[6], a[8], a[10], a[12]));
             double[] computed = [state.Pressure / 1e3, state.SpeedOfSound, state.IsobaricHeatCapacity, state.IsochoricHeatCapacity];
-            errors.AddRange(computed.Zip(printed[2..], (ours, theirs) => Math.Abs((ours / theirs) - 1)).Where(error => !double.IsNaN(error)));
+            errors.AddRange(
+                computed.Zip(printed[2..], (ours, theirs) => Math.Abs((ours / theirs) - 1)).Where(error => !double.IsNaN(error)));
             Fluids.Failure(EvaluationFailure.Undefined, () => state.PhaseIdentificationParameter);
         }
 
@@ -119,5 +122,6 @@ public class PaperValueTests
 
     private static IEnumerable<double[]> Table(string name) => File.ReadLines(Repository.Fixture($"data/{name}"))
         .Where(line => line is [>= '0' and <= '9', ..])
-        .Select(line => line.Split(',').Select(cell => cell.Length == 0 ? double.NaN : double.Parse(cell, CultureInfo.InvariantCulture)).ToArray());
+        .Select(line => line.Split(',')
+            .Select(cell => cell.Length == 0 ? double.NaN : double.Parse(cell, CultureInfo.InvariantCulture)).ToArray());
 }

@@ -28,7 +28,8 @@ public class PropertyTests
         Close.Relative(-Slope(x => e.AtTemperatureAndPressure(x, p).Density, t) / rho, s.IsobaricExpansivity, Tolerance, "alpha");
         Close.Relative(Slope(x => e.AtDensityAndEntropy(x, s.Entropy).Temperature, rho) * rho / t, s.GruneisenParameter, Tolerance, "G");
         Close.Relative(
-            1 + (Slope(x => e.AtDensityAndEntropy(x, s.Entropy).SpeedOfSound, rho) * rho / s.SpeedOfSound), s.FundamentalDerivative, Tolerance);
+            1 + (Slope(x => e.AtDensityAndEntropy(x, s.Entropy).SpeedOfSound, rho) * rho / s.SpeedOfSound), s.FundamentalDerivative,
+            Tolerance);
     }
 
     [Fact]
@@ -78,7 +79,8 @@ public class PropertyTests
         Close.Relative((0.75 * ends.Liquid.Enthalpy) + (0.25 * ends.Vapor.Enthalpy), mixture.Enthalpy, 1e-14);
         Close.Relative(ends.Liquid.Fugacity, mixture.Fugacity, 1e-11);
         Assert.False(mixture.TryGet(StateProperty.IsobaricHeatCapacity, out double value, out Diagnostic? reason));
-        Assert.Equal((double.NaN, "FF4006", "There is no isobaric heat capacity in a two-phase state."), (value, reason.Code, reason.Message));
+        Assert.Equal(
+            (double.NaN, "FF4006", "There is no isobaric heat capacity in a two-phase state."), (value, reason.Code, reason.Message));
         Fluids.Failure(EvaluationFailure.Undefined, () => mixture.SpeedOfSound);
         Fluids.Failure(EvaluationFailure.Undefined, () => evaluator.AtTemperatureAndPressure(300, 1e5).Quality);
         Fluids.Failure(EvaluationFailure.Undefined, () => evaluator.CriticalPoint.IsobaricHeatCapacity);
@@ -98,7 +100,8 @@ public class PropertyTests
             IdealCurve.Classical => s.CompressibilityFactor - 1,
             IdealCurve.Boyle => s.Density * Slope(x => evaluator.Homogeneous(s.Temperature, x).CompressibilityFactor, s.Density),
             IdealCurve.JouleThomsonInversion => (s.Temperature * s.IsobaricExpansivity) - 1,
-            _ => s.Temperature * Slope(x => evaluator.Homogeneous(x, s.Density).CompressibilityFactor, s.Temperature) / s.CompressibilityFactor,
+            _ => s.Temperature * Slope(
+                x => evaluator.Homogeneous(x, s.Density).CompressibilityFactor, s.Temperature) / s.CompressibilityFactor,
         }, -1e-7, 1e-7));
     }
 

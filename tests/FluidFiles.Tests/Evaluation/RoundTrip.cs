@@ -55,12 +55,15 @@ internal static class RoundTrip
             _ => state.Get(input),
         };
         double Miss(double temperature, double density) =>
-            evaluator.AtTemperatureAndDensity(temperature, density).TryGet(input, out double value, out _) ? Math.Abs(value - state.Get(input)) : 1;
+            evaluator.AtTemperatureAndDensity(temperature, density).TryGet(input, out double value, out _)
+                ? Math.Abs(value - state.Get(input))
+                : 1;
 
         // An equation whose terms cancel heavily has a larger rounding error, which shows as scatter among neighbouring temperatures.
         double scatter = Enumerable.Range(-8, 17).Max(step => Miss(state.Temperature * (1 + (step * 1e-15)), state.Density));
         double[] shares = pair == InputPair.EnthalpyEntropy ? [1] : [0.5, 1];
-        return shares.All(share => Miss(double.Lerp(state.Temperature, found.Temperature, share), double.Lerp(state.Density, found.Density, share))
+        return shares.All(share =>
+            Miss(double.Lerp(state.Temperature, found.Temperature, share), double.Lerp(state.Density, found.Density, share))
             <= (InputRounding * scale) + (2 * scatter));
     }
 

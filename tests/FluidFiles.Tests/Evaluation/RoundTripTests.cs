@@ -22,7 +22,8 @@ public class RoundTripTests(ITestOutputHelper output)
     [InlineData("converted")]
     [InlineData("fld")]
     public void At_CorpusFluid_LeadsBack(string folder) => Sweep(
-        Corpus.Files(folder).Select(file => (file, Fluid: Fluids.Load(Corpus.PathOf(file)))).Where(each => each.Fluid.Equations is [{ IsPseudoPure: false }, ..]),
+        Corpus.Files(folder).Select(file => (file, Fluid: Fluids.Load(Corpus.PathOf(file))))
+            .Where(each => each.Fluid.Equations is [{ IsPseudoPure: false }, ..]),
         100);
 
     private void Sweep(IEnumerable<(string Name, Fluid Fluid)> fluids, int quickCount)

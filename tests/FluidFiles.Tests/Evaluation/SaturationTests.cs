@@ -11,7 +11,8 @@ public class SaturationTests
         for (double distance = critical - 144; distance > 1e-11; distance *= 0.93)
         {
             Saturation at = evaluator.SaturationAtTemperature(critical - distance);
-            (State liquid, State vapor) = (evaluator.Homogeneous(at.Temperature, at.LiquidDensity), evaluator.Homogeneous(at.Temperature, at.VaporDensity));
+            (State liquid, State vapor) =
+                (evaluator.Homogeneous(at.Temperature, at.LiquidDensity), evaluator.Homogeneous(at.Temperature, at.VaporDensity));
             double rt = evaluator.Equation.GasConstant * at.Temperature;
             Assert.True(at.LiquidDensity > at.VaporDensity);
             Close.Relative(at.Pressure, vapor.Pressure, 1e-12, "p of the vapour");
@@ -64,7 +65,8 @@ public class SaturationTests
             foreach (int index in Enumerable.Range(0, fluid.Equations.Count).Where(i => fluid.Equations[i] is MultiparameterEquation))
             {
                 Evaluator each = fluid.CreateEvaluator(index);
-                Assert.True(each.TrySaturationAtTemperature(each.Domain.MinTemperature, out _, out Diagnostic? reason), $"{file} {index}: {reason}");
+                bool found = each.TrySaturationAtTemperature(each.Domain.MinTemperature, out _, out Diagnostic? reason);
+                Assert.True(found, $"{file} {index}: {reason}");
             }
         }
     }

@@ -60,13 +60,15 @@ internal sealed class StateSampler(Evaluator evaluator, int seed)
     private (InputPair, double, double) Anywhere(double pressure) =>
         (InputPair.TemperaturePressure, LogUniform(coldest, evaluator.Domain.MaxTemperature), pressure);
 
-    private (InputPair, double, double) TwoPhase() => (InputPair.TemperatureQuality, Uniform(coldest, critical.Temperature), random.Next(8) switch
+    private (InputPair, double, double) TwoPhase() => (InputPair.TemperatureQuality, Uniform(coldest, critical.Temperature), Quality());
+
+    private double Quality() => random.Next(8) switch
     {
         0 => random.Next(2),
         1 => LogUniform(1e-6, 1),
         2 => 1 - LogUniform(1e-6, 1),
         _ => random.NextDouble(),
-    });
+    };
 
     private (InputPair, double, double) BesideSaturation()
     {

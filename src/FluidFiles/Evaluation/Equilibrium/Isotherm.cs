@@ -12,17 +12,21 @@ internal static class Isotherm
 
     // How far into the two-phase region the bound of a stable phase is put, to allow for the error of the saturated density.
     private const double Slack = 0.01;
+
+    // The ideal gas is the first guess up to these multiples of the critical density: above Tc, and where the phases are unknown.
     private const double DensestGuess = 1.8;
+    private const double DensestGasGuess = 0.25;
+    private const double Mismatch = 1e-7;
     private const int BranchSamples = 24;
 
     /// <summary>The stable liquid or vapour, at the temperature of <paramref name="saturated"/>.</summary>
     public static Outcome Beside(HelmholtzSurface surface, in Coexistence saturated, double pressure, Phase phase, out Point point)
     {
-        double slack = Slack * (saturated.LiquidDensity - saturated.VaporDensity);
-        return phase == Phase.Liquid
-            ? Solve(surface, saturated.Temperature, pressure, saturated.LiquidDensity, saturated.LiquidDensity - slack, surface.MaxDensity, out point)
-            : Solve(surface, saturated.Temperature, pressure, VaporGuess(surface, saturated, pressure), 0,
-                saturated.VaporDensity + Math.Min(slack, Slack * saturated.VaporDensity), out point);
+        (double liquid, double vapor) = (saturated.LiquidDensity, saturated.VaporDensity);
+        (double guess, double low, double high) = phase == Phase.Liquid
+            ? (liquid, liquid - (Slack * (liquid - vapor)), surface.MaxDensity)
+            : (VaporGuess(surface, saturated, pressure), 0, vapor + (Slack * Math.Min(liquid - vapor, vapor)));
+        return Solve(surface, saturated.Temperature, pressure, guess, low, high, out point);
     }
 
     /// <summary>The fluid at a temperature that has no two-phase region.</summary>
@@ -62,7 +66,8 @@ internal static class Isotherm
     /// <summary>The branch that rises from zero density, for an equation whose saturation curve is not known.</summary>
     public static Outcome FromVacuum(HelmholtzSurface surface, double temperature, double pressure, out Point point)
     {
-        double guess = Math.Min(pressure / (surface.GasConstant * temperature), 0.25 * Math.Min(surface.ReducingDensity, surface.MaxDensity));
+        double dilute = DensestGasGuess * Math.Min(surface.ReducingDensity, surface.MaxDensity);
+        double guess = Math.Min(pressure / (surface.GasConstant * temperature), dilute);
         Outcome outcome = Solve(surface, temperature, pressure, guess, 0, surface.MaxDensity, out point);
         return outcome == Outcome.Solved && !IsUnbroken(surface, temperature, 0, point.Density) ? Outcome.NoSolution : outcome;
     }
@@ -99,8 +104,11 @@ internal static class Isotherm
         PressureMismatch mismatch = new(surface, temperature, pressure);
         Outcome outcome = Root.Find(ref mismatch, ref density, low, high);
         surface.Combine(temperature, density, surface.Ideal(mismatch.Last), mismatch.Residual, out point);
+
+        // At absurd inputs the search can end on an overflow, or against the pole of a model, rather than on a root.
+        bool meets = Math.Abs(point.Pressure - pressure) <= Mismatch * (pressure + (density * surface.GasConstant * temperature));
         point.Pressure = pressure;
-        return outcome;
+        return outcome == Outcome.Solved && !(meets && density < surface.MaxDensity) ? Outcome.NoSolution : outcome;
     }
 
     /// <summary>(p − target)/RT against density. Its slope is bent by the curvature, so that Newton's steps converge cubically.</summary>

@@ -99,7 +99,8 @@ internal static class Maxwell
         return (rise, l.A00 + l.A01 - (v.A00 + v.A01) + Math.Log(liquid / vapor) - (rise / liquid));
     }
 
-    private static (double Rise, double Area) Integrate(HelmholtzSurface surface, double temperature, double liquid, double vapor, int panels)
+    private static (double Rise, double Area) Integrate(
+        HelmholtzSurface surface, double temperature, double liquid, double vapor, int panels)
     {
         double half = 0.5 * (liquid - vapor) / panels;
         (double rise, double area) = (0, 0);

@@ -9,9 +9,6 @@ internal sealed class PhaseDiagram
     /// <summary>Pressures this close to saturation, relatively, cannot be told from it.</summary>
     private const double SaturationBand = 1e-12;
 
-    // The critical point itself has zero stiffness, give or take rounding.
-    private const double Collapsing = -1e-7;
-
     [MethodImpl(MethodImplOptions.NoInlining)]
     public PhaseDiagram(HelmholtzSurface surface, Fluid fluid)
     {
@@ -88,9 +85,9 @@ internal sealed class PhaseDiagram
             return AtDensity(temperature, 0, out point);
         }
 
-        if (Boundary is null || temperature >= Boundary.MaxTemperature)
+        if (Boundary is null || temperature >= Boundary.MaxTemperature || IsThinGas(temperature, pressure))
         {
-            return OnSide(temperature, pressure, Phase.Undetermined, out point);
+            return OnSide(temperature, pressure, Phase.Vapor, out point);
         }
 
         Outcome outcome = Boundary.AtTemperature(temperature, out Coexistence saturated);
@@ -99,8 +96,8 @@ internal sealed class PhaseDiagram
         {
             point = default;
             return outcome != Outcome.Solved ? outcome
-                : saturated.DewPressure < saturated.Pressure ? new TieLine(Surface, saturated).Across(Boundary, Variable.Pressure, pressure, out point)
-                : Outcome.Saturated;
+                : saturated.DewPressure >= saturated.Pressure ? Outcome.Saturated
+                : new TieLine(Surface, saturated).Across(Boundary, Variable.Pressure, pressure, out point);
         }
 
         Phase side = liquid ? Phase.Liquid : Phase.Vapor;
@@ -113,7 +110,7 @@ internal sealed class PhaseDiagram
     [MethodImpl(MethodImplOptions.NoInlining)]
     public Outcome OnSide(double temperature, double pressure, Phase side, out Point point)
     {
-        Outcome outcome = Boundary is null
+        Outcome outcome = Boundary is null || (side == Phase.Vapor && IsThinGas(temperature, pressure))
             ? Isotherm.FromVacuum(Surface, temperature, pressure, out point)
             : Isotherm.OnBranch(Surface, Boundary, temperature, pressure, side, out point);
         Name(ref point, side);
@@ -130,19 +127,24 @@ internal sealed class PhaseDiagram
         point.MayBeMetastable = Boundary is null && point.Phase == Phase.Undetermined;
     }
 
+    private bool IsThinGas(double temperature, double pressure) =>
+        temperature < Boundary?.MinTemperature && Trace?.IsThinGas(temperature, pressure) == true;
+
     private Outcome Judge(in Point point) =>
-        point.Stiffness > Collapsing && point.Pressure >= 0 && point.Pressure < double.PositiveInfinity && point.Density < Surface.MaxDensity
+        !point.Collapses && point.Pressure is >= 0 and < double.PositiveInfinity && point.Density < Surface.MaxDensity
             ? Outcome.Solved
             : Outcome.Unphysical;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Outcome NearBoundary(double temperature, double density, out Point point)
     {
-        if (Boundary is null || density == 0)
+        if (Boundary is null || density == 0 || IsThinGas(temperature, density * Surface.GasConstant * temperature))
         {
             Surface.Evaluate(temperature, density, out point);
             Name(ref point, Phase.Vapor);
-            return Isotherm.IsUnbroken(Surface, temperature, 0, density) ? Judge(point) : Outcome.NoSaturationCurve;
+            return Isotherm.IsUnbroken(Surface, temperature, 0, density) ? Judge(point)
+                : Boundary is null ? Outcome.NoSaturationCurve
+                : Outcome.Unphysical;
         }
 
         Outcome outcome = Boundary.AtTemperature(temperature, out Coexistence saturated);
@@ -167,7 +169,8 @@ internal sealed class PhaseDiagram
     }
 
     private PseudoPureBoundary? PseudoPure(Fluid fluid, PureBoundary own) =>
-        (fluid.Recommended(CorrelatedProperty.BubblePressure), fluid.Recommended(CorrelatedProperty.DewPressure)) is (Ancillary bubble, Ancillary dew)
+        fluid.Recommended(CorrelatedProperty.BubblePressure) is Ancillary bubble
+        && fluid.Recommended(CorrelatedProperty.DewPressure) is Ancillary dew
             ? new PseudoPureBoundary(Surface, own, bubble, dew)
             : null;
 }

@@ -26,7 +26,8 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
     /// <param name="bubble">The bubble pressure.</param>
     /// <param name="dew">The dew pressure.</param>
     public PseudoPureBoundary(HelmholtzSurface surface, PureBoundary own, Ancillary bubble, Ancillary dew)
-        : base(Top(own, bubble, dew), ColdEnd(surface, own)) => (this.surface, this.own, this.bubble, this.dew) = (surface, own, bubble, dew);
+        : base(Top(own, bubble, dew), ColdEnd(surface, own)) =>
+            (this.surface, this.own, this.bubble, this.dew) = (surface, own, bubble, dew);
 
     public override Outcome AtTemperature(double temperature, out Coexistence found)
     {
@@ -66,7 +67,8 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
         return Root.Find(ref mismatch, ref temperature, MinTemperature, MaxTemperature) == Outcome.Solved;
     }
 
-    private Outcome Complete(double bubbleTemperature, double bubblePressure, double dewTemperature, double dewPressure, out Coexistence found)
+    private Outcome Complete(
+        double bubbleTemperature, double bubblePressure, double dewTemperature, double dewPressure, out Coexistence found)
     {
         double liquid = DensityAt(bubbleTemperature, bubblePressure, Phase.Liquid);
         double vapor = DensityAt(dewTemperature, dewPressure, Phase.Vapor);
@@ -78,7 +80,8 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
     // pressure, and its own saturated density is the nearest.
     private double DensityAt(double temperature, double pressure, Phase phase) =>
         Isotherm.OnBranch(surface, own, temperature, pressure, phase, out Point point) == Outcome.Solved ? point.Density
-        : own.AtTemperature(temperature, out Coexistence ends) != Outcome.Solved || Math.Abs(ends.Pressure - pressure) > NearMiss * pressure ? double.NaN
+        : own.AtTemperature(temperature, out Coexistence ends) != Outcome.Solved ? double.NaN
+        : Math.Abs(ends.Pressure - pressure) > NearMiss * pressure ? double.NaN
         : phase == Phase.Liquid ? ends.LiquidDensity
         : ends.VaporDensity;
 

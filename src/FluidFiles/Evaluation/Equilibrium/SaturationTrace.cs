@@ -4,7 +4,9 @@ namespace FluidFiles.Evaluation.Equilibrium;
 /// The saturation curve at a few dozen knots, followed down from the critical point for as long as the equation has one. It supplies
 /// every guess, so no ancillary is needed and none can mislead; and where an equation has several solutions, it says which is meant.
 /// </summary>
-/// <remarks>The knots are evenly spaced in the depth x = √(1 − T/Tc), in which both densities are smooth up to the critical point.</remarks>
+/// <remarks>
+/// The knots are evenly spaced in the depth x = √(1 − T/Tc), in which both densities are smooth up to the critical point.
+/// </remarks>
 internal sealed class SaturationTrace
 {
     public const int CellsPerUnit = 64;
@@ -15,6 +17,7 @@ internal sealed class SaturationTrace
     private const double LongestJump = 0.3;
     private const int Leaps = 5;
     private const double LeapLength = 0.1;
+    private const double ThinShare = 0.5;
     private const double LowestPressure = 1e-100;
 
     private readonly HelmholtzSurface surface;
@@ -53,6 +56,14 @@ internal sealed class SaturationTrace
     /// <summary>The cell that lies between the knot of the same index and the next.</summary>
     public int CellAt(double depth) => Math.Min((int)(depth * CellsPerUnit), knots.Length - 2);
 
+    /// <summary>Whether a gas below the cold end is stable by a wide margin, going by Clausius and Clapeyron's line.</summary>
+    public bool IsThinGas(double temperature, double pressure)
+    {
+        (Knot end, double coldest) = (knots[^1], knots[^1].State.Temperature);
+        return temperature < coldest
+            && Math.Log(pressure / ThinShare) < end.LogPressure + (end.LogSlope * coldest * (1 - (coldest / temperature)));
+    }
+
     /// <summary>Solves the Maxwell condition at a temperature between the ends of the trace.</summary>
     public bool TrySolve(double temperature, out Coexistence found)
     {
@@ -82,23 +93,23 @@ internal sealed class SaturationTrace
             || TrySolve(temperature, warm.State, cold.State, 0.25 * share, out found);
     }
 
-    private bool TrySolve(double temperature, in Coexistence from, in Coexistence to, double share, out Coexistence found) => Maxwell.TrySolve(
-        surface,
-        temperature,
-        double.Lerp(from.LiquidDensity, to.LiquidDensity, share),
-        from.VaporDensity * Math.Pow(to.VaporDensity / from.VaporDensity, share),
-        out found);
+    private bool TrySolve(double temperature, in Coexistence from, in Coexistence to, double share, out Coexistence found)
+    {
+        double liquid = double.Lerp(from.LiquidDensity, to.LiquidDensity, share);
+        double vapor = from.VaporDensity * Math.Pow(to.VaporDensity / from.VaporDensity, share);
+        return Maxwell.TrySolve(surface, temperature, liquid, vapor, out found);
+    }
 
     private bool TryExtend(ReadOnlySpan<Knot> known, double depth, out Knot knot)
     {
         Knot last = known[^1];
         double temperature = TemperatureAt(depth);
-        double criticalDensity = known[0].State.LiquidDensity;
+        double middle = known[0].State.LiquidDensity;
         bool solved = known.Length == 1
-            ? Maxwell.TrySolve(surface, temperature, criticalDensity * (1 + FirstHalfGap), criticalDensity * (1 - FirstHalfGap), out Coexistence next)
+            ? Maxwell.TrySolve(surface, temperature, middle * (1 + FirstHalfGap), middle * (1 - FirstHalfGap), out Coexistence next)
             : TrySolve(temperature, known[^2].State, last.State, (depth - known[^2].Depth) / (last.Depth - known[^2].Depth), out next);
         bool continues = solved && next.Pressure < last.State.Pressure && next.Pressure > LowestPressure
-            && Math.Abs(next.LiquidDensity - last.State.LiquidDensity) < LongestJump * criticalDensity;
+            && Math.Abs(next.LiquidDensity - last.State.LiquidDensity) < LongestJump * middle;
         knot = continues ? KnotAt(depth, next) : default;
         return knot.LogSlope > 0;
     }
@@ -135,7 +146,8 @@ internal sealed class SaturationTrace
         return end.Depth > known[^1].Depth;
     }
 
-    private Knot KnotAt(double depth, in Coexistence state) => new(depth, state, Math.Log(state.Pressure), Maxwell.LogSlope(surface, state));
+    private Knot KnotAt(double depth, in Coexistence state) =>
+        new(depth, state, Math.Log(state.Pressure), Maxwell.LogSlope(surface, state));
 
     /// <summary>A solved state, with ln(p/Pa) and its derivative by T.</summary>
     internal readonly record struct Knot(double Depth, Coexistence State, double LogPressure, double LogSlope, bool FollowsLeap = false);

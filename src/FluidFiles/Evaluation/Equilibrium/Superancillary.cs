@@ -93,13 +93,17 @@ internal sealed class Superancillary(HelmholtzSurface surface, SaturationTrace t
 
         ChebyshevSeries series = new(from, to, values);
         SaturationValues tail = new(series.Tail);
-        double allowed = Tolerance * Math.Pow(Easing, halvings) * (1 + (NoisyDepth * NoisyDepth / (to * to)));
-        return new Piece(from, to, series, tail.LogPressure < Tolerance * Math.Pow(Easing, halvings) && Math.Max(tail.Liquid, tail.LogVapor) < allowed);
+        double allowed = Tolerance * Math.Pow(Easing, halvings);
+        double noisy = allowed * (1 + (NoisyDepth * NoisyDepth / (to * to)));
+        return new Piece(from, to, series, tail.LogPressure < allowed && Math.Max(tail.Liquid, tail.LogVapor) < noisy);
     }
 
     private SaturationValues Solve(double temperature) => new(trace.TrySolve(temperature, out Coexistence at)
         ? Vector256.Create(
-            Math.Log(at.Pressure), at.LiquidDensity / criticalDensity, Math.Log(at.VaporDensity / criticalDensity), Maxwell.LogSlope(surface, at))
+            Math.Log(at.Pressure),
+            at.LiquidDensity / criticalDensity,
+            Math.Log(at.VaporDensity / criticalDensity),
+            Maxwell.LogSlope(surface, at))
         : Vector256.Create(double.NaN));
 
     private sealed class Piece(double from, double to, ChebyshevSeries? series, bool fits)

@@ -66,7 +66,8 @@ internal static class IsentropeFlash
         }
 
         double error = liquid.Enthalpy + (liquid.Temperature * (mixture.Entropy - liquid.Entropy)) - enthalpy;
-        bool meets = Math.Abs(error) < Resolution(flash.Surface, liquid) && new Target(Variable.Entropy, mixture.Entropy).IsMetBy(flash.Surface, liquid);
+        bool meets = Math.Abs(error) < Resolution(flash.Surface, liquid)
+            && new Target(Variable.Entropy, mixture.Entropy).IsMetBy(flash.Surface, liquid);
         return meets ? liquid : mixture;
     }
 

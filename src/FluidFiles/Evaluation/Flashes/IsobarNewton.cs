@@ -14,11 +14,18 @@ internal static class IsobarNewton
     private const double Tolerance = 1e-13;
     private const double NoiseFloor = 1e-8;
 
-    // The longest steps, in ln T and in the ln ρ of a dense fluid.
+    // The longest steps: in ln T, in the ln ρ of a dense fluid, and in that of a gas either way.
     private const double LongestWarming = 0.5;
-    private const double LongestCompression = 0.3;
+    private const double LongestDenseStep = 0.3;
+    private const double LongestCompression = 0.7;
+    private const double LongestExpansion = 1.5;
 
-    // Above this Z, or below this share of the critical density, a fluid is treated as a gas, whose ln p is nearly linear in ln ρ.
+    // A supercritical isobar is entered at this T/Tc, where most fluids have ρ/ρc ≈ a + b ln(p/pc).
+    private const double StartTemperature = 1.05;
+    private const double StartDensity = 0.7;
+    private const double StartDensitySlope = 0.6;
+
+    // Below this multiple of the critical density a fluid is treated as a gas, whose ln p is nearly linear in ln ρ.
     private const double Dense = 1.2;
     private const double SaturationSlack = 1e-11;
 
@@ -31,11 +38,10 @@ internal static class IsobarNewton
             return false;
         }
 
-        // A corresponding-states guess at the middle of the isobar, a little above the critical temperature.
-        double temperature = 1.05 * boundary.MaxTemperature;
+        double temperature = StartTemperature * boundary.MaxTemperature;
         double density = side == Phase.Vapor
             ? pressure / (flash.Surface.GasConstant * temperature)
-            : boundary.TopDensity * (0.7 + (0.6 * Math.Log(pressure / boundary.MaxPressure)));
+            : boundary.TopDensity * (StartDensity + (StartDensitySlope * Math.Log(pressure / boundary.MaxPressure)));
         flash.Surface.Evaluate(temperature, density, out point);
         return TrySolve(flash, pressure, target, side, ref point);
     }
@@ -65,8 +71,8 @@ internal static class IsobarNewton
                 return point.Stiffness > 0 && !(point.ReducedCv <= 0);
             }
 
-            double damping = Math.Min(1, LongestWarming / Math.Abs(warming));
-            damping = Math.Min(damping, (dense ? LongestCompression : compression > 0 ? 0.7 : 1.5) / Math.Abs(compression));
+            double longest = dense ? LongestDenseStep : compression > 0 ? LongestCompression : LongestExpansion;
+            double damping = Math.Min(1, Math.Min(LongestWarming / Math.Abs(warming), longest / Math.Abs(compression)));
             double temperature = Math.Max(point.Temperature * (1 + (damping * warming)), flash.Coldest);
             double density = point.Density * (dense ? 1 + (damping * compression) : Math.Exp(damping * compression));
             if (!(temperature < flash.Hottest && density < flash.Surface.MaxDensity))
@@ -81,7 +87,8 @@ internal static class IsobarNewton
         return false;
     }
 
-    private static (double Warming, double Compression) Step(HelmholtzSurface surface, in Point point, double pressure, Target target, bool dense)
+    private static (double Warming, double Compression) Step(
+        HelmholtzSurface surface, in Point point, double pressure, Target target, bool dense)
     {
         Gradient p = surface.GradientOf(Variable.Pressure, point);
         Gradient y = surface.GradientOf(target.Variable, point);

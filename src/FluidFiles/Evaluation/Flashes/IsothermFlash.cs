@@ -9,7 +9,11 @@ internal static class IsothermFlash
     // Up to this share of the reducing density a gas has no anomalies, and its entropy is nearly linear in ln ρ.
     private const double Dilute = 0.1;
 
-    // How far above the densest state of the range the search goes on, and where the range is taken to end if its pressure is never reached.
+    // How far in ln ρ a real gas may lie below the ideal one of the same entropy.
+    private const double ThinReach = 10;
+
+    // How far above the densest state of the range the search goes on, and where the range is taken to end if its pressure is never
+    // reached.
     private const double DenseReach = 1.6;
     private const double DensestDelta = 5;
 
@@ -58,8 +62,10 @@ internal static class IsothermFlash
         double ideal = flash.Surface.At(temperature, densest, residual: default).Entropy;
         double logDensity = Math.Log(densest) + Math.Min(0, (ideal - target.Value) / flash.Surface.GasConstant);
         Logarithmic path = new(new Isothermal(flash, temperature, target, Phase.Vapor));
+
+        // Without a saturation curve the densest gas may be past its spinodal, so the search starts lower.
         logDensity -= flash.Diagram.Boundary is null ? 1 : 0;
-        if (Root.Find(ref path, ref logDensity, logDensity - 10, Math.Log(densest), direction: -1, unit: 1) == Outcome.Solved
+        if (Root.Find(ref path, ref logDensity, logDensity - ThinReach, Math.Log(densest), direction: -1, unit: 1) == Outcome.Solved
             && path.Inner.TryFinish(out Point point))
         {
             found.Add(point);
@@ -68,6 +74,11 @@ internal static class IsothermFlash
 
     private static void Dense(Flash flash, double temperature, Target target, double thinnest, ref Candidates found)
     {
+        if (flash.Diagram.Boundary is null && !Isotherm.IsUnbroken(flash.Surface, temperature, 0, thinnest))
+        {
+            return;
+        }
+
         Isothermal path = new(flash, temperature, target, Phase.Liquid);
         double limit = flash.Diagram.OnSide(temperature, flash.Domain.MaxPressure, Phase.Liquid, out Point top) == Outcome.Solved
             ? Math.Max(top.Density, thinnest)
@@ -88,15 +99,13 @@ internal static class IsothermFlash
     /// <summary>One phase's part of an isotherm, against density.</summary>
     private struct Isothermal(Flash flash, double temperature, Target target, Phase side) : IPath
     {
-        private const double Collapsing = -1e-9;
-
         private Point last;
 
         public Sample At(double x)
         {
             flash.Surface.Evaluate(temperature, x, out last);
             Gradient gradient = flash.Surface.GradientOf(target.Variable, last);
-            return last.Stiffness > Collapsing ? new Sample(gradient.Value - target.Value, gradient.ByLogDensity / x) : Sample.None;
+            return last.Collapses ? Sample.None : new Sample(gradient.Value - target.Value, gradient.ByLogDensity / x);
         }
 
         public readonly bool TryFinish(out Point point)

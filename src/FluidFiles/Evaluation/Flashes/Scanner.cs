@@ -2,7 +2,9 @@ using FluidFiles.Evaluation.Numerics;
 
 namespace FluidFiles.Evaluation.Flashes;
 
-/// <summary>Finds all the roots along a path: where it changes sign, where it dips through zero and back, and next to where it ends.</summary>
+/// <summary>
+/// Finds all the roots along a path: where it changes sign, where it dips through zero and back, and next to where it ends.
+/// </summary>
 internal static class Scanner
 {
     private const int ThoroughSteps = 24;

@@ -20,7 +20,8 @@ internal sealed class Survey
         for (int i = 0; i <= Temperatures && IsRegular; i++)
         {
             double share = (double)i / Temperatures;
-            IsRegular = IsRegularAt(diagram, domain, domain.MinTemperature * Math.Pow(domain.MaxTemperature / domain.MinTemperature, share * share));
+            IsRegular = IsRegularAt(
+                diagram, domain, domain.MinTemperature * Math.Pow(domain.MaxTemperature / domain.MinTemperature, share * share));
         }
     }
 

@@ -21,5 +21,6 @@ internal readonly struct Coordinates<T>(T tau, T delta, T logTau, T logDelta)
 
     /// <summary>One state in every lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Coordinates<T> Broadcast(in Coordinates<Scalar> at) => new(at.Tau.Value, at.Delta.Value, at.LogTau.Value, at.LogDelta.Value);
+    public static Coordinates<T> Broadcast(in Coordinates<Scalar> at) =>
+        new(at.Tau.Value, at.Delta.Value, at.LogTau.Value, at.LogDelta.Value);
 }

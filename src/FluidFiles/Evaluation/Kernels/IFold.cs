@@ -19,7 +19,8 @@ internal readonly struct AddLanes<T> : IFold<T, Jet>
     {
         (double a30, double a21, double a12) = order == Order.Third ? (T.Sum(sums.A30), T.Sum(sums.A21), T.Sum(sums.A12)) : (0, 0, 0);
         return new Jet(
-            T.Sum(sums.A00), T.Sum(sums.A10), T.Sum(sums.A01), T.Sum(sums.A20), T.Sum(sums.A11), T.Sum(sums.A02), a30, a21, a12, T.Sum(sums.A03));
+            T.Sum(sums.A00), T.Sum(sums.A10), T.Sum(sums.A01), T.Sum(sums.A20), T.Sum(sums.A11), T.Sum(sums.A02), a30, a21, a12,
+            T.Sum(sums.A03));
     }
 }
 

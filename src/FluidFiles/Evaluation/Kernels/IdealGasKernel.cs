@@ -32,7 +32,9 @@ internal readonly struct IdealGasKernel<T>(IdealGasTerms terms, Packing packing)
         private readonly T c = Packer.Column<T, Vibration>(group, term => term.C);
         private readonly T d = Packer.Column<T, Vibration>(group, term => term.D);
 
-        /// <summary>With x = −θτ and y = d e^x/(c + d e^x), the scaled derivatives are n x y, n x² y (1 − y) and that times x (1 − 2y).</summary>
+        /// <summary>
+        /// With x = −θτ and y = d e^x/(c + d e^x), the scaled derivatives are n x y, n x² y (1 − y) and that times x (1 − 2y).
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void AddTo(ref Sums<T> sums, T tau, Order order)
         {

@@ -3,7 +3,9 @@ using FluidFiles.Evaluation.Numerics;
 
 namespace FluidFiles.Evaluation.Kernels;
 
-/// <summary>The part −h τ^m + 1/(σ (τ − γ)² + b) of a block's exponent, which only a few equations have, such as R-125's and ammonia's.</summary>
+/// <summary>
+/// The part −h τ^m + 1/(σ (τ − γ)² + b) of a block's exponent, which only a few equations have, such as R-125's and ammonia's.
+/// </summary>
 internal sealed class RareFactors<T>(RegularTerm[] group)
     where T : struct, ILanes<T>
 {

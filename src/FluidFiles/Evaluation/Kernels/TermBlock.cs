@@ -55,7 +55,9 @@ internal readonly struct TermBlock<T>
     /// Sums the terms. Each is f = n exp(u(δ) + v(τ)), so with uₖ = δᵏ dᵏu/dδᵏ its scaled derivatives by δ are f u₁, f (u₁² + u₂) and
     /// f (u₁³ + 3 u₁ u₂ + u₃), and likewise by τ.
     /// </summary>
-    /// <remarks>This is the hottest loop. It stays in one piece, apart from its callers, so that the compiler inlines all that it uses.</remarks>
+    /// <remarks>
+    /// This is the hottest loop. It stays in one piece, apart from its callers, so that the compiler inlines all that it uses.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static TResult Sum<TFold, TResult>(TermBlock<T>[] blocks, in Coordinates<T> at, Order order)
         where TFold : struct, IFold<T, TResult>

@@ -4,7 +4,8 @@ using System.Runtime.CompilerServices;
 namespace FluidFiles.Evaluation.Kernels;
 
 /// <summary>
-/// Each kind of residual term as its authors print it. Those that are no <see cref="RegularTerm"/> are always evaluated from here; the others
+/// Each kind of residual term as its authors print it. Those that are no <see cref="RegularTerm"/> are always evaluated from here; the
+/// others
 /// only at zero density, where the logarithm that <see cref="TermBlock{T}"/> works with does not exist.
 /// </summary>
 internal static class TermFormulas

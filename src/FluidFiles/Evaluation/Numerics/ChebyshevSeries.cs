@@ -35,7 +35,8 @@ internal sealed class ChebyshevSeries
     public Vector256<double> Tail => Vector256.Abs(coefficients[Degree]) + Vector256.Abs(coefficients[Degree - 1]);
 
     /// <summary>The nodes rise from the start of the interval, at 0, to its end, at <see cref="Degree"/>.</summary>
-    public static double Node(double from, double to, int index) => double.Lerp(from, to, 0.5 - (0.5 * double.CosPi((double)index / Degree)));
+    public static double Node(double from, double to, int index) =>
+        double.Lerp(from, to, 0.5 - (0.5 * double.CosPi((double)index / Degree)));
 
     /// <summary>Evaluates by Clenshaw's recurrence.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,6 +1,8 @@
 namespace FluidFiles.Evaluation.Numerics;
 
-/// <summary>A function whose roots are sought. Curves are structs, so that a search allocates nothing, and may remember their last point.</summary>
+/// <summary>
+/// A function whose roots are sought. Curves are structs, so that a search allocates nothing, and may remember their last point.
+/// </summary>
 internal interface ICurve
 {
     Sample At(double x);

@@ -33,7 +33,7 @@ internal static class Root
             if (sample.Exists)
             {
                 double slope = double.IsNaN(sample.Slope) ? (sample.Value - lastValue) / (x - lastX) : sample.Slope;
-                double step = slope * direction > 0 ? -sample.Value / slope : double.NaN;
+                double step = slope * direction is > 0 and < double.PositiveInfinity ? -sample.Value / slope : double.NaN;
                 double size = Math.Abs(step);
                 if (sample.Value == 0 || size <= Tolerance * scale || (size <= NoiseFloor * scale && size > 0.9 * lastStep))
                 {

@@ -45,5 +45,6 @@ public readonly struct Saturation
     private Evaluator Source => source ?? throw new InvalidOperationException("This is a default Saturation, which no evaluator made.");
 
     /// <summary>Gives the temperature and the pressure.</summary>
-    public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"Saturation: T = {Temperature:G7} K, p = {Pressure:G7} Pa");
+    public override string ToString() =>
+        string.Create(CultureInfo.InvariantCulture, $"Saturation: T = {Temperature:G7} K, p = {Pressure:G7} Pa");
 }

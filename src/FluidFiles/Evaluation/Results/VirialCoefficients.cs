@@ -3,7 +3,9 @@ using System.Diagnostics.CodeAnalysis;
 namespace FluidFiles;
 
 /// <summary>The coefficients of Z = 1 + Bρ + Cρ² + Dρ³ + … at one temperature, as exact limits at zero density.</summary>
-/// <remarks>A coefficient that does not exist, as after a fractional power of density, throws an <see cref="EvaluationException"/>.</remarks>
+/// <remarks>
+/// A coefficient that does not exist, as after a fractional power of density, throws an <see cref="EvaluationException"/>.
+/// </remarks>
 [SuppressMessage("Performance", "CA1815", Justification = "Computed values are compared within a tolerance, not for equality.")]
 public readonly struct VirialCoefficients
 {
