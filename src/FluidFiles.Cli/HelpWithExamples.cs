@@ -18,11 +18,13 @@ internal sealed class HelpWithExamples(HelpAction usual) : SynchronousCommandLin
         usual.Invoke(parseResult);
 
         // The usual help calls the program by the name of its assembly.
-        output.WriteLine(text.ToString().Replace($"  {RootCommand.ExecutableName} ", $"  {Tool.Name} ", StringComparison.Ordinal).TrimEnd());
+        output.WriteLine(text.ToString().Replace($"  {RootCommand.ExecutableName} ", $"  {Tool.Name} ").TrimEnd());
 
         Command command = parseResult.CommandResult.Command;
         WriteList(output, "Notes", (command as ToolCommand)?.Notes ?? []);
-        WriteList(output, "Examples", command is ToolCommand one ? one.Examples : [.. command.Subcommands.OfType<ToolCommand>().Select(each => each.Examples[0])]);
+        WriteList(output, "Examples", command is ToolCommand one
+            ? one.Examples
+            : [.. command.Subcommands.OfType<ToolCommand>().Select(each => each.Examples[0])]);
         return 0;
     }
 

@@ -18,7 +18,8 @@ internal static class Misuse
         string[] known = [.. command.Options.Select(option => option.Name)];
         string? unknown = arguments.TakeWhile(each => each != "--")
             .Select(each => each.Split('=', ':')[0])
-            .FirstOrDefault(each => each is ['-', '-', _, ..] or ['-', (>= 'A' and <= 'Z') or (>= 'a' and <= 'z')] && !known.Contains(each));
+            .Where(each => each is ['-', '-', _, ..] || (each is ['-', char letter] && char.IsAsciiLetter(letter)))
+            .FirstOrDefault(each => !known.Contains(each));
         return unknown is not null ? ToolFaults.UnknownOption(unknown, command.Name, known)
             : parsed.Errors is [{ } error, ..] ? ToolFaults.Unparsed(error.Message, command.Name)
             : parsed.Tokens.Any(token => token.Value.Length == 0) ? ToolFaults.Unparsed("An argument is empty.", command.Name)

@@ -38,8 +38,11 @@ internal static class ToolFaults
     private static readonly DiagnosticKind Defect = new("FF6599", Severity.Error,
         "A defect in FluidFiles itself. The file that caused it is the most useful part of a report.");
 
-    public static Diagnostic NoCommand(string? word, IEnumerable<string> commands) => Usage.Say(
-        $"{(word is null ? "A command is needed." : $"{Wording.Quote(word)} is not a command.{Wording.Suggest(word, commands)}")} The commands are {List(commands)}. See '{Tool.Name} --help'.");
+    public static Diagnostic NoCommand(string? word, IEnumerable<string> commands)
+    {
+        string cause = word is null ? "A command is needed." : $"{Wording.Quote(word)} is not a command.{Wording.Suggest(word, commands)}";
+        return Usage.Say($"{cause} The commands are {List(commands)}. See '{Tool.Name} --help'.");
+    }
 
     public static Diagnostic UnknownOption(string option, string command, IEnumerable<string> known) =>
         Unparsed($"{Wording.Quote(option)} is not an option of {command}.{Wording.Suggest(option, known)}", command);
@@ -53,8 +56,11 @@ internal static class ToolFaults
 
     public static Diagnostic InputTwice() => Usage.Say($"Standard input can stand for only one file.");
 
-    public static Diagnostic NoSuchEquation(int position, int count) => Usage.Say(
-        $"There is no equation {position}: the file has {count switch { 0 => "none", 1 => "only equation 0", _ => $"equations 0 to {count - 1}" }}.");
+    public static Diagnostic NoSuchEquation(int position, int count)
+    {
+        string held = count switch { 0 => "none", 1 => "only equation 0", _ => $"equations 0 to {count - 1}" };
+        return Usage.Say($"There is no equation {position}: the file has {held}.");
+    }
 
     public static Diagnostic NoFormat(string output) =>
         Usage.Say($"The format of '{output}' is not known. Give --to, or for a file the extension .FLD, .json or .fluid.json.");
@@ -69,7 +75,7 @@ internal static class ToolFaults
     public static Diagnostic NoFluidFiles(string folder) => Inaccessible.Say($"The folder '{folder}' holds no .FLD, .PPF or .json file.");
 
     public static Diagnostic OnlyFirstFluid(FluidDocument document) =>
-        Several.Say($"The file holds {document.Fluids.Count} fluids. Only the first, {Wording.Quote(document.Fluid.Identity.Name)}, is used.");
+        Several.Say($"Only the first of the file's {document.Fluids.Count} fluids is used: {Wording.Quote(document.Fluid.Identity.Name)}.");
 
     public static Diagnostic BareIsMolar(string symbol, string molar, string byMass) =>
         Molar.Say($"{symbol} has no unit, so it is read in {molar}, also with --mass. Write {byMass} if that is meant.");
@@ -85,8 +91,11 @@ internal static class ToolFaults
 
     public static Diagnostic EmptyPlot(string cause) => NothingToDraw.Say($"There is nothing to draw. {cause}");
 
-    public static Diagnostic Unexpected(Exception failure) => Defect.Say($"FluidFiles met a defect of its own: {failure.GetBaseException().Message}");
+    public static Diagnostic Unexpected(Exception failure) =>
+        Defect.Say($"FluidFiles met a defect of its own: {failure.GetBaseException().Message}");
 
     private static string List(IEnumerable<string> words, string conjunction = "and") =>
-        words.ToArray() is [.. { Length: > 0 } most, string last] ? $"{string.Join(", ", most)} {conjunction} {last}" : string.Concat(words);
+        words.ToArray() is [.. { Length: > 0 } most, string last]
+            ? $"{string.Join(", ", most)} {conjunction} {last}"
+            : string.Concat(words);
 }

@@ -47,12 +47,15 @@ public sealed class EvalTests : IDisposable
     {
         State state = FluidFile.Load("C4F10").Fluid.CreateEvaluator().AtTemperatureAndDensity(360, 5200);
         string[] row = Cells(shell.Succeed("fluidfiles eval C4F10 --T 360 --rho 5200 --props w,kappa_T,D --format csv"))[1];
-        Assert.Equal([state.SpeedOfSound, state.IsothermalCompressibility, state.Get(StateProperty.FourthVirialCoefficient)], row.Select(Number));
+        double[] expected = [state.SpeedOfSound, state.IsothermalCompressibility, state.Get(StateProperty.FourthVirialCoefficient)];
+        Assert.Equal(expected, row.Select(Number));
     }
 
     [Fact]
     public void Props_InputInItsOwnUnit_IsPrintedAsItWasTyped() =>
-        Assert.Equal("rho/(kg/m3),T/C\n413.7,125.3\n", shell.Succeed("fluidfiles eval C4F10 --T 125.3C --rho 413.7kg/m3 --props rho,T/C --mass --format csv"));
+        Assert.Equal(
+            "rho/(kg/m3),T/C\n413.7,125.3\n",
+            shell.Succeed("fluidfiles eval C4F10 --T 125.3C --rho 413.7kg/m3 --props rho,T/C --mass --format csv"));
 
     [Fact]
     public void Csv_OneEmptyColumn_KeepsItsRow()

@@ -25,7 +25,8 @@ public sealed partial class ForeignTextTests
         using Shell shell = WithOddName(new Shell());
         Assert.Contains("=1+1 <b>&^{2}<U+001B>[2J<U+202E><U+000A>\n", shell.Succeed("fluidfiles info odd.json"), StringComparison.Ordinal);
         Assert.Contains("name,'=1+1", shell.Succeed("fluidfiles info odd.json --format csv"), StringComparison.Ordinal);
-        Assert.Equal(Name, JsonElement.Parse(shell.Succeed("fluidfiles info odd.json --format json")).GetProperty("fluids")[0].GetProperty("name").GetString());
+        JsonElement json = JsonElement.Parse(shell.Succeed("fluidfiles info odd.json --format json"));
+        Assert.Equal(Name, json.GetProperty("fluids")[0].GetProperty("name").GetString());
     }
 
     [Fact]
@@ -33,7 +34,7 @@ public sealed partial class ForeignTextTests
     {
         using Shell shell = WithOddName(new Shell());
         XDocument svg = XDocument.Parse(shell.Succeed("fluidfiles plot odd.json virial --output -"));
-        Assert.Single(svg.Descendants(), each => !each.HasElements && each.Value.StartsWith("=1+1 <b>&^ {2}<U+001B>", StringComparison.Ordinal));
+        Assert.Single(svg.Descendants(), each => !each.HasElements && each.Value.Contains("=1+1 <b>&^ {2}<U+001B>"));
     }
 
     [Fact]

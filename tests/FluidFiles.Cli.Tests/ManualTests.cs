@@ -32,7 +32,7 @@ public sealed class ManualTests : IDisposable
     public void CommandLinePage_EveryOption_IsNamed()
     {
         string page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "command-line.md"));
-        Assert.All(Tool.Define().Subcommands.SelectMany(command => command.Options), option => Assert.Contains(option.Name, page, StringComparison.Ordinal));
+        Assert.All(Tool.Define().Subcommands.SelectMany(command => command.Options), option => Assert.Contains(option.Name, page));
     }
 
     public void Dispose() => shell.Dispose();

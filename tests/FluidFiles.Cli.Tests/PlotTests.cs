@@ -27,7 +27,8 @@ public sealed class PlotTests : IDisposable
     [Fact]
     public void PressureTemperature_CriticalPoint_IsThePapers()
     {
-        (double temperature, double pressure) = Assert.Single(Draw("R1243ZF", "p-T").Curves.Single(curve => curve.Style == CurveStyle.Landmark).Points);
+        (double temperature, double pressure) =
+            Assert.Single(Draw("R1243ZF", "p-T").Curves.Single(curve => curve.Style == CurveStyle.Landmark).Points);
         Close.ToPrintedDigit("376.93", temperature);
         Close.ToPrintedDigit("3.5137", pressure);
     }

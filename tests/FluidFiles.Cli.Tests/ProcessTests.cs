@@ -6,6 +6,7 @@ namespace FluidFiles.Cli.Tests;
 /// <summary>What only a real process shows: pipes and signals.</summary>
 public sealed class ProcessTests
 {
+    private static readonly string Host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
     [UnixFact]
@@ -47,7 +48,7 @@ public sealed class ProcessTests
     }
 
     private static Process Start(params string[] arguments) => Assert.IsType<Process>(Process.Start(
-        new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(Tool).Assembly.Location, .. arguments])
+        new ProcessStartInfo(Host, [typeof(Tool).Assembly.Location, .. arguments])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

@@ -59,7 +59,9 @@ public sealed class TranscriptTests : IDisposable
     [Fact]
     public Task EvalStates()
     {
-        shell.Write("states.csv", "Run 7;;\r\nT (°C);p/MPa;note\r\n25,5;0,1;gas\r\n;;\r\nwarm;0,1;\r\n25,5;1.500;\r\n25,5;50;high\r\n-300;1;\r\n");
+        shell.Write(
+            "states.csv",
+            "Run 7;;\r\nT (°C);p/MPa;note\r\n25,5;0,1;gas\r\n;;\r\nwarm;0,1;\r\n25,5;1.500;\r\n25,5;50;high\r\n-300;1;\r\n");
         shell.Write("misspelt.csv", "T,presure\n300,1\n");
         return Transcript(
             "fluidfiles eval C4F10 --states states.csv --props T,p,rho,phase --format csv",

@@ -19,7 +19,8 @@ internal sealed class Choice<T> where T : struct, Enum
 
     public T? Get(Invocation run) =>
         run.Get(option) is not { } word ? null
-        : Array.FindIndex(words, each => each.Equals(word, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index ? Enum.GetValues<T>()[index]
+        : Array.FindIndex(words, each => each.Equals(word, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index
+            ? Enum.GetValues<T>()[index]
         : throw new UsageException(ToolFaults.UnknownChoice(word, $"a value of {option.Name}", words));
 }
 

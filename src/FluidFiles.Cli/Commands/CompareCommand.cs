@@ -33,7 +33,8 @@ internal sealed class CompareCommand : ToolCommand
         format = Choices.Format(this);
     }
 
-    public override IReadOnlyList<string> Examples => ["fluidfiles compare R1216-wagner fixtures/data/coquelet-table-1.csv --plot deviations.svg"];
+    public override IReadOnlyList<string> Examples =>
+        ["fluidfiles compare R1216-wagner fixtures/data/coquelet-table-1.csv --plot deviations.svg"];
 
     public override IReadOnlyList<string> Notes => ["A deviation is 100 (measured - calculated) / measured, in per cent."];
 
@@ -57,7 +58,8 @@ internal sealed class CompareCommand : ToolCommand
             Print(run.Get(summary) ? [Statistics(comparison)] : [Points(comparison), Statistics(comparison)], chosen, run.Output);
         }
 
-        svg?.Write(SvgRenderer.Render(DeviationCharts.OfMeasurements(comparison, document.Fluid.Identity.Name, Path.GetFileName(Invocation.NameOf(run.Get(data))))));
+        string tableName = Path.GetFileName(Invocation.NameOf(run.Get(data)));
+        svg?.Write(SvgRenderer.Render(DeviationCharts.OfMeasurements(comparison, document.Fluid.Identity.Name, tableName)));
     }
 
     private static void Print(Section[] sections, OutputFormat format, TextWriter output)
@@ -79,11 +81,14 @@ internal sealed class CompareCommand : ToolCommand
     private static Section Points(Comparison comparison) => new(
         "points",
         [
-            new("line"), new("source"), Value("T", "K"), Value("p", "Pa"), new("property"), Value("measured"), Value("calculated"), new("unit"),
-            Percent("deviation"),
+            new("line"), new("source"), Value("T", "K"), Value("p", "Pa"), new("property"),
+            Value("measured"), Value("calculated"), new("unit"), Percent("deviation"),
         ],
         comparison.Points.Select(each => (Cell[])
-            [each.Line, each.Source, each.Temperature, each.Pressure, each.Property, each.Measured, each.Calculated, each.Unit, each.Deviation]));
+        [
+            each.Line, each.Source, each.Temperature, each.Pressure, each.Property,
+            each.Measured, each.Calculated, each.Unit, each.Deviation,
+        ]));
 
     private static Section Statistics(Comparison comparison) => new(
         "statistics",

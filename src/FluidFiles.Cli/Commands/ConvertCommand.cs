@@ -92,7 +92,8 @@ internal sealed class ConvertCommand : ToolCommand
         OutputFile file = new(run.Terminal, target, options.Overwrite);
         FluidDocument document = run.Load(source);
         using MemoryStream bytes = new();
-        IReadOnlyList<Diagnostic> report = FluidFile.Write(document, bytes, options with { Format = format, Equation = equation.Index(run, document) });
+        options = options with { Format = format, Equation = equation.Index(run, document) };
+        IReadOnlyList<Diagnostic> report = FluidFile.Write(document, bytes, options);
         file.Write(bytes.ToArray());
         run.Reporter.Report(report);
     }

@@ -21,7 +21,8 @@ internal sealed class DiffCommand : ToolCommand
 
     public override IReadOnlyList<string> Examples => ["fluidfiles diff C4F10 C4F10.json"];
 
-    public override IReadOnlyList<string> Notes => ["The exit status is 1 if the files differ. Remarks, on derived values and the like, do not count."];
+    public override IReadOnlyList<string> Notes =>
+        ["The exit status is 1 if the files differ. Remarks, on derived values and the like, do not count."];
 
     public override void Run(Invocation run)
     {

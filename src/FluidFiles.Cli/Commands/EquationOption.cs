@@ -17,7 +17,7 @@ internal sealed class EquationOption
     public int? Position(Invocation run) =>
         run.Get(option) is not { } text ? null
         : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int position) ? position
-        : throw new UsageException(ToolFaults.Misused($"--eos takes a position counted from 0, not '{text}'. '{Tool.Name} info' lists them."));
+        : throw new UsageException(ToolFaults.Misused($"--eos takes a position counted from 0, not '{text}'."));
 
     /// <summary>The index of the chosen equation in the model, if one was chosen.</summary>
     public int? Index(Invocation run, FluidDocument document) =>

@@ -31,7 +31,7 @@ internal sealed class EvalCommand : TabulatingCommand
     [
         $"Pairs of inputs: {string.Join(' ', InputPairs.Spellings)}",
         "Properties:",
-        .. StateCalculator.Properties.Select(each => each.Symbol).Append(OutputList.Phase).Chunk(19).Select(names => "  " + string.Join(' ', names)),
+        .. InColumns(StateCalculator.Properties.Select(each => each.Symbol).Append(OutputList.Phase), perLine: 19),
     ];
 
     protected override int InputCount => 2;
@@ -59,7 +59,8 @@ internal sealed class EvalCommand : TabulatingCommand
             return CurveCalculator.OfLiquid(fluid);
         }
 
-        TransportChoice transport = new(document, equation, run.Get(viscosity), run.Get(conductivity), FluidPaths.ExistingFolder(run.Get(fluids)));
+        string? folder = FluidPaths.ExistingFolder(run.Get(fluids));
+        TransportChoice transport = new(document, equation, run.Get(viscosity), run.Get(conductivity), folder);
         return new StateCalculator(fluid.CreateEvaluator(equation), pair, run.Get(homogeneous), transport);
     }
 }

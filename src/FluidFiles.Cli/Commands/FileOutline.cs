@@ -31,14 +31,15 @@ internal static class FileOutline
             .. Constants(fluid, fluid.Equations is [var first, ..] ? first : null),
             new("referenceState", fluid.ReferenceState?.ToString()),
             new("keptAsText", Joined(fluid.Kept.Select(kept => kept.Name))),
-            Entry.List("equations", fluid.Equations.Select((_, position) => OfEquation(fluid, document.EquationAt(position, index), position))),
+            Entry.List("equations", fluid.Equations.Select((_, at) => OfEquation(fluid, document.EquationAt(at, index), at))),
             Entry.List("correlations", fluid.Correlations.Select(correlation => OfCorrelation(fluid, correlation))),
         ];
     }
 
     private static Entry[] Constants(Fluid fluid, EquationOfState? recommended)
     {
-        double? Stated(Func<StatedValues, double?> value) => value(fluid.Stated) ?? (recommended is null ? null : value(recommended.Stated));
+        double? Stated(Func<StatedValues, double?> value) =>
+            value(fluid.Stated) ?? (recommended is null ? null : value(recommended.Stated));
         return
         [
             new("molarMass", fluid.Stated.MolarMass ?? recommended?.MolarMass, "kg/mol"),
@@ -54,7 +55,9 @@ internal static class FileOutline
     private static Entry[] OfEquation(Fluid fluid, int index, int position)
     {
         EquationOfState equation = fluid.Equations[index];
-        string[] terms = equation is MultiparameterEquation sum ? [.. sum.Terms.CountBy(term => term.Kind).Select(kind => $"{kind.Value} {kind.Key}")] : [];
+        string[] terms = equation is MultiparameterEquation sum
+            ? [.. sum.Terms.CountBy(term => term.Kind).Select(kind => $"{kind.Value} {kind.Key}")]
+            : [];
         return
         [
             new("eos", position),

@@ -18,8 +18,7 @@ internal sealed class InfoCommand : ToolCommand
 
     public override IReadOnlyList<string> Examples => ["fluidfiles info C4F10", "fluidfiles info R1216-span-wagner --format json"];
 
-    public override IReadOnlyList<string> Notes =>
-        ["The shipped fluids:", .. FluidFile.ShippedFluids.Chunk(5).Select(names => "  " + string.Join("  ", names))];
+    public override IReadOnlyList<string> Notes => ["The shipped fluids:", .. InColumns(FluidFile.ShippedFluids, perLine: 5)];
 
     public override void Run(Invocation run)
     {

@@ -7,9 +7,11 @@ namespace FluidFiles.Cli.Commands;
 internal sealed class SatCommand() : TabulatingCommand(
     "sat", "Compute the saturated liquid and vapour at a temperature or a pressure.", [TableProperty.Temperature, TableProperty.Pressure])
 {
-    public override IReadOnlyList<string> Examples => ["fluidfiles sat C4F10 --p 1atm", "fluidfiles sat R1243ZF --T 0C --mass --format csv"];
+    public override IReadOnlyList<string> Examples =>
+        ["fluidfiles sat C4F10 --p 1atm", "fluidfiles sat R1243ZF --T 0C --mass --format csv"];
 
-    public override IReadOnlyList<string> Notes => [$"Properties: {string.Join(' ', SaturationCalculator.Properties.Select(each => each.Symbol))}"];
+    public override IReadOnlyList<string> Notes =>
+        [$"Properties: {string.Join(' ', SaturationCalculator.Properties.Select(each => each.Symbol))}"];
 
     protected override int InputCount => 1;
 

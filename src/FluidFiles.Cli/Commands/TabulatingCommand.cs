@@ -43,7 +43,9 @@ internal abstract class TabulatingCommand : ToolCommand
             run.Reporter.Report(rows.BareMolarInputs());
         }
 
-        OutputList outputs = run.Get(properties) is { } list ? OutputList.Parse(list, calculator, byMass) : OutputList.Usual(calculator, byMass, chosen);
+        OutputList outputs = run.Get(properties) is { } list
+            ? OutputList.Parse(list, calculator, byMass)
+            : OutputList.Usual(calculator, byMass, chosen);
         new Tabulation(rows, calculator, outputs, new RowReporter(run.Reporter, rows, document.Name)).Print(chosen, run.Output);
     }
 
@@ -56,7 +58,10 @@ internal abstract class TabulatingCommand : ToolCommand
     protected virtual IReadOnlyList<PropertyName> Candidates(Invocation run) => [.. inputs.Select(input => input.Name)];
 
     private Option<string> AddInput(PropertyName name) =>
-        AddOption<string>($"--{name.Symbol}", "VALUE", $"The {name.Description}{(name.SIUnit == "1" ? ", from 0 to 1" : $", in {name.SIUnit} or with a unit")}.");
+        AddOption<string>(
+            $"--{name.Symbol}",
+            "VALUE",
+            $"The {name.Description}, {(name.SIUnit == "1" ? "from 0 to 1" : $"in {name.SIUnit} or with a unit")}.");
 
     private InputRows OpenRows(Invocation run)
     {

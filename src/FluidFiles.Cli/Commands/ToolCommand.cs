@@ -14,6 +14,10 @@ internal abstract class ToolCommand(string name, string description) : Command(n
     /// <summary>Does the work. Its exit status is what it has reported.</summary>
     public abstract void Run(Invocation run);
 
+    /// <summary>Lines of a note that list words.</summary>
+    protected static IEnumerable<string> InColumns(IEnumerable<string> words, int perLine) =>
+        words.Chunk(perLine).Select(line => "  " + string.Join(' ', line));
+
     protected Argument<T> AddArgument<T>(string name, string description)
     {
         Argument<T> argument = new(name) { Description = description };

@@ -20,13 +20,14 @@ internal sealed class ValidateCommand : ToolCommand
     {
         paths = AddArgument<string[]>("PATH", "Fluid files, folders of them, names of shipped fluids, or - for standard input.");
         paths.Arity = ArgumentArity.OneOrMore;
-        checkValues = AddOption<string>("--check-values", "CSV", "Hold the file against a paper's table of check values, to the printed digit.");
+        checkValues = AddOption<string>("--check-values", "CSV", "Hold the file against a paper's check values, to the printed digit.");
         strict = AddFlag("--strict", "Fail on a warning too.");
         fix = AddFlag("--fix", "First make the repairs that are certain (pasted characters, line ends), in place.");
         format = Choices.Format(this);
     }
 
-    public override IReadOnlyList<string> Examples => ["fluidfiles validate C4F10 R1243ZF --strict", "fluidfiles validate C4F10 --format json"];
+    public override IReadOnlyList<string> Examples =>
+        ["fluidfiles validate C4F10 R1243ZF --strict", "fluidfiles validate C4F10 --format json"];
 
     public override void Run(Invocation run)
     {
@@ -43,7 +44,8 @@ internal sealed class ValidateCommand : ToolCommand
         // A Ctrl-C that is being handled would leave a read of standard input waiting.
         using Interruption? interruption = files.Contains(Terminal.Dash) ? null : new();
         options = options with { Cancellation = interruption?.Token ?? default };
-        Findings[] all = Screen.WithProgress(run.Terminal, "Validating", files.Length, step => ExamineAll(run, files, options, fixing, step));
+        Findings[] all =
+            Screen.WithProgress(run.Terminal, "Validating", files.Length, step => ExamineAll(run, files, options, fixing, step));
 
         Print(run, all, chosen);
         Severity failing = run.Get(strict) ? Severity.Warning : Severity.Error;
@@ -110,14 +112,17 @@ internal sealed class ValidateCommand : ToolCommand
         run.Terminal.Error.WriteLine(Summary(all.Length, diagnostics));
     }
 
-    private static Cell[] Row(Diagnostic each) => [each.File, each.Line, each.Column, each.Severity.ToString().ToLowerInvariant(), each.Code, each.Message];
+    private static Cell[] Row(Diagnostic each) =>
+        [each.File, each.Line, each.Column, each.Severity.ToString().ToLowerInvariant(), each.Code, each.Message];
 
     private static string Summary(int files, Diagnostic[] diagnostics)
     {
         static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
         string[] counts =
         [
-            .. diagnostics.Where(each => each.Severity != Severity.Info).CountBy(each => each.Severity).OrderByDescending(count => count.Key)
+            .. diagnostics.Where(each => each.Severity != Severity.Info)
+                .CountBy(each => each.Severity)
+                .OrderByDescending(count => count.Key)
                 .Select(count => Counted(count.Value, count.Key.ToString().ToLowerInvariant())),
         ];
         return $"{Counted(files, "file")} checked: {(counts.Length > 0 ? string.Join(", ", counts) : "nothing wrong")}.";
@@ -135,5 +140,5 @@ internal sealed class ValidateCommand : ToolCommand
     }
 
     /// <summary>What was found in one file. The first <paramref name="Repairs"/> diagnostics tell of repairs that were made.</summary>
-    private sealed record Findings(IReadOnlyList<Diagnostic> Diagnostics, SourceText? Source = null, int Repairs = 0, bool WasOpened = true);
+    private sealed record Findings(Diagnostic[] Diagnostics, SourceText? Source = null, int Repairs = 0, bool WasOpened = true);
 }

@@ -1,6 +1,8 @@
 namespace FluidFiles.Cli.Output;
 
-/// <summary>A table for people: numbers to the right, text to the left. The first rows set the widths, and later ones can only widen them.</summary>
+/// <summary>
+/// A table for people: numbers to the right, text to the left. The first rows set the widths, and later ones can only widen them.
+/// </summary>
 internal sealed class AlignedRowWriter(TextWriter output, IReadOnlyList<Column> columns) : RowWriter
 {
     private const int RowsPerPage = 1000;
@@ -42,7 +44,8 @@ internal sealed class AlignedRowWriter(TextWriter output, IReadOnlyList<Column> 
 
         foreach (string[] row in page)
         {
-            output.WriteLine(string.Join("  ", row.Select((text, i) => numeric[i] ? text.PadLeft(widths[i]) : text.PadRight(widths[i]))).TrimEnd());
+            IEnumerable<string> padded = row.Select((text, i) => numeric[i] ? text.PadLeft(widths[i]) : text.PadRight(widths[i]));
+            output.WriteLine(string.Join("  ", padded).TrimEnd());
         }
 
         page.Clear();

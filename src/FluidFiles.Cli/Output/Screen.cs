@@ -7,7 +7,9 @@ internal static class Screen
 {
     public static IAnsiConsole On(TextWriter writer) => AnsiConsole.Create(new AnsiConsoleSettings { Out = new Output(writer) });
 
-    /// <summary>Runs work on a number of files, under a progress bar if standard error is a screen. The work calls back after each.</summary>
+    /// <summary>
+    /// Runs work on a number of files, under a progress bar if standard error is a screen. The work calls back after each.
+    /// </summary>
     public static T WithProgress<T>(Terminal terminal, string activity, int files, Func<Action, T> work) =>
         terminal.ErrorIsScreen && files > 1 ? UnderBar(terminal.Error, activity, files, work) : work(() => { });
 

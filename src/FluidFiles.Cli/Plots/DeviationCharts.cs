@@ -24,17 +24,14 @@ internal static class DeviationCharts
         Curve[] curves =
         [
             .. kinds.Where(kind => ancillaries.Has(kind.Property)).Select(kind => new Curve(kind.Label, CurveStyle.Line,
-                [.. exact.Select(each => (each.Temperature, 100 * ((Curve.OrGap(() => kind.Ancillary(each.Temperature).Value) / kind.Exact(each)) - 1)))])),
+                [.. exact.Select(each => (each.Temperature, Percent(() => kind.Ancillary(each.Temperature), kind.Exact(each))))])),
         ];
 
         // Deviations grow without meaning just below the critical point, and may leave the frame there.
-        double warmest = NearCritical * paths.TypicalTemperature;
+        ChartAxis deviation = Symmetric("100 (ancillary − equation) / equation (%)", curves, NearCritical * paths.TypicalTemperature);
         return curves.Length == 0
             ? throw new FluidFileException([ToolFaults.EmptyPlot("The file has no ancillary equations; 'convert' fits them.")])
-            : new Chart("deviations of the ancillary equations", Temperature, Symmetric("100 (ancillary − equation) / equation (%)", curves, warmest), curves)
-            {
-                Baseline = 0,
-            };
+            : new Chart("deviations of the ancillary equations", Temperature, deviation, curves) { Baseline = 0 };
     }
 
     /// <summary>Measurements against a fluid, with a symbol for each property and source.</summary>
@@ -47,18 +44,25 @@ internal static class DeviationCharts
                 CurveStyle.Points,
                 [.. set.Select(point => (point.Temperature, point.Deviation ?? double.NaN))])),
         ];
-        return new Chart($"{fluid}: deviations of measurements", Temperature, Symmetric("100 (measured − calculated) / measured (%)", curves), curves)
+        ChartAxis deviation = Symmetric("100 (measured − calculated) / measured (%)", curves);
+        return new Chart($"{fluid}: deviations of measurements", Temperature, deviation, curves)
         {
             Subtitle = table,
             Baseline = 0,
         };
     }
 
+    private static double Percent(Func<CurveValue> ancillary, double exact) => 100 * ((Curve.OrGap(() => ancillary().Value) / exact) - 1);
+
     private static ChartAxis Symmetric(string title, Curve[] curves, double warmest = double.PositiveInfinity)
     {
         const double Headroom = 1.1;
         const double Smallest = 1e-9;
-        double reach = Headroom * curves.SelectMany(curve => curve.Finite).Where(point => point.X <= warmest).Select(point => Math.Abs(point.Y)).Append(Smallest).Max();
+        double reach = Headroom * curves.SelectMany(curve => curve.Finite)
+            .Where(point => point.X <= warmest)
+            .Select(point => Math.Abs(point.Y))
+            .Append(Smallest)
+            .Max();
         return new ChartAxis(title, Min: -reach, Max: reach);
     }
 }

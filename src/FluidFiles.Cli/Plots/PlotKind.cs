@@ -20,7 +20,7 @@ internal sealed record PlotKind(string Name, string Description, Func<Evaluator,
         AlongIsobars(TableProperty.PhaseIdentificationParameter),
         AlongIsobars(TableProperty.Gruneisen),
         new("virial", "the virial coefficients B, C and D, and the acoustic one", (source, _) => VirialChart.Of(source)),
-        new("ideal-curves", "the ideal, Boyle and two inversion curves", (source, _) => new StateCharts(source, byMass: false).IdealCurves()),
+        new("ideal-curves", "the ideal, Boyle and two inversion curves", (source, _) => new StateCharts(source, false).IdealCurves()),
         new("ancillaries", "the deviations of the ancillary equations", (source, _) => DeviationCharts.OfAncillaries(source)),
     ];
 

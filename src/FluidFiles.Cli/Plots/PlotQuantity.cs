@@ -1,3 +1,4 @@
+using FluidFiles.Cli.States;
 using FluidFiles.Validation.Tables;
 
 namespace FluidFiles.Cli.Plots;
@@ -43,7 +44,7 @@ internal sealed class PlotQuantity
     /// <exception cref="EvaluationException">The equation can give this property nowhere, as without an ideal-gas part.</exception>
     public void Require(State sample)
     {
-        if (name.OfState is { } property && States.Answer.Of(sample, property) is { Failure: EvaluationFailure.Unavailable, Remark: { } lack })
+        if (name.OfState is { } property && Answer.Of(sample, property) is { Failure: EvaluationFailure.Unavailable, Remark: { } lack })
         {
             throw new EvaluationException(lack);
         }

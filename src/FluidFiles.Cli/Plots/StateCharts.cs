@@ -5,56 +5,54 @@ namespace FluidFiles.Cli.Plots;
 /// <summary>The diagrams of an equation's states: its saturation curve, with isotherms, isobars or isochores.</summary>
 internal sealed class StateCharts(Evaluator evaluator, bool byMass)
 {
+    // How far the p-T diagram reaches below the p-h diagram toward the triple point, and how far it follows the solid below that.
+    private const double LowerPressures = 1e-2;
+    private const double ColderSolid = 0.7;
+
+    // The ideal curves all plunge to zero pressure, and are cut at this share of the critical one.
+    private const double IdealCurvesFloor = 0.05;
+
     private readonly StatePaths paths = new(evaluator);
-
-    private PlotQuantity Temperature => Quantity(TableProperty.Temperature);
-
-    private PlotQuantity Pressure => Quantity(TableProperty.Pressure);
+    private readonly PlotQuantity temperature = new(TableProperty.Temperature);
+    private readonly PlotQuantity pressure = new(TableProperty.Pressure);
 
     public Chart PressureEnthalpy()
     {
         PlotQuantity enthalpy = Quantity(TableProperty.Enthalpy);
-        ChartAxis pressures = Pressure.Axis with { IsLogarithmic = true, Min = Pressure.Of(paths.MinPressure), Max = Pressure.Of(paths.MaxPressure) };
-        IEnumerable<Curve> isotherms = paths.Temperatures().Select(t => Trace(Temperature.Label(t), CurveStyle.Family, paths.Isotherm(t), enthalpy, Pressure));
-        return new Chart("pressure-enthalpy diagram", enthalpy.Axis, pressures, [.. isotherms, .. Saturation(enthalpy, Pressure)]);
+        return new Chart("pressure-enthalpy diagram", enthalpy.Axis, PressureAxis(paths.MinPressure, paths.MaxPressure),
+        [
+            .. paths.Temperatures().Select(t => Trace(temperature.Label(t), CurveStyle.Family, paths.Isotherm(t), enthalpy, pressure)),
+            .. Saturation(enthalpy, pressure),
+        ]);
     }
 
     public Chart TemperatureEntropy()
     {
         PlotQuantity entropy = Quantity(TableProperty.Entropy);
-        Curve[] isobars = Isobars(entropy, Temperature, joined: true);
+        Curve[] isobars = Isobars(entropy, temperature, joined: true);
 
         // The entropy of the cold vapour, at almost no pressure, would push all else aside.
-        return new Chart("temperature-entropy diagram", Framing(entropy.Axis, isobars), Temperature.Axis, [.. isobars, .. Saturation(entropy, Temperature)]);
+        ChartAxis entropies = entropy.Axis.EndingWith(isobars);
+        return new Chart("temperature-entropy diagram", entropies, temperature.Axis, [.. isobars, .. Saturation(entropy, temperature)]);
     }
 
     public Chart TemperatureDensity()
     {
         PlotQuantity density = Quantity(TableProperty.Density);
-        return new Chart("temperature-density diagram", density.Axis, Temperature.Axis,
-            [.. Isobars(density, Temperature, joined: true), .. Saturation(density, Temperature)]);
+        return new Chart("temperature-density diagram", density.Axis, temperature.Axis,
+            [.. Isobars(density, temperature, joined: true), .. Saturation(density, temperature)]);
     }
 
     public Chart PressureTemperature()
     {
-        TransportEvaluator solid = evaluator.Fluid.CreateTransportEvaluator();
         PlotQuantity density = Quantity(TableProperty.Density);
-        const double FurtherDown = 100;
-        double lowest = paths.SaturationCurve().Select(each => each.Pressure).FirstOrDefault(paths.MinPressure);
-        ChartAxis pressures = Pressure.Axis with
-        {
-            IsLogarithmic = true,
-            Min = Pressure.Of(Math.Max(lowest, paths.MinPressure / FurtherDown) / 10),
-            Max = Pressure.Of(paths.MaxPressure),
-        };
-        return new Chart("pressure-temperature diagram", Temperature.Axis, pressures,
+        double triple = paths.SaturationCurve().Select(each => each.Pressure).FirstOrDefault(paths.MinPressure);
+        double lowest = Math.Max(triple, LowerPressures * paths.MinPressure);
+        return new Chart("pressure-temperature diagram", temperature.Axis, PressureAxis(lowest / 10, paths.MaxPressure),
         [
-            .. paths.Densities.Select(rho => Trace(density.Label(rho), CurveStyle.Family, paths.Isochore(rho), Temperature, Pressure)),
-            .. Saturation(Temperature, Pressure),
-            SolidBoundary("Melting", solid, CorrelatedProperty.MeltingPressure, Geometric(Math.Max(lowest, paths.MinPressure / 1e4), paths.MaxPressure)
-                .Select(p => (Curve.OrGap(() => solid.MeltingTemperature(p)), p))),
-            SolidBoundary("Sublimation", solid, CorrelatedProperty.SublimationPressure, StatePaths.Between(0.7 * paths.MinTemperature, paths.MinTemperature)
-                .Select(t => (t, Curve.OrGap(() => solid.SublimationPressure(t))))),
+            .. paths.Densities.Select(rho => Trace(density.Label(rho), CurveStyle.Family, paths.Isochore(rho), temperature, pressure)),
+            .. Saturation(temperature, pressure),
+            .. SolidBoundaries(Math.Max(triple, lowest / 10)),
         ]);
     }
 
@@ -62,9 +60,12 @@ internal sealed class StateCharts(Evaluator evaluator, bool byMass)
     public Chart AlongIsobars(TableProperty property)
     {
         PlotQuantity quantity = Quantity(property);
-        bool diverges = property is TableProperty.IsobaricHeatCapacity or TableProperty.IsochoricHeatCapacity or TableProperty.PhaseIdentificationParameter;
-        Curve[] curves = [.. Isobars(Temperature, quantity, joined: false), Trace("Saturation", CurveStyle.Boundary, paths.Dome(diverges), Temperature, quantity)];
-        return new Chart($"{PropertyName.Of(property).Description} along isobars", Temperature.Axis, diverges ? WithoutPeaks(quantity.Axis, curves) : quantity.Axis, curves)
+        bool diverges = property is TableProperty.IsobaricHeatCapacity or TableProperty.IsochoricHeatCapacity
+            or TableProperty.PhaseIdentificationParameter;
+        Curve[] isobars = Isobars(temperature, quantity, joined: false);
+        Curve saturation = Trace("Saturation", CurveStyle.Boundary, paths.Dome(open: diverges), temperature, quantity);
+        ChartAxis values = diverges ? quantity.Axis.WithoutPeaks(isobars) : quantity.Axis;
+        return new Chart($"{PropertyName.Of(property).Description} along isobars", temperature.Axis, values, [.. isobars, saturation])
         {
             // Above 1 the phase identification parameter calls a state liquid-like.
             Baseline = property == TableProperty.PhaseIdentificationParameter ? 1 : null,
@@ -74,68 +75,64 @@ internal sealed class StateCharts(Evaluator evaluator, bool byMass)
     /// <summary>The curves on which the fluid shares one property with the ideal gas.</summary>
     public Chart IdealCurves()
     {
-        (IdealCurve Curve, string Label)[] kinds =
+        ChartAxis pressures = PressureAxis(IdealCurvesFloor * (paths.Critical?.Pressure ?? paths.MinPressure), null);
+        return new Chart("ideal curves", temperature.Axis with { IsLogarithmic = true }, pressures,
         [
-            (IdealCurve.Classical, "Ideal curve (Z = 1)"), (IdealCurve.Boyle, "Boyle"),
-            (IdealCurve.JouleThomsonInversion, "Joule-Thomson inversion"), (IdealCurve.JouleInversion, "Joule inversion"),
-        ];
-        return new Chart("ideal curves", Temperature.Axis with { IsLogarithmic = true },
-            Pressure.Axis with { IsLogarithmic = true, Min = Pressure.Of((paths.Critical?.Pressure ?? paths.MinPressure) / 20) },
-            [.. kinds.Select(kind => Trace(kind.Label, CurveStyle.Line, IdealStates(kind.Curve), Temperature, Pressure)), .. Saturation(Temperature, Pressure)]);
+            Ideal(IdealCurve.Classical, "Ideal curve (Z = 1)"),
+            Ideal(IdealCurve.Boyle, "Boyle"),
+            Ideal(IdealCurve.JouleThomsonInversion, "Joule-Thomson inversion"),
+            Ideal(IdealCurve.JouleInversion, "Joule inversion"),
+            .. Saturation(temperature, pressure),
+        ]);
     }
 
     private static Curve Trace(string label, CurveStyle style, IEnumerable<State?> states, PlotQuantity x, PlotQuantity y) =>
         new(label, style, [.. states.Select(state => (x.Of(state), y.Of(state)))]);
 
-    private static IEnumerable<double> Geometric(double first, double last) => StatePaths.Between(Math.Log(first), Math.Log(last)).Select(Math.Exp);
-
-    private static ChartAxis Framing(ChartAxis axis, Curve[] curves) => curves.SelectMany(curve => curve.Finite).Select(point => point.X).ToArray() is { Length: > 1 } all
-        ? axis with { Max = all.Max() + (0.05 * (all.Max() - all.Min())) }
-        : axis;
-
-    // Cuts off what lies far beyond the bulk of the values, as the peak at the critical point does.
-    private static ChartAxis WithoutPeaks(ChartAxis axis, Curve[] curves)
-    {
-        double[] values = [.. curves.Where(curve => curve.Style == CurveStyle.Family).SelectMany(curve => curve.Finite).Select(point => point.Y).Order()];
-        if (values.Length < 2)
-        {
-            return axis;
-        }
-
-        (double low, double high) = (values[values.Length / 10], values[^(1 + (values.Length / 10))]);
-        double margin = 0.05 * (high - low);
-        return high > low ? axis with { Min = Math.Max(values[0] - margin, low - (high - low)), Max = Math.Min(values[^1] + (4 * margin), high + (high - low)) } : axis;
-    }
+    private ChartAxis PressureAxis(double lowest, double? highest) =>
+        pressure.Axis with { IsLogarithmic = true, Min = pressure.Of(lowest), Max = highest is { } top ? pressure.Of(top) : null };
 
     private PlotQuantity Quantity(TableProperty property)
     {
         PlotQuantity quantity = new(property, byMass, evaluator.Equation.MolarMass);
-        quantity.Require(evaluator.Homogeneous(paths.TypicalTemperature, paths.TypicalDensity / 100));
+        quantity.Require(evaluator.Homogeneous(paths.TypicalTemperature, 0));
         return quantity;
     }
 
     private Curve[] Isobars(PlotQuantity x, PlotQuantity y, bool joined) =>
-        [.. paths.Pressures.Select(p => Trace(Pressure.Label(p), CurveStyle.Family, paths.Isobar(p, joined), x, y))];
+        [.. paths.Pressures.Select(p => Trace(pressure.Label(p), CurveStyle.Family, paths.Isobar(p, joined), x, y))];
 
     private Curve[] Saturation(PlotQuantity x, PlotQuantity y) =>
-        [Trace("Saturation", CurveStyle.Boundary, paths.Dome(), x, y), Trace("Critical point", CurveStyle.Landmark, [paths.Critical], x, y)];
+    [
+        Trace("Saturation", CurveStyle.Boundary, paths.Dome(), x, y),
+        Trace("Critical point", CurveStyle.Landmark, [paths.Critical], x, y),
+    ];
 
-    private Curve SolidBoundary(string label, TransportEvaluator solid, CorrelatedProperty line, IEnumerable<(double T, double P)> points)
+    // A line that the file lacks has no points, and is not drawn.
+    private Curve[] SolidBoundaries(double lowestPressure)
     {
-        PlotQuantity pressure = Pressure;
-        return new(label, CurveStyle.Boundary, solid.Model(line) is null ? [] : [.. points.Select(point => (point.T, pressure.Of(point.P)))]);
+        TransportEvaluator solid = evaluator.Fluid.CreateTransportEvaluator();
+        IEnumerable<double> pressures = StatePaths.Between(Math.Log(lowestPressure), Math.Log(paths.MaxPressure)).Select(Math.Exp);
+        IEnumerable<double> temperatures = StatePaths.Between(ColderSolid * paths.MinTemperature, paths.MinTemperature);
+        return
+        [
+            new("Melting", CurveStyle.Boundary,
+                [.. pressures.Select(p => (Curve.OrGap(() => solid.MeltingTemperature(p)), pressure.Of(p)))]),
+            new("Sublimation", CurveStyle.Boundary,
+                [.. temperatures.Select(t => (t, pressure.Of(Curve.OrGap(() => solid.SublimationPressure(t)))))]),
+        ];
     }
 
     // Many an equation has no Joule inversion curve, which is itself what the plot is to show.
-    private IEnumerable<State?> IdealStates(IdealCurve curve)
+    private Curve Ideal(IdealCurve curve, string label)
     {
         try
         {
-            return evaluator.TraceIdealCurve(curve).Select(state => (State?)state);
+            return Trace(label, CurveStyle.Line, evaluator.TraceIdealCurve(curve).Cast<State?>(), temperature, pressure);
         }
         catch (EvaluationException failure) when (failure.Failure == EvaluationFailure.NoSolution)
         {
-            return [];
+            return new Curve(label, CurveStyle.Line, []);
         }
     }
 }

@@ -21,7 +21,8 @@ internal sealed class StatePaths(Evaluator evaluator)
 
     public double MinTemperature => evaluator.LowestTemperature;
 
-    public double MaxTemperature => Math.Max(MinTemperature, Math.Min(evaluator.Domain.MaxTemperature, WarmestOverCritical * TypicalTemperature));
+    public double MaxTemperature =>
+        Math.Max(MinTemperature, Math.Min(evaluator.Domain.MaxTemperature, WarmestOverCritical * TypicalTemperature));
 
     public double MaxPressure => Math.Min(evaluator.Domain.MaxPressure, IsobarsOverCritical[^1] * TypicalPressure);
 
@@ -35,7 +36,8 @@ internal sealed class StatePaths(Evaluator evaluator)
 
     /// <summary>Round pressures on either side of the critical one.</summary>
     public IEnumerable<double> Pressures => IsobarsOverCritical
-        .Select(share => Math.Min(Decimals.Round(share * TypicalPressure, share is > 1 and < 3 ? 2 : 1), MaxPressure)).DistinctBy(p => Decimals.Round(p, 2));
+        .Select(share => Math.Min(Decimals.Round(share * TypicalPressure, share is > 1 and < 3 ? 2 : 1), MaxPressure))
+        .DistinctBy(p => Decimals.Round(p, 2));
 
     public IEnumerable<double> Densities => IsochoresOverCritical.Select(share => Decimals.Round(share * TypicalDensity, 2));
 
@@ -60,11 +62,14 @@ internal sealed class StatePaths(Evaluator evaluator)
         ? []
         : Between(1, 0).Select(u => SaturationAt(double.Lerp(boundary.MaxTemperature, MinTemperature, u * u * u))).OfType<Saturation>();
 
-    /// <summary>Up the saturated liquid and down the saturated vapour. An open dome lacks the critical point, where some properties are infinite.</summary>
+    /// <summary>
+    /// Up the saturated liquid and down the saturated vapour. An open dome lacks the critical point, where some properties are infinite.
+    /// </summary>
     public State?[] Dome(bool open = false)
     {
         Saturation[] curve = [.. SaturationCurve().SkipLast(open ? 1 : 0)];
-        return [.. curve.Select(each => each.Liquid), .. open ? [null] : Array.Empty<State?>(), .. curve.Reverse().Select(each => each.Vapor)];
+        State?[] gap = open ? [null] : [];
+        return [.. curve.Select(each => each.Liquid), .. gap, .. curve.Reverse().Select(each => each.Vapor)];
     }
 
     /// <summary>States at one pressure, by rising temperature. The two phases are joined, or have a gap between them.</summary>
@@ -104,7 +109,9 @@ internal sealed class StatePaths(Evaluator evaluator)
     public State?[] Isochore(double density) =>
     [
         .. Follow(
-            t => StateAt(InputPair.TemperatureDensity, t, density) is { Phase: not Phase.TwoPhase } state && state.Pressure <= MaxPressure ? state : null,
+            t => StateAt(InputPair.TemperatureDensity, t, density) is { Phase: not Phase.TwoPhase } state && state.Pressure <= MaxPressure
+                ? state
+                : null,
             MinTemperature,
             MaxTemperature),
     ];
@@ -115,7 +122,8 @@ internal sealed class StatePaths(Evaluator evaluator)
         return coarse.Zip(coarse.Skip(1)).SelectMany(step => Refined(at, step.First, step.Second, Halvings)).Prepend(coarse[0].State);
     }
 
-    private static IEnumerable<State?> Refined(Func<double, State?> at, (double X, State? State) from, (double X, State? State) to, int halvings)
+    private static IEnumerable<State?> Refined(
+        Func<double, State?> at, (double X, State? State) from, (double X, State? State) to, int halvings)
     {
         bool isSmooth = (from.State, to.State) switch
         {
@@ -135,7 +143,8 @@ internal sealed class StatePaths(Evaluator evaluator)
 
     private static bool AreNear(double left, double right) => Math.Abs(left - right) <= LargestChange * Math.Max(left, right);
 
-    private Saturation? SaturationAt(double temperature) => evaluator.TrySaturationAtTemperature(temperature, out Saturation found, out _) ? found : null;
+    private Saturation? SaturationAt(double temperature) =>
+        evaluator.TrySaturationAtTemperature(temperature, out Saturation found, out _) ? found : null;
 
     private State? StateAt(InputPair pair, double first, double second) =>
         evaluator.TryAt(pair, first, second, out State state, out _) && !state.IsExtrapolated ? state : null;

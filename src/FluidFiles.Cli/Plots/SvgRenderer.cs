@@ -23,7 +23,8 @@ internal static class SvgRenderer
     // Dark enough on white, and told apart without red against green.
     private static readonly string[] Distinct = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#B8860B", "#56B4E9", "#555555"];
     private static readonly string[] ColdToWarm = ["#3B2A8F", "#1F6FD0", "#12A39A", "#7CA82B", "#E39B12", "#D8342B"];
-    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond, MarkerType.Cross];
+    private static readonly MarkerType[] Markers =
+        [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond, MarkerType.Cross];
 
     /// <exception cref="FluidFileException">No curve has a point.</exception>
     public static string Render(Chart chart)
@@ -57,7 +58,11 @@ internal static class SvgRenderer
 
     private static Curve Drawable(Curve curve, Chart chart) => curve with
     {
-        Points = [.. curve.Points.Select(point => Fits(point.X, chart.X) && Fits(point.Y, chart.Y) ? (point.X, Confined(point.Y, chart.Y)) : (double.NaN, double.NaN))],
+        Points =
+        [
+            .. curve.Points.Select(point =>
+                Fits(point.X, chart.X) && Fits(point.Y, chart.Y) ? (point.X, Confined(point.Y, chart.Y)) : (double.NaN, double.NaN)),
+        ],
     };
 
     // Viewers misdraw a line to a point that lies millions of pixels outside the frame, as cp does near the critical point.
@@ -81,11 +86,20 @@ internal static class SvgRenderer
             Culture = CultureInfo.InvariantCulture,
             Padding = new OxyThickness(14),
             Axes = { Draw(chart.X, AxisPosition.Bottom), Draw(chart.Y, AxisPosition.Left) },
-            Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendLineSpacing = 4 } },
+            Legends =
+            {
+                new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendLineSpacing = 4 },
+            },
         };
         if (chart.Baseline is { } height)
         {
-            model.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Horizontal, Y = height, Color = OxyColors.Gray, LineStyle = LineStyle.Solid });
+            model.Annotations.Add(new LineAnnotation
+            {
+                Type = LineAnnotationType.Horizontal,
+                Y = height,
+                Color = OxyColors.Gray,
+                LineStyle = LineStyle.Solid,
+            });
         }
 
         return model;
@@ -94,7 +108,8 @@ internal static class SvgRenderer
     private static Axis Draw(ChartAxis axis, AxisPosition position)
     {
         Axis drawn = axis.IsLogarithmic ? new LogarithmicAxis() : new LinearAxis();
-        (drawn.Title, drawn.Position, drawn.Minimum, drawn.Maximum) = (axis.Title, position, axis.Min ?? double.NaN, axis.Max ?? double.NaN);
+        (drawn.Title, drawn.Position, drawn.Minimum, drawn.Maximum) =
+            (axis.Title, position, axis.Min ?? double.NaN, axis.Max ?? double.NaN);
         (drawn.MajorGridlineStyle, drawn.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#E6E6E6"));
         (drawn.MinimumPadding, drawn.MaximumPadding, drawn.AxisTitleDistance, drawn.TitleFontSize) = (0.02, 0.02, 12, 14);
         return drawn;
@@ -130,7 +145,7 @@ internal static class SvgRenderer
     // The exporter escapes XML, but would typeset ^{ and _{.
     private static string Literal(string text, int longest)
     {
-        string visible = SafeText.Visible(text).Replace("^{", "^ {", StringComparison.Ordinal).Replace("_{", "_ {", StringComparison.Ordinal);
+        string visible = SafeText.Visible(text).Replace("^{", "^ {").Replace("_{", "_ {");
         return visible.Length <= longest ? visible : string.Concat(visible.EnumerateRunes().Take(longest)) + "...";
     }
 

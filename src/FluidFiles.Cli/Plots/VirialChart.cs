@@ -9,18 +9,19 @@ internal static class VirialChart
     // All go to minus infinity in the cold, and the features that judge an equation lie near zero.
     private const double Lowest = -2;
     private const double Highest = 3;
+    private const double Headroom = 0.3;
 
     public static Chart Of(Evaluator evaluator)
     {
         StatePaths paths = new(evaluator);
+        double warmest = WarmestOverCritical * paths.TypicalTemperature;
         double[] temperatures =
-            [.. StatePaths.Between(0, 1).Select(u => double.Lerp(paths.MinTemperature, WarmestOverCritical * paths.TypicalTemperature, u * u))];
+            [.. StatePaths.Between(0, 1).Select(u => double.Lerp(paths.MinTemperature, warmest, u * u))];
 
         Curve Reduced(string label, StateProperty coefficient, int power) => new(label, CurveStyle.Line,
         [
-            .. temperatures.Select(t => (t, evaluator.TryHomogeneous(t, 0, out State gas, out _) && gas.TryGet(coefficient, out double value, out _)
-                ? value * Math.Pow(paths.TypicalDensity, power)
-                : double.NaN)),
+            .. temperatures.Select(t =>
+                (t, Curve.OrGap(() => evaluator.Homogeneous(t, 0).Get(coefficient)) * Math.Pow(paths.TypicalDensity, power))),
         ]);
 
         Curve[] curves =
@@ -30,8 +31,9 @@ internal static class VirialChart
             Reduced("D ρc³", StateProperty.FourthVirialCoefficient, 3),
             Reduced("Ba ρc (acoustic)", StateProperty.AcousticVirialCoefficient, 1),
         ];
-        double top = Math.Clamp(curves.SelectMany(curve => curve.Finite).Select(point => point.Y).DefaultIfEmpty().Max() + 0.2, 0.5, Highest);
+        double peak = curves.SelectMany(curve => curve.Finite).Select(point => point.Y).Append(0).Max();
         string title = FormattableString.Invariant($"Reduced by ρc = {paths.TypicalDensity:g5} mol/m³ (dimensionless)");
-        return new Chart("virial coefficients", new ChartAxis("Temperature (K)"), new ChartAxis(title, Min: Lowest, Max: top), curves) { Baseline = 0 };
+        ChartAxis reduced = new(title, Min: Lowest, Max: Math.Min(peak + Headroom, Highest));
+        return new Chart("virial coefficients", new ChartAxis("Temperature (K)"), reduced, curves) { Baseline = 0 };
     }
 }

@@ -29,12 +29,17 @@ internal sealed class CurveCalculator : Calculator
         }
 
         TableProperty[] given = [TableProperty.Temperature, TableProperty.Pressure];
-        PropertyName[] usual = Names([.. given, TableProperty.Density, TableProperty.IsothermalCompressibility, TableProperty.IsobaricExpansivity]);
+        PropertyName[] usual =
+            Names([.. given, TableProperty.Density, TableProperty.IsothermalCompressibility, TableProperty.IsobaricExpansivity]);
         return new CurveCalculator(fluid, given, usual, StateCalculator.Properties);
     }
 
     public static CurveCalculator OfSaturation(Fluid fluid, TableProperty given) =>
-        new(fluid, [given], SaturationCalculator.Properties.TakeWhile(name => name.Property != TableProperty.LiquidEnthalpy), SaturationCalculator.Properties);
+        new(
+            fluid,
+            [given],
+            Names(TableProperty.Temperature, TableProperty.Pressure, TableProperty.LiquidDensity, TableProperty.VaporDensity),
+            SaturationCalculator.Properties);
 
     public override Diagnostic? Solve(ReadOnlySpan<double> inputs)
     {

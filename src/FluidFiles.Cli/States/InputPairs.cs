@@ -16,7 +16,9 @@ internal static class InputPairs
     public static IEnumerable<string> Spellings =>
         Enum.GetValues<InputPair>().Select(Members).Select(pair => $"({Symbol(pair.First)}, {Symbol(pair.Second)})");
 
-    /// <summary>The pair that two inputs make, if they make one. They stand in the order of <see cref="Properties"/>, as in every pair.</summary>
+    /// <summary>
+    /// The pair that two inputs make, if they make one. They stand in the order of <see cref="Properties"/>, as in every pair.
+    /// </summary>
     public static InputPair? Find(IReadOnlyList<PropertyName> given)
     {
         foreach (InputPair pair in given.Count == 2 ? Enum.GetValues<InputPair>() : [])

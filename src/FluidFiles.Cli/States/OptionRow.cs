@@ -14,7 +14,8 @@ internal sealed class OptionRow(IReadOnlyList<(PropertyName Name, string Text)> 
 
     public override Outcome<Reading> Read(int input) => readings[input];
 
-    protected override bool HasUnit(int input) => typed[input].Text.Contains("mol", StringComparison.OrdinalIgnoreCase) || readings[input].Unit.MolarMassPower != 0;
+    protected override bool HasUnit(int input) =>
+        typed[input].Text.Contains("mol", StringComparison.OrdinalIgnoreCase) || readings[input].Unit.MolarMassPower != 0;
 
     private static Reading Parse(PropertyName name, string text) =>
         Reading.Parse(text, name, name.MolarUnit).TryGet(out Reading reading, out Diagnostic? fault)

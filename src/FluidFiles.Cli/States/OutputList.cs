@@ -58,7 +58,8 @@ internal sealed record OutputList(IReadOnlyList<OutputColumn> Columns, bool Were
             : throw new UsageException(fault);
     }
 
-    private OutputList Checked(Calculator calculator) => calculator.MolarMass is null && Columns.Any(column => column.Unit.MolarMassPower != 0)
+    private OutputList Checked(Calculator calculator) =>
+        calculator.MolarMass is null && Columns.Any(column => column.Unit.MolarMassPower != 0)
         ? throw new UsageException(ToolFaults.Misused($"The file states no molar mass, so nothing can be given per kg."))
         : this;
 }

@@ -10,7 +10,8 @@ internal sealed class RowReporter(Reporter reporter, InputRows rows, string flui
 
     public void Report(Diagnostic diagnostic)
     {
-        if (diagnostic.Severity == Severity.Error || (warnings[diagnostic.Code] = warnings.GetValueOrDefault(diagnostic.Code) + 1) <= WarningsPerCode)
+        if (diagnostic.Severity == Severity.Error
+            || (warnings[diagnostic.Code] = warnings.GetValueOrDefault(diagnostic.Code) + 1) <= WarningsPerCode)
         {
             reporter.Report(InFluidFile(diagnostic.File is null ? rows.Place(diagnostic) : diagnostic));
         }

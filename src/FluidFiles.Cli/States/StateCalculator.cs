@@ -8,19 +8,21 @@ internal sealed class StateCalculator(Evaluator evaluator, InputPair pair, bool 
     private State state;
 
     public static IReadOnlyList<PropertyName> Properties { get; } =
-        [.. PropertyName.All.Where(name => name.OfState is not null || name.Property is TableProperty.Viscosity or TableProperty.Conductivity)];
+        [.. PropertyName.All.Where(name => name.OfState is not null), .. Names(TableProperty.Viscosity, TableProperty.Conductivity)];
 
     public override double? MolarMass => evaluator.Equation.MolarMass;
 
     public override IReadOnlyList<PropertyName> Offered => Properties;
 
     /// <summary>T to Z; and Q, which follows them, where it is an input.</summary>
-    public override IEnumerable<PropertyName> Usual => Properties.TakeWhile(name =>
-        name.Property <= (pair is InputPair.TemperatureQuality or InputPair.PressureQuality ? TableProperty.Quality : TableProperty.CompressibilityFactor));
+    public override IEnumerable<PropertyName> Usual =>
+        Properties.TakeWhile(name => name.Property <= (IsQualityGiven ? TableProperty.Quality : TableProperty.CompressibilityFactor));
 
     public override bool HasPhase => true;
 
     public override Phase Phase => state.Phase;
+
+    private bool IsQualityGiven => pair is InputPair.TemperatureQuality or InputPair.PressureQuality;
 
     public override Diagnostic? Solve(ReadOnlySpan<double> inputs)
     {

@@ -17,7 +17,8 @@ internal sealed class TableRows : InputRows
         Given = [.. columns.Select(column => column.Name).OfType<PropertyName>()];
         if (columns.Length < count)
         {
-            string needed = $"{(count == 1 ? "a column" : "two columns")} out of {string.Join(", ", candidates.Select(each => each.Symbol))}";
+            string needed =
+                $"{(count == 1 ? "a column" : "two columns")} out of {string.Join(", ", candidates.Select(each => each.Symbol))}";
             throw new FluidFileException([table.PlaceInHeader(TableFaults.MissingColumns(needed, table.Columns))]);
         }
 

@@ -59,7 +59,8 @@ internal sealed class Tabulation(InputRows rows, Calculator calculator, OutputLi
         int width = columns.Max(column => column.Name.Length);
         foreach ((Column column, Cell cell) in lines)
         {
-            output.WriteLine($"{column.Name.PadRight(width)} {cell.Show(column.Digits),17}  {(column.Unit == "1" ? "" : column.Unit)}".TrimEnd());
+            string? unit = column.Unit == "1" ? "" : column.Unit;
+            output.WriteLine($"{column.Name.PadRight(width)} {cell.Show(column.Digits),17}  {unit}".TrimEnd());
         }
     }
 

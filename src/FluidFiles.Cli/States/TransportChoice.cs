@@ -2,12 +2,15 @@ using FluidFiles.Validation.Tables;
 
 namespace FluidFiles.Cli.States;
 
-/// <summary>The transport models that the options choose. They are prepared only for a run that needs them, which keeps the start quick.</summary>
+/// <summary>
+/// The transport models that the options choose. They are prepared only for a run that needs them, which keeps the start quick.
+/// </summary>
 internal sealed class TransportChoice
 {
     private readonly Lazy<TransportEvaluator> evaluator;
 
-    public TransportChoice(FluidDocument document, int equation, string? viscosity = null, string? conductivity = null, string? folder = null)
+    public TransportChoice(
+        FluidDocument document, int equation, string? viscosity = null, string? conductivity = null, string? folder = null)
     {
         evaluator = new(() => Create(document, new TransportOptions
         {
@@ -41,7 +44,8 @@ internal sealed class TransportChoice
         }
     }
 
-    private static string? FolderOf(FluidDocument document) => File.Exists(document.Name) ? Path.GetDirectoryName(Path.GetFullPath(document.Name)) : null;
+    private static string? FolderOf(FluidDocument document) =>
+        File.Exists(document.Name) ? Path.GetDirectoryName(Path.GetFullPath(document.Name)) : null;
 
     private static TransportEvaluator Create(FluidDocument document, TransportOptions options)
     {

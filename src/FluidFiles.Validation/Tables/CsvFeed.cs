@@ -35,7 +35,8 @@ internal sealed class CsvFeed(IEnumerable<string> lines, char separator) : TextR
         int written = 0;
         while (written < buffer.Length && (taken <= current.Length || Advance()))
         {
-            ReadOnlySpan<char> part = taken == current.Length ? "\n" : current.AsSpan(taken, Math.Min(current.Length - taken, buffer.Length - written));
+            ReadOnlySpan<char> part =
+                taken == current.Length ? "\n" : current.AsSpan(taken, Math.Min(current.Length - taken, buffer.Length - written));
             part.CopyTo(buffer[written..]);
             written += part.Length;
             taken += part.Length;

@@ -27,7 +27,7 @@ internal sealed class CsvRows(IEnumerable<string> lines, char separator) : IDisp
         get
         {
             ReadOnlySpan<char> cell = index < reader.Current.ColCount ? reader.Current[index].Span.Trim() : default;
-            return cell is ['"', .. var inner, '"'] ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal).AsSpan().Trim() : cell;
+            return cell is ['"', .. var inner, '"'] ? inner.ToString().Replace("\"\"", "\"").AsSpan().Trim() : cell;
         }
     }
 

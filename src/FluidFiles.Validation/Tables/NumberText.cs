@@ -28,7 +28,7 @@ internal static class NumberText
         string? number = Ungrouped(parts.Body) is { } body
             ? string.Concat(parts.IsNegative ? "-" : "", body, parts.Exponent.IsEmpty ? "" : "e", parts.Exponent)
             : null;
-        return number is not null && double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
             ? number
             : TableFaults.NotANumber(text.ToString());
     }
@@ -47,7 +47,8 @@ internal static class NumberText
         && !body[(mark + 1)..].ContainsAnyExceptInRange('0', '9');
 
     // The last point or comma is the decimal mark, unless it occurs more than once.
-    private static int FindMark(ReadOnlySpan<char> body) => body.LastIndexOfAny('.', ',') is >= 0 and int last && body.Count(body[last]) == 1 ? last : -1;
+    private static int FindMark(ReadOnlySpan<char> body) =>
+        body.LastIndexOfAny('.', ',') is >= 0 and int last && body.Count(body[last]) == 1 ? last : -1;
 
     private static string? Ungrouped(ReadOnlySpan<char> body)
     {
@@ -63,7 +64,8 @@ internal static class NumberText
         if (first >= 0)
         {
             string[] groups = whole.ToString().Split(whole[first]);
-            if (first is 0 or > GroupLength || whole[0] == '0' || !groups.Skip(1).All(group => group.Length == GroupLength && group.All(char.IsAsciiDigit)))
+            bool inThrees = groups.Skip(1).All(group => group.Length == GroupLength && group.All(char.IsAsciiDigit));
+            if (first is 0 or > GroupLength || whole[0] == '0' || !inThrees)
             {
                 return null;
             }

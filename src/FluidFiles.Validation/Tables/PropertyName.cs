@@ -103,7 +103,9 @@ internal sealed record PropertyName(TableProperty Property, string Symbol, strin
 
     public static PropertyName Of(TableProperty property) => All[(int)property];
 
-    /// <summary>Finds a property by any of its names. Letter case, spaces and underscores do not matter: no two names differ only so.</summary>
+    /// <summary>
+    /// Finds a property by any of its names. Letter case, spaces and underscores do not matter: no two names differ only so.
+    /// </summary>
     public static PropertyName? Find(string name)
     {
         string key = Key(name);

@@ -28,7 +28,9 @@ internal sealed record TableColumn(int Index, string Header, string Label, strin
         int lastGroup = -1;
         for (int i = 0; i < header.Length; i++)
         {
-            int gap = header[i] is '/' or ',' ? 1 : header.AsSpan(i).StartsWith(" in ", StringComparison.OrdinalIgnoreCase) ? " in ".Length : 0;
+            int gap = header[i] is '/' or ',' ? 1
+                : header.AsSpan(i).StartsWith(" in ", StringComparison.OrdinalIgnoreCase) ? " in ".Length
+                : 0;
             if (depth == 0 && gap > 0)
             {
                 return new(index, header, header[..i].Trim(), Unbracketed(header[(i + gap)..]));
@@ -38,7 +40,9 @@ internal sealed record TableColumn(int Index, string Header, string Label, strin
             depth += header[i] is '(' or '[' ? 1 : header[i] is ')' or ']' ? -1 : 0;
         }
 
-        return lastGroup > 0 ? new(index, header, header[..lastGroup].Trim(), Unbracketed(header[lastGroup..])) : new(index, header, header, "");
+        return lastGroup > 0
+            ? new(index, header, header[..lastGroup].Trim(), Unbracketed(header[lastGroup..]))
+            : new(index, header, header, "");
     }
 
     /// <summary>Removes the brackets that enclose a whole unit.</summary>

@@ -40,7 +40,7 @@ internal static class TableFaults
         Header.Say($"The table needs {needed}.{string.Concat(columns.Where(each => each.Name is null).Take(3).Select(Unknown))}");
 
     public static Diagnostic UnusedColumn(TableColumn column, string reason) =>
-        Unused.Say($"The column {Wording.Quote(column.Header)} is not used: {reason}.{(column.Name is null ? PropertyName.Suggest(column.Label) : "")}");
+        Unused.Say($"The column {Wording.Quote(column.Header)} is not used: {reason}.{Suggestion(column)}");
 
     public static Diagnostic UnusedColumns(IEnumerable<TableColumn> inputs, IReadOnlyList<TableColumn> unused)
     {
@@ -69,10 +69,15 @@ internal static class TableFaults
     public static Diagnostic AmbiguousNumber(string number) => Doubtful.Say(
         $"'{number}' may be a fraction or thousands. Write {number}0 for the fraction, or {number.Remove(number.Length - 4, 1)}.");
 
-    public static Diagnostic ExtraCells(int found, int expected, char separator) => BadRow.Say(
-        $"The row has {found} cells, but the header has {expected}.{(separator == ',' ? " Decimal commas need semicolons between the cells." : "")}");
+    public static Diagnostic ExtraCells(int found, int expected, char separator)
+    {
+        string hint = separator == ',' ? " Decimal commas need semicolons between the cells." : "";
+        return BadRow.Say($"The row has {found} cells, but the header has {expected}.{hint}");
+    }
 
     public static Diagnostic UnclosedQuote() => BadRow.Say($"The quotation mark is never closed.");
 
-    private static string Unknown(TableColumn column) => $" {Wording.Quote(column.Label)} is not a property.{PropertyName.Suggest(column.Label)}";
+    private static string Unknown(TableColumn column) => $" {Wording.Quote(column.Label)} is not a property.{Suggestion(column)}";
+
+    private static string Suggestion(TableColumn column) => column.Name is null ? PropertyName.Suggest(column.Label) : "";
 }

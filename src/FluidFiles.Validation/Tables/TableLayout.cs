@@ -21,7 +21,7 @@ internal sealed record TableLayout(char Separator, int HeaderLine, IReadOnlyList
     public static TableLayout? Find(IReadOnlyList<string> lines)
     {
         TableLayout? best = null;
-        foreach (char separator in Separators.Where(each => each == Separators[0] || lines.Any(line => line.Contains(each, StringComparison.Ordinal))))
+        foreach (char separator in Separators.Where(each => each == Separators[0] || lines.Any(line => line.Contains(each))))
         {
             TableLayout? found = FindHeader(lines, separator);
             best = found is not null && (best is null || found.Beats(best)) ? found : best;
@@ -36,8 +36,8 @@ internal sealed record TableLayout(char Separator, int HeaderLine, IReadOnlyList
         using CsvRows rows = new(lines, separator);
         while (rows.MoveNext() && !(best is not null && HoldsNumber(rows, best.Columns)))
         {
-            TableLayout row = new(separator, rows.Line,
-                [.. Enumerable.Range(0, rows.Count).Select(i => TableColumn.Parse(i, rows[i].ToString()) with { Position = rows.PositionOf(i) })]);
+            IEnumerable<TableColumn> columns = Enumerable.Range(0, rows.Count).Select(i => TableColumn.Parse(i, rows[i].ToString()));
+            TableLayout row = new(separator, rows.Line, [.. columns.Select(each => each with { Position = rows.PositionOf(each.Index) })]);
             best = row.PropertyCount > (best?.PropertyCount ?? 0) ? row : best;
         }
 
@@ -45,7 +45,8 @@ internal sealed record TableLayout(char Separator, int HeaderLine, IReadOnlyList
     }
 
     private static bool HoldsNumber(CsvRows rows, IEnumerable<TableColumn> columns) =>
-        columns.Any(column => column.Name is not null && rows[column.Index].TrimStart("+-−.,") is [>= '0' and <= '9', ..] and not ['1', '/', ..]);
+        columns.Where(column => column.Name is not null)
+            .Any(column => rows[column.Index].TrimStart("+-−.,") is [>= '0' and <= '9', ..] and not ['1', '/', ..]);
 
     private bool Beats(TableLayout other) =>
         PropertyCount != other.PropertyCount ? PropertyCount > other.PropertyCount : Columns.Count > other.Columns.Count;
@@ -78,11 +79,16 @@ internal sealed record TableLayout(char Separator, int HeaderLine, IReadOnlyList
 
     // Units under the names, as REFPROP's tables have them. One unit suffices, so that a misspelt one beside it is reported.
     private bool HoldsUnits(CsvRows rows) => !HoldsNumber(rows, Columns) && Columns.Any(column =>
-        column is { Name: { } name, UnitText: "" } && !rows[column.Index].IsEmpty && name.ParseUnit(rows[column.Index].ToString()).TryGet(out _, out _));
+        column is { Name: { } name, UnitText: "" } && !rows[column.Index].IsEmpty
+        && name.ParseUnit(rows[column.Index].ToString()).TryGet(out _, out _));
 
     private TableLayout WithUnits(CsvRows rows) => this with
     {
         LastHeaderLine = rows.Line,
-        Columns = [.. Columns.Select(each => each.UnitText.Length > 0 ? each : each with { UnitText = TableColumn.Unbracketed(rows[each.Index].ToString()) })],
+        Columns =
+        [
+            .. Columns.Select(each =>
+                each.UnitText.Length > 0 ? each : each with { UnitText = TableColumn.Unbracketed(rows[each.Index].ToString()) }),
+        ],
     };
 }

@@ -31,7 +31,7 @@ internal sealed class TableLines
         byteCount = stream.ReadAtLeast(bytes, MarkLength, throwOnEndOfStream: false);
         encoding = TextEncoding.Detect(bytes.AsSpan(0, byteCount));
 
-        // UTF-8 and Windows-1252 may first differ a million rows down. Latin-1 carries the bytes through, and each line is then judged alone.
+        // UTF-8 and Windows-1252 may first differ a million rows down. Latin-1 carries the bytes through, to be judged line by line.
         decoder = encoding.IsPlain ? Encoding.Latin1.GetDecoder() : encoding.CreateDecoder();
     }
 

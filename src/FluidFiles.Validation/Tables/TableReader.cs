@@ -33,9 +33,11 @@ internal sealed class TableReader : IDisposable
     {
         TableLines source = new(stream, name);
         List<string> sample = [];
-        for (int length = 0; sample.Count < SampleLines && length < TableLines.LongestLine && source.Next() is { } line; length += line.Length)
+        int length = 0;
+        while (sample.Count < SampleLines && length < TableLines.LongestLine && source.Next() is { } line)
         {
             sample.Add(line);
+            length += line.Length;
         }
 
         TableLayout layout = TableLayout.Find(sample)
@@ -47,7 +49,8 @@ internal sealed class TableReader : IDisposable
     public TableColumn? Find(TableProperty property) => Columns.FirstOrDefault(column => column.Property == property);
 
     /// <summary>The column with a label such as <c>source</c>, in any letter case, if there is one.</summary>
-    public TableColumn? Find(string label) => Columns.FirstOrDefault(column => column.Label.Equals(label, StringComparison.OrdinalIgnoreCase));
+    public TableColumn? Find(string label) =>
+        Columns.FirstOrDefault(column => column.Label.Equals(label, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Goes to the next row, passing over comments and empty rows.</summary>
     /// <exception cref="FluidFileException">The rest cannot be read as rows.</exception>
@@ -84,7 +87,9 @@ internal sealed class TableReader : IDisposable
             return Place(TableFaults.ExtraCells(rows.Count, Columns.Count, layout.Separator));
         }
 
-        Outcome<Reading> outcome = IsEmpty(column) ? TableFaults.EmptyCell(column) : Reading.Parse(rows[column.Index], name, column.Unit, layout.DecimalMark);
+        Outcome<Reading> outcome = IsEmpty(column)
+            ? TableFaults.EmptyCell(column)
+            : Reading.Parse(rows[column.Index], name, column.Unit, layout.DecimalMark);
         return outcome.TryGet(out _, out Diagnostic? fault) ? outcome : Place(fault, column);
     }
 
@@ -113,7 +118,8 @@ internal sealed class TableReader : IDisposable
             return column;
         }
 
-        Outcome<Unit> outcome = layout.Columns.Take(column.Index).Any(earlier => earlier.Property == column.Property) ? TableFaults.RepeatedColumn(name)
+        bool isRepeated = layout.Columns.Take(column.Index).Any(earlier => earlier.Property == column.Property);
+        Outcome<Unit> outcome = isRepeated ? TableFaults.RepeatedColumn(name)
             : column.UnitText.Length == 0 ? name.MolarUnit
             : name.ParseUnit(column.UnitText);
         return outcome.TryGet(out Unit? unit, out Diagnostic? fault)

@@ -3,7 +3,9 @@ using FluidFiles.Model;
 namespace FluidFiles.Validation.Tables;
 
 /// <summary>A unit in which x stands for (x + Offset) · 10^Shift · Factor in SI.</summary>
-/// <remarks>The power of ten is apart from the factor so that it can be applied by moving the decimal point, which keeps the digits.</remarks>
+/// <remarks>
+/// The power of ten is apart from the factor so that it can be applied by moving the decimal point, which keeps the digits.
+/// </remarks>
 internal sealed record Unit(Dimension Dimension, int Shift = 0, double Factor = 1, double Offset = 0)
 {
     public static Unit One { get; } = new(default(Dimension));
@@ -28,14 +30,15 @@ internal sealed record Unit(Dimension Dimension, int Shift = 0, double Factor = 
     /// <summary>Converts a value in SI molar units to this unit.</summary>
     public double FromSI(double value, double molarMass)
     {
-        double scaled = (MolarMassPower < 0 ? value * Math.Pow(molarMass, -MolarMassPower) : value / Math.Pow(molarMass, MolarMassPower)) / Factor;
-        return Offset != 0 ? Decimals.Add(scaled, -Offset) : Shift != 0 && double.IsFinite(scaled) ? Decimals.Shift(scaled, -Shift) : scaled;
+        double scaled = TimesPower(value, molarMass, -MolarMassPower) / Factor;
+        return Offset != 0 ? Decimals.Add(scaled, -Offset)
+            : Shift != 0 && double.IsFinite(scaled) ? Decimals.Shift(scaled, -Shift)
+            : scaled;
     }
 
-    private double Scale(double value, double molarMass) => MolarMassPower switch
-    {
-        0 => value * Factor,
-        < 0 => value * Factor / Math.Pow(molarMass, -MolarMassPower),
-        _ => value * Factor * Math.Pow(molarMass, MolarMassPower),
-    };
+    // Dividing, where the power is negative, rounds once; multiplying by the reciprocal would round twice.
+    private static double TimesPower(double value, double factor, int power) =>
+        power == 0 ? value : power < 0 ? value / Math.Pow(factor, -power) : value * Math.Pow(factor, power);
+
+    private double Scale(double value, double molarMass) => TimesPower(value * Factor, molarMass, MolarMassPower);
 }

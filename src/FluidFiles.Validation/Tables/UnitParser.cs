@@ -3,7 +3,9 @@ using FluidFiles.Formats;
 
 namespace FluidFiles.Validation.Tables;
 
-/// <summary>Reads units as tables spell them: <c>J/(mol K)</c>, <c>J/mol/K</c>, <c>J/mol-K</c>, <c>kJ/kgK</c>, <c>J·mol⁻¹·K⁻¹</c>.</summary>
+/// <summary>
+/// Reads units as tables spell them: <c>J/(mol K)</c>, <c>J/mol/K</c>, <c>J/mol-K</c>, <c>kJ/kgK</c>, <c>J·mol⁻¹·K⁻¹</c>.
+/// </summary>
 /// <remarks>All that follows a slash, up to the closing bracket, divides.</remarks>
 internal sealed class UnitParser
 {
@@ -29,7 +31,8 @@ internal sealed class UnitParser
 
         UnitParser parser = new(spelling);
         Unit unit = parser.text is "-" or "" ? Unit.One : parser.Product();
-        if ((parser.fault ?? (parser.at < parser.text.Length && parser.text != "-" ? TableFaults.UnreadableUnit(spelling) : null)) is { } fault)
+        bool isWhole = parser.at == parser.text.Length || parser.text == "-";
+        if ((parser.fault ?? (isWhole ? null : TableFaults.UnreadableUnit(spelling))) is { } fault)
         {
             return fault;
         }

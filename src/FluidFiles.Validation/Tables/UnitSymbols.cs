@@ -20,7 +20,8 @@ internal static class UnitSymbols
     public static Unit? Find(string symbol) => Symbols.GetValueOrDefault(symbol);
 
     /// <summary>The symbols that differ from <paramref name="symbol"/> at most by letter case.</summary>
-    public static string[] InAnyCase(string symbol) => [.. Symbols.Keys.Where(key => key.Equals(symbol, StringComparison.OrdinalIgnoreCase))];
+    public static string[] InAnyCase(string symbol) =>
+        [.. Symbols.Keys.Where(key => key.Equals(symbol, StringComparison.OrdinalIgnoreCase))];
 
     private static Dictionary<string, Unit> Build()
     {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using FluidFiles.Model;
 
@@ -14,7 +13,7 @@ internal sealed partial record Result(int Status, string Output, string Error)
     {
         string errors = string.Concat(Error.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => $"! {line}\n"));
         string text = Output.ReplaceLineEndings("\n") + errors;
-        return string.Create(CultureInfo.InvariantCulture, $"{Number().Replace(OperatingSystem.IsWindows() ? text.Replace('\\', '/') : text, Rounded)}[exit {Status}]\n");
+        return $"{Number().Replace(OperatingSystem.IsWindows() ? text.Replace('\\', '/') : text, Rounded)}[exit {Status}]\n";
     }
 
     // Longer numbers are cut to seven digits, and keep their place in a table.
@@ -25,7 +24,8 @@ internal sealed partial record Result(int Status, string Output, string Error)
             return number.Value;
         }
 
-        string rounded = number.Groups["sign"].Value + Decimals.Format(Decimals.Round(Decimals.Parse(number.Groups["size"].Value), SteadyDigits));
+        string rounded =
+            number.Groups["sign"].Value + Decimals.Format(Decimals.Round(Decimals.Parse(number.Groups["size"].Value), SteadyDigits));
         return number.Groups["lead"].Length > 1 ? rounded.PadLeft(number.Length) : number.Groups["lead"].Value + rounded;
     }
 

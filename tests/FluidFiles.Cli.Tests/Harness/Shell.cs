@@ -57,7 +57,8 @@ internal sealed partial class Shell : IDisposable
             Write(target, output.ToArray());
         }
 
-        Result result = new(status, target is null ? Encoding.UTF8.GetString(output.ToArray()) : "", Encoding.UTF8.GetString(error.ToArray()));
+        Result result =
+            new(status, target is null ? Encoding.UTF8.GetString(output.ToArray()) : "", Encoding.UTF8.GetString(error.ToArray()));
         transcript.Append("$ ").Append(line).Append('\n').Append(result.Steady()).Append('\n');
         return result;
     }

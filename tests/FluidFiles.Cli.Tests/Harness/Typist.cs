@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace FluidFiles.Cli.Tests.Harness;
 
-/// <summary>Fills in the starting files as their comments say, from Tables 1, 3 and 4 of Akasaka and Lemmon (2025) and nothing else.</summary>
+/// <summary>
+/// Fills in the starting files as their comments say, from Tables 1, 3 and 4 of Akasaka and Lemmon (2025) and nothing else.
+/// </summary>
 internal static partial class Typist
 {
     private const string Open = "????";
@@ -40,11 +42,12 @@ internal static partial class Typist
         text = Rows(text, "!n, t, d, l, g", Exponential);
         text = Rows(text, "MINUS eta", Gaussian.Select(row => (string[])[.. row[..3], $"-{row[3]}", $"-{row[4]}", .. row[5..]]));
         text = Rows(text, "!n, theta", Vibrations);
-        text = text.Replace("\n2 5  1 12", "\n11 5  4 12", StringComparison.Ordinal).Replace("\n1 1   0 0", "\n1 2   0 0", StringComparison.Ordinal);
+        text = text.Replace("\n2 5  1 12", "\n11 5  4 12").Replace("\n1 1   0 0", "\n1 2   0 0");
         return Values(
             text,
             "R1243zf", "677-21-4", "Trifluoropropene", "C3H3F3", "R-1243zf", "96.05113", "122.35", Open, "376.93", Open, "4.3", Open, "IIR",
-            "122.35", Open, Open, Open, "96.05113", "122.35", Open, Open, Open, Open, "376.93", "3513.7", "4.3", "376.93", "4.3", "8.314462618",
+            "122.35", Open, Open, Open, "96.05113", "122.35", Open, Open, Open, Open,
+            "376.93", "3513.7", "4.3", "376.93", "4.3", "8.314462618",
             "8.314462618", "4.0");
     }
 

@@ -81,7 +81,8 @@ public sealed class ReadingTests
     public void Find_EveryName_LeadsBackToItsProperty() => Assert.All(Enum.GetValues<TableProperty>(), property =>
     {
         PropertyName name = PropertyName.Of(property);
-        string[] spellings = [name.Symbol.ToUpperInvariant(), name.Description, TableColumn.Parse(0, name.Header(name.MassUnit)).Label, .. name.Aliases];
+        string[] spellings =
+            [name.Symbol.ToUpperInvariant(), name.Description, TableColumn.Parse(0, name.Header(name.MassUnit)).Label, .. name.Aliases];
         Assert.All(spellings, spelling => Assert.Equal(property, PropertyName.Find(spelling)?.Property));
     });
 

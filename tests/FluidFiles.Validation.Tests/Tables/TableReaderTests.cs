@@ -32,13 +32,15 @@ public sealed class TableReaderTests
     }
 
     [Fact]
-    public void Number_OneColumnWithDecimalCommas_ReadsFractions() => Assert.Equal([300.5, 301.125], Values("T\n300,5\n301,125\n"u8.ToArray()));
+    public void Number_OneColumnWithDecimalCommas_ReadsFractions() =>
+        Assert.Equal([300.5, 301.125], Values("T\n300,5\n301,125\n"u8.ToArray()));
 
     [Fact]
     public void MoveNext_RowsFarPastTheSample_KeepsEveryRowAndLine()
     {
         const int Rows = 30_000;
-        using MemoryStream stream = new(Encoding.UTF8.GetBytes("T\r\n" + string.Concat(Enumerable.Range(2, Rows).Select(line => $"{line}\r\n"))));
+        string text = "T\r\n" + string.Concat(Enumerable.Range(2, Rows).Select(line => $"{line}\r\n"));
+        using MemoryStream stream = new(Encoding.UTF8.GetBytes(text));
         using TableReader table = TableReader.Open(stream, "t.csv");
         int count = 0;
         for (; table.MoveNext(); count++)
@@ -64,11 +66,13 @@ public sealed class TableReaderTests
     [InlineData("T,p,note\n300,1,\"open\n301,2,\n", "t.csv(2,1): error FF6005")]
     [InlineData("PK\u0003\u0004\u0014\0\0\0", "t.csv(1,1): error FF6007")]
     public void Number_Fault_IsLocated(string text, string start) =>
-        Assert.StartsWith(start, Assert.Throws<FluidFileException>(() => Values(Encoding.UTF8.GetBytes(text))).Message, StringComparison.Ordinal);
+        Assert.StartsWith(start, Refusal(text), StringComparison.Ordinal);
 
     [Fact]
     public void Open_LineWithoutEnd_IsRefused() =>
-        Assert.Equal("FF0001", Assert.Throws<FluidFileException>(() => Values(Encoding.UTF8.GetBytes(new string('T', 2_000_000)))).Diagnostics[0].Code);
+        Assert.StartsWith("t.csv(1,1): error FF0001", Refusal(new string('T', 2_000_000)), StringComparison.Ordinal);
+
+    private static string Refusal(string text) => Assert.Throws<FluidFileException>(() => Values(Encoding.UTF8.GetBytes(text))).Message;
 
     private static List<double> Values(byte[] bytes)
     {
@@ -76,7 +80,7 @@ public sealed class TableReaderTests
         List<double> values = [];
         while (table.MoveNext())
         {
-            values.AddRange(table.Columns.Where(column => column.Name is not null).Select(column => table.Number(column).OrThrow().ToSI(1)));
+            values.AddRange(table.Columns.Where(each => each.Name is not null).Select(each => table.Number(each).OrThrow().ToSI(1)));
         }
 
         return values;
