@@ -22,7 +22,7 @@ internal static class Tool
             terminal.Error.Flush();
             return (int)reporter.Status;
         }
-        catch (IOException failure)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             // Nobody reads the output any more, or standard error itself has failed. Either way there is nobody to tell.
             return (int)(failure.HResult == BrokenPipe ? ExitStatus.ReaderGone : ExitStatus.Unusable);

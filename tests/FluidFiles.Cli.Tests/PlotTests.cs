@@ -51,6 +51,22 @@ public sealed class PlotTests : IDisposable
     public void Plot_OlderModel_DrawsWhatItCan(string fluid, string kind) =>
         Assert.Contains("<polyline", shell.Succeed($"fluidfiles plot {fluid} {kind} --output -"), StringComparison.Ordinal);
 
+    /// <summary>One kind for each file, in turn. <c>FLUIDFILES_THOROUGH=1</c> draws every kind.</summary>
+    [OutsideFact(Needs.Corpus)]
+    public void Plot_CorpusFiles_DrawsOrSaysWhatIsLacking()
+    {
+        bool isThorough = Environment.GetEnvironmentVariable("FLUIDFILES_THOROUGH") == "1";
+        Assert.All(Corpus.Files("fld", "coolprop-8"), (file, turn) =>
+        {
+            foreach (PlotKind kind in isThorough ? PlotKind.All : [PlotKind.All[turn % PlotKind.All.Count]])
+            {
+                Result result = shell.Run($"fluidfiles plot '{Corpus.PathOf(file)}' {kind.Name} --output out.svg");
+                bool lacks = kind.Name == "ancillaries" && result.Error.Contains("has no ancillary equations", StringComparison.Ordinal);
+                Assert.True(result.Status == 0 || lacks, $"{kind.Name}: {result.Error}");
+            }
+        });
+    }
+
     public void Dispose() => shell.Dispose();
 
     private static Chart Draw(string fluid, string kind, bool byMass = false) =>

@@ -72,6 +72,32 @@ public sealed class TableReaderTests
     public void Open_LineWithoutEnd_IsRefused() =>
         Assert.StartsWith("t.csv(1,1): error FF0001", Refusal(new string('T', 2_000_000)), StringComparison.Ordinal);
 
+    [Fact]
+    public void Number_DamagedTable_IsANumberOrALocatedError()
+    {
+        const string Sound = "title\n\"T, K\";p/(kJ/m3);rho [mol·dm⁻³];note\n300,5;1e3;1.234,5;\"a\nb\"\n# c\n25C;2 bar;3\n";
+        const string Noise = "\"\"\n\r;;,,..\t#/()[]^-−+e019 °K\0\uFEFF\uD800";
+        Random random = new(20);
+        for (int trial = 0; trial < 5000; trial++)
+        {
+            StringBuilder text = new(Sound);
+            for (int edit = random.Next(1, 6); edit > 0; edit--)
+            {
+                int at = random.Next(text.Length);
+                text.Remove(at, random.Next(2)).Insert(at, Noise[random.Next(Noise.Length)]);
+            }
+
+            try
+            {
+                Assert.All(Values(Encoding.UTF8.GetBytes(text.ToString())), value => Assert.False(double.IsNaN(value)));
+            }
+            catch (FluidFileException refusal)
+            {
+                Assert.InRange(refusal.Diagnostics[0].Line ?? 0, 1, 12);
+            }
+        }
+    }
+
     private static string Refusal(string text) => Assert.Throws<FluidFileException>(() => Values(Encoding.UTF8.GetBytes(text))).Message;
 
     private static List<double> Values(byte[] bytes)
