@@ -17,6 +17,10 @@ internal sealed record TableLayout(char Separator, int HeaderLine, IReadOnlyList
 
     private int PropertyCount => Columns.Count(column => column.Name is not null);
 
+    // A wrong separator leaves cells joined, which spoils a name or a unit.
+    private (int Properties, int Units, int Columns) Merit =>
+        (PropertyCount, Columns.Count(HasReadableUnit), Columns.Count);
+
     /// <summary>Finds the separator and the row that together name the most properties; null if no row names any.</summary>
     public static TableLayout? Find(IReadOnlyList<string> lines)
     {
@@ -48,8 +52,10 @@ internal sealed record TableLayout(char Separator, int HeaderLine, IReadOnlyList
         columns.Where(column => column.Name is not null)
             .Any(column => rows[column.Index].TrimStart("+-−.,") is [>= '0' and <= '9', ..] and not ['1', '/', ..]);
 
-    private bool Beats(TableLayout other) =>
-        PropertyCount != other.PropertyCount ? PropertyCount > other.PropertyCount : Columns.Count > other.Columns.Count;
+    private static bool HasReadableUnit(TableColumn column) =>
+        column.Name is not null && UnitParser.Parse(column.UnitText).TryGet(out _, out _);
+
+    private bool Beats(TableLayout other) => Merit.CompareTo(other.Merit) > 0;
 
     private TableLayout WithBody(IReadOnlyList<string> lines)
     {

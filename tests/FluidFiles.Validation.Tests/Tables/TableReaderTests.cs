@@ -36,6 +36,9 @@ public sealed class TableReaderTests
         Assert.Equal([300.5, 301.125], Values("T\n300,5\n301,125\n"u8.ToArray()));
 
     [Fact]
+    public void Number_OneColumnWithTrailingCommas_TakesThemForSeparators() => Assert.Equal([300.0], Values("T/K,\n300,\n"u8.ToArray()));
+
+    [Fact]
     public void MoveNext_RowsFarPastTheSample_KeepsEveryRowAndLine()
     {
         const int Rows = 30_000;
