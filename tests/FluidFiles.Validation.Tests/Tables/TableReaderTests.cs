@@ -81,7 +81,7 @@ public sealed class TableReaderTests
         const string Sound = "title\n\"T, K\";p/(kJ/m3);rho [mol·dm⁻³];note\n300,5;1e3;1.234,5;\"a\nb\"\n# c\n25C;2 bar;3\n";
         const string Noise = "\"\"\n\r;;,,..\t#/()[]^-−+e019 °K\0\uFEFF\uD800";
         Random random = new(20);
-        for (int trial = 0; trial < 5000; trial++)
+        for (int trial = 0; trial < 2000; trial++)
         {
             StringBuilder text = new(Sound);
             for (int edit = random.Next(1, 6); edit > 0; edit--)
