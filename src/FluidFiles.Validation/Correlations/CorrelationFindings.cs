@@ -7,7 +7,7 @@ namespace FluidFiles.Validation.Correlations;
 internal static class CorrelationFindings
 {
     private static readonly DiagnosticKind Flaw = new("FF4550", Severity.Error,
-        "A correlation's formula does not fit its property, or lacks a part, so it cannot be evaluated.");
+        "A correlation's formula does not fit its property, lacks a part or has an impossible constant, so it cannot be evaluated.");
 
     private static readonly DiagnosticKind Sign = new("FF4551", Severity.Warning,
         "A correlation is negative, zero or not a number within its range. Look for a wrong sign or exponent.");

@@ -26,7 +26,7 @@ internal static class ModelChoice
         _ => model,
     };
 
-    /// <summary>What keeps a record from being a formula at all. Only a native file or an edit in code can cause it.</summary>
+    /// <summary>What keeps a record from being a formula at all, as a clause; null if nothing does.</summary>
     public static string? Flaw(Correlation model) => model switch
     {
         _ when !BoundaryAndTransportKinds.Fits(model) => $"a formula of the kind '{model.Kind}' does not give that property",
@@ -34,6 +34,9 @@ internal static class ModelChoice
         CorrespondingStates { Property: CorrelatedProperty.ThermalConductivity, InternalFactor: null } => "it lacks f_int",
         ProgramViscosity { Dilute.IsBalanced: false } or ProgramViscosity { SecondVirial.IsBalanced: false }
             or ProgramViscosity { Residual.IsBalanced: false } => "one of its programs does not leave exactly one value",
+        _ when CriticalEnhancement.Of(model) is CrossoverEnhancement crossover
+            && crossover is not { CutoffLength: > 0, LengthAmplitude: > 0, SusceptibilityAmplitude: > 0, ReferenceTemperature: > 0 } =>
+            "a length, an amplitude or the temperature of its critical enhancement is not above zero",
         _ => null,
     };
 

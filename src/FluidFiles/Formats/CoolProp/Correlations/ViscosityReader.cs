@@ -40,6 +40,11 @@ internal static class ViscosityReader
             model.Report(CorrelationFaults.HalfPotential(key), key);
         }
 
+        if (isStated && !double.IsFinite(potential.MolarVolume))
+        {
+            model.Report(FileFaults.NotFinite("cube of 'sigma_eta'"), "sigma_eta");
+        }
+
         return potential;
     }
 
