@@ -40,11 +40,6 @@ internal static class ViscosityReader
             model.Report(CorrelationFaults.HalfPotential(key), key);
         }
 
-        if (isStated && !double.IsFinite(potential.MolarVolume))
-        {
-            model.Report(FileFaults.NotFinite("cube of 'sigma_eta'"), "sigma_eta");
-        }
-
         return potential;
     }
 
@@ -88,6 +83,13 @@ internal static class ViscosityReader
     {
         JsonObjectReader? initial = model.OptionalObject("initial_density");
         string? initialType = initial?.NameOf();
+
+        // Files that have no use for σ hold an enormous placeholder in its place.
+        if (initialType == ModelTypes.RainwaterFriend && model.Has("sigma_eta") && double.IsInfinity(potential.MolarVolume))
+        {
+            model.Report(FileFaults.NotFinite("cube of 'sigma_eta'"), "sigma_eta");
+        }
+
         JsonObjectReader higher = model.Part("higher_order", "residual");
         (ResidualViscosity residual, string code) = higher.NameOf() switch
         {
