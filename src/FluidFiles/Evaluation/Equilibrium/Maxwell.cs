@@ -85,18 +85,16 @@ internal static class Maxwell
     private static (double Rise, double Area) Imbalance(
         HelmholtzSurface surface, double temperature, double liquid, in Jet l, double vapor, in Jet v)
     {
-        if (liquid - vapor < NarrowGap * vapor)
+        double rise = (liquid * (1 + l.A01)) - (vapor * (1 + v.A01));
+        double area = l.A00 + l.A01 - (v.A00 + v.A01) + Math.Log(liquid / vapor) - (rise / liquid);
+        if (liquid - vapor >= NarrowGap * vapor)
         {
-            (double Rise, double Area) coarse = Integrate(surface, temperature, liquid, vapor, panels: 1);
-            (double Rise, double Area) fine = Integrate(surface, temperature, liquid, vapor, panels: 2);
-            if (Math.Abs(coarse.Area - fine.Area) < RoundingError)
-            {
-                return fine;
-            }
+            return (rise, area);
         }
 
-        double rise = (liquid * (1 + l.A01)) - (vapor * (1 + v.A01));
-        return (rise, l.A00 + l.A01 - (v.A00 + v.A01) + Math.Log(liquid / vapor) - (rise / liquid));
+        (double Rise, double Area) coarse = Integrate(surface, temperature, liquid, vapor, panels: 1);
+        (double Rise, double Area) fine = Integrate(surface, temperature, liquid, vapor, panels: 2);
+        return Math.Abs(coarse.Area - fine.Area) < RoundingError + (0.5 * Math.Abs(area - fine.Area)) ? fine : (rise, area);
     }
 
     private static (double Rise, double Area) Integrate(

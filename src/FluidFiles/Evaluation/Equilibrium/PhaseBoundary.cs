@@ -20,5 +20,14 @@ internal abstract class PhaseBoundary(Coexistence top, double minTemperature)
     public abstract Outcome AtPressure(double pressure, out Coexistence found);
 
     /// <summary>The phase of a state that is plainly outside the two-phase region, where that is quick to tell.</summary>
-    public virtual Phase Glance(double temperature, double density) => Phase.Undetermined;
+    /// <param name="temperature">In K.</param>
+    /// <param name="density">In mol/m³.</param>
+    /// <param name="leastPressure">
+    /// Zero, or the pressure that the state must prove to exceed. A liquid's density says little, as it hardly changes with pressure.
+    /// </param>
+    public virtual Phase Glance(double temperature, double density, out double leastPressure)
+    {
+        leastPressure = 0;
+        return Phase.Undetermined;
+    }
 }

@@ -65,7 +65,8 @@ internal sealed class PhaseDiagram
     /// <summary>The stable state at a temperature and a density.</summary>
     public Outcome AtDensity(double temperature, double density, out Point point)
     {
-        Phase phase = Boundary is null ? Phase.Undetermined : Boundary.Glance(temperature, density);
+        double leastPressure = 0;
+        Phase phase = Boundary is null ? Phase.Undetermined : Boundary.Glance(temperature, density, out leastPressure);
         if (phase == Phase.Undetermined && (Boundary is null || temperature < Boundary.MaxTemperature))
         {
             return NearBoundary(temperature, density, out point);
@@ -73,7 +74,7 @@ internal sealed class PhaseDiagram
 
         Surface.Evaluate(temperature, density, out point);
         Name(ref point, phase);
-        return Judge(point);
+        return leastPressure > 0 && point.Pressure <= leastPressure ? NearBoundary(temperature, density, out point) : Judge(point);
     }
 
     /// <summary>The stable state at a temperature and a pressure.</summary>
@@ -118,6 +119,7 @@ internal sealed class PhaseDiagram
     }
 
     /// <summary>Names the phase of a homogeneous state, which is <paramref name="side"/> below the top of the boundary.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Name(ref Point point, Phase side)
     {
         point.Phase = Boundary is null ? (Surface.Model.DescribesLiquid ? Phase.Undetermined : Phase.Vapor)
@@ -130,6 +132,7 @@ internal sealed class PhaseDiagram
     private bool IsThinGas(double temperature, double pressure) =>
         temperature < Boundary?.MinTemperature && Trace?.IsThinGas(temperature, pressure) == true;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Outcome Judge(in Point point) =>
         !point.Collapses && point.Pressure is >= 0 and < double.PositiveInfinity && point.Density < Surface.MaxDensity
             ? Outcome.Solved

@@ -9,6 +9,7 @@ internal sealed class PureBoundary(HelmholtzSurface surface, SaturationTrace tra
 {
     // Between two knots a density may bulge beyond both, as water's does near 4 °C, but not by this share.
     private const double Bulge = 0.005;
+    private const double OneBranch = 1.03;
 
     // A pressure may miss the critical one by its rounding error.
     private const double Rounding = 1e-13;
@@ -51,8 +52,9 @@ internal sealed class PureBoundary(HelmholtzSurface surface, SaturationTrace tra
         return outcome == Outcome.Solved ? outcome : Outcome.NoConvergence;
     }
 
-    public override Phase Glance(double temperature, double density)
+    public override Phase Glance(double temperature, double density, out double leastPressure)
     {
+        leastPressure = 0;
         if (temperature < MinTemperature || temperature >= MaxTemperature)
         {
             return Phase.Undetermined;
@@ -62,7 +64,15 @@ internal sealed class PureBoundary(HelmholtzSurface surface, SaturationTrace tra
         ref readonly Knot warm = ref trace.Knots[cell];
         ref readonly Knot cold = ref trace.Knots[cell + 1];
         double thinner = density * (1 - Bulge);
-        return thinner > warm.State.LiquidDensity && thinner > cold.State.LiquidDensity ? Phase.Liquid
+        if (thinner > warm.State.LiquidDensity && thinner > cold.State.LiquidDensity)
+        {
+            return Phase.Liquid;
+        }
+
+        // Where the knots are this close in density, all that lies between them is on the liquid's branch.
+        bool likely = density > warm.State.LiquidDensity && cold.State.LiquidDensity < warm.State.LiquidDensity * OneBranch;
+        leastPressure = likely ? warm.State.Pressure : 0;
+        return likely ? Phase.Liquid
             : density < cold.State.VaporDensity * (1 - Bulge) ? Phase.Vapor
             : Phase.Undetermined;
     }

@@ -38,6 +38,10 @@ internal sealed class Superancillary(HelmholtzSurface surface, SaturationTrace t
     private const double Easing = 4;
     private const double NoisyDepth = 0.1;
 
+    // An equation whose terms cancel heavily scatters by this much, and a smooth expansion then serves solvers better than its solutions.
+    private const double LastPressureTolerance = 1e-8;
+    private const double LastDensityTolerance = 3e-7;
+
     private readonly Piece?[] cells = new Piece?[trace.Knots.Length - 1];
     private readonly double criticalDensity = trace.Knots[0].State.LiquidDensity;
 
@@ -95,6 +99,7 @@ internal sealed class Superancillary(HelmholtzSurface surface, SaturationTrace t
         SaturationValues tail = new(series.Tail);
         double allowed = Tolerance * Math.Pow(Easing, halvings);
         double noisy = allowed * (1 + (NoisyDepth * NoisyDepth / (to * to)));
+        (allowed, noisy) = halvings < MaxHalvings ? (allowed, noisy) : (LastPressureTolerance, Math.Max(noisy, LastDensityTolerance));
         return new Piece(from, to, series, tail.LogPressure < allowed && Math.Max(tail.Liquid, tail.LogVapor) < noisy);
     }
 

@@ -38,11 +38,11 @@ internal struct Candidates(Domain domain)
 
     /// <summary>
     /// Adds a saturated liquid that all but meets the inputs, unless a solution was found beside it. In an anomalous liquid two roots
-    /// meet there, and rounding error can hide both and leave a distant third one looking unique.
+    /// meet there, and rounding error can hide both, and leave none or a distant third that looks unique.
     /// </summary>
     public void AddNearMiss(in Point point)
     {
-        if (HasAny && !IsBest(point, Distant))
+        if (!HasAny || !IsBest(point, Distant))
         {
             Add(point);
         }

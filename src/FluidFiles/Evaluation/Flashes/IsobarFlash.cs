@@ -69,7 +69,7 @@ internal static class IsobarFlash
             }
         }
 
-        if (!unique && found.Best.Phase == Phase.Liquid && target.IsMetBy(flash.Surface, line.Liquid))
+        if (!unique && found.Best.Phase != Phase.TwoPhase && target.IsMetBy(flash.Surface, line.Liquid))
         {
             found.AddNearMiss(line.Liquid);
         }

@@ -102,7 +102,8 @@ internal static class IsobarNewton
     // Inside the two-phase region an equation has loops with false solutions, so a step that lands there is moved to its edge.
     private static double KeptOnSide(PhaseBoundary? boundary, Phase side, double temperature, double density)
     {
-        if (boundary is null || temperature >= boundary.MaxTemperature || boundary.Glance(temperature, density) == side)
+        if (boundary is null || temperature >= boundary.MaxTemperature
+            || (boundary.Glance(temperature, density, out double leastPressure) == side && leastPressure == 0))
         {
             return density;
         }

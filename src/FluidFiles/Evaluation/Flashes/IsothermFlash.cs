@@ -49,7 +49,7 @@ internal static class IsothermFlash
             Dense(flash, temperature, target, denseStart, ref found);
         }
 
-        if (found.Best.Phase == Phase.Liquid && !flash.IsRegular && split == Outcome.Solved
+        if (found.Best.Phase != Phase.TwoPhase && !flash.IsRegular && split == Outcome.Solved
             && TieLine.End(flash.Surface, ends, Phase.Liquid) is var liquid && target.IsMetBy(flash.Surface, liquid))
         {
             found.AddNearMiss(liquid);
