@@ -116,9 +116,6 @@ internal sealed record PropertyName(TableProperty Property, string Symbol, strin
     public static string Suggest(string name) =>
         Wording.Nearest(name, All.SelectMany(each => each.Names())) is { } nearest ? $" Did you mean '{Find(nearest)?.Symbol}'?" : "";
 
-    /// <summary>The header of a column in a unit: <c>p/MPa</c>, <c>rho/(mol/m3)</c>.</summary>
-    public string Header(Unit unit) => TableColumn.Spell(Symbol, unit.Text);
-
     /// <summary>Reads a unit, by amount or by mass, that this property can have.</summary>
     public Outcome<Unit> ParseUnit(string spelling)
     {

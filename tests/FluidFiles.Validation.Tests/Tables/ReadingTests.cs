@@ -81,8 +81,9 @@ public sealed class ReadingTests
     public void Find_EveryName_LeadsBackToItsProperty() => Assert.All(Enum.GetValues<TableProperty>(), property =>
     {
         PropertyName name = PropertyName.Of(property);
+        string label = TableColumn.Parse(0, TableColumn.Spell(name.Symbol, name.MassUnit.Text)).Label;
         string[] spellings =
-            [name.Symbol.ToUpperInvariant(), name.Description, TableColumn.Parse(0, name.Header(name.MassUnit)).Label, .. name.Aliases];
+            [name.Symbol.ToUpperInvariant(), name.Description, label, .. name.Aliases];
         Assert.All(spellings, spelling => Assert.Equal(property, PropertyName.Find(spelling)?.Property));
     });
 
