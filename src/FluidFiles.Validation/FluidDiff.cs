@@ -27,8 +27,8 @@ public static class FluidDiff
         List<DiffLog> logs = [.. Enumerable.Range(0, Math.Min(left.Fluids.Count, right.Fluids.Count)).Select(i => new DiffLog(left, right, i))];
         foreach (DiffLog log in logs)
         {
-            IdentityDiff.Compare(log);
             EquationDiff.Compare(log);
+            IdentityDiff.Compare(log);
             CorrelationListDiff.Compare(log);
         }
 

@@ -34,7 +34,7 @@ internal static class Evidence
         }
 
         double[] gains = [.. before.Index()
-            .DistinctBy(old => Loss(old.Item) is > 1 and < Hopeless and double loss ? Math.Round(loss, SameDigits) : -old.Index)
+            .DistinctBy(old => Loss(old.Item) is > 1 and < Hopeless and double loss ? (Math.Round(loss, SameDigits), Math.Sign(old.Item)) : (0, old.Index))
             .Select(old => Loss(old.Item) - Loss(after[old.Index]))];
         return gains.Sum() - slip.Cost - (slip == Slip.WrongValue ? gains.DefaultIfEmpty().Max() : 0);
     }

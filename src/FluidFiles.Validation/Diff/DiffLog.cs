@@ -35,6 +35,8 @@ internal sealed class DiffLog(FluidDocument left, FluidDocument right, int index
 
     public Fluid Right => right.Fluids[index];
 
+    public bool IsOneFormat => left.Format == right.Format;
+
     public List<Difference> Differences { get; } = [];
 
     public List<Difference> Remarks { get; } = [];
@@ -47,7 +49,7 @@ internal sealed class DiffLog(FluidDocument left, FluidDocument right, int index
 
     public void Add(Weight weight, string subject, Side? first, Side? second)
     {
-        bool counts = weight == Weight.Meaning || (weight == Weight.Convertible && left.Format == right.Format);
+        bool counts = weight == Weight.Meaning || (weight == Weight.Convertible && IsOneFormat);
         (counts ? Differences : Remarks).Add(new Difference(left.Fluids.Count > 1 ? $"{Left.Identity.Name}: {subject}" : subject)
         {
             Left = first?.Text,

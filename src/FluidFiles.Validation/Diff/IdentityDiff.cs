@@ -14,9 +14,12 @@ internal static class IdentityDiff
         Stated(log, "stated", new Both<StatedValues>(log.Left.Stated, "stated", log.Right.Stated, "stated"));
     }
 
-    /// <summary>Compares the values that both files state. One that only one file states follows from its equation.</summary>
+    /// <summary>Compares the values that both files state, to the digits that they state. The others follow from the equations.</summary>
     public static void Stated(DiffLog log, string subject, Both<StatedValues> stated) => log.AddFields(subject, stated, (path, left, right) =>
-        left is null || right is null ? null : path is "tripleLiquid.T" or "molarMass" ? Weight.Meaning : Weight.Convertible);
+        (left, right) is not (double first, double second) ? null
+        : StatedDigits.Agree(first, second) ? null
+        : path is "tripleLiquid.T" or "molarMass" ? Weight.Meaning
+        : Weight.Convertible);
 
     private static void Text(DiffLog log, Weight weight, string subject, string path, string? left, string? right)
     {

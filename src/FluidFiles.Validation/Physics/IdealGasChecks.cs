@@ -62,14 +62,16 @@ internal static class IdealGasChecks
         static double[] Numbers(IdealGasTerm term) => [.. FieldWalker.Flatten(term).Select(field => field.Value).OfType<double>()];
     }
 
+    private static Diagnostic? OutOfBounds(Specimen specimen) =>
+        OutOfBounds(specimen, specimen.NominalCriticalTemperature) ?? OutOfBounds(specimen, specimen.Evaluator.Domain.MinTemperature);
+
     // By equipartition, N atoms with every vibration excited have cp0/R = 3N − 3/2 at most.
-    private static Diagnostic? OutOfBounds(Specimen specimen)
+    private static Diagnostic? OutOfBounds(Specimen specimen, double temperature)
     {
         double? atoms = ChemicalFormula.Of(specimen.Fluid.Identity)?.AtomCount;
         double allowance = atoms == 1 ? AllowanceForAtoms : Allowance;
         double least = (atoms > 4 ? Bent : atoms > 2 ? Linear : Monatomic) / allowance;
         double most = allowance * Math.Max(Monatomic, (3 * atoms) - 1.5 ?? double.PositiveInfinity);
-        double temperature = specimen.NominalCriticalTemperature;
         double value = specimen.IdealHeatCapacity(temperature);
         if (value >= least && value <= most)
         {
