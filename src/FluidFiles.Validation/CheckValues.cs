@@ -2,14 +2,17 @@ using FluidFiles.Validation.CheckTables;
 
 namespace FluidFiles.Validation;
 
-/// <summary>The values that a publication prints for checking an implementation of its equation. It is safe to share between threads.</summary>
+/// <summary>
+/// The values that a publication prints for checking an implementation of its equation. It is safe to share between threads.
+/// </summary>
 /// <remarks>
-/// The table is CSV with a header such as <c>T/K,rho/(mol/dm3),p/MPa,w/(m/s)</c>. The first two columns that can fix a state are its
-/// inputs, and every other cell must be met to half a unit of its last digit. A column <c>fluid</c> says which fluid a row is for.
+/// The table is CSV with a header such as <c>T/K,rho/(mol/dm3),p/MPa,w/(m/s)</c>. T and rho fix a state unless a row starts with
+/// T and p, and every other cell must be met to half a unit of its last digit. A column <c>fluid</c> says which fluid a row is for.
 /// </remarks>
 public sealed class CheckValues
 {
-    private CheckValues(string name, (List<CheckRow> Rows, List<Diagnostic> Remarks) read) => (Name, Rows, Remarks) = (name, read.Rows, read.Remarks);
+    private CheckValues(string name, (List<CheckRow> Rows, List<Diagnostic> Remarks) read) =>
+        (Name, Rows, Remarks) = (name, read.Rows, read.Remarks);
 
     internal string Name { get; }
 

@@ -31,11 +31,14 @@ internal sealed record Dossier(SourceText Source, ParsedFile Parsed, int Positio
     }
 
     /// <summary>The number at a span; null if something else stands there, or it has been repaired.</summary>
-    public NumberToken? TokenAt(TextSpan span) => Repairs.Any(edit => edit.Span == span) ? null : NumberToken.Parse(Source[span].ToString());
+    public NumberToken? TokenAt(TextSpan span) =>
+        Repairs.Any(edit => edit.Span == span) ? null : NumberToken.Parse(Source[span].ToString());
 
     public int? LineOf(string path) => Map.Nearest(path) is { } span ? Source.PositionOf(span.Start).Line : null;
 
     /// <summary>Places a diagnostic by its subject, unless it has a place.</summary>
     public Diagnostic Place(Diagnostic diagnostic) =>
-        diagnostic.File is not null ? diagnostic : Source.Place(diagnostic, diagnostic.Subject is { } subject ? Map.Nearest(subject) : null);
+        diagnostic.File is not null
+            ? diagnostic
+            : Source.Place(diagnostic, diagnostic.Subject is { } subject ? Map.Nearest(subject) : null);
 }

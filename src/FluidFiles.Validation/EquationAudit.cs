@@ -25,7 +25,8 @@ internal sealed class EquationAudit
     }
 
     // hs_anchor and the superancillary are kept to 16 digits, so no coefficient can have changed while they hold.
-    private bool IsVouchedFor => specimen.Equation.Stated.Anchor is { Pressure: not null } && witnesses.TrueForAll(each => !each.IsSharp || each.Verdict == Verdict.Holds);
+    private bool IsVouchedFor => specimen.Equation.Stated.Anchor is { Pressure: not null }
+        && witnesses.TrueForAll(each => !each.IsSharp || each.Verdict == Verdict.Holds);
 
     private bool IsInDoubt => witnesses.Exists(each => each is { IsSharp: true, Verdict: Verdict.Fails });
 
@@ -44,7 +45,8 @@ internal sealed class EquationAudit
         audit.InquireIntoStates();
         audit.InquireIntoAncillaries();
         audit.ReportTheRest();
-        return (audit.found, audit.file, !audit.IsInDoubt && !audit.witnesses.Exists(each => each.Subject == specimen.Path && each.Verdict == Verdict.Fails));
+        return (audit.found, audit.file, !audit.IsInDoubt
+            && !audit.witnesses.Exists(each => each.Subject == specimen.Path && each.Verdict == Verdict.Fails));
     }
 
     private static IEnumerable<Diagnostic> Failures(IEnumerable<Witness> witnesses, bool isIntact) => witnesses
@@ -83,7 +85,8 @@ internal sealed class EquationAudit
         foreach (StoredState state in StoredState.Of(specimen).ToList())
         {
             bool isSaturated = state.Role is StateRole.Liquid or StateRole.Vapor && !specimen.Equation.IsPseudoPure;
-            if ((state.Role == StateRole.Anchor || (isSaturated && !IsInDoubt)) && Inquiries.IntoState(file, specimen, state) is { } inquiry)
+            if ((state.Role == StateRole.Anchor || (isSaturated && !IsInDoubt))
+                && Inquiries.IntoState(file, specimen, state) is { } inquiry)
             {
                 Inquire(inquiry, definesEquation: false);
             }
@@ -92,7 +95,8 @@ internal sealed class EquationAudit
 
     private void InquireIntoAncillaries()
     {
-        foreach (AncillaryCheck check in AncillaryCheck.Of(specimen).Where(each => each.Judge(each.CurveIn(file.Fluid)).Verdict != Verdict.Holds).ToList())
+        foreach (AncillaryCheck check in AncillaryCheck.Of(specimen)
+            .Where(each => each.Judge(each.CurveIn(file.Fluid)).Verdict != Verdict.Holds).ToList())
         {
             if (AncillaryForms.Diagnose(file, check) is { } form)
             {
@@ -108,8 +112,11 @@ internal sealed class EquationAudit
 
     private void ReportTheRest()
     {
-        bool isIntact = specimen.Equation.Stated is { Anchor: not null } or { TrueCritical: not null } ? !IsInDoubt : !specimen.IsMain && HasOnlyExcuses;
+        bool isIntact = specimen.Equation.Stated is { Anchor: not null } or { TrueCritical: not null }
+            ? !IsInDoubt
+            : !specimen.IsMain && HasOnlyExcuses;
         found.AddRange(Failures(witnesses.Where(each => !explained.Contains(each.Subject)), isIntact));
+        found.AddRange(ReferenceChecks.OtherConvention(specimen) is { } remark ? [remark] : []);
         found.AddRange(examination.Superancillary is { } stored ? SuperancillaryChecks.Tears(stored, file) : []);
     }
 

@@ -13,7 +13,8 @@ public static class FluidDiff
         ArgumentNullException.ThrowIfNull(left);
         ArgumentNullException.ThrowIfNull(right);
         List<DiffLog> logs = Logs(left, right);
-        (List<Difference> differences, List<Difference> remarks) = ([.. logs.SelectMany(log => log.Differences)], [.. logs.SelectMany(log => log.Remarks)]);
+        (List<Difference> differences, List<Difference> remarks) =
+            ([.. logs.SelectMany(log => log.Differences)], [.. logs.SelectMany(log => log.Remarks)]);
         if (logs.Find(log => log.Differences.Count > 0) is not { } first || IsConversion(left, right) || IsConversion(right, left))
         {
             return new DiffResult([], [.. differences, .. remarks], []);
@@ -24,7 +25,8 @@ public static class FluidDiff
 
     private static List<DiffLog> Logs(FluidDocument left, FluidDocument right)
     {
-        List<DiffLog> logs = [.. Enumerable.Range(0, Math.Min(left.Fluids.Count, right.Fluids.Count)).Select(i => new DiffLog(left, right, i))];
+        List<DiffLog> logs =
+            [.. Enumerable.Range(0, Math.Min(left.Fluids.Count, right.Fluids.Count)).Select(i => new DiffLog(left, right, i))];
         foreach (DiffLog log in logs)
         {
             EquationDiff.Compare(log);
@@ -53,7 +55,8 @@ public static class FluidDiff
             using MemoryStream converted = new();
             FluidFile.Write(source.Fluid, converted, new SaveOptions { Format = target.Format });
             converted.Position = 0;
-            return FluidFile.Read(converted, source.Name).Document is { } document && Logs(document, target).TrueForAll(log => log.Differences.Count == 0);
+            return FluidFile.Read(converted, source.Name).Document is { } document
+                && Logs(document, target).TrueForAll(log => log.Differences.Count == 0);
         }
         catch (FluidFileException)
         {

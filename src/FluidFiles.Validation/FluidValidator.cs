@@ -24,7 +24,8 @@ public static class FluidValidator
         ReadResult read = FluidFile.Read(path);
         options ??= new ValidationOptions();
         string? folder = File.Exists(path) ? Path.GetDirectoryName(Path.GetFullPath(path)) : null;
-        return Validate(read, options with { ReferenceFluids = options.ReferenceFluids ?? (folder is null ? null : new FluidFolders(folder)) });
+        return Validate(
+            read, options with { ReferenceFluids = options.ReferenceFluids ?? (folder is null ? null : new FluidFolders(folder)) });
     }
 
     /// <summary>Validates the file in a stream, which stays open.</summary>
@@ -35,7 +36,9 @@ public static class FluidValidator
     public static IReadOnlyList<Diagnostic> Validate(Stream stream, string name, ValidationOptions? options = null) =>
         Validate(FluidFile.Read(stream, name), options);
 
-    /// <summary>Makes the repairs that are certain, such as pasted characters and line ends, and leaves every other byte as it is.</summary>
+    /// <summary>
+    /// Makes the repairs that are certain, such as pasted characters and line ends, and leaves every other byte as it is.
+    /// </summary>
     /// <param name="path">The file. It is replaced in one step, and only if there is something to repair.</param>
     /// <returns>One entry for each repair. No number is ever changed: validate the file afterwards for what is left.</returns>
     /// <exception cref="IOException">The file cannot be opened or written.</exception>
@@ -57,7 +60,8 @@ public static class FluidValidator
             .. parsed.Fluids.SelectMany((_, i) => Examine(new Dossier(source, parsed, i, options.Cancellation), options)),
             .. options.CheckValues?.Remarks ?? [],
         ];
-        return [.. all.Distinct().OrderBy(each => each.File != source.Name).ThenBy(each => each.Line ?? int.MaxValue).ThenBy(each => each.Column)];
+        return [.. all.Distinct().OrderBy(each => each.File != source.Name).ThenBy(each => each.Line ?? int.MaxValue)
+            .ThenBy(each => each.Column)];
     }
 
     private static IEnumerable<Diagnostic> Examine(Dossier file, ValidationOptions options)

@@ -27,8 +27,6 @@ internal static class Phrases
             _ => "",
         };
 
-    public static string Grams(double molarMass) => Decimals.Format(Decimals.Round(molarMass, 6), 3) + " g/mol";
-
     public static string Percent(double fraction) => Value(100 * Math.Abs(fraction), Quantity.None, 2) + " %";
 
     /// <summary>The significant digits that show two numbers to differ, and by how much.</summary>

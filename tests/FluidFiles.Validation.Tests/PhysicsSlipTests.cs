@@ -31,7 +31,8 @@ public class PhysicsSlipTests
     {
         Sample sample = Sample.Of(file).Replace("-0.64918553", "-0.6418553");
         Assert.Equal(Severity.Error, sample.Draws("FF5501", null, "lost digit", "-0.64918553").Severity);
-        Assert.Contains(sample.Validate(), each => each.Code == "FF5201" && each.Message.Contains("is stated as", StringComparison.Ordinal));
+        Assert.Contains(
+            sample.Validate(), each => each.Code == "FF5201" && each.Message.Contains("is stated as", StringComparison.Ordinal));
     }
 
     [OutsideFact(Needs.Corpus)]
@@ -49,11 +50,13 @@ public class PhysicsSlipTests
 
     [Theory]
     [MemberData(nameof(Formats))]
-    public void Validate_ExponentWithADoubledDigit_NamesTheToken(string file) => Sample.Of(file).Replace("2.35", "2.335").Draws("FF5501", null, "2.35");
+    public void Validate_ExponentWithADoubledDigit_NamesTheToken(string file) =>
+        Sample.Of(file).Replace("2.35", "2.335").Draws("FF5501", null, "2.35");
 
     [Theory]
     [MemberData(nameof(Formats))]
-    public void Validate_BellWidthsSwapped_NamesBoth(string file) => Sample.Of(file).Swap("1.803", "1.366").Draws("FF5501", null, "swapped", "1.803");
+    public void Validate_BellWidthsSwapped_NamesBoth(string file) =>
+        Sample.Of(file).Swap("1.803", "1.366").Draws("FF5501", null, "swapped", "1.803");
 
     [Theory]
     [InlineData(Fld, "FF5403")]
@@ -94,7 +97,8 @@ public class PhysicsSlipTests
     {
         Sample sample = Sample.Of($"coolprop-8/{fluid}.json");
         FluidDocument document = sample.Load();
-        string Token(string path) => document.Source[document.Parsed.Fluids[0].Map.Nearest($"equations[0].{path}").GetValueOrDefault()].ToString();
+        string Token(string path) =>
+            document.Source[document.Parsed.Fluids[0].Map.Nearest($"equations[0].{path}").GetValueOrDefault()].ToString();
         sample.Swap(Token(first), Token(second), after: "alpha0").Draws("FF5501", null, "swapped");
     }
 
@@ -103,7 +107,8 @@ public class PhysicsSlipTests
     [InlineData(Fld, "PS5", "PS3", "", "PS5")]
     [InlineData(Json, "false", "true", "\"rhoV\": {", "\"using_tau_r\": false")]
     [InlineData(Native, "\"exponential\"", "\"wagner\"", "", "exponential")]
-    public void Validate_WrongAncillaryForm_GivesTheDeviationAndTheFormThatFits(string file, string form, string typed, string after, string advice)
+    public void Validate_WrongAncillaryForm_GivesTheDeviationAndTheFormThatFits(
+        string file, string form, string typed, string after, string advice)
     {
         Sample sample = Sample.Of(file).Replace(form, typed, after);
         sample.Draws("FF5304", null, "deviation", advice);
@@ -112,7 +117,8 @@ public class PhysicsSlipTests
 
     [OutsideFact(Needs.Corpus)]
     public void Validate_HexaneWithItsFlagFlipped_NamesTheFlag() =>
-        Sample.Of("coolprop-8/n-Hexane.json").Replace("\"using_tau_r\": false", "\"using_tau_r\": true", after: "\"rhoV\": {").Draws("FF5304");
+        Sample.Of("coolprop-8/n-Hexane.json").Replace("\"using_tau_r\": false", "\"using_tau_r\": true", after: "\"rhoV\": {")
+            .Draws("FF5304");
 
     [Theory]
     [MemberData(nameof(Formats))]
@@ -148,7 +154,8 @@ public class PhysicsSlipTests
     [OutsideFact(Needs.Corpus)]
     public void Validate_AmmoniaWithItsFormerCriticalTemperature_Warns() => Assert.Equal(
         Severity.Warning,
-        Sample.Of("coolprop-8/Ammonia.json").Replace("405.56", "405.4", after: "\"critical\": {").Draws("FF5201", null, "405.4 K", "405.56").Severity);
+        Sample.Of("coolprop-8/Ammonia.json").Replace("405.56", "405.4", after: "\"critical\": {")
+            .Draws("FF5201", null, "405.4 K", "405.56").Severity);
 
     [Theory]
     [InlineData(Fld, "144.0", "145.0")]
@@ -215,12 +222,14 @@ public class PhysicsSlipTests
 
     [Theory]
     [MemberData(nameof(Formats))]
-    public void Validate_WrongCasCheckDigit_GivesTheRightOne(string file) => Sample.Of(file).Replace("355-25-9", "355-25-7").Draws("FF5101", null, "355-25-9");
+    public void Validate_WrongCasCheckDigit_GivesTheRightOne(string file) =>
+        Sample.Of(file).Replace("355-25-9", "355-25-7").Draws("FF5101", null, "355-25-9");
 
     [Theory]
     [MemberData(nameof(Formats))]
     public void Validate_MolarMassThatIsNotTheFormulas_GivesTheFormulas(string file) =>
-        Sample.Of(file).Replace(file == Fld ? "238.027" : "0.238027", file == Fld ? "283.027" : "0.283027").Draws("FF5102", null, "238.027");
+        Sample.Of(file).Replace(file == Fld ? "238.027" : "0.238027", file == Fld ? "283.027" : "0.283027")
+            .Draws("FF5102", null, "238.027");
 
     [Theory]
     [InlineData(Fld, "8.314462618", "8.134462618", "FF5104")]
@@ -231,7 +240,23 @@ public class PhysicsSlipTests
     [InlineData(Json, "1834.3837481", "1843.3837481", "FF5205")]
     [InlineData(Json, "3970871.3272", "3970817.3272", "FF5206")]
     [InlineData(Json, "n-Perfluorobutane", "????", "FF5105")]
-    public void Validate_SlipInAStatedValue_WarnsOnItsLine(string file, string value, string typed, string code) => Sample.Of(file).Replace(value, typed).Draws(code);
+    public void Validate_SlipInAStatedValue_WarnsOnItsLine(string file, string value, string typed, string code) =>
+        Sample.Of(file).Replace(value, typed).Draws(code);
+
+    [Fact]
+    public void Validate_ConstantsOfAnotherReferenceState_IsOnlyARemark()
+    {
+        Sample sample = Sample.Of(Fld).Replace("NBP", "IIR");
+        Assert.Equal(Severity.Info, sample.Draws("FF5402", sample.LineOf("7.006"), "meet the reference state NBP").Severity);
+    }
+
+    [Fact]
+    public void Validate_TermThatSurvivesAtZeroDensity_Warns()
+    {
+        // The term has no effect on any pressure.
+        Sample sample = Sample.Of(Fld).Replace("  9  4", " 10  4").Replace(" 0.025377604", " 0.01 1.0 0. 0.\r\n 0.025377604");
+        Assert.Contains(sample.Alarms(), each => each.Code == "FF5302" && each.Message.Contains("d = 0", StringComparison.Ordinal));
+    }
 
     [Fact]
     public void Validate_TwoSlipsInAnEquation_BlamesNoToken()

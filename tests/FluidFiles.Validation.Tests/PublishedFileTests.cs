@@ -4,11 +4,13 @@ namespace FluidFiles.Validation.Tests;
 public class PublishedFileTests
 {
     private static readonly Lazy<ILookup<string, Diagnostic>> CoolProp = new(() => Corpus.Files("coolprop-8").AsParallel()
-        .SelectMany(file => FluidValidator.Validate(Corpus.PathOf(file)), (file, each) => (Name: Path.GetFileNameWithoutExtension(file), each))
+        .SelectMany(
+            file => FluidValidator.Validate(Corpus.PathOf(file)), (file, each) => (Name: Path.GetFileNameWithoutExtension(file), each))
         .ToLookup(pair => pair.Name, pair => pair.each));
 
     public static TheoryData<string> Fixtures =>
-        [.. Directory.EnumerateFiles(Repository.Fixture("")).Where(file => file.EndsWith(".FLD", StringComparison.Ordinal) || file.EndsWith(".json", StringComparison.Ordinal))
+        [.. Directory.EnumerateFiles(Repository.Fixture(""))
+            .Where(file => file.EndsWith(".FLD", StringComparison.Ordinal) || file.EndsWith(".json", StringComparison.Ordinal))
             .Select(file => Path.GetFileName(file))];
 
     [Theory]
@@ -43,15 +45,18 @@ public class PublishedFileTests
     [InlineData("CarbonDioxide", "FF5102")]
     [InlineData("R114", "FF5208")]
     [InlineData("R410A", "FF5101")]
-    public void Validate_WhatOnlyLooksWrong_IsNotReported(string fluid, string code) => Assert.DoesNotContain(CoolProp.Value[fluid], each => each.Code == code);
+    public void Validate_WhatOnlyLooksWrong_IsNotReported(string fluid, string code) =>
+        Assert.DoesNotContain(CoolProp.Value[fluid], each => each.Code == code);
 
     [OutsideFact(Needs.Corpus)]
     public void Validate_NistsFldFiles_FindsNoErrorAndBlamesNoToken()
     {
         // The two placeholders have an ideal gas without heat capacity, which is an error indeed.
-        IEnumerable<string> real = Corpus.Files("fld").Where(file => FluidFile.Load(Corpus.PathOf(file)).Fluid.Identity.CasNumber != "00-00-0");
+        IEnumerable<string> real =
+            Corpus.Files("fld").Where(file => FluidFile.Load(Corpus.PathOf(file)).Fluid.Identity.CasNumber != "00-00-0");
         Assert.All(
             real.Where((_, i) => Effort.IsThorough || i % 5 == 1),
-            file => Assert.DoesNotContain(FluidValidator.Validate(Corpus.PathOf(file)), each => each.Severity == Severity.Error || each.Code == "FF5502"));
+            file => Assert.DoesNotContain(
+                FluidValidator.Validate(Corpus.PathOf(file)), each => each.Severity == Severity.Error || each.Code == "FF5502"));
     }
 }

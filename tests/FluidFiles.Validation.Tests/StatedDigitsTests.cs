@@ -14,7 +14,8 @@ public class StatedDigitsTests
     [InlineData(5.5714, 5.57145, true)]
     [InlineData(386.412, 386.411, false)]
     [InlineData(400, 404, false)]
-    public void Agree_TwoStatements_AllowsOnlyRounding(double left, double right, bool agree) => Assert.Equal(agree, StatedDigits.Agree(left, right));
+    public void Agree_TwoStatements_AllowsOnlyRounding(double left, double right, bool agree) =>
+        Assert.Equal(agree, StatedDigits.Agree(left, right));
 
     [Theory]
     [InlineData("2320.", true)]

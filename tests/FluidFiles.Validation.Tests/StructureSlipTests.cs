@@ -81,7 +81,8 @@ public class StructureSlipTests
         Sample.Of(file).Replace(passage, typed).Draws("FF0004", null, "386.326");
 
     [Fact]
-    public void Validate_PointerToNoBlock_ListsTheCodesThatExist() => Sample.Of(Fld).Replace("CPP", "CP7").Draws("FF1006", null, "CPP", "PX0");
+    public void Validate_PointerToNoBlock_ListsTheCodesThatExist() =>
+        Sample.Of(Fld).Replace("CPP", "CP7").Draws("FF1006", null, "CPP", "PX0");
 
     [Fact]
     public void Validate_ArraysOfUnequalLength_GivesThePath() =>
@@ -117,7 +118,8 @@ public class StructureSlipTests
     }
 
     [Fact]
-    public void Validate_UnitKeyChangedWithoutItsValue_NamesTheFactor() => Sample.Of(Json).Replace("\"Pa\"", "\"kPa\"", after: "sat_min_liquid").Draws("FF2104", null, "1000");
+    public void Validate_UnitKeyChangedWithoutItsValue_NamesTheFactor() =>
+        Sample.Of(Json).Replace("\"Pa\"", "\"kPa\"", after: "sat_min_liquid").Draws("FF2104", null, "1000");
 
     [Fact]
     public void Validate_SeveralFaults_ReportsEachOnce()
@@ -125,7 +127,8 @@ public class StructureSlipTests
         Sample sample = Sample.Of(Fld).Replace("355-25-9", "355-25-8").Replace("-0.76128126", "\u22120.76128126").Replace("DV3", "DV4")
             .Replace("1.1662335", "11.662335");
         List<Diagnostic> alarms = sample.Alarms();
-        Assert.Equal(["FF5101", "FF0003", "FF5501", "FF5304"], alarms.Select(each => each.Code).Intersect(["FF5101", "FF0003", "FF5501", "FF5304"]));
+        Assert.Equal(
+            ["FF5101", "FF0003", "FF5501", "FF5304"], alarms.Select(each => each.Code).Intersect(["FF5101", "FF0003", "FF5501", "FF5304"]));
         Assert.Equal(alarms.Count, alarms.DistinctBy(each => each.Code).Count());
     }
 }

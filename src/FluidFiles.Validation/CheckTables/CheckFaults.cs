@@ -7,12 +7,14 @@ namespace FluidFiles.Validation.CheckTables;
 internal static class CheckFaults
 {
     private const int ExtraDigits = 2;
+    private const int MostDigits = 17;
 
     private static readonly DiagnosticKind Miss = new("FF5601", Severity.Error,
         "The fluid file does not give a check value to half a unit of its last printed digit, or cannot give it at all.");
 
     private static readonly DiagnosticKind Unusable = new("FF5602", Severity.Error,
-        "Nothing could be checked: a row of check values fixes no state, the table has no row for this fluid, or the file has no equation.");
+        "Nothing could be checked: a row of check values fixes no state, the table has no row for this fluid, "
+        + "or the file has no equation.");
 
     private static readonly DiagnosticKind Tally = new("FF5603", Severity.Info, "The number of check values that were met.");
 
@@ -21,18 +23,21 @@ internal static class CheckFaults
         (double printed, double own) = (Decimals.Parse(cell.Reading.Digits), cell.Reading.Unit.FromSI(computed, molarMass));
         int digits = cell.Reading.Digits.Split('e', 'E')[0].TrimStart('-', '0', '.').Count(char.IsAsciiDigit) + ExtraDigits;
         string unit = cell.Reading.Unit.Text == "1" ? "" : $" {cell.Reading.Unit.Text}";
-        return Miss.Say(
-            $"{cell.Name.Symbol} is printed as {cell.Reading.Digits}{unit}, but {file} gives {Phrases.Value(own, Quantity.None, Math.Min(digits, 17))}.{Phrases.Factor(printed, own)}");
+        (string given, string hint) = (Phrases.Value(own, Quantity.None, Math.Min(digits, MostDigits)), Phrases.Factor(printed, own));
+        return Miss.Say($"{cell.Name.Symbol} is printed as {cell.Reading.Digits}{unit}, but {file} gives {given}.{hint}");
     }
 
-    public static Diagnostic NotComputed(CheckCell cell, string file, Diagnostic reason) => Miss.Say($"{file} gives no {cell.Name.Symbol} here. {reason.Message}");
+    public static Diagnostic NotComputed(CheckCell cell, string file, Diagnostic reason) =>
+        Miss.Say($"{file} gives no {cell.Name.Symbol} here. {reason.Message}");
 
     public static Diagnostic NoState() =>
         Unusable.Say($"This row fixes no state. It needs two inputs, such as T and rho, or T beside columns of saturation such as rhoL.");
 
     public static Diagnostic NoRows(string fluid, string table) => Unusable.Say($"{table} has no check value for {Wording.Quote(fluid)}.");
 
-    public static Diagnostic NoEquation(string table) => Unusable.Say($"The file has no equation that can be evaluated, so {table} was not checked.");
+    public static Diagnostic NoEquation(string table) =>
+        Unusable.Say($"The file has no equation that can be evaluated, so {table} was not checked.");
 
-    public static Diagnostic Met(int met, int all, string table) => Tally.Say($"{met} of the {all} values of {table} are met to the printed digit.");
+    public static Diagnostic Met(int met, int all, string table) =>
+        Tally.Say($"{met} of the {all} values of {table} are met to the printed digit.");
 }

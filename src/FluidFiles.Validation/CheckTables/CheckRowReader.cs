@@ -23,21 +23,25 @@ internal static class CheckRowReader
         List<CheckRow> rows = [];
         while (table.MoveNext())
         {
-            List<CheckCell> cells = [.. table.Columns.Where(column => IsChecked(column) && !table.IsEmpty(column)).SelectMany(column => Cell(table, column))];
-            rows.Add(rows.Count == MostRows ? throw new FluidFileException([table.Place(FileFaults.OverLimit("rows of check values", MostRows))])
-                : Arrange(fluid is null ? "" : table.Text(fluid), cells) ?? throw new FluidFileException([table.Place(CheckFaults.NoState())]));
+            List<CheckCell> cells =
+                [.. table.Columns.Where(column => IsChecked(column) && !table.IsEmpty(column)).SelectMany(column => Cell(table, column))];
+            rows.Add(
+                rows.Count == MostRows ? throw new FluidFileException([table.Place(FileFaults.OverLimit("rows of check values", MostRows))])
+                : Arrange(fluid is null ? "" : table.Text(fluid), cells)
+                    ?? throw new FluidFileException([table.Place(CheckFaults.NoState())]));
         }
 
         return (rows, remarks);
     }
 
-    private static bool IsChecked(TableColumn column) => column.Name is { } name && (name.OfState is not null || name.OfSaturation is not null);
+    private static bool IsChecked(TableColumn column) =>
+        column.Name is { } name && (name.OfState is not null || name.OfSaturation is not null);
 
     private static CheckCell[] Cell(TableReader table, TableColumn column) => column.Name is { } name
         ? [new CheckCell(name, table.Number(column).OrThrow(), table.Line, table.Place(CheckFaults.NoState(), column).Column ?? 1)]
         : [];
 
-    // Tables print what was given before what was computed, but a vapour fraction is always given.
+    // A vapour fraction is always given, and so are T and rho unless the row starts with T and p. Otherwise what is given stands first.
     private static CheckRow? Arrange(string fluid, List<CheckCell> cells)
     {
         if (cells.Exists(cell => cell.Name.OfState is null))
@@ -46,7 +50,13 @@ internal static class CheckRowReader
             return given is null ? null : new CheckRow(fluid, null, [given], cells.FindAll(cell => cell != given));
         }
 
-        List<CheckCell> ordered = [.. cells.OrderBy(cell => cell.Name.OfState != StateProperty.Quality)];
+        bool startsWithTp = cells.Take(2).All(cell => cell.Name.OfState is StateProperty.Temperature or StateProperty.Pressure);
+        List<CheckCell> ordered = [.. cells.OrderBy(cell => cell.Name.OfState switch
+        {
+            StateProperty.Quality => 0,
+            StateProperty.Temperature or StateProperty.Density when !startsWithTp => 1,
+            _ => 2,
+        })];
         IEnumerable<CheckRow> readings =
             from later in ordered.Index()
             from earlier in ordered.Take(later.Index)

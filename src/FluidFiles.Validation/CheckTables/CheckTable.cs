@@ -24,7 +24,8 @@ internal sealed class CheckTable
             Path.GetFileName(file).Split('.')[0], .. identity.Aliases,
         ];
         HashSet<string> known = new(names.OfType<string>().Select(Plain), StringComparer.OrdinalIgnoreCase);
-        (name, this.file, rows) = (values.Name, file, [.. values.Rows.Where(row => row.Fluid.Length == 0 || known.Contains(Plain(row.Fluid)))]);
+        (name, this.file, rows) =
+            (values.Name, file, [.. values.Rows.Where(row => row.Fluid.Length == 0 || known.Contains(Plain(row.Fluid)))]);
     }
 
     /// <summary>Says how many of the values a fluid meets, so that a table which was not used cannot pass for one that was met.</summary>
@@ -38,7 +39,9 @@ internal sealed class CheckTable
 
     public IEnumerable<Witness> Run(Specimen specimen) => rows.SelectMany(row => row.Outputs.Select(cell => Judge(specimen, row, cell)));
 
-    /// <summary>The misfits of the printed values that are linear in the coefficients: p and cv at a given temperature and density.</summary>
+    /// <summary>
+    /// The misfits of the printed values that are linear in the coefficients: p and cv at a given temperature and density.
+    /// </summary>
     public IEnumerable<Func<Specimen, double>> Probes(Specimen original)
     {
         double mass = original.Equation.MolarMass;
@@ -55,7 +58,8 @@ internal sealed class CheckTable
 
     private static string Plain(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
 
-    private static double Linear(Specimen at, CheckCell cell, double temperature, double density) => cell.Name.OfState == StateProperty.Pressure
+    private static double Linear(Specimen at, CheckCell cell, double temperature, double density) =>
+        cell.Name.OfState == StateProperty.Pressure
         ? at.Surface.Pressure(temperature, density)
         : at.Equation.GasConstant * at.Surface.At(temperature, density).ReducedCv;
 
@@ -66,7 +70,9 @@ internal sealed class CheckTable
     private static IEnumerable<Outcome<double>> Answers(Evaluator evaluator, CheckRow row, CheckCell cell)
     {
         double[] inputs = [.. row.Inputs.Select(input => input.Reading.ToSI(evaluator.Equation.MolarMass))];
-        (Phase phase, StateProperty property) = cell.Name.OfState is { } plain ? (Phase.Liquid, plain) : cell.Name.OfSaturation.GetValueOrDefault();
+        (Phase phase, StateProperty property) = cell.Name.OfState is { } plain
+            ? (Phase.Liquid, plain)
+            : cell.Name.OfSaturation.GetValueOrDefault();
         if (row.Pair is not { } pair)
         {
             Saturation ends;
@@ -80,23 +86,31 @@ internal sealed class CheckTable
 
         if (pair == InputPair.TemperatureDensity)
         {
-            yield return evaluator.TryHomogeneous(inputs[0], inputs[1], out State homogeneous, out Diagnostic? cause) ? Property(homogeneous, property) : cause;
+            yield return evaluator.TryHomogeneous(inputs[0], inputs[1], out State homogeneous, out Diagnostic? cause)
+                ? Property(homogeneous, property)
+                : cause;
         }
 
-        yield return evaluator.TryAt(pair, inputs[0], inputs[1], out State state, out Diagnostic? reason) ? Property(state, property) : reason;
+        yield return evaluator.TryAt(pair, inputs[0], inputs[1], out State state, out Diagnostic? reason)
+            ? Property(state, property)
+            : reason;
     }
 
     private Witness Judge(Specimen specimen, CheckRow row, CheckCell cell)
     {
-        IEnumerable<Witness> witnesses = Answers(specimen.Evaluator, row, cell).Select(answer => Judge(cell, answer, specimen.Equation.MolarMass));
+        IEnumerable<Witness> witnesses =
+            Answers(specimen.Evaluator, row, cell).Select(answer => Judge(cell, answer, specimen.Equation.MolarMass));
         Witness first = witnesses.First();
         return first.Verdict == Verdict.Holds ? first : witnesses.FirstOrDefault(each => each.Verdict == Verdict.Holds, first);
     }
 
     private Witness Judge(CheckCell cell, Outcome<double> answer, double mass)
     {
-        double misfit = answer.TryGet(out double value, out Diagnostic? reason) ? (value - cell.Reading.ToSI(mass)) / (Half * cell.Reading.LastDigit(mass)) : double.NaN;
-        Diagnostic Describe() => (reason is null ? CheckFaults.Missed(cell, file, value, mass) : CheckFaults.NotComputed(cell, file, reason)) with
+        double misfit = answer.TryGet(out double value, out Diagnostic? reason)
+            ? (value - cell.Reading.ToSI(mass)) / (Half * cell.Reading.LastDigit(mass))
+            : double.NaN;
+        Diagnostic Describe() =>
+            (reason is null ? CheckFaults.Missed(cell, file, value, mass) : CheckFaults.NotComputed(cell, file, reason)) with
         {
             File = name,
             Line = cell.Line,

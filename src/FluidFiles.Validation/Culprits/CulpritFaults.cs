@@ -20,12 +20,14 @@ internal static class CulpritFaults
     {
         DiagnosticKind kind = definesEquation && culprit.Evidence >= Certain ? InEquation : Beside;
         string effect = culprit.Restored <= 1 ? "it agrees with the equation" : $"{culprit.Restored} checks that now fail hold again";
+        Slip slip = culprit.Repair.Slip;
         foreach ((Suspect suspect, NumberToken token) in culprit.Repair.Changes)
         {
             Suspect? partner = culprit.Repair.Changes.Select(change => change.Suspect).FirstOrDefault(other => other != suspect);
-            Diagnostic named = partner is null
-                ? kind.Say($"{suspect.Token} seems to have {culprit.Repair.Slip.Name}: with {(culprit.Repair.Slip == Slip.WrongValue ? "about " : "")}{token}, {effect}.")
-                : kind.Say($"{suspect.Token} seems to be swapped with {token} on line {file.Source.PositionOf(partner.Span.Start).Line}: swapped back, {effect}.");
+            int? line = partner is null ? null : file.Source.PositionOf(partner.Span.Start).Line;
+            Diagnostic named = line is null
+                ? kind.Say($"{suspect.Token} seems to have {slip.Name}: with {(slip == Slip.WrongValue ? "about " : "")}{token}, {effect}.")
+                : kind.Say($"{suspect.Token} seems to be swapped with {token} on line {line}: swapped back, {effect}.");
             yield return file.Source.Place(named with { Subject = suspect.Path }, suspect.Span);
         }
     }

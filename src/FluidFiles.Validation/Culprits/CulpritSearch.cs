@@ -26,7 +26,8 @@ internal sealed class CulpritSearch
 
     private CulpritSearch(Dossier file, Inquiry inquiry) => (this.file, this.inquiry) = (file, inquiry);
 
-    public static Culprit? Run(Dossier file, Inquiry inquiry) => inquiry.Suspects.Count > MostSuspects ? null : new CulpritSearch(file, inquiry).Run();
+    public static Culprit? Run(Dossier file, Inquiry inquiry) =>
+        inquiry.Suspects.Count > MostSuspects ? null : new CulpritSearch(file, inquiry).Run();
 
     private static bool IsPlausible(Suspect suspect, NumberToken token) =>
         double.IsFinite(token.Value) && (suspect.Field is not ("d" or "l" or "ld") || double.IsInteger(token.Value));
@@ -48,7 +49,8 @@ internal sealed class CulpritSearch
 
     // Swapping the amplitudes of two terms, and swapping all their other numbers, come to the same.
     private static bool IsRival(Repair one, Repair other) => !one.Touches(other)
-        && !(one.Slip == Slip.Swap && one.Changes.Select(each => each.Suspect.Record).SequenceEqual(other.Changes.Select(each => each.Suspect.Record)));
+        && !(one.Slip == Slip.Swap
+        && one.Changes.Select(each => each.Suspect.Record).SequenceEqual(other.Changes.Select(each => each.Suspect.Record)));
 
     private Culprit? Run()
     {
@@ -61,7 +63,8 @@ internal sealed class CulpritSearch
         }
 
         // A slip too small for the quick checks is small enough for the full ones to be linear in it.
-        IEnumerable<Repair> swaps = Swaps().Where(swap => swap.Changes[0].Suspect.Path.Contains("IdealGas", StringComparison.OrdinalIgnoreCase));
+        IEnumerable<Repair> swaps =
+            Swaps().Where(swap => swap.Changes[0].Suspect.Path.Contains("IdealGas", StringComparison.OrdinalIgnoreCase));
         return Decide(Shortlist(inquiry.Weigh, SmallCandidates, swaps), witnesses);
     }
 
@@ -98,7 +101,8 @@ internal sealed class CulpritSearch
     private Repair?[] Candidates(Suspect suspect, Func<Fluid, double[]> screen, double[] now)
     {
         double[] Measure(double value) => screen(suspect.With(file.Fluid, value));
-        double Loss(double value) => Measure(value) is var misfits && misfits.Length == now.Length ? Evidence.Loss(misfits) : double.PositiveInfinity;
+        double Loss(double value) =>
+            Measure(value) is var misfits && misfits.Length == now.Length ? Evidence.Loss(misfits) : double.PositiveInfinity;
         double step = suspect.Value == 0 ? 1 : suspect.Value / 2;
         Tangent chord = Tangent.Through(suspect.Value, now, suspect.Value + step, Measure(suspect.Value + step));
         return chord.Predicts(suspect.Value - step, Measure(suspect.Value - step))
@@ -142,7 +146,8 @@ internal sealed class CulpritSearch
     private Culprit? Try(Repair repair, double[] misfits, List<Witness> witnesses)
     {
         file.Cancellation.ThrowIfCancellationRequested();
-        return file.Reread(repair.Edits) is { } mended && inquiry.Judge(mended) is var after && after.Count == witnesses.Count && inquiry.Restores(witnesses, after)
+        return file.Reread(repair.Edits) is { } mended && inquiry.Judge(mended) is var after && after.Count == witnesses.Count
+            && inquiry.Restores(witnesses, after)
             ? new Culprit(repair, mended, Evidence.For(repair.Slip, misfits, inquiry.Weigh(mended)), Evidence.Restored(witnesses, after))
             : null;
     }

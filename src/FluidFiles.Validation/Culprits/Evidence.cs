@@ -21,7 +21,8 @@ internal static class Evidence
     // Misfits that agree to this many digits are one statement made twice.
     private const int SameDigits = 9;
 
-    public static double Loss(double misfit) => Math.Abs(misfit) < double.PositiveInfinity ? Math.Min(Hopeless, 0.5 * Math.Log10(1 + (misfit * misfit))) : Hopeless;
+    public static double Loss(double misfit) =>
+        Math.Abs(misfit) < double.PositiveInfinity ? Math.Min(Hopeless, 0.5 * Math.Log10(1 + (misfit * misfit))) : Hopeless;
 
     public static double Loss(double[] misfits) => misfits.Sum(Loss);
 
@@ -34,13 +35,15 @@ internal static class Evidence
         }
 
         double[] gains = [.. before.Index()
-            .DistinctBy(old => Loss(old.Item) is > 1 and < Hopeless and double loss ? (Math.Round(loss, SameDigits), Math.Sign(old.Item)) : (0, old.Index))
+            .DistinctBy(old =>
+                Loss(old.Item) is > 1 and < Hopeless and double loss ? (Math.Round(loss, SameDigits), Math.Sign(old.Item)) : (0, old.Index))
             .Select(old => Loss(old.Item) - Loss(after[old.Index]))];
         return gains.Sum() - slip.Cost - (slip == Slip.WrongValue ? gains.DefaultIfEmpty().Max() : 0);
     }
 
     /// <summary>The checks whose verdict a repair improves.</summary>
-    public static int Restored(List<Witness> before, List<Witness> after) => before.Zip(after).Count(pair => pair.Second.Verdict < pair.First.Verdict);
+    public static int Restored(List<Witness> before, List<Witness> after) =>
+        before.Zip(after).Count(pair => pair.Second.Verdict < pair.First.Verdict);
 
     /// <summary>Whether a repair really restores the checks: every sharp one, and far more than it upsets.</summary>
     public static bool Restores(List<Witness> before, List<Witness> after)

@@ -23,12 +23,15 @@ internal static class Inquiries
     public static Inquiry? IntoState(Dossier file, Specimen specimen, StoredState state)
     {
         List<Witness> Judge(Fluid variant) =>
-            [.. StoredState.Of(specimen with { Fluid = variant }).Where(each => each.Path == state.Path).SelectMany(each => StateChecks.Run(specimen, each))];
+            [.. StoredState.Of(specimen with { Fluid = variant }).Where(each => each.Path == state.Path)
+                .SelectMany(each => StateChecks.Run(specimen, each))];
 
         List<Witness> own = Judge(file.Fluid);
-        IEnumerable<Field> position = Suspects.Numbers(state.Values, state.Path).Where(field => field.Quantity is Quantity.Temperature or Quantity.Density);
+        IEnumerable<Field> position =
+            Suspects.Numbers(state.Values, state.Path).Where(field => field.Quantity is Quantity.Temperature or Quantity.Density);
         return own.Count > 1 && own.TrueForAll(each => each.Verdict != Verdict.Holds) && own.Exists(each => each.Verdict == Verdict.Fails)
-            ? new Inquiry(Suspects.Of(file, position), Judge) { Restores = (_, after) => after.TrueForAll(each => each.Verdict != Verdict.Fails) }
+            ? new Inquiry(Suspects.Of(file, position), Judge) { Restores = (_, after) =>
+                after.TrueForAll(each => each.Verdict != Verdict.Fails) }
             : null;
     }
 
@@ -40,7 +43,8 @@ internal static class Inquiries
         {
             Weigh = variant => check.Misfits(check.CurveIn(variant)),
             Needed = slip => CurveEvidence + (CurveCostFactor * slip.Cost),
-            Restores = (before, after) => after[0].Misfit < Math.Min(before[0].Misfit / CurveImprovement, PoorCurve / AncillaryCheck.Resolution),
+            Restores = (before, after) =>
+                after[0].Misfit < Math.Min(before[0].Misfit / CurveImprovement, PoorCurve / AncillaryCheck.Resolution),
         };
     }
 }

@@ -29,7 +29,8 @@ internal sealed class Probes
     public Probes(Specimen specimen, Examination examination)
     {
         original = specimen;
-        foreach (StoredState state in StoredState.Of(specimen).Where(each => each.Values is { Temperature: > 0, Density: > 0 }).DistinctBy(each => each.Values))
+        foreach (StoredState state in StoredState.Of(specimen).Where(each => each.Values is { Temperature: > 0, Density: > 0 })
+            .DistinctBy(each => each.Values))
         {
             AddState(state.Role, state.Values, state.Values.Temperature ?? 0, state.Values.Density ?? 0);
         }
@@ -77,13 +78,15 @@ internal sealed class Probes
         return sum;
     }
 
-    private static double Digits(double? value) => value is { } stated and not 0 ? Math.Max(Finest, StatedDigits.Unit(stated) / Math.Abs(stated)) : Finest;
+    private static double Digits(double? value) =>
+        value is { } stated and not 0 ? Math.Max(Finest, StatedDigits.Unit(stated) / Math.Abs(stated)) : Finest;
 
     // A variant shares all that was not changed with the original, so references tell.
     private (int Index, MultiparameterEquation Equation)? OnlyChangedTerm(EquationOfState variant)
     {
         if ((original.Equation, variant) is not (MultiparameterEquation old, MultiparameterEquation edited)
-            || (old.GasConstant, old.ReducingTemperature, old.ReducingDensity) != (edited.GasConstant, edited.ReducingTemperature, edited.ReducingDensity))
+            || old.GasConstant != edited.GasConstant
+            || (old.ReducingTemperature, old.ReducingDensity) != (edited.ReducingTemperature, edited.ReducingDensity))
         {
             return null;
         }
@@ -112,7 +115,8 @@ internal sealed class Probes
 
     private double[] Restatement(Specimen specimen) =>
         specimen.Equation.RestatedIdealGas is { } restated && specimen.With(restated, null) is var other
-            ? [.. IdealGasChecks.Temperatures(original).Select(at => (specimen.IdealHeatCapacity(at) - other.IdealHeatCapacity(at)) / Floors.Anchor)]
+            ? [.. IdealGasChecks.Temperatures(original)
+                .Select(at => (specimen.IdealHeatCapacity(at) - other.IdealHeatCapacity(at)) / Floors.Anchor)]
             : [];
 
     private void AddState(StateRole role, StatedState state, double temperature, double density)
@@ -121,13 +125,16 @@ internal sealed class Probes
         if (state.Pressure is { } pressure)
         {
             double stiffness = role == StateRole.Liquid ? LiquidStiffness : 0;
-            AddPressure(temperature, density, pressure, Finest + (Digits(pressure) * pressure / (density * rt)) + (stiffness * Digits(density)));
+            AddPressure(
+                temperature, density, pressure, Finest + (Digits(pressure) * pressure / (density * rt)) + (stiffness * Digits(density)));
         }
 
         if (role is StateRole.Critical or StateRole.TrueCritical && !original.Equation.IsPseudoPure)
         {
-            probes.Add(at => HelmholtzSurface.Stiffness(at.Surface.Residual(temperature, density)) / Math.Max(Floors.Anchor, Digits(temperature)));
-            probes.Add(at => HelmholtzSurface.Curvature(at.Surface.Residual(temperature, density)) / Math.Max(Floors.Anchor, Digits(density)));
+            probes.Add(
+                at => HelmholtzSurface.Stiffness(at.Surface.Residual(temperature, density)) / Math.Max(Floors.Anchor, Digits(temperature)));
+            probes.Add(
+                at => HelmholtzSurface.Curvature(at.Surface.Residual(temperature, density)) / Math.Max(Floors.Anchor, Digits(density)));
         }
 
         if (role == StateRole.Liquid && state.Pressure is > 0 and double vapor && !original.Equation.IsPseudoPure)
@@ -148,7 +155,11 @@ internal sealed class Probes
         double critical = original.NominalCriticalTemperature;
         if (VaporPressureChecks.Find(original, stated => stated.NormalBoilingTemperature) is (_, > 0 and double boiling))
         {
-            AddEquilibrium(boiling, PhysicalConstants.StandardAtmosphere, Fitted(CorrelatedProperty.SaturatedLiquidDensity, boiling), PressureSlope * Digits(boiling));
+            AddEquilibrium(
+                boiling,
+                PhysicalConstants.StandardAtmosphere,
+                Fitted(CorrelatedProperty.SaturatedLiquidDensity, boiling),
+                PressureSlope * Digits(boiling));
         }
 
         if (VaporPressureChecks.Find(original, stated => stated.AcentricFactor) is (_, double acentric)
@@ -159,9 +170,11 @@ internal sealed class Probes
             AddEquilibrium(temperature, criticalPressure * Math.Pow(10, -1 - acentric), liquid, StatedDigits.Unit(acentric));
         }
 
-        foreach (double temperature in AncillaryShares.Select(share => Math.Max(share * critical, original.Evaluator.Domain.MinTemperature)))
+        foreach (double temperature in AncillaryShares.Select(
+            share => Math.Max(share * critical, original.Evaluator.Domain.MinTemperature)))
         {
-            (double pressure, double liquid) = (Fitted(CorrelatedProperty.VaporPressure, temperature), Fitted(CorrelatedProperty.SaturatedLiquidDensity, temperature));
+            (double pressure, double liquid) =
+                (Fitted(CorrelatedProperty.VaporPressure, temperature), Fitted(CorrelatedProperty.SaturatedLiquidDensity, temperature));
             AddPressure(temperature, liquid, pressure, LiquidStiffness * AncillaryError);
             AddPressure(temperature, Fitted(CorrelatedProperty.SaturatedVaporDensity, temperature), pressure, AncillaryError);
             AddEquilibrium(temperature, pressure, liquid, AncillaryError);
@@ -190,7 +203,8 @@ internal sealed class Probes
         double rest = Math.Log(liquid / vapor) + (ideal * ((1 / liquid) - (1 / vapor)));
         if (double.IsFinite(rest))
         {
-            probes.Add(at => (at.Surface.Residual(temperature, liquid).A00 - at.Surface.Residual(temperature, vapor).A00 + rest) / resolution);
+            probes.Add(
+                at => (at.Surface.Residual(temperature, liquid).A00 - at.Surface.Residual(temperature, vapor).A00 + rest) / resolution);
         }
     }
 }

@@ -11,9 +11,12 @@ internal static partial class Suspects
     private const double Nudge = 1.0 / 1024;
 
     /// <summary>The tokens that are one field each.</summary>
-    public static List<Suspect> Of(Dossier file, IEnumerable<Field> fields) => [.. fields.Select(field => Spelt(file, field)).OfType<Suspect>()];
+    public static List<Suspect> Of(Dossier file, IEnumerable<Field> fields) =>
+        [.. fields.Select(field => Spelt(file, field)).OfType<Suspect>()];
 
-    /// <summary>The tokens that define an equation, among them those that several fields are computed from, such as a BWR coefficient.</summary>
+    /// <summary>
+    /// The tokens that define an equation, among them those that several fields are computed from, such as a BWR coefficient.
+    /// </summary>
     public static List<Suspect> OfEquation(Dossier file, int index)
     {
         string path = $"equations[{index}]";
@@ -23,7 +26,8 @@ internal static partial class Suspects
         HashSet<int> taken = [.. single.Select(suspect => suspect.Span.Start)];
         IEnumerable<TextSpan> shared = constants.Select(field => file.Map.Find(field.Path)?.Span).OfType<TextSpan>()
             .Concat(((string[])["terms", "idealGas"]).SelectMany(part => Unclaimed(file, $"{path}.{part}", single)));
-        return [.. single, .. shared.Where(span => taken.Add(span.Start)).Select(span => Probed(file, span, index, fields)).OfType<Suspect>()];
+        return [.. single, .. shared.Where(span => taken.Add(span.Start)).Select(span => Probed(file, span, index, fields))
+            .OfType<Suspect>()];
     }
 
     /// <summary>The numeric fields of a record, under their full paths.</summary>
@@ -52,12 +56,14 @@ internal static partial class Suspects
             return null;
         }
 
-        Dictionary<string, double> after = Numbers(edited.Equations[index], $"equations[{index}]").ToDictionary(each => each.Path, each => (double)each.Value);
+        Dictionary<string, double> after =
+            Numbers(edited.Equations[index], $"equations[{index}]").ToDictionary(each => each.Path, each => (double)each.Value);
         List<Dependent> moved =
         [
             .. fields
                 .Select(field => new Dependent(field.Path, (double)field.Value, 0))
-                .Select(field => field with { Slope = (after.GetValueOrDefault(field.Path, field.Value) - field.Value) / (nudged.Value - token.Value) })
+                .Select(field =>
+                    field with { Slope = (after.GetValueOrDefault(field.Path, field.Value) - field.Value) / (nudged.Value - token.Value) })
                 .Where(field => field.Slope != 0),
         ];
         return moved.Count > 0 ? new Suspect(span, token, moved) : null;
@@ -67,12 +73,14 @@ internal static partial class Suspects
     private static IEnumerable<TextSpan> Unclaimed(Dossier file, string part, List<Suspect> known)
     {
         bool isResidual = part.EndsWith(".terms", StringComparison.Ordinal);
-        if (file.Map.Find(part) is not { } origin || (isResidual && known.Exists(suspect => suspect.Path.StartsWith(part, StringComparison.Ordinal))))
+        if (file.Map.Find(part) is not { } origin
+            || (isResidual && known.Exists(suspect => suspect.Path.StartsWith(part, StringComparison.Ordinal))))
         {
             return [];
         }
 
-        Dictionary<int, string> owners = known.DistinctBy(suspect => suspect.Span.Start).ToDictionary(suspect => suspect.Span.Start, suspect => suspect.Path);
+        Dictionary<int, string> owners =
+            known.DistinctBy(suspect => suspect.Span.Start).ToDictionary(suspect => suspect.Span.Start, suspect => suspect.Path);
         return NumberOrRemark().Matches(file.Source.Text, origin.Span.Start)
             .TakeWhile(match => !match.Groups["block"].Success)
             .Select(match => match.Groups["number"])

@@ -10,7 +10,10 @@ internal sealed class Tangent(double origin, double[] misfits, double[] slopes)
 
     /// <summary>The line through the misfits at two values.</summary>
     public static Tangent Through(double first, double[] atFirst, double second, double[] atSecond) =>
-        new(first, atFirst, [.. atFirst.Select((misfit, i) => i < atSecond.Length ? (atSecond[i] - misfit) / (second - first) : double.NaN)]);
+        new(
+            first,
+            atFirst,
+            [.. atFirst.Select((misfit, i) => i < atSecond.Length ? (atSecond[i] - misfit) / (second - first) : double.NaN)]);
 
     /// <summary>The tangent at a value whose misfits are known.</summary>
     public static Tangent At(Func<double, double[]> measure, double value, double[] misfits)
@@ -23,7 +26,8 @@ internal sealed class Tangent(double origin, double[] misfits, double[] slopes)
     public static Tangent Fit(Func<double, double[]> measure, double start)
     {
         Tangent tangent = At(measure, start, measure(start));
-        for (int i = 0; i < FittingSteps && tangent.BestValue() is var next && Math.Abs(next - start) > Nudge * Nudge * Math.Abs(start); i++)
+        for (int i = 0; i < FittingSteps && tangent.BestValue() is var next
+            && Math.Abs(next - start) > Nudge * Nudge * Math.Abs(start); i++)
         {
             (start, tangent) = (next, At(measure, next, measure(next)));
         }
@@ -46,7 +50,8 @@ internal sealed class Tangent(double origin, double[] misfits, double[] slopes)
     }
 
     /// <summary>Among the values at which one check is met exactly, that which leaves the least loss.</summary>
-    public double BestValue() => misfits.Select((misfit, i) => origin - (misfit / slopes[i])).Where(double.IsFinite).Append(origin).MinBy(LossAt);
+    public double BestValue() =>
+        misfits.Select((misfit, i) => origin - (misfit / slopes[i])).Where(double.IsFinite).Append(origin).MinBy(LossAt);
 
     private double MisfitAt(int check, double value) => misfits[check] + (slopes[check] * (value - origin));
 }

@@ -17,7 +17,10 @@ internal static class CorrelationListDiff
         {
             if ((i, j) is (int first, int second))
             {
-                Compare(log, new(left[first], $"correlations[{first}]", right[second], $"correlations[{second}]"), Deviation(log, first, second));
+                Compare(
+                    log,
+                    new(left[first], $"correlations[{first}]", right[second], $"correlations[{second}]"),
+                    Deviation(log, first, second));
             }
             else
             {
@@ -29,7 +32,9 @@ internal static class CorrelationListDiff
     private static ValueList<Correlation> Restated(Fluid fluid) => ExactForms.Restate(fluid, []).Correlations;
 
     private static string Name(Correlation correlation) =>
-        string.Concat(correlation.Property.ToString().Select(letter => char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}")).TrimStart();
+        string.Concat(correlation.Property.ToString().Select(letter => char.IsUpper(letter) ? $" {letter}" : $"{letter}"))
+            .TrimStart()
+            .ToLowerInvariant();
 
     private static Side? SideOf(ValueList<Correlation> correlations, int? index) =>
         index is { } i ? SideOf(correlations[i], $"correlations[{i}]") : null;
@@ -37,7 +42,9 @@ internal static class CorrelationListDiff
     private static Side SideOf(Correlation correlation, string path) => new(path, correlation.Code ?? correlation.Kind);
 
     private static double? Deviation(DiffLog log, int left, int right) =>
-        BoundaryAndTransportKinds.Cover(log.Left.Correlations[left].Property) ? CorrelationDiff.Deviation(log.Left, left, log.Right, right) : null;
+        BoundaryAndTransportKinds.Cover(log.Left.Correlations[left].Property)
+            ? CorrelationDiff.Deviation(log.Left, left, log.Right, right)
+            : null;
 
     // A correlation is paired with its equal if the other file has one, and otherwise with the first that is left.
     private static double? Distance(DiffLog log, (int Index, Correlation Item) left, (int Index, Correlation Item) right) =>
@@ -65,7 +72,11 @@ internal static class CorrelationListDiff
         if (deviation is not null || !areAlike)
         {
             string subject = Name(both.Left) + (deviation is { } size ? Apart(size) : ", which cannot be compared by value");
-            log.Add(deviation is null ? Weight.Convertible : Weight.Meaning, subject, SideOf(both.Left, both.LeftPath), SideOf(both.Right, both.RightPath));
+            log.Add(
+                deviation is null ? Weight.Convertible : Weight.Meaning,
+                subject,
+                SideOf(both.Left, both.LeftPath),
+                SideOf(both.Right, both.RightPath));
         }
 
         if (areAlike)

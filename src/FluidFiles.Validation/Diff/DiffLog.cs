@@ -21,7 +21,8 @@ internal sealed record Side(string Path, string Text);
 /// <summary>A record of each of the two fluids, with its path.</summary>
 internal sealed record Both<T>(T Left, string LeftPath, T Right, string RightPath)
 {
-    public Both<TPart> Part<TPart>(string name, Func<T, TPart> select) => new(select(Left), $"{LeftPath}.{name}", select(Right), $"{RightPath}.{name}");
+    public Both<TPart> Part<TPart>(string name, Func<T, TPart> select) =>
+        new(select(Left), $"{LeftPath}.{name}", select(Right), $"{RightPath}.{name}");
 }
 
 /// <summary>Collects the differences between one fluid of each of two files.</summary>
@@ -45,7 +46,8 @@ internal sealed class DiffLog(FluidDocument left, FluidDocument right, int index
         ? Math.Abs(a - b) <= Rounding * Math.Max(Math.Abs(a), Math.Abs(b))
         : Equals(first, second);
 
-    public static string Spell(Field field) => field.Value is double number ? Phrases.Value(number, field.Quantity, ShownDigits) : $"{field.Value}";
+    public static string Spell(Field field) =>
+        field.Value is double number ? Phrases.Value(number, field.Quantity, ShownDigits) : $"{field.Value}";
 
     public void Add(Weight weight, string subject, Side? first, Side? second)
     {
@@ -81,5 +83,7 @@ internal sealed class DiffLog(FluidDocument left, FluidDocument right, int index
         fields.TryGetValue(path, out Field field) ? new Side($"{record}.{path}", Spell(field)) : null;
 
     private int? LineOf(FluidDocument document, Side? side) =>
-        side is not null && document.Parsed.Fluids[index].Map.Nearest(side.Path) is { } span ? document.Source.PositionOf(span.Start).Line : null;
+        side is not null && document.Parsed.Fluids[index].Map.Nearest(side.Path) is { } span
+            ? document.Source.PositionOf(span.Start).Line
+            : null;
 }

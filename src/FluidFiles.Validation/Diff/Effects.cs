@@ -13,7 +13,8 @@ internal static class Effects
 
     public static IReadOnlyList<Effect> Between(Fluid left, Fluid right)
     {
-        if (left.Equations.Count == 0 || right.Equations.Count == 0 || Specimen.Of(left, 0) is not { } first || Specimen.Of(right, 0) is not { } second)
+        if (left.Equations.Count == 0 || right.Equations.Count == 0 || Specimen.Of(left, 0) is not { } first
+            || Specimen.Of(right, 0) is not { } second)
         {
             return [];
         }
@@ -23,7 +24,8 @@ internal static class Effects
         [
             ("p", (_, point) => point.Pressure),
             ("cp", (equation, point) => equation.GasConstant * point.ReducedCp),
-            ("w", (equation, point) => Math.Sqrt(equation.GasConstant * point.Temperature * point.IsentropicStiffness / equation.MolarMass)),
+            ("w", (equation, point) =>
+                Math.Sqrt(equation.GasConstant * point.Temperature * point.IsentropicStiffness / equation.MolarMass)),
         ];
         return [.. properties.Select(property => states.Count > 0 ? Largest(property.Name, property.Value) : null).OfType<Effect>()];
 
@@ -42,12 +44,15 @@ internal static class Effects
     private static IEnumerable<Point> States(Specimen first, Specimen second)
     {
         (Domain one, Domain other) = (first.Evaluator.Domain, second.Evaluator.Domain);
-        (double low, double high) = (Math.Max(one.MinTemperature, other.MinTemperature), Math.Min(one.MaxTemperature, other.MaxTemperature));
+        (double low, double high) =
+            (Math.Max(one.MinTemperature, other.MinTemperature), Math.Min(one.MaxTemperature, other.MaxTemperature));
         Specimen guide = first.Evaluator.Diagram.Trace is null && second.Evaluator.Diagram.Trace is not null ? second : first;
         double scale = guide.Equation.ReducingDensity * guide.Equation.GasConstant * guide.Equation.ReducingTemperature;
-        foreach (double temperature in Enumerable.Range(0, low <= high ? Isotherms : 0).Select(i => low * Math.Pow(high / low, i / (Isotherms - 1.0))))
+        foreach (double temperature in Enumerable.Range(0, low <= high ? Isotherms : 0)
+            .Select(i => low * Math.Pow(high / low, i / (Isotherms - 1.0))))
         {
-            foreach (double pressure in Pressures.Select(share => share * scale).Where(each => each <= Math.Min(one.MaxPressure, other.MaxPressure)))
+            foreach (double pressure in Pressures.Select(share => share * scale)
+                .Where(each => each <= Math.Min(one.MaxPressure, other.MaxPressure)))
             {
                 if (guide.Evaluator.Diagram.AtPressure(temperature, pressure, out Point point) == Outcome.Solved
                     && (point.Phase != Phase.Liquid || pressure > guide.Critical.Pressure))

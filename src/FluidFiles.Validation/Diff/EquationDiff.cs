@@ -19,7 +19,8 @@ internal static class EquationDiff
     public static void Compare(DiffLog log)
     {
         (ValueList<EquationOfState> left, ValueList<EquationOfState> right) = (log.Left.Equations, log.Right.Equations);
-        foreach ((int? i, int? j) in Matching.Pairs(left.Count, right.Count, (i, j) => (i == 0) != (j == 0) ? null : Distance(left[i], right[j], i == 0)))
+        foreach ((int? i, int? j) in Matching.Pairs(
+            left.Count, right.Count, (i, j) => (i == 0) != (j == 0) ? null : Distance(left[i], right[j], i == 0)))
         {
             string subject = (i ?? j) == 0 ? "equation" : $"equation {i ?? j}";
             if ((i, j) is (int first, int second))
@@ -68,7 +69,10 @@ internal static class EquationDiff
         });
         if ((both.Left, both.Right) is (MultiparameterEquation first, MultiparameterEquation second))
         {
-            TermDiff.Compare(log, $"{subject}:", new Both<ValueList<ResidualTerm>>(first.Terms, $"{both.LeftPath}.terms", second.Terms, $"{both.RightPath}.terms"));
+            TermDiff.Compare(
+                log,
+                $"{subject}:",
+                new Both<ValueList<ResidualTerm>>(first.Terms, $"{both.LeftPath}.terms", second.Terms, $"{both.RightPath}.terms"));
         }
 
         IdentityDiff.Stated(log, $"{subject}, stated", both.Part("stated", equation => equation.Stated));
@@ -85,13 +89,19 @@ internal static class EquationDiff
         if ((left.Equation.IdealGas, right.Equation.IdealGas) is not ({ } first, { } second))
         {
             bool isLeft = left.Equation.IdealGas is not null;
-            log.Add(Weight.Meaning, $"{subject}: ideal-gas part", isLeft ? new Side(leftPath, "given") : null, isLeft ? null : new Side(rightPath, "given"));
+            log.Add(
+                Weight.Meaning,
+                $"{subject}: ideal-gas part",
+                isLeft ? new Side(leftPath, "given") : null,
+                isLeft ? null : new Side(rightPath, "given"));
             return;
         }
 
-        if (!IdealGasChecks.Temperatures(left).All(at => Math.Abs((left.IdealHeatCapacity(at) / right.IdealHeatCapacity(at)) - 1) < SameHeatCapacity))
+        if (!IdealGasChecks.Temperatures(left)
+            .All(at => Math.Abs((left.IdealHeatCapacity(at) / right.IdealHeatCapacity(at)) - 1) < SameHeatCapacity))
         {
-            TermDiff.Compare(log, $"{subject}, ideal gas:", new Both<IdealGas>(first, leftPath, second, rightPath).Part("terms", each => each.Terms));
+            TermDiff.Compare(
+                log, $"{subject}, ideal gas:", new Both<IdealGas>(first, leftPath, second, rightPath).Part("terms", each => each.Terms));
         }
 
         CompareZero(log, subject, left, right);
@@ -116,7 +126,11 @@ internal static class EquationDiff
             if (Math.Abs(one - other) > SameZero * scale)
             {
                 // An FLD file has one reference state for all its equations.
-                log.Add(left.IsMain ? Weight.Meaning : Weight.Convertible, $"{subject}: {name} at the reducing point", SideOf(left, one), SideOf(right, other));
+                log.Add(
+                    left.IsMain ? Weight.Meaning : Weight.Convertible,
+                    $"{subject}: {name} at the reducing point",
+                    SideOf(left, one),
+                    SideOf(right, other));
             }
 
             Side SideOf(Specimen specimen, double value) => specimen.Fluid.ReferenceState is { } reference

@@ -10,12 +10,19 @@ internal static class IdentityDiff
         (FluidIdentity left, FluidIdentity right) = (log.Left.Identity, log.Right.Identity);
         Text(log, Weight.Remark, "name", "identity.name", left.Name, right.Name);
         Text(log, Weight.Meaning, "CAS number", "identity.cas", left.CasNumber, right.CasNumber);
-        Text(log, Weight.Meaning, "formula", "identity.formula", ChemicalFormula.Of(left)?.ToString(), ChemicalFormula.Of(right)?.ToString());
+        Text(
+            log,
+            Weight.Meaning,
+            "formula",
+            "identity.formula",
+            ChemicalFormula.Of(left)?.ToString(),
+            ChemicalFormula.Of(right)?.ToString());
         Stated(log, "stated", new Both<StatedValues>(log.Left.Stated, "stated", log.Right.Stated, "stated"));
     }
 
     /// <summary>Compares the values that both files state, to the digits that they state. The others follow from the equations.</summary>
-    public static void Stated(DiffLog log, string subject, Both<StatedValues> stated) => log.AddFields(subject, stated, (path, left, right) =>
+    public static void Stated(DiffLog log, string subject, Both<StatedValues> stated) =>
+        log.AddFields(subject, stated, (path, left, right) =>
         (left, right) is not (double first, double second) ? null
         : StatedDigits.Agree(first, second) ? null
         : path is "tripleLiquid.T" or "molarMass" ? Weight.Meaning

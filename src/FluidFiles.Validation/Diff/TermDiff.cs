@@ -16,7 +16,8 @@ internal static class TermDiff
 
         // Terms with the same exponents may have been merged into one.
         Dictionary<string, double> totals = Totals(right);
-        HashSet<string> equal = [.. Totals(left).Where(each => DiffLog.Same(each.Value, totals.GetValueOrDefault(each.Key))).Select(each => each.Key)];
+        HashSet<string> equal =
+            [.. Totals(left).Where(each => DiffLog.Same(each.Value, totals.GetValueOrDefault(each.Key))).Select(each => each.Key)];
         left.RemoveAll(term => equal.Contains(term.Shape));
         right.RemoveAll(term => equal.Contains(term.Shape));
         Pair((a, b) => a.Changes(b) == 0 && a.HasCoefficientOf(b));
@@ -51,10 +52,12 @@ internal static class TermDiff
         terms.GroupBy(term => term.Shape).ToDictionary(group => group.Key, group => group.Sum(term => (double)term.Numbers[0].Value));
 
     // Where a term of cp0 is integrated from moves only the zero of enthalpy and entropy, which is compared by value.
+    private static bool IsCompared(Field field) => field is { Value: double, Path: not "integratedFrom" };
+
     private static List<Term> Terms<T>(ValueList<T> terms, string path) where T : class, IPart<T> =>
     [
         .. terms
-            .Select((term, i) => new Term($"{path}[{i}]", term.Kind, FieldWalker.Flatten(term).FindAll(field => field is { Value: double, Path: not "integratedFrom" })))
+            .Select((term, i) => new Term($"{path}[{i}]", term.Kind, FieldWalker.Flatten(term).FindAll(IsCompared)))
             .Where(term => term.Numbers[0].Value is not 0.0),
     ];
 
@@ -64,16 +67,21 @@ internal static class TermDiff
         public string Shape { get; } = Describe(Kind, Numbers.Skip(1));
 
         // Most power terms have no exponential, or one without a factor.
-        public string Name => Describe(Kind, Numbers.Skip(1).Where(each => each is not ({ Path: "l", Value: 0.0 } or { Path: "g", Value: 1.0 })));
+        public string Name =>
+            Describe(Kind, Numbers.Skip(1).Where(each => each is not ({ Path: "l", Value: 0.0 } or { Path: "g", Value: 1.0 })));
 
         public Side SideOf(int number) => new($"{Path}.{Numbers[number].Path}", DiffLog.Spell(Numbers[number]));
 
         public bool HasCoefficientOf(Term other) => DiffLog.Same(Numbers[0].Value, other.Numbers[0].Value);
 
         public int Changes(Term other) =>
-            Kind == other.Kind ? Numbers.Zip(other.Numbers).Skip(1).Count(pair => !DiffLog.Same(pair.First.Value, pair.Second.Value)) : int.MaxValue;
+            Kind == other.Kind
+                ? Numbers.Zip(other.Numbers).Skip(1).Count(pair => !DiffLog.Same(pair.First.Value, pair.Second.Value))
+                : int.MaxValue;
 
         private static string Describe(string? kind, IEnumerable<Field> exponents) =>
-            $"{kind} term ({string.Join(", ", exponents.Select(field => $"{field.Path} = {Phrases.Value((double)field.Value, Quantity.None, ShapeDigits)}"))})".TrimStart();
+            $"{kind} term ({string.Join(", ", exponents.Select(Spell))})".TrimStart();
+
+        private static string Spell(Field field) => $"{field.Path} = {Phrases.Value((double)field.Value, Quantity.None, ShapeDigits)}";
     }
 }

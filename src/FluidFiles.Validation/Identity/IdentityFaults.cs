@@ -24,14 +24,19 @@ internal static class IdentityFaults
     public static Diagnostic StillBlank() => Blank.Say($"This is still to be filled in.");
 
     public static Diagnostic WrongCheckDigit(string cas, int expected) =>
-        CheckDigit.Say($"The check digit of the CAS number {cas} should be {expected}: {cas[..^1]}{expected}, if the other digits are right.");
+        CheckDigit.Say(
+            $"The check digit of the CAS number {cas} should be {expected}: {cas[..^1]}{expected}, if the other digits are right.");
 
-    public static Diagnostic NotTheFormulasMass(double stated, ChemicalFormula formula) => Mass.Say(
-        $"The molar mass is {Decimals.Format(Decimals.Round(stated, 12), 3)} g/mol, but that of {formula} is {Phrases.Grams(formula.MolarMass)}.{Phrases.Factor(stated, formula.MolarMass)}");
+    public static Diagnostic NotTheFormulasMass(double stated, ChemicalFormula formula)
+    {
+        (string here, string expected) =
+            (Phrases.Value(1000 * stated, Quantity.None), Phrases.Value(1000 * formula.MolarMass, Quantity.None, 6));
+        return Mass.Say($"The molar mass is {here} g/mol, but that of {formula} is {expected}.{Phrases.Factor(stated, formula.MolarMass)}");
+    }
 
     public static Diagnostic FormulasDiffer(ChemicalFormula formula, string otherName, ChemicalFormula other) =>
         Formulas.Say($"The formula has the atoms {formula}, but the {otherName} has {other}.");
 
     public static Diagnostic UnusualGasConstant(double stated) => Constant.Say(
-        $"The gas constant is {stated} J/(mol K), but should be near {PhysicalConstants.GasConstant:G10}.{Phrases.Factor(stated, PhysicalConstants.GasConstant)}");
+        $"The gas constant is {stated} J/(mol K), but should be near 8.3145.{Phrases.Factor(stated, PhysicalConstants.GasConstant)}");
 }

@@ -52,7 +52,9 @@ internal sealed class AncillaryCheck
         _ => Floors.AncillaryPressure,
     };
 
-    /// <summary>The checks of an equation. A pseudo-pure fluid's pressure curves define its boundary, so nothing can contradict them.</summary>
+    /// <summary>
+    /// The checks of an equation. A pseudo-pure fluid's pressure curves define its boundary, so nothing can contradict them.
+    /// </summary>
     public static IEnumerable<AncillaryCheck> Of(Specimen specimen) => specimen.Fluid.Correlations.Index()
         .Where(each => specimen.IsMain && specimen.DescribesLiquid)
         .Select(each => each.Item is Ancillary { Property: not (CorrelatedProperty.BubblePressure or CorrelatedProperty.DewPressure) } curve
@@ -77,7 +79,8 @@ internal sealed class AncillaryCheck
 
     /// <summary>The deviation at each temperature, in the measure that is linear in the curve's coefficients.</summary>
     public double[] Misfits(Ancillary curve) =>
-        [.. Fits(curve).Select(fit => (curve.Form == AncillaryForm.Linear ? fit.Deviation : Math.Log(fit.Value / fit.Expected)) / Resolution)];
+        [.. Fits(curve)
+            .Select(fit => (curve.Form == AncillaryForm.Linear ? fit.Deviation : Math.Log(fit.Value / fit.Expected)) / Resolution)];
 
     private IEnumerable<CurveFit> Fits(Ancillary curve) => expected.Select(at =>
         new CurveFit(at.Temperature, curve.At(at.Temperature), at.Value, curve.IsPressure ? Quantity.Pressure : Quantity.Density));

@@ -24,9 +24,11 @@ internal static class AncillaryForms
 
     private static IEnumerable<(string Name, Ancillary Curve)> Siblings(Dossier file, string path, Ancillary curve)
     {
-        if (file.Parsed is not FldFile || FldAncillaryKind.Of(curve.Property) is not { } kind || file.Map.Find($"{path}.form") is not { } origin)
+        if (file.Parsed is not FldFile || FldAncillaryKind.Of(curve.Property) is not { } kind
+            || file.Map.Find($"{path}.form") is not { } origin)
         {
-            return Enum.GetValues<AncillaryForm>().Select(form => (JsonName(form, file.Parsed is CoolPropFile), curve with { Form = form }));
+            return Enum.GetValues<AncillaryForm>()
+                .Select(form => (JsonName(form, file.Parsed is CoolPropFile), curve with { Form = form }));
         }
 
         // The even codes of an FLD file divide the exponents.
@@ -35,7 +37,8 @@ internal static class AncillaryForms
             from form in Enum.GetValues<AncillaryForm>()
             from divided in (bool[])[false, true]
             let factor = (isDivided ? kind.Divisor : 1.0) / (divided ? kind.Divisor : 1)
-            select (kind.Code(form, divided), curve with { Form = form, Terms = [.. curve.Terms.Select(term => term with { T = term.T * factor })] });
+            let terms = curve.Terms.Select(term => term with { T = term.T * factor })
+            select (kind.Code(form, divided), curve with { Form = form, Terms = [.. terms] });
     }
 
     private static string JsonName(AncillaryForm form, bool isCoolProp) => (isCoolProp, form) switch

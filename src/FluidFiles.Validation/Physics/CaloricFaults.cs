@@ -21,40 +21,49 @@ internal static class CaloricFaults
         "No molecule of this formula has such an ideal-gas heat capacity. Its coefficients were probably typed in J/(mol K), or per "
         + "gram, where cp0/R is meant. It is a warning where the bounds are missed by less than a factor of two.");
 
-    public static Diagnostic AboveCritical(ReferenceState reference, double value, double critical, Quantity quantity) => Impossible.Say(
-        $"The reference state {reference} is the saturated liquid at {Phrases.Value(value, quantity)}, which is above the critical point ({Phrases.Value(critical, quantity, 5)}).");
+    public static Diagnostic AboveCritical(ReferenceState reference, double temperature, double critical) =>
+        Impossible.Say($"{Liquid(reference, temperature)}, which is above the critical point ({critical:G5} K).");
 
     public static Diagnostic BelowTriple(ReferenceState reference, double temperature, double triple) =>
-        Impossible.Say($"The reference state {reference} is the saturated liquid at {temperature:G5} K, which is below the triple point ({triple} K).") with
+        Impossible.Say($"{Liquid(reference, temperature)}, which is below the triple point ({triple} K).") with
         {
             Severity = Severity.Warning,
         };
 
-    public static Diagnostic Unreachable(ReferenceState reference) => Impossible.Say($"The equation has no state that meets the reference state {reference}.");
+    public static Diagnostic Unreachable(ReferenceState reference) =>
+        Impossible.Say($"The equation has no state that meets the reference state {reference}.");
 
-    public static Diagnostic MissesReference(string name, double stated, double needed, ReferenceState reference) => Constants.Say(
-        $"The integration constant {name} comes to {stated:G12}, but the reference state {reference} needs {needed:G12}.{Phrases.Factor(stated, needed)}");
+    public static Diagnostic MissesReference(string name, double stated, double needed, ReferenceState reference) =>
+        Constants.Say($"The integration constant {name} comes to {stated:G12}, but the reference state {reference} needs {needed:G12}.");
 
-    public static Diagnostic MissesLabel(ReferenceState label, IntegrationConstants stated, IntegrationConstants needed) => Constants.Say(
-        $"The reference state is labelled {label}, which needs a1 = {needed.A1:G12} and a2 = {needed.A2:G12}; the file's come to {stated.A1:G12} and {stated.A2:G12}.");
+    public static Diagnostic MissesLabel(ReferenceState label, IntegrationConstants stated, IntegrationConstants needed) =>
+        Constants.Say($"The reference state is labelled {label}, which needs {Pair(needed)}; the file's come to {Pair(stated)}.");
 
     public static Diagnostic MeetsAnother(ReferenceState declared, ReferenceState met) =>
-        Constants.Say($"These integration constants meet the reference state {met}, but the file's {declared} is used.") with { Severity = Severity.Info };
+        Constants.Say($"These integration constants meet the reference state {met}, but the file's {declared} is used.") with
+        {
+            Severity = Severity.Info,
+        };
 
-    public static Diagnostic MissesStoredStates(IntegrationConstants stated, IntegrationConstants needed) => Constants.Say(
-        $"The integration constants come to a1 = {stated.A1:G12} and a2 = {stated.A2:G12}, but the stored states need a1 = {needed.A1:G12} and a2 = {needed.A2:G12}.");
+    public static Diagnostic MissesStoredStates(IntegrationConstants stated, IntegrationConstants needed) =>
+        Constants.Say($"The integration constants come to {Pair(stated)}, but the stored states need {Pair(needed)}.");
 
     public static Diagnostic FormsDiffer(double temperature, double here, double there, int? line) => Restated.Say(
-        $"This ideal gas has cp0/R = {here:G7} at {temperature:G5} K, but its other form on line {line} has {there:G7} ({Gap(here / there)}).");
+        $"Here cp0/R is {here:G7} at {temperature:G5} K, but in the other form on line {line} it is {there:G7} ({Gap(here / there)}).");
 
     public static Diagnostic OutOfBounds(double temperature, double value, double bound, string? factor, bool isFar)
     {
-        string remedy = factor is null ? "" : $" It seems to be off by the factor {factor}.";
-        return Scaled.Say($"cp0/R is {value:G4} at {temperature:G5} K, but cannot be {(value > bound ? "above" : "below")} about {bound:G3} for this molecule.{remedy}") with
+        (string side, string remedy) = (value > bound ? "above" : "below", factor is null ? "" : $" It seems off by the factor {factor}.");
+        return Scaled.Say($"cp0/R is {value:G4} at {temperature:G5} K, but cannot be {side} {bound:G3} for this molecule.{remedy}") with
         {
             Severity = isFar ? Severity.Error : Severity.Warning,
         };
     }
+
+    private static FormattableString Liquid(ReferenceState reference, double temperature) =>
+        $"The reference state {reference} is the saturated liquid at {temperature:G5} K";
+
+    private static FormattableString Pair(IntegrationConstants constants) => $"a1 = {constants.A1:G12} and a2 = {constants.A2:G12}";
 
     private static string Gap(double ratio) => Math.Abs((Math.Max(ratio, 1 / ratio) / PhysicalConstants.GasConstant) - 1) < Floors.Caloric
         ? "they differ by the factor R"

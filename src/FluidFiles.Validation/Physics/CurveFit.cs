@@ -7,6 +7,8 @@ internal readonly record struct CurveFit(double Temperature, double Value, doubl
 {
     public double Deviation => (Value / Expected) - 1;
 
-    /// <summary>The size of the deviation, alike for a factor and its inverse. Infinite where the ancillary has no positive value.</summary>
+    /// <summary>
+    /// The size of the deviation, alike for a factor and its inverse. Infinite where the ancillary has no positive value.
+    /// </summary>
     public double Size => Value > 0 ? Math.Abs(Math.Log(Value / Expected)) : double.PositiveInfinity;
 }

@@ -6,7 +6,8 @@ namespace FluidFiles.Validation.Physics;
 internal static class EquationFaults
 {
     private static readonly DiagnosticKind Phaseless = new("FF5301", Severity.Error,
-        "The equation has no critical point or no saturation curve, so a coefficient is wrong. For an alternative equation it is a warning.");
+        "The equation has no critical point or no saturation curve, so a coefficient is wrong. "
+        + "For an alternative equation it is a warning.");
 
     private static readonly DiagnosticKind Unstable = new("FF5302", Severity.Warning,
         "Within its stated range the equation gives a fluid that cannot exist, or its saturation curve ends early. "
@@ -37,19 +38,25 @@ internal static class EquationFaults
     public static Diagnostic NotStable(string symptom, double temperature, double density) =>
         Unstable.Say($"At {temperature:G5} K and {density:G5} mol/m3, within its stated range, the equation gives {symptom}.");
 
-    public static Diagnostic AncillaryAstray(string name, CurveFit fit) => Astray.Say($"{Deviation(name, fit)}{Phrases.Factor(fit.Value, fit.Expected)}");
+    public static Diagnostic AncillaryAstray(string name, CurveFit fit) =>
+        Astray.Say($"{Deviation(name, fit)}{Phrases.Factor(fit.Value, fit.Expected)}");
 
     public static Diagnostic WrongForm(string name, CurveFit fit, string form, CurveFit sibling) =>
         Form.Say($"{Deviation(name, fit)} With {form} it is within {Phrases.Percent(sibling.Deviation)}.");
 
-    public static Diagnostic StaleSuperancillary(double deviation, double temperature) => Stale.Say(
-        $"SUPERANCILLARY is stale: it is {Phrases.Percent(deviation)} from the equation at {temperature:G5} K, and CoolProp will go on using this old curve.");
+    public static Diagnostic StaleSuperancillary(double deviation, double temperature)
+    {
+        string gap = double.IsFinite(deviation) ? $"{Phrases.Percent(deviation)} from the equation" : "no longer the equation's";
+        return Stale.Say($"SUPERANCILLARY is {gap} at {temperature:G5} K, and CoolProp will go on using this old curve.");
+    }
 
     public static Diagnostic TornSuperancillary(string curve, int index, double gap) =>
         Torn.Say($"SUPERANCILLARY.{curve}[{index}] misses its neighbour by {Phrases.Percent(gap)}, and CoolProp will use it as it is.");
 
-    private static string Deviation(string name, CurveFit fit) => FormattableString.Invariant(
-        $"The ancillary for the {name} gives {Phrases.Value(fit.Value, fit.Quantity, 5)} at {fit.Temperature:G5} K, where the equation gives ")
-        + Phrases.Value(fit.Expected, fit.Quantity, 5)
-        + (double.IsFinite(fit.Deviation) ? $": a deviation of {Phrases.Percent(fit.Deviation)}." : ".");
+    private static FormattableString Deviation(string name, CurveFit fit)
+    {
+        (string value, string expected) = (Phrases.Value(fit.Value, fit.Quantity, 5), Phrases.Value(fit.Expected, fit.Quantity, 5));
+        string size = double.IsFinite(fit.Deviation) ? $": a deviation of {Phrases.Percent(fit.Deviation)}" : "";
+        return $"The ancillary for the {name} gives {value} at {fit.Temperature:G5} K, where the equation gives {expected}{size}.";
+    }
 }

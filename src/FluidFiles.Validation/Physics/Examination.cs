@@ -2,7 +2,9 @@ using FluidFiles.Validation.CheckTables;
 
 namespace FluidFiles.Validation.Physics;
 
-/// <summary>All the checks of one equation. Variants of the fluid get the same witnesses in the same order, unless a statement is gone.</summary>
+/// <summary>
+/// All the checks of one equation. Variants of the fluid get the same witnesses in the same order, unless a statement is gone.
+/// </summary>
 internal sealed class Examination(Specimen original, CheckTable? table, Func<string, int?> lineOf)
 {
     public CheckTable? Table => table;

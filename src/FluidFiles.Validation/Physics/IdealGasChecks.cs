@@ -38,7 +38,8 @@ internal static class IdealGasChecks
 
         Specimen other = specimen.With(restated, null);
         (double Temperature, double Own, double Other)[] values =
-            [.. Temperatures(specimen).Select(temperature => (temperature, specimen.IdealHeatCapacity(temperature), other.IdealHeatCapacity(temperature)))];
+            [.. Temperatures(specimen)
+                .Select(temperature => (temperature, specimen.IdealHeatCapacity(temperature), other.IdealHeatCapacity(temperature)))];
         (double Temperature, double Own, double Other) worst = values.MaxBy(each => Math.Abs((each.Own / each.Other) - 1));
         string here = FirstUnmatched($"{specimen.Path}.idealGas", idealGas, restated);
         string there = FirstUnmatched($"{specimen.Path}.restatedIdealGas", restated, idealGas);
@@ -56,7 +57,8 @@ internal static class IdealGasChecks
     {
         List<double[]> others = [.. other.Terms.Select(Numbers)];
         int index = idealGas.Terms.Select(Numbers).ToList().FindIndex(term => !others.Exists(candidate =>
-            candidate.Length == term.Length && term.Zip(candidate).All(pair => Math.Abs(pair.First - pair.Second) <= Floors.IdealHeatCapacity * Math.Abs(pair.First))));
+            candidate.Length == term.Length
+                && term.Zip(candidate).All(pair => Math.Abs(pair.First - pair.Second) <= Floors.IdealHeatCapacity * Math.Abs(pair.First))));
         return index < 0 ? path : $"{path}.terms[{index}]";
 
         static double[] Numbers(IdealGasTerm term) => [.. FieldWalker.Flatten(term).Select(field => field.Value).OfType<double>()];
@@ -79,8 +81,10 @@ internal static class IdealGasChecks
         }
 
         (double r, double grams) = (specimen.Equation.GasConstant, 1000 * specimen.Equation.MolarMass);
-        (string Name, double Value)[] factors = [("R", r), ("1/R", 1 / r), ("R/M, with M in g/mol", r / grams), ("1000", 1000), ("1/1000", 1e-3)];
+        (string Name, double Value)[] factors =
+            [("R", r), ("1/R", 1 / r), ("R/M, with M in g/mol", r / grams), ("1000", 1000), ("1/1000", 1e-3)];
         string? factor = factors.FirstOrDefault(each => value / each.Value >= least && value / each.Value <= most).Name;
-        return CaloricFaults.OutOfBounds(temperature, value, value > most ? most : least, factor, isFar: !(value > least / Far && value < most * Far));
+        return CaloricFaults.OutOfBounds(
+            temperature, value, value > most ? most : least, factor, isFar: !(value > least / Far && value < most * Far));
     }
 }

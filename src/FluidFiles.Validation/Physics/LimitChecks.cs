@@ -5,9 +5,12 @@ namespace FluidFiles.Validation.Physics;
 /// <summary>Holds the stated constants and limits against each other, which needs no evaluation.</summary>
 internal static class LimitChecks
 {
-    // Authors round their limits, and carry some equations into the subcooled liquid.
-    private const double Rounding = 0.01;
-    private const double DeepestSubcooling = 0.5;
+    // Some equations are carried into the subcooled liquid, and some end well above the triple point, but none by these ratios.
+    private const double Far = 0.5;
+    private const double FarAbove = 4;
+
+    // A lowest temperature that is nearer to the triple point than this ratio was meant to be the triple point.
+    private const double Near = 1.02;
 
     public static IEnumerable<Diagnostic> Run(Dossier file)
     {
@@ -16,9 +19,11 @@ internal static class LimitChecks
         foreach ((int i, EquationOfState equation) in fluid.Equations.Index().Where(each => each.Item is not UnknownEquation))
         {
             (string path, StatedValues own) = ($"equations[{i}]", equation.Stated);
-            found.AddRange([.. Signs($"{path}.stated", own), .. NegativeLimits(file, $"{path}.range"), .. Limits(path, equation, fluid.Stated)]);
+            found.AddRange(
+                [.. Signs($"{path}.stated", own), .. NegativeLimits(file, $"{path}.range"), .. Limits(path, equation, fluid.Stated)]);
             found.AddRange(equation.IsPseudoPure ? [] : Phases($"{path}.stated.coldest", own.ColdestLiquid, own.ColdestVapor, lineOf));
-            found.AddRange(equation.IsPseudoPure || i > 0 ? [] : Phases("stated.triple", fluid.Stated.TripleLiquid, fluid.Stated.TripleVapor, lineOf));
+            found.AddRange(
+                equation.IsPseudoPure || i > 0 ? [] : Phases("stated.triple", fluid.Stated.TripleLiquid, fluid.Stated.TripleVapor, lineOf));
             found.AddRange(i > 0 ? [] : Twins(fluid.Stated, equation, lineOf));
         }
 
@@ -26,7 +31,8 @@ internal static class LimitChecks
     }
 
     private static IEnumerable<Diagnostic> Signs(string path, StatedValues stated) => FieldWalker.Flatten(stated)
-        .Where(field => field is { Value: < 0.0, Quantity: Quantity.Temperature or Quantity.Pressure or Quantity.Density or Quantity.MolarMass })
+        .Where(field =>
+            field is { Value: < 0.0, Quantity: Quantity.Temperature or Quantity.Pressure or Quantity.Density or Quantity.MolarMass })
         .Select(field => StatedFaults.Negative() with { Subject = $"{path}.{field.Path}" });
 
     // Readers take a negative limit for one that is not known, so the text is asked. Files write −1 or a row of nines for that.
@@ -38,29 +44,36 @@ internal static class LimitChecks
 
     private static IEnumerable<Diagnostic> Limits(string path, EquationOfState equation, StatedValues whole)
     {
+        const Quantity Kelvin = Quantity.Temperature;
         (ValidityRange range, StatedValues own) = (equation.Range, equation.Stated);
-        double? critical = (own.Critical ?? whole.Critical)?.Temperature;
-        double? triple = (own.TripleLiquid ?? whole.TripleLiquid)?.Temperature;
+        (string, double?) lowest = ("lowest temperature", range.MinTemperature);
+        (string, double?) highest = ("highest temperature", range.MaxTemperature);
+        (string, double?) triple = ("triple point", own.TripleLiquid?.Temperature);
+        (string, double?) critical = ("critical temperature", (own.Critical ?? whole.Critical)?.Temperature);
+        (string, double?) liquid = ("density of the coldest liquid", (own.ColdestLiquid ?? own.TripleLiquid)?.Density);
         Diagnostic?[] faults =
         [
-            Order("range.Tmin", "lowest temperature", range.MinTemperature, "above", "highest", range.MaxTemperature)
-                ?? Order("range.Tmin", "lowest temperature", range.MinTemperature, "far below", "triple point", triple, DeepestSubcooling),
-            Order("range.Tmax", "highest temperature", range.MaxTemperature, "below", "lowest", range.MinTemperature),
-            Order("stated.tripleLiquid.T", "triple point", own.TripleLiquid?.Temperature, "above", "critical temperature", critical),
-            range.MaxDensity is > 0 and double densest && (own.TripleLiquid ?? own.ColdestLiquid)?.Density is { } liquid && densest < liquid / 2
-                ? StatedFaults.OutOfOrder("highest density", densest, "far below", "liquid's", liquid, Quantity.Density) with { Subject = $"{path}.range.rhomax" }
-                : null,
+            Order("range.Tmin", lowest, "above", highest, Kelvin) ?? Order("range.Tmin", lowest, "far below", triple, Kelvin),
+            Order("range.Tmax", highest, "below", lowest, Kelvin),
+            Order("stated.tripleLiquid.T", triple, "above", critical, Kelvin),
+            Order("range.rhomax", ("highest density", range.MaxDensity), "far below", liquid, Quantity.Density),
         ];
         return faults.OfType<Diagnostic>();
 
-        Diagnostic? Order(string field, string name, double? value, string side, string otherName, double? other, double slack = Rounding) =>
-            (value, other) is ( > 0 and double here, > 0 and double there) && (side == "above" ? here > there * (1 + slack) : here < there * (1 - slack))
-                ? StatedFaults.OutOfOrder(name, here, side, otherName, there, Quantity.Temperature) with { Subject = $"{path}.{field}" }
+        Diagnostic? Order(string field, (string Name, double? Value) one, string side, (string Name, double? Value) other, Quantity unit) =>
+            (one.Value, other.Value) is ( > 0 and double here, > 0 and double there)
+            && side switch { "above" => here > there, "below" => here < there, _ => here < Far * there }
+                ? StatedFaults.OutOfOrder(one.Name, here, side, other.Name, there, unit) with { Subject = $"{path}.{field}" }
                 : null;
     }
 
     private static IEnumerable<Diagnostic> Phases(string path, StatedState? liquid, StatedState? vapor, Func<string, int?> lineOf) =>
-        OutOfStep("temperature of this saturated state", Quantity.Temperature, ($"{path}Liquid.T", liquid?.Temperature), ($"{path}Vapor.T", vapor?.Temperature), lineOf);
+        OutOfStep(
+            "temperature of this saturated state",
+            Quantity.Temperature,
+            ($"{path}Liquid.T", liquid?.Temperature),
+            ($"{path}Vapor.T", vapor?.Temperature),
+            lineOf);
 
     // Nothing says which of two statements is the wrong one, so each is pointed at, and names the other's line.
     private static IEnumerable<Diagnostic> OutOfStep(
@@ -98,5 +111,5 @@ internal static class LimitChecks
 
     // CoolProp's triple-point states are those at the lowest temperature, also where the equation ends well above the triple point.
     private static bool IsLowestTemperature(double? stated, double? triple, EquationOfState main) =>
-        stated == main.Stated.ColdestLiquid?.Temperature && triple / stated is > DeepestSubcooling / 2 and < 1 - (2 * Rounding);
+        stated == main.Stated.ColdestLiquid?.Temperature && stated / triple is > Near and < FarAbove;
 }

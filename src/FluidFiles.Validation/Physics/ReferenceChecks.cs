@@ -18,11 +18,10 @@ internal static class ReferenceChecks
         {
             witnesses.Add(Witness.Unless("referenceState", specimen.IsMain ? Obstacle(specimen, declared) : null));
             witnesses.AddRange(Meet(specimen, "idealGas", equation.IdealGas, declared));
-
-            // A second form may be shared by several equations, but its constants can fit only the first.
             witnesses.AddRange(Meet(specimen, "restatedIdealGas", equation.RestatedIdealGas, declared));
         }
-        else if (equation.IdealGas is { Constants.Label: { } label } idealGas && Array.Find(Conventions, each => each.ToString() == label) is { } claimed)
+        else if (equation.IdealGas is { Constants.Label: { } label } idealGas
+            && Array.Find(Conventions, each => each.ToString() == label) is { } claimed)
         {
             witnesses.Add(Label(specimen, idealGas, idealGas.Constants, claimed));
         }
@@ -30,7 +29,9 @@ internal static class ReferenceChecks
         return witnesses;
     }
 
-    /// <summary>The constants that would meet <c>hs_anchor</c>, if those of the file do not, and if they mend another stored state as well.</summary>
+    /// <summary>
+    /// The constants that would meet <c>hs_anchor</c>, if those of the file do not, and if they mend another stored state as well.
+    /// </summary>
     public static Diagnostic? ConstantsForStoredStates(Specimen specimen)
     {
         if (specimen is not { Fluid.ReferenceState: null, Equation: { IdealGas.Constants: { } stated, Stated.Anchor: { } anchor } })
@@ -39,7 +40,8 @@ internal static class ReferenceChecks
         }
 
         (double a1, double a2) = Shortfall(specimen, anchor);
-        bool isShared = StoredState.Of(specimen).Where(state => state.Role != StateRole.Anchor).Select(state => Shortfall(specimen, state.Values))
+        bool isShared =
+            StoredState.Of(specimen).Where(state => state.Role != StateRole.Anchor).Select(state => Shortfall(specimen, state.Values))
             .Any(other => Math.Abs(other.A1 - a1) + Math.Abs(other.A2 - a2) < Floors.Caloric * Math.Min(1, Math.Abs(a1) + Math.Abs(a2)));
         return isShared && Math.Abs(a1) + Math.Abs(a2) > Floors.IntegrationConstant
             ? CaloricFaults.MissesStoredStates(stated, new IntegrationConstants(stated.A1 + a1, stated.A2 + a2)) with
@@ -49,11 +51,19 @@ internal static class ReferenceChecks
             : null;
     }
 
+    /// <summary>A remark, if the constants of the main equation's second ideal gas are for another reference state.</summary>
+    public static Diagnostic? OtherConvention(Specimen specimen) =>
+        specimen is { IsMain: true, Fluid.ReferenceState: { } declared, Equation.RestatedIdealGas: { } restated }
+        && Met(specimen, restated, declared) is { } met && met != declared
+            ? CaloricFaults.MeetsAnother(declared, met) with { Subject = $"{specimen.Path}.restatedIdealGas.constants.a1" }
+            : null;
+
     private static (double A1, double A2) Shortfall(Specimen specimen, StatedState state)
     {
         Point own = specimen.At(state.Temperature ?? double.NaN, state.Density ?? double.NaN);
         double r = specimen.Equation.GasConstant;
-        return ((own.Entropy - state.Entropy) / r ?? double.NaN, (state.Enthalpy - own.Enthalpy) / (r * specimen.Equation.ReducingTemperature) ?? double.NaN);
+        double a2 = ((state.Enthalpy ?? double.NaN) - own.Enthalpy) / (r * specimen.Equation.ReducingTemperature);
+        return ((own.Entropy - (state.Entropy ?? double.NaN)) / r, a2);
     }
 
     private static Diagnostic? Obstacle(Specimen specimen, ReferenceState reference)
@@ -68,39 +78,22 @@ internal static class ReferenceChecks
         };
         double? triple = VaporPressureChecks.Find(specimen, stated => stated.TripleLiquid?.Temperature)?.Value;
         return specimen.DescribesLiquid && specimen.Evaluator.Diagram.Trace is null ? null
-            : temperature > critical.Temperature ? CaloricFaults.AboveCritical(reference, temperature, critical.Temperature, Quantity.Temperature)
+            : temperature > critical.Temperature
+                ? CaloricFaults.AboveCritical(reference, temperature, critical.Temperature)
             : !specimen.With(specimen.Equation.IdealGas ?? new(), reference).Evaluator.Offsets.Exist ? CaloricFaults.Unreachable(reference)
             : temperature < triple ? CaloricFaults.BelowTriple(reference, temperature, triple.Value)
             : null;
     }
 
-    private static Witness[] Meet(Specimen specimen, string part, IdealGas? idealGas, ReferenceState declared)
-    {
-        if (idealGas?.Constants is not { } stated)
-        {
-            return [];
-        }
+    private static Witness[] Meet(Specimen specimen, string part, IdealGas? idealGas, ReferenceState declared) =>
+        idealGas?.Constants is { } stated
+            ? Judge(specimen, $"{specimen.Path}.{part}.constants", idealGas, stated, Met(specimen, idealGas, declared) ?? declared)
+            : [];
 
-        string path = $"{specimen.Path}.{part}.constants";
-        Witness[] own = Judge(specimen, path, idealGas, stated, declared);
-        if (Array.TrueForAll(own, Passes))
-        {
-            return own;
-        }
-
-        // Files keep the Helmholtz form of a publication with that publication's zero, whatever their header says.
-        foreach (ReferenceState other in Conventions.Append(ReferenceSolver.Fallback))
-        {
-            if (Judge(specimen, path, idealGas, stated, other) is var met && Array.TrueForAll(met, Passes))
-            {
-                return met;
-            }
-        }
-
-        return own;
-
-        static bool Passes(Witness witness) => witness.Verdict != Verdict.Fails;
-    }
+    // Files keep the Helmholtz form of a publication with that publication's zero, whatever their header says.
+    private static ReferenceState? Met(Specimen specimen, IdealGas idealGas, ReferenceState declared) =>
+        Conventions.Prepend(declared).Append(ReferenceSolver.Fallback).FirstOrDefault(reference => idealGas.Constants is { } stated
+            && Array.TrueForAll(Judge(specimen, "", idealGas, stated, reference), each => each.Verdict != Verdict.Fails));
 
     private static Witness[] Judge(Specimen specimen, string path, IdealGas idealGas, IntegrationConstants stated, ReferenceState reference)
     {

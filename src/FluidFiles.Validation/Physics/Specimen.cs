@@ -78,7 +78,8 @@ internal sealed record Specimen(Fluid Fluid, int Index, Evaluator Evaluator)
     /// <summary>The same equation with another ideal-gas part.</summary>
     public Specimen With(IdealGas idealGas, ReferenceState? reference)
     {
-        Fluid other = Fluid with { ReferenceState = reference, Equations = Fluid.Equations.SetItem(Index, Equation with { IdealGas = idealGas }) };
+        Fluid other =
+            Fluid with { ReferenceState = reference, Equations = Fluid.Equations.SetItem(Index, Equation with { IdealGas = idealGas }) };
         return new Specimen(other, Index, other.CreateEvaluator(Index));
     }
 }

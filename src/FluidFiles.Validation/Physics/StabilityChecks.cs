@@ -25,17 +25,21 @@ internal static class StabilityChecks
         }
 
         PhaseDiagram diagram = specimen.Evaluator.Diagram;
-        Diagnostic? fault = diagram.Trace is { } trace ? EarlyEnd(specimen, trace) ?? Instability(specimen) : EquationFaults.NoPhases(diagram.Gap, specimen.IsMain);
+        Diagnostic? fault = diagram.Trace is { } trace
+            ? EarlyEnd(specimen, trace) ?? Instability(specimen)
+            : EquationFaults.NoPhases(diagram.Gap, specimen.IsMain);
         return [Witness.Unless(specimen.Path, fault), IdealLimit(specimen)];
     }
 
     /// <summary>αr in a gas so thin that it must vanish. Terms without δ, which BWR equations have, must cancel there.</summary>
-    public static double Remainder(Specimen specimen, double temperature) => specimen.Surface.Residual(temperature, Vacuum * specimen.Equation.ReducingDensity).A00;
+    public static double Remainder(Specimen specimen, double temperature) =>
+        specimen.Surface.Residual(temperature, Vacuum * specimen.Equation.ReducingDensity).A00;
 
     private static Witness IdealLimit(Specimen specimen)
     {
         double remainder = Remainder(specimen, specimen.Evaluator.Domain.MinTemperature);
-        return Witness.Of($"{specimen.Path}.terms", remainder, Floors.Anchor / 10, Floors.IdealLimit, () => EquationFaults.NoIdealLimit(remainder));
+        return Witness.Of(
+            $"{specimen.Path}.terms", remainder, Floors.Anchor / 10, Floors.IdealLimit, () => EquationFaults.NoIdealLimit(remainder));
     }
 
     private static Diagnostic? EarlyEnd(Specimen specimen, SaturationTrace trace) =>
@@ -46,11 +50,14 @@ internal static class StabilityChecks
     private static Diagnostic? Instability(Specimen specimen)
     {
         (Domain domain, double critical) = (specimen.Evaluator.Domain, specimen.Critical.Temperature);
-        IEnumerable<Coexistence> saturated = Between(domain.MinTemperature, WarmestLiquid * critical).Select(specimen.Saturation).Where(ends => ends.Pressure > 0);
+        IEnumerable<Coexistence> saturated =
+            Between(domain.MinTemperature, WarmestLiquid * critical).Select(specimen.Saturation).Where(ends => ends.Pressure > 0);
         return saturated
-            .SelectMany(ends => Walk(specimen, ends.Temperature, ends.LiquidDensity).Append(specimen.Surface.At(ends.Temperature, ends.VaporDensity)))
+            .SelectMany(ends =>
+                Walk(specimen, ends.Temperature, ends.LiquidDensity).Append(specimen.Surface.At(ends.Temperature, ends.VaporDensity)))
             .Concat(Between(CoolestGas * critical, domain.MaxTemperature).SelectMany(temperature => Walk(specimen, temperature, 0)))
-            .Select(point => point.Stiffness <= 0 ? EquationFaults.NotStable("a pressure that falls with density", point.Temperature, point.Density)
+            .Select(point =>
+                point.Stiffness <= 0 ? EquationFaults.NotStable("a pressure that falls with density", point.Temperature, point.Density)
                 : point.ReducedCv <= 0 ? EquationFaults.NotStable("a negative isochoric heat capacity", point.Temperature, point.Density)
                 : null)
             .FirstOrDefault(fault => fault is not null);

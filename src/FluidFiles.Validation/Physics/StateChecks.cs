@@ -45,7 +45,9 @@ internal sealed class StateChecks
 
     // A critical value that repeats the reducing one is the authors' choice, which their fit did not quite meet.
     private static double? Nominal(double? stated, double? reducing) =>
-        (stated, reducing) is (double value, double chosen) && Math.Abs((value / chosen) - 1) < Floors.CriticalTemperature / 10 ? value : null;
+        (stated, reducing) is (double value, double chosen) && Math.Abs((value / chosen) - 1) < Floors.CriticalTemperature / 10
+            ? value
+            : null;
 
     private void CheckHomogeneous()
     {
@@ -91,7 +93,10 @@ internal sealed class StateChecks
 
         bool isNominal = witnesses.Exists(witness => witness is { IsExcusable: true, Verdict: Verdict.Fails });
         Add(Pressure(StatedFaults.Critical, Floors.CriticalPressure), own.Pressure, stated.Pressure);
-        Excuse(Nominal(Stated.Pressure, equation.Stated.Reducing?.Pressure ?? (isNominal ? Stated.Pressure : null)), stated.Pressure, NominalPressureReach);
+        Excuse(
+            Nominal(Stated.Pressure, equation.Stated.Reducing?.Pressure ?? (isNominal ? Stated.Pressure : null)),
+            stated.Pressure,
+            NominalPressureReach);
         CheckCaloric(StatedFaults.Stored, Floors.Caloric, stated, own);
     }
 
@@ -104,8 +109,10 @@ internal sealed class StateChecks
 
         // Where an equation ends above the triple point, an FLD file may give the state at that end under the triple point's name.
         Coexistence ends = specimen.Saturation(temperature);
-        if (specimen.Equation is { Stated.ColdestLiquid: null, Range.MinTemperature: { } lowest } && lowest > temperature && specimen.Saturation(lowest) is var end
-            && (double.IsNaN(ends.Pressure) || Math.Abs(Math.Log(end.Pressure / Stated.Pressure ?? 1)) < Math.Abs(Math.Log(ends.Pressure / Stated.Pressure ?? 1))))
+        if (specimen.Equation is { Stated.ColdestLiquid: null, Range.MinTemperature: { } lowest } && lowest > temperature
+            && specimen.Saturation(lowest) is var end
+            && (double.IsNaN(ends.Pressure)
+            || Math.Abs(Math.Log(end.Pressure / Stated.Pressure ?? 1)) < Math.Abs(Math.Log(ends.Pressure / Stated.Pressure ?? 1))))
         {
             ends = end;
         }
@@ -147,14 +154,16 @@ internal sealed class StateChecks
 
     private Point AtStatedPosition() => specimen.At(Stated.Temperature ?? double.NaN, Stated.Density ?? double.NaN);
 
-    private Claim? Temperature(double floor) => Make(StatedFaults.Critical, "T", "temperature", Stated.Temperature, Quantity.Temperature, floor);
+    private Claim? Temperature(double floor) =>
+        Make(StatedFaults.Critical, "T", "temperature", Stated.Temperature, Quantity.Temperature, floor);
 
     private Claim? Pressure(DiagnosticKind kind, double floor) => Make(kind, "p", "pressure", Stated.Pressure, Quantity.Pressure, floor);
 
     private Claim? Density(DiagnosticKind kind, double floor) => Make(kind, "rho", "density", Stated.Density, Quantity.Density, floor);
 
     // A negative temperature, pressure or density is reported as such, by LimitChecks.
-    private Claim? Make(DiagnosticKind kind, string field, string name, double? stated, Quantity quantity, double floor, double? scale = null) =>
+    private Claim? Make(
+        DiagnosticKind kind, string field, string name, double? stated, Quantity quantity, double floor, double? scale = null) =>
         stated is { } value && (value > 0 || scale is not null)
             ? new Claim(kind, $"{state.Path}.{field}", $"{name} {state.Name}", value, quantity, floor) { Scale = scale }
             : null;

@@ -40,15 +40,22 @@ internal static class StatedFaults
     {
         string factor = Phrases.Factor(claim.Stated, computed);
         int digits = Phrases.DigitsToTell(claim.Stated, computed);
-        string gap = claim.Scale is null ? Phrases.Percent((claim.Stated / computed) - 1) : Phrases.Value(Math.Abs(claim.Stated - computed), claim.Quantity, 2);
-        (string stated, string own) = (Phrases.Value(claim.Stated, claim.Quantity, digits), Phrases.Value(computed, claim.Quantity, digits));
+        string gap = claim.Scale is null
+            ? Phrases.Percent((claim.Stated / computed) - 1)
+            : Phrases.Value(Math.Abs(claim.Stated - computed), claim.Quantity, 2);
+        (string stated, string own) =
+            (Phrases.Value(claim.Stated, claim.Quantity, digits), Phrases.Value(computed, claim.Quantity, digits));
         return factor.Length > 0
             ? Factor.Say($"The {claim.Name} is stated as {stated}, but the equation gives {own}.{factor}")
             : claim.Kind.Say($"The {claim.Name} is stated as {stated}, but the equation gives {own} ({gap} apart).");
     }
 
-    public static Diagnostic OutOfStep(string name, Quantity quantity, double here, double there, int? line) => Twin.Say(
-        $"The {name} is {Phrases.Value(here, quantity, 10)} here, but {Phrases.Value(there, quantity, 10)} on line {line}.{Phrases.Factor(here, there)}");
+    public static Diagnostic OutOfStep(string name, Quantity quantity, double here, double there, int? line)
+    {
+        int digits = Phrases.DigitsToTell(here, there);
+        (string one, string other) = (Phrases.Value(here, quantity, digits), Phrases.Value(there, quantity, digits));
+        return Twin.Say($"The {name} is {one} here, but {other} on line {line}.{Phrases.Factor(here, there)}");
+    }
 
     public static Diagnostic Negative() => Limit.Say($"This value is negative, but must be above zero.");
 

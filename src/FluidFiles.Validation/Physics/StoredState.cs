@@ -29,7 +29,9 @@ internal sealed record StoredState(string Path, string Name, StateRole Role, Sta
         IEnumerable<StoredState> states = Of($"{specimen.Path}.stated", own with { Reducing = reducing });
 
         // An FLD file's header is held against the equation's block, and only the block against the equation.
-        return !specimen.IsMain ? states : states.Concat(Of("stated", whole with { Critical = own.Critical is null ? whole.Critical : null }));
+        return !specimen.IsMain
+            ? states
+            : states.Concat(Of("stated", whole with { Critical = own.Critical is null ? whole.Critical : null }));
     }
 
     private static IEnumerable<StoredState> Of(string path, StatedValues stated)

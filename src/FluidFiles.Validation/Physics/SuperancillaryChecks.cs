@@ -20,10 +20,12 @@ internal static class SuperancillaryChecks
 
     public static IEnumerable<Witness> Run(Specimen specimen, SuperancillaryCurves stored)
     {
-        (double Temperature, double Deviation)[] deviations = [.. Shares.Select(stored.At).Select(ends => (ends.Temperature, Deviation(specimen, ends)))];
+        (double Temperature, double Deviation)[] deviations =
+            [.. Shares.Select(stored.At).Select(ends => (ends.Temperature, Deviation(specimen, ends)))];
         (double temperature, double worst) = deviations.MaxBy(each => double.IsNaN(each.Deviation) ? 1 : Math.Abs(each.Deviation));
         Diagnostic Describe() => EquationFaults.StaleSuperancillary(worst, temperature);
-        return deviations.Select(each => Witness.Of(stored.Path, each.Deviation, Resolution, Floors.Superancillary, Describe) with { IsSharp = true });
+        return deviations.Select(
+            each => Witness.Of(stored.Path, each.Deviation, Resolution, Floors.Superancillary, Describe) with { IsSharp = true });
     }
 
     /// <summary>The first expansion of each curve that does not join its neighbours.</summary>
@@ -49,7 +51,8 @@ internal static class SuperancillaryChecks
         JsonSyntax? root = file.Parsed is CoolPropFile ? JsonSyntax.Parse(new ReadLog(file.Source)) : null;
         return (root is null ? null : Find(root))?[key]?.Children.ElementAtOrDefault(index)?.Head;
 
-        JsonSyntax? Find(JsonSyntax value) => value.Head == head ? value : value.Children.Select(Find).FirstOrDefault(found => found is not null);
+        JsonSyntax? Find(JsonSyntax value) =>
+            value.Head == head ? value : value.Children.Select(Find).FirstOrDefault(found => found is not null);
     }
 
     private static double Gap(Expansion cold, Expansion warm) =>

@@ -31,8 +31,12 @@ internal sealed record SuperancillaryCurves(string Path, IReadOnlyList<Expansion
         try
         {
             using JsonDocument? json = kept is null ? null : JsonDocument.Parse(kept.Text);
-            Expansion[][]? curves = json is null ? null : [.. Keys.Select(key => json.RootElement.GetProperty(key).EnumerateArray().Select(Read).ToArray())];
-            return curves?.All(curve => curve.Length > 0) == true ? new SuperancillaryCurves($"equations[{equation}].kept[{position}]", curves) : null;
+            Expansion[][]? curves = json is null
+                ? null
+                : [.. Keys.Select(key => json.RootElement.GetProperty(key).EnumerateArray().Select(Read).ToArray())];
+            return curves?.All(curve => curve.Length > 0) == true
+                ? new SuperancillaryCurves($"equations[{equation}].kept[{position}]", curves)
+                : null;
         }
         catch (Exception foreign) when (foreign is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {

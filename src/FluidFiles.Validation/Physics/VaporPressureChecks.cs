@@ -18,13 +18,20 @@ internal static class VaporPressureChecks
         if (Find(specimen, stated => stated.NormalBoilingTemperature) is (string boilingPath, > 0 and double boiling))
         {
             Claim claim = new(
-                StatedFaults.Boiling, $"{boilingPath}.normalBoilingTemperature", "normal boiling point", boiling, Quantity.Temperature, Floors.BoilingTemperature);
-            yield return Witness.Of(claim, Sublimes(specimen, boiling) ? boiling : specimen.BoilingTemperature(PhysicalConstants.StandardAtmosphere));
+                StatedFaults.Boiling,
+                $"{boilingPath}.normalBoilingTemperature",
+                "normal boiling point",
+                boiling,
+                Quantity.Temperature,
+                Floors.BoilingTemperature);
+            yield return Witness.Of(
+                claim, Sublimes(specimen, boiling) ? boiling : specimen.BoilingTemperature(PhysicalConstants.StandardAtmosphere));
         }
 
         if (Find(specimen, stated => stated.AcentricFactor) is (string acentricPath, not 0 and double acentric))
         {
-            Claim claim = new(StatedFaults.Acentric, $"{acentricPath}.acentricFactor", "acentric factor", acentric, Quantity.None, Floors.AcentricFactor);
+            Claim claim = new(
+                StatedFaults.Acentric, $"{acentricPath}.acentricFactor", "acentric factor", acentric, Quantity.None, Floors.AcentricFactor);
             StatedState? stated = specimen.Equation.Stated.Critical ?? specimen.Fluid.Stated.Critical;
             yield return Witness.Of(
                 claim with { Scale = 1 },
@@ -40,7 +47,8 @@ internal static class VaporPressureChecks
         : null;
 
     // Carbon dioxide has no liquid at 101325 Pa, and its files state the sublimation temperature instead.
-    private static bool Sublimes(Specimen specimen, double boiling) => Find(specimen, stated => stated.TripleLiquid?.Temperature) is (_, double triple)
+    private static bool Sublimes(Specimen specimen, double boiling) =>
+        Find(specimen, stated => stated.TripleLiquid?.Temperature) is (_, double triple)
         && boiling / triple is > 0.5 and < 1 && specimen.Saturation(triple).Pressure > PhysicalConstants.StandardAtmosphere;
 
     private static double Acentric(Specimen specimen, double criticalTemperature, double criticalPressure) =>

@@ -27,7 +27,9 @@ internal sealed record Witness(string Subject, double Misfit, Verdict Verdict, F
     /// <summary>Whether the value was computed from the equation and stored with all its digits, so that no sound file misses it.</summary>
     public bool IsSharp { get; init; }
 
-    /// <summary>Whether sound files are often off in this way, so that a failure is only a remark if the equation is known to be intact.</summary>
+    /// <summary>
+    /// Whether sound files are often off in this way, so that a failure is only a remark if the equation is known to be intact.
+    /// </summary>
     public bool IsExcusable { get; init; }
 
     /// <summary>Judges a deviation.</summary>
@@ -39,7 +41,8 @@ internal sealed record Witness(string Subject, double Misfit, Verdict Verdict, F
     public static Witness Of(string subject, double deviation, double resolution, double floor, Func<Diagnostic>? describe)
     {
         double size = Math.Abs(deviation);
-        Verdict verdict = size <= Math.Max(resolution, DoubtfulShare * floor) ? Verdict.Holds : size <= floor ? Verdict.Doubtful : Verdict.Fails;
+        Verdict verdict = size <= Math.Max(resolution, DoubtfulShare * floor) ? Verdict.Holds : size <= floor ? Verdict.Doubtful
+            : Verdict.Fails;
         return new Witness(subject, deviation / Math.Max(resolution, FinestResolution), verdict, describe);
     }
 
@@ -55,7 +58,12 @@ internal sealed record Witness(string Subject, double Misfit, Verdict Verdict, F
         // Where the equation gives no value, that is the fault, and it is reported once.
         double scale = claim.Scale ?? Math.Abs(claim.Stated);
         double unit = StatedDigits.Unit(claim.Stated, claim.Quantity == Quantity.Temperature ? 4 : 3);
-        return Of(claim.Path, (nearest - claim.Stated) / scale, unit / scale, claim.Floor, double.IsNaN(nearest) ? null : () => claim.Missed(nearest));
+        return Of(
+            claim.Path,
+            (nearest - claim.Stated) / scale,
+            unit / scale,
+            claim.Floor,
+            double.IsNaN(nearest) ? null : () => claim.Missed(nearest));
     }
 
     /// <summary>A statement that is simply true or false.</summary>

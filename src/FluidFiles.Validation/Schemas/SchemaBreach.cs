@@ -65,7 +65,8 @@ internal sealed record SchemaBreach(JsonSyntax Value, ValidationError Error, IRe
         }
 
         // If every alternative refuses the tag, the tag is the fault, and what else they say is beside the point.
-        List<SchemaBreach> refusals = [.. branches.SelectMany(branch => branch.Where(each => IsOtherType(each) && each.Value == tag.Value))];
+        List<SchemaBreach> refusals =
+            [.. branches.SelectMany(branch => branch.Where(each => IsOtherType(each) && each.Value == tag.Value))];
         return refusals.Count > 1 ? [tag with { Allowed = [.. refusals.SelectMany(each => each.Allowed).Distinct()] }] : nearest;
     }
 }

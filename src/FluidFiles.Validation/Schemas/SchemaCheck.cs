@@ -55,7 +55,8 @@ internal static class SchemaCheck
             JsonValueKind.Object => ToObject(value),
             JsonValueKind.Array => new JArray(value.Children.Select(ToToken)),
             JsonValueKind.String => new JValue(value.Text),
-            JsonValueKind.Number when double.IsInteger(value.Number) && Math.Abs(value.Number) < int.MaxValue => new JValue((long)value.Number),
+            JsonValueKind.Number when double.IsInteger(value.Number) && Math.Abs(value.Number) < int.MaxValue =>
+                new JValue((long)value.Number),
             JsonValueKind.Number when double.IsFinite(value.Number) => new JValue(value.Number),
             JsonValueKind.True or JsonValueKind.False => new JValue(value.Kind == JsonValueKind.True),
             _ => JValue.CreateNull(),

@@ -20,7 +20,11 @@ internal static class Fixer
         List<Diagnostic> made = [];
         for (int round = 0; round < MostRounds && Certain(read) is { Count: > 0 } repairs; round++)
         {
-            made.AddRange(repairs.Select(each => source.Place(TextFaults.Replaced(source[each.Edit.Span], each.Edit.Replacement, each.Code), each.Edit.Span)));
+            foreach ((string code, TextEdit edit) in repairs)
+            {
+                made.Add(source.Place(TextFaults.Replaced(source[edit.Span], edit.Replacement, code), edit.Span));
+            }
+
             source = source.WithText(TextEdit.Apply(source.Text, repairs.Select(each => each.Edit)));
             read = DocumentReader.Read(source);
         }

@@ -26,7 +26,8 @@ internal static partial class TextChecks
 
     /// <summary>Whether a file is an FLD file. Any text that is not JSON is read as one, but only a real one has its blocks.</summary>
     public static bool IsFld(ReadResult read) =>
-        read.Format is FluidFormat.Fld or FluidFormat.Fld9 && read.Source?.Text.Contains("#EOS", StringComparison.OrdinalIgnoreCase) == true;
+        read.Format is FluidFormat.Fld or FluidFormat.Fld9
+            && read.Source?.Text.Contains("#EOS", StringComparison.OrdinalIgnoreCase) == true;
 
     public static int CountBareLineEnds(string text) => BareLineEnd().Count(text);
 

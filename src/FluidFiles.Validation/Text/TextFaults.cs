@@ -21,8 +21,10 @@ internal static class TextFaults
     public static Diagnostic ForeignEncoding(string found, string program, string wanted) =>
         Encoding.Say($"The file is in {found}, but {program} expects {wanted}.");
 
-    public static Diagnostic Replaced(ReadOnlySpan<char> old, string replacement, string code) => Repair.Say(
-        $"Fixed {code}: {(old.IsEmpty ? $"inserted {Wording.Quote(replacement)}" : replacement.Length == 0 ? $"deleted {Wording.Quote(old)}" : $"replaced {Wording.Quote(old)} with {Wording.Quote(replacement)}")}.");
+    public static Diagnostic Replaced(ReadOnlySpan<char> old, string replacement, string code) =>
+        old.IsEmpty ? Repair.Say($"Fixed {code}: inserted {Wording.Quote(replacement)}.")
+        : replacement.Length == 0 ? Repair.Say($"Fixed {code}: deleted {Wording.Quote(old)}.")
+        : Repair.Say($"Fixed {code}: replaced {Wording.Quote(old)} with {Wording.Quote(replacement)}.");
 
     public static Diagnostic MadeCrLf(int count) => Repair.Say($"Fixed {LineEnds.Code}: changed {count} line ends to CRLF.");
 }

@@ -26,6 +26,7 @@ public class CheckValuesTests
     // The values are those of Tables 1 and 14 of Gao et al.
     [Theory]
     [InlineData("T/K,p/MPa,rho/(mol/dm3)\n360.0,3.128110,5.20000\n")]
+    [InlineData("w/(m/s),p/MPa,rho/(mol/dm3),T/K\n226.8389,3.128110,5.2,360.0\n")]
     [InlineData("p/kPa,Q,T/K,h\n101.325,0,271.123,0.000\n")]
     [InlineData("T/K,p/Pa,rhoL/(mol/dm3)\n144,1.077,8.604\n")]
     [InlineData("T/K;rho/(mol/dm3);p/MPa\n360,0;5,2;3,12811\n")]
@@ -52,10 +53,12 @@ public class CheckValuesTests
         Assert.Contains(sample.Validate(Paper("C4F10")), each => each.Code is "FF5501" or "FF5502" && each.Line == sample.EditedLine);
     }
 
-    private static ValidationOptions Paper(string fluid) => new() { CheckValues = CheckValues.Load(Repository.Fixture($"checks/{fluid}.csv")) };
+    private static ValidationOptions Paper(string fluid) =>
+        new() { CheckValues = CheckValues.Load(Repository.Fixture($"checks/{fluid}.csv")) };
 
     private static CheckValues Table(string text) => CheckValues.Load(new MemoryStream(Encoding.UTF8.GetBytes(text)), "table");
 
     private static IEnumerable<Diagnostic> Errors(string table) =>
-        Sample.Of("C4F10.FLD").Validate(new ValidationOptions { CheckValues = Table(table) }).Where(each => each.Severity == Severity.Error);
+        Sample.Of("C4F10.FLD").Validate(new ValidationOptions { CheckValues = Table(table) })
+            .Where(each => each.Severity == Severity.Error);
 }

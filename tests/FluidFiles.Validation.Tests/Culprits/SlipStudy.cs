@@ -21,7 +21,8 @@ public class SlipStudy(ITestOutputHelper output)
     public void Validate_SlipsInTheFixtures_NamesEachSignAndFactorOfTen()
     {
         List<Trial> trials = Run([.. Repository.PaperFluids.SelectMany(fluid => new[] { $"{fluid}.FLD", $"{fluid}.json" })]);
-        Assert.All(trials, trial => Assert.True(trial.Noticed && !trial.Misnamed && (trial.Named || trial.Kind == Kind.OnePercent), $"{trial}"));
+        Assert.All(
+            trials, trial => Assert.True(trial.Noticed && !trial.Misnamed && (trial.Named || trial.Kind == Kind.OnePercent), $"{trial}"));
     }
 
     [OutsideFact(Needs.Corpus)]
@@ -37,8 +38,10 @@ public class SlipStudy(ITestOutputHelper output)
     {
         Random random = new(Seed + position);
         FluidDocument document = Sample.Of(file).Load();
-        List<Suspect> coefficients = Suspects.OfEquation(new Dossier(document.Source, document.Parsed, 0, CancellationToken.None), 0).FindAll(suspect =>
-            suspect is { Field: "n", Value: not 0 } && suspect.Fields.All(field => field.Path.StartsWith("equations[0].terms", StringComparison.Ordinal)));
+        List<Suspect> coefficients =
+            Suspects.OfEquation(new Dossier(document.Source, document.Parsed, 0, CancellationToken.None), 0).FindAll(suspect =>
+            suspect is { Field: "n", Value: not 0 }
+                && suspect.Fields.All(field => field.Path.StartsWith("equations[0].terms", StringComparison.Ordinal)));
         HashSet<(string, int?)> old = [.. new Sample(document.Source.Text).Alarms().Select(each => (each.Code, each.Line))];
         foreach (Kind kind in Enum.GetValues<Kind>())
         {
@@ -60,10 +63,12 @@ public class SlipStudy(ITestOutputHelper output)
     private List<Trial> Run(string[] files)
     {
         List<Trial> trials = [.. files.AsParallel().AsOrdered().SelectMany(Run)];
-        foreach (IGrouping<(bool IsFld, Kind Kind), Trial> group in trials.GroupBy(trial => (trial.File.EndsWith(".FLD", StringComparison.Ordinal), trial.Kind)))
+        foreach (IGrouping<(bool IsFld, Kind Kind), Trial> group in trials.GroupBy(
+            trial => (trial.File.EndsWith(".FLD", StringComparison.Ordinal), trial.Kind)))
         {
             output.WriteLine(
-                $"{(group.Key.IsFld ? "FLD" : "JSON")} {group.Key.Kind}: {group.Count()} slips, {group.Count(trial => trial.Noticed)} noticed, "
+                $"{(group.Key.IsFld ? "FLD" : "JSON")} {group.Key.Kind}: {group.Count()} slips, "
+                + $"{group.Count(trial => trial.Noticed)} noticed, "
                 + $"{group.Count(trial => trial.Named)} named, {group.Count(trial => trial.Misnamed)} with another token blamed");
         }
 

@@ -10,7 +10,8 @@ public class FluidDiffTests
     [InlineData("C5F12")]
     [InlineData("C6F14")]
     [InlineData("R1243ZF")]
-    public void Compare_OneFluidTypedInTwoFormats_FindsNoDifference(string fluid) => Assert.Empty(Compare(Sample.Of($"{fluid}.FLD"), Sample.Of($"{fluid}.json")).Differences);
+    public void Compare_OneFluidTypedInTwoFormats_FindsNoDifference(string fluid) =>
+        Assert.Empty(Compare(Sample.Of($"{fluid}.FLD"), Sample.Of($"{fluid}.json")).Differences);
 
     [Theory]
     [MemberData(nameof(PublishedFileTests.Fixtures), MemberType = typeof(PublishedFileTests))]
@@ -19,7 +20,8 @@ public class FluidDiffTests
     [OutsideFact(Needs.Corpus)]
     public void Compare_CorpusFileAndItsConversions_FindsNoDifference()
     {
-        List<string> found = [.. Corpus.Files().Where((_, i) => Effort.IsThorough || i % 8 == 0).AsParallel().SelectMany(DifferencesFromConversions)];
+        List<string> found =
+            [.. Corpus.Files().Where((_, i) => Effort.IsThorough || i % 8 == 0).AsParallel().SelectMany(DifferencesFromConversions)];
         Assert.True(found.Count == 0, string.Join('\n', found));
     }
 
@@ -30,7 +32,8 @@ public class FluidDiffTests
     public void Compare_TransposedDigits_NamesTheTermByItsExponents(string file)
     {
         (Sample left, Sample right) = (Sample.Of(Fld), Sample.Of(file).Replace("-0.64918553", "-0.64918535"));
-        Difference difference = Assert.Single(Compare(left, right).Differences, each => each.Subject.Contains("term", StringComparison.Ordinal));
+        Difference difference =
+            Assert.Single(Compare(left, right).Differences, each => each.Subject.Contains("term", StringComparison.Ordinal));
         Assert.Equal("equation: power term (t = 2.35, d = 3, l = 2): n", difference.Subject);
         Assert.Equal(("-0.64918553", "-0.64918535"), (difference.Left, difference.Right));
         Assert.Equal((left.LineOf("-0.64918553"), right.EditedLine), (difference.LeftLine, difference.RightLine));
@@ -56,11 +59,11 @@ public class FluidDiffTests
     [InlineData(Fld, "2322.4", "2323.4", "critical.p")]
     [InlineData(Json, "7.00619051416", "7.1", "entropy at the reducing point")]
     [InlineData(Json, "355-25-9", "678-26-2", "CAS number")]
-    [InlineData("C3F8-martin-hou.fluid.json", "345.06", "345.6", "equation: reducingTemperature")]
+    [InlineData("C3F8-martin-hou.fluid.json", "Temperature\": 345.06", "Temperature\": 345.6", "equation: reducingTemperature")]
     public void Compare_OneEdit_NamesIt(string file, string passage, string typed, string subject)
     {
         Sample sample = Sample.Of(file);
-        IReadOnlyList<Difference> found = Compare(sample, sample.Replace(passage, typed, file.StartsWith("C3F8", StringComparison.Ordinal) ? "reducingTemperature" : "")).Differences;
+        IReadOnlyList<Difference> found = Compare(sample, sample.Replace(passage, typed)).Differences;
         Assert.NotEmpty(found);
         Assert.All(found, each => Assert.EndsWith(subject, each.Subject, StringComparison.Ordinal));
     }
@@ -79,7 +82,8 @@ public class FluidDiffTests
     {
         DiffResult result = Compare(Sample.Of(Json), Sample.Of(Json).Replace("8.314462618", "8.3976072441"));
         Assert.Equal(["p", "cp", "w"], result.Effects.Select(effect => effect.Property));
-        Assert.All(result.Effects.Zip([0.01, 0.01, Math.Sqrt(1.01) - 1]), pair => Close.Relative(pair.Second, pair.First.RelativeChange, 1e-8));
+        Assert.All(
+            result.Effects.Zip([0.01, 0.01, Math.Sqrt(1.01) - 1]), pair => Close.Relative(pair.Second, pair.First.RelativeChange, 1e-8));
     }
 
     [OutsideFact(Needs.Corpus)]
@@ -87,7 +91,8 @@ public class FluidDiffTests
     {
         Sample published = Sample.Of("coolprop-8/HFE143m.json");
         DiffResult result = Compare(published, Sample.Of("converted/RE143A.json"));
-        Difference term = Assert.Single(result.Differences, each => each.Subject.StartsWith("equation: power term", StringComparison.Ordinal));
+        Difference term =
+            Assert.Single(result.Differences, each => each.Subject.StartsWith("equation: power term", StringComparison.Ordinal));
         Assert.Equal(("-8.704257", "-8.704275", published.LineOf("-8.704257")), (term.Left, term.Right, term.LeftLine));
         Assert.Equal(3, result.Effects.Count);
     }
@@ -102,7 +107,8 @@ public class FluidDiffTests
     {
         Sample original = Sample.Of("coolprop-8/CarbonDioxide.json");
         FluidDocument edited = Files.Convert(original.Replace("0.07863", "0.07683").Load(), FluidFormat.Fld);
-        Assert.Contains(FluidDiff.Compare(original.Load(), edited).Differences, each => each.Subject == "surface tension, up to 2.3 % apart");
+        Assert.Contains(
+            FluidDiff.Compare(original.Load(), edited).Differences, each => each.Subject == "surface tension, up to 2.3 % apart");
     }
 
     private static DiffResult Compare(Sample left, Sample right) => FluidDiff.Compare(left.Load(), right.Load());
@@ -122,7 +128,8 @@ public class FluidDiffTests
                 continue;
             }
 
-            foreach (Difference difference in FluidDiff.Compare(original, converted).Differences.Concat(FluidDiff.Compare(converted, original).Differences))
+            foreach (Difference difference in FluidDiff.Compare(original, converted).Differences.Concat(
+                FluidDiff.Compare(converted, original).Differences))
             {
                 yield return $"{file} as {format}: {difference}";
             }

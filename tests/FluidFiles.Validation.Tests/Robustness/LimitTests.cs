@@ -19,13 +19,15 @@ public class LimitTests
     [Theory]
     [InlineData("[")]
     [InlineData("{\"a\":")]
-    public void Validate_AMillionOpenBrackets_IsRefused(string bracket) => AssertRefused(Stream(string.Concat(Enumerable.Repeat(bracket, 1_000_000))), 64 * Megabyte);
+    public void Validate_AMillionOpenBrackets_IsRefused(string bracket) =>
+        AssertRefused(Stream(string.Concat(Enumerable.Repeat(bracket, 1_000_000))), 64 * Megabyte);
 
     [Theory]
     [InlineData("  9  4", "2000000000  4")]
     [InlineData("5 0 0", "2000000000 0 0")]
     [InlineData("1 2   0 0", "1 2000000000   0 0")]
-    public void Validate_CountOfTwoBillion_IsRefused(string count, string typed) => AssertRefused(Stream(Sample.Of("C4F10.FLD").Replace(count, typed).Text), 16 * Megabyte);
+    public void Validate_CountOfTwoBillion_IsRefused(string count, string typed) =>
+        AssertRefused(Stream(Sample.Of("C4F10.FLD").Replace(count, typed).Text), 16 * Megabyte);
 
     [Fact]
     public void Validate_Cancelled_Throws() => Assert.Throws<OperationCanceledException>(

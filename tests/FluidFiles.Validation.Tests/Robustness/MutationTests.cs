@@ -45,14 +45,17 @@ public class MutationTests
         if (read.Document is { } document)
         {
             Assert.Empty(FluidDiff.Compare(document, document).Differences);
-            Assert.All(FluidDiff.Compare(new Sample(original).Load(), document).Effects, effect => Assert.True(double.IsFinite(effect.RelativeChange)));
+            Assert.All(
+                FluidDiff.Compare(new Sample(original).Load(), document).Effects,
+                effect => Assert.True(double.IsFinite(effect.RelativeChange)));
         }
     }
 
     private static async Task Run(string[] files, int cases, Action<string, byte[]> check)
     {
         string[] texts = [.. files.Select(file => Sample.Of(file).Text)];
-        List<string> failures = await Task.Run(() => Enumerable.Range(0, cases).Select(Try).OfType<string>().Take(10).ToList()).WaitAsync(Patience);
+        List<string> failures =
+            await Task.Run(() => Enumerable.Range(0, cases).Select(Try).OfType<string>().Take(10).ToList()).WaitAsync(Patience);
         Assert.True(failures.Count == 0, string.Join('\n', failures));
 
         string? Try(int seed)

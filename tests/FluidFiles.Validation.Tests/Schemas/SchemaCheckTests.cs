@@ -40,5 +40,7 @@ public class SchemaCheckTests
     [InlineData("coolprop-fluid")]
     [InlineData("fluidfiles-1")]
     public void Schema_AsShipped_UsesNoKeywordThatIsIgnored(string name) =>
-        Assert.DoesNotMatch("\"(const|if|then)\"\\s*:|\"maxProperties\": 0", File.ReadAllText(Path.Combine(Repository.Root, "schemas", $"{name}.schema.json")));
+        Assert.DoesNotMatch(
+            "\"(const|if|then)\"\\s*:|\"maxProperties\": 0",
+            File.ReadAllText(Path.Combine(Repository.Root, "schemas", $"{name}.schema.json")));
 }

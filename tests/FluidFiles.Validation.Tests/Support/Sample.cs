@@ -35,7 +35,8 @@ internal sealed record Sample(string Text, int EditedLine = 0)
         IReadOnlyList<Diagnostic> all = Validate();
         Diagnostic? found = all.FirstOrDefault(each => each.Code == code && each.Line == (line ?? EditedLine)
             && phrases.All(phrase => each.Message.Contains(phrase, StringComparison.Ordinal)));
-        Assert.True(found is not null, $"No {code} on line {line ?? EditedLine} says '{string.Join("', '", phrases)}':\n{string.Join('\n', all)}");
+        Assert.True(
+            found is not null, $"No {code} on line {line ?? EditedLine} says '{string.Join("', '", phrases)}':\n{string.Join('\n', all)}");
         return found;
     }
 

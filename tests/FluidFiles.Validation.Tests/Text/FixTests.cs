@@ -23,7 +23,9 @@ public sealed class FixTests : IDisposable
 
         IReadOnlyList<Diagnostic> repairs = FluidValidator.Fix(path);
 
-        Assert.Equal([("FF5005", sound.LineOf("-1.2517125")), ("FF5005", sound.LineOf("1.4986537"))], repairs.Select(each => (each.Code, each.Line ?? 0)));
+        Assert.Equal(
+            [("FF5005", sound.LineOf("-1.2517125")), ("FF5005", sound.LineOf("1.4986537"))],
+            repairs.Select(each => (each.Code, each.Line ?? 0)));
         Assert.Equal([.. encoding.Preamble, .. encoding.GetBytes(sound.Text)], File.ReadAllBytes(path));
     }
 
