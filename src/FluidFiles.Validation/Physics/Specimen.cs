@@ -26,6 +26,7 @@ internal sealed record Specimen(Fluid Fluid, int Index, Evaluator Evaluator)
 
     public bool DescribesLiquid => Surface.Model.DescribesLiquid;
 
+    /// <summary>The equation's own critical point. Its enthalpy and entropy lack the reference state.</summary>
     public Point Critical => Evaluator.Diagram.Critical ?? At(double.NaN, double.NaN);
 
     /// <summary>The stated critical temperature, or what stands in for it. A slip in a coefficient does not move it.</summary>

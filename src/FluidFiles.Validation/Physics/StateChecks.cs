@@ -61,7 +61,7 @@ internal sealed class StateChecks
         {
             Add(Pressure(StatedFaults.Stored, Floors.CriticalPressure), point.Pressure, specimen.Critical.Pressure);
             Excuse(Stated.Pressure, point.Pressure, NominalPressureReach);
-            CheckCaloric(StatedFaults.Stored, Floors.CaloricAtReducingPoint, point, specimen.Critical);
+            CheckCaloric(StatedFaults.Stored, Floors.CaloricAtReducingPoint, point, AtOwnCriticalPoint());
             return;
         }
 
@@ -72,7 +72,7 @@ internal sealed class StateChecks
 
     private void CheckCritical()
     {
-        (Point own, Point stated) = (specimen.Critical, AtStatedPosition());
+        (Point own, Point stated) = (AtOwnCriticalPoint(), AtStatedPosition());
         if (state.Role == StateRole.TrueCritical)
         {
             Add(Temperature(Floors.TrueCriticalTemperature), own.Temperature);
@@ -151,6 +151,8 @@ internal sealed class StateChecks
             witnesses[^1] = witnesses[^1] with { IsExcusable = true };
         }
     }
+
+    private Point AtOwnCriticalPoint() => specimen.At(specimen.Critical.Temperature, specimen.Critical.Density);
 
     private Point AtStatedPosition() => specimen.At(Stated.Temperature ?? double.NaN, Stated.Density ?? double.NaN);
 
