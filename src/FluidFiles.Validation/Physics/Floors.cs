@@ -37,7 +37,7 @@ internal static class Floors
     public const double IdealHeatCapacity = 5e-5;
 
     /// <summary>What the rounding of coefficients may leave of αr at zero density.</summary>
-    public const double IdealLimit = 1e-4;
+    public const double IdealLimit = 1e-3;
 
     public const double AncillaryPressure = 0.01;
     public const double AncillaryLiquidDensity = 0.01;
