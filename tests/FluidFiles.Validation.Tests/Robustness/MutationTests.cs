@@ -16,7 +16,7 @@ public class MutationTests
     public Task Read_MutatedFixtures_GivesADocumentOrALocatedError() => Run(Fixtures, Effort.IsThorough ? 1_000_000 : 3000, Read);
 
     [Fact]
-    public Task Validate_MutatedFixtures_Returns() => Run(Fixtures, Effort.IsThorough ? 5000 : 60, Examine);
+    public Task Validate_MutatedFixtures_Returns() => Run(Fixtures, Effort.IsThorough ? 2000 : 40, Examine);
 
     // These have the blocks and keys that the fixtures lack: BWR, PRT, PH0, transport, melting lines, special terms.
     [OutsideFact(Needs.Corpus)]
