@@ -30,6 +30,8 @@ internal sealed class EquationAudit
 
     private bool IsInDoubt => witnesses.Exists(each => each is { IsSharp: true, Verdict: Verdict.Fails });
 
+    private bool IsSound => !IsInDoubt && !witnesses.Exists(each => each.Subject == specimen.Path && each.Verdict == Verdict.Fails);
+
     private bool HasOnlyExcuses => witnesses.TrueForAll(each => each.IsExcusable || each.Verdict != Verdict.Fails);
 
     /// <summary>The diagnostics, the file after the repairs that they name, and whether the equation can then be relied on.</summary>
@@ -45,8 +47,7 @@ internal sealed class EquationAudit
         audit.InquireIntoStates();
         audit.InquireIntoAncillaries();
         audit.ReportTheRest();
-        return (audit.found, audit.file, !audit.IsInDoubt
-            && !audit.witnesses.Exists(each => each.Subject == specimen.Path && each.Verdict == Verdict.Fails));
+        return (audit.found, audit.file, audit.IsSound);
     }
 
     private static IEnumerable<Diagnostic> Failures(IEnumerable<Witness> witnesses, bool isIntact) => witnesses
@@ -95,8 +96,8 @@ internal sealed class EquationAudit
 
     private void InquireIntoAncillaries()
     {
-        foreach (AncillaryCheck check in AncillaryCheck.Of(specimen)
-            .Where(each => each.Judge(each.CurveIn(file.Fluid)).Verdict != Verdict.Holds).ToList())
+        List<AncillaryCheck> checks = [.. AncillaryCheck.Of(specimen)];
+        foreach (AncillaryCheck check in checks.FindAll(each => each.Judge(each.CurveIn(file.Fluid)).Verdict != Verdict.Holds))
         {
             if (AncillaryForms.Diagnose(file, check) is { } form)
             {

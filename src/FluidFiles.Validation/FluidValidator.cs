@@ -23,9 +23,8 @@ public static class FluidValidator
     {
         ReadResult read = FluidFile.Read(path);
         options ??= new ValidationOptions();
-        string? folder = File.Exists(path) ? Path.GetDirectoryName(Path.GetFullPath(path)) : null;
-        return Validate(
-            read, options with { ReferenceFluids = options.ReferenceFluids ?? (folder is null ? null : new FluidFolders(folder)) });
+        FluidFolders? beside = File.Exists(path) && Path.GetDirectoryName(Path.GetFullPath(path)) is { } folder ? new(folder) : null;
+        return Validate(read, options with { ReferenceFluids = options.ReferenceFluids ?? beside });
     }
 
     /// <summary>Validates the file in a stream, which stays open.</summary>
@@ -60,8 +59,7 @@ public static class FluidValidator
             .. parsed.Fluids.SelectMany((_, i) => Examine(new Dossier(source, parsed, i, options.Cancellation), options)),
             .. options.CheckValues?.Remarks ?? [],
         ];
-        return [.. all.Distinct().OrderBy(each => each.File != source.Name).ThenBy(each => each.Line ?? int.MaxValue)
-            .ThenBy(each => each.Column)];
+        return [.. all.Distinct().OrderBy(each => (each.File != source.Name, each.Line ?? int.MaxValue, each.Column))];
     }
 
     private static IEnumerable<Diagnostic> Examine(Dossier file, ValidationOptions options)

@@ -20,7 +20,7 @@ public class PhysicsSlipTests
     }
 
     [OutsideTheory(Needs.Corpus)]
-    [InlineData("fld/8b1e4358-methane.FLD", "NBP ", "IIR ")]
+    [InlineData("fld/8e6d3a3f-neon.FLD", "NBP ", "IIR ")]
     [InlineData("coolprop-8/OrthoHydrogen.json", "\"NBP\"", "\"IIR\"")]
     public void Validate_IirInACryogen_SaysThatItIsAboveTheCriticalPoint(string file, string declared, string typed) =>
         Sample.Of(file).Replace(declared, typed).Draws("FF5401", null, "273.15 K", "above the critical point");

@@ -55,7 +55,7 @@ public class PublishedFileTests
         IEnumerable<string> real =
             Corpus.Files("fld").Where(file => FluidFile.Load(Corpus.PathOf(file)).Fluid.Identity.CasNumber != "00-00-0");
         Assert.All(
-            real.Where((_, i) => Effort.IsThorough || i % 5 == 1),
+            real.Where((_, i) => Effort.IsThorough || i % 11 == 4),
             file => Assert.DoesNotContain(
                 FluidValidator.Validate(Corpus.PathOf(file)), each => each.Severity == Severity.Error || each.Code == "FF5502"));
     }

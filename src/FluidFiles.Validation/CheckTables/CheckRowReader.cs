@@ -51,10 +51,11 @@ internal static class CheckRowReader
         }
 
         bool startsWithTp = cells.Take(2).All(cell => cell.Name.OfState is StateProperty.Temperature or StateProperty.Pressure);
+        bool prefersDensity = !startsWithTp && !cells.Exists(cell => cell.Name.OfState == StateProperty.Quality);
         List<CheckCell> ordered = [.. cells.OrderBy(cell => cell.Name.OfState switch
         {
             StateProperty.Quality => 0,
-            StateProperty.Temperature or StateProperty.Density when !startsWithTp => 1,
+            StateProperty.Temperature or StateProperty.Density when prefersDensity => 1,
             _ => 2,
         })];
         IEnumerable<CheckRow> readings =

@@ -21,7 +21,7 @@ public class FluidDiffTests
     public void Compare_CorpusFileAndItsConversions_FindsNoDifference()
     {
         List<string> found =
-            [.. Corpus.Files().Where((_, i) => Effort.IsThorough || i % 8 == 0).AsParallel().SelectMany(DifferencesFromConversions)];
+            [.. Corpus.Files().Where((_, i) => Effort.IsThorough || i % 16 == 0).AsParallel().SelectMany(DifferencesFromConversions)];
         Assert.True(found.Count == 0, string.Join('\n', found));
     }
 

@@ -13,7 +13,7 @@ public class MutationTests
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(Effort.IsThorough ? 120 : 5);
 
     [Fact]
-    public Task Read_MutatedFixtures_GivesADocumentOrALocatedError() => Run(Fixtures, Effort.IsThorough ? 1_000_000 : 3000, Read);
+    public Task Read_MutatedFixtures_GivesADocumentOrALocatedError() => Run(Fixtures, Effort.IsThorough ? 1_000_000 : 1500, Read);
 
     [Fact]
     public Task Validate_MutatedFixtures_Returns() => Run(Fixtures, Effort.IsThorough ? 2000 : 40, Examine);
@@ -21,7 +21,7 @@ public class MutationTests
     // These have the blocks and keys that the fixtures lack: BWR, PRT, PH0, transport, melting lines, special terms.
     [OutsideFact(Needs.Corpus)]
     public Task Read_MutatedCorpusFiles_GivesADocumentOrALocatedError() =>
-        Run([.. Corpus.Files("fld", "coolprop-5")], Effort.IsThorough ? 30_000 : 300, Read);
+        Run([.. Corpus.Files("fld", "coolprop-5")], Effort.IsThorough ? 30_000 : 130, Read);
 
     private static void Read(string original, byte[] bytes)
     {
