@@ -11,7 +11,7 @@ internal static class IsobarNewton
 {
     private const int MaxSteps = 25;
     private const int PolishingSteps = 8;
-    private const double Tolerance = 1e-13;
+    private const double Tolerance = 3e-13;
     private const double NoiseFloor = 1e-8;
 
     // The longest steps: in ln T, in the ln ρ of a dense fluid, and in that of a gas either way.
@@ -87,6 +87,7 @@ internal static class IsobarNewton
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (double Warming, double Compression) Step(
         HelmholtzSurface surface, in Point point, double pressure, Target target, bool dense)
     {

@@ -44,7 +44,7 @@ internal sealed class BatchKernel<T> : BatchKernel
             T temperature = Load(temperatures[row..], scratch);
             T density = Load(densities[row..], scratch);
             Coordinates<T> at = Reduce(temperature, density);
-            Sums<T> sums = TermBlock<T>.Sum<KeepLanes<T>, Sums<T>>(blocks, at, Order.Second);
+            Sums<T> sums = TermBlock<T>.Sum<ManyStates<T>, T, Sums<T>>(blocks, at, Order.Second);
 
             // A state whose logarithms do not exist gets NaN even from an equation that has no terms.
             sums.A01 += (at.LogTau + at.LogDelta) * 0;
@@ -145,7 +145,7 @@ internal sealed class BatchKernel<T> : BatchKernel
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddPowers(ref Sums<T> sums, in Coordinates<T> at)
     {
-        Sums<T> powers = idealKernel.SumPowers<KeepLanes<T>, Sums<T>>(at.Tau, at.LogTau, Order.Second);
+        Sums<T> powers = idealKernel.SumPowers<ManyStates<T>, T, Sums<T>>(at, Order.Second);
         sums.A00 += powers.A00;
         sums.A10 += powers.A10;
         sums.A20 += powers.A20;

@@ -18,9 +18,4 @@ internal readonly struct Coordinates<T>(T tau, T delta, T logTau, T logDelta)
         : this(tau, delta, T.Log(tau), T.Log(delta))
     {
     }
-
-    /// <summary>One state in every lane.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Coordinates<T> Broadcast(in Coordinates<Scalar> at) =>
-        new(at.Tau.Value, at.Delta.Value, at.LogTau.Value, at.LogDelta.Value);
 }

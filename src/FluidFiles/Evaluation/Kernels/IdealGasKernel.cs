@@ -22,8 +22,10 @@ internal readonly struct IdealGasKernel<T>(IdealGasTerms terms, Packing packing)
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public TResult SumPowers<TFold, TResult>(T tau, T logTau, Order order)
-        where TFold : struct, IFold<T, TResult> => TermBlock<T>.Sum<TFold, TResult>(powers, new Coordinates<T>(tau, 1, logTau, 0), order);
+    public TResult SumPowers<TUse, TState, TResult>(in Coordinates<TState> at, Order order)
+        where TUse : struct, ILaneUse<T, TState, TResult>
+        where TState : struct, ILanes<TState> =>
+        TermBlock<T>.Sum<TUse, TState, TResult>(powers, new Coordinates<TState>(at.Tau, 1, at.LogTau, 0), order);
 
     private readonly struct Vibrations(Vibration[] group, Packing packing)
     {

@@ -25,7 +25,7 @@ internal sealed class IdealGasModel<T>(IdealGasTerms terms) : IdealGasModel
     [MethodImpl(MethodImplOptions.NoInlining)]
     public override IdealDerivatives At(in Coordinates<Scalar> at)
     {
-        Jet powers = kernel.HasPowers ? kernel.SumPowers<AddLanes<T>, Jet>(at.Tau.Value, at.LogTau.Value, Order.Third) : default;
+        Jet powers = kernel.HasPowers ? kernel.SumPowers<OneState<T>, Scalar, Jet>(at, Order.Third) : default;
         Sums<T> sums = default;
         kernel.AddVibrations(ref sums, at.Tau.Value, Order.Third);
         Sums<Scalar> lead = terms.Lead(at);

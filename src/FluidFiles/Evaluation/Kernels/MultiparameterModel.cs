@@ -36,9 +36,9 @@ internal sealed class MultiparameterModel<T> : ResidualModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Jet Sum(in Coordinates<Scalar> at, Order order) => set.HasIrregular && set.Counts(at.Tau.Value, at.Delta.Value)
         ? SumWithIrregular(at, order)
-        : TermBlock<T>.Sum<AddLanes<T>, Jet>(blocks, Coordinates<T>.Broadcast(at), order);
+        : TermBlock<T>.Sum<OneState<T>, Scalar, Jet>(blocks, at, order);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Jet SumWithIrregular(in Coordinates<Scalar> at, Order order) =>
-        TermBlock<T>.Sum<AddLanes<T>, Jet>(blocks, Coordinates<T>.Broadcast(at), order) + set.SumIrregular(at.Tau.Value, at.Delta.Value);
+        TermBlock<T>.Sum<OneState<T>, Scalar, Jet>(blocks, at, order) + set.SumIrregular(at.Tau.Value, at.Delta.Value);
 }

@@ -59,9 +59,11 @@ internal readonly struct TermBlock<T>
     /// This is the hottest loop. It stays in one piece, apart from its callers, so that the compiler inlines all that it uses.
     /// </remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static TResult Sum<TFold, TResult>(TermBlock<T>[] blocks, in Coordinates<T> at, Order order)
-        where TFold : struct, IFold<T, TResult>
+    public static TResult Sum<TUse, TState, TResult>(TermBlock<T>[] blocks, in Coordinates<TState> state, Order order)
+        where TUse : struct, ILaneUse<T, TState, TResult>
+        where TState : struct, ILanes<TState>
     {
+        Coordinates<T> at = TUse.Spread(state);
         Sums<T> sums = default;
         foreach (ref readonly TermBlock<T> b in blocks.AsSpan())
         {
@@ -114,7 +116,7 @@ internal readonly struct TermBlock<T>
             }
         }
 
-        return TFold.Fold(sums, order);
+        return TUse.Fold(sums, order);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
