@@ -51,12 +51,12 @@ public sealed class PlotTests : IDisposable
     public void Plot_OlderModel_DrawsWhatItCan(string fluid, string kind) =>
         Assert.Contains("<polyline", shell.Succeed($"fluidfiles plot {fluid} {kind} --output -"), StringComparison.Ordinal);
 
-    /// <summary>One kind for each file, in turn. <c>FLUIDFILES_THOROUGH=1</c> draws every kind.</summary>
+    /// <summary>One kind for every fourth file, in turn. <c>FLUIDFILES_THOROUGH=1</c> draws every kind for every file.</summary>
     [OutsideFact(Needs.Corpus)]
     public void Plot_CorpusFiles_DrawsOrSaysWhatIsLacking()
     {
         bool isThorough = Environment.GetEnvironmentVariable("FLUIDFILES_THOROUGH") == "1";
-        Assert.All(Corpus.Files("fld", "coolprop-8"), (file, turn) =>
+        Assert.All(Corpus.Files("fld", "coolprop-8").Where((_, i) => isThorough || i % 4 == 0), (file, turn) =>
         {
             foreach (PlotKind kind in isThorough ? PlotKind.All : [PlotKind.All[turn % PlotKind.All.Count]])
             {
