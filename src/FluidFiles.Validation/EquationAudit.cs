@@ -97,6 +97,8 @@ internal sealed class EquationAudit
     private void InquireIntoAncillaries()
     {
         List<AncillaryCheck> checks = [.. AncillaryCheck.Of(specimen)];
+        bool isCleared = witnesses.Exists(each => each.IsSharp)
+            || witnesses.TrueForAll(each => each.Verdict != Verdict.Fails || checks.Exists(check => check.Path == each.Subject));
         foreach (AncillaryCheck check in checks.FindAll(each => each.Judge(each.CurveIn(file.Fluid)).Verdict != Verdict.Holds))
         {
             if (AncillaryForms.Diagnose(file, check) is { } form)
@@ -104,7 +106,7 @@ internal sealed class EquationAudit
                 found.Add(form);
                 explained.Add(check.Path);
             }
-            else if (!IsInDoubt && Inquire(Inquiries.IntoAncillary(file, check), definesEquation: false))
+            else if (!IsInDoubt && Inquire(Inquiries.IntoAncillary(file, check, isCleared), definesEquation: false))
             {
                 explained.Add(check.Path);
             }

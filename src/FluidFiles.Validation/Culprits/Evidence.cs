@@ -51,7 +51,9 @@ internal static class Evidence
         List<(Witness Old, Witness Mended)> touched = [.. before.Zip(after).Where(pair => !pair.First.Misfit.Equals(pair.Second.Misfit))];
         int restored = Restored(before, after);
         int upset = touched.Count(pair => pair.Mended.Verdict > pair.Old.Verdict);
-        int left = touched.Count(pair => pair.Mended.Verdict == Verdict.Fails);
+
+        // A check that the file failed before the slip still fails after the repair, but by far less.
+        int left = touched.Count(pair => pair.Mended.Verdict == Verdict.Fails && Loss(pair.Old.Misfit) - Loss(pair.Mended.Misfit) < Lead);
         bool hasSharp = touched.Exists(pair => pair.Old is { IsSharp: true, Verdict: not Verdict.Holds });
         return restored > 2 * upset
             && !after.Exists(each => each is { IsSharp: true, Verdict: Verdict.Fails })

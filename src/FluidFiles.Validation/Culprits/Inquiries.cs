@@ -36,13 +36,18 @@ internal static class Inquiries
     }
 
     /// <summary>The numbers of one ancillary curve.</summary>
-    public static Inquiry IntoAncillary(Dossier file, AncillaryCheck check)
+    /// <remarks>
+    /// If the equation may be a little off itself, a last digit of the curve could make up for that, so only gross slips count.
+    /// </remarks>
+    public static Inquiry IntoAncillary(Dossier file, AncillaryCheck check, bool isEquationCleared)
     {
         IEnumerable<Field> fields = Suspects.Numbers<Correlation>(check.CurveIn(file.Fluid) with { Range = new() }, check.Path);
         return new Inquiry(Suspects.Of(file, fields), variant => [check.Judge(check.CurveIn(variant))])
         {
             Weigh = variant => check.Misfits(check.CurveIn(variant)),
-            Needed = slip => CurveEvidence + (CurveCostFactor * slip.Cost),
+            Needed = slip => isEquationCleared || slip.Cost < Slip.WrongDigit.Cost
+                ? CurveEvidence + (CurveCostFactor * slip.Cost)
+                : double.PositiveInfinity,
             Restores = (before, after) =>
                 after[0].Misfit < Math.Min(before[0].Misfit / CurveImprovement, PoorCurve / AncillaryCheck.Resolution),
         };
