@@ -4,7 +4,7 @@ using FluidFiles.Evaluation.Models;
 
 namespace FluidFiles;
 
-/// <summary>The way from a <see cref="Fluid"/> to its states.</summary>
+/// <summary>The way from a <see cref="Fluid"/> to its states and to the values of its correlations.</summary>
 public static class FluidEvaluation
 {
     /// <summary>Prepares one of a fluid's equations for evaluation. This is quick: what takes longer waits until it is needed.</summary>
@@ -14,6 +14,24 @@ public static class FluidEvaluation
     /// There is no such equation, it is of a kind that is not understood, or a constant is impossible.
     /// </exception>
     public static Evaluator CreateEvaluator(this Fluid fluid, int equation = 0) => Create(fluid, equation, KernelFactory.Widest);
+
+    /// <summary>Prepares the evaluation of a fluid's correlations. Nothing is computed or loaded before it is needed.</summary>
+    /// <param name="fluid">The fluid.</param>
+    /// <param name="options">The choice among its models, and where reference fluids are found.</param>
+    /// <exception cref="ArgumentException">The fluid has no model with a chosen code. The message lists those that it has.</exception>
+    public static TransportEvaluator CreateTransportEvaluator(this Fluid fluid, TransportOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(fluid);
+        return new TransportEvaluator(fluid, options ?? new TransportOptions());
+    }
+
+    /// <summary>Prepares the fluid's correlations of vapour pressure and density for evaluation. It needs no equation of state.</summary>
+    /// <param name="fluid">The fluid.</param>
+    public static CurveEvaluator CreateCurveEvaluator(this Fluid fluid)
+    {
+        ArgumentNullException.ThrowIfNull(fluid);
+        return new CurveEvaluator(fluid);
+    }
 
     internal static Evaluator Create(Fluid fluid, int index, KernelFactory kernels)
     {

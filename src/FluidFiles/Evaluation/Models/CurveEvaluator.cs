@@ -5,7 +5,7 @@ namespace FluidFiles;
 
 /// <summary>
 /// Evaluates a fluid's recommended correlations of vapour pressure and density, in SI molar units and apart from any equation of state.
-/// Create one with <see cref="CurveEvaluation.CreateCurveEvaluator"/>. It is safe to share between threads.
+/// Create one with <see cref="FluidEvaluation.CreateCurveEvaluator"/>. It is safe to share between threads.
 /// </summary>
 public sealed class CurveEvaluator
 {
