@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using FluidFiles.Model;
 
 namespace FluidFiles.Tests.Conversion;
 
 /// <summary>The four fluids that ship in both formats, against their papers' check tables and through both round trips.</summary>
-public sealed class PaperFluidTests
+public sealed partial class PaperFluidTests
 {
     private const int PrintedNumbers = 129;
 
@@ -46,10 +47,27 @@ public sealed class PaperFluidTests
 
         Assert.Equal(Coefficients(original.Fluid), Coefficients(back.Fluid));
         Assert.Equal(Constants(original.Fluid), Constants(back.Fluid));
-        return Verify(Snapshots.WithSolvedDigitsRounded($"{there.Source.Text}\n{new string('=', 100)}\n{back.Source.Text}"))
-            .UseFileName(fixture)
-            .UseDirectory("RoundTrips");
+        string both = $"{there.Source.Text}\n{new string('=', 100)}\n{back.Source.Text}";
+        return Verify(WithSolvedNumbersRounded(both, original.Source.Text)).UseFileName(fixture).UseDirectory("RoundTrips");
     }
+
+    // The last digits of a solved number depend on the processor's vectors, and so does the padding after it.
+    private static string WithSolvedNumbersRounded(string text, string typed)
+    {
+        static string Digits(Match number) => number.Groups["digits"].Value.Replace(".", "", StringComparison.Ordinal).Trim('0');
+
+        HashSet<string> given = [.. Number().Matches(typed).Select(Digits)];
+        string rounded = Number().Replace(text.ReplaceLineEndings("\n"), number => Digits(number).Length <= 6 || given.Contains(Digits(number))
+            ? number.Value
+            : Decimals.Format(Decimals.Round(Decimals.Parse(number.Value), 6)));
+        return Padding().Replace(rounded, " !");
+    }
+
+    [GeneratedRegex(@"(?<digits>\d+\.?\d*)([eE][-+]?\d+)?")]
+    private static partial Regex Number();
+
+    [GeneratedRegex(" +!")]
+    private static partial Regex Padding();
 
     private static object[] Coefficients(Fluid fluid)
     {

@@ -46,8 +46,8 @@ public class EvaluatorTests
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        _ = Allocated();
-        Assert.Equal(0, Allocated());
+        // The runtime itself allocates on this thread when it recompiles a hot method. What the evaluator allocates shows in every round.
+        Assert.Equal(0, Enumerable.Range(0, 5).Min(_ => Allocated()));
     }
 
     [Fact]

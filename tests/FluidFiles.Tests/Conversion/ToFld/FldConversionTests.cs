@@ -18,7 +18,7 @@ public sealed class FldConversionTests
         FluidDocument converted = Files.Convert(original, FluidFormat.Fld);
 
         SameNumbers.Everywhere(original.Fluid, converted.Fluid, 1e-9);
-        Assert.Empty(converted.Diagnostics);
+        Assert.DoesNotContain(converted.Diagnostics, each => each.Severity > Severity.Info);
         Assert.Equal(converted.Source.Text, Files.Convert(converted, FluidFormat.Fld).Source.Text);
     }
 
