@@ -111,11 +111,11 @@ internal sealed class CheckTable
             : double.NaN;
         Diagnostic Describe() =>
             (reason is null ? CheckFaults.Missed(cell, file, value, mass) : CheckFaults.NotComputed(cell, file, reason)) with
-        {
-            File = name,
-            Line = cell.Line,
-            Column = cell.Column,
-        };
+            {
+                File = name,
+                Line = cell.Line,
+                Column = cell.Column,
+            };
         return Witness.Of($"check value {cell.Line} {cell.Column}", misfit, resolution: 1, floor: 0, Describe) with { IsSharp = true };
     }
 }

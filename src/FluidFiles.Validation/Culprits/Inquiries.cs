@@ -30,8 +30,11 @@ internal static class Inquiries
         IEnumerable<Field> position =
             Suspects.Numbers(state.Values, state.Path).Where(field => field.Quantity is Quantity.Temperature or Quantity.Density);
         return own.Count > 1 && own.TrueForAll(each => each.Verdict != Verdict.Holds) && own.Exists(each => each.Verdict == Verdict.Fails)
-            ? new Inquiry(Suspects.Of(file, position), Judge) { Restores = (_, after) =>
-                after.TrueForAll(each => each.Verdict != Verdict.Fails) }
+            ? new Inquiry(Suspects.Of(file, position), Judge)
+            {
+                Restores = (_, after) =>
+                after.TrueForAll(each => each.Verdict != Verdict.Fails)
+            }
             : null;
     }
 

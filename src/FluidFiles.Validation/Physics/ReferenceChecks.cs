@@ -105,7 +105,8 @@ internal static class ReferenceChecks
             wanted - value,
             Math.Max(StatedDigits.Unit(value), Resolution),
             Floors.IntegrationConstant,
-            double.IsNaN(wanted) ? null : () => CaloricFaults.MissesReference(name, value, wanted, reference)) with { IsSharp = true };
+            double.IsNaN(wanted) ? null : () => CaloricFaults.MissesReference(name, value, wanted, reference)) with
+        { IsSharp = true };
     }
 
     private static Witness Label(Specimen specimen, IdealGas idealGas, IntegrationConstants stated, ReferenceState label)

@@ -24,11 +24,11 @@ internal static class TransportCorpus
 
     public static double ValueAt(
         this TransportEvaluator evaluator, CorrelatedProperty property, double temperature, double density) => property switch
-    {
-        CorrelatedProperty.SurfaceTension => evaluator.SurfaceTension(temperature),
-        CorrelatedProperty.MeltingPressure => evaluator.MeltingPressure(temperature),
-        _ => evaluator.At(property, temperature, density),
-    };
+        {
+            CorrelatedProperty.SurfaceTension => evaluator.SurfaceTension(temperature),
+            CorrelatedProperty.MeltingPressure => evaluator.MeltingPressure(temperature),
+            _ => evaluator.At(property, temperature, density),
+        };
 
     /// <summary>What a report says about the recommended correlation of a property.</summary>
     public static List<Diagnostic> About(this IEnumerable<Diagnostic> report, Fluid source, CorrelatedProperty property) =>
