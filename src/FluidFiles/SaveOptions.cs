@@ -6,7 +6,7 @@ public sealed record SaveOptions
     /// <summary>The format. By default it follows from the path's extension or, for a stream, is the document's own.</summary>
     public FluidFormat? Format { get; init; }
 
-    /// <summary>Whether a document is written from its model alone even in its own format, where its text would otherwise be kept.</summary>
+    /// <summary>Whether a document is written from its model even in its own format, where its text would otherwise be kept.</summary>
     public bool Normalize { get; init; }
 
     /// <summary>Whether any loss stops the writing.</summary>

@@ -32,8 +32,7 @@ internal static class Inquiries
         return own.Count > 1 && own.TrueForAll(each => each.Verdict != Verdict.Holds) && own.Exists(each => each.Verdict == Verdict.Fails)
             ? new Inquiry(Suspects.Of(file, position), Judge)
             {
-                Restores = (_, after) =>
-                after.TrueForAll(each => each.Verdict != Verdict.Fails)
+                Restores = (_, after) => after.TrueForAll(each => each.Verdict != Verdict.Fails),
             }
             : null;
     }

@@ -100,13 +100,12 @@ internal static class ReferenceChecks
         IntegrationConstants needed = Needed(specimen, idealGas, reference);
         return [Constant("a1", stated.A1, needed.A1), Constant("a2", stated.A2, needed.A2)];
 
-        Witness Constant(string name, double value, double wanted) => Witness.Of(
-            $"{path}.{name}",
-            wanted - value,
-            Math.Max(StatedDigits.Unit(value), Resolution),
-            Floors.IntegrationConstant,
-            double.IsNaN(wanted) ? null : () => CaloricFaults.MissesReference(name, value, wanted, reference)) with
-        { IsSharp = true };
+        Witness Constant(string name, double value, double wanted)
+        {
+            Func<Diagnostic>? describe = double.IsNaN(wanted) ? null : () => CaloricFaults.MissesReference(name, value, wanted, reference);
+            double unit = Math.Max(StatedDigits.Unit(value), Resolution);
+            return Witness.Of($"{path}.{name}", wanted - value, unit, Floors.IntegrationConstant, describe) with { IsSharp = true };
+        }
     }
 
     private static Witness Label(Specimen specimen, IdealGas idealGas, IntegrationConstants stated, ReferenceState label)

@@ -57,10 +57,11 @@ public sealed partial class PaperFluidTests
         static string Digits(Match number) => number.Groups["digits"].Value.Replace(".", "", StringComparison.Ordinal).Trim('0');
 
         HashSet<string> given = [.. Number().Matches(typed).Select(Digits)];
-        string rounded = Number().Replace(text.ReplaceLineEndings("\n"), number => Digits(number).Length <= 6 || given.Contains(Digits(number))
+        string Rounded(Match number) => Digits(number).Length <= 6 || given.Contains(Digits(number))
             ? number.Value
-            : Decimals.Format(Decimals.Round(Decimals.Parse(number.Value), 6)));
-        return Padding().Replace(rounded, " !");
+            : Decimals.Format(Decimals.Round(Decimals.Parse(number.Value), 6));
+
+        return Padding().Replace(Number().Replace(text.ReplaceLineEndings("\n"), Rounded), " !");
     }
 
     [GeneratedRegex(@"(?<digits>\d+\.?\d*)([eE][-+]?\d+)?")]
