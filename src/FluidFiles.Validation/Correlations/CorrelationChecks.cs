@@ -22,6 +22,7 @@ internal static class CorrelationChecks
 
     private static Diagnostic? Check(Fluid fluid, Correlation model, IFluidResolver? referenceFluids) => model switch
     {
+        _ when CriticalEnhancement.Of(model) is CrossoverEnhancement crossover && CheckLengths(model, crossover) is { } slip => slip,
         UnknownCorrelation => null,
         _ when ModelChoice.Flaw(model) is { } flaw => CorrelationFindings.Flawed(model, flaw),
         SurfaceTension tension => CurveChecks.Check(tension, fluid),
@@ -32,6 +33,16 @@ internal static class CorrelationChecks
         CorrespondingStates when referenceFluids is null || !ReferenceEquals(model, fluid.Recommended(model.Property)) => null,
         _ => CheckStates(fluid, model, referenceFluids),
     };
+
+    // Both lengths are of the size of a molecule. Papers print them in nm, and both formats want metres.
+    private static Diagnostic? CheckLengths(Correlation model, CrossoverEnhancement crossover)
+    {
+        const double Shortest = 2e-11, Longest = 1e-8;
+        (string Field, double Value)[] lengths = [("lengthAmplitude", crossover.LengthAmplitude), ("cutoffLength", crossover.CutoffLength)];
+        return lengths.Where(length => length.Value is > 0 and (< Shortest or > Longest))
+            .Select(length => CorrelationFindings.NoMolecularLength(model, length.Value) with { Subject = $".enhancement.{length.Field}" })
+            .FirstOrDefault();
+    }
 
     private static Diagnostic? CheckStates(Fluid fluid, Correlation model, IFluidResolver? referenceFluids)
     {

@@ -39,6 +39,10 @@ internal static class CorrelationFindings
         return Size.Say($"The {model.Name()} gives {value:G3} (SI) at {State(temperature, density)}; {limit} {bound:G2} is expected.");
     }
 
+    public static Diagnostic NoMolecularLength(Correlation model, double length) =>
+        Size.Say(
+            $"This gives the critical enhancement of the {model.Name()} a length of {length:G4} m, where about 1e-10 to 1e-9 is usual.");
+
     public static Diagnostic NotMonotonic(Correlation model, double from, double to) =>
         Turn.Say($"The {model.Name()} runs the wrong way between {from:G5} and {to:G5} K.");
 

@@ -24,6 +24,11 @@ internal static class LimitChecks
             found.AddRange(equation.IsPseudoPure ? [] : Phases($"{path}.stated.coldest", own.ColdestLiquid, own.ColdestVapor, lineOf));
             found.AddRange(
                 equation.IsPseudoPure || i > 0 ? [] : Phases("stated.triple", fluid.Stated.TripleLiquid, fluid.Stated.TripleVapor, lineOf));
+            if (equation.IsPseudoPure && fluid.Recommended(CorrelatedProperty.BubblePressure) is null)
+            {
+                found.Add(StatedFaults.NoBubbleCurve() with { Subject = $"{path}.pseudoPure" });
+            }
+
             found.AddRange(i > 0 ? [] : Twins(fluid.Stated, equation, lineOf));
         }
 

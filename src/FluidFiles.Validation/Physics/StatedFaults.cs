@@ -57,6 +57,9 @@ internal static class StatedFaults
         return Twin.Say($"The {name} is {one} here, but {other} on line {line}.{Phrases.Factor(here, there)}");
     }
 
+    public static Diagnostic NoBubbleCurve() =>
+        Limit.Say($"The fluid is marked as pseudo-pure, but has no bubble and dew curves, so it has no saturation states.");
+
     public static Diagnostic Negative() => Limit.Say($"This value is negative, but must be above zero.");
 
     public static Diagnostic OutOfOrder(string name, double value, string side, string otherName, double other, Quantity quantity) =>

@@ -51,6 +51,9 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
         if (document.Format.IsFld())
         {
             report.Add(document.Place(SaveNotes.CommentsLeftOut()));
+            report.AddRange(
+                document.Diagnostics.Where(FldFaults.IsSurplus).Select(each => document.Source.Place(SaveNotes.SurplusLeftOut(), each.Span))
+            );
         }
 
         return FromModels([.. fluids.Select(i => Convert(document.Fluids[i], diagnostic => document.Place(diagnostic, i)))]);

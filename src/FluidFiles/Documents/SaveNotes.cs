@@ -16,6 +16,8 @@ internal static class SaveNotes
     public static Diagnostic CommentsLeftOut() =>
         ConversionNotes.Omitted("", $"The comments beside values, and the nominal limits of the ideal-gas blocks, were left out.");
 
+    public static Diagnostic SurplusLeftOut() => ConversionNotes.Lost("", $"The numbers that reading ignored here were left out.");
+
     public static Diagnostic CharactersReplaced(string encoding, string characters) =>
         ConversionNotes.Lost("", $"{encoding} has no place for the characters {Wording.Quote(characters)}, which were replaced.");
 

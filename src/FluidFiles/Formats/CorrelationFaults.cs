@@ -6,7 +6,7 @@ namespace FluidFiles.Formats;
 internal static class CorrelationFaults
 {
     private static readonly DiagnosticKind Type = new("FF4520", Severity.Warning,
-        "A correlation has a type that CoolProp 8 does not know. It is kept, and cannot be evaluated. A misspelt type is an error.");
+        "A correlation has a type or a code that is not known. It is kept, and cannot be evaluated. A misspelt type is an error.");
 
     private static readonly DiagnosticKind Part = new("FF4521", Severity.Warning,
         "A transport model lacks one of its parts. CoolProp loads the file, and fails when it is asked for the property.");
@@ -43,7 +43,11 @@ internal static class CorrelationFaults
     public static Diagnostic NoPointer(string found, string what) =>
         Pointer.Say($"Expected the {what}, but found {Wording.Quote(found)}. Is a count above it too small?");
 
-    public static Diagnostic Dangling(string code) => Pointer.Say($"No auxiliary block has the code {Wording.Quote(code)}.");
+    public static Diagnostic Dangling(string code, IEnumerable<string> existing) => Pointer.Say(
+        $"No auxiliary block has the code {Wording.Quote(code)}. The file has: {string.Join(", ", existing.DefaultIfEmpty("none"))}.");
+
+    public static Diagnostic OddCode(string code) =>
+        Type.Say($"{Wording.Quote(code)} is not a model's code, which is two letters and a digit. The block cannot be evaluated.");
 
     /// <summary>
     /// Softens a fault in a block that may be of a layout which is not known, and that the rest of the file can do without.

@@ -42,8 +42,9 @@ internal static class FileFaults
             Repairs = [new TextEdit(span, meant)],
         };
 
-    public static Diagnostic DecimalComma(string found) => Comma.Say(
-        $"{Wording.Quote(found)} is read as two numbers. For a decimal mark, write {Wording.Quote(found.Replace(',', '.'))}.");
+    public static Diagnostic DecimalComma(string found) => found.AsSpan().Count(',') > 1 || found.Contains('.', StringComparison.Ordinal)
+        ? Comma.Say($"{Wording.Quote(found)} is read as several numbers. Write one number, with a decimal point and no grouping marks.")
+        : Comma.Say($"{Wording.Quote(found)} is read as two numbers. For a decimal mark, write {Wording.Quote(found.Replace(',', '.'))}.");
 
     public static Diagnostic NotPositive(string what, double value) => Impossible.Say($"The {what} is {value}, but must be above zero.");
 

@@ -48,6 +48,17 @@ public sealed class SavingTests : IDisposable
     }
 
     [Fact]
+    public void Write_StrictlyFromAFileWithIgnoredNumbers_IsRefusedAtTheirLine()
+    {
+        string text = Files.Edited("C4F10.FLD", "1.62      1.  2.", "1.62      1.  2.  0.66");
+        SaveOptions options = new() { Normalize = true, Strict = true };
+
+        FluidFileException refusal = Assert.Throws<FluidFileException>(() => Files.Bytes(Files.Sound(FluidFile.Parse(text)), options));
+
+        Assert.Contains(refusal.Diagnostics, each => each.Code == "FF3002" && each.Line == Files.PositionOf(text, "0.66").Line);
+    }
+
+    [Fact]
     public void Save_AMolarMassOfZero_IsRefused()
     {
         Fluid impossible = Fluid with { Equations = [Fluid.Equations[0] with { MolarMass = 0 }] };

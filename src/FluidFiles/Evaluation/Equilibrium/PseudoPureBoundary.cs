@@ -14,7 +14,7 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
     private const double UnstatedColdEnd = 0.5;
 
     // About the uncertainty of the curves, as a share of the pressure.
-    private const double NearMiss = 2e-3;
+    private const double NearMiss = 5e-3;
 
     private readonly HelmholtzSurface surface;
     private readonly PureBoundary own;

@@ -83,6 +83,9 @@ internal static class CoolPropFaults
     public static Diagnostic UnreducedTemperature(double heatCapacity) => Unusual.Say(
         $"cp0/R is {heatCapacity:G3} at the reducing temperature. If these are coefficients of (T/T*)^t, divide each by T*^t.");
 
+    public static Diagnostic OtherCriticalTemperature(JsonSyntax value, double reducing) => Unusual.Say(
+        $"{Wording.Quote(value.Path)} is far from the reducing temperature, {reducing} K, and stretches the term's temperature scale.");
+
     public static Diagnostic IdleColumn(JsonSyntax member) =>
         Unusual.Say($"{Wording.Quote(member.Path)} has no effect: a {member.Parent?["type"]?.Text} has no such key. Is the type right?");
 

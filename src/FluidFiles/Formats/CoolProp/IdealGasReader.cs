@@ -136,7 +136,18 @@ internal sealed class IdealGasReader
     }
 
     // A block's own critical temperature Tc makes its temperature Tc/τ, so each of its temperatures is really Tr/Tc times as high.
-    private double Stretch(JsonObjectReader block, string key) => reducingTemperature / block.Constant(key, UnitKeys.Kelvin, null);
+    private double Stretch(JsonObjectReader block, string key)
+    {
+        // A term's own critical temperature may be that of an earlier equation, which is never this far from the present one.
+        const double Drift = 0.02;
+        double stretch = reducingTemperature / block.Constant(key, UnitKeys.Kelvin, null);
+        if (double.IsFinite(stretch) && Math.Abs(stretch - 1) > Drift && block.Node?[key] is { } own)
+        {
+            block.Log.Report(CoolPropFaults.OtherCriticalTemperature(own, reducingTemperature), own.Span);
+        }
+
+        return stretch;
+    }
 
     private Scaled ToKelvin(Scaled t) =>
         t.Then(number => TauPowers.ToTheta(number, reducingTemperature), theta => TauPowers.ToReducedTheta(theta, reducingTemperature));

@@ -30,7 +30,7 @@ internal static class FldFaults
         "Numbers stand beyond those that the layout calls for, and are ignored.");
 
     private static readonly DiagnosticKind Ambiguity = new("FF1009", Severity.Warning,
-        "Two blocks share a code, or not exactly one equation is marked `#`. The message says which is taken; REFPROP may differ.");
+        "Two blocks share a code, or not exactly one of a kind is marked `#`. The message says which is taken; REFPROP may differ.");
 
     private static readonly DiagnosticKind Foreign = new("FF1010", Severity.Warning,
         "A block or an equation is not understood. It is kept as text, and cannot be evaluated.");
@@ -40,6 +40,9 @@ internal static class FldFaults
 
     private static readonly DiagnosticKind NoFluid = new("FF1012", Severity.Error,
         "The file is not JSON, and has no `#EOS` block, so it is not a fluid file.");
+
+    /// <summary>Whether a diagnostic is about numbers that stand in the file but are no part of its fluid.</summary>
+    public static bool IsSurplus(Diagnostic diagnostic) => diagnostic.Code == Surplus.Code;
 
     public static Diagnostic EndsEarly(string part, string what) => Truncation.Say($"The {part} ends before the {what}.");
 
@@ -95,6 +98,12 @@ internal static class FldFaults
 
     public static Diagnostic NotOneRecommended(int count) =>
         Ambiguity.Say($"{count} equations are marked #EOS, where one should be. This one is taken as the recommended one.");
+
+    public static Diagnostic SecondRecommended(string kind) =>
+        Ambiguity.Say($"An earlier {Wording.Quote(kind)} block is marked '#' too, and is taken as the recommended one. Mark one with '@'.");
+
+    public static Diagnostic NoMark() =>
+        Foreign.Say($"This line lacks the '#' or '@' that opens a block, so the block is not used. It is kept as text.");
 
     public static Diagnostic UnknownBlock(string kind, IEnumerable<string> known) =>
         Foreign.Say($"The block {Wording.Quote(kind)} is not understood, and is kept as text.{Wording.Suggest(kind, known)}");

@@ -115,6 +115,7 @@ internal sealed class FldFile : ParsedFile
         }
 
         FldBlock[] others = [.. recommendedFirst.Where(block => FldCorrelations.Kinds.Contains(block.Kind))];
+        ReportRivals(syntax);
         FldBlock[] unusedBefore = [.. auxiliaries.Unused];
         found.AddRange(FldCorrelations.Read(others, fluid, auxiliaries, log));
         CorrelationBlocks = [.. others, .. unusedBefore.Except(auxiliaries.Unused)];
@@ -160,10 +161,22 @@ internal sealed class FldFile : ParsedFile
         FldBlock[] unknown = [.. syntax.Blocks.Where(block => !known.Contains(block.Kind))];
         foreach (FldBlock block in unknown.Take(Limits.Diagnostics))
         {
-            log.Report(FldFaults.UnknownBlock(block.Kind, known), block.Lines[0].Data);
+            log.Report(block.IsMarked ? FldFaults.UnknownBlock(block.Kind, known) : FldFaults.NoMark(), block.Lines[0].Data);
         }
 
         return unknown;
+    }
+
+    private void ReportRivals(FldSyntax syntax)
+    {
+        HashSet<string> recommended = [];
+        foreach (FldBlock block in syntax.Blocks.Where(block => block.Kind is not (FldEquationReader.Kind or FldAuxiliaries.Kind)))
+        {
+            if (block.IsRecommended && !recommended.Add(block.Kind))
+            {
+                log.Report(FldFaults.SecondRecommended(block.Kind), block.Lines[0].Data);
+            }
+        }
     }
 
     private void CheckEnd(FldSyntax syntax)

@@ -17,6 +17,7 @@ internal sealed class BlockReader
 
     private readonly ReadLog held;
     private string? declined;
+    private bool isDoubted;
 
     public BlockReader(FldBlock block, SourceText source)
     {
@@ -45,7 +46,13 @@ internal sealed class BlockReader
     /// <summary>
     /// Gives up on a variant that is not known, for a reason that is a clause. After a slip, what was read means nothing.
     /// </summary>
-    public void DeclineIf(bool condition, string reason) => declined ??= condition && !Cursor.Failed ? reason : null;
+    public void DeclineIf(bool condition, string reason)
+    {
+        if (declined is null && condition && !Cursor.Failed)
+        {
+            (declined, isDoubted) = (reason, true);
+        }
+    }
 
     /// <summary>Gives up on the block, whatever it holds.</summary>
     public T? Decline<T>(string reason) where T : class
@@ -70,13 +77,28 @@ internal sealed class BlockReader
     public FldCounts Counts(int used, string what)
     {
         FldCounts counts = Cursor.Counts(used, what);
-        DeclineIf(counts.Values.Skip(used).Any(count => count > 0), "it counts kinds of terms that are not known");
+        if (!Cursor.Failed && counts.Values.Skip(used).Any(count => count > 0))
+        {
+            Decline<object>("it counts kinds of terms that are not known");
+        }
+
         return counts;
     }
 
     /// <summary>Makes a record of each of the next rows. <paramref name="create"/> gets the row and the record's path.</summary>
-    public ValueList<T> Rows<T>(int count, int width, string list, Func<FldRow, string, T> create, int start = 0) =>
-        Records(Enumerable.Range(0, count).TakeWhile(_ => !Cursor.Failed).Select(_ => Row(width, "term")), list, create, start);
+    public ValueList<T> Rows<T>(int count, int width, string list, Func<FldRow, string, T> create, int start = 0)
+    {
+        FldRow[] rows = [.. Enumerable.Range(0, count).TakeWhile(_ => !Cursor.Failed).Select(_ => Row(width, "term"))];
+
+        // A number split in two moves the others along, and pushes a harmless-looking zero out of the row.
+        int usual = rows.Length > 0 ? Math.Max(width, rows.Min(row => row.Count)) : width;
+        foreach (FldRow row in rows.Where(row => row[usual] == 0))
+        {
+            Cursor.Report(FldFaults.SurplusNumbers(width, "term"), row.SpanOf(usual));
+        }
+
+        return Records(rows, list, create, start);
+    }
 
     public ValueList<Monomial> Monomials(int count, string list, int start = 0) => Rows(count, 2, list, Monomial, start);
 
@@ -123,11 +145,27 @@ internal sealed class BlockReader
     public void ExpectNoEnhancement() =>
         DeclineIf(Pointer("pointer to the critical enhancement").Code != None, "its critical enhancement is not known");
 
+    /// <summary>Warns of numbers after the end of the layout, as are left by a count that is too small or a lost opening line.</summary>
+    public void ExpectEnd()
+    {
+        int surplus = Rest.ToList().FindIndex(line => line is [(>= '0' and <= '9') or '-' or '+' or '.', ..]);
+        if (surplus >= 0)
+        {
+            Cursor.Report(FldFaults.SurplusLines(), Cursor.Remaining.ElementAt(surplus).Data);
+        }
+    }
+
     /// <summary>Passes on the faults that count, and tells why the block was not decoded; null if it was.</summary>
     public string? Conclude(ReadLog log)
     {
         if (declined is not null)
         {
+            // A variant that is not known still has its numbers in order. Where they are not, a slip is the likelier cause.
+            if (isDoubted && held.Sorted.FirstOrDefault(each => each.Severity > Severity.Info) is { } slip)
+            {
+                log.Report(CorrelationFaults.KeptAsText(slip, Block.Code), slip.Span);
+            }
+
             return declined;
         }
 

@@ -8,8 +8,6 @@ internal static class FldAuxiliaryModels
     private const string Opener = "#" + FldAuxiliaries.Kind;
     private const int CrossoverConstants = 9;
 
-    public static ValueList<string> Codes { get; } = ["CI1", "CI2", "TK1", "TK3", "TK6"];
-
     public static string CodeOf(CollisionIntegral? integral) =>
         integral is null ? BlockReader.None : integral.Form == CollisionForm.Logarithmic ? "CI1" : "CI2";
 

@@ -44,6 +44,17 @@ internal static class FldCorrelations
         Located<Correlation>[] models = IsShared(block) && code == FldCorrespondingStates.Code
             ? FldCorrespondingStates.Read(reader, pointers)
             : Decode(block.Kind, code, reader, pointers) is { } model ? [new(model, reader.Map)] : [];
+        if (code is not ([_, _, >= '0' and <= '9'] or "MLW" or FldCorrespondingStates.Code))
+        {
+            log.Report(CorrelationFaults.OddCode(block.Code), block.CodeSpan);
+        }
+
+        // A built-in routine's rows are its own affair.
+        if (code is not ([_, _, '0'] or "MLW"))
+        {
+            reader.ExpectEnd();
+        }
+
         if (reader.Conclude(log) is not { } reason)
         {
             return models.Select(

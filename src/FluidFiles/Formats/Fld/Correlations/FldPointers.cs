@@ -26,10 +26,11 @@ internal sealed class FldPointers(FldAuxiliaries auxiliaries, CriticalConstants 
 
         if (auxiliaries.Find(code, span) is not { } block)
         {
-            bool needsBlock = FldAuxiliaryModels.Codes.Contains(code);
+            // The routines that are built into REFPROP go by a formula, such as NH3, or end in 0.
+            bool needsBlock = code is ['C', 'I', not '0'] or ['T', 'K', not '0'];
             if (needsBlock)
             {
-                log.Report(CorrelationFaults.KeptAsText(CorrelationFaults.Dangling(code), owner.Block.Code), span);
+                log.Report(CorrelationFaults.KeptAsText(CorrelationFaults.Dangling(code, auxiliaries.Codes), owner.Block.Code), span);
             }
 
             return owner.Decline<T>(
@@ -76,6 +77,7 @@ internal sealed class FldPointers(FldAuxiliaries auxiliaries, CriticalConstants 
         {
             BlockReader reader = new(block, log.Source);
             object? model = FldAuxiliaryModels.Read(reader, critical);
+            reader.ExpectEnd();
             decoded[block] = result = reader.Conclude(log) is null ? (model, null, reader.Map) : (null, "could not be decoded", reader.Map);
         }
 

@@ -16,7 +16,9 @@ internal sealed class FldBlock
     {
         this.source = source;
         Lines = lines;
-        (IsRecommended, Kind) = FldGrammar.Opener(source[lines[0].Data]);
+        ReadOnlySpan<char> opener = source[lines[0].Data];
+        IsMarked = !char.IsAsciiLetter(opener[0]);
+        (IsRecommended, Kind) = IsMarked ? FldGrammar.Opener(opener) : (false, $"unmarked {opener}");
 
         int codeLine = Enumerable
             .Range(1, lines.Count - 1)
@@ -39,6 +41,9 @@ internal sealed class FldBlock
 
     /// <summary>The word after the mark, in capitals: EOS, AUX, ETA and so on.</summary>
     public string Kind { get; }
+
+    /// <summary>Whether it has a mark at all. Without one it is of no known <see cref="Kind"/>.</summary>
+    public bool IsMarked { get; }
 
     /// <summary>Whether the mark is <c>#</c> rather than <c>@</c>.</summary>
     public bool IsRecommended { get; }

@@ -16,7 +16,7 @@ internal enum FldLineKind
     /// <summary><c>:DOI: text</c>.</summary>
     Tag,
 
-    /// <summary><c>#EOS</c> or <c>@EOS</c>.</summary>
+    /// <summary><c>#EOS</c> or <c>@EOS</c>, or such a word that has lost its mark.</summary>
     Opener,
 
     /// <summary>A row of one repeated sign, which version 10 puts between sections.</summary>
@@ -52,10 +52,10 @@ internal sealed record FldLine(FldLineKind Kind, TextSpan Whole, TextSpan Conten
         ReadOnlySpan<char> content = unindented.TrimEnd();
         ReadOnlySpan<char> data = content.IndexOf('!') is >= 0 and int mark ? content[..mark].TrimEnd() : content;
         int first = start + length - unindented.Length;
-        return new FldLine(Classify(content), new(start, length + lineEnd), new(first, content.Length), new(first, data.Length));
+        return new FldLine(Classify(content, data), new(start, length + lineEnd), new(first, content.Length), new(first, data.Length));
     }
 
-    private static FldLineKind Classify(ReadOnlySpan<char> content) => content switch
+    private static FldLineKind Classify(ReadOnlySpan<char> content, ReadOnlySpan<char> data) => content switch
     {
         [] => FldLineKind.Blank,
         ['!', ..] => FldLineKind.Comment,
@@ -64,6 +64,8 @@ internal sealed record FldLine(FldLineKind Kind, TextSpan Whole, TextSpan Conten
         ['#' or '@', char letter, ..] when char.IsAsciiLetter(letter) => FldLineKind.Opener,
         ['_' or '-' or '+' or '=' or '^' or '*' or '~', ..] when content.Length >= ShortestRule && !content.ContainsAnyExcept(content[0]) =>
             FldLineKind.Rule,
+        _ when data is "EOS" or "AUX" or "ETA" or "TCX" or "TRN" or "STN" or "DE" or "MLT" or "SBL" or "PS" or "DL" or "DV" =>
+            FldLineKind.Opener,
         _ => FldLineKind.Data,
     };
 
