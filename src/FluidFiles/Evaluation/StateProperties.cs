@@ -38,7 +38,10 @@ internal static class StateProperties
         StateProperty.ThirdVirialCoefficient => surface.Virial(point.Temperature).A02 / Math.Pow(surface.ReducingDensity, 2),
         StateProperty.FourthVirialCoefficient => surface.Virial(point.Temperature).A03 / (2 * Math.Pow(surface.ReducingDensity, 3)),
         StateProperty.AcousticVirialCoefficient => AcousticVirial(surface, point.Temperature),
-        _ when !Enum.IsDefined(property) => throw new ArgumentOutOfRangeException(nameof(property), property, "There is no such property."),
+
+        // Enum.IsDefined would allocate its table anew after each garbage collection.
+        < StateProperty.Temperature or > StateProperty.AcousticVirialCoefficient =>
+            throw new ArgumentOutOfRangeException(nameof(property), property, "There is no such property."),
         _ => point.Phase == Phase.TwoPhase ? double.NaN : OfOnePhase(surface, point, property),
     };
 

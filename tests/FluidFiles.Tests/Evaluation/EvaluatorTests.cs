@@ -46,8 +46,10 @@ public class EvaluatorTests
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        // The runtime itself allocates on this thread when it recompiles a hot method. What the evaluator allocates shows in every round.
-        Assert.Equal(0, Enumerable.Range(0, 5).Min(_ => Allocated()));
+        // A collection empties the runtime's weakly held caches, on which evaluation must not depend.
+        _ = Allocated();
+        GC.Collect();
+        Assert.Equal(0, Allocated());
     }
 
     [Fact]

@@ -23,7 +23,7 @@ internal static class KeptKeys
         foreach (JsonSyntax member in owner.Finish())
         {
             Keep(member, null);
-            if (member is { Kind: JsonValueKind.Array, Parent.Parent.Key: "alphar" or "alpha0" } && owner.Has("type"))
+            if (member is { Kind: JsonValueKind.Array, Parent.Parent.Key: "alphar" or "alpha0" } && member.Parent["type"] is not null)
             {
                 owner.Log.Report(CoolPropFaults.IdleColumn(member), member.Head);
             }
