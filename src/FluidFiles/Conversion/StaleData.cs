@@ -15,7 +15,7 @@ internal static class StaleData
         [
             .. fluid.Equations.Select((equation, i) => equation with { Kept = Fresh(equation.Kept, equation, $"equations[{i}].", report) }),
         ],
-        Kept = Fresh(fluid.Kept, fluid.Equations.Count > 0 ? fluid.Equations[0] : null, "", report),
+        Kept = Fresh(fluid.Kept, fluid.MainEquation, "", report),
     };
 
     private static ValueList<KeptContent> Fresh(

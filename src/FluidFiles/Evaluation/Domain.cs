@@ -21,7 +21,7 @@ internal sealed class Domain
         range = equation.Range;
         melting = MeltingLine.Of(fluid);
         double reducing = equation.ReducingTemperature;
-        double? triple = (equation.Stated.TripleLiquid ?? fluid.Stated.TripleLiquid)?.Temperature;
+        double? triple = fluid.TriplePoint(equation)?.Temperature;
         MinTemperature = Positive(range.MinTemperature) ?? Positive(triple) ?? (UnstatedMinTemperature * reducing);
         MaxTemperature = Math.Max(MinTemperature, Positive(range.MaxTemperature) ?? (UnstatedMaxTemperature * reducing));
         MaxPressure = Positive(range.MaxPressure) ?? (UnstatedMaxPressure * equation.ReducingDensity * equation.GasConstant * reducing);

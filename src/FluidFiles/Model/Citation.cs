@@ -17,7 +17,7 @@ public sealed record Citation : IPart<Citation>
     /// <summary>The full reference and the authors' remarks, in lines separated by a line feed.</summary>
     public string? Text { get; init; }
 
-    static IEnumerable<Citation> IPart<Citation>.Blanks => [new()];
+    static IEnumerable<Citation> IPart<Citation>.Prototypes => [new()];
 
     Citation IPart<Citation>.Map(IFieldMapper fields) => new()
     {

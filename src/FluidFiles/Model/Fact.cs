@@ -5,7 +5,7 @@ namespace FluidFiles.Model;
 /// <param name="Value">Its text. A number is spelt by <see cref="Decimals.Format"/>, in the unit that its kind names.</param>
 internal sealed record Fact(FactKind Name, string Value) : IPart<Fact>
 {
-    public static IEnumerable<Fact> Blanks => [new(default, "")];
+    public static IEnumerable<Fact> Prototypes => [new(default, "")];
 
     public Fact Map(IFieldMapper fields) => new(fields.Choice("name", Name), fields.Text("value", Value));
 }

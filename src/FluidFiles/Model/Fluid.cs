@@ -31,7 +31,28 @@ public sealed record Fluid : IPart<Fluid>
     /// <summary>Content that belongs to no equation or correlation and was not understood.</summary>
     internal ValueList<KeptContent> Kept { get; init; } = [];
 
-    static IEnumerable<Fluid> IPart<Fluid>.Blanks => [new() { Identity = new() { Name = "" } }];
+    static IEnumerable<Fluid> IPart<Fluid>.Prototypes => [new() { Identity = new() { Name = "" } }];
+
+    /// <summary>The recommended equation, if the fluid has any.</summary>
+    internal EquationOfState? MainEquation => Equations.Count > 0 ? Equations[0] : null;
+
+    /// <summary>
+    /// The liquid at the triple point. Its temperature is the one that the equation states, or else the fluid's. Its pressure and
+    /// density are taken in the same order, but only from a state of that temperature.
+    /// </summary>
+    internal StatedState? TriplePoint(EquationOfState? equation)
+    {
+        StatedState? own = equation?.Stated.TripleLiquid;
+        StatedState? shared = Stated.TripleLiquid;
+        if (own?.Temperature is null)
+        {
+            return shared;
+        }
+
+        return shared?.Temperature == own.Temperature
+            ? own with { Pressure = own.Pressure ?? shared.Pressure, Density = own.Density ?? shared.Density }
+            : own;
+    }
 
     /// <summary>The recommended correlation of a property, if the fluid has any.</summary>
     internal Correlation? Recommended(CorrelatedProperty property) => Correlations.FirstOrDefault(each => each.Property == property);

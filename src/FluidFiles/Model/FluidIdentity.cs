@@ -23,7 +23,7 @@ public sealed record FluidIdentity : IPart<FluidIdentity>
     /// <summary>Catalogue entries that no calculation uses, in the order of <see cref="FactKind"/>.</summary>
     internal ValueList<Fact> Facts { get; init; } = [];
 
-    static IEnumerable<FluidIdentity> IPart<FluidIdentity>.Blanks => [new() { Name = "" }];
+    static IEnumerable<FluidIdentity> IPart<FluidIdentity>.Prototypes => [new() { Name = "" }];
 
     internal string? Find(FactKind kind) => Facts.FirstOrDefault(fact => fact.Name == kind)?.Value;
 

@@ -6,7 +6,7 @@ namespace FluidFiles.Model;
 /// <param name="Text">The content, with line feeds for line ends.</param>
 internal sealed record KeptContent(KeptOrigin Origin, string Name, string Text) : IPart<KeptContent>
 {
-    public static IEnumerable<KeptContent> Blanks => [new(default, "", "")];
+    public static IEnumerable<KeptContent> Prototypes => [new(default, "", "")];
 
     /// <summary>For data computed from an equation, a fingerprint of it as it was read. Any other equation makes the data stale.</summary>
     public string? DerivedFrom { get; init; }

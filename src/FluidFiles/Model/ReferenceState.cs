@@ -21,7 +21,7 @@ public sealed record ReferenceState : IPart<ReferenceState>
     /// <summary>The state and its values, for <see cref="ReferenceConvention.Oth"/> and <see cref="ReferenceConvention.Ot0"/>.</summary>
     internal Datum? Datum { get; }
 
-    static IEnumerable<ReferenceState> IPart<ReferenceState>.Blanks =>
+    static IEnumerable<ReferenceState> IPart<ReferenceState>.Prototypes =>
         [NormalBoilingPoint, Iir, Ashrae, RealFluid(0, 0, 0, 0), IdealGas(0, 0, 0, 0)];
 
     string IPart<ReferenceState>.Kind => ToString();

@@ -20,7 +20,7 @@ public sealed record StatedState : IPart<StatedState>
     /// <summary>In J/(mol K).</summary>
     public double? Entropy { get; init; }
 
-    static IEnumerable<StatedState> IPart<StatedState>.Blanks => [new()];
+    static IEnumerable<StatedState> IPart<StatedState>.Prototypes => [new()];
 
     StatedState IPart<StatedState>.Map(IFieldMapper fields) => new()
     {

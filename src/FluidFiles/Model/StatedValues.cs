@@ -44,7 +44,7 @@ public sealed record StatedValues : IPart<StatedValues>
     /// <summary>The point of highest pressure on a pseudo-pure fluid's phase boundary.</summary>
     internal StatedState? Cricondenbar { get; init; }
 
-    static IEnumerable<StatedValues> IPart<StatedValues>.Blanks => [new()];
+    static IEnumerable<StatedValues> IPart<StatedValues>.Prototypes => [new()];
 
     StatedValues IPart<StatedValues>.Map(IFieldMapper fields) => new()
     {

@@ -17,7 +17,7 @@ public sealed record ValidityRange : IPart<ValidityRange>
     /// <summary>The highest density, in mol/m³.</summary>
     public double? MaxDensity { get; init; }
 
-    static IEnumerable<ValidityRange> IPart<ValidityRange>.Blanks => [new()];
+    static IEnumerable<ValidityRange> IPart<ValidityRange>.Prototypes => [new()];
 
     ValidityRange IPart<ValidityRange>.Map(IFieldMapper fields) => new()
     {

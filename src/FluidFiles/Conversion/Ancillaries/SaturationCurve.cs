@@ -22,7 +22,7 @@ internal sealed record SaturationCurve(IReadOnlyList<SaturationPoint> Points, Sa
             // The phase boundary does not depend on the reference state, which may be one that the fluid cannot reach.
             StateSolver solver = new(fluid with { ReferenceState = null }, 0);
             EquationOfState equation = fluid.Equations[0];
-            double? lowest = equation.Range.MinTemperature ?? (equation.Stated.TripleLiquid ?? fluid.Stated.TripleLiquid)?.Temperature;
+            double? lowest = equation.Range.MinTemperature ?? fluid.TriplePoint(equation)?.Temperature;
             return Trace(solver.Evaluator, solver.ColdestFrom(lowest).Temperature, solver.Critical);
         }
         catch (EvaluationException)

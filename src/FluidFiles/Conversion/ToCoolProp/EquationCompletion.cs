@@ -85,7 +85,7 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
     private EquationOfState WithStates(EquationOfState completed)
     {
         StatedValues stated = equation.Stated;
-        double? triple = stated.TripleLiquid?.Temperature ?? fluid.Stated.TripleLiquid?.Temperature;
+        double? triple = fluid.TriplePoint(equation)?.Temperature;
         SaturationPoint coldest = Coldest(triple);
         SaturationPoint critical = solver.Critical;
         (StatedState liquid, StatedState vapor) = solver.Phases(coldest);

@@ -85,8 +85,8 @@ internal sealed class MeltingLine
     // The limits of an FLD block are often dummies, such as 0 and 10000 K.
     private static Piece Settle(BoundarySegment segment, ValidityRange range, Fluid fluid)
     {
-        EquationOfState? equation = fluid.Equations.Count > 0 ? fluid.Equations[0] : null;
-        double? triple = (equation?.Stated.TripleLiquid ?? fluid.Stated.TripleLiquid)?.Temperature;
+        EquationOfState? equation = fluid.MainEquation;
+        double? triple = fluid.TriplePoint(equation)?.Temperature;
         double start = segment.StartTemperature ?? (range.MinTemperature > 0 ? range.MinTemperature : triple)
             ?? segment.ReducingTemperature;
         double end = segment.EndTemperature ?? (range.MaxTemperature > start ? range.MaxTemperature : equation?.Range.MaxTemperature)

@@ -5,7 +5,7 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Formats.Native;
 
-/// <summary>Answers each field of a record from the member of the same name. A field that cannot be read keeps its blank value.</summary>
+/// <summary>Answers each field of a record from the member of the same name. A field that cannot be read keeps its prototype value.</summary>
 internal sealed class NativeFieldReader : IFieldMapper
 {
     private readonly NativeReading reading;
@@ -21,13 +21,13 @@ internal sealed class NativeFieldReader : IFieldMapper
     /// <summary>Reads a record from the members of an object. Null where its kind is not known.</summary>
     public static T? Read<T>(NativeMembers members, string path, UnitScope? outer, NativeReading reading) where T : class, IPart<T>
     {
-        if (BlankOf<T>(members, path, reading) is not { } blank)
+        if (PrototypeOf<T>(members, path, reading) is not { } prototype)
         {
             return null;
         }
 
         UnitScope units = outer is null || UnitScope.OpensAt<T>() ? new UnitScope(path, ReadUnits(members, path, reading), outer) : outer;
-        T record = blank.Map(new NativeFieldReader(reading, members, units, path));
+        T record = prototype.Map(new NativeFieldReader(reading, members, units, path));
         members.Finish();
         return record;
     }
@@ -60,7 +60,7 @@ internal sealed class NativeFieldReader : IFieldMapper
     }
 
     public T Part<T>(string name, T value) where T : class, IPart<T> =>
-        Inner<T>(members.Take(name, JsonValueKind.Object, required: !NativeFieldWriter.MayBeLeftOut<T>()), name) ?? T.Blanks.First();
+        Inner<T>(members.Take(name, JsonValueKind.Object, required: !NativeFieldWriter.MayBeLeftOut<T>()), name) ?? T.Prototypes.First();
 
     public T? OptionalPart<T>(string name, T? value) where T : class, IPart<T> => Inner<T>(members.Take(name, JsonValueKind.Object), name);
 
@@ -70,17 +70,17 @@ internal sealed class NativeFieldReader : IFieldMapper
             .Select((item, i) => Inner<T>(item, $"{name}[{i}]")).OfType<T>(),
     ];
 
-    private static T? BlankOf<T>(NativeMembers members, string path, NativeReading reading) where T : class, IPart<T>
+    private static T? PrototypeOf<T>(NativeMembers members, string path, NativeReading reading) where T : class, IPart<T>
     {
-        T[] blanks = [.. T.Blanks];
-        if (blanks[0].Kind is null)
+        T[] prototypes = [.. T.Prototypes];
+        if (prototypes[0].Kind is null)
         {
-            return blanks[0];
+            return prototypes[0];
         }
 
-        JsonSyntax? kind = members.TakeKind([.. blanks.Select(blank => blank.Kind).OfType<string>()]);
+        JsonSyntax? kind = members.TakeKind([.. prototypes.Select(prototype => prototype.Kind).OfType<string>()]);
         new FieldPlace(reading.Map, path).Add(NativeKeys.Kind, kind, spell: null);
-        return blanks.FirstOrDefault(blank => blank.Kind == kind?.Text);
+        return prototypes.FirstOrDefault(prototype => prototype.Kind == kind?.Text);
     }
 
     private static List<NativeUnit> ReadUnits(NativeMembers owner, string path, NativeReading reading)

@@ -25,7 +25,7 @@ internal sealed class NativeFieldWriter : IFieldMapper
     }
 
     /// <summary>Whether a record of this type needs no key at all.</summary>
-    public static bool MayBeLeftOut<T>() where T : class, IPart<T> => Write(T.Blanks.First(), _ => null).Count == 0;
+    public static bool MayBeLeftOut<T>() where T : class, IPart<T> => Write(T.Prototypes.First(), _ => null).Count == 0;
 
     public double Number(string name, double value, Quantity quantity) => Put(name, value, Token(name, value, quantity));
 

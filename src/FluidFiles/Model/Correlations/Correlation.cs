@@ -25,7 +25,7 @@ public abstract record Correlation : IPart<Correlation>
 
     internal abstract string Kind { get; }
 
-    static IEnumerable<Correlation> IPart<Correlation>.Blanks =>
+    static IEnumerable<Correlation> IPart<Correlation>.Prototypes =>
     [
         new Ancillary { Property = default },
         new FrostKalkwarfPressure { Property = default },
@@ -33,7 +33,7 @@ public abstract record Correlation : IPart<Correlation>
         new DensityPolynomial { Property = default },
         new TaitDensity { Property = default },
         new UnknownCorrelation { Property = default },
-        .. BoundaryAndTransportKinds.Blanks,
+        .. BoundaryAndTransportKinds.Prototypes,
     ];
 
     string IPart<Correlation>.Kind => Kind;

@@ -3,7 +3,7 @@ namespace FluidFiles.Model;
 /// <summary>n x^t, for whichever variable x its correlation names.</summary>
 internal sealed record Monomial(double N, double T) : IPart<Monomial>
 {
-    public static IEnumerable<Monomial> Blanks => [new(0, 0)];
+    public static IEnumerable<Monomial> Prototypes => [new(0, 0)];
 
     public static double Sum(ValueList<Monomial> terms, double x)
     {

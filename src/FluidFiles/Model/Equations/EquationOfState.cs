@@ -49,7 +49,7 @@ public abstract record EquationOfState : IPart<EquationOfState>
 
     internal abstract string Kind { get; }
 
-    static IEnumerable<EquationOfState> IPart<EquationOfState>.Blanks =>
+    static IEnumerable<EquationOfState> IPart<EquationOfState>.Prototypes =>
     [
         new MultiparameterEquation { MolarMass = 0, GasConstant = 0, ReducingTemperature = 0, ReducingDensity = 0 },
         new PengRobinsonEquation { MolarMass = 0, GasConstant = 0, ReducingTemperature = 0, ReducingDensity = 0 },

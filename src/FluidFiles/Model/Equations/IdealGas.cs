@@ -17,7 +17,7 @@ public sealed record IdealGas : IPart<IdealGas>
     /// <summary>The publication.</summary>
     public Citation Citation { get; init; } = new();
 
-    static IEnumerable<IdealGas> IPart<IdealGas>.Blanks => [new()];
+    static IEnumerable<IdealGas> IPart<IdealGas>.Prototypes => [new()];
 
     IdealGas IPart<IdealGas>.Map(IFieldMapper fields) => new()
     {

@@ -10,7 +10,7 @@ public sealed record IntegrationConstants(double A1, double A2) : IPart<Integrat
     /// <summary>The reference state that a file claims the constants meet. Published claims are often wrong.</summary>
     internal string? Label { get; init; }
 
-    static IEnumerable<IntegrationConstants> IPart<IntegrationConstants>.Blanks => [new(0, 0)];
+    static IEnumerable<IntegrationConstants> IPart<IntegrationConstants>.Prototypes => [new(0, 0)];
 
     IntegrationConstants IPart<IntegrationConstants>.Map(IFieldMapper fields) => new(fields.Number("a1", A1), fields.Number("a2", A2))
     {

@@ -32,7 +32,7 @@ internal sealed record SaftVrEquation : EquationOfState
 /// <param name="Depth">ε/k, in K.</param>
 internal sealed record SquareWellBlock(double Segments, double Range, double Diameter, double Depth) : IPart<SquareWellBlock>
 {
-    public static IEnumerable<SquareWellBlock> Blanks => [new(0, 0, 0, 0)];
+    public static IEnumerable<SquareWellBlock> Prototypes => [new(0, 0, 0, 0)];
 
     public string? Name { get; init; }
 

@@ -4,7 +4,7 @@ namespace FluidFiles.Model;
 internal interface IPart<TSelf> where TSelf : class, IPart<TSelf>
 {
     /// <summary>One instance of each member of the family, for a reader to map its values over.</summary>
-    static abstract IEnumerable<TSelf> Blanks { get; }
+    static abstract IEnumerable<TSelf> Prototypes { get; }
 
     /// <summary>Tells the members of a family apart; null for a record that stands alone.</summary>
     string? Kind => null;

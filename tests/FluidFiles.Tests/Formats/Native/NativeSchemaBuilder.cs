@@ -31,7 +31,7 @@ internal sealed class NativeSchemaBuilder : IFieldMapper
         NativeSchemaBuilder top = new(definitions, old, old);
         top.Add(
             NativeKeys.Format, (double)NativeKeys.Version, new() { ["enum"] = JsonOutput.Array([NativeKeys.Version]) }, isRequired: true);
-        JsonObject root = top.Describe(Blanks<Fluid>()[0]);
+        JsonObject root = top.Describe(Prototypes<Fluid>()[0]);
         root.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         root.Insert(1, "title", "FluidFiles native fluid file");
         root["definitions"] = definitions;
@@ -68,7 +68,7 @@ internal sealed class NativeSchemaBuilder : IFieldMapper
     public ValueList<T> Parts<T>(string name, ValueList<T> values) where T : class, IPart<T> =>
         Add(name, values, ListOf(Define<T>()), isRequired: false);
 
-    private static T[] Blanks<T>() where T : class, IPart<T> => [.. T.Blanks];
+    private static T[] Prototypes<T>() where T : class, IPart<T> => [.. T.Prototypes];
 
     private static string? KeyOf(JsonNode? node) => node?.Parent is JsonObject ? node.GetPropertyName() : null;
 
@@ -99,26 +99,26 @@ internal sealed class NativeSchemaBuilder : IFieldMapper
         string family = NativeKeys.Spell(typeof(T).Name);
         if (definitions.TryAdd(family, null))
         {
-            definitions[family] = Blanks<T>() is [{ Kind: null } only]
+            definitions[family] = Prototypes<T>() is [{ Kind: null } only]
                 ? Sibling(family).Describe(only)
-                : new JsonObject { ["oneOf"] = JsonOutput.Array(Blanks<T>().Select(blank => Define($"{family}-{blank.Kind}", blank))) };
+                : new JsonObject { ["oneOf"] = JsonOutput.Array(Prototypes<T>().Select(prototype => Define($"{family}-{prototype.Kind}", prototype))) };
         }
 
         return Reference(family);
     }
 
-    private JsonObject Define<T>(string name, T blank) where T : class, IPart<T>
+    private JsonObject Define<T>(string name, T prototype) where T : class, IPart<T>
     {
         definitions[name] = null;
-        definitions[name] = Sibling(name).Describe(blank);
+        definitions[name] = Sibling(name).Describe(prototype);
         return Reference(name);
     }
 
     private NativeSchemaBuilder Sibling(string name) => new(definitions, oldRoot, oldRoot?["definitions"]?[name]);
 
-    private JsonObject Describe<T>(T blank) where T : class, IPart<T>
+    private JsonObject Describe<T>(T prototype) where T : class, IPart<T>
     {
-        if (blank.Kind is { } kind)
+        if (prototype.Kind is { } kind)
         {
             properties[NativeKeys.Kind] = OneOf([kind]).With("description", DescriptionOf(old));
             required.Add((JsonNode)NativeKeys.Kind);
@@ -129,7 +129,7 @@ internal sealed class NativeSchemaBuilder : IFieldMapper
             properties[NativeKeys.Units] = Reference(NativeKeys.Units);
         }
 
-        blank.Map(this);
+        prototype.Map(this);
         return Close();
     }
 

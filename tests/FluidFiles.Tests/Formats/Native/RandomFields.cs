@@ -7,7 +7,7 @@ internal sealed class RandomFields(Random random) : IFieldMapper
 {
     private static readonly string[] Words = ["", "R-152a", "two\nlines\r\n", "\"quoted\" \\", "Köster α 𝛼", "//", "\t\u0001"];
 
-    public T Create<T>() where T : class, IPart<T> => Pick([.. T.Blanks]).Map(this);
+    public T Create<T>() where T : class, IPart<T> => Pick([.. T.Prototypes]).Map(this);
 
     public double Number(string name, double value, Quantity quantity)
     {

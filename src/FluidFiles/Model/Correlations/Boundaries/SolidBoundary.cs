@@ -21,7 +21,7 @@ internal sealed record SolidBoundary : Correlation
 /// <summary>One smooth piece of a <see cref="SolidBoundary"/>: p/pr as a function of a sum S of terms in x = T/Tr.</summary>
 internal sealed record BoundarySegment : IPart<BoundarySegment>
 {
-    public static IEnumerable<BoundarySegment> Blanks => [new()];
+    public static IEnumerable<BoundarySegment> Prototypes => [new()];
 
     public BoundaryForm Form { get; init; }
 
@@ -90,7 +90,7 @@ internal sealed record BoundaryTerm(BoundaryBasis Basis, double N, double T) : I
     /// <summary>The 1 with which a sum starts when pr is the pressure at Tr.</summary>
     public static BoundaryTerm One { get; } = new(BoundaryBasis.Power, 1, 0);
 
-    public static IEnumerable<BoundaryTerm> Blanks => [One];
+    public static IEnumerable<BoundaryTerm> Prototypes => [One];
 
     public double At(double x) => N * Basis switch
     {

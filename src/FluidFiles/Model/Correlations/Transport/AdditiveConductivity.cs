@@ -23,7 +23,7 @@ internal sealed record AdditiveConductivity : Correlation
 /// <summary>λ0 = Scale · S/Σ denominator, in x = T/Tr. The terms build S one after another, from zero. An empty denominator is 1.</summary>
 internal sealed record DiluteConductivity : IPart<DiluteConductivity>
 {
-    public static IEnumerable<DiluteConductivity> Blanks => [new()];
+    public static IEnumerable<DiluteConductivity> Prototypes => [new()];
 
     /// <summary>In W/(m K).</summary>
     public double Scale { get; init; } = 1;
@@ -49,7 +49,7 @@ internal sealed record DiluteConductivity : IPart<DiluteConductivity>
 /// <summary>One step in the numerator of a <see cref="DiluteConductivity"/>. Only a power has an exponent t.</summary>
 internal sealed record ConductivityTerm(ConductivityRole Role, double N, double T = 0) : IPart<ConductivityTerm>
 {
-    public static IEnumerable<ConductivityTerm> Blanks => [new(default, 0)];
+    public static IEnumerable<ConductivityTerm> Prototypes => [new(default, 0)];
 
     public ConductivityTerm Map(IFieldMapper fields) => new(fields.Choice("role", Role), fields.Number("n", N), fields.Number("t", T));
 }

@@ -3,7 +3,7 @@ namespace FluidFiles.Model;
 /// <summary>A fitted collision integral Ω, as a function of T* = T/(ε/k).</summary>
 internal sealed record CollisionIntegral : IPart<CollisionIntegral>
 {
-    public static IEnumerable<CollisionIntegral> Blanks => [new()];
+    public static IEnumerable<CollisionIntegral> Prototypes => [new()];
 
     public Citation Citation { get; init; } = new();
 

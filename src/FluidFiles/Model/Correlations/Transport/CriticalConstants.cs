@@ -8,7 +8,7 @@ namespace FluidFiles.Model;
 internal readonly record struct CriticalConstants(double Temperature, double Density, double Pressure, double MolarMass)
 {
     /// <summary>The stated critical point, as an FLD file has it.</summary>
-    public static CriticalConstants Stated(Fluid fluid) => Stated(fluid.Equations.Count > 0 ? fluid.Equations[0] : null, fluid.Stated);
+    public static CriticalConstants Stated(Fluid fluid) => Stated(fluid.MainEquation, fluid.Stated);
 
     public static CriticalConstants Stated(EquationOfState? equation, StatedValues ofFluid)
     {
@@ -21,7 +21,7 @@ internal readonly record struct CriticalConstants(double Temperature, double Den
     }
 
     /// <summary>The reducing state, which CoolProp takes for the critical point.</summary>
-    public static CriticalConstants Reducing(Fluid fluid) => Reducing(fluid.Equations.Count > 0 ? fluid.Equations[0] : null, fluid.Stated);
+    public static CriticalConstants Reducing(Fluid fluid) => Reducing(fluid.MainEquation, fluid.Stated);
 
     public static CriticalConstants Reducing(EquationOfState? equation, StatedValues ofFluid)
     {

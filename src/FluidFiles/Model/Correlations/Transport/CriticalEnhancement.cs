@@ -3,7 +3,7 @@ namespace FluidFiles.Model;
 /// <summary>The rise λc of the thermal conductivity around the critical point.</summary>
 internal abstract record CriticalEnhancement : IPart<CriticalEnhancement>
 {
-    public static IEnumerable<CriticalEnhancement> Blanks => [new CrossoverEnhancement(), new EmpiricalEnhancement()];
+    public static IEnumerable<CriticalEnhancement> Prototypes => [new CrossoverEnhancement(), new EmpiricalEnhancement()];
 
     /// <summary>The code of the FLD block that it was read from, by which other blocks point to it.</summary>
     public string? Code { get; init; }

@@ -3,7 +3,7 @@ namespace FluidFiles.Model;
 /// <summary>Scale · Σ terms / Σ denominator, in x = T/Tr and δ = ρ/ρr. An empty denominator is 1.</summary>
 internal sealed record DensitySeries : IPart<DensitySeries>
 {
-    public static IEnumerable<DensitySeries> Blanks => [new()];
+    public static IEnumerable<DensitySeries> Prototypes => [new()];
 
     /// <summary>In the SI unit of the result.</summary>
     public double Scale { get; init; } = 1;

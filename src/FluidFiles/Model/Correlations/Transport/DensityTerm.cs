@@ -3,7 +3,7 @@ namespace FluidFiles.Model;
 /// <summary>n x^t δ^d δ0^e exp(−g δ^l), in the reduced temperature x and density δ that its correlation names.</summary>
 internal sealed record DensityTerm(double N, double T, double D) : IPart<DensityTerm>
 {
-    public static IEnumerable<DensityTerm> Blanks => [new(0, 0, 0)];
+    public static IEnumerable<DensityTerm> Prototypes => [new(0, 0, 0)];
 
     /// <summary>The power of the reduced close-packed density δ0, which only a <see cref="RationalViscosity"/> has.</summary>
     public double E { get; init; }

@@ -3,7 +3,7 @@ namespace FluidFiles.Model;
 /// <summary>The viscosity η0 at zero density.</summary>
 internal abstract record DiluteViscosity : IPart<DiluteViscosity>
 {
-    public static IEnumerable<DiluteViscosity> Blanks =>
+    public static IEnumerable<DiluteViscosity> Prototypes =>
         [new FittedDiluteViscosity(), new KineticDiluteViscosity(), new CrossSectionViscosity(), new CarbonDioxideDiluteViscosity()];
 
     public abstract string Kind { get; }
@@ -31,7 +31,7 @@ internal sealed record FittedDiluteViscosity : DiluteViscosity
 /// <summary>n √M x^t/(σ² Ω), with M in g/mol.</summary>
 internal sealed record ChapmanEnskogTerm(double N, double T, CollisionIntegral Integral) : IPart<ChapmanEnskogTerm>
 {
-    public static IEnumerable<ChapmanEnskogTerm> Blanks => [new(0, 0, new CollisionIntegral())];
+    public static IEnumerable<ChapmanEnskogTerm> Prototypes => [new(0, 0, new CollisionIntegral())];
 
     /// <summary>M in kg/mol; null where n includes its root.</summary>
     public double? MolarMass { get; init; }

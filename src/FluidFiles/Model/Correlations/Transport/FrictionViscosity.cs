@@ -40,7 +40,7 @@ internal sealed record FrictionViscosity : ResidualViscosity
 /// <summary>One term of a <see cref="FrictionViscosity"/>. Its coefficients are in Pa s over the power of bar that P has.</summary>
 internal sealed record FrictionTerm(FrictionPressure Pressure, double T, double K0, double K1, double K2) : IPart<FrictionTerm>
 {
-    public static IEnumerable<FrictionTerm> Blanks => [new(default, 0, 0, 0, 0)];
+    public static IEnumerable<FrictionTerm> Prototypes => [new(default, 0, 0, 0, 0)];
 
     public bool IsZero => K0 == 0 && K1 == 0 && K2 == 0;
 

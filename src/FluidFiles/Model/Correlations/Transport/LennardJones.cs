@@ -14,7 +14,7 @@ internal sealed record LennardJones(double Sigma, double EpsilonOverK) : IPart<L
     // The value of 2010, with which CoolProp turns σ³ into a molar volume. Today's would move the second virial term by 9e-8.
     private const double Avogadro2010 = 6.02214129e23;
 
-    public static IEnumerable<LennardJones> Blanks => [new(0, 0)];
+    public static IEnumerable<LennardJones> Prototypes => [new(0, 0)];
 
     /// <summary>σ², in nm².</summary>
     public double SquareNanometres => Sigma * Sigma * 1e18;

@@ -25,7 +25,7 @@ internal sealed record ProgramViscosity : Correlation
 /// <summary>Scale times the one value that the steps leave on a stack. They are functions of x = T/Tr and δ = ρ/ρr.</summary>
 internal sealed record StackProgram : IPart<StackProgram>
 {
-    public static IEnumerable<StackProgram> Blanks => [new()];
+    public static IEnumerable<StackProgram> Prototypes => [new()];
 
     /// <summary>In the SI unit of the result.</summary>
     public double Scale { get; init; } = 1;
@@ -60,7 +60,7 @@ internal sealed record StackProgram : IPart<StackProgram>
 /// <summary>One token of a <see cref="StackProgram"/>, with the terms that it sums.</summary>
 internal sealed record ProgramStep(StackOperation Operation, ValueList<DensityTerm> Terms) : IPart<ProgramStep>
 {
-    public static IEnumerable<ProgramStep> Blanks => [new(default, [])];
+    public static IEnumerable<ProgramStep> Prototypes => [new(default, [])];
 
     public ProgramStep Map(IFieldMapper fields) => new(fields.Choice("operation", Operation), fields.Parts("terms", Terms));
 }

@@ -3,7 +3,7 @@ namespace FluidFiles.Model;
 /// <summary>The part Δη of the viscosity that dominates in the dense fluid.</summary>
 internal abstract record ResidualViscosity : IPart<ResidualViscosity>
 {
-    public static IEnumerable<ResidualViscosity> Blanks =>
+    public static IEnumerable<ResidualViscosity> Prototypes =>
         [new RationalViscosity(), new FrictionViscosity(), new CarbonDioxideResidualViscosity()];
 
     public abstract string Kind { get; }

@@ -3,7 +3,7 @@ namespace FluidFiles.Model;
 /// <summary>Σ n (x + u)^t (δ + v)^d, with δ = ρ/ρr and x = T/Tr or its inverse.</summary>
 internal sealed record ShiftedSeries : IPart<ShiftedSeries>
 {
-    public static IEnumerable<ShiftedSeries> Blanks => [new()];
+    public static IEnumerable<ShiftedSeries> Prototypes => [new()];
 
     /// <summary>Tr, in K.</summary>
     public double ReducingTemperature { get; init; } = 1;
@@ -34,7 +34,7 @@ internal sealed record ShiftedSeries : IPart<ShiftedSeries>
 /// <summary>One term of a <see cref="ShiftedSeries"/>.</summary>
 internal sealed record ShiftedTerm(double N, double U, double T, double V, double D) : IPart<ShiftedTerm>
 {
-    public static IEnumerable<ShiftedTerm> Blanks => [new(0, 0, 0, 0, 0)];
+    public static IEnumerable<ShiftedTerm> Prototypes => [new(0, 0, 0, 0, 0)];
 
     public ShiftedTerm Map(IFieldMapper fields) =>
         new(fields.Number("n", N), fields.Number("u", U), fields.Number("t", T), fields.Number("v", V), fields.Number("d", D));

@@ -3,7 +3,7 @@ namespace FluidFiles.Model;
 /// <summary>Scale · Σ n (T/Tr)^t.</summary>
 internal sealed record TemperatureSeries : IPart<TemperatureSeries>
 {
-    public static IEnumerable<TemperatureSeries> Blanks => [new()];
+    public static IEnumerable<TemperatureSeries> Prototypes => [new()];
 
     /// <summary>In the SI unit of the result.</summary>
     public double Scale { get; init; } = 1;

@@ -11,7 +11,7 @@ public abstract record IdealGasTerm : IPart<IdealGasTerm>
 
     internal abstract string Kind { get; }
 
-    static IEnumerable<IdealGasTerm> IPart<IdealGasTerm>.Blanks =>
+    static IEnumerable<IdealGasTerm> IPart<IdealGasTerm>.Prototypes =>
     [
         new HeatCapacityTerm(0, 0),
         new PlanckEinsteinTerm(0, 0),

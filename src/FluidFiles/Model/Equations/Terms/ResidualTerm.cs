@@ -11,7 +11,7 @@ public abstract record ResidualTerm : IPart<ResidualTerm>
 
     internal abstract string Kind { get; }
 
-    static IEnumerable<ResidualTerm> IPart<ResidualTerm>.Blanks =>
+    static IEnumerable<ResidualTerm> IPart<ResidualTerm>.Prototypes =>
     [
         new PowerTerm(0, 0, 0),
         new GaussianTerm(0, 0, 0, 0, 0, 0, 0),
