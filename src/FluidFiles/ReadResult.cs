@@ -19,6 +19,12 @@ public sealed class ReadResult
     /// <summary>The faults of syntax and structure, in the order of the text. Reading does not judge the physics.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
+    /// <summary>
+    /// The decoded text without its byte-order mark, to which spans and repairs refer. It is null if the file is empty, too large or
+    /// not text.
+    /// </summary>
+    public string? Text => Source?.Text;
+
     /// <summary>Null if the bytes were not text.</summary>
     internal SourceText? Source { get; }
 

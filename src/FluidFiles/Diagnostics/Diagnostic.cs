@@ -6,7 +6,12 @@ namespace FluidFiles;
 /// <summary>One thing that is wrong, lost or worth knowing, with its place.</summary>
 public sealed record Diagnostic
 {
-    internal Diagnostic(DiagnosticKind kind, string message) => (Code, Severity, Message) = (kind.Code, kind.Severity, message);
+    internal Diagnostic(DiagnosticKind kind, string message)
+    {
+        Code = kind.Code;
+        Severity = kind.Severity;
+        Message = message;
+    }
 
     /// <summary>The stable code, such as <c>FF1003</c>.</summary>
     public string Code { get; }
@@ -26,19 +31,37 @@ public sealed record Diagnostic
     /// <summary>The column in UTF-16 code units, counted from 1.</summary>
     public int? Column { get; internal init; }
 
-    /// <summary>The text that the diagnostic points at.</summary>
-    internal TextSpan? Span { get; init; }
+    /// <summary>The characters that the diagnostic points at, in the text as it was read (<see cref="ReadResult.Text"/>).</summary>
+    public TextSpan? Span { get; internal init; }
 
-    /// <summary>The path of the model's field that it concerns, by which a document can place a diagnostic made without it.</summary>
+    /// <summary>
+    /// The path of the value or record concerned, as the native format names it: <c>equations[0].terms[3].n</c>.
+    /// It is null if the diagnostic concerns the text, as a syntax error does, or the fluid as a whole.
+    /// </summary>
+    public string? ValuePath => string.IsNullOrEmpty(Subject) ? null : Subject;
+
+    /// <summary>
+    /// Edits that are certain to remove the fault, and change no number. <see cref="TextEdit.Apply"/> makes them. Often there are none.
+    /// </summary>
+    public ValueList<TextEdit> Repairs { get; internal init; } = [];
+
+    /// <summary>
+    /// Edits that probably remove the fault, such as the likely value of a mistyped number. They are to be made together, and only after
+    /// a person has compared them with the publication.
+    /// </summary>
+    public ValueList<TextEdit> SuggestedRepairs { get; internal init; } = [];
+
+    /// <summary>The path behind <see cref="ValuePath"/>, by which a document places the diagnostic. Empty for the whole fluid.</summary>
     internal string? Subject { get; init; }
 
-    /// <summary>Edits that are certain to mend the fault.</summary>
-    internal ValueList<TextEdit> Repairs { get; init; } = [];
-
-    /// <summary>Formats the diagnostic as compilers do: <c>file(line,column): severity CODE: message</c>.</summary>
+    /// <summary>
+    /// Formats the diagnostic as compilers do: <c>file(line,column): severity CODE: message</c>. One that is in no file starts with its
+    /// <see cref="ValuePath"/> instead.
+    /// </summary>
     public override string ToString()
     {
-        string place = Line is null ? File ?? "" : string.Create(CultureInfo.InvariantCulture, $"{File}({Line},{Column})");
-        return $"{place}{(place.Length > 0 ? ": " : "")}{Severity.ToString().ToLowerInvariant()} {Code}: {Message}";
+        string? place = Line is null ? File ?? ValuePath : string.Create(CultureInfo.InvariantCulture, $"{File}({Line},{Column})");
+        string text = $"{Severity.ToString().ToLowerInvariant()} {Code}: {Message}";
+        return string.IsNullOrEmpty(place) ? text : $"{place}: {text}";
     }
 }

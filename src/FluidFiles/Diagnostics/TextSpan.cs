@@ -1,9 +1,12 @@
-namespace FluidFiles.Diagnostics;
+namespace FluidFiles;
 
-/// <summary>A stretch of a file's decoded text, in UTF-16 code units.</summary>
-internal readonly record struct TextSpan(int Start, int Length)
+/// <summary>A range of a file's decoded text, such as <see cref="ReadResult.Text"/>, in UTF-16 code units.</summary>
+/// <param name="Start">The offset of the first character, counted from 0.</param>
+/// <param name="Length">The number of characters. It is 0 for a position between two characters.</param>
+public readonly record struct TextSpan(int Start, int Length)
 {
+    /// <summary>The offset just after the last character.</summary>
     public int End => Start + Length;
 
-    public static TextSpan Between(int start, int end) => new(start, end - start);
+    internal static TextSpan Between(int start, int end) => new(start, end - start);
 }
