@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace FluidFiles.Model;
 
-/// <summary>Arithmetic and spelling that keep the digits which a person typed.</summary>
+/// <summary>Arithmetic and formatting that keep the digits which a person typed.</summary>
 internal static class Decimals
 {
     private const int RoundTripDigits = 17;
@@ -23,7 +23,7 @@ internal static class Decimals
     }
 
     /// <summary>
-    /// Spells the shortest digits that identify <paramref name="value"/>, with the point moved <paramref name="shift"/> places to
+    /// Writes the shortest digits that identify <paramref name="value"/>, with the point moved <paramref name="shift"/> places to
     /// the right. <see cref="Parse"/> with the opposite shift gives the same double back.
     /// </summary>
     public static string Format(double value, int shift = 0)

@@ -14,7 +14,7 @@ public sealed record FluidIdentity : IPart<FluidIdentity>
     /// <summary>The CAS registry number, or the label that a pseudo-pure fluid has in its place.</summary>
     public string? CasNumber { get; init; }
 
-    /// <summary>The chemical formula, as the file spells it.</summary>
+    /// <summary>The chemical formula, as the file writes it.</summary>
     public string? Formula { get; init; }
 
     /// <summary>Other names.</summary>
@@ -25,7 +25,9 @@ public sealed record FluidIdentity : IPart<FluidIdentity>
 
     static IEnumerable<FluidIdentity> IPart<FluidIdentity>.Prototypes => [new() { Name = "" }];
 
-    internal string? Find(FactKind kind) => Facts.FirstOrDefault(fact => fact.Name == kind)?.Value;
+    /// <summary>Returns the text of a catalogue entry, or null if the file has none. Numbers are in the invariant culture.</summary>
+    /// <param name="kind">The entry.</param>
+    public string? Find(FactKind kind) => Facts.FirstOrDefault(fact => fact.Name == kind)?.Value;
 
     FluidIdentity IPart<FluidIdentity>.Map(IFieldMapper fields) => new()
     {

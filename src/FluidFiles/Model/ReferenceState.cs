@@ -5,7 +5,11 @@ namespace FluidFiles;
 /// <summary>The convention that fixes the zero of enthalpy and entropy.</summary>
 public sealed record ReferenceState : IPart<ReferenceState>
 {
-    private ReferenceState(ReferenceConvention convention, Datum? datum = null) => (Convention, Datum) = (convention, datum);
+    private ReferenceState(ReferenceConvention convention, Datum? datum = null)
+    {
+        Convention = convention;
+        Datum = datum;
+    }
 
     /// <summary>NBP: h = s = 0 for the saturated liquid at 101325 Pa.</summary>
     public static ReferenceState NormalBoilingPoint { get; } = new(ReferenceConvention.Nbp);
@@ -16,6 +20,14 @@ public sealed record ReferenceState : IPart<ReferenceState>
     /// <summary>ASH: h = s = 0 for the saturated liquid at 233.15 K.</summary>
     public static ReferenceState Ashrae { get; } = new(ReferenceConvention.Ash);
 
+    /// <summary>The convention's code: NBP, IIR, ASH, OTH or OT0.</summary>
+    public string Code => Convention.ToString().ToUpperInvariant();
+
+    /// <summary>The temperature, pressure, enthalpy and entropy that define OTH or OT0. Null for the other conventions.</summary>
+    public StatedState? DefiningState => Datum is { } datum
+        ? new() { Temperature = datum.Temperature, Pressure = datum.Pressure, Enthalpy = datum.Enthalpy, Entropy = datum.Entropy }
+        : null;
+
     internal ReferenceConvention Convention { get; }
 
     /// <summary>The state and its values, for <see cref="ReferenceConvention.Oth"/> and <see cref="ReferenceConvention.Ot0"/>.</summary>
@@ -24,7 +36,7 @@ public sealed record ReferenceState : IPart<ReferenceState>
     static IEnumerable<ReferenceState> IPart<ReferenceState>.Prototypes =>
         [NormalBoilingPoint, Iir, Ashrae, RealFluid(0, 0, 0, 0), IdealGas(0, 0, 0, 0)];
 
-    string IPart<ReferenceState>.Kind => ToString();
+    string IPart<ReferenceState>.Kind => Code;
 
     /// <summary>OTH: the real fluid has the given enthalpy and entropy at a temperature and a pressure.</summary>
     /// <param name="temperature">In K.</param>
@@ -39,8 +51,8 @@ public sealed record ReferenceState : IPart<ReferenceState>
     public static ReferenceState IdealGas(double temperature, double pressure, double enthalpy, double entropy) =>
         new(ReferenceConvention.Ot0, new Datum(temperature, pressure, enthalpy, entropy));
 
-    /// <summary>The convention's code: NBP, IIR, ASH, OTH or OT0.</summary>
-    public override string ToString() => Convention.ToString().ToUpperInvariant();
+    /// <summary>Returns <see cref="Code"/>.</summary>
+    public override string ToString() => Code;
 
     ReferenceState IPart<ReferenceState>.Map(IFieldMapper fields) => Datum is not { } datum
         ? this

@@ -26,7 +26,7 @@ internal sealed record Ancillary : Correlation
         {
             AncillaryForm.Linear => 1 + sum,
             AncillaryForm.Exponential => Math.Exp(sum),
-            _ => Math.Exp(sum * ReducingTemperature / temperature),
+            AncillaryForm.Wagner => Math.Exp(sum * ReducingTemperature / temperature),
         };
     }
 

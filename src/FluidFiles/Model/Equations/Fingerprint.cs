@@ -10,7 +10,7 @@ internal static class Fingerprint
     private const ulong Prime = 1099511628211;
 
     /// <summary>Of all that the pressure, and so the phase boundary, depends on.</summary>
-    public static string OfPressure(MultiparameterEquation equation) => Spell(HashPressure(equation));
+    public static string OfPressure(MultiparameterEquation equation) => ToHex(HashPressure(equation));
 
     /// <summary>Of all that differences in enthalpy and entropy depend on.</summary>
     public static string OfCaloric(MultiparameterEquation equation)
@@ -21,7 +21,7 @@ internal static class Fingerprint
             hash = Mix(hash, term is HeatCapacityTerm power ? power with { IntegratedFrom = null } : term);
         }
 
-        return Spell(hash);
+        return ToHex(hash);
     }
 
     /// <summary>Whether data with this fingerprint still belongs to the equation.</summary>
@@ -61,5 +61,5 @@ internal static class Fingerprint
         return hash;
     }
 
-    private static string Spell(ulong hash) => hash.ToString("x16", CultureInfo.InvariantCulture);
+    private static string ToHex(ulong hash) => hash.ToString("x16", CultureInfo.InvariantCulture);
 }

@@ -6,13 +6,17 @@ namespace FluidFiles.Model;
 /// <param name="Quantity">What a double measures.</param>
 internal readonly record struct Field(string Path, object Value, Quantity Quantity = Quantity.None);
 
-/// <summary>Visits every value of a record and of the records inside it. Absent values are passed over.</summary>
+/// <summary>Visits every value of a record and of the records inside it. Absent values are skipped.</summary>
 internal sealed class FieldWalker : IFieldMapper
 {
     private readonly Func<Field, object> visit;
     private readonly string prefix;
 
-    private FieldWalker(Func<Field, object> visit, string prefix) => (this.visit, this.prefix) = (visit, prefix);
+    private FieldWalker(Func<Field, object> visit, string prefix)
+    {
+        this.visit = visit;
+        this.prefix = prefix;
+    }
 
     /// <summary>Lists the values in order. A member of a family also yields its <c>kind</c>.</summary>
     public static List<Field> Flatten<T>(T part) where T : class, IPart<T>
@@ -28,7 +32,7 @@ internal sealed class FieldWalker : IFieldMapper
 
     /// <summary>Returns a copy in which the number at <paramref name="path"/> is <paramref name="value"/>.</summary>
     public static T WithNumber<T>(T part, string path, double value) where T : class, IPart<T> =>
-        Walk(part, "", field => field.Path == path ? value : field.Value);
+        FieldSetter.Replace(part, path, _ => value);
 
     public double Number(string name, double value, Quantity quantity) => Visit(name, value, quantity);
 

@@ -23,7 +23,8 @@ internal sealed record DielectricPolarization : Correlation
     /// <summary>ε at a temperature in K and a density in mol/m³.</summary>
     public double At(double temperature, double density)
     {
-        (double x, double delta) = (temperature / ReducingTemperature, density / ReducingDensity);
+        double x = temperature / ReducingTemperature;
+        double delta = density / ReducingDensity;
         double polarization = DensityTerm.Sum(Terms, x - 1, delta) + DensityTerm.Sum(InverseTerms, (1 / x) - 1, delta);
         return (1 + (2 * polarization)) / (1 - polarization);
     }

@@ -56,7 +56,7 @@ internal sealed record BoundarySegment : IPart<BoundarySegment>
         {
             BoundaryForm.Sum => sum,
             BoundaryForm.Exponential => Math.Exp(sum),
-            _ => Math.Exp(sum / x),
+            BoundaryForm.Wagner => Math.Exp(sum / x),
         };
     }
 
@@ -98,7 +98,7 @@ internal sealed record BoundaryTerm(BoundaryBasis Basis, double N, double T) : I
         BoundaryBasis.Simon => Math.Pow(x, T) - 1,
         BoundaryBasis.Excess => Math.Pow(x - 1, T),
         BoundaryBasis.Deficit => Math.Pow(1 - x, T),
-        _ => Math.Pow(Math.Log(x), T),
+        BoundaryBasis.Logarithm => Math.Pow(Math.Log(x), T),
     };
 
     public BoundaryTerm Map(IFieldMapper fields) => new(fields.Choice("basis", Basis), fields.Number("n", N), fields.Number("t", T));

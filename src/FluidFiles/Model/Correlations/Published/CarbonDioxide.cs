@@ -56,7 +56,8 @@ internal static class CarbonDioxide
     public static double ResidualViscosity(double temperature, double density)
     {
         const double C1 = 0.360603235428487, C2 = 0.121550806591497, Gamma = 8.06282737481277;
-        (double x, double delta) = (temperature / TripleTemperature, density * MolarMass / TripleLiquidMassDensity);
+        double x = temperature / TripleTemperature;
+        double delta = density * MolarMass / TripleLiquidMassDensity;
         return TripleViscosity * ((C1 * x * delta * delta * delta) + (((delta * delta) + Math.Pow(delta, Gamma)) / (x - C2)));
     }
 }

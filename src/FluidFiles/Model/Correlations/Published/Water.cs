@@ -17,7 +17,8 @@ internal sealed record WaterSeries(
 
     public double At(double temperature, double density)
     {
-        (double inverse, double delta) = (ReducingTemperature / temperature, Reduce(density));
+        double inverse = ReducingTemperature / temperature;
+        double delta = Reduce(density);
         double dilute = Scale / Math.Sqrt(inverse) / Monomial.Sum(Dilute, inverse);
         return dilute * Math.Exp(delta * DensityTerm.Sum(Residual, inverse - 1, delta - 1));
     }
@@ -91,7 +92,7 @@ internal static class Water
     {
         WaterFormulation.Viscosity2008 => Viscosity2008,
         WaterFormulation.Viscosity1985 => Viscosity1985,
-        _ => Conductivity2011,
+        WaterFormulation.Conductivity2011 => Conductivity2011,
     };
 
     private static ValueList<Monomial> Powers(params double[] coefficients) => [.. coefficients.Select((n, t) => new Monomial(n, t))];

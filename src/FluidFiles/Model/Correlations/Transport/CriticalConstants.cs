@@ -12,7 +12,8 @@ internal readonly record struct CriticalConstants(double Temperature, double Den
 
     public static CriticalConstants Stated(EquationOfState? equation, StatedValues ofFluid)
     {
-        (StatedState? own, StatedState? shared) = (equation?.Stated.Critical, ofFluid.Critical);
+        StatedState? own = equation?.Stated.Critical;
+        StatedState? shared = ofFluid.Critical;
         return new CriticalConstants(
             own?.Temperature ?? shared?.Temperature ?? equation?.ReducingTemperature ?? double.NaN,
             own?.Density ?? shared?.Density ?? equation?.ReducingDensity ?? double.NaN,

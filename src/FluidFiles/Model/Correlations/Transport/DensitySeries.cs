@@ -23,7 +23,8 @@ internal sealed record DensitySeries : IPart<DensitySeries>
 
     public double At(double temperature, double density)
     {
-        (double x, double delta) = (temperature / ReducingTemperature, density / ReducingDensity);
+        double x = temperature / ReducingTemperature;
+        double delta = density / ReducingDensity;
         return Scale * DensityTerm.Sum(Terms, x, delta) / (Denominator.Count == 0 ? 1 : DensityTerm.Sum(Denominator, x, delta));
     }
 

@@ -44,7 +44,16 @@ internal sealed record StackProgram : IPart<StackProgram>
         get
         {
             int depth = 0;
-            return Steps.All(step => (depth += step.Operation == StackOperation.Divide ? -1 : 1) > 0) && depth == 1;
+            foreach (ProgramStep step in Steps)
+            {
+                depth += step.Operation == StackOperation.Divide ? -1 : 1;
+                if (depth < 1)
+                {
+                    return false;
+                }
+            }
+
+            return depth == 1;
         }
     }
 
