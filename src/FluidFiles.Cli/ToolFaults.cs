@@ -1,4 +1,5 @@
 using FluidFiles.Diagnostics;
+using FluidFiles.Documents;
 
 namespace FluidFiles.Cli;
 
@@ -56,14 +57,14 @@ internal static class ToolFaults
 
     public static Diagnostic InputTwice() => Usage.Say($"Standard input can stand for only one file.");
 
-    public static Diagnostic NoSuchEquation(int position, int count)
+    public static Diagnostic NoSuchEquation(int position, int count, string holder = "the file")
     {
         string held = count switch { 0 => "none", 1 => "only equation 0", _ => $"equations 0 to {count - 1}" };
-        return Usage.Say($"There is no equation {position}: the file has {held}.");
+        return Usage.Say($"There is no equation {position}: {holder} has {held}.");
     }
 
     public static Diagnostic NoFormat(string output) =>
-        Usage.Say($"The format of '{output}' is not known. Give --to, or for a file the extension .FLD, .json or .fluid.json.");
+        Usage.Say($"The format of '{output}' is not known. Give --to, or for a file the extension {FormatNames.UsualExtensions}.");
 
     public static Diagnostic UnsupportedInputs(string given, IEnumerable<string> supported) =>
         Pair.Say($"{given} The supported pairs are {List(supported)}.");
@@ -72,7 +73,8 @@ internal static class ToolFaults
 
     public static Diagnostic Exists(string path) => Inaccessible.Say($"'{path}' exists already. Give --force to replace it.");
 
-    public static Diagnostic NoFluidFiles(string folder) => Inaccessible.Say($"The folder '{folder}' holds no .FLD, .PPF or .json file.");
+    public static Diagnostic NoFluidFiles(string folder) =>
+        Inaccessible.Say($"The folder '{folder}' holds no {FormatNames.AllExtensions} file.");
 
     public static Diagnostic OnlyFirstFluid(FluidDocument document) =>
         Several.Say($"Only the first of the file's {document.Fluids.Count} fluids is used: {Wording.Quote(document.Fluid.Identity.Name)}.");

@@ -58,6 +58,7 @@ public static class FluidFile
     /// <exception cref="ArgumentException">
     /// Neither the extension nor the options give a format, or the options name no equation.
     /// </exception>
+    /// <exception cref="OperationCanceledException"><see cref="SaveOptions.Cancellation"/> was cancelled.</exception>
     /// <exception cref="IOException">The file exists and <see cref="SaveOptions.Overwrite"/> is off, or it cannot be written.</exception>
     public static IReadOnlyList<Diagnostic> Save(Fluid fluid, string path, SaveOptions? options = null)
     {
@@ -83,6 +84,7 @@ public static class FluidFile
     /// <param name="stream">Takes the bytes.</param>
     /// <param name="options">How to write. They must give the format.</param>
     /// <inheritdoc cref="Save(Fluid, string, SaveOptions?)" path="/returns|/exception[@cref='FluidFileException']"/>
+    /// <exception cref="OperationCanceledException"><see cref="SaveOptions.Cancellation"/> was cancelled. Nothing was written.</exception>
     public static IReadOnlyList<Diagnostic> Write(Fluid fluid, Stream stream, SaveOptions options)
     {
         ArgumentNullException.ThrowIfNull(fluid);
@@ -96,11 +98,46 @@ public static class FluidFile
     /// <param name="stream">Takes the bytes.</param>
     /// <param name="options">How to write.</param>
     /// <inheritdoc cref="Save(Fluid, string, SaveOptions?)" path="/returns|/exception[@cref='FluidFileException']"/>
+    /// <exception cref="OperationCanceledException"><see cref="SaveOptions.Cancellation"/> was cancelled. Nothing was written.</exception>
     public static IReadOnlyList<Diagnostic> Write(FluidDocument document, Stream stream, SaveOptions options)
     {
         ArgumentNullException.ThrowIfNull(document);
         ArgumentNullException.ThrowIfNull(options);
         return Write(stream, new Renderer(options.Format ?? document.Format, options).Render(document));
+    }
+
+    /// <summary>
+    /// Converts the fluid files that lie directly in a folder, or one file, into another folder, in parallel. A bad file does not stop
+    /// the others. A file with several fluids gives one output for each, unless the format holds them all.
+    /// </summary>
+    /// <param name="input">A folder, a file, or one of <see cref="ShippedFluids"/>.</param>
+    /// <param name="outputFolder">Where the outputs go. It is created if need be.</param>
+    /// <param name="options">
+    /// How to write. They must give the format. Here <see cref="SaveOptions.Equation"/> is the position of the equation in each file.
+    /// </param>
+    /// <param name="progress">Is told of each finished output: from any thread, but never from two at once.</param>
+    /// <returns>One result for each output, in the order of the inputs' names. Empty if the folder holds no fluid file.</returns>
+    /// <exception cref="ArgumentException">The options give no format, or a negative position.</exception>
+    /// <exception cref="IOException">The input folder cannot be listed.</exception>
+    /// <exception cref="OperationCanceledException">The work was cancelled. Each output is either whole or as it was.</exception>
+    public static IReadOnlyList<ConvertedFile> ConvertFolder(
+        string input, string outputFolder, SaveOptions options, IProgress<ConversionProgress>? progress = null)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(input);
+        ArgumentException.ThrowIfNullOrEmpty(outputFolder);
+        ArgumentNullException.ThrowIfNull(options);
+        ArgumentOutOfRangeException.ThrowIfNegative(options.Equation ?? 0, nameof(options));
+        FluidFormat format = options.Format ?? throw new ArgumentException("The options must give the format.", nameof(options));
+        IEnumerable<string> inputs = Directory.Exists(input) ? FormatNames.FilesIn(input) : [input];
+        return new FolderConversion(outputFolder, FormatTable.Of(format), options).Run(inputs, progress);
+    }
+
+    /// <summary>The text of a commented file in which each <c>????</c> is to be replaced with what a paper prints.</summary>
+    /// <param name="format">The file's format, which also decides its line ends.</param>
+    public static string StartingFile(FluidFormat format)
+    {
+        FormatDescriptor descriptor = FormatTable.Of(format);
+        return descriptor.StartingFile().ReplaceLineEndings(descriptor.NeedsCrLf ? "\r\n" : "\n");
     }
 
     private static IReadOnlyList<Diagnostic> Save(string path, SaveOptions options, Func<Renderer, Rendering> render)
@@ -109,7 +146,7 @@ public static class FluidFile
         FluidFormat format = options.Format
             ?? FormatNames.OfPath(path)
             ?? throw new ArgumentException(
-                $"The extension of '{path}' is not .FLD, .json or .fluid.json, and no format is given.",
+                $"The extension of '{path}' is not {FormatNames.UsualExtensions}, and no format is given.",
                 nameof(path));
         AtomicFile.CheckWritable(path, options.Overwrite);
         Rendering rendering = render(new Renderer(format, options));

@@ -21,6 +21,6 @@ public sealed record SaveOptions
     /// <summary>A fluid that supplies the ideal-gas part of any equation which has none.</summary>
     public Fluid? IdealGasFrom { get; init; }
 
-    /// <summary>Stops a save before it replaces anything.</summary>
+    /// <summary>Stops the conversion, and stops a save before it replaces anything.</summary>
     public CancellationToken Cancellation { get; init; }
 }

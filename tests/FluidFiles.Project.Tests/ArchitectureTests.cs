@@ -22,6 +22,8 @@ public sealed class ArchitectureTests
         ("Formats/Native", ["Model", "Diagnostics", "Formats", "Formats/Json"]),
         ("Formats", ["Model", "Diagnostics"]),
         ("Evaluation", ["Model", "Diagnostics"]),
+        ("Conversion/ToFld", ["Model", "Diagnostics", "Evaluation", "Conversion", "Formats", "Formats/Fld"]),
+        ("Conversion/ToCoolProp", ["Model", "Diagnostics", "Evaluation", "Conversion", "Formats", "Formats/Json", "Formats/CoolProp"]),
         ("Conversion", ["Model", "Diagnostics", "Evaluation"]),
     ];
 

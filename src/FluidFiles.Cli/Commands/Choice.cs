@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FluidFiles.Cli.Output;
+using FluidFiles.Documents;
 
 namespace FluidFiles.Cli.Commands;
 
@@ -17,22 +18,32 @@ internal sealed class Choice<T> where T : struct, Enum
         command.Add(option);
     }
 
-    public T? Get(Invocation run) =>
-        run.Get(option) is not { } word ? null
-        : Array.FindIndex(words, each => each.Equals(word, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index
-            ? Enum.GetValues<T>()[index]
-        : throw new UsageException(ToolFaults.UnknownChoice(word, $"a value of {option.Name}", words));
+    public T? Get(Invocation run)
+    {
+        if (run.Get(option) is not { } word)
+        {
+            return null;
+        }
+
+        int index = Array.FindIndex(words, each => each.Equals(word, StringComparison.OrdinalIgnoreCase));
+        if (index < 0)
+        {
+            throw new UsageException(ToolFaults.UnknownChoice(word, $"a value of {option.Name}", words));
+        }
+
+        return Enum.GetValues<T>()[index];
+    }
 }
 
 /// <summary>The choices that several commands offer.</summary>
 internal static class Choices
 {
-    /// <summary>The names of the file formats, in the order of <see cref="FluidFormat"/>.</summary>
-    public static IReadOnlyList<string> FormatWords { get; } = ["fld", "fld9", "coolprop", "native"];
-
     public static Choice<OutputFormat> Format(Command command) =>
         new(command, "--format", "How results are printed. CSV and JSON have all the digits. [default: table]", "table", "csv", "json");
 
-    public static Choice<FluidFormat> To(Command command) =>
-        new(command, "--to", "The format to write. [default: from the extension .FLD, .json or .fluid.json]", [.. FormatWords]);
+    public static Choice<FluidFormat> To(Command command)
+    {
+        string description = $"The format to write. [default: from the extension {FormatNames.UsualExtensions}]";
+        return new(command, "--to", description, [.. FormatTable.InDisplayOrder.Select(format => format.Name)]);
+    }
 }

@@ -46,7 +46,7 @@ internal sealed class ConvertCommand : ToolCommand
             Normalize = run.Get(normalize),
             Strict = run.Get(strict),
             Overwrite = run.Get(force),
-            IdealGasFrom = run.Get(idealGas) is { } donor ? run.LoadOne(donor).Fluid : null,
+            IdealGasFrom = run.Get(idealGas) is { } supplier ? run.LoadOne(supplier).Fluid : null,
         };
         if (Directory.Exists(source) || Directory.Exists(target) || Path.EndsInDirectorySeparator(target))
         {
@@ -65,19 +65,27 @@ internal sealed class ConvertCommand : ToolCommand
             throw new UsageException(ToolFaults.Misused($"A folder is converted into a folder, and a folder is filled from named files."));
         }
 
-        FluidFormat format = options.Format ?? throw new UsageException(ToolFaults.NoFormat(folder));
-        IReadOnlyList<ConversionJob> jobs = FolderConversion.Plan(FluidPaths.Expand(source), folder, format);
-
-        using Interruption interruption = new();
-        IReadOnlyList<ConversionOutcome> outcomes = Screen.WithProgress(run.Terminal, "Converting", jobs.Count,
-            step => FolderConversion.Run(jobs, options with { Cancellation = interruption.Token }, _ => step()));
-        foreach (ConversionOutcome outcome in outcomes)
+        if (options.Format is null)
         {
-            run.Reporter.Report(outcome.Diagnostics);
-            run.Reporter.Raise(outcome.WasInaccessible ? ExitStatus.Unusable : ExitStatus.Done);
+            throw new UsageException(ToolFaults.NoFormat(folder));
         }
 
-        run.Terminal.Error.WriteLine($"Converted {outcomes.Count(each => each.Succeeded)} of {outcomes.Count}.");
+        using Interruption interruption = new();
+        options = options with { Cancellation = interruption.Token };
+        IReadOnlyList<ConvertedFile> results =
+            Screen.WithProgress(run.Terminal, "Converting", progress => FluidFile.ConvertFolder(source, folder, options, progress));
+        if (results.Count == 0)
+        {
+            throw new UsageException(ToolFaults.NoFluidFiles(source));
+        }
+
+        foreach (ConvertedFile result in results)
+        {
+            run.Reporter.Report(result.Diagnostics);
+            run.Reporter.Raise(result.WasInaccessible ? ExitStatus.Unusable : ExitStatus.Done);
+        }
+
+        run.Terminal.Error.WriteLine($"Converted {results.Count(each => each.Succeeded)} of {results.Count}.");
     }
 
     private void ConvertFile(Invocation run, string source, string target, SaveOptions options)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using FluidFiles.Diagnostics;
 
 namespace FluidFiles.Cli.Commands;
 
@@ -14,14 +15,36 @@ internal sealed class EquationOption
         command.Add(option);
     }
 
-    public int? Position(Invocation run) =>
-        run.Get(option) is not { } text ? null
-        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int position) ? position
-        : throw new UsageException(ToolFaults.Misused($"--eos takes a position counted from 0, not '{text}'."));
+    public int? Position(Invocation run)
+    {
+        if (run.Get(option) is not { } text)
+        {
+            return null;
+        }
 
-    /// <summary>The index of the chosen equation in the model, if one was chosen.</summary>
-    public int? Index(Invocation run, FluidDocument document) =>
-        Position(run) is not { } position ? null
-        : position < document.Fluid.Equations.Count ? document.EquationAt(position)
-        : throw new UsageException(document.Place(ToolFaults.NoSuchEquation(position, document.Fluid.Equations.Count)));
+        if (!int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int position))
+        {
+            throw new UsageException(ToolFaults.Misused($"--eos takes a position counted from 0, not '{text}'."));
+        }
+
+        return position;
+    }
+
+    /// <summary>The index of the chosen equation in the model of the first fluid, if one was chosen.</summary>
+    public int? Index(Invocation run, FluidDocument document)
+    {
+        if (Position(run) is not { } position)
+        {
+            return null;
+        }
+
+        int count = document.Fluid.Equations.Count;
+        if (position >= count)
+        {
+            string holder = document.Fluids.Count > 1 ? $"the fluid {Wording.Quote(document.Fluid.Identity.Name)}" : "the file";
+            throw new UsageException(document.Place(ToolFaults.NoSuchEquation(position, count, holder)));
+        }
+
+        return document.EquationAt(position);
+    }
 }

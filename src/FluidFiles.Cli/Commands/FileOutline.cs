@@ -1,4 +1,5 @@
 using FluidFiles.Cli.Output;
+using FluidFiles.Documents;
 using FluidFiles.Model;
 
 namespace FluidFiles.Cli.Commands;
@@ -13,7 +14,7 @@ internal static class FileOutline
     public static Entry[] Of(FluidDocument document) =>
     [
         new("file", document.Name),
-        new("format", Choices.FormatWords[(int)document.Format]),
+        new("format", FormatTable.Of(document.Format).Name),
         new("encoding", document.Source.Encoding.Name),
         Entry.List("fluids", document.Fluids.Select((_, i) => OfFluid(document, i))),
     ];

@@ -6,10 +6,16 @@ namespace FluidFiles.Cli.Commands;
 internal static class FluidPaths
 {
     /// <summary>The fluid files of a folder, or else the path itself.</summary>
-    public static IReadOnlyList<string> Expand(string path) =>
-        !Directory.Exists(path) ? [path]
-        : FormatNames.FilesIn(path).ToArray() is { Length: > 0 } files ? files
-        : throw new UsageException(ToolFaults.NoFluidFiles(path));
+    public static IReadOnlyList<string> Expand(string path)
+    {
+        if (!Directory.Exists(path))
+        {
+            return [path];
+        }
+
+        string[] files = [.. FormatNames.FilesIn(path)];
+        return files.Length > 0 ? files : throw new UsageException(ToolFaults.NoFluidFiles(path));
+    }
 
     /// <summary>The folder of <c>--fluids</c>, which must exist if it is given.</summary>
     public static string? ExistingFolder(string? folder) =>

@@ -10,17 +10,37 @@ internal static class Screen
     /// <summary>
     /// Runs work on a number of files, under a progress bar if standard error is a screen. The work calls back after each.
     /// </summary>
-    public static T WithProgress<T>(Terminal terminal, string activity, int files, Func<Action, T> work) =>
-        terminal.ErrorIsScreen && files > 1 ? UnderBar(terminal.Error, activity, files, work) : work(() => { });
+    public static T WithProgress<T>(Terminal terminal, string activity, int files, Func<Action, T> work)
+    {
+        if (!terminal.ErrorIsScreen || files <= 1)
+        {
+            return work(() => { });
+        }
 
-    private static T UnderBar<T>(TextWriter writer, string activity, int files, Func<Action, T> work) => On(writer).Progress()
+        return UnderBar(terminal.Error, activity, bar =>
+        {
+            bar.MaxValue = files;
+            return work(() => bar.Increment(1));
+        });
+    }
+
+    /// <summary>Runs a conversion, under a progress bar if standard error is a screen. The work tells how many files there are.</summary>
+    public static T WithProgress<T>(Terminal terminal, string activity, Func<IProgress<ConversionProgress>?, T> work) =>
+        terminal.ErrorIsScreen ? UnderBar(terminal.Error, activity, bar => work(new BarProgress(bar))) : work(null);
+
+    private static T UnderBar<T>(TextWriter writer, string activity, Func<ProgressTask, T> work) => On(writer).Progress()
         .AutoClear(true)
         .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
-        .Start(context =>
+        .Start(context => work(context.AddTask(activity)));
+
+    private sealed class BarProgress(ProgressTask bar) : IProgress<ConversionProgress>
+    {
+        public void Report(ConversionProgress value)
         {
-            ProgressTask task = context.AddTask(activity, maxValue: files);
-            return work(() => task.Increment(1));
-        });
+            bar.MaxValue = value.Total;
+            bar.Value = value.Finished;
+        }
+    }
 
     private sealed class Output(TextWriter writer) : IAnsiConsoleOutput
     {

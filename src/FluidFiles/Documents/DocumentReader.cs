@@ -1,8 +1,5 @@
 using System.Text;
 using FluidFiles.Formats;
-using FluidFiles.Formats.CoolProp;
-using FluidFiles.Formats.Fld;
-using FluidFiles.Formats.Native;
 
 namespace FluidFiles.Documents;
 
@@ -29,9 +26,16 @@ internal static class DocumentReader
         }
     }
 
-    public static ReadResult Read(string text, string name) => text.Length > Limits.FileBytes
-        ? TooLarge(name)
-        : Read(new SourceText(name, text is ['\uFEFF', ..] ? text[1..] : text, TextEncoding.PlainUtf8));
+    public static ReadResult Read(string text, string name)
+    {
+        if (text.Length > Limits.FileBytes)
+        {
+            return TooLarge(name);
+        }
+
+        string withoutMark = text is ['\uFEFF', ..] ? text[1..] : text;
+        return Read(new SourceText(name, withoutMark, TextEncoding.PlainUtf8));
+    }
 
     public static ReadResult Read(SourceText source)
     {
@@ -41,47 +45,22 @@ internal static class DocumentReader
             return new ReadResult(source.Place(text.IsEmpty ? FileFaults.Empty() : FileFaults.NotText(), new(0, 0)));
         }
 
-        ReadLog log = new(source);
-        if (!IsJson(text))
+        List<FormatDescriptor> candidates = [];
+        foreach (FormatDescriptor format in FormatTable.All)
         {
-            FldFile fld = FldFile.Read(log);
-            return new ReadResult(log, fld, fld.IsVersion9 ? FluidFormat.Fld9 : FluidFormat.Fld);
+            if (format.Recognizes(text))
+            {
+                candidates.Add(format);
+            }
         }
 
-        return IsNative(text)
-            ? new ReadResult(log, NativeFile.Read(log), FluidFormat.Native)
-            : new ReadResult(log, CoolPropFile.Read(log), FluidFormat.CoolProp);
+        ReadLog log = new(source);
+        ParsedFile parsed = candidates[0].Read(log);
+        return new ReadResult(log, parsed, candidates.First(format => format.HasLayout(parsed)).Format);
     }
 
     private static ReadResult TooLarge(string name) =>
         new(FileFaults.OverLimit("bytes in the file", Limits.FileBytes) with { File = name });
-
-    // An FLD file begins with a name, which for an ionic liquid begins with a bracket and a letter.
-    private static bool IsJson(ReadOnlySpan<char> text) => text switch
-    {
-        ['[', char next, ..] when char.IsLetter(next) => false,
-        ['{' or '[', ..] or ['/', '/' or '*', ..] => true,
-        _ => false,
-    };
-
-    // Within a JSON string the quotes would be escaped, so the word in plain quotes and before a colon is a key.
-    private static bool IsNative(ReadOnlySpan<char> text) =>
-        HasKey(text, NativeKeys.Format) || (HasKey(text, "identity") && !HasKey(text, "EOS"));
-
-    private static bool HasKey(ReadOnlySpan<char> text, string key)
-    {
-        string quoted = $"\"{key}\"";
-        for (int at = text.IndexOf(quoted); at >= 0; at = text.IndexOf(quoted))
-        {
-            text = text[(at + quoted.Length)..];
-            if (text.TrimStart() is [':', ..])
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
 
     // A pipe does not know its length, so the limit is also applied while reading.
     private static ArraySegment<byte>? ReadAll(Stream stream)

@@ -1,16 +1,13 @@
 namespace FluidFiles.Documents;
 
-/// <summary>The formats' file extensions, in any letter case.</summary>
+/// <summary>Matches file names against the extensions of <see cref="FormatTable"/>, in any letter case.</summary>
 internal static class FormatNames
 {
-    // The longer of two that end alike comes first. A PPF file is an FLD file of a pseudo-pure fluid.
-    private static readonly (string Extension, FluidFormat Format)[] Extensions =
-        [(".FLD", FluidFormat.Fld), (".PPF", FluidFormat.Fld), (".fluid.json", FluidFormat.Native), (".json", FluidFormat.CoolProp)];
+    /// <summary>The extensions that new files get, for a message: ".FLD, .json or .fluid.json".</summary>
+    public static string UsualExtensions => Alternatives(FormatTable.InDisplayOrder.Select(format => format.Extensions[0]));
 
-    public static bool IsFld(this FluidFormat format) => format is FluidFormat.Fld or FluidFormat.Fld9;
-
-    public static string Extension(this FluidFormat format) =>
-        Extensions.First(each => each.Format == (format.IsFld() ? FluidFormat.Fld : format)).Extension;
+    /// <summary>Every extension that is known, for a message.</summary>
+    public static string AllExtensions => Alternatives(FormatTable.InDisplayOrder.SelectMany(format => format.Extensions));
 
     /// <summary>The format that a path's extension stands for, if any.</summary>
     public static FluidFormat? OfPath(string path) => Match(path)?.Format;
@@ -23,8 +20,30 @@ internal static class FormatNames
     public static IEnumerable<string> FilesIn(string folder) =>
         Directory.EnumerateFiles(folder).Where(path => Match(path) is not null).Order(StringComparer.Ordinal);
 
-    private static (string Extension, FluidFormat Format)? Match(string path) =>
-        Array.FindIndex(Extensions, each => path.EndsWith(each.Extension, StringComparison.OrdinalIgnoreCase)) is >= 0 and int i
-            ? Extensions[i]
-            : null;
+    // The longest extension that fits counts. Of two formats that share it, the first in the table does.
+    private static ExtensionMatch? Match(string path)
+    {
+        ExtensionMatch? best = null;
+        foreach (FormatDescriptor format in FormatTable.All)
+        {
+            foreach (string extension in format.Extensions)
+            {
+                bool isLonger = best is null || extension.Length > best.Extension.Length;
+                if (isLonger && path.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
+                {
+                    best = new ExtensionMatch(extension, format.Format);
+                }
+            }
+        }
+
+        return best;
+    }
+
+    private static string Alternatives(IEnumerable<string> extensions)
+    {
+        string[] distinct = [.. extensions.Distinct()];
+        return $"{string.Join(", ", distinct[..^1])} or {distinct[^1]}";
+    }
+
+    private sealed record ExtensionMatch(string Extension, FluidFormat Format);
 }

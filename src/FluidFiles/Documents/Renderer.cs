@@ -2,9 +2,6 @@ using System.Text;
 using FluidFiles.Conversion;
 using FluidFiles.Diagnostics;
 using FluidFiles.Formats;
-using FluidFiles.Formats.CoolProp;
-using FluidFiles.Formats.Fld;
-using FluidFiles.Formats.Native;
 using FluidFiles.Model;
 
 namespace FluidFiles.Documents;
@@ -15,132 +12,182 @@ internal sealed record Rendering(byte[] Bytes, IReadOnlyList<Diagnostic> Report)
 /// <summary>Turns a fluid or a document into the bytes of one format, or throws with the reasons why not. Serves one save.</summary>
 internal sealed class Renderer(FluidFormat format, SaveOptions options)
 {
+    private readonly FormatDescriptor target = FormatTable.Of(format);
     private readonly List<Diagnostic> report = [];
 
-    public Rendering Render(Fluid fluid) => FromModels([Convert(fluid, diagnostic => diagnostic)]);
+    public Rendering Render(Fluid fluid)
+    {
+        CheckEquationOption(fluid);
+        return WriteFromModels([Complete(fluid, report)]);
+    }
 
     public Rendering Render(FluidDocument document)
     {
-        // Version 10 reads the older layout, so an older file is in the format already.
-        bool isOwnFormat = format == document.Format || (format, document.Format) is (FluidFormat.Fld, FluidFormat.Fld9);
+        bool isOwnFormat = document.Format == target.Format || document.Format == target.Includes;
         if (isOwnFormat && !options.Normalize && options.Equation is null)
         {
-            List<Diagnostic> notes = [];
-            Fluid[] fluids = [.. document.Fluids.Select(fluid => WithIdealGas(fluid, notes))];
-            if (DocumentEditor.Apply(document, fluids, notes) is { } edited)
+            if (WriteOwnText(document) is { } rendering)
             {
-                report.AddRange(notes.Select(note => document.Place(note)));
-                return Finish(Encode(edited.Text, EncodingOfEdited(document, edited.Text)));
+                return rendering;
             }
 
             report.Add(document.Place(SaveNotes.LayoutLost()));
         }
 
-        int count = format == FluidFormat.CoolProp ? document.Fluids.Count : 1;
+        int count = target.HoldsSeveralFluids ? document.Fluids.Count : 1;
         for (int i = count; i < document.Fluids.Count; i++)
         {
             report.Add(document.Place(SaveNotes.FluidLeftOut(document.Fluids[i].Identity.Name), i));
         }
 
-        return Render(document, Enumerable.Range(0, count));
+        return Render(document, [.. Enumerable.Range(0, count)]);
     }
 
     /// <summary>Writes some of a document's fluids from their models.</summary>
-    public Rendering Render(FluidDocument document, IEnumerable<int> fluids)
+    public Rendering Render(FluidDocument document, IReadOnlyList<int> indices)
     {
-        if (document.Format.IsFld())
+        CheckEquationOption(document.Fluids[indices[0]]);
+        report.AddRange(document.Parsed.NotesOnUnmodeledText());
+        List<Fluid> completed = [];
+        foreach (int index in indices)
         {
-            report.Add(document.Place(SaveNotes.CommentsLeftOut()));
-            report.AddRange(
-                document.Diagnostics.Where(FldFaults.IsSurplus).Select(each => document.Source.Place(SaveNotes.SurplusLeftOut(), each.Span))
-            );
+            List<Diagnostic> notes = [];
+            completed.Add(Complete(document.Fluids[index], notes));
+            report.AddRange(notes.Select(note => document.Place(note, index)));
         }
 
-        return FromModels([.. fluids.Select(i => Convert(document.Fluids[i], diagnostic => document.Place(diagnostic, i)))]);
-    }
-
-    // REFPROP's files are in its code page, and text in ASCII alone does not show that.
-    private static TextEncoding EncodingOfEdited(FluidDocument document, string edited) =>
-        document.Format.IsFld() && document.Source.Encoding.IsPlain && Ascii.IsValid(document.Source.Text) && !Ascii.IsValid(edited)
-            ? TextEncoding.Windows1252
-            : document.Source.Encoding;
-
-    private Fluid Convert(Fluid fluid, Func<Diagnostic, Diagnostic> place)
-    {
-        List<Diagnostic> notes = [.. FieldWalker.Flatten(fluid).Where(field => field.Value is double value && !double.IsFinite(value))
-            .Select(field => FileFaults.NotFinite($"value of {field.Path}") with { Subject = field.Path })];
-        if (notes.Count == 0)
-        {
-            fluid = StaleData.Drop(WithIdealGas(WithChosenEquation(fluid), notes), notes);
-            fluid = format == FluidFormat.Native || notes.Any(IsError) ? fluid : Complete(ExactForms.Restate(fluid, notes), notes);
-        }
-
-        report.AddRange(notes.Select(note => place(note with { Subject = InSource(note.Subject) })));
-        return fluid;
+        return WriteFromModels(completed);
     }
 
     private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error;
 
-    private Fluid Complete(Fluid fluid, List<Diagnostic> notes) =>
-        format.IsFld() ? FldConversion.Complete(fluid, format == FluidFormat.Fld9, notes) : CoolPropConversion.Complete(fluid, notes);
+    private static IEnumerable<Diagnostic> FindNonFiniteValues(Fluid fluid) => FieldWalker.Flatten(fluid)
+        .Where(field => field.Value is double value && !double.IsFinite(value))
+        .Select(field => FileFaults.NotFinite($"value of {field.Path}") with { Subject = field.Path });
 
-    private Fluid WithIdealGas(Fluid fluid, List<Diagnostic> notes) =>
-        options.IdealGasFrom is { } donor ? IdealGasTransfer.Supply(fluid, donor, notes) : fluid;
-
-    // What the fluid as a whole states belongs to its first equation, and is derived again for another.
-    private Fluid WithChosenEquation(Fluid fluid) => options.Equation switch
+    // An index that the first fluid lacks is the caller's mistake. One that only a later fluid lacks is a fault of the content.
+    private void CheckEquationOption(Fluid fluid)
     {
-        null => fluid,
-        int index when index < 0 || index >= fluid.Equations.Count =>
-            throw new ArgumentOutOfRangeException(nameof(fluid), index, $"The fluid has {fluid.Equations.Count} equations."),
-        int index => fluid with { Equations = [fluid.Equations[index]], Stated = index == 0 ? fluid.Stated : new StatedValues() },
-    };
-
-    private string? InSource(string? subject) =>
-        options.Equation is { } index ? subject?.Replace("equations[0]", $"equations[{index}]", StringComparison.Ordinal) : subject;
-
-    private Rendering FromModels(IReadOnlyList<Fluid> fluids)
-    {
-        ThrowIfRefused();
-        string text = format switch
+        if (options.Equation is { } index && (index < 0 || index >= fluid.Equations.Count))
         {
-            FluidFormat.Native => NativeWriter.Write(fluids[0]),
-            FluidFormat.CoolProp => fluids is [Fluid only] ? CoolPropWriter.Write(only) : CoolPropWriter.Write(fluids),
-            _ => FldWriter.Write(fluids[0], format == FluidFormat.Fld9),
-        };
-
-        // A model built in code can hold what no file may, such as a molar mass of zero. Reading back keeps it off the disk.
-        report.AddRange(DocumentReader.Read(text, "output").Diagnostics.Where(IsError).Select(SaveNotes.Unreadable));
-        return Finish(Encode(text, format.IsFld() && !Ascii.IsValid(text) ? TextEncoding.Windows1252 : TextEncoding.PlainUtf8));
+            throw new ArgumentOutOfRangeException(nameof(fluid), index, $"The fluid has {fluid.Equations.Count} equations.");
+        }
     }
 
-    private byte[] Encode(string text, TextEncoding encoding)
+    // Null if the document's edits cannot be made within its text.
+    private Rendering? WriteOwnText(FluidDocument document)
     {
-        if (encoding.CanEncode(text))
+        List<Diagnostic> notes = [];
+        List<Fluid> fluids = [];
+        foreach (Fluid fluid in document.Fluids)
         {
-            return encoding.Encode(text);
+            fluids.Add(WithIdealGas(fluid, notes));
         }
 
-        Dictionary<Rune, string> replaced = text.EnumerateRunes().Distinct().Where(rune => !encoding.CanEncode(rune.ToString()))
-            .ToDictionary(rune => rune, rune => (rune.IsBmp ? PastedCharacters.Meant((char)rune.Value) : null) ?? "_");
-        report.Add(SaveNotes.CharactersReplaced(encoding.Name, string.Concat(replaced.Keys)));
-        return encoding.Encode(string.Concat(text.EnumerateRunes().Select(rune => replaced.GetValueOrDefault(rune) ?? rune.ToString())));
+        if (DocumentEditor.Apply(document, fluids, notes, options.Cancellation) is not { } edited)
+        {
+            return null;
+        }
+
+        report.AddRange(notes.Select(note => document.Place(note)));
+
+        // A file in plain ASCII does not show which encoding it is meant to have, so it gets that of a new file.
+        SourceText source = document.Source;
+        bool isPlainAscii = source.Encoding.IsPlain && Ascii.IsValid(source.Text);
+        return Finish(edited.Text, isPlainAscii ? EncodingOfNew(edited.Text) : source.Encoding);
     }
 
-    private Rendering Finish(byte[] bytes)
+    // The paths in the notes are those of the source, in which the chosen equation need not be the first.
+    private Fluid Complete(Fluid fluid, List<Diagnostic> sourceNotes)
     {
-        if (options.Strict && report.Count(each => each.Severity == Severity.Warning) is > 0 and int losses)
+        options.Cancellation.ThrowIfCancellationRequested();
+        if (options.Equation is not { } index)
+        {
+            return CompleteAllEquations(fluid, sourceNotes);
+        }
+
+        if (index >= fluid.Equations.Count)
+        {
+            sourceNotes.Add(SaveNotes.FluidLacksEquation(fluid.Identity.Name, index));
+            return fluid;
+        }
+
+        // The constants of the fluid as a whole belong to its first equation, and are derived again for another.
+        Fluid alone = fluid with { Equations = [fluid.Equations[index]], Stated = index == 0 ? fluid.Stated : new StatedValues() };
+        List<Diagnostic> notes = [];
+        Fluid completed = CompleteAllEquations(alone, notes);
+        foreach (Diagnostic note in notes)
+        {
+            sourceNotes.Add(note with { Subject = note.Subject?.Replace("equations[0]", $"equations[{index}]", StringComparison.Ordinal) });
+        }
+
+        return completed;
+    }
+
+    private Fluid CompleteAllEquations(Fluid fluid, List<Diagnostic> notes)
+    {
+        notes.AddRange(FindNonFiniteValues(fluid));
+        if (notes.Exists(IsError))
+        {
+            return fluid;
+        }
+
+        fluid = WithIdealGas(fluid, notes);
+        fluid = StaleData.Drop(fluid, notes);
+        return notes.Exists(IsError) ? fluid : target.Complete(fluid, notes, options.Cancellation);
+    }
+
+    private Fluid WithIdealGas(Fluid fluid, List<Diagnostic> notes) =>
+        options.IdealGasFrom is { } supplier ? IdealGasTransfer.Supply(fluid, supplier, notes) : fluid;
+
+    private Rendering WriteFromModels(IReadOnlyList<Fluid> fluids)
+    {
+        ThrowIfRefused();
+        string text = target.Write(fluids);
+        options.Cancellation.ThrowIfCancellationRequested();
+
+        // A model built in code can hold what no file may, such as a molar mass of zero. Reading back keeps it off the disk.
+        ReadResult readBack = DocumentReader.Read(text, "output");
+        report.AddRange(readBack.Diagnostics.Where(IsError).Select(SaveNotes.Unreadable));
+        return Finish(text, EncodingOfNew(text));
+    }
+
+    private TextEncoding EncodingOfNew(string text) => Ascii.IsValid(text) ? TextEncoding.PlainUtf8 : target.NonAsciiEncoding();
+
+    private Rendering Finish(string text, TextEncoding encoding)
+    {
+        options.Cancellation.ThrowIfCancellationRequested();
+        if (!encoding.CanEncode(text))
+        {
+            text = ReplaceUnencodable(text, encoding);
+        }
+
+        int losses = report.Count(each => each.Severity == Severity.Warning);
+        if (options.Strict && losses > 0)
         {
             report.Add(ConversionNotes.StrictAndLossy(losses) with { File = report[0].File });
         }
 
         ThrowIfRefused();
-        return new Rendering(bytes, report);
+        return new Rendering(encoding.Encode(text), report);
+    }
+
+    private string ReplaceUnencodable(string text, TextEncoding encoding)
+    {
+        Dictionary<Rune, string> replacements = [];
+        foreach (Rune rune in text.EnumerateRunes().Distinct().Where(rune => !encoding.CanEncode(rune.ToString())))
+        {
+            string? lookalike = rune.IsBmp ? PastedCharacters.Meant((char)rune.Value) : null;
+            replacements[rune] = lookalike ?? "_";
+        }
+
+        report.Add(SaveNotes.CharactersReplaced(encoding.Name, string.Concat(replacements.Keys)));
+        return string.Concat(text.EnumerateRunes().Select(rune => replacements.GetValueOrDefault(rune) ?? rune.ToString()));
     }
 
     private void ThrowIfRefused()
     {
-        if (report.Any(IsError))
+        if (report.Exists(IsError))
         {
             throw new FluidFileException(report);
         }

@@ -13,10 +13,11 @@ internal static class SaveNotes
             "identity.name",
             $"The format holds one fluid, so {Wording.Quote(name)} was left out. A folder as the output gets a file for each.");
 
-    public static Diagnostic CommentsLeftOut() =>
-        ConversionNotes.Omitted("", $"The comments beside values, and the nominal limits of the ideal-gas blocks, were left out.");
+    public static Diagnostic NoSuchEquation(int position) =>
+        ConversionNotes.Refused("", $"The file has no equation at position {position}.");
 
-    public static Diagnostic SurplusLeftOut() => ConversionNotes.Lost("", $"The numbers that reading ignored here were left out.");
+    public static Diagnostic FluidLacksEquation(string name, int position) =>
+        ConversionNotes.Refused("identity.name", $"The fluid {Wording.Quote(name)} has no equation at position {position}.");
 
     public static Diagnostic CharactersReplaced(string encoding, string characters) =>
         ConversionNotes.Lost("", $"{encoding} has no place for the characters {Wording.Quote(characters)}, which were replaced.");

@@ -12,6 +12,9 @@ internal abstract class ParsedFile
     /// </summary>
     public abstract IReadOnlyList<ParsedFluid> Fluids { get; }
 
+    /// <summary>Notes on what the text holds beside the model, which is left out when a file is written from the model alone.</summary>
+    public virtual IEnumerable<Diagnostic> NotesOnUnmodeledText() => [];
+
     /// <summary>Prints the syntax tree, which gives the text that was read.</summary>
     public abstract string Print();
 

@@ -88,22 +88,24 @@ public sealed class SavingTests : IDisposable
     }
 
     [Fact]
-    public void FolderConversion_WithABadFileAndACollision_ConvertsTheRest()
+    public void ConvertFolder_WithABadFileAndACollision_ConvertsTheRest()
     {
         File.Copy(Repository.Fixture("C4F10.FLD"), folder.PathOf("twin.FLD"));
         File.Copy(Repository.Fixture("C5F12.json"), folder.PathOf("Twin.json"));
         File.Copy(Repository.Fixture("C6F14.FLD"), folder.PathOf("good.fld"));
         File.WriteAllText(folder.PathOf("bad.json"), "{");
 
-        IReadOnlyList<ConversionOutcome> outcomes = Convert(FluidFormat.CoolProp);
+        IReadOnlyList<ConvertedFile> outcomes = Convert(FluidFormat.CoolProp);
 
-        Assert.Equal(["FF3008", "FF3008"], outcomes.Select(each => each.Job.Obstacle?.Code).OfType<string>());
+        Assert.Equal(
+            ["Twin.json", "twin.FLD"],
+            outcomes.Where(each => each.Diagnostics is [{ Code: "FF3008" }]).Select(each => Path.GetFileName(each.Input)));
         Assert.Equal((4, 1), (outcomes.Count, outcomes.Count(each => each.Succeeded)));
         Assert.Equal(["good.json"], Directory.GetFiles(folder.PathOf("out")).Select(Path.GetFileName));
     }
 
     [Fact]
-    public void FolderConversion_OfAnArray_WritesAFileForEachFluidInsideTheFolder()
+    public void ConvertFolder_OfAnArray_WritesAFileForEachFluidInsideTheFolder()
     {
         string second = Files.Edited("C5F12.json", "\"NAME\": \"", "\"NAME\": \"../");
         File.WriteAllText(folder.PathOf("both.json"), $"[{File.ReadAllText(Repository.Fixture("C4F10.json"))},{second}]");
@@ -115,8 +117,66 @@ public sealed class SavingTests : IDisposable
             Directory.GetFiles(folder.PathOf("out")).Select(file => FluidFile.Load(file).Fluid.Equations[0].MolarMass).Order());
     }
 
-    private IReadOnlyList<ConversionOutcome> Convert(FluidFormat format) => FolderConversion.Run(
-        FolderConversion.Plan(FormatNames.FilesIn(folder.Root), folder.PathOf("out"), format), new SaveOptions { Format = format });
+    [Fact]
+    public void ConvertFolder_WithProgress_CountsEveryOutputInOrder()
+    {
+        File.Copy(Repository.Fixture("C4F10.FLD"), folder.PathOf("a.FLD"));
+        File.WriteAllText(folder.PathOf("b.json"), "{");
+        List<ConversionProgress> seen = [];
+
+        FluidFile.ConvertFolder(folder.Root, folder.PathOf("out"), new() { Format = FluidFormat.Native }, new Listener(seen.Add));
+
+        Assert.Equal([new(1, 2), new(2, 2)], seen);
+    }
+
+    [Fact]
+    public void ConvertFolder_CancelledAfterTheFirstOutput_StopsAndLeavesWholeFiles()
+    {
+        int count = (4 * Environment.ProcessorCount) + 4;
+        for (int i = 0; i < count; i++)
+        {
+            File.Copy(Repository.Fixture("C4F10.FLD"), folder.PathOf($"{i}.FLD"));
+        }
+
+        using CancellationTokenSource source = new();
+        SaveOptions options = new() { Format = FluidFormat.Native, Cancellation = source.Token };
+
+        Assert.Throws<OperationCanceledException>(
+            () => FluidFile.ConvertFolder(folder.Root, folder.PathOf("out"), options, new Listener(_ => source.Cancel())));
+
+        string[] written = Directory.GetFiles(folder.PathOf("out"));
+        Assert.InRange(written.Length, 1, count - 1);
+        Assert.All(written, file => Assert.Equal(Fluid, FluidFile.Load(file).Fluid));
+    }
+
+    [Fact]
+    public void Write_Cancelled_WritesNothingInAnyFormat() => Assert.All(Enum.GetValues<FluidFormat>(), format =>
+    {
+        using MemoryStream stream = new();
+        SaveOptions options = new() { Format = format, Cancellation = new(canceled: true) };
+
+        Assert.Throws<OperationCanceledException>(() => FluidFile.Write(Fluid, stream, options));
+        Assert.Throws<OperationCanceledException>(() => FluidFile.Write(FluidFile.Load("C4F10"), stream, options));
+        Assert.Equal(0, stream.Length);
+    });
+
+    [Theory]
+    [InlineData(FluidFormat.Fld)]
+    [InlineData(FluidFormat.CoolProp)]
+    public void Complete_Cancelled_StopsBeforeFittingAncillaries(FluidFormat format) => Assert.Throws<OperationCanceledException>(
+        () => FormatTable.Of(format).Complete(Fluid with { Correlations = [] }, [], new CancellationToken(canceled: true)));
+
+    [Fact]
+    public void FormatTable_EveryFormat_ReadsBackWhatItWritesAndHasAStartingFileToFillIn() => Assert.All(Enum.GetValues<FluidFormat>(), format =>
+    {
+        Assert.Equal(format, Files.Load(Files.Write(Fluid, format).Bytes).Format);
+        Assert.Contains(
+            FluidFile.Parse(FluidFile.StartingFile(format)).Diagnostics,
+            each => each.Message.Contains("still to be filled in", StringComparison.Ordinal));
+    });
+
+    private IReadOnlyList<ConvertedFile> Convert(FluidFormat format) =>
+        FluidFile.ConvertFolder(folder.Root, folder.PathOf("out"), new SaveOptions { Format = format });
 
     private string Existing()
     {
@@ -128,5 +188,10 @@ public sealed class SavingTests : IDisposable
     {
         Assert.Equal("old", File.ReadAllText(path));
         Assert.Equal([path], Directory.GetFiles(folder.Root));
+    }
+
+    private sealed class Listener(Action<ConversionProgress> listen) : IProgress<ConversionProgress>
+    {
+        public void Report(ConversionProgress value) => listen(value);
     }
 }

@@ -21,8 +21,10 @@ internal static class AncillaryFitter
     /// <summary>
     /// Fits the vapour pressure or one of the saturated densities, and reports the deviation at the field <paramref name="subject"/>.
     /// </summary>
-    public static Ancillary Fit(SaturationCurve curve, CorrelatedProperty property, string subject, ICollection<Diagnostic> report)
+    public static Ancillary Fit(
+        SaturationCurve curve, CorrelatedProperty property, string subject, ICollection<Diagnostic> report, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         Ancillary fitted = Fit(curve, property);
         (string noun, double percent) = (SaturationCurve.Noun(property), 100 * curve.Deviation(fitted));
         string range = FormattableString.Invariant($"from {curve.Points[0].Temperature} K to {SaturationCurve.Warmest} Tc");

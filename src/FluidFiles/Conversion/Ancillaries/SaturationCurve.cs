@@ -15,7 +15,7 @@ internal sealed record SaturationCurve(IReadOnlyList<SaturationPoint> Points, Sa
     private const int Intervals = 80;
 
     /// <summary>The curve of a fluid's first equation over its range. Null if most of it cannot be solved for.</summary>
-    public static SaturationCurve? Trace(Fluid fluid)
+    public static SaturationCurve? Trace(Fluid fluid, CancellationToken cancellation = default)
     {
         try
         {
@@ -23,7 +23,7 @@ internal sealed record SaturationCurve(IReadOnlyList<SaturationPoint> Points, Sa
             StateSolver solver = new(fluid with { ReferenceState = null }, 0);
             EquationOfState equation = fluid.Equations[0];
             double? lowest = equation.Range.MinTemperature ?? fluid.TriplePoint(equation)?.Temperature;
-            return Trace(solver.Evaluator, solver.ColdestFrom(lowest).Temperature, solver.Critical);
+            return Trace(solver.Evaluator, solver.ColdestFrom(lowest).Temperature, solver.Critical, cancellation);
         }
         catch (EvaluationException)
         {
@@ -52,16 +52,21 @@ internal sealed record SaturationCurve(IReadOnlyList<SaturationPoint> Points, Sa
         .DefaultIfEmpty()
         .Max();
 
-    private static SaturationCurve? Trace(Evaluator evaluator, double lowest, SaturationPoint critical)
+    private static SaturationCurve? Trace(Evaluator evaluator, double lowest, SaturationPoint critical, CancellationToken cancellation)
     {
         // Chebyshev spacing crowds the points at both ends, where a fit would otherwise stray.
         double span = (Warmest * critical.Temperature) - lowest;
-        List<SaturationPoint> points =
-        [
-            .. Enumerable.Range(0, Intervals + 1)
-                .Select(i => SaturationPoint.Solve(evaluator, lowest + (span * (1 - Math.Cos(Math.PI * i / Intervals)) / 2)))
-                .OfType<SaturationPoint>(),
-        ];
+        List<SaturationPoint> points = [];
+        for (int i = 0; i <= Intervals; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            double temperature = lowest + (span * (1 - Math.Cos(Math.PI * i / Intervals)) / 2);
+            if (SaturationPoint.Solve(evaluator, temperature) is { } point)
+            {
+                points.Add(point);
+            }
+        }
+
         return span > 0 && points.Count > Intervals / 2 ? new SaturationCurve(points, critical) : null;
     }
 }

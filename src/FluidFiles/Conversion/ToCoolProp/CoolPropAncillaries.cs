@@ -4,7 +4,8 @@ using FluidFiles.Model;
 namespace FluidFiles.Conversion;
 
 /// <summary>Gives a fluid the one curve for each saturated property that CoolProp's solvers start from.</summary>
-internal sealed class CoolPropAncillaries
+internal sealed class CoolPropAncillaries(
+    Fluid fluid, SettledEquation main, ICollection<Diagnostic> report, CancellationToken cancellation)
 {
     // CoolProp tells the phase from the ancillaries alone when a state is more than 2 % in pressure or 5 % in density away from them.
     private const double PressureMargin = 0.02;
@@ -17,31 +18,29 @@ internal sealed class CoolPropAncillaries
     // A few hundredths of a kelvin are not worth a published curve.
     private const double NarrowGap = 1e-4;
 
-    private readonly Fluid fluid;
-    private readonly SettledEquation main;
-    private readonly ICollection<Diagnostic> report;
-    private readonly Lazy<SaturationCurve?> curve;
+    private readonly Lazy<SaturationCurve?> curve = new(() => SaturationCurve.Trace(fluid, cancellation));
 
-    private CoolPropAncillaries(Fluid fluid, SettledEquation main, ICollection<Diagnostic> report) =>
-        (this.fluid, this.main, this.report, curve) = (fluid, main, report, new Lazy<SaturationCurve?>(() => SaturationCurve.Trace(fluid)));
-
-    public static Fluid Settle(Fluid fluid, SettledEquation main, bool derives, ICollection<Diagnostic> report)
+    /// <summary>Keeps one curve for each property. If it <paramref name="derives"/>, missing and unusable ones are fitted.</summary>
+    public Fluid Convert(bool derives)
     {
-        CoolPropAncillaries ancillaries = new(fluid, main, report);
         bool hasTwoPressures = main.Equation.IsPseudoPure
-            || (ancillaries.IndexOf(CorrelatedProperty.BubblePressure) >= 0 && ancillaries.IndexOf(CorrelatedProperty.DewPressure) >= 0);
+            || (IndexOf(CorrelatedProperty.BubblePressure) >= 0 && IndexOf(CorrelatedProperty.DewPressure) >= 0);
         CorrelatedProperty[] pressures =
             hasTwoPressures ? [CorrelatedProperty.BubblePressure, CorrelatedProperty.DewPressure] : [CorrelatedProperty.VaporPressure];
         CorrelatedProperty[] needed = [.. pressures, CorrelatedProperty.SaturatedLiquidDensity, CorrelatedProperty.SaturatedVaporDensity];
-        ancillaries.ReportSurplus(needed);
-        return fluid with
+        ReportSurplus(needed);
+        List<Correlation> correlations = [];
+        foreach (CorrelatedProperty property in needed)
         {
-            Correlations =
-            [
-                .. needed.Select(property => derives ? ancillaries.Working(property) : ancillaries.Carried(property)).OfType<Correlation>(),
-                .. fluid.Correlations.Where(correlation => BoundaryAndTransportKinds.Cover(correlation.Property)),
-            ],
-        };
+            Correlation? ancillary = derives ? Complete(property) : FromSource(property);
+            if (ancillary is not null)
+            {
+                correlations.Add(ancillary);
+            }
+        }
+
+        correlations.AddRange(fluid.Correlations.Where(correlation => BoundaryAndTransportKinds.Cover(correlation.Property)));
+        return fluid with { Correlations = [.. correlations] };
     }
 
     // The first curve of a property that the format can hold.
@@ -50,10 +49,10 @@ internal sealed class CoolPropAncillaries
 
     private void ReportSurplus(CorrelatedProperty[] needed)
     {
-        int[] carried = Array.ConvertAll(needed, IndexOf);
+        int[] written = Array.ConvertAll(needed, IndexOf);
         foreach ((int i, Correlation correlation) in fluid.Correlations.Index())
         {
-            if (!BoundaryAndTransportKinds.Cover(correlation.Property) && !carried.Contains(i))
+            if (!BoundaryAndTransportKinds.Cover(correlation.Property) && !written.Contains(i))
             {
                 string noun = SaturationCurve.Noun(correlation.Property);
                 string code = correlation.Code is null ? "" : $" {Wording.Quote(correlation.Code)}";
@@ -63,13 +62,13 @@ internal sealed class CoolPropAncillaries
         }
     }
 
-    private Correlation? Carried(CorrelatedProperty property) => IndexOf(property) is >= 0 and int i
+    private Correlation? FromSource(CorrelatedProperty property) => IndexOf(property) is >= 0 and int i
         ? fluid.Correlations[i] with { Kept = CoolPropContent.OfKept(fluid.Correlations[i].Kept, $"correlations[{i}].", report) }
         : null;
 
-    private Correlation? Working(CorrelatedProperty property)
+    private Correlation? Complete(CorrelatedProperty property)
     {
-        Correlation? given = Carried(property);
+        Correlation? given = FromSource(property);
         string noun = SaturationCurve.Noun(property);
         string path = given is null ? "equations[0]" : $"correlations[{IndexOf(property)}]";
 
@@ -92,7 +91,7 @@ internal sealed class CoolPropAncillaries
             return null;
         }
 
-        return AncillaryFitter.Fit(points, property, path, report);
+        return AncillaryFitter.Fit(points, property, path, report, cancellation);
     }
 
     private string? Defect(Ancillary ancillary)

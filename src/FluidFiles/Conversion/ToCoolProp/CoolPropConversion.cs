@@ -10,19 +10,23 @@ internal static class CoolPropConversion
     /// <summary>
     /// Derives all that CoolProp requires, and removes what it has no place for. A fluid that needs neither comes back equal.
     /// </summary>
-    public static Fluid Complete(Fluid fluid, ICollection<Diagnostic> report) => Convert(fluid, report, derives: true);
+    public static Fluid Complete(Fluid fluid, ICollection<Diagnostic> report, CancellationToken cancellation = default) =>
+        Convert(ExactForms.Restate(fluid, report), report, derives: true, cancellation);
 
     /// <summary>
-    /// Prepares an edited fluid to be saved over its document. It derives nothing, unless the edit is one that the format can state only
+    /// Restates an edited fluid to be saved over its document. It derives nothing, unless the edit is one that the format can state only
     /// through derived values: a reference state, a lowest temperature, or an equation without integration constants.
     /// </summary>
-    public static Fluid Express(Fluid fluid, ICollection<Diagnostic> report) => Convert(
-        fluid,
-        report,
-        derives: fluid.ReferenceState is not null || fluid.Equations.Any(equation =>
-            equation.IdealGas is { Constants: null } || equation.Range.MinTemperature != equation.Stated.ColdestLiquid?.Temperature));
+    public static Fluid RestateEdit(Fluid edited, ICollection<Diagnostic> report, CancellationToken cancellation = default)
+    {
+        bool derives = edited.ReferenceState is not null || edited.Equations.Any(NeedsDerivedValues);
+        return Convert(edited, report, derives, cancellation);
+    }
 
-    private static Fluid Convert(Fluid fluid, ICollection<Diagnostic> report, bool derives)
+    private static bool NeedsDerivedValues(EquationOfState equation) =>
+        equation.IdealGas is { Constants: null } || equation.Range.MinTemperature != equation.Stated.ColdestLiquid?.Temperature;
+
+    private static Fluid Convert(Fluid fluid, ICollection<Diagnostic> report, bool derives, CancellationToken cancellation)
     {
         if (fluid.Equations.Count == 0)
         {
@@ -31,59 +35,70 @@ internal static class CoolPropConversion
             return fluid;
         }
 
-        if (Settle(fluid, 0, report, derives) is not { } main)
+        if (ConvertEquation(fluid, 0, report, derives) is not { } main)
         {
             return fluid;
         }
 
-        Fluid settled = fluid with
+        StatedValues stated = CoolPropContent.OfFluid(main.Stated, main.Equation, report);
+        List<EquationOfState> equations = [main.Equation];
+        for (int i = 1; i < fluid.Equations.Count; i++)
         {
-            ReferenceState = null,
-            Stated = CoolPropContent.OfFluid(main.Stated, main.Equation, report),
-            Equations =
-            [
-                main.Equation,
-                .. Enumerable.Range(1, fluid.Equations.Count - 1)
-                    .Select(i => Settle(fluid, i, report, derives)?.Equation).OfType<EquationOfState>(),
-            ],
-            Kept = CoolPropContent.OfKept(fluid.Kept, "", report, isStale: main.Miss != AnchorMiss.None),
-        };
-
-        // The ancillaries come first among the correlations, so settling them last leaves every path in the report as the source has it.
-        return CoolPropAncillaries.Settle(CorrelationConversion.ToCoolProp(settled, report), main, derives, report);
-    }
-
-    // Null for an equation that cannot be carried: the main one is refused, and an alternative is a loss.
-    private static SettledEquation? Settle(Fluid fluid, int index, ICollection<Diagnostic> report, bool derives)
-    {
-        EquationOfState equation = fluid.Equations[index];
-        string path = $"equations[{index}]";
-        List<Diagnostic> notes = [];
-        string? obstacle = CoolPropContent.Obstacle(equation, needsIdealGas: derives);
-        SettledEquation? settled = null;
-        if (obstacle is null)
-        {
-            try
+            cancellation.ThrowIfCancellationRequested();
+            if (ConvertEquation(fluid, i, report, derives) is { } alternative)
             {
-                settled = derives ? new EquationCompletion(fluid, index, notes).Complete() : new SettledEquation(equation, fluid.Stated);
-            }
-            catch (EvaluationException failure)
-            {
-                string sentence = failure.Diagnostic.Message.TrimEnd('.');
-                obstacle = char.ToLowerInvariant(sentence[0]) + sentence[1..];
+                equations.Add(alternative.Equation);
             }
         }
 
-        if (settled is null)
+        Fluid converted = fluid with
         {
-            string name = equation.Code is { } code ? $" {Wording.Quote(code)}" : "";
-            report.Add(index == 0
-                ? ConversionNotes.Refused(path, $"The equation{name} cannot be written for CoolProp: {obstacle}.")
-                : ConversionNotes.Lost(path, $"Alternative equation {index}{name} was left out: {obstacle}."));
+            ReferenceState = null,
+            Stated = stated,
+            Equations = [.. equations],
+            Kept = CoolPropContent.OfKept(fluid.Kept, "", report, isStale: main.Miss != AnchorMiss.None),
+        };
+
+        // The ancillaries come first among the correlations, so changing them last leaves every path in the report as the source has it.
+        converted = new CoolPropCorrelationTarget(converted, report).Convert();
+        return new CoolPropAncillaries(converted, main, report, cancellation).Convert(derives);
+    }
+
+    // Null for an equation that cannot be written.
+    private static SettledEquation? ConvertEquation(Fluid fluid, int index, ICollection<Diagnostic> report, bool derives)
+    {
+        EquationOfState equation = fluid.Equations[index];
+        if (CoolPropContent.Obstacle(equation, needsIdealGas: derives) is { } reason)
+        {
+            report.Add(NotWritten(equation, index, reason));
+            return null;
+        }
+
+        // The notes count only if the equation is written in the end.
+        List<Diagnostic> notes = [];
+        SettledEquation result;
+        try
+        {
+            result = derives ? new EquationCompletion(fluid, index, notes).Complete() : new SettledEquation(equation, fluid.Stated);
+        }
+        catch (EvaluationException failure)
+        {
+            string sentence = failure.Diagnostic.Message.TrimEnd('.');
+            report.Add(NotWritten(equation, index, char.ToLowerInvariant(sentence[0]) + sentence[1..]));
             return null;
         }
 
         notes.ForEach(report.Add);
-        return settled with { Equation = CoolPropContent.OfEquation(settled, path, report) };
+        return result with { Equation = CoolPropContent.OfEquation(result, $"equations[{index}]", report) };
+    }
+
+    // The main equation is refused, and an alternative is a loss.
+    private static Diagnostic NotWritten(EquationOfState equation, int index, string reason)
+    {
+        string path = $"equations[{index}]";
+        string name = equation.Code is { } code ? $" {Wording.Quote(code)}" : "";
+        return index == 0
+            ? ConversionNotes.Refused(path, $"The equation{name} cannot be written for CoolProp: {reason}.")
+            : ConversionNotes.Lost(path, $"Alternative equation {index}{name} was left out: {reason}.");
     }
 }

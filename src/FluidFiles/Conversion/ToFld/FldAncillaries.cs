@@ -1,4 +1,5 @@
 using FluidFiles.Diagnostics;
+using FluidFiles.Formats.Fld;
 using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
@@ -6,25 +7,26 @@ namespace FluidFiles.Conversion;
 /// <summary>Sorts the correlations of saturation and density into those that an FLD file has a block for, and losses.</summary>
 internal static class FldAncillaries
 {
-    private static readonly CorrelatedProperty[] Blocks =
-        [CorrelatedProperty.VaporPressure, CorrelatedProperty.SaturatedLiquidDensity, CorrelatedProperty.SaturatedVaporDensity];
-
     /// <summary>
     /// The correlations that stay, and fits of the ancillaries that are missing. Other properties pass through untouched.
     /// </summary>
-    public static ValueList<Correlation> Express(Fluid fluid, ICollection<Diagnostic> report)
+    public static ValueList<Correlation> Complete(Fluid fluid, ICollection<Diagnostic> report, CancellationToken cancellation)
     {
-        List<Correlation> carried = [.. Carried(fluid, report)];
-        CorrelatedProperty[] missing = [.. Blocks.Except(carried.Select(each => each.Property))];
-        if (missing.Length > 0 && SaturationCurve.Trace(fluid) is { } curve)
+        List<Correlation> written = [.. FromSource(fluid, report)];
+        CorrelatedProperty[] missing =
+            [.. FldAncillaryKind.All.Select(kind => kind.Property).Except(written.Select(each => each.Property))];
+        if (missing.Length > 0 && SaturationCurve.Trace(fluid, cancellation) is { } curve)
         {
-            carried.AddRange(missing.Select(property => AncillaryFitter.Fit(curve, property, "equations[0]", report)));
+            foreach (CorrelatedProperty property in missing)
+            {
+                written.Add(AncillaryFitter.Fit(curve, property, "equations[0]", report, cancellation));
+            }
         }
 
-        return [.. carried.OrderBy(each => each.Property)];
+        return [.. written.OrderBy(each => each.Property)];
     }
 
-    private static IEnumerable<Correlation> Carried(Fluid fluid, ICollection<Diagnostic> report)
+    private static IEnumerable<Correlation> FromSource(Fluid fluid, ICollection<Diagnostic> report)
     {
         foreach ((int i, Correlation correlation) in fluid.Correlations.Index())
         {
@@ -33,7 +35,7 @@ internal static class FldAncillaries
             {
                 yield return correlation;
             }
-            else if (Blocks.Contains(correlation.Property)
+            else if (FldAncillaryKind.Of(correlation.Property) is not null
                 && correlation is Ancillary or UnknownCorrelation { Kept: [{ Origin: KeptOrigin.Fld }] })
             {
                 yield return correlation with { Kept = FldConversion.Keep(correlation.Kept, path + ".", isVersion9: false, report) };

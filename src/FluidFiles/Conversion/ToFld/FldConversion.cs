@@ -7,15 +7,16 @@ namespace FluidFiles.Conversion;
 internal static class FldConversion
 {
     /// <summary>Completes a fluid. If the report gains an error, the result is not to be written.</summary>
-    public static Fluid Complete(Fluid fluid, bool isVersion9, ICollection<Diagnostic> report)
+    public static Fluid Complete(Fluid fluid, bool isVersion9, ICollection<Diagnostic> report, CancellationToken cancellation = default)
     {
+        fluid = ExactForms.Restate(fluid, report);
         if (fluid.Equations.Count == 0)
         {
             report.Add(ConversionNotes.Refused("", $"An FLD file needs an equation of state, and this fluid has correlations alone."));
             return fluid;
         }
 
-        List<(int Index, EquationOfState Equation)> held = [.. Express(fluid, isVersion9, report)];
+        List<(int Index, EquationOfState Equation)> held = [.. RestateEquations(fluid, isVersion9, report)];
         if (held is not [(0, _), ..])
         {
             return fluid;
@@ -25,32 +26,38 @@ internal static class FldConversion
         List<EquationOfState> equations = [];
         foreach ((int index, EquationOfState equation) in held)
         {
+            cancellation.ThrowIfCancellationRequested();
             EquationOfState anchored = FldReferenceState.Apply(fluid, index, equation, reference, report);
             equations.Add(FldConstantsCompletion.Complete(fluid, index, anchored, isVersion9, report));
         }
 
         Fluid completed = fluid with
         {
-            Identity = FldIdentity.Express(fluid.Identity, isVersion9, report),
+            Identity = FldIdentity.Restate(fluid.Identity, isVersion9, report),
             Equations = FldEquationCodes.Assign(equations),
             ReferenceState = reference,
             Stated = FldConstantsCompletion.Header(fluid.Stated, equations[0], report),
             Kept = Keep(fluid.Kept, "", isVersion9, report),
         };
-        completed = CorrelationConversion.ToFld(completed, isVersion9, report);
-        return completed with { Correlations = FldAncillaries.Express(completed, report) };
+        completed = new FldCorrelationTarget(completed, isVersion9, report).Convert();
+        return completed with { Correlations = FldAncillaries.Complete(completed, report, cancellation) };
     }
 
     /// <summary>
-    /// Prepares an edit for saving over the FLD file that gave <paramref name="original"/>: terms take the order of the rows, and a new
+    /// Restates an edit for saving over the FLD file that gave <paramref name="original"/>: terms take the order of the rows, and a new
     /// equation gets a code. Nothing is derived.
     /// </summary>
-    public static Fluid Arrange(Fluid edited, Fluid original)
+    public static Fluid RestateEdit(Fluid edited, Fluid original, bool isVersion9, ICollection<Diagnostic> report)
     {
-        EquationOfState Arranged(EquationOfState own, EquationOfState coded) =>
-            original.Equations.Any(read => read == own || IsSameBwr(read, own)) ? own : FldEquationForms.InRowOrder(coded);
+        ValueList<EquationOfState> withCodes = FldEquationCodes.Assign(edited.Equations);
+        List<EquationOfState> equations = [];
+        foreach ((int i, EquationOfState equation) in edited.Equations.Index())
+        {
+            bool keepsItsBlock = original.Equations.Any(read => read == equation || IsSameBwr(read, equation));
+            equations.Add(keepsItsBlock ? equation : FldEquationForms.InRowOrder(withCodes[i]));
+        }
 
-        return edited with { Equations = [.. edited.Equations.Zip(FldEquationCodes.Assign(edited.Equations), Arranged)] };
+        return new FldCorrelationTarget(edited with { Equations = [.. equations] }, isVersion9, report).Convert();
     }
 
     /// <summary>The kept content that came from an FLD file. Each other piece is reported.</summary>
@@ -67,7 +74,8 @@ internal static class FldConversion
         return [.. kept.Where(Fits)];
     }
 
-    private static IEnumerable<(int Index, EquationOfState Equation)> Express(Fluid fluid, bool isVersion9, ICollection<Diagnostic> report)
+    private static IEnumerable<(int Index, EquationOfState Equation)> RestateEquations(
+        Fluid fluid, bool isVersion9, ICollection<Diagnostic> report)
     {
         foreach ((int i, EquationOfState equation) in fluid.Equations.Index())
         {
@@ -77,8 +85,8 @@ internal static class FldConversion
                 : "the format has run out of codes for equations";
             if (obstacle is null)
             {
-                EquationOfState expressed = FldEquationForms.Express(equation, path, report);
-                yield return (i, expressed with { Kept = Keep(equation.Kept, path + ".", isVersion9, report) });
+                EquationOfState restated = FldEquationForms.Restate(equation, path, report);
+                yield return (i, restated with { Kept = Keep(equation.Kept, path + ".", isVersion9, report) });
             }
             else if (i > 0)
             {

@@ -23,7 +23,7 @@ internal static class FldEquationForms
         };
 
     /// <summary>Restates an equation that has no <see cref="Obstacle"/>. Its integration constants still give the same h and s.</summary>
-    public static EquationOfState Express(EquationOfState equation, string path, ICollection<Diagnostic> report)
+    public static EquationOfState Restate(EquationOfState equation, string path, ICollection<Diagnostic> report)
     {
         if (equation.IsPseudoPure)
         {

@@ -6,7 +6,7 @@ namespace FluidFiles.Conversion;
 /// <summary>Fits names and catalogue entries to the lines of an FLD header.</summary>
 internal static class FldIdentity
 {
-    public static FluidIdentity Express(FluidIdentity identity, bool isVersion9, ICollection<Diagnostic> report)
+    public static FluidIdentity Restate(FluidIdentity identity, bool isVersion9, ICollection<Diagnostic> report)
     {
         // An alias that only repeats the name, in capitals say, would waste the one line for a synonym.
         string[] aliases = [.. identity.Aliases.OrderBy(alias => alias.Equals(identity.Name, StringComparison.OrdinalIgnoreCase))];

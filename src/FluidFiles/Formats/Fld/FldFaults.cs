@@ -120,5 +120,10 @@ internal static class FldFaults
     public static Diagnostic LeftOpen(string what) =>
         Unfilled.Say($"The {what} is not given. REFPROP needs it; 'convert --normalize' derives it.");
 
+    public static Diagnostic CommentsLeftOut() =>
+        ConversionNotes.Omitted("", $"The comments beside values, and the nominal limits of the ideal-gas blocks, were left out.");
+
+    public static Diagnostic SurplusLeftOut() => ConversionNotes.Lost("", $"The numbers that reading ignored here were left out.");
+
     public static Diagnostic NotAFluidFile() => NoFluid.Say($"This is not a fluid file: it is not JSON, and has no #EOS block.");
 }

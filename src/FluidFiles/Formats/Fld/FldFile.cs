@@ -48,6 +48,15 @@ internal sealed class FldFile : ParsedFile
         return file;
     }
 
+    public override IEnumerable<Diagnostic> NotesOnUnmodeledText()
+    {
+        yield return Source.Place(FldFaults.CommentsLeftOut(), null);
+        foreach (Diagnostic surplus in log.Sorted.Where(FldFaults.IsSurplus))
+        {
+            yield return Source.Place(FldFaults.SurplusLeftOut(), surplus.Span);
+        }
+    }
+
     public override string Print() => Syntax?.Print() ?? Source.Text;
 
     public override string Rewrite(int index, Fluid edited, ICollection<Diagnostic> report) =>

@@ -23,6 +23,18 @@ internal sealed class NativeFile : ParsedFile
 
     private SourceText Source => reading.Log.Source;
 
+    /// <summary>Whether a text has the key that marks the format or, where that was forgotten, has its layout.</summary>
+    public static bool Recognizes(ReadOnlySpan<char> text)
+    {
+        if (!JsonDetection.IsJson(text))
+        {
+            return false;
+        }
+
+        return JsonDetection.HasKey(text, NativeKeys.Format)
+            || (JsonDetection.HasKey(text, "identity") && !JsonDetection.HasKey(text, "EOS"));
+    }
+
     public static ParsedFile Read(ReadLog log) => new NativeFile(JsonSyntax.Parse(log), new NativeReading(log));
 
     public override string Print() => root?.Print(Source) ?? Source.Text;

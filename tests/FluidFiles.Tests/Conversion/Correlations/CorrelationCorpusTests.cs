@@ -36,7 +36,8 @@ public sealed class CorrelationCorpusTests
             FluidDocument written = Files.Load(bytes);
             Assert.DoesNotContain(written.Diagnostics, each => each.Severity != Severity.Info);
             TransportEvaluator after = written.Fluid.CreateTransportEvaluator(TransportCorpus.Options);
-            TransportEvaluator back = CorrelationConversion.ToCoolProp(written.Fluid, []).CreateTransportEvaluator(TransportCorpus.Options);
+            Fluid restated = new CoolPropCorrelationTarget(written.Fluid, []).Convert();
+            TransportEvaluator back = restated.CreateTransportEvaluator(TransportCorpus.Options);
             foreach (CorrelatedProperty property in Shared.Where(each => source.Recommended(each) is not null))
             {
                 (double, double)[] where = [.. states[(file, property)], .. States(source, property)];

@@ -171,11 +171,11 @@ public sealed class CoolPropConversionTests
     [Fact]
     public void Express_OfAnotherReferenceState_MovesTheStoredStates()
     {
-        Fluid expressed = CoolPropConversion.Express(Complete with { ReferenceState = ReferenceState.Iir }, []);
+        Fluid restated = CoolPropConversion.RestateEdit(Complete with { ReferenceState = ReferenceState.Iir }, []);
 
-        Evaluator evaluator = expressed.CreateEvaluator();
+        Evaluator evaluator = restated.CreateEvaluator();
         Close.Relative(200e3 * 0.238027, evaluator.AtTemperatureAndQuality(273.15, 0).Enthalpy, 1e-9);
-        Close.Relative(evaluator.AtTemperatureAndQuality(144, 0).Enthalpy, expressed.Stated.TripleLiquid?.Enthalpy ?? double.NaN, 1e-9);
+        Close.Relative(evaluator.AtTemperatureAndQuality(144, 0).Enthalpy, restated.Stated.TripleLiquid?.Enthalpy ?? double.NaN, 1e-9);
     }
 
     [OutsideFact(Needs.Corpus)]
