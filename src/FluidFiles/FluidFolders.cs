@@ -8,7 +8,7 @@ namespace FluidFiles;
 /// <summary>Finds fluids among the files that lie directly in some folders, in any format.</summary>
 /// <remarks>
 /// A name is compared with what the folders hold and never becomes part of a path, so it cannot reach outside them. Nor can a link:
-/// one that leads elsewhere is passed over. What was found is remembered. It is safe to share between threads.
+/// one that leads elsewhere is ignored. What was found is remembered. It is safe to share between threads.
 /// </remarks>
 public sealed class FluidFolders : IFluidResolver
 {
@@ -17,9 +17,19 @@ public sealed class FluidFolders : IFluidResolver
 
     /// <summary>Creates a resolver. The folders are not read before a fluid is asked for.</summary>
     /// <param name="folders">The folders, in the order in which they are searched.</param>
-    public FluidFolders(params IEnumerable<string> folders) =>
-        this.folders =
-            [.. folders.Select(folder => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder is "" ? "." : folder))).Distinct()];
+    public FluidFolders(params IEnumerable<string> folders) => this.folders = [.. folders.Select(FullPathOf).Distinct()];
+
+    /// <summary>Creates the resolver that the tool uses for a fluid file: it searches the file's own folder, and then any others.</summary>
+    /// <param name="path">
+    /// The file, such as a document's <see cref="FluidDocument.Name"/>. The name of a shipped fluid or of a stream adds no folder.
+    /// </param>
+    /// <param name="otherFolders">The folders to search next, in order.</param>
+    public static FluidFolders Beside(string path, params IEnumerable<string> otherFolders)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        string? ownFolder = File.Exists(path) ? Path.GetDirectoryName(Path.GetFullPath(path)) : null;
+        return new FluidFolders(ownFolder is null ? otherFolders : otherFolders.Prepend(ownFolder));
+    }
 
     /// <summary>
     /// Returns the fluid of the first folder that has it. Within a folder the name of a file counts first, then a fluid's name or
@@ -34,18 +44,24 @@ public sealed class FluidFolders : IFluidResolver
         return found.GetOrAdd(name, key => folders.Select(folder => Search(folder, key)).FirstOrDefault(fluid => fluid is not null));
     }
 
-    private static bool Same(string? left, string right) => right.Equals(left, StringComparison.OrdinalIgnoreCase);
+    private static string FullPathOf(string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder is "" ? "." : folder));
 
-    private static bool Answers(Fluid fluid, string name) => Same(fluid.Identity.Name, name) || Same(fluid.Identity.FullName, name)
-        || Same(fluid.Identity.Find(FactKind.RefpropName), name) || fluid.Identity.Aliases.Any(alias => Same(alias, name));
+    private static bool SameName(string? left, string right) => right.Equals(left, StringComparison.OrdinalIgnoreCase);
+
+    private static bool HasName(Fluid fluid, string name)
+    {
+        FluidIdentity identity = fluid.Identity;
+        string?[] names = [identity.Name, identity.FullName, identity.Find(FactKind.RefpropName), .. identity.Aliases];
+        return names.Any(each => SameName(each, name));
+    }
 
     private static Fluid? ByContent(IEnumerable<FileInfo> files, string name)
     {
         List<(string File, Fluid Fluid)> matches =
-            [.. files.SelectMany(file => FluidsOf(file).Where(fluid => Answers(fluid, name)).Select(fluid => (file.Name, fluid)))];
-        string claimants = string.Join(", ", matches.Select(match => Wording.Quote(match.File)));
+            [.. files.SelectMany(file => FluidsOf(file).Where(fluid => HasName(fluid, name)).Select(fluid => (file.Name, fluid)))];
+        string fileNames = string.Join(", ", matches.Select(match => Wording.Quote(match.File)));
         return matches.DistinctBy(match => match.Fluid).Count() > 1
-            ? throw new IOException($"Several files hold a fluid of that name: {claimants}. Name one of them after it.")
+            ? throw new IOException($"Several files hold a fluid of that name: {fileNames}. Name one of them after it.")
             : matches.FirstOrDefault().Fluid;
     }
 
@@ -69,17 +85,19 @@ public sealed class FluidFolders : IFluidResolver
             [.. new DirectoryInfo(folder).EnumerateFiles().Where(IsCandidate).OrderBy(file => file.Name, StringComparer.Ordinal)];
 
         // A name without an extension is CoolProp's way, so its format goes first.
-        FileInfo? named = files.Where(file => Same(FormatNames.Stem(file.Name), stem))
-            .OrderByDescending(file => Same(file.Name, name)).ThenByDescending(file => Same(file.Extension, ".json")).FirstOrDefault();
+        FileInfo? named = files.Where(file => SameName(FormatNames.Stem(file.Name), stem))
+            .OrderByDescending(file => SameName(file.Name, name))
+            .ThenByDescending(file => SameName(file.Extension, ".json"))
+            .FirstOrDefault();
         if (named is not null)
         {
             FluidDocument document = FluidFile.Load(named.FullName);
-            return document.Fluids.FirstOrDefault(fluid => Answers(fluid, stem)) ?? document.Fluid;
+            return document.Fluids.FirstOrDefault(fluid => HasName(fluid, stem)) ?? document.Fluid;
         }
 
         // Files such as n-Propane.json are tried first, which spares reading a whole library.
-        ILookup<bool, FileInfo> byLikeness = files.ToLookup(file => file.Name.Contains(stem, StringComparison.OrdinalIgnoreCase));
-        return ByContent(byLikeness[true], stem) ?? ByContent(byLikeness[false], stem);
+        ILookup<bool, FileInfo> bySimilarName = files.ToLookup(file => file.Name.Contains(stem, StringComparison.OrdinalIgnoreCase));
+        return ByContent(bySimilarName[true], stem) ?? ByContent(bySimilarName[false], stem);
     }
 
     private bool IsCandidate(FileInfo file)

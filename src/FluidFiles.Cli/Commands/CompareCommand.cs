@@ -17,6 +17,7 @@ internal sealed class CompareCommand : ToolCommand
     private readonly Option<bool> summary;
     private readonly Option<bool> atDensity;
     private readonly EquationOption equation;
+    private readonly ReferenceFluidsOption fluids;
     private readonly Option<bool> force;
     private readonly Choice<OutputFormat> format;
 
@@ -29,6 +30,7 @@ internal sealed class CompareCommand : ToolCommand
         summary = AddFlag("--summary", "Print the statistics alone. Without it, CSV holds the points alone.");
         atDensity = AddFlag("--at-density", "Fix each state by T and rho, and compare p. [default: by T and p, comparing rho]");
         equation = new EquationOption(this);
+        fluids = new ReferenceFluidsOption(this);
         force = AddForce();
         format = Choices.Format(this);
     }
@@ -44,7 +46,12 @@ internal sealed class CompareCommand : ToolCommand
         OutputFile? svg = run.Get(plot) is { } path ? OutputFile.OfPlot(run.Terminal, path, run.Get(force)) : null;
         using Stream table = run.OpenTable(run.Get(data));
         FluidDocument document = run.LoadOne(run.Get(file));
-        ComparisonOptions options = new() { Equation = equation.Index(run, document) ?? 0, AtDensity = run.Get(atDensity) };
+        ComparisonOptions options = new()
+        {
+            Equation = equation.Index(run, document) ?? 0,
+            AtDensity = run.Get(atDensity),
+            Transport = new TransportOptions { ReferenceFluids = fluids.Resolver(run, document) },
+        };
         Comparison comparison = Comparison.Of(document.Fluid, table, Invocation.NameOf(run.Get(data)), options);
         run.Reporter.Report(comparison.Diagnostics);
         if (comparison.Points.Count == 0 && run.Reporter.Status != ExitStatus.Done)

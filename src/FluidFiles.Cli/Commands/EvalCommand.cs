@@ -1,24 +1,31 @@
 using System.CommandLine;
 using FluidFiles.Cli.States;
-using FluidFiles.Validation.Tables;
+using FluidFiles.Evaluation;
+using FluidFiles.Evaluation.Properties;
 
 namespace FluidFiles.Cli.Commands;
 
 /// <summary><c>fluidfiles eval</c>.</summary>
 internal sealed class EvalCommand : TabulatingCommand
 {
+    // The default columns are part of the command line's contract, so a new property does not join them.
+    private const string DefaultColumns = "T p rho h s u g a cv cp w Z";
+    private const string DefaultColumnsOfCorrelations = "T p rho kappa_T alpha_p";
+
+    private static readonly FluidProperty[] Offered = [.. FluidProperty.All.Where(property => !property.Needs(Requires.Saturation))];
+
     private readonly Option<bool> homogeneous;
     private readonly Option<string> viscosity;
     private readonly Option<string> conductivity;
-    private readonly Option<string> fluids;
+    private readonly ReferenceFluidsOption fluids;
 
     public EvalCommand()
-        : base("eval", "Compute the properties of one state, or of a table of states.", InputPairs.Properties)
+        : base("eval", "Compute the properties of one state, or of a table of states.", "T p rho h s u Q")
     {
         homogeneous = AddFlag("--homogeneous", "Evaluate the equation at (T, rho) as it stands, with no split into phases.");
         viscosity = AddOption<string>("--viscosity", "CODE", "The viscosity model, such as VS4. [default: the recommended one]");
         conductivity = AddOption<string>("--conductivity", "CODE", "The thermal conductivity model. [default: the recommended one]");
-        fluids = AddOption<string>("--fluids", "FOLDER", "Where to look for a reference fluid that is not beside the file.");
+        fluids = new ReferenceFluidsOption(this);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -29,38 +36,73 @@ internal sealed class EvalCommand : TabulatingCommand
 
     public override IReadOnlyList<string> Notes =>
     [
-        $"Pairs of inputs: {string.Join(' ', InputPairs.Spellings)}",
+        $"Pairs of inputs: {string.Join(' ', PairSpellings)}",
         "Properties:",
-        .. InColumns(StateCalculator.Properties.Select(each => each.Symbol).Append(OutputList.Phase), perLine: 19),
+        .. InColumns(Offered.Select(each => each.Symbol).Append(OutputList.Phase), perLine: 19),
     ];
 
     protected override int InputCount => 2;
 
-    protected override IReadOnlyList<PropertyName> Candidates(Invocation run) =>
-        run.Get(homogeneous) ? [PropertyName.Of(TableProperty.Temperature), PropertyName.Of(TableProperty.Density)] : base.Candidates(run);
+    private static IEnumerable<string> PairSpellings => Enum.GetValues<InputPair>()
+        .Select(StateInputs.PropertiesOf)
+        .Select(pair => $"({PropertyTable.Of(pair.First)}, {PropertyTable.Of(pair.Second)})");
 
-    protected override Diagnostic? CheckInputs(Invocation run, IReadOnlyList<PropertyName> given) => InputPairs.Find(given) switch
-    {
-        null => ToolFaults.UnsupportedInputs(
-            given.Count == InputCount
-                ? $"A state cannot be found from ({given[0].Symbol}, {given[1].Symbol})."
-                : $"A state needs two inputs or --states, but {given.Count} {(given.Count == 1 ? "is" : "are")} given.",
-            InputPairs.Spellings),
-        not InputPair.TemperatureDensity when run.Get(homogeneous) => ToolFaults.Misused($"--homogeneous needs --T and --rho."),
-        _ => null,
-    };
+    protected override IReadOnlyList<FluidProperty> Candidates(Invocation run) =>
+        run.Get(homogeneous) ? [PropertyTable.Temperature, PropertyTable.Density] : base.Candidates(run);
 
-    protected override Calculator CreateCalculator(Invocation run, FluidDocument document, int equation, IReadOnlyList<PropertyName> given)
+    protected override Diagnostic? CheckInputs(Invocation run, IReadOnlyList<FluidProperty> given)
     {
-        Fluid fluid = document.Fluid;
-        InputPair pair = InputPairs.Find(given) ?? throw new ArgumentException("The inputs are not a pair.", nameof(given));
-        if (fluid.Equations.Count == 0 && pair == InputPair.TemperaturePressure)
+        if (given.Count != InputCount)
         {
-            return CurveCalculator.OfLiquid(fluid);
+            string verb = given.Count == 1 ? "is" : "are";
+            return ToolFaults.UnsupportedInputs($"A state needs two inputs or --states, but {given.Count} {verb} given.", PairSpellings);
         }
 
-        string? folder = FluidPaths.ExistingFolder(run.Get(fluids));
-        TransportChoice transport = new(document, equation, run.Get(viscosity), run.Get(conductivity), folder);
-        return new StateCalculator(fluid.CreateEvaluator(equation), pair, run.Get(homogeneous), transport);
+        if (StateInputs.FindPair(given[0], given[1]) is not { } pair)
+        {
+            return ToolFaults.UnsupportedInputs($"A state cannot be found from ({given[0]}, {given[1]}).", PairSpellings);
+        }
+
+        return run.Get(homogeneous) && pair != InputPair.TemperatureDensity ? ToolFaults.Misused($"--homogeneous needs --T and --rho.") : null;
+    }
+
+    protected override Calculator CreateCalculator(Invocation run, FluidDocument document, int equation, IReadOnlyList<FluidProperty> given)
+    {
+        InputPair pair = StateInputs.FindPair(given[0], given[1]) ?? throw new ArgumentException("The inputs are no pair.", nameof(given));
+        PropertyEvaluator properties = CreateEvaluator(run, document, equation);
+        if (properties.FindObstacle(pair) is { } obstacle)
+        {
+            throw new EvaluationException(obstacle);
+        }
+
+        RowSolver solve = run.Get(homogeneous)
+            ? inputs => properties.SolveHomogeneous(inputs[0], inputs[1])
+            : inputs => properties.Solve(pair, inputs[0], inputs[1]);
+        if (properties.Equation is null)
+        {
+            return new Calculator(solve, properties.MolarMass, Offered, DefaultColumnsOfCorrelations);
+        }
+
+        string columns = given.Contains(PropertyTable.Quality) ? $"{DefaultColumns} Q" : DefaultColumns;
+        return new Calculator(solve, properties.MolarMass, Offered, columns) { HasPhase = true };
+    }
+
+    private PropertyEvaluator CreateEvaluator(Invocation run, FluidDocument document, int equation)
+    {
+        TransportOptions options = new()
+        {
+            Equation = equation,
+            ViscosityModel = run.Get(viscosity),
+            ConductivityModel = run.Get(conductivity),
+            ReferenceFluids = fluids.Resolver(run, document),
+        };
+        try
+        {
+            return document.Fluid.CreatePropertyEvaluator(options);
+        }
+        catch (ArgumentException unknownCode)
+        {
+            throw new UsageException(document.Place(ToolFaults.Misused($"{unknownCode.Message}")));
+        }
     }
 }

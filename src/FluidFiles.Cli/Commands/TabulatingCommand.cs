@@ -1,7 +1,6 @@
 using System.CommandLine;
 using FluidFiles.Cli.Output;
 using FluidFiles.Cli.States;
-using FluidFiles.Validation.Tables;
 
 namespace FluidFiles.Cli.Commands;
 
@@ -9,18 +8,18 @@ namespace FluidFiles.Cli.Commands;
 internal abstract class TabulatingCommand : ToolCommand
 {
     private readonly Argument<string> file;
-    private readonly (PropertyName Name, Option<string> Option)[] inputs;
+    private readonly (FluidProperty Name, Option<string> Option)[] inputs;
     private readonly Option<string> states;
     private readonly Option<string> properties;
     private readonly EquationOption equation;
     private readonly Option<bool> mass;
     private readonly Choice<OutputFormat> format;
 
-    protected TabulatingCommand(string name, string description, IEnumerable<TableProperty> inputProperties)
+    protected TabulatingCommand(string name, string description, string inputSymbols)
         : base(name, description)
     {
         file = AddFile();
-        inputs = [.. inputProperties.Select(PropertyName.Of).Select(input => (input, AddInput(input)))];
+        inputs = [.. inputSymbols.Split(' ').Select(FluidProperty.Named).Select(input => (input, AddInput(input)))];
         states = AddOption<string>("--states", "IN.csv", "A table with a state in each row, or - for standard input.");
         properties = AddOption<string>("--props", "LIST", "The columns to print, separated by commas. Each may have a unit: p/MPa.");
         equation = new EquationOption(this);
@@ -45,19 +44,20 @@ internal abstract class TabulatingCommand : ToolCommand
 
         OutputList outputs = run.Get(properties) is { } list
             ? OutputList.Parse(list, calculator, byMass)
-            : OutputList.Usual(calculator, byMass, chosen);
+            : OutputList.Default(calculator, byMass, chosen);
         new Tabulation(rows, calculator, outputs, new RowReporter(run.Reporter, rows, document.Name)).Print(chosen, run.Output);
     }
 
     /// <summary>Refuses inputs that do not fix a row.</summary>
-    protected abstract Diagnostic? CheckInputs(Invocation run, IReadOnlyList<PropertyName> given);
+    protected abstract Diagnostic? CheckInputs(Invocation run, IReadOnlyList<FluidProperty> given);
 
-    protected abstract Calculator CreateCalculator(Invocation run, FluidDocument document, int equation, IReadOnlyList<PropertyName> given);
+    protected abstract Calculator CreateCalculator(
+        Invocation run, FluidDocument document, int equation, IReadOnlyList<FluidProperty> given);
 
     /// <summary>The properties whose columns can serve as inputs.</summary>
-    protected virtual IReadOnlyList<PropertyName> Candidates(Invocation run) => [.. inputs.Select(input => input.Name)];
+    protected virtual IReadOnlyList<FluidProperty> Candidates(Invocation run) => [.. inputs.Select(input => input.Name)];
 
-    private Option<string> AddInput(PropertyName name) =>
+    private Option<string> AddInput(FluidProperty name) =>
         AddOption<string>(
             $"--{name.Symbol}",
             "VALUE",
@@ -65,8 +65,8 @@ internal abstract class TabulatingCommand : ToolCommand
 
     private InputRows OpenRows(Invocation run)
     {
-        List<(PropertyName Name, string Text)> typed = [];
-        foreach ((PropertyName name, Option<string> option) in inputs)
+        List<(FluidProperty Name, string Text)> typed = [];
+        foreach ((FluidProperty name, Option<string> option) in inputs)
         {
             if (run.Get(option) is { } text)
             {
@@ -74,8 +74,14 @@ internal abstract class TabulatingCommand : ToolCommand
             }
         }
 
-        InputRows rows = run.Get(states) is not { } path ? new OptionRow(typed)
-            : typed.Count > 0 ? throw new UsageException(ToolFaults.Misused($"Give either --states or --{typed[0].Name.Symbol}, not both."))
+        string? path = run.Get(states);
+        if (path is not null && typed.Count > 0)
+        {
+            throw new UsageException(ToolFaults.Misused($"Give either --states or --{typed[0].Name.Symbol}, not both."));
+        }
+
+        InputRows rows = path is null
+            ? new OptionRow(typed)
             : new TableRows(run.OpenTable(path), Invocation.NameOf(path), Candidates(run), InputCount, run.Reporter);
         if (CheckInputs(run, rows.Given) is { } misuse)
         {

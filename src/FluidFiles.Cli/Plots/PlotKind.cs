@@ -1,4 +1,4 @@
-using FluidFiles.Validation.Tables;
+using FluidFiles.Evaluation.Properties;
 
 namespace FluidFiles.Cli.Plots;
 
@@ -14,11 +14,11 @@ internal sealed record PlotKind(string Name, string Description, Func<Evaluator,
         new("T-s", "temperature against entropy, with isobars", (source, byMass) => new StateCharts(source, byMass).TemperatureEntropy()),
         new("T-rho", "temperature against density, with isobars", (source, byMass) => new StateCharts(source, byMass).TemperatureDensity()),
         new("p-T", "the phase boundaries, with isochores", (source, byMass) => new StateCharts(source, byMass).PressureTemperature()),
-        AlongIsobars(TableProperty.IsochoricHeatCapacity),
-        AlongIsobars(TableProperty.IsobaricHeatCapacity),
-        AlongIsobars(TableProperty.SpeedOfSound),
-        AlongIsobars(TableProperty.PhaseIdentificationParameter),
-        AlongIsobars(TableProperty.Gruneisen),
+        AlongIsobars(StateProperty.IsochoricHeatCapacity),
+        AlongIsobars(StateProperty.IsobaricHeatCapacity),
+        AlongIsobars(StateProperty.SpeedOfSound),
+        AlongIsobars(StateProperty.PhaseIdentificationParameter),
+        AlongIsobars(StateProperty.GruneisenParameter),
         new("virial", "the virial coefficients B, C and D, and the acoustic one", (source, _) => VirialChart.Of(source)),
         new("ideal-curves", "the ideal, Boyle and two inversion curves", (source, _) => new StateCharts(source, false).IdealCurves()),
         new("ancillaries", "the deviations of the ancillary equations", (source, _) => DeviationCharts.OfAncillaries(source)),
@@ -29,8 +29,8 @@ internal sealed record PlotKind(string Name, string Description, Func<Evaluator,
 
     private static string Key(string name) => string.Concat(name.Where(each => each is not ('-' or '_'))).ToUpperInvariant();
 
-    private static PlotKind AlongIsobars(TableProperty property) => new(
-        PropertyName.Of(property).Symbol,
-        $"the {PropertyName.Of(property).Description} along isobars",
+    private static PlotKind AlongIsobars(StateProperty property) => new(
+        PropertyTable.Of(property).Symbol,
+        $"the {PropertyTable.Of(property).Description} along isobars",
         (source, byMass) => new StateCharts(source, byMass).AlongIsobars(property));
 }

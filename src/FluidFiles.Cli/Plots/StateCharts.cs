@@ -1,4 +1,4 @@
-using FluidFiles.Validation.Tables;
+using FluidFiles.Evaluation.Properties;
 
 namespace FluidFiles.Cli.Plots;
 
@@ -13,12 +13,12 @@ internal sealed class StateCharts(Evaluator evaluator, bool byMass)
     private const double IdealCurvesFloor = 0.05;
 
     private readonly StatePaths paths = new(evaluator);
-    private readonly PlotQuantity temperature = new(TableProperty.Temperature);
-    private readonly PlotQuantity pressure = new(TableProperty.Pressure);
+    private readonly PlotQuantity temperature = new(StateProperty.Temperature);
+    private readonly PlotQuantity pressure = new(StateProperty.Pressure);
 
     public Chart PressureEnthalpy()
     {
-        PlotQuantity enthalpy = Quantity(TableProperty.Enthalpy);
+        PlotQuantity enthalpy = Quantity(StateProperty.Enthalpy);
         return new Chart("pressure-enthalpy diagram", enthalpy.Axis, PressureAxis(paths.MinPressure, paths.MaxPressure),
         [
             .. paths.Temperatures().Select(t => Trace(temperature.Label(t), CurveStyle.Family, paths.Isotherm(t), enthalpy, pressure)),
@@ -28,7 +28,7 @@ internal sealed class StateCharts(Evaluator evaluator, bool byMass)
 
     public Chart TemperatureEntropy()
     {
-        PlotQuantity entropy = Quantity(TableProperty.Entropy);
+        PlotQuantity entropy = Quantity(StateProperty.Entropy);
         Curve[] isobars = Isobars(entropy, temperature, joined: true);
 
         // The entropy of the cold vapour, at almost no pressure, would push all else aside.
@@ -38,14 +38,14 @@ internal sealed class StateCharts(Evaluator evaluator, bool byMass)
 
     public Chart TemperatureDensity()
     {
-        PlotQuantity density = Quantity(TableProperty.Density);
+        PlotQuantity density = Quantity(StateProperty.Density);
         return new Chart("temperature-density diagram", density.Axis, temperature.Axis,
             [.. Isobars(density, temperature, joined: true), .. Saturation(density, temperature)]);
     }
 
     public Chart PressureTemperature()
     {
-        PlotQuantity density = Quantity(TableProperty.Density);
+        PlotQuantity density = Quantity(StateProperty.Density);
         double triple = paths.SaturationCurve().Select(each => each.Pressure).FirstOrDefault(paths.MinPressure);
         double lowest = Math.Max(triple, LowerPressures * paths.MinPressure);
         return new Chart("pressure-temperature diagram", temperature.Axis, PressureAxis(lowest / 10, paths.MaxPressure),
@@ -57,18 +57,18 @@ internal sealed class StateCharts(Evaluator evaluator, bool byMass)
     }
 
     /// <summary>A property against temperature, along isobars and the saturation curve.</summary>
-    public Chart AlongIsobars(TableProperty property)
+    public Chart AlongIsobars(StateProperty property)
     {
         PlotQuantity quantity = Quantity(property);
-        bool diverges = property is TableProperty.IsobaricHeatCapacity or TableProperty.IsochoricHeatCapacity
-            or TableProperty.PhaseIdentificationParameter;
+        bool diverges = property is StateProperty.IsobaricHeatCapacity or StateProperty.IsochoricHeatCapacity
+            or StateProperty.PhaseIdentificationParameter;
         Curve[] isobars = Isobars(temperature, quantity, joined: false);
         Curve saturation = Trace("Saturation", CurveStyle.Boundary, paths.Dome(open: diverges), temperature, quantity);
         ChartAxis values = diverges ? quantity.Axis.WithoutPeaks(isobars) : quantity.Axis;
-        return new Chart($"{PropertyName.Of(property).Description} along isobars", temperature.Axis, values, [.. isobars, saturation])
+        return new Chart($"{PropertyTable.Of(property).Description} along isobars", temperature.Axis, values, [.. isobars, saturation])
         {
             // Above 1 the phase identification parameter calls a state liquid-like.
-            Baseline = property == TableProperty.PhaseIdentificationParameter ? 1 : null,
+            Baseline = property == StateProperty.PhaseIdentificationParameter ? 1 : null,
         };
     }
 
@@ -92,7 +92,7 @@ internal sealed class StateCharts(Evaluator evaluator, bool byMass)
     private ChartAxis PressureAxis(double lowest, double? highest) =>
         pressure.Axis with { IsLogarithmic = true, Min = pressure.Of(lowest), Max = highest is { } top ? pressure.Of(top) : null };
 
-    private PlotQuantity Quantity(TableProperty property)
+    private PlotQuantity Quantity(StateProperty property)
     {
         PlotQuantity quantity = new(property, byMass, evaluator.Equation.MolarMass);
         quantity.Require(evaluator.Homogeneous(paths.TypicalTemperature, 0));

@@ -1,31 +1,19 @@
-using FluidFiles.Validation.Tables;
+using FluidFiles.Diagnostics;
 
 namespace FluidFiles.Cli.States;
 
-/// <summary>Asks the library for one row at a time: first for what the inputs fix, then for each of its properties.</summary>
-internal abstract class Calculator
+/// <summary>Finds the state, or the point of the saturation curve, that the inputs of a row fix. They are in SI molar units.</summary>
+internal delegate Result<PropertySet> RowSolver(ReadOnlySpan<double> inputs);
+
+/// <summary>What a command computes for each row, and which columns it can print.</summary>
+/// <param name="Solve">Asks the library for the properties of a row.</param>
+/// <param name="MolarMass">In kg/mol, if the file gives it.</param>
+/// <param name="Offered">The properties that can be asked for.</param>
+/// <param name="DefaultSymbols">Those that are printed when none are asked for, separated by spaces.</param>
+internal sealed record Calculator(RowSolver Solve, double? MolarMass, IReadOnlyList<FluidProperty> Offered, string DefaultSymbols)
 {
-    /// <summary>In kg/mol, if the file gives it.</summary>
-    public abstract double? MolarMass { get; }
+    /// <summary>Whether a row is one state of an equation, which has a phase.</summary>
+    public bool HasPhase { get; init; }
 
-    /// <summary>The properties that can be asked for.</summary>
-    public abstract IReadOnlyList<PropertyName> Offered { get; }
-
-    /// <summary>The properties that are printed when none are asked for.</summary>
-    public abstract IEnumerable<PropertyName> Usual { get; }
-
-    /// <summary>Whether a row is one state, which has a phase.</summary>
-    public virtual bool HasPhase => false;
-
-    /// <summary>The phase of the current row.</summary>
-    public virtual Phase Phase => Phase.Undetermined;
-
-    /// <summary>Makes the row with these inputs, in SI molar units, the current one.</summary>
-    /// <returns>An error if there is no such row; else a warning if it is doubtful; else null.</returns>
-    public abstract Diagnostic? Solve(ReadOnlySpan<double> inputs);
-
-    /// <summary>One of the offered properties of the current row.</summary>
-    public abstract Answer Get(PropertyName name);
-
-    protected static PropertyName[] Names(params IEnumerable<TableProperty> properties) => [.. properties.Select(PropertyName.Of)];
+    public IEnumerable<FluidProperty> Defaults => DefaultSymbols.Split(' ').Select(FluidProperty.Named);
 }

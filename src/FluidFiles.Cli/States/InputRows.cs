@@ -1,17 +1,18 @@
-using FluidFiles.Validation.Tables;
+using FluidFiles.Diagnostics;
+using FluidFiles.Units;
 
 namespace FluidFiles.Cli.States;
 
 /// <summary>A cursor over the inputs of the rows to be computed.</summary>
 internal abstract class InputRows : IDisposable
 {
-    /// <summary>The properties that each row gives, in the order of <see cref="TableProperty"/>.</summary>
-    public abstract IReadOnlyList<PropertyName> Given { get; }
+    /// <summary>The properties that each row gives, in the order of <see cref="FluidProperty.All"/>.</summary>
+    public abstract IReadOnlyList<FluidProperty> Given { get; }
 
     public abstract bool MoveNext();
 
     /// <summary>One input of the current row.</summary>
-    public abstract Outcome<Reading> Read(int input);
+    public abstract Result<ParsedValue> Read(int input);
 
     /// <summary>Places a diagnostic at the current row, if the rows are in a file.</summary>
     public virtual Diagnostic Place(Diagnostic diagnostic) => diagnostic;

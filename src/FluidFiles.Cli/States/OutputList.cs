@@ -1,30 +1,35 @@
 using FluidFiles.Cli.Output;
+using FluidFiles.Units;
 using FluidFiles.Validation.Tables;
 
 namespace FluidFiles.Cli.States;
 
-/// <summary>A column to be computed: a property in a unit or, without a name, the phase.</summary>
-internal sealed record OutputColumn(PropertyName? Name, Unit Unit)
+/// <summary>A column to be computed: a property in a unit or, without a property, the phase.</summary>
+internal sealed record OutputColumn(FluidProperty? Property, Unit Unit)
 {
     public static OutputColumn OfPhase { get; } = new(null, Unit.One);
 
-    public Column Column => Name is null ? new(OutputList.Phase) : new(Name.Symbol, Unit.Text);
+    public Column Column => Property is null ? new(OutputList.Phase) : new(Property.Symbol, Unit.Text);
 
-    public static OutputColumn InSI(PropertyName name, bool byMass) => new(name, byMass ? name.MassUnit : name.MolarUnit);
+    public static OutputColumn InSI(FluidProperty name, bool byMass) => new(name, byMass ? name.MassUnit : name.MolarUnit);
 }
 
-/// <summary>The columns of <c>--props</c>, or the usual ones.</summary>
+/// <summary>The columns of <c>--props</c>, or the default ones.</summary>
 /// <param name="Columns">The columns, in order.</param>
 /// <param name="WereAskedFor">Whether the user named them, which makes it an error that the file cannot give one.</param>
 internal sealed record OutputList(IReadOnlyList<OutputColumn> Columns, bool WereAskedFor)
 {
     public const string Phase = "phase";
 
-    /// <summary>The usual columns. Those of CSV are all numbers, so that a script can read them without looking.</summary>
-    public static OutputList Usual(Calculator calculator, bool byMass, OutputFormat format)
+    /// <summary>The default columns. Those of CSV are all numbers, so that a script can read them without looking.</summary>
+    public static OutputList Default(Calculator calculator, bool byMass, OutputFormat format)
     {
-        List<OutputColumn> columns = [.. calculator.Usual.Select(name => OutputColumn.InSI(name, byMass))];
-        columns.AddRange(calculator.HasPhase && format != OutputFormat.Csv ? [OutputColumn.OfPhase] : []);
+        List<OutputColumn> columns = [.. calculator.Defaults.Select(name => OutputColumn.InSI(name, byMass))];
+        if (calculator.HasPhase && format != OutputFormat.Csv)
+        {
+            columns.Add(OutputColumn.OfPhase);
+        }
+
         return new OutputList(columns, WereAskedFor: false).Checked(calculator);
     }
 
@@ -34,7 +39,7 @@ internal sealed record OutputList(IReadOnlyList<OutputColumn> Columns, bool Were
         string[] items = list.Split(
             list.AsSpan().ContainsAny("/([") ? [','] : [',', ' '], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         OutputColumn[] columns = [.. items.Select(item => ParseItem(TableColumn.Parse(0, item), calculator, byMass))];
-        return columns.Length == 0 || columns.DistinctBy(column => column.Name).Count() < columns.Length
+        return columns.Length == 0 || columns.DistinctBy(column => column.Property).Count() < columns.Length
             ? throw new UsageException(ToolFaults.Misused($"--props takes one or more properties, each once, separated by commas."))
             : new OutputList(columns, WereAskedFor: true).Checked(calculator);
     }
@@ -46,16 +51,32 @@ internal sealed record OutputList(IReadOnlyList<OutputColumn> Columns, bool Were
             return OutputColumn.OfPhase;
         }
 
-        if (item.Name is not { } name || !calculator.Offered.Contains(name))
+        if (item.Property is not { } name || !calculator.Offered.Contains(name))
         {
             IEnumerable<string> known = calculator.Offered.Select(each => each.Symbol).Concat(calculator.HasPhase ? [Phase] : []);
-            string? suggestion = item.Name is not null ? "" : PropertyName.Suggest(item.Label) is { Length: > 0 } near ? near : null;
-            throw new UsageException(ToolFaults.UnknownChoice(item.Label, "a property that this command gives", known, suggestion));
+            throw new UsageException(ToolFaults.UnknownChoice(item.Label, "a property that this command gives", known, Suggest(item)));
         }
 
-        return item.UnitText.Length == 0 ? OutputColumn.InSI(name, byMass)
-            : name.ParseUnit(item.UnitText).TryGet(out Unit? unit, out Diagnostic? fault) ? new OutputColumn(name, unit)
+        if (item.UnitText.Length == 0)
+        {
+            return OutputColumn.InSI(name, byMass);
+        }
+
+        return name.ParseUnit(item.UnitText).TryGet(out Unit? unit, out Diagnostic? fault)
+            ? new OutputColumn(name, unit)
             : throw new UsageException(fault);
+    }
+
+    // A property of another command is no typo, and gets no suggestion. Null leaves the search to the list of choices.
+    private static string? Suggest(TableColumn item)
+    {
+        if (item.Property is not null)
+        {
+            return "";
+        }
+
+        string suggestion = FluidProperty.Suggest(item.Label);
+        return suggestion.Length > 0 ? suggestion : null;
     }
 
     private OutputList Checked(Calculator calculator) =>

@@ -5,29 +5,45 @@ internal sealed class RowReporter(Reporter reporter, InputRows rows, string flui
 {
     private const int WarningsPerCode = 1000;
 
-    private readonly HashSet<string> lacks = new(StringComparer.Ordinal);
+    private readonly HashSet<string> reportedAsUnavailable = new(StringComparer.Ordinal);
     private readonly Dictionary<string, long> warnings = new(StringComparer.Ordinal);
 
     public void Report(Diagnostic diagnostic)
     {
-        if (diagnostic.Severity == Severity.Error
-            || (warnings[diagnostic.Code] = warnings.GetValueOrDefault(diagnostic.Code) + 1) <= WarningsPerCode)
+        if (diagnostic.Severity != Severity.Error)
         {
-            reporter.Report(InFluidFile(diagnostic.File is null ? rows.Place(diagnostic) : diagnostic));
+            long count = warnings.GetValueOrDefault(diagnostic.Code) + 1;
+            warnings[diagnostic.Code] = count;
+            if (count > WarningsPerCode)
+            {
+                return;
+            }
         }
+
+        reporter.Report(InFluidFile(diagnostic.File is null ? rows.Place(diagnostic) : diagnostic));
     }
 
     /// <summary>
     /// Says why a cell is empty. That a property does not exist at a state is no failure. What the file lacks is said once, and is a
     /// failure only if it was asked for.
     /// </summary>
-    public void ReportEmpty(Diagnostic cause, EvaluationFailure failure, bool wasAskedFor)
+    public void ReportEmpty(Diagnostic cause, bool wasAskedFor)
     {
+        EvaluationFailure? failure = cause.GetFailure();
         if (failure != EvaluationFailure.Unavailable)
         {
             Report(failure == EvaluationFailure.Undefined ? cause with { Severity = Severity.Warning } : cause);
+            return;
         }
-        else if (lacks.Count >= WarningsPerCode || lacks.Add(cause.Message))
+
+        // The set is bounded, so that messages which differ from row to row cannot fill the memory.
+        bool isNew = !reportedAsUnavailable.Contains(cause.Message);
+        if (reportedAsUnavailable.Count < WarningsPerCode)
+        {
+            reportedAsUnavailable.Add(cause.Message);
+        }
+
+        if (isNew)
         {
             reporter.Report(InFluidFile(cause) with { Severity = wasAskedFor ? Severity.Error : Severity.Warning });
         }

@@ -1,3 +1,5 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Units;
 using FluidFiles.Validation.Tables;
 
 namespace FluidFiles.Cli.States;
@@ -9,12 +11,14 @@ internal sealed class TableRows : InputRows
     private readonly TableReader table;
     private readonly TableColumn[] columns;
 
-    /// <summary>Takes over the stream, reads the header, and reports the columns that are passed over.</summary>
-    public TableRows(Stream stream, string name, IReadOnlyList<PropertyName> candidates, int count, Reporter reporter)
+    /// <summary>Takes over the stream, reads the header, and reports the columns that are not used.</summary>
+    public TableRows(Stream stream, string name, IReadOnlyList<FluidProperty> candidates, int count, Reporter reporter)
     {
-        (this.stream, table) = (stream, TableReader.Open(stream, name));
-        columns = [.. table.Columns.Where(column => candidates.Contains(column.Name)).Take(count).OrderBy(column => column.Property)];
-        Given = [.. columns.Select(column => column.Name).OfType<PropertyName>()];
+        this.stream = stream;
+        table = TableReader.Open(stream, name);
+        TableColumn[] leftmost = [.. table.Columns.Where(column => candidates.Contains(column.Property)).Take(count)];
+        columns = [.. FluidProperty.All.SelectMany(property => leftmost.Where(column => column.Property == property))];
+        Given = [.. columns.Select(column => column.Property).OfType<FluidProperty>()];
         if (columns.Length < count)
         {
             string needed =
@@ -22,17 +26,18 @@ internal sealed class TableRows : InputRows
             throw new FluidFileException([table.PlaceInHeader(TableFaults.MissingColumns(needed, table.Columns))]);
         }
 
-        if (table.Columns.Except(columns).Where(column => column.Header.Length > 0).ToArray() is [{ } first, ..] unused)
+        TableColumn[] unused = [.. table.Columns.Except(columns).Where(column => column.Header.Length > 0)];
+        if (unused.Length > 0)
         {
-            reporter.Report(table.PlaceInHeader(TableFaults.UnusedColumns(columns, unused), first));
+            reporter.Report(table.PlaceInHeader(TableFaults.UnusedColumns(columns, unused), unused[0]));
         }
     }
 
-    public override IReadOnlyList<PropertyName> Given { get; }
+    public override IReadOnlyList<FluidProperty> Given { get; }
 
     public override bool MoveNext() => table.MoveNext();
 
-    public override Outcome<Reading> Read(int input) => table.Number(columns[input]);
+    public override Result<ParsedValue> Read(int input) => table.Number(columns[input]);
 
     public override Diagnostic Place(Diagnostic diagnostic) => table.Place(diagnostic);
 

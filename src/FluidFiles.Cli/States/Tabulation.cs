@@ -1,5 +1,6 @@
 using FluidFiles.Cli.Output;
-using FluidFiles.Validation.Tables;
+using FluidFiles.Evaluation.Properties;
+using FluidFiles.Units;
 
 namespace FluidFiles.Cli.States;
 
@@ -8,10 +9,10 @@ internal sealed class Tabulation(InputRows rows, Calculator calculator, OutputLi
 {
     private readonly double molarMass = calculator.MolarMass ?? double.NaN;
     private readonly Cell[] cells = new Cell[outputs.Columns.Count];
-    private readonly Reading?[] readings = new Reading?[rows.Given.Count];
+    private readonly ParsedValue?[] givenValues = new ParsedValue?[rows.Given.Count];
 
     // For each column, the input that it repeats, or −1.
-    private readonly int[] inputOf = [.. outputs.Columns.Select(column => rows.Given.ToList().FindIndex(name => name == column.Name))];
+    private readonly int[] inputOf = [.. outputs.Columns.Select(column => rows.Given.ToList().FindIndex(given => given == column.Property))];
 
     public void Print(OutputFormat format, TextWriter output)
     {
@@ -38,22 +39,23 @@ internal sealed class Tabulation(InputRows rows, Calculator calculator, OutputLi
         Phase.Vapor => "vapor",
         Phase.TwoPhase => "two-phase",
         Phase.Supercritical => "supercritical",
-        _ => "undetermined",
+        Phase.Undetermined => "undetermined",
+        _ => throw new ArgumentOutOfRangeException(nameof(phase), phase, "The phase has no name."),
     };
 
     // One state reads best downwards.
     private void PrintOne(Column[] columns, TextWriter output)
     {
-        if (!rows.MoveNext() || !Compute())
+        if (!rows.MoveNext() || Compute() is not { } properties)
         {
             return;
         }
 
         List<(Column Column, Cell Cell)> lines = [.. columns.Zip(cells)];
-        PropertyName quality = PropertyName.Of(TableProperty.Quality);
-        if (!outputs.WereAskedFor && calculator.Phase == Phase.TwoPhase && !rows.Given.Contains(quality))
+        FluidProperty quality = PropertyTable.Quality;
+        if (!outputs.WereAskedFor && properties.Phase == Phase.TwoPhase && !rows.Given.Contains(quality))
         {
-            lines.Add((new Column(quality.Symbol), calculator.Get(quality).Value));
+            lines.Add((new Column(quality.Symbol), properties.Get(quality).Value));
         }
 
         int width = columns.Max(column => column.Name.Length);
@@ -64,17 +66,22 @@ internal sealed class Tabulation(InputRows rows, Calculator calculator, OutputLi
         }
     }
 
-    private bool Compute()
+    /// <summary>Fills the cells of the current row, and returns its properties if it has a solution.</summary>
+    private PropertySet? Compute()
     {
         Span<double> inputs = stackalloc double[rows.Given.Count];
-        bool solved = ReadInputs(inputs) && Solve(inputs);
+        PropertySet? solved = ReadInputs(inputs) ? Solve(inputs) : null;
         for (int i = 0; i < cells.Length; i++)
         {
             OutputColumn column = outputs.Columns[i];
-            cells[i] = inputOf[i] >= 0 ? readings[inputOf[i]]?.In(column.Unit, molarMass)
-                : !solved ? default(Cell)
-                : column.Name is { } name ? column.Unit.FromSI(Get(name), molarMass)
-                : NameOf(calculator.Phase);
+            if (inputOf[i] >= 0)
+            {
+                cells[i] = givenValues[inputOf[i]]?.In(column.Unit, molarMass);
+            }
+            else
+            {
+                cells[i] = solved is { } properties ? ComputeCell(properties, column) : default;
+            }
         }
 
         return solved;
@@ -82,43 +89,68 @@ internal sealed class Tabulation(InputRows rows, Calculator calculator, OutputLi
 
     private bool ReadInputs(Span<double> inputs)
     {
-        Diagnostic? last = null;
+        Diagnostic? lastFault = null;
         for (int i = 0; i < inputs.Length; i++)
         {
-            readings[i] = rows.Read(i).TryGet(out Reading reading, out Diagnostic? fault) ? reading : null;
-            inputs[i] = readings[i]?.ToSI(molarMass) ?? double.NaN;
-            if (fault is not null && fault != last)
+            givenValues[i] = rows.Read(i).TryGet(out ParsedValue value, out Diagnostic? fault) ? value : null;
+            inputs[i] = givenValues[i]?.ToSI(molarMass) ?? double.NaN;
+
+            // A fault of the whole row comes back for each of its cells, and is reported once.
+            if (fault is not null && fault != lastFault)
             {
-                reporter.Report(last = fault);
+                reporter.Report(fault);
+                lastFault = fault;
             }
         }
 
-        return last is null;
+        return lastFault is null;
     }
 
-    private bool Solve(ReadOnlySpan<double> inputs)
+    private PropertySet? Solve(ReadOnlySpan<double> inputs)
     {
-        Diagnostic? remark = calculator.Solve(inputs);
-        if (remark is not null)
+        if (!calculator.Solve(inputs).TryGet(out PropertySet properties, out Diagnostic? reason))
         {
-            reporter.Report(remark);
+            reporter.Report(reason);
+            return null;
         }
 
-        return remark?.Severity != Severity.Error;
+        if (properties.Warning is { } warning)
+        {
+            reporter.Report(warning);
+        }
+
+        // Every cell rests on the temperature, so one that a correlation extrapolated is reported even if it is not printed.
+        ReportIfOutsideCorrelation(PropertyTable.Temperature, properties.Get(PropertyTable.Temperature));
+        return properties;
     }
 
-    private double Get(PropertyName name)
+    private Cell ComputeCell(in PropertySet properties, OutputColumn column)
     {
-        (double value, Diagnostic? remark, EvaluationFailure? failure) = calculator.Get(name);
-        if (remark is not null && failure is not null)
+        if (column.Property is not { } property)
         {
-            reporter.ReportEmpty(remark, failure.Value, outputs.WereAskedFor);
-        }
-        else if (remark is not null)
-        {
-            reporter.Report(remark);
+            return NameOf(properties.Phase);
         }
 
-        return value;
+        if (!properties.TryGet(property, out PropertyValue value, out Diagnostic? reason))
+        {
+            reporter.ReportEmpty(reason, outputs.WereAskedFor);
+            return default;
+        }
+
+        if (property != PropertyTable.Temperature)
+        {
+            ReportIfOutsideCorrelation(property, value);
+        }
+
+        return column.Unit.FromSI(value.Value, molarMass);
+    }
+
+    // The range of the equation of state is reported once for the row, by its warning.
+    private void ReportIfOutsideCorrelation(FluidProperty property, PropertyValue value)
+    {
+        if (value is { IsFromCorrelation: true, IsExtrapolated: true })
+        {
+            reporter.Report(ToolFaults.Extrapolated(property.Description));
+        }
     }
 }

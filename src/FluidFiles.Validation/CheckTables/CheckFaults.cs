@@ -20,15 +20,15 @@ internal static class CheckFaults
 
     public static Diagnostic Missed(CheckCell cell, string file, double computed, double molarMass)
     {
-        (double printed, double own) = (Decimals.Parse(cell.Reading.Digits), cell.Reading.Unit.FromSI(computed, molarMass));
-        int digits = cell.Reading.Digits.Split('e', 'E')[0].TrimStart('-', '0', '.').Count(char.IsAsciiDigit) + ExtraDigits;
-        string unit = cell.Reading.Unit.Text == "1" ? "" : $" {cell.Reading.Unit.Text}";
+        (double printed, double own) = (Decimals.Parse(cell.Printed.Digits), cell.Printed.Unit.FromSI(computed, molarMass));
+        int digits = cell.Printed.Digits.Split('e', 'E')[0].TrimStart('-', '0', '.').Count(char.IsAsciiDigit) + ExtraDigits;
+        string unit = cell.Printed.Unit.Text == "1" ? "" : $" {cell.Printed.Unit.Text}";
         (string given, string hint) = (Phrases.Value(own, Quantity.None, Math.Min(digits, MostDigits)), Phrases.Factor(printed, own));
-        return Miss.Say($"{cell.Name.Symbol} is printed as {cell.Reading.Digits}{unit}, but {file} gives {given}.{hint}");
+        return Miss.Say($"{cell.Property.Symbol} is printed as {cell.Printed.Digits}{unit}, but {file} gives {given}.{hint}");
     }
 
     public static Diagnostic NotComputed(CheckCell cell, string file, Diagnostic reason) =>
-        Miss.Say($"{file} gives no {cell.Name.Symbol} here. {reason.Message}");
+        Miss.Say($"{file} gives no {cell.Property.Symbol} here. {reason.Message}");
 
     public static Diagnostic NoState() =>
         Unusable.Say($"This row fixes no state. It needs two inputs, such as T and rho, or T beside columns of saturation such as rhoL.");

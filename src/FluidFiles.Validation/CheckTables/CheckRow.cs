@@ -1,9 +1,9 @@
-using FluidFiles.Validation.Tables;
+using FluidFiles.Units;
 
 namespace FluidFiles.Validation.CheckTables;
 
 /// <summary>One printed number, and its place in the table.</summary>
-internal sealed record CheckCell(PropertyName Name, Reading Reading, int Line, int Column);
+internal sealed record CheckCell(FluidProperty Property, ParsedValue Printed, int Line, int Column);
 
 /// <summary>One row of check values.</summary>
 /// <param name="Fluid">The text under <c>fluid</c>; empty if the row is for any.</param>

@@ -1,4 +1,5 @@
 using FluidFiles.Evaluation;
+using FluidFiles.Evaluation.Properties;
 using FluidFiles.Formats;
 using FluidFiles.Validation.Tables;
 
@@ -34,37 +35,48 @@ internal static class CheckRowReader
         return (rows, remarks);
     }
 
-    private static bool IsChecked(TableColumn column) =>
-        column.Name is { } name && (name.OfState is not null || name.OfSaturation is not null);
+    private static bool IsChecked(TableColumn column) => column.Property is { IsFromEquation: true };
 
-    private static CheckCell[] Cell(TableReader table, TableColumn column) => column.Name is { } name
+    private static CheckCell[] Cell(TableReader table, TableColumn column) => column.Property is { } name
         ? [new CheckCell(name, table.Number(column).OrThrow(), table.Line, table.Place(CheckFaults.NoState(), column).Column ?? 1)]
         : [];
 
     // A vapour fraction is always given, and so are T and rho unless the row starts with T and p. Otherwise what is given stands first.
     private static CheckRow? Arrange(string fluid, List<CheckCell> cells)
     {
-        if (cells.Exists(cell => cell.Name.OfState is null))
+        if (cells.Exists(cell => cell.Property.Needs(Requires.Saturation)))
         {
-            CheckCell? given = cells.Find(cell => cell.Name.OfState is StateProperty.Temperature or StateProperty.Pressure);
+            CheckCell? given = cells.Find(cell => cell.Property.StateProperty is StateProperty.Temperature or StateProperty.Pressure);
             return given is null ? null : new CheckRow(fluid, null, [given], cells.FindAll(cell => cell != given));
         }
 
-        bool startsWithTp = cells.Take(2).All(cell => cell.Name.OfState is StateProperty.Temperature or StateProperty.Pressure);
-        bool prefersDensity = !startsWithTp && !cells.Exists(cell => cell.Name.OfState == StateProperty.Quality);
-        List<CheckCell> ordered = [.. cells.OrderBy(cell => cell.Name.OfState switch
+        bool startsWithTp = cells.Take(2).All(cell => cell.Property.StateProperty is StateProperty.Temperature or StateProperty.Pressure);
+        bool prefersDensity = !startsWithTp && !cells.Exists(cell => cell.Property.StateProperty == StateProperty.Quality);
+        List<CheckCell> ordered = [.. cells.OrderBy(cell => cell.Property.StateProperty switch
         {
             StateProperty.Quality => 0,
             StateProperty.Temperature or StateProperty.Density when prefersDensity => 1,
             _ => 2,
         })];
-        IEnumerable<CheckRow> readings =
-            from later in ordered.Index()
-            from earlier in ordered.Take(later.Index)
-            from inputs in (CheckCell[][])[[earlier, later.Item], [later.Item, earlier]]
-            from pair in Enum.GetValues<InputPair>()
-            where new Request(pair, 0, 0).Properties == (inputs[0].Name.OfState, inputs[1].Name.OfState)
-            select new CheckRow(fluid, pair, inputs, [.. cells.Except(inputs)]);
-        return readings.FirstOrDefault();
+        for (int later = 1; later < ordered.Count; later++)
+        {
+            for (int earlier = 0; earlier < later; earlier++)
+            {
+                CheckRow? row = WithInputs(fluid, ordered[earlier], ordered[later], cells)
+                    ?? WithInputs(fluid, ordered[later], ordered[earlier], cells);
+                if (row is not null)
+                {
+                    return row;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private static CheckRow? WithInputs(string fluid, CheckCell first, CheckCell second, List<CheckCell> cells)
+    {
+        InputPair? pair = StateInputs.FindPair(first.Property, second.Property);
+        return pair is null ? null : new CheckRow(fluid, pair, [first, second], [.. cells.Except([first, second])]);
     }
 }

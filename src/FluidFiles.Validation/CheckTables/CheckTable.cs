@@ -1,6 +1,7 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Evaluation.Properties;
 using FluidFiles.Model;
 using FluidFiles.Validation.Physics;
-using FluidFiles.Validation.Tables;
 
 namespace FluidFiles.Validation.CheckTables;
 
@@ -49,9 +50,9 @@ internal sealed class CheckTable
             from row in rows
             where row.Pair == InputPair.TemperatureDensity
             from cell in row.Outputs
-            where cell.Name.OfState is StateProperty.Pressure or StateProperty.IsochoricHeatCapacity
-            let state = (Temperature: row.Inputs[0].Reading.ToSI(mass), Density: row.Inputs[1].Reading.ToSI(mass))
-            let printed = (Value: cell.Reading.ToSI(mass), Unit: cell.Reading.LastDigit(mass))
+            where cell.Property.StateProperty is StateProperty.Pressure or StateProperty.IsochoricHeatCapacity
+            let state = (Temperature: row.Inputs[0].Printed.ToSI(mass), Density: row.Inputs[1].Printed.ToSI(mass))
+            let printed = (Value: cell.Printed.ToSI(mass), Unit: cell.Printed.LastDigit(mass))
             select (Func<Specimen, double>)(at => (Linear(at, cell, state.Temperature, state.Density) - printed.Value) / printed.Unit);
         return probes.Take(MostProbes);
     }
@@ -59,41 +60,43 @@ internal sealed class CheckTable
     private static string Plain(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
 
     private static double Linear(Specimen at, CheckCell cell, double temperature, double density) =>
-        cell.Name.OfState == StateProperty.Pressure
+        cell.Property.StateProperty == StateProperty.Pressure
         ? at.Surface.Pressure(temperature, density)
         : at.Equation.GasConstant * at.Surface.At(temperature, density).ReducedCv;
 
-    private static Outcome<double> Property(State state, StateProperty property) =>
-        state.TryGet(property, out double value, out Diagnostic? reason) ? value : reason;
+    private static Result<double> ValueOf(Result<PropertySet> found, CheckRow row, FluidProperty property)
+    {
+        if (!found.TryGet(out PropertySet set, out Diagnostic? reason))
+        {
+            return reason;
+        }
+
+        // In a row of saturation states, a column that names no phase is the liquid's.
+        if (row.Pair is null && !property.Needs(Requires.Saturation))
+        {
+            set = set.SaturatedPhase(Phase.Liquid);
+        }
+
+        return set.TryGet(property, out PropertyValue value, out reason) ? value.Value : reason;
+    }
 
     // A table may print a saturated or a metastable state by its density, which is rounded and may fall just inside the dome.
-    private static IEnumerable<Outcome<double>> Answers(Evaluator evaluator, CheckRow row, CheckCell cell)
+    private static IEnumerable<Result<double>> Answers(Evaluator evaluator, CheckRow row, CheckCell cell)
     {
-        double[] inputs = [.. row.Inputs.Select(input => input.Reading.ToSI(evaluator.Equation.MolarMass))];
-        (Phase phase, StateProperty property) = cell.Name.OfState is { } plain
-            ? (Phase.Liquid, plain)
-            : cell.Name.OfSaturation.GetValueOrDefault();
+        PropertyEvaluator properties = new(evaluator.Fluid, evaluator, new TransportOptions());
+        double[] inputs = [.. row.Inputs.Select(input => input.Printed.ToSI(evaluator.Equation.MolarMass))];
         if (row.Pair is not { } pair)
         {
-            Saturation ends;
-            Diagnostic? obstacle;
-            _ = row.Inputs[0].Name.OfState == StateProperty.Temperature
-                ? evaluator.TrySaturationAtTemperature(inputs[0], out ends, out obstacle)
-                : evaluator.TrySaturationAtPressure(inputs[0], out ends, out obstacle);
-            yield return obstacle ?? Property(phase == Phase.Liquid ? ends.Liquid : ends.Vapor, property);
+            yield return ValueOf(properties.SolveSaturation(row.Inputs[0].Property, inputs[0]), row, cell.Property);
             yield break;
         }
 
         if (pair == InputPair.TemperatureDensity)
         {
-            yield return evaluator.TryHomogeneous(inputs[0], inputs[1], out State homogeneous, out Diagnostic? cause)
-                ? Property(homogeneous, property)
-                : cause;
+            yield return ValueOf(properties.SolveHomogeneous(inputs[0], inputs[1]), row, cell.Property);
         }
 
-        yield return evaluator.TryAt(pair, inputs[0], inputs[1], out State state, out Diagnostic? reason)
-            ? Property(state, property)
-            : reason;
+        yield return ValueOf(properties.Solve(pair, inputs[0], inputs[1]), row, cell.Property);
     }
 
     private Witness Judge(Specimen specimen, CheckRow row, CheckCell cell)
@@ -104,10 +107,10 @@ internal sealed class CheckTable
         return first.Verdict == Verdict.Holds ? first : witnesses.FirstOrDefault(each => each.Verdict == Verdict.Holds, first);
     }
 
-    private Witness Judge(CheckCell cell, Outcome<double> answer, double mass)
+    private Witness Judge(CheckCell cell, Result<double> answer, double mass)
     {
         double misfit = answer.TryGet(out double value, out Diagnostic? reason)
-            ? (value - cell.Reading.ToSI(mass)) / (Half * cell.Reading.LastDigit(mass))
+            ? (value - cell.Printed.ToSI(mass)) / (Half * cell.Printed.LastDigit(mass))
             : double.NaN;
         Diagnostic Describe() =>
             (reason is null ? CheckFaults.Missed(cell, file, value, mass) : CheckFaults.NotComputed(cell, file, reason)) with

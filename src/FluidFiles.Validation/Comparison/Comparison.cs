@@ -14,7 +14,8 @@ public sealed class Comparison
 {
     private Comparison(IReadOnlyList<ComparedPoint> points, IReadOnlyList<Diagnostic> diagnostics)
     {
-        (Points, Diagnostics) = (points, diagnostics);
+        Points = points;
+        Diagnostics = diagnostics;
         Statistics = [.. points.GroupBy(point => point.Property).SelectMany(Summarize)];
     }
 
@@ -33,6 +34,7 @@ public sealed class Comparison
     /// <param name="options">Which equation, and at which variables.</param>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     /// <exception cref="EvaluationException">The fluid has no such equation, or it is of a kind that is not understood.</exception>
+    /// <exception cref="OperationCanceledException">The token of the options was cancelled.</exception>
     public static Comparison Of(Fluid fluid, string path, ComparisonOptions? options = null)
     {
         using FileStream stream = File.OpenRead(path);
@@ -45,20 +47,18 @@ public sealed class Comparison
     /// <param name="name">The name that diagnostics give for it.</param>
     /// <param name="options">Which equation, and at which variables.</param>
     /// <exception cref="EvaluationException">The fluid has no such equation, or it is of a kind that is not understood.</exception>
+    /// <exception cref="OperationCanceledException">The token of the options was cancelled.</exception>
     public static Comparison Of(Fluid fluid, Stream table, string name, ComparisonOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(fluid);
         ArgumentNullException.ThrowIfNull(table);
         options ??= new ComparisonOptions();
-        TransportEvaluator transport = fluid.CreateTransportEvaluator(options.Transport with { Equation = options.Equation });
-        IPredictor predictor = fluid.Equations.Count == 0 && options.Equation == 0
-            ? new CurvePredictor(fluid.CreateCurveEvaluator(), transport)
-            : new EquationPredictor(fluid.CreateEvaluator(options.Equation), transport);
+        Predictor predictor = new(fluid.CreatePropertyEvaluator(options.Transport with { Equation = options.Equation }));
         try
         {
             using TableReader reader = TableReader.Open(table, name);
             TableComparer comparer = new(reader, predictor, options.AtDensity);
-            comparer.Run();
+            comparer.Run(options.CancellationToken);
             return new Comparison(comparer.Points, comparer.Diagnostics);
         }
         catch (FluidFileException unreadable)

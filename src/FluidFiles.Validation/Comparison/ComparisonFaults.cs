@@ -1,5 +1,4 @@
 using FluidFiles.Diagnostics;
-using FluidFiles.Validation.Tables;
 
 namespace FluidFiles.Validation.Comparing;
 
@@ -31,7 +30,7 @@ internal static class ComparisonFaults
     public static Diagnostic NoState() =>
         Underdetermined.Say($"The row needs a pressure beside its measured value, or Q = 0 or 1 if it is saturated.");
 
-    public static Diagnostic NoSide(PropertyName name) =>
+    public static Diagnostic NoSide(FluidProperty name) =>
         Underdetermined.Say($"The row is saturated, so {name.Symbol} needs Q = 0 for the liquid or Q = 1 for the vapour.");
 
     public static Diagnostic TwoPhase(double quality) =>
@@ -41,8 +40,6 @@ internal static class ComparisonFaults
         Underdetermined.Say($"The phase {Wording.Quote(text)} is none of liquid, vapour, gas and supercritical.");
 
     public static Diagnostic NotGiven(string property, string reason) => Unanswerable.Say($"{property} is not compared. {reason}");
-
-    public static Diagnostic NeedsEquation() => Unanswerable.Say($"The fluid has no equation of state.");
 
     public static Diagnostic NoRoot(Phase phase) => OtherPhase.Say(
         $"The point was measured in the {(phase == Phase.Liquid ? "liquid" : "vapour")}, but the equation has none at its T and p.");

@@ -14,4 +14,7 @@ public sealed record ComparisonOptions
 
     /// <summary>The models of viscosity and conductivity, and their reference fluids. Its equation gives way to the one above.</summary>
     public TransportOptions Transport { get; init; } = new();
+
+    /// <summary>Stops the comparison between two rows, with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken CancellationToken { get; init; }
 }

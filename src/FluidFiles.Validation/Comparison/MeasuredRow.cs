@@ -1,3 +1,6 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Evaluation.Properties;
+using FluidFiles.Units;
 using FluidFiles.Validation.Tables;
 
 namespace FluidFiles.Validation.Comparing;
@@ -5,69 +8,77 @@ namespace FluidFiles.Validation.Comparing;
 /// <summary>One row of a table of measurements, which knows which of its cells fix the state and which are to be compared.</summary>
 internal sealed class MeasuredRow
 {
-    private readonly List<(TableColumn Column, TableProperty Property, double Value)> cells;
+    private readonly List<MeasuredCell> cells;
 
-    private MeasuredRow(List<(TableColumn Column, TableProperty Property, double Value)> cells, Phase phase, bool atDensity)
+    private MeasuredRow(List<MeasuredCell> cells, Phase phase, bool atDensity)
     {
         this.cells = cells;
-        (double? pressure, double? quality) = (Find(TableProperty.Pressure), Find(TableProperty.Quality));
-        double? density = Find(TableProperty.Density) ?? (1 / Find(TableProperty.Volume));
-        bool isSaturated = quality is not null
-            || cells.Exists(cell => Measurement.Resolve(cell.Property).Side != Phase.Undetermined)
-            || HasPressureAlone;
-        Fixing fixing = isSaturated ? Fixing.Saturation
-            : density is not null && (atDensity || pressure is null) ? Fixing.Density
-            : pressure is not null ? Fixing.Pressure
-            : Fixing.Nothing;
-        Phase side = quality is null ? phase : quality == 0 ? Phase.Liquid : Phase.Vapor;
-        Conditions = new Conditions(fixing, Find(TableProperty.Temperature) ?? double.NaN, pressure, density, side);
+        double temperature = Find(PropertyTable.Temperature) ?? double.NaN;
+        double? pressure = Find(PropertyTable.Pressure);
+        double? density = Find(PropertyTable.Density) ?? (1 / Find(PropertyTable.Volume));
+        double? quality = Find(PropertyTable.Quality);
+        if (quality is not null)
+        {
+            phase = quality == 0 ? Phase.Liquid : Phase.Vapor;
+        }
+
+        bool isSaturated = quality is not null || cells.Exists(cell => cell.Property.Needs(Requires.Saturation)) || HasPressureAlone;
+        FixedBy fixedBy = isSaturated ? FixedBy.Saturation : ChooseInput(pressure, density, atDensity);
+        Conditions = new Conditions(fixedBy, temperature, pressure, density, phase);
     }
 
     public Conditions Conditions { get; }
 
-    public bool HasPressureAlone => cells.TrueForAll(cell => cell.Property is TableProperty.Temperature or TableProperty.Pressure);
+    public bool HasPressureAlone =>
+        cells.TrueForAll(cell => cell.Property == PropertyTable.Temperature || cell.Property == PropertyTable.Pressure);
 
-    /// <summary>The cells that do not fix the state, each with its value in SI molar units.</summary>
-    public IEnumerable<(TableColumn Column, TableProperty Property, double Value)> Measured => cells.Where(cell => cell.Property switch
-    {
-        TableProperty.Temperature or TableProperty.Quality => false,
-        TableProperty.Pressure => Conditions.Fixed != Fixing.Pressure,
-        TableProperty.Density or TableProperty.Volume => Conditions.Fixed != Fixing.Density,
-        _ => true,
-    });
+    /// <summary>The cells that do not fix the state.</summary>
+    public IEnumerable<MeasuredCell> Measured => cells.Where(cell => !IsInput(cell.Property));
 
     /// <summary>Reads the table's current row, or finds its first fault.</summary>
-    public static Outcome<MeasuredRow> Read(TableReader table, double? molarMass, bool atDensity)
+    public static Result<MeasuredRow> Read(TableReader table, double? molarMass, bool atDensity)
     {
-        List<(TableColumn, TableProperty, double)> cells = [];
+        List<MeasuredCell> cells = [];
         foreach (TableColumn column in table.Columns)
         {
-            if (column.Property is not { } property || (property != TableProperty.Temperature && table.IsEmpty(column)))
+            if (column.Property is not { } property || (property != PropertyTable.Temperature && table.IsEmpty(column)))
             {
                 continue;
             }
 
-            if (!table.Number(column).TryGet(out Reading reading, out Diagnostic? fault))
+            if (!table.Number(column).TryGet(out ParsedValue number, out Diagnostic? fault))
             {
                 return fault;
             }
 
-            double value = reading.ToSI(molarMass ?? 1);
-            fault = reading.Unit.MolarMassPower != 0 && molarMass is null ? ComparisonFaults.NoMolarMass()
-                : property == TableProperty.Quality && value is not (0 or 1) ? ComparisonFaults.TwoPhase(value)
-                : null;
-            if (fault is not null)
+            double value = number.ToSI(molarMass ?? 1);
+            if (number.Unit.MolarMassPower != 0 && molarMass is null)
             {
-                return table.Place(fault, column);
+                return table.Place(ComparisonFaults.NoMolarMass(), column);
             }
 
-            cells.Add((column, property, value));
+            if (property == PropertyTable.Quality && value is not (0 or 1))
+            {
+                return table.Place(ComparisonFaults.TwoPhase(value), column);
+            }
+
+            cells.Add(new MeasuredCell(column, property, value));
         }
 
         return ReadPhase(table).TryGet(out Phase phase, out Diagnostic? unknown) ? new MeasuredRow(cells, phase, atDensity) : unknown;
     }
 
-    private static Outcome<Phase> ReadPhase(TableReader table)
+    private static FixedBy ChooseInput(double? pressure, double? density, bool atDensity)
+    {
+        if (density is not null && (atDensity || pressure is null))
+        {
+            return FixedBy.Density;
+        }
+
+        return pressure is null ? FixedBy.Nothing : FixedBy.Pressure;
+    }
+
+    private static Result<Phase> ReadPhase(TableReader table)
     {
         if (table.Find(TableComparer.PhaseColumn) is not { } column || table.IsEmpty(column))
         {
@@ -83,6 +94,23 @@ internal sealed class MeasuredRow
         };
     }
 
-    private double? Find(TableProperty property) =>
-        cells.FindIndex(cell => cell.Property == property) is >= 0 and int at ? cells[at].Value : null;
+    private bool IsInput(FluidProperty property)
+    {
+        if (property == PropertyTable.Pressure)
+        {
+            return Conditions.FixedBy == FixedBy.Pressure;
+        }
+
+        if (property == PropertyTable.Density || property == PropertyTable.Volume)
+        {
+            return Conditions.FixedBy == FixedBy.Density;
+        }
+
+        return property == PropertyTable.Temperature || property == PropertyTable.Quality;
+    }
+
+    private double? Find(FluidProperty property) => cells.Find(cell => cell.Property == property)?.Value;
 }
+
+/// <summary>One number of a row, in SI molar units.</summary>
+internal sealed record MeasuredCell(TableColumn Column, FluidProperty Property, double Value);

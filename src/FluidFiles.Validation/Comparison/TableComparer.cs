@@ -1,46 +1,49 @@
+using FluidFiles.Evaluation.Properties;
 using FluidFiles.Formats;
 using FluidFiles.Validation.Tables;
 
 namespace FluidFiles.Validation.Comparing;
 
 /// <summary>Goes through a table, and sets a calculated value or a diagnostic beside each measured one.</summary>
-internal sealed class TableComparer(TableReader table, IPredictor predictor, bool atDensity)
+internal sealed class TableComparer(TableReader table, Predictor predictor, bool atDensity)
 {
     public const string PhaseColumn = "phase";
     private const string SourceColumn = "source";
 
     private readonly TableColumn? sources = table.Find(SourceColumn);
-    private readonly HashSet<(TableColumn, string)> unanswered = [];
+    private readonly HashSet<(TableColumn, string)> reportedAsUnavailable = [];
     private bool hasError;
 
     // Beside other columns, a pressure alone may be what an empty cell or a misspelt header has left of a row.
-    private bool doubtsVaporPressure;
+    private bool warnsOfPressureAlone;
 
     public List<ComparedPoint> Points { get; } = [];
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
-    public void Run()
+    public void Run(CancellationToken cancellation)
     {
-        if (table.Find(TableProperty.Temperature) is null || table.Columns.Count(column => column.Name is not null) < 2)
+        if (table.Find(PropertyTable.Temperature) is null || table.Columns.Count(column => column.Property is not null) < 2)
         {
             Report(table.PlaceInHeader(TableFaults.MissingColumns("a column T and one of a measured property", table.Columns)));
             return;
         }
 
         TableColumn[] data = [.. table.Columns.Where(each => each.Header.Length > 0 && each != sources && each != table.Find(PhaseColumn))];
-        doubtsVaporPressure = data.Length > 2;
-        foreach (TableColumn column in data.Where(each => each.Name is null))
+        warnsOfPressureAlone = data.Length > 2;
+        foreach (TableColumn column in data.Where(each => each.Property is null))
         {
             Report(table.PlaceInHeader(TableFaults.UnusedColumn(column, "it names no property"), column));
         }
 
         while (table.MoveNext())
         {
+            cancellation.ThrowIfCancellationRequested();
             CompareRow();
         }
 
-        if (Points.Count(point => point.IsExtrapolated) is > 0 and int outside)
+        int outside = Points.Count(point => point.IsExtrapolated);
+        if (outside > 0)
         {
             Report(ComparisonFaults.Extrapolated(outside) with { File = table.Name });
         }
@@ -59,84 +62,86 @@ internal sealed class TableComparer(TableReader table, IPredictor predictor, boo
             return;
         }
 
-        if (row.Conditions.Fixed == Fixing.Density && !row.Measured.Any())
+        if (row.Conditions.FixedBy == FixedBy.Density && !row.Measured.Any())
         {
             Report(table.Place(ComparisonFaults.NoState()));
         }
 
-        if (doubtsVaporPressure && row.HasPressureAlone && row.Measured.Any())
+        if (warnsOfPressureAlone && row.HasPressureAlone && row.Measured.Any())
         {
-            doubtsVaporPressure = false;
+            warnsOfPressureAlone = false;
             Report(table.Place(ComparisonFaults.TakenAsVaporPressure()));
         }
 
-        foreach ((TableColumn column, TableProperty property, double value) in row.Measured)
+        foreach (MeasuredCell cell in row.Measured)
         {
-            Points.Add(CompareCell(column, PropertyName.Of(property), value, row.Conditions));
+            Points.Add(CompareCell(cell, row.Conditions));
         }
     }
 
-    private ComparedPoint CompareCell(TableColumn column, PropertyName name, double value, Conditions at)
+    private ComparedPoint CompareCell(MeasuredCell cell, Conditions at)
     {
-        (TableProperty property, Phase side, bool isVolume) = Measurement.Resolve(name.Property);
-        Measurement measurement = new(property, isVolume ? 1 / value : value, side == Phase.Undetermined ? at : at with { Phase = side });
-        CurveValue? calculated = Calculate(measurement, column, name);
-        if (value == 0 && calculated is not null)
+        PropertyValue? calculated = Calculate(cell, at);
+        if (cell.Value == 0 && calculated is not null)
         {
-            Report(table.Place(ComparisonFaults.MeasuredZero(), column));
+            Report(table.Place(ComparisonFaults.MeasuredZero(), cell.Column));
         }
 
-        return new ComparedPoint(Label(name, at), name.SIUnit)
+        return new ComparedPoint(Label(cell.Property, at), cell.Property.SIUnit)
         {
             Line = table.Line,
             Source = sources is null || table.IsEmpty(sources) ? null : table.Text(sources),
             Temperature = at.Temperature,
             Pressure = at.Pressure,
-            Measured = value,
-            Calculated = isVolume ? 1 / calculated?.Value : calculated?.Value,
+            Measured = cell.Value,
+            Calculated = calculated?.Value,
             IsExtrapolated = calculated?.IsExtrapolated ?? false,
         };
     }
 
     // Saturated densities and pressures have statistics apart from those of a single phase.
-    private string Label(PropertyName name, Conditions at) => (name.Property, at.Fixed, at.Phase) switch
+    private string Label(FluidProperty property, Conditions at)
     {
-        (TableProperty.Density or TableProperty.Volume, Fixing.Saturation, Phase.Liquid) => name.Symbol + "L",
-        (TableProperty.Density or TableProperty.Volume, Fixing.Saturation, Phase.Vapor) => name.Symbol + "V",
-        (TableProperty.Pressure, Fixing.Saturation, _) when atDensity => "psat",
-        _ => name.Symbol,
-    };
-
-    private CurveValue? Calculate(Measurement measurement, TableColumn column, PropertyName name)
-    {
-        Diagnostic? fault;
-        try
+        if (at.FixedBy != FixedBy.Saturation)
         {
-            Outcome<CurveValue> outcome = measurement switch
-            {
-                { NeedsTemperatureAlone: true } or { Property: TableProperty.Pressure } => predictor.Predict(measurement),
-                { Conditions.Fixed: Fixing.Nothing } => ComparisonFaults.NoState(),
-                { Conditions: { Fixed: Fixing.Saturation, Phase: Phase.Undetermined } } => ComparisonFaults.NoSide(name),
-                _ => predictor.Predict(measurement),
-            };
-            if (outcome.TryGet(out CurveValue value, out fault))
-            {
-                return value;
-            }
-        }
-        catch (EvaluationException lacking) when (lacking.Failure == EvaluationFailure.Unavailable)
-        {
-            // What the model lacks, it lacks in every row.
-            fault = unanswered.Add((column, lacking.Diagnostic.Code)) ? ComparisonFaults.NotGiven(name.Symbol, lacking.Message) : null;
-        }
-        catch (EvaluationException failed)
-        {
-            fault = failed.Diagnostic;
+            return property.Symbol;
         }
 
-        if (fault is not null)
+        bool isDensity = property == PropertyTable.Density || property == PropertyTable.Volume;
+        if (isDensity && at.Phase != Phase.Undetermined)
         {
-            Report(table.Place(fault, column));
+            return property.Symbol + (at.Phase == Phase.Liquid ? "L" : "V");
+        }
+
+        return property == PropertyTable.Pressure && atDensity ? "psat" : property.Symbol;
+    }
+
+    private PropertyValue? Calculate(MeasuredCell cell, Conditions at)
+    {
+        Measurement measurement = Measurement.Of(cell.Property, cell.Value, at);
+        bool needsPhase = measurement.Property != PropertyTable.Pressure && !measurement.Property.DependsOnTemperatureAlone;
+        if (needsPhase && measurement.Conditions is { FixedBy: FixedBy.Saturation, Phase: Phase.Undetermined })
+        {
+            Report(table.Place(ComparisonFaults.NoSide(cell.Property), cell.Column));
+            return null;
+        }
+
+        if (predictor.Predict(measurement).TryGet(out PropertyValue value, out Diagnostic? fault))
+        {
+            return value;
+        }
+
+        if (fault.GetFailure() != EvaluationFailure.Unavailable)
+        {
+            Report(table.Place(fault, cell.Column));
+            return null;
+        }
+
+        // What the model lacks, it lacks in every row, so it is said once for each column.
+        bool isFirstTime = reportedAsUnavailable.Add((cell.Column, fault.Code));
+        if (isFirstTime)
+        {
+            Report(table.Place(ComparisonFaults.NotGiven(cell.Property.Symbol, fault.Message), cell.Column));
         }
 
         return null;

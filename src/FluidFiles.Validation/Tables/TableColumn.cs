@@ -1,3 +1,5 @@
+using FluidFiles.Units;
+
 namespace FluidFiles.Validation.Tables;
 
 /// <summary>A column of a table.</summary>
@@ -8,9 +10,7 @@ namespace FluidFiles.Validation.Tables;
 internal sealed record TableColumn(int Index, string Header, string Label, string UnitText)
 {
     /// <summary>The property that the label names; null for any other column, such as <c>source</c>.</summary>
-    public PropertyName? Name { get; } = PropertyName.Find(Label);
-
-    public TableProperty? Property => Name?.Property;
+    public FluidProperty? Property { get; } = FluidProperty.Find(Label);
 
     /// <summary>The unit of the bare numbers in a property's column.</summary>
     public Unit Unit { get; init; } = Unit.One;

@@ -1,3 +1,5 @@
+using FluidFiles.Units;
+
 namespace FluidFiles.Validation.Tables;
 
 /// <summary>What the first lines of a table show: the separator, the header below any title, a row of units, the decimal mark.</summary>
@@ -15,7 +17,7 @@ internal sealed record TableLayout(char Separator, int HeaderLine, IReadOnlyList
     /// <summary>The mark that makes <c>1,234</c> or <c>1.234</c> a fraction; null if the table uses both.</summary>
     public char? DecimalMark { get; private init; }
 
-    private int PropertyCount => Columns.Count(column => column.Name is not null);
+    private int PropertyCount => Columns.Count(column => column.Property is not null);
 
     // A wrong separator leaves cells joined, which spoils a name or a unit.
     private (int Properties, int Units, int Columns) Merit =>
@@ -49,11 +51,11 @@ internal sealed record TableLayout(char Separator, int HeaderLine, IReadOnlyList
     }
 
     private static bool HoldsNumber(CsvRows rows, IEnumerable<TableColumn> columns) =>
-        columns.Where(column => column.Name is not null)
+        columns.Where(column => column.Property is not null)
             .Any(column => rows[column.Index].TrimStart("+-−.,") is [>= '0' and <= '9', ..] and not ['1', '/', ..]);
 
     private static bool HasReadableUnit(TableColumn column) =>
-        column.Name is not null && UnitParser.Parse(column.UnitText).TryGet(out _, out _);
+        column.Property is not null && UnitParser.Parse(column.UnitText).TryGet(out _, out _);
 
     private bool Beats(TableLayout other) => Merit.CompareTo(other.Merit) > 0;
 
@@ -71,7 +73,7 @@ internal sealed record TableLayout(char Separator, int HeaderLine, IReadOnlyList
 
             layout = first && HoldsUnits(rows) ? WithUnits(rows) : layout;
             first = false;
-            foreach (TableColumn column in Columns.Where(each => each.Name is not null))
+            foreach (TableColumn column in Columns.Where(each => each.Property is not null))
             {
                 char? mark = NumberText.MarkShown(rows[column.Index]);
                 (points, commas) = (points || mark == '.', commas || mark == ',');
@@ -85,7 +87,7 @@ internal sealed record TableLayout(char Separator, int HeaderLine, IReadOnlyList
 
     // Units under the names, as REFPROP's tables have them. One unit suffices, so that a misspelt one beside it is reported.
     private bool HoldsUnits(CsvRows rows) => !HoldsNumber(rows, Columns) && Columns.Any(column =>
-        column is { Name: { } name, UnitText: "" } && !rows[column.Index].IsEmpty
+        column is { Property: { } name, UnitText: "" } && !rows[column.Index].IsEmpty
         && name.ParseUnit(rows[column.Index].ToString()).TryGet(out _, out _));
 
     private TableLayout WithUnits(CsvRows rows) => this with

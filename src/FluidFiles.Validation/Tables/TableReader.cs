@@ -1,3 +1,6 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Units;
+
 namespace FluidFiles.Validation.Tables;
 
 /// <summary>Reads a table of properties row by row, in constant memory, from CSV as spreadsheets and people save it.</summary>
@@ -14,7 +17,8 @@ internal sealed class TableReader : IDisposable
 
     private TableReader(string name, TableLayout layout, IEnumerable<string> lines)
     {
-        (Name, this.layout) = (name, layout);
+        Name = name;
+        this.layout = layout;
         Columns = [.. layout.Columns.Select(WithUnit)];
         rows = new CsvRows(lines, layout.Separator);
     }
@@ -46,13 +50,13 @@ internal sealed class TableReader : IDisposable
     }
 
     /// <summary>The column of a property, if there is one.</summary>
-    public TableColumn? Find(TableProperty property) => Columns.FirstOrDefault(column => column.Property == property);
+    public TableColumn? Find(FluidProperty property) => Columns.FirstOrDefault(column => column.Property == property);
 
     /// <summary>The column with a label such as <c>source</c>, in any letter case, if there is one.</summary>
     public TableColumn? Find(string label) =>
         Columns.FirstOrDefault(column => column.Label.Equals(label, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>Goes to the next row, passing over comments and empty rows.</summary>
+    /// <summary>Goes to the next row, skipping comments and empty rows.</summary>
     /// <exception cref="FluidFileException">The rest cannot be read as rows.</exception>
     public bool MoveNext()
     {
@@ -79,18 +83,18 @@ internal sealed class TableReader : IDisposable
     public bool IsEmpty(TableColumn column) => rows[column.Index] is "" or "-" or "–" or "—" or "−";
 
     /// <summary>The number in a cell of a property's column, or a located error. An empty cell is an error here.</summary>
-    public Outcome<Reading> Number(TableColumn column)
+    public Result<ParsedValue> Number(TableColumn column)
     {
-        PropertyName name = column.Name ?? throw new ArgumentException("The column holds no property.", nameof(column));
+        FluidProperty name = column.Property ?? throw new ArgumentException("The column holds no property.", nameof(column));
         if (rows.Count > Columns.Count)
         {
             return Place(TableFaults.ExtraCells(rows.Count, Columns.Count, layout.Separator));
         }
 
-        Outcome<Reading> outcome = IsEmpty(column)
-            ? TableFaults.EmptyCell(column)
-            : Reading.Parse(rows[column.Index], name, column.Unit, layout.DecimalMark);
-        return outcome.TryGet(out _, out Diagnostic? fault) ? outcome : Place(fault, column);
+        Result<ParsedValue> result = IsEmpty(column)
+            ? ValueFaults.EmptyCell(column.Header)
+            : name.ParseValue(rows[column.Index], column.Unit, layout.DecimalMark);
+        return result.TryGet(out _, out Diagnostic? fault) ? result : Place(fault, column);
     }
 
     /// <summary>Places a diagnostic in the current row: at a cell, or at its start.</summary>
@@ -113,16 +117,19 @@ internal sealed class TableReader : IDisposable
 
     private TableColumn WithUnit(TableColumn column)
     {
-        if (column.Name is not { } name)
+        if (column.Property is not { } name)
         {
             return column;
         }
 
         bool isRepeated = layout.Columns.Take(column.Index).Any(earlier => earlier.Property == column.Property);
-        Outcome<Unit> outcome = isRepeated ? TableFaults.RepeatedColumn(name)
-            : column.UnitText.Length == 0 ? name.MolarUnit
-            : name.ParseUnit(column.UnitText);
-        return outcome.TryGet(out Unit? unit, out Diagnostic? fault)
+        if (isRepeated)
+        {
+            throw new FluidFileException([PlaceInHeader(TableFaults.RepeatedColumn(name), column)]);
+        }
+
+        Result<Unit> result = column.UnitText.Length == 0 ? name.MolarUnit : name.ParseUnit(column.UnitText);
+        return result.TryGet(out Unit? unit, out Diagnostic? fault)
             ? column with { Unit = unit }
             : throw new FluidFileException([PlaceInHeader(fault, column)]);
     }

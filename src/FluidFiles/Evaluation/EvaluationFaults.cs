@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using FluidFiles.Diagnostics;
 
@@ -29,15 +30,6 @@ internal static class EvaluationFaults
         "The file lacks what is needed: an equation that is understood, an ideal-gas part, a saturation curve, or a reference state "
         + "that the equation can reach.");
 
-    public static EvaluationFailure FailureOf(Diagnostic diagnostic) =>
-        diagnostic.Code == InvalidInput.Code ? EvaluationFailure.InvalidInput
-        : diagnostic.Code == OutOfRange.Code ? EvaluationFailure.OutOfRange
-        : diagnostic.Code == NoSolution.Code ? EvaluationFailure.NoSolution
-        : diagnostic.Code == Ambiguous.Code ? EvaluationFailure.Ambiguous
-        : diagnostic.Code == NoConvergence.Code ? EvaluationFailure.NoConvergence
-        : diagnostic.Code == Undefined.Code ? EvaluationFailure.Undefined
-        : EvaluationFailure.Unavailable;
-
     public static Diagnostic NoEquation(Fluid fluid, int index) => fluid.Equations.Count switch
     {
         0 => Unavailable.Say($"{Wording.Quote(fluid.Identity.Name)} has no equation of state, so it has no states to compute."),
@@ -48,7 +40,7 @@ internal static class EvaluationFaults
 
     public static Diagnostic NotUnderstood(EquationOfState equation, int index) =>
         Unavailable.Say(
-            $"Equation {index}, {Wording.Quote(equation.Code ?? equation.Kind)}, is of a kind that is kept but cannot be evaluated.");
+            $"Equation {index}, {Wording.Quote(equation.Code ?? equation.Kind)}, is of a kind that can be read and saved, but cannot be evaluated.");
 
     public static Diagnostic ImpossibleConstant(string name, double value) =>
         Unavailable.Say($"The equation's {name} is {value}, but must be a number above zero.");
@@ -63,41 +55,24 @@ internal static class EvaluationFaults
         : Unavailable.Say($"The equation cannot reach the reference state {Reference(source)}, and so has no {what}. Choose another.");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Diagnostic NoState(Evaluator source, Outcome outcome, Request request) => Explain(source, outcome, request.ToString());
+    public static Diagnostic NoState(Evaluator source, Outcome outcome, StateInputs request) => Explain(source, outcome, request.ToString());
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Diagnostic NoSaturation(Evaluator source, Outcome outcome, StateProperty given, double value) =>
-        Explain(source, outcome, Request.Spell(given, value));
+        Explain(source, outcome, StateInputs.Spell(given, value));
 
-    public static Diagnostic TwoStates(Request request, (double, double) one, (double, double) other) =>
+    public static Diagnostic TwoStates(StateInputs request, (double, double) one, (double, double) other) =>
         Ambiguous.Say($"More than one state has {request}: one at {Place(one)}, another at {Place(other)}.");
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Diagnostic NoProperty(Evaluator source, in Point point, StateProperty property)
-    {
-        string name = NameOf(property);
-        bool counted = property is StateProperty.Enthalpy or StateProperty.Entropy or StateProperty.InternalEnergy
-            or StateProperty.GibbsEnergy or StateProperty.HelmholtzEnergy;
-        bool virial = property is >= StateProperty.SecondVirialCoefficient and <= StateProperty.AcousticVirialCoefficient;
-        bool caloric = counted || property is StateProperty.IsochoricHeatCapacity or StateProperty.IsobaricHeatCapacity
-            or StateProperty.SpeedOfSound or StateProperty.GruneisenParameter or StateProperty.FundamentalDerivative
-            or StateProperty.JouleThomsonCoefficient or StateProperty.AcousticVirialCoefficient;
-        if ((caloric && source.Equation.IdealGas is null) || (counted && !source.Offsets.Exist))
-        {
-            return NoCaloricZero(source, name);
-        }
+    public static Diagnostic DoesNotExist(string what, string where) => Undefined.Say($"There is no {what} {where}.");
 
-        string why = property == StateProperty.Quality ? "in a single phase off the saturation curve"
-            : virial ? "for this equation, whose limit at zero density is not finite"
-            : point.Phase == Phase.TwoPhase ? "in a two-phase state"
-            : point.Density == 0 ? "at zero density"
-            : point.IsFromGivenDerivatives && property is StateProperty.PhaseIdentificationParameter or StateProperty.FundamentalDerivative
-                ? "without third derivatives"
-            : point.Diverges ? "at a critical point or a spinodal, where it is infinite"
-            : point.Stiffness < 0 || point.ReducedCv < 0 ? "in an unstable fluid"
-            : "here: the equation gives no finite value";
-        return Undefined.Say($"There is no {name} {why}.");
-    }
+    public static Diagnostic NoMolarMass(string unit) => Unavailable.Say($"The fluid has no molar mass, which the unit {unit} needs.");
+
+    /// <summary>For a kind that the model can hold, but that evaluation has no formula for.</summary>
+    /// <param name="what">What it is a kind of, such as "residual term".</param>
+    /// <param name="kind">The name of the kind.</param>
+    public static EvaluationException NoFormula(string what, object kind) =>
+        new(Unavailable.Say($"There is no formula to evaluate the {what} of the kind '{kind}'."));
 
     private static Diagnostic Explain(Evaluator source, Outcome outcome, string inputs) => outcome switch
     {
@@ -115,18 +90,11 @@ internal static class EvaluationFaults
         Outcome.NoSolution => source.Diagram.Boundary is null
             ? NoSolution.Say($"No gas has {inputs}, and nothing denser can be found: {source.Diagram.Gap}.")
             : NoSolution.Say($"No stable state has {inputs}, within the equation's range or well beyond it."),
-        _ => NoConvergence.Say($"The search for the state with {inputs} did not converge."),
+        Outcome.NoConvergence => NoConvergence.Say($"The search for the state with {inputs} did not converge."),
+        _ => throw new UnreachableException($"There is no message for {outcome}."),
     };
 
     private static FormattableString Place((double T, double Density) at) => $"{at.T:G7} K and {at.Density:G7} mol/m3";
 
     private static ReferenceState Reference(Evaluator source) => source.Fluid.ReferenceState ?? ReferenceSolver.Fallback;
-
-    // IsobaricHeatCapacity becomes "isobaric heat capacity".
-    private static string NameOf(StateProperty property) =>
-        string.Concat(property.ToString().Select(letter => char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}")).Trim()
-            .Replace("gibbs", "Gibbs", StringComparison.Ordinal)
-            .Replace("helmholtz", "Helmholtz", StringComparison.Ordinal)
-            .Replace("gruneisen", "Gruneisen", StringComparison.Ordinal)
-            .Replace("joule thomson", "Joule-Thomson", StringComparison.Ordinal);
 }

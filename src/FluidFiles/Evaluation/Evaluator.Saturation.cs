@@ -44,7 +44,7 @@ public sealed partial class Evaluator
     public bool TrySaturationAtPressure(double pressure, out Saturation saturation, [NotNullWhen(false)] out Diagnostic? reason)
     {
         Coexistence ends = default;
-        Outcome outcome = Request.Allows(StateProperty.Pressure, pressure)
+        Outcome outcome = StateInputs.Allows(StateProperty.Pressure, pressure)
             ? Diagram.SaturationAtPressure(pressure, out ends)
             : Outcome.InvalidInput;
         saturation = outcome == Outcome.Solved ? new Saturation(this, ends) : default;

@@ -1,5 +1,6 @@
 using FluidFiles.Evaluation;
 using FluidFiles.Evaluation.Kernels;
+using FluidFiles.Evaluation.Properties;
 
 namespace FluidFiles;
 
@@ -87,7 +88,7 @@ public sealed partial class Evaluator
         {
             if (!columns[property].IsEmpty)
             {
-                double value = valid ? StateProperties.Compute(this, point, property) : double.NaN;
+                double value = valid ? StateFormulas.Compute(this, point, property) : double.NaN;
                 columns[property][row] = double.IsFinite(value) ? value : double.NaN;
             }
         }

@@ -74,10 +74,10 @@ public sealed partial class Evaluator
     /// <param name="first">The value of the first.</param>
     /// <param name="second">The value of the second.</param>
     /// <param name="state">The state.</param>
-    /// <param name="reason">Why there is none. Each <see cref="EvaluationFailure"/> has a code of its own.</param>
+    /// <param name="reason">Why there is none. <see cref="FluidEvaluation.GetFailure"/> gives its kind.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryAt(InputPair pair, double first, double second, out State state, [NotNullWhen(false)] out Diagnostic? reason) =>
-        Conclude(Solve(pair, first, second, out Point point), point, new Request(pair, first, second), out state, out reason);
+        Conclude(Solve(pair, first, second, out Point point), point, new StateInputs(pair, first, second), out state, out reason);
 
     /// <summary>
     /// Evaluates the equation at a temperature and a density as it stands, with no split into phases. Inside the two-phase region the
@@ -96,7 +96,7 @@ public sealed partial class Evaluator
     internal bool TryHomogeneous(double temperature, double density, out State state, [NotNullWhen(false)] out Diagnostic? reason)
     {
         Outcome outcome = SolveHomogeneous(temperature, density, out Point point);
-        return Conclude(outcome, point, new Request(InputPair.TemperatureDensity, temperature, density), out state, out reason);
+        return Conclude(outcome, point, new StateInputs(InputPair.TemperatureDensity, temperature, density), out state, out reason);
     }
 
     /// <summary>The liquid or the vapour at a temperature and a pressure, even where it is only metastable.</summary>
@@ -106,7 +106,7 @@ public sealed partial class Evaluator
         bool valid = IsValid(temperature, pressure) && pressure > 0;
         Outcome outcome = valid ? Diagram.OnSide(temperature, pressure, phase, out point) : Outcome.InvalidInput;
         Offsets.Apply(ref point);
-        return Conclude(outcome, point, new Request(InputPair.TemperaturePressure, temperature, pressure), out state, out reason);
+        return Conclude(outcome, point, new StateInputs(InputPair.TemperaturePressure, temperature, pressure), out state, out reason);
     }
 
     internal bool TryGetCriticalPoint(out State state)
@@ -124,7 +124,7 @@ public sealed partial class Evaluator
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsValid(double temperature, double densityOrPressure) =>
-        Request.Allows(StateProperty.Temperature, temperature) && Request.Allows(StateProperty.Density, densityOrPressure);
+        StateInputs.Allows(StateProperty.Temperature, temperature) && StateInputs.Allows(StateProperty.Density, densityOrPressure);
 
     // The public methods are inlined into their callers and these are not, so that a state is written once, where the caller keeps it.
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -132,7 +132,7 @@ public sealed partial class Evaluator
     {
         if (pair is not (InputPair.TemperatureDensity or InputPair.TemperaturePressure) || !IsValid(first, second))
         {
-            return Dispatcher.Solve(Flash, new Request(pair, first, second), Offsets, out point);
+            return Dispatcher.Solve(Flash, new StateInputs(pair, first, second), Offsets, out point);
         }
 
         Outcome outcome = pair == InputPair.TemperatureDensity
@@ -153,7 +153,7 @@ public sealed partial class Evaluator
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Conclude(Outcome outcome, in Point point, Request request, out State state, [NotNullWhen(false)] out Diagnostic? reason)
+    private bool Conclude(Outcome outcome, in Point point, StateInputs request, out State state, [NotNullWhen(false)] out Diagnostic? reason)
     {
         state = outcome == Outcome.Solved ? new State(this, point) : default;
         reason = outcome == Outcome.Solved ? null : Explain(outcome, request.Pair, request.First, request.Second);
@@ -164,7 +164,7 @@ public sealed partial class Evaluator
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Diagnostic Explain(Outcome outcome, InputPair pair, double first, double second)
     {
-        Request request = new(pair, first, second);
+        StateInputs request = new(pair, first, second);
         return outcome == Outcome.Ambiguous && Dispatcher.Search(Flash, request, Offsets) is { Rival: { } rival } found
             ? EvaluationFaults.TwoStates(request, (found.Best.Temperature, found.Best.Density), rival)
             : EvaluationFaults.NoState(this, outcome, request);

@@ -33,6 +33,28 @@ public static class FluidEvaluation
         return new CurveEvaluator(fluid);
     }
 
+    /// <summary>Prepares the evaluation of any property of a fluid by name, from its equation of state and its correlations.</summary>
+    /// <param name="fluid">The fluid. It needs no equation of state.</param>
+    /// <param name="options">The equation, the choice among transport models, and where reference fluids are found.</param>
+    /// <exception cref="ArgumentException">The fluid has no model with a chosen code. The message lists those that it has.</exception>
+    /// <exception cref="EvaluationException">The chosen equation does not exist or cannot be evaluated.</exception>
+    public static PropertyEvaluator CreatePropertyEvaluator(this Fluid fluid, TransportOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(fluid);
+        options ??= new TransportOptions();
+        bool hasCorrelationsOnly = fluid.Equations.Count == 0 && options.Equation == 0;
+        return new PropertyEvaluator(fluid, hasCorrelationsOnly ? null : fluid.CreateEvaluator(options.Equation), options);
+    }
+
+    /// <summary>The kind of failure behind the reason that a <c>Try</c> method gave, as the throwing form would report it.</summary>
+    /// <param name="reason">The reason.</param>
+    /// <returns>The kind, or null for a diagnostic that is no error of evaluation.</returns>
+    public static EvaluationFailure? GetFailure(this Diagnostic reason)
+    {
+        ArgumentNullException.ThrowIfNull(reason);
+        return FailureCodes.Find(reason);
+    }
+
     internal static Evaluator Create(Fluid fluid, int index, KernelFactory kernels)
     {
         ArgumentNullException.ThrowIfNull(fluid);

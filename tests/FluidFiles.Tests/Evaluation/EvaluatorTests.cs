@@ -8,7 +8,7 @@ public class EvaluatorTests
     [Fact]
     public void At_EightThreadsInAnyOrder_GiveTheSerialResultsBitForBit()
     {
-        Request[] requests = Requests(Fluids.C4F10.CreateEvaluator(), 150);
+        StateInputs[] requests = Requests(Fluids.C4F10.CreateEvaluator(), 150);
         Evaluator alone = Fluids.C4F10.CreateEvaluator();
         (double, double, double)[] serial = [.. requests.Select(request => Result(alone, request))];
 
@@ -31,12 +31,12 @@ public class EvaluatorTests
     public void At_OnceWarm_AllocatesNothing()
     {
         Evaluator evaluator = Fluids.C4F10.CreateEvaluator();
-        Request[] requests = Requests(evaluator, 50);
+        StateInputs[] requests = Requests(evaluator, 50);
         (double[] temperatures, double[] densities, double[] pressures) = ([300, 400], [10, 4000], new double[2]);
         long Allocated()
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
-            foreach (Request request in requests)
+            foreach (StateInputs request in requests)
             {
                 _ = Result(evaluator, request);
             }
@@ -93,11 +93,11 @@ public class EvaluatorTests
     [Fact]
     public void TryAt_CorruptedEquations_EndWithAStateThatMeetsTheInputsOrWithAReason()
     {
-        Request[] requests = Requests(Fluids.C4F10.CreateEvaluator(), 3);
+        StateInputs[] requests = Requests(Fluids.C4F10.CreateEvaluator(), 3);
         int solved = 0;
         foreach (Evaluator evaluator in Corruptions().Select(fluid => fluid.CreateEvaluator()))
         {
-            foreach (Request request in requests)
+            foreach (StateInputs request in requests)
             {
                 if (!evaluator.TryAt(request.Pair, request.First, request.Second, out State state, out Diagnostic? reason))
                 {
@@ -128,17 +128,17 @@ public class EvaluatorTests
     private static string Refusal(Fluid fluid, int equation = 0) =>
         Fluids.Failure(EvaluationFailure.Unavailable, () => fluid.CreateEvaluator(equation)).Message;
 
-    private static Request[] Requests(Evaluator evaluator, int states) =>
+    private static StateInputs[] Requests(Evaluator evaluator, int states) =>
     [
         .. from state in new StateSampler(evaluator, seed: 2).Take(states)
            from pair in Enum.GetValues<InputPair>()
-           let inputs = new Request(pair, 0, 0).Properties
+           let inputs = StateInputs.PropertiesOf(pair)
            where state.TryGet(inputs.Second, out _, out _)
                && evaluator.TryAt(pair, state.Get(inputs.First), state.Get(inputs.Second), out _, out _)
-           select new Request(pair, state.Get(inputs.First), state.Get(inputs.Second)),
+           select new StateInputs(pair, state.Get(inputs.First), state.Get(inputs.Second)),
     ];
 
-    private static (double, double, double) Result(Evaluator evaluator, Request request)
+    private static (double, double, double) Result(Evaluator evaluator, StateInputs request)
     {
         State state = evaluator.At(request.Pair, request.First, request.Second);
         return (state.Temperature, state.Density, state.GibbsEnergy);

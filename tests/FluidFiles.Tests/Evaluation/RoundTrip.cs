@@ -24,14 +24,14 @@ internal static class RoundTrip
     {
         foreach (InputPair pair in Enum.GetValues<InputPair>())
         {
-            (StateProperty first, StateProperty second) = new Request(pair, 0, 0).Properties;
+            (StateProperty first, StateProperty second) = StateInputs.PropertiesOf(pair);
             if (second == StateProperty.Quality && !state.TryGet(second, out _, out _))
             {
                 continue;
             }
 
             Verdict verdict = !evaluator.TryAt(pair, state.Get(first), state.Get(second), out State found, out Diagnostic? reason)
-                ? (EvaluationFaults.FailureOf(reason) == EvaluationFailure.Ambiguous ? Verdict.Ambiguous : Verdict.Failed)
+                ? (reason.GetFailure() == EvaluationFailure.Ambiguous ? Verdict.Ambiguous : Verdict.Failed)
                 : IsNear(state.Temperature, found.Temperature) && IsNear(state.Density, found.Density) ? Verdict.Returned
                 : CannotBeToldApart(evaluator, state, found, pair, first) && CannotBeToldApart(evaluator, state, found, pair, second)
                     ? Verdict.IllConditioned

@@ -109,7 +109,7 @@ public sealed class TableReaderTests
         List<double> values = [];
         while (table.MoveNext())
         {
-            values.AddRange(table.Columns.Where(each => each.Name is not null).Select(each => table.Number(each).OrThrow().ToSI(1)));
+            values.AddRange(table.Columns.Where(each => each.Property is not null).Select(each => table.Number(each).OrThrow().ToSI(1)));
         }
 
         return values;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using FluidFiles.Model;
 
 namespace FluidFiles.Evaluation.Equilibrium;
 
@@ -35,8 +34,28 @@ internal sealed class PhaseDiagram
 
         Trace = trace;
         PureBoundary own = new(surface, trace);
-        Boundary = surface.Equation.IsPseudoPure ? PseudoPure(fluid, own) : own;
-        Gap = Boundary is null ? "the fluid is pseudo-pure, and the file lacks its bubble and dew curves" : "";
+        Gap = "";
+        if (!surface.Equation.IsPseudoPure)
+        {
+            Boundary = own;
+            return;
+        }
+
+        Correlation? bubble = fluid.Recommended(CorrelatedProperty.BubblePressure);
+        Correlation? dew = fluid.Recommended(CorrelatedProperty.DewPressure);
+        if (bubble is null || dew is null)
+        {
+            Gap = "the fluid is pseudo-pure, and the file lacks its bubble and dew curves";
+        }
+        else if (PseudoPureBoundary.CanUse(bubble) && PseudoPureBoundary.CanUse(dew))
+        {
+            Boundary = new PseudoPureBoundary(surface, own, bubble, dew);
+        }
+        else
+        {
+            string kind = PseudoPureBoundary.CanUse(bubble) ? dew.Kind : bubble.Kind;
+            Gap = $"the fluid is pseudo-pure, and a bubble or dew curve of the kind '{kind}' cannot be evaluated";
+        }
     }
 
     public HelmholtzSurface Surface { get; }
@@ -170,10 +189,4 @@ internal sealed class PhaseDiagram
         point.Pressure = point.Phase == Phase.Liquid ? Math.Max(point.Pressure, saturated.Pressure) : point.Pressure;
         return Judge(point);
     }
-
-    private PseudoPureBoundary? PseudoPure(Fluid fluid, PureBoundary own) =>
-        fluid.Recommended(CorrelatedProperty.BubblePressure) is Ancillary bubble
-        && fluid.Recommended(CorrelatedProperty.DewPressure) is Ancillary dew
-            ? new PseudoPureBoundary(Surface, own, bubble, dew)
-            : null;
 }

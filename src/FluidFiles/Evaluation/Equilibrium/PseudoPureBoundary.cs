@@ -18,29 +18,47 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
 
     private readonly HelmholtzSurface surface;
     private readonly PureBoundary own;
-    private readonly Ancillary bubble;
-    private readonly Ancillary dew;
+    private readonly Correlation bubble;
+    private readonly Correlation dew;
 
     /// <param name="surface">The equation.</param>
     /// <param name="own">The curve that the equation would have as a pure fluid, which tells where its liquid and vapour lie.</param>
     /// <param name="bubble">The bubble pressure.</param>
     /// <param name="dew">The dew pressure.</param>
-    public PseudoPureBoundary(HelmholtzSurface surface, PureBoundary own, Ancillary bubble, Ancillary dew)
-        : base(Top(own, bubble, dew), ColdEnd(surface, own)) =>
-            (this.surface, this.own, this.bubble, this.dew) = (surface, own, bubble, dew);
+    public PseudoPureBoundary(HelmholtzSurface surface, PureBoundary own, Correlation bubble, Correlation dew)
+        : base(Top(own, bubble, dew), ColdEnd(surface, own))
+    {
+        this.surface = surface;
+        this.own = own;
+        this.bubble = bubble;
+        this.dew = dew;
+    }
+
+    /// <summary>Whether a correlation is of a kind that can serve as a bubble or a dew curve.</summary>
+    public static bool CanUse(Correlation curve) => curve is Ancillary or FrostKalkwarfPressure;
 
     public override Outcome AtTemperature(double temperature, out Coexistence found)
     {
         found = default;
-        return temperature > MaxTemperature ? Outcome.AboveSaturationCurve
-            : temperature < MinTemperature ? Outcome.BelowSaturationCurve
-            : Complete(temperature, bubble.At(temperature), temperature, dew.At(temperature), out found);
+        if (temperature > MaxTemperature)
+        {
+            return Outcome.AboveSaturationCurve;
+        }
+
+        if (temperature < MinTemperature)
+        {
+            return Outcome.BelowSaturationCurve;
+        }
+
+        double bubblePressure = CurveEvaluator.ValueOf(bubble, temperature);
+        double dewPressure = CurveEvaluator.ValueOf(dew, temperature);
+        return Complete(temperature, bubblePressure, temperature, dewPressure, out found);
     }
 
     public override Outcome AtPressure(double pressure, out Coexistence found)
     {
         found = default;
-        if (pressure > MaxPressure || pressure < bubble.At(MinTemperature))
+        if (pressure > MaxPressure || pressure < CurveEvaluator.ValueOf(bubble, MinTemperature))
         {
             return pressure > MaxPressure ? Outcome.AboveSaturationCurve : Outcome.BelowSaturationCurve;
         }
@@ -50,17 +68,26 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
             : Outcome.NoConvergence;
     }
 
-    private static Coexistence Top(PureBoundary own, Ancillary bubble, Ancillary dew)
+    private static Coexistence Top(PureBoundary own, Correlation bubble, Correlation dew)
     {
-        double temperature = Math.Min(bubble.ReducingTemperature, dew.ReducingTemperature);
-        return new Coexistence(temperature, Math.Min(bubble.At(temperature), dew.At(temperature)), own.TopDensity, own.TopDensity);
+        double temperature = Math.Min(WarmEnd(bubble, own), WarmEnd(dew, own));
+        double pressure = Math.Min(CurveEvaluator.ValueOf(bubble, temperature), CurveEvaluator.ValueOf(dew, temperature));
+        return new Coexistence(temperature, pressure, own.TopDensity, own.TopDensity);
     }
+
+    // The Frost-Kalkwarf form has no end of its own, so it is followed up to the equation's critical temperature.
+    private static double WarmEnd(Correlation curve, PureBoundary own) => curve switch
+    {
+        Ancillary ancillary => ancillary.ReducingTemperature,
+        FrostKalkwarfPressure => own.MaxTemperature,
+        _ => throw EvaluationFaults.NoFormula("bubble or dew curve", curve.Kind),
+    };
 
     private static double ColdEnd(HelmholtzSurface surface, PureBoundary own) =>
         Math.Max(own.MinTemperature, ColdReach * (surface.Equation.Range.MinTemperature ?? (UnstatedColdEnd * own.MaxTemperature)));
 
     // A bubble curve can rise above its end point before it reaches it. The search comes from below, and so finds the rising part.
-    private bool TryInvert(Ancillary curve, double pressure, out double temperature)
+    private bool TryInvert(Correlation curve, double pressure, out double temperature)
     {
         LogPressure mismatch = new(curve, pressure);
         temperature = 0.5 * (MinTemperature + MaxTemperature);
@@ -85,8 +112,8 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
         : phase == Phase.Liquid ? ends.LiquidDensity
         : ends.VaporDensity;
 
-    private readonly struct LogPressure(Ancillary curve, double target) : ICurve
+    private readonly struct LogPressure(Correlation curve, double target) : ICurve
     {
-        public Sample At(double x) => new(Math.Log(curve.At(x) / target));
+        public Sample At(double x) => new(Math.Log(CurveEvaluator.ValueOf(curve, x) / target));
     }
 }

@@ -8,10 +8,10 @@ internal static class Dispatcher
 {
     /// <summary>Solves any request but a valid (T, ρ) or (T, p), which need no search.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Outcome Solve(Flash flash, Request request, Offsets offsets, out Point point)
+    public static Outcome Solve(Flash flash, StateInputs request, Offsets offsets, out Point point)
     {
         (StateProperty first, StateProperty second) = request.Properties;
-        if (!Request.Allows(first, request.First) || !Request.Allows(second, request.Second))
+        if (!StateInputs.Allows(first, request.First) || !StateInputs.Allows(second, request.Second))
         {
             point = default;
             return Outcome.InvalidInput;
@@ -35,7 +35,7 @@ internal static class Dispatcher
     }
 
     /// <summary>Solves a valid request that needs a search.</summary>
-    public static Candidates Search(Flash flash, Request request, Offsets offsets)
+    public static Candidates Search(Flash flash, StateInputs request, Offsets offsets)
     {
         Candidates found = new(flash.Domain);
         (StateProperty held, StateProperty sought) = request.Properties;
@@ -74,7 +74,7 @@ internal static class Dispatcher
         return found;
     }
 
-    private static Outcome Saturated(PhaseDiagram diagram, Request request, out Point point)
+    private static Outcome Saturated(PhaseDiagram diagram, StateInputs request, out Point point)
     {
         point = default;
         bool isothermal = request.Pair == InputPair.TemperatureQuality;

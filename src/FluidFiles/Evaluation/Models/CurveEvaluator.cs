@@ -87,7 +87,8 @@ public sealed class CurveEvaluator
     /// <inheritdoc cref="LiquidDensity" path="/*[not(self::summary)]"/>
     public CurveValue IsobaricExpansivity(double temperature, double pressure) => Liquid(temperature, pressure).Expansivity;
 
-    private static double ValueOf(Correlation curve, double temperature) => curve switch
+    /// <summary>A saturation pressure in Pa or a saturated density in mol/m³, at a temperature in K.</summary>
+    internal static double ValueOf(Correlation curve, double temperature) => curve switch
     {
         Ancillary ancillary => ancillary.At(temperature),
         FrostKalkwarfPressure pressure => pressure.At(temperature),
@@ -110,9 +111,9 @@ public sealed class CurveEvaluator
 
     private static void RequirePositive(string what, double value)
     {
-        if (!IsPositive(value))
+        if (CurveFaults.CheckPositive(what, value) is { } impossible)
         {
-            throw CurveFaults.NotPositive(what, value);
+            throw new EvaluationException(impossible);
         }
     }
 
@@ -122,7 +123,8 @@ public sealed class CurveEvaluator
     {
         Ancillary ancillary => ancillary.ReducingTemperature,
         ScalingLawDensity law => law.CriticalTemperature,
-        _ => fluid.Stated.Critical?.Temperature,
+        FrostKalkwarfPressure or DensityPolynomial => fluid.Stated.Critical?.Temperature,
+        _ => throw CurveFaults.NotUnderstood(curve),
     };
 
     private CurveValue Saturated(CorrelatedProperty property, double temperature)

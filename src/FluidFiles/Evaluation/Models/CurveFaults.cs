@@ -15,35 +15,39 @@ internal static class CurveFaults
         "A correlation was given a temperature or a pressure that is not a number above zero.");
 
     public static EvaluationException Missing(Fluid fluid, CorrelatedProperty property) =>
-        new(EvaluationFailure.Unavailable, Lacking.Say(
+        new(Lacking.Say(
             $"{Wording.Quote(fluid.Identity.Name)} has no correlation of the {Noun(property)}."));
 
-    public static EvaluationException NotUnderstood(Correlation curve) => new(EvaluationFailure.Unavailable, Lacking.Say(
-        $"The correlation {Wording.Quote(curve.Code ?? curve.Kind)} of the {Noun(curve.Property)} is kept, but cannot be evaluated."));
+    public static EvaluationException NotUnderstood(Correlation curve) => new(Lacking.Say(
+        $"The correlation {Wording.Quote(curve.Code ?? curve.Kind)} of the {Noun(curve.Property)} cannot be evaluated."));
 
-    public static EvaluationException NoCompressibility(double isobar) => new(EvaluationFailure.Unavailable, Lacking.Say(
+    public static EvaluationException NoCompressibility(double isobar) => new(Lacking.Say(
         $"The liquid density is correlated at {isobar} Pa alone, so there is no compressibility."));
 
     public static EvaluationException OffIsobar(double pressure, double isobar) =>
-        new(EvaluationFailure.OutOfRange, Beyond.Say($"The liquid density is correlated at {isobar} Pa alone, not at {pressure} Pa."));
+        new(Beyond.Say($"The liquid density is correlated at {isobar} Pa alone, not at {pressure} Pa."));
 
     public static EvaluationException Supercritical(double temperature, double critical) =>
-        new(EvaluationFailure.OutOfRange, Beyond.Say($"There is no saturation at {temperature} K: the curve ends at {critical} K."));
+        new(Beyond.Say($"There is no saturation at {temperature} K: the curve ends at {critical} K."));
 
-    public static EvaluationException NoValue(Correlation curve, double temperature) => new(EvaluationFailure.OutOfRange, Beyond.Say(
+    public static EvaluationException NoValue(Correlation curve, double temperature) => new(Beyond.Say(
         $"The correlation of the {Noun(curve.Property)} gives no possible value at {temperature} K, which is far outside its range."));
 
     public static EvaluationException NoTemperature(double pressure) =>
-        new(EvaluationFailure.OutOfRange, Beyond.Say($"The correlation of the vapour pressure does not reach {pressure} Pa."));
+        new(Beyond.Say($"The correlation of the vapour pressure does not reach {pressure} Pa."));
 
-    public static EvaluationException NotPositive(string what, double value) =>
-        new(EvaluationFailure.InvalidInput, Impossible.Say($"The {what} is {value}, but must be a number above zero."));
+    /// <summary>The error for an input that is not a number above zero; null for one that is.</summary>
+    public static Diagnostic? CheckPositive(string what, double value) =>
+        value is > 0 and < double.PositiveInfinity ? null : Impossible.Say($"The {what} is {value}, but must be a number above zero.");
 
     private static string Noun(CorrelatedProperty property) => property switch
     {
         CorrelatedProperty.VaporPressure => "vapour pressure",
         CorrelatedProperty.SaturatedLiquidDensity => "saturated liquid density",
         CorrelatedProperty.SaturatedVaporDensity => "saturated vapour density",
-        _ => "liquid density at a given pressure",
+        CorrelatedProperty.BubblePressure => "bubble pressure",
+        CorrelatedProperty.DewPressure => "dew pressure",
+        CorrelatedProperty.LiquidDensity => "liquid density at a given pressure",
+        _ => throw new ArgumentOutOfRangeException(nameof(property), property, "The property is no pressure or density."),
     };
 }

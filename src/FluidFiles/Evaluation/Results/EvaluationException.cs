@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using FluidFiles.Evaluation;
 
 namespace FluidFiles;
@@ -5,12 +6,11 @@ namespace FluidFiles;
 /// <summary>A state or a property could not be given.</summary>
 public sealed class EvaluationException : Exception
 {
-    internal EvaluationException(EvaluationFailure failure, Diagnostic diagnostic)
-        : base(diagnostic.Message) => (Failure, Diagnostic) = (failure, diagnostic);
-
     internal EvaluationException(Diagnostic diagnostic)
-        : this(EvaluationFaults.FailureOf(diagnostic), diagnostic)
+        : base(diagnostic.Message)
     {
+        Diagnostic = diagnostic;
+        Failure = FailureCodes.Find(diagnostic) ?? throw new UnreachableException($"{diagnostic.Code} has no kind of failure.");
     }
 
     /// <summary>The kind of failure.</summary>

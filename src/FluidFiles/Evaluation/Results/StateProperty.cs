@@ -77,4 +77,10 @@ public enum StateProperty
 
     /// <summary>The second acoustic virial coefficient βa at the state's temperature, in m³/mol.</summary>
     AcousticVirialCoefficient,
+
+    /// <summary>α0, the Helmholtz energy over RT of the ideal gas at the state's temperature and density.</summary>
+    IdealGasHelmholtzEnergy,
+
+    /// <summary>cp0, the isobaric heat capacity of the ideal gas at the state's temperature, in J/(mol K).</summary>
+    IdealGasHeatCapacity,
 }

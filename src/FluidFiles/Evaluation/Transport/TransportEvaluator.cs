@@ -1,3 +1,4 @@
+using FluidFiles.Evaluation;
 using FluidFiles.Evaluation.Transport;
 using FluidFiles.Model;
 
@@ -11,7 +12,7 @@ namespace FluidFiles;
 /// if the correlation is built into another program or is not understood, or if it has no value at the state. Another model is never
 /// taken in its place.
 /// </remarks>
-public sealed class TransportEvaluator
+public sealed partial class TransportEvaluator
 {
     private readonly Fluid fluid;
     private readonly Correlation? viscosityModel;
@@ -104,9 +105,28 @@ public sealed class TransportEvaluator
         {
             CorrelatedProperty.Viscosity => viscosity.Value.At(temperature, density),
             CorrelatedProperty.ThermalConductivity => conductivity.Value.At(temperature, density),
-            _ => Usable<DielectricPolarization>(property).At(temperature, density),
+            CorrelatedProperty.DielectricConstant => Usable<DielectricPolarization>(property).At(temperature, density),
+            _ => throw EvaluationFaults.NoFormula("correlation of a state", property),
         };
         return Positive(model, value, temperature, density);
+    }
+
+    internal double At(CorrelatedProperty property, in State state) => state.Phase == Phase.TwoPhase
+        ? throw TransportFaults.TwoPhases(property)
+        : At(property, state.Temperature, state.Density);
+
+    /// <summary>A property that depends on the temperature alone.</summary>
+    internal CurveValue AtTemperature(CorrelatedProperty property, double temperature)
+    {
+        double value = property switch
+        {
+            CorrelatedProperty.SurfaceTension => SurfaceTension(temperature),
+            CorrelatedProperty.MeltingPressure => MeltingPressure(temperature),
+            CorrelatedProperty.SublimationPressure => SublimationPressure(temperature),
+            _ => throw EvaluationFaults.NoFormula("correlation of the temperature", property),
+        };
+        ValidityRange? range = Model(property)?.Range;
+        return new CurveValue(value, temperature < range?.MinTemperature || temperature > range?.MaxTemperature);
     }
 
     private static double Positive(Correlation model, double value, double temperature, double? density = null) =>
@@ -119,10 +139,6 @@ public sealed class TransportEvaluator
             throw TransportFaults.BeyondEnd(model, temperature, upTo);
         }
     }
-
-    private double At(CorrelatedProperty property, in State state) => state.Phase == Phase.TwoPhase
-        ? throw TransportFaults.TwoPhases(property)
-        : At(property, state.Temperature, state.Density);
 
     private T Usable<T>(CorrelatedProperty property) where T : Correlation => (T)ModelChoice.Usable(fluid, property, Model(property));
 }

@@ -29,72 +29,69 @@ internal static class TransportFaults
         "No state of the reference fluid corresponds to this one, so a corresponding-states model has no value here.");
 
     public static EvaluationException NoModel(Fluid fluid, CorrelatedProperty property) =>
-        Unavailable(Absent.Say($"{Name(fluid)} has no correlation for the {BoundaryAndTransportKinds.Noun(property)}."));
+        new(Absent.Say($"{Name(fluid)} has no correlation for the {BoundaryAndTransportKinds.Noun(property)}."));
 
     public static EvaluationException NoIdealGas(Fluid fluid) =>
-        Unavailable(
+        new(
             Absent.Say($"The thermal conductivity needs a heat capacity, and the equation of {Name(fluid)} has no ideal-gas part."));
 
     public static EvaluationException NotEvaluable(Fluid fluid, Correlation model, string reason, string others)
     {
         string advice = others.Length > 0 ? $" You can choose {others}." : "";
-        return Unavailable(Undecoded.Say($"The {model.NameAndSource()} of {Name(fluid)} cannot be evaluated: {reason}.{advice}"));
+        return new EvaluationException(Undecoded.Say($"The {model.NameAndSource()} of {Name(fluid)} cannot be evaluated: {reason}.{advice}"));
     }
 
-    public static EvaluationException NeedsViscosity(Correlation model, EvaluationException cause) => new(cause.Failure,
+    public static EvaluationException NeedsViscosity(Correlation model, EvaluationException cause) => new(
         cause.Diagnostic with { Message = $"The {model.Name()} needs the viscosity at this state. {cause.Diagnostic.Message}" });
 
-    public static EvaluationException MissingReference(Fluid fluid, CorrespondingStates model, bool searched) => Unavailable(searched
+    public static EvaluationException MissingReference(Fluid fluid, CorrespondingStates model, bool searched) => new(searched
         ? Reference.Say($"{Needs(fluid, model)}, which was not found. Put its file beside this one, or give its folder.")
         : Reference.Say($"{Needs(fluid, model)}, and no place to look for it was given."));
 
     public static EvaluationException UnusableReference(Fluid fluid, CorrespondingStates model, string cause) =>
-        Unavailable(Reference.Say($"{Needs(fluid, model)}. {cause}"));
+        new(Reference.Say($"{Needs(fluid, model)}. {cause}"));
 
-    public static EvaluationException CircularReference(Fluid fluid, IEnumerable<string> names) => Unavailable(Circle.Say(
+    public static EvaluationException CircularReference(Fluid fluid, IEnumerable<string> names) => new(Circle.Say(
         $"The reference fluids of {Name(fluid)} form a circle: {string.Join(" -> ", names.Select(name => Wording.Quote(name)))}."));
 
-    public static EvaluationException BeyondEnd(Correlation model, double temperature, double end) => OutOfRange(temperature > end
+    public static EvaluationException BeyondEnd(Correlation model, double temperature, double end) => new(temperature > end
         ? Beyond.Say($"The {model.Name()} ends at {end:G8} K, below {temperature:G8} K.")
         : Beyond.Say($"The {model.Name()} needs a temperature above zero, not {temperature:G8} K."));
 
     public static EvaluationException BeyondMeltingTemperatures(double temperature, MeltingLine line)
     {
         double[] ends = [.. line.Pieces.SelectMany(piece => new[] { piece.Start, piece.End })];
-        return OutOfRange(
+        return new EvaluationException(
             Beyond.Say($"The melting line runs from {ends.Min():G8} to {ends.Max():G8} K, and does not reach {temperature:G8} K."));
     }
 
     public static EvaluationException BeyondMeltingPressures(double pressure, MeltingLine line)
     {
         (double start, double end) = (line.Pieces[0].StartPressure, line.Pieces[^1].EndPressure);
-        return OutOfRange(Beyond.Say($"The melting line runs from {start:G6} to {end:G6} Pa, and does not reach {pressure:G6} Pa."));
+        return new EvaluationException(Beyond.Say($"The melting line runs from {start:G6} to {end:G6} Pa, and does not reach {pressure:G6} Pa."));
     }
 
-    public static EvaluationException TwoPhases(CorrelatedProperty property) => Undefined(Valueless.Say(
+    public static EvaluationException TwoPhases(CorrelatedProperty property) => new(Valueless.Say(
         $"A state of two phases has no {BoundaryAndTransportKinds.Noun(property)}. Ask for that of the saturated liquid or vapour."));
 
-    public static EvaluationException NoValue(Correlation model, double temperature, double? density = null) => Undefined(density is null
+    public static EvaluationException NoValue(Correlation model, double temperature, double? density = null) => new(density is null
         ? Valueless.Say($"The {model.Name()} gives no physical value at {temperature:G8} K.")
         : Valueless.Say($"The {model.Name()} gives no physical value at {temperature:G8} K and {density:G8} mol/m³."));
 
     public static EvaluationException NoConformalState(CorrespondingStates model, double temperature, double density) =>
-        new(EvaluationFailure.NoSolution, Unmatched.Say(
+        new(Unmatched.Say(
             $"The {model.Name()} finds no state of its reference fluid that corresponds to {temperature:G8} K and {density:G8} mol/m³."));
 
     public static bool IsValueless(EvaluationException error) => error.Diagnostic.Code == Valueless.Code;
 
-    public static bool ConcernsReference(EvaluationException error, out bool isCircular) =>
-        (isCircular = error.Diagnostic.Code == Circle.Code) || error.Diagnostic.Code == Reference.Code;
+    public static bool ConcernsReference(EvaluationException error, out bool isCircular)
+    {
+        isCircular = error.Diagnostic.Code == Circle.Code;
+        return isCircular || error.Diagnostic.Code == Reference.Code;
+    }
 
     private static string Name(Fluid fluid) => Wording.Quote(fluid.Identity.Name);
 
     private static string Needs(Fluid fluid, CorrespondingStates model) =>
         $"The {model.Name()} of {Name(fluid)} needs the reference fluid {Wording.Quote(model.ReferenceFluid)}";
-
-    private static EvaluationException Unavailable(Diagnostic diagnostic) => new(EvaluationFailure.Unavailable, diagnostic);
-
-    private static EvaluationException Undefined(Diagnostic diagnostic) => new(EvaluationFailure.Undefined, diagnostic);
-
-    private static EvaluationException OutOfRange(Diagnostic diagnostic) => new(EvaluationFailure.OutOfRange, diagnostic);
 }

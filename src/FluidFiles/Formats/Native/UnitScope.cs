@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using FluidFiles.Model;
 
 namespace FluidFiles.Formats.Native;
@@ -8,8 +9,8 @@ namespace FluidFiles.Formats.Native;
 /// </summary>
 internal sealed class UnitScope(string path, IReadOnlyList<NativeUnit> declared, UnitScope? outer)
 {
-    private Basis? molarMass;
-    private Basis? gasConstant;
+    private ConversionConstant? molarMass;
+    private ConversionConstant? gasConstant;
 
     /// <summary>Whether a unit was asked for, here or further in, that takes a molar mass or a gas constant where there is none.</summary>
     public bool HasFailed { get; private set; }
@@ -20,13 +21,19 @@ internal sealed class UnitScope(string path, IReadOnlyList<NativeUnit> declared,
     /// <summary>Takes note of a number in SI units, if units depend on it. <paramref name="onUse"/> is called whenever one does.</summary>
     public void Note(string fieldPath, double value, Action? onUse = null)
     {
-        if (value > 0 && double.IsFinite(value) && fieldPath == (outer is null ? "stated.molarMass" : $"{path}.molarMass"))
+        if (!(value > 0 && double.IsFinite(value)))
         {
-            molarMass = new Basis(LongDecimal.Of(value), onUse);
+            return;
         }
-        else if (value > 0 && double.IsFinite(value) && fieldPath == $"{path}.gasConstant")
+
+        string molarMassPath = outer is null ? "stated.molarMass" : $"{path}.molarMass";
+        if (fieldPath == molarMassPath)
         {
-            gasConstant = new Basis(LongDecimal.Of(value), onUse);
+            molarMass = new ConversionConstant(LongDecimal.Of(value), onUse);
+        }
+        else if (fieldPath == $"{path}.gasConstant")
+        {
+            gasConstant = new ConversionConstant(LongDecimal.Of(value), onUse);
         }
     }
 
@@ -48,15 +55,16 @@ internal sealed class UnitScope(string path, IReadOnlyList<NativeUnit> declared,
         Quantity.PressureVolume5 => SizeOf(Quantity.PressureVolume3) * SizeOf(Quantity.Volume2),
         Quantity.ReducedHeatCapacity when Find(NativeUnit.HeatCapacity) is { Name: not NativeUnit.GasConstant } =>
             SizeOf(NativeUnit.HeatCapacity) / (gasConstant?.Use() ?? Fail()),
-        _ => LongDecimal.One,
+        Quantity.ReducedHeatCapacity or Quantity.Temperature or Quantity.None => LongDecimal.One,
+        _ => throw new UnreachableException($"The quantity {quantity} has no unit in the native format."),
     };
 
     private LongDecimal? SizeOf(string key) => Find(key) switch
     {
         null => LongDecimal.One,
-        { MassPower: > 0 } unit => LongDecimal.Of(unit.Size) * MolarMass(),
-        { MassPower: < 0 } unit => LongDecimal.Of(unit.Size) / MolarMass(),
-        { } unit => LongDecimal.Of(unit.Size),
+        { MassPower: > 0 } unit => unit.Size * MolarMass(),
+        { MassPower: < 0 } unit => unit.Size / MolarMass(),
+        { } unit => unit.Size,
     };
 
     private NativeUnit? Find(string key) => declared.FirstOrDefault(unit => unit.Key == key) ?? outer?.Find(key);
@@ -69,7 +77,7 @@ internal sealed class UnitScope(string path, IReadOnlyList<NativeUnit> declared,
         return outer?.Fail();
     }
 
-    private sealed record Basis(LongDecimal Value, Action? OnUse)
+    private sealed record ConversionConstant(LongDecimal Value, Action? OnUse)
     {
         public LongDecimal Use()
         {

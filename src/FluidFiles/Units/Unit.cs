@@ -1,6 +1,6 @@
 using FluidFiles.Model;
 
-namespace FluidFiles.Validation.Tables;
+namespace FluidFiles.Units;
 
 /// <summary>A unit in which x stands for (x + Offset) · 10^Shift · Factor in SI.</summary>
 /// <remarks>
@@ -20,6 +20,17 @@ internal sealed record Unit(Dimension Dimension, int Shift = 0, double Factor = 
     public Unit Times(Unit other, int power) =>
         new(Dimension.Times(other.Dimension, power), Shift + (power * other.Shift), Factor * Math.Pow(other.Factor, power));
 
+    /// <summary>This unit for a quantity of a molar dimension, which it may measure by amount or by mass; null if it does not fit.</summary>
+    public Unit? AsUnitOf(Dimension molar)
+    {
+        if (Dimension == molar)
+        {
+            return this;
+        }
+
+        return Dimension == molar.ByMass ? this with { MolarMassPower = -molar.Amount } : null;
+    }
+
     /// <summary>Converts a plain decimal in this unit to SI molar units. The molar mass is in kg/mol.</summary>
     public double ToSI(ReadOnlySpan<char> number, double molarMass) =>
         Scale(Offset == 0 ? Decimals.Parse(number, Shift) : Decimals.Add(Decimals.Parse(number), Offset), molarMass);
@@ -31,14 +42,21 @@ internal sealed record Unit(Dimension Dimension, int Shift = 0, double Factor = 
     public double FromSI(double value, double molarMass)
     {
         double scaled = TimesPower(value, molarMass, -MolarMassPower) / Factor;
-        return Offset != 0 ? Decimals.Add(scaled, -Offset)
-            : Shift != 0 && double.IsFinite(scaled) ? Decimals.Shift(scaled, -Shift)
-            : scaled;
+        if (Offset != 0)
+        {
+            return Decimals.Add(scaled, -Offset);
+        }
+
+        return Shift != 0 && double.IsFinite(scaled) ? Decimals.Shift(scaled, -Shift) : scaled;
     }
 
     // Dividing, where the power is negative, rounds once; multiplying by the reciprocal would round twice.
-    private static double TimesPower(double value, double factor, int power) =>
-        power == 0 ? value : power < 0 ? value / Math.Pow(factor, -power) : value * Math.Pow(factor, power);
+    private static double TimesPower(double value, double factor, int power) => power switch
+    {
+        0 => value,
+        < 0 => value / Math.Pow(factor, -power),
+        > 0 => value * Math.Pow(factor, power),
+    };
 
     private double Scale(double value, double molarMass) => TimesPower(value * Factor, molarMass, MolarMassPower);
 }

@@ -1,8 +1,10 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Units;
 using FluidFiles.Validation.Tables;
 
 namespace FluidFiles.Validation.Tests.Tables;
 
-public sealed class ReadingTests
+public sealed class ParsedValueTests
 {
     private const double MolarMass = 0.25;
 
@@ -34,11 +36,12 @@ public sealed class ReadingTests
     [InlineData("Q", "50%", 0.5)]
     [InlineData("kappa_T", "2 GPa-1", 2e-9)]
     [InlineData("viscosity", "11.5 µPa s", 11.5e-6)]
+    [InlineData("surface_tension", "0.07 Nm-1", 0.07)]
     [InlineData("conductivity", "12.3 mW/mK", 0.0123)]
     public void ToSI_TypedValue_GivesTheExactDouble(string property, string text, double expected)
     {
-        Assert.True(Parse(property, text).TryGet(out Reading reading, out Diagnostic? fault), fault?.Message);
-        Assert.Equal(expected, reading.ToSI(MolarMass));
+        Assert.True(Parse(property, text).TryGet(out ParsedValue value, out Diagnostic? fault), fault?.Message);
+        Assert.Equal(expected, value.ToSI(MolarMass));
     }
 
     [Theory]
@@ -78,18 +81,16 @@ public sealed class ReadingTests
         Close.Relative(expected, Parse("p", text).OrThrow().LastDigit(MolarMass), 1e-14);
 
     [Fact]
-    public void Find_EveryName_LeadsBackToItsProperty() => Assert.All(Enum.GetValues<TableProperty>(), property =>
+    public void Find_EveryName_LeadsBackToItsProperty() => Assert.All(FluidProperty.All, property =>
     {
-        PropertyName name = PropertyName.Of(property);
-        string label = TableColumn.Parse(0, TableColumn.Spell(name.Symbol, name.MassUnit.Text)).Label;
-        string[] spellings =
-            [name.Symbol.ToUpperInvariant(), name.Description, label, .. name.Aliases];
-        Assert.All(spellings, spelling => Assert.Equal(property, PropertyName.Find(spelling)?.Property));
+        string label = TableColumn.Parse(0, TableColumn.Spell(property.Symbol, property.MassUnit.Text)).Label;
+        string[] spellings = [property.Symbol.ToUpperInvariant(), property.Description, label, .. property.Aliases];
+        Assert.All(spellings, spelling => Assert.Same(property, FluidProperty.Find(spelling)));
     });
 
-    private static Outcome<Reading> Parse(string property, string text)
+    private static Result<ParsedValue> Parse(string property, string text)
     {
-        PropertyName name = Assert.IsType<PropertyName>(PropertyName.Find(property));
-        return Reading.Parse(text, name, name.MolarUnit);
+        FluidProperty name = Assert.IsType<FluidProperty>(FluidProperty.Find(property));
+        return name.ParseValue(text, name.MolarUnit);
     }
 }

@@ -1,11 +1,12 @@
 using FluidFiles.Model;
 
-namespace FluidFiles.Validation.Tables;
+namespace FluidFiles.Units;
 
 /// <summary>The symbols of which units are built.</summary>
 /// <remarks>Each takes only the prefixes that property tables use, so that few symbols differ by letter case alone.</remarks>
 internal static class UnitSymbols
 {
+    // In SI units: the thermochemical calorie, the avoirdupois pound, and the conventional millimetre of mercury.
     private const double Calorie = 4.184;
     private const double Pound = 0.45359237;
     private const double Rankine = 5.0 / 9;
@@ -20,8 +21,9 @@ internal static class UnitSymbols
     public static Unit? Find(string symbol) => Symbols.GetValueOrDefault(symbol);
 
     /// <summary>The symbols that differ from <paramref name="symbol"/> at most by letter case.</summary>
+    /// <remarks>The nanometre is left out, because <c>Nm</c> is a newton times a metre.</remarks>
     public static string[] InAnyCase(string symbol) =>
-        [.. Symbols.Keys.Where(key => key.Equals(symbol, StringComparison.OrdinalIgnoreCase))];
+        [.. Symbols.Keys.Where(key => key != "nm" && key.Equals(symbol, StringComparison.OrdinalIgnoreCase))];
 
     private static Dictionary<string, Unit> Build()
     {
@@ -47,7 +49,8 @@ internal static class UnitSymbols
         Add("N", "m", new(force));
         Add("dyn", "", new(force, -5));
         Add("cP", "", new(pressure with { Time = -1 }, -3));
-        Add("m", "dcm", new(new Dimension(Length: 1)));
+        Add("m", "dcmn", new(new Dimension(Length: 1)));
+        Add("angstrom", "", new(new Dimension(Length: 1), -10));
         Add("ft", "", new(new Dimension(Length: 1), Factor: 0.3048));
         Add("L", "m", new(new Dimension(Length: 3), -3));
         Add("g", "k", new(new Dimension(Mass: 1), -3));
@@ -72,6 +75,7 @@ internal static class UnitSymbols
 
     private static int PowerOf(char prefix) => prefix switch
     {
+        'n' => -9,
         'µ' or 'u' => -6,
         'm' => -3,
         'c' => -2,
@@ -79,6 +83,7 @@ internal static class UnitSymbols
         'h' => 2,
         'k' => 3,
         'M' => 6,
-        _ => 9,
+        'G' => 9,
+        _ => throw new ArgumentOutOfRangeException(nameof(prefix), prefix, "There is no such prefix."),
     };
 }

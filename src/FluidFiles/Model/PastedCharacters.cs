@@ -1,4 +1,4 @@
-namespace FluidFiles.Formats;
+namespace FluidFiles;
 
 /// <summary>Characters that come along from a PDF or a word processor, and look like the ASCII that was meant.</summary>
 internal static class PastedCharacters

@@ -1,7 +1,7 @@
 using System.Text;
-using FluidFiles.Formats;
+using FluidFiles.Diagnostics;
 
-namespace FluidFiles.Validation.Tables;
+namespace FluidFiles.Units;
 
 /// <summary>
 /// Reads units as tables spell them: <c>J/(mol K)</c>, <c>J/mol/K</c>, <c>J/mol-K</c>, <c>kJ/kgK</c>, <c>J·mol⁻¹·K⁻¹</c>.
@@ -22,17 +22,17 @@ internal sealed class UnitParser
     private char Next => at < text.Length ? text[at] : '\0';
 
     /// <summary>Reads a unit, or says why it cannot be read.</summary>
-    public static Outcome<Unit> Parse(string spelling)
+    public static Result<Unit> Parse(string spelling)
     {
         if (spelling.Length > LongestUnit)
         {
-            return TableFaults.UnreadableUnit(spelling);
+            return ValueFaults.UnreadableUnit(spelling);
         }
 
         UnitParser parser = new(spelling);
         Unit unit = parser.text is "-" or "" ? Unit.One : parser.Product();
         bool isWhole = parser.at == parser.text.Length || parser.text == "-";
-        if ((parser.fault ?? (isWhole ? null : TableFaults.UnreadableUnit(spelling))) is { } fault)
+        if ((parser.fault ?? (isWhole ? null : ValueFaults.UnreadableUnit(spelling))) is { } fault)
         {
             return fault;
         }
@@ -103,10 +103,10 @@ internal sealed class UnitParser
         if (Take('('))
         {
             Unit inner = Product();
-            return Take(')') ? Raised(inner) : Fail(TableFaults.UnreadableUnit(spelling));
+            return Take(')') ? Raised(inner) : Fail(ValueFaults.UnreadableUnit(spelling));
         }
 
-        return Take('1') && !char.IsAsciiDigit(Next) ? Unit.One : Fail(TableFaults.UnreadableUnit(spelling));
+        return Take('1') && !char.IsAsciiDigit(Next) ? Unit.One : Fail(ValueFaults.UnreadableUnit(spelling));
     }
 
     // One symbol, or two written together as in kgK and Pas. An exponent belongs to the last.
@@ -118,7 +118,7 @@ internal sealed class UnitParser
         alike = alike.Length > 1 && word == text && word[0] == 'M' ? [.. alike.Where(symbol => symbol[0] == 'M')] : alike;
         if (alike.Length > 1)
         {
-            return Fail(TableFaults.AmbiguousUnit(word, alike));
+            return Fail(ValueFaults.AmbiguousUnit(word, alike));
         }
 
         if (alike.Length == 1 && UnitSymbols.Find(alike[0]) is { } whole)
@@ -134,7 +134,7 @@ internal sealed class UnitParser
             }
         }
 
-        return Fail(TableFaults.UnknownUnit(word));
+        return Fail(ValueFaults.UnknownUnit(word));
     }
 
     private Unit Raised(Unit unit)
@@ -149,7 +149,7 @@ internal sealed class UnitParser
         }
 
         int power = text[at++] - '0';
-        return char.IsAsciiDigit(Next) ? Fail(TableFaults.UnreadableUnit(spelling)) : Unit.One.Times(unit, sign * power);
+        return char.IsAsciiDigit(Next) ? Fail(ValueFaults.UnreadableUnit(spelling)) : Unit.One.Times(unit, sign * power);
     }
 
     private bool Take(char expected)

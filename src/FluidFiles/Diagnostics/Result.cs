@@ -1,22 +1,27 @@
 using System.Diagnostics.CodeAnalysis;
 
-namespace FluidFiles.Validation.Tables;
+namespace FluidFiles.Diagnostics;
 
 /// <summary>A value, or the reason why there is none.</summary>
-internal readonly struct Outcome<T> where T : notnull
+internal readonly struct Result<T> where T : notnull
 {
     private readonly T? value;
     private readonly Diagnostic? fault;
 
-    private Outcome(T? value, Diagnostic? fault) => (this.value, this.fault) = (value, fault);
+    private Result(T? value, Diagnostic? fault)
+    {
+        this.value = value;
+        this.fault = fault;
+    }
 
-    public static implicit operator Outcome<T>(T value) => new(value, null);
+    public static implicit operator Result<T>(T value) => new(value, null);
 
-    public static implicit operator Outcome<T>(Diagnostic fault) => new(default, fault);
+    public static implicit operator Result<T>(Diagnostic fault) => new(default, fault);
 
     public bool TryGet([NotNullWhen(true)] out T? result, [NotNullWhen(false)] out Diagnostic? cause)
     {
-        (result, cause) = (value, fault);
+        result = value;
+        cause = fault;
         return cause is null;
     }
 

@@ -1,4 +1,4 @@
-namespace FluidFiles.Validation.Tables;
+namespace FluidFiles.Units;
 
 /// <summary>The powers of kg, m, s, K and mol in a unit.</summary>
 internal readonly record struct Dimension(int Mass = 0, int Length = 0, int Time = 0, int Temperature = 0, int Amount = 0)

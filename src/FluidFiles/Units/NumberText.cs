@@ -1,9 +1,9 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
-using FluidFiles.Formats;
+using FluidFiles.Diagnostics;
 
-namespace FluidFiles.Validation.Tables;
+namespace FluidFiles.Units;
 
 /// <summary>Numbers as people and spreadsheets spell them: either decimal mark, grouped thousands, a pasted minus sign.</summary>
 internal static class NumberText
@@ -16,13 +16,13 @@ internal static class NumberText
     /// <param name="text">The text.</param>
     /// <param name="decimalMark">The mark that makes <c>1,234</c> or <c>1.234</c> a fraction, if one can be trusted to.</param>
     /// <param name="rest">What follows the number.</param>
-    public static Outcome<string> Split(ReadOnlySpan<char> text, char? decimalMark, out string rest)
+    public static Result<string> Split(ReadOnlySpan<char> text, char? decimalMark, out string rest)
     {
         Parts parts = new(text);
         rest = parts.Rest.ToString();
         if (IsDoubtful(parts.Body) && parts.Exponent.IsEmpty && parts.Body[^(GroupLength + 1)] != decimalMark)
         {
-            return TableFaults.AmbiguousNumber(parts.Body.ToString());
+            return ValueFaults.AmbiguousNumber(parts.Body.ToString());
         }
 
         string? number = Ungrouped(parts.Body) is { } body
@@ -30,7 +30,7 @@ internal static class NumberText
             : null;
         return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
             ? number
-            : TableFaults.NotANumber(text.ToString());
+            : ValueFaults.NotANumber(text.ToString());
     }
 
     /// <summary>The decimal mark that a number shows beyond doubt, if it does.</summary>

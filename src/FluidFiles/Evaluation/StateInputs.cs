@@ -1,12 +1,16 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
+using FluidFiles.Evaluation.Properties;
 
 namespace FluidFiles.Evaluation;
 
 /// <summary>The two inputs of a state, as the user gave them.</summary>
-internal readonly record struct Request(InputPair Pair, double First, double Second)
+internal readonly record struct StateInputs(InputPair Pair, double First, double Second)
 {
     /// <summary>What the two values are.</summary>
-    public (StateProperty First, StateProperty Second) Properties => Pair switch
+    public (StateProperty First, StateProperty Second) Properties => PropertiesOf(Pair);
+
+    public static (StateProperty First, StateProperty Second) PropertiesOf(InputPair pair) => pair switch
     {
         InputPair.TemperatureDensity => (StateProperty.Temperature, StateProperty.Density),
         InputPair.TemperaturePressure => (StateProperty.Temperature, StateProperty.Pressure),
@@ -21,33 +25,44 @@ internal readonly record struct Request(InputPair Pair, double First, double Sec
         InputPair.DensityEnthalpy => (StateProperty.Density, StateProperty.Enthalpy),
         InputPair.DensityEntropy => (StateProperty.Density, StateProperty.Entropy),
         InputPair.DensityInternalEnergy => (StateProperty.Density, StateProperty.InternalEnergy),
-        _ => throw new ArgumentOutOfRangeException(nameof(Pair), Pair, "There is no such pair of inputs."),
+        _ => throw new ArgumentOutOfRangeException(nameof(pair), pair, "There is no such pair of inputs."),
     };
 
+    /// <summary>The pair that two properties make in this order, if they make one.</summary>
+    public static InputPair? FindPair(FluidProperty first, FluidProperty second)
+    {
+        foreach (InputPair pair in Enum.GetValues<InputPair>())
+        {
+            if (PropertiesOf(pair) == (first.StateProperty, second.StateProperty))
+            {
+                return pair;
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>Whether a value is one that its quantity can have.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Allows(StateProperty property, double value) => property switch
     {
         StateProperty.Temperature => value is > 0 and < double.PositiveInfinity,
         StateProperty.Pressure or StateProperty.Density => value is >= 0 and < double.PositiveInfinity,
         StateProperty.Quality => value is >= 0 and <= 1,
-        _ => double.IsFinite(value),
+        StateProperty.Enthalpy or StateProperty.Entropy or StateProperty.InternalEnergy => double.IsFinite(value),
+        _ => throw NotAnInput(property),
     };
 
     /// <summary>One input, for a message.</summary>
     public static string Spell(StateProperty property, double value)
     {
-        (string symbol, string unit) = property switch
-        {
-            StateProperty.Temperature => ("T", " K"),
-            StateProperty.Pressure => ("p", " Pa"),
-            StateProperty.Density => ("rho", " mol/m3"),
-            StateProperty.Enthalpy => ("h", " J/mol"),
-            StateProperty.Entropy => ("s", " J/(mol K)"),
-            StateProperty.InternalEnergy => ("u", " J/mol"),
-            _ => ("Q", ""),
-        };
-        return string.Create(CultureInfo.InvariantCulture, $"{symbol} = {value:G10}{unit}");
+        FluidProperty row = PropertyTable.Of(property);
+        string unit = row.SIUnit == "1" ? "" : $" {row.SIUnit}";
+        return string.Create(CultureInfo.InvariantCulture, $"{row.Symbol} = {value:G10}{unit}");
     }
 
     public override string ToString() => $"{Spell(Properties.First, First)} and {Spell(Properties.Second, Second)}";
+
+    private static ArgumentOutOfRangeException NotAnInput(StateProperty property) =>
+        new(nameof(property), property, "The property is in no pair of inputs.");
 }
