@@ -26,6 +26,9 @@ public sealed class FluidDocument
     /// <summary>The path or name under which the file was read.</summary>
     public string Name => Source.Name;
 
+    /// <summary>The name of the text's encoding, such as <c>UTF-8</c> or <c>Windows-1252</c>, as found from the content.</summary>
+    public string EncodingName => Source.Encoding.Name;
+
     /// <summary>The warnings and notes from reading.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
@@ -48,22 +51,35 @@ public sealed class FluidDocument
         };
     }
 
-    /// <summary>Places a diagnostic that has no file yet at the text of its subject.</summary>
-    internal Diagnostic Place(Diagnostic diagnostic, int fluid = 0) => diagnostic.File is not null
-        ? diagnostic
-        : Source.Place(diagnostic, diagnostic.Subject is { } subject ? Parsed.Fluids[fluid].Map.Nearest(subject) : null);
-
     /// <summary>
-    /// The index in the model of the equation at a position in the file. They differ where the recommended one does not stand first.
-    /// A position that the file does not have is returned as it is.
+    /// Finds the equation that stands at a position in the file. Its index in <see cref="Fluid.Equations"/> differs from that position
+    /// where the recommended equation is not the file's first.
     /// </summary>
-    internal int EquationAt(int position, int fluid = 0)
+    /// <param name="position">The position in the file as it was read, counted from 0.</param>
+    /// <param name="fluid">The fluid's position in <see cref="Fluids"/>.</param>
+    /// <returns>The index in <see cref="Fluid.Equations"/>.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The file has no such fluid, or the fluid no such equation.</exception>
+    public int EquationIndexAt(int position, int fluid = 0)
     {
+        ArgumentOutOfRangeException.ThrowIfNegative(fluid);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(fluid, Fluids.Count);
         ParsedFluid parsed = Parsed.Fluids[fluid];
-        int[] inFileOrder =
-        [
-            .. Enumerable.Range(0, parsed.Fluid.Equations.Count).OrderBy(i => parsed.Map.Find($"equations[{i}]")?.Span.Start),
-        ];
-        return position >= 0 && position < inFileOrder.Length ? inFileOrder[position] : position;
+        int count = parsed.Fluid.Equations.Count;
+        ArgumentOutOfRangeException.ThrowIfNegative(position);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(position, count);
+        IEnumerable<int> inFileOrder = Enumerable.Range(0, count).OrderBy(i => parsed.Map.Find($"equations[{i}]")?.Span.Start);
+        return inFileOrder.ElementAt(position);
+    }
+
+    /// <summary>Places a diagnostic that has no file yet at the text of its subject.</summary>
+    internal Diagnostic Place(Diagnostic diagnostic, int fluid = 0)
+    {
+        if (diagnostic.File is not null)
+        {
+            return diagnostic;
+        }
+
+        TextSpan? span = diagnostic.Subject is { } subject ? Parsed.Fluids[fluid].Map.Nearest(subject) : null;
+        return Source.Place(diagnostic, span);
     }
 }

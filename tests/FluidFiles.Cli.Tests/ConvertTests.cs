@@ -55,6 +55,27 @@ public sealed class ConvertTests : IDisposable
         Assert.Equal(["n-Perfluorobutane.fluid.json"], Directory.GetFiles("out").Select(Path.GetFileName));
     }
 
+    [Theory]
+    [InlineData("convert bare.fluid.json out.json", "--ideal-gas-from")]
+    [InlineData("convert bare.fluid.json out.FLD", "--ideal-gas-from")]
+    [InlineData("convert bare.fluid.json out/ --to fld", "--ideal-gas-from")]
+    [InlineData("convert fixtures/C4F10.FLD fixtures/ --to coolprop", "--force")]
+    [InlineData("convert open.FLD out/ --to native", "--normalize")]
+    [InlineData("validate open.FLD", "--normalize")]
+    [InlineData("validate open.FLD --format csv", "--normalize")]
+    [InlineData("validate open.FLD --format json", "--normalize")]
+    public void Remedy_InEveryOutput_NamesTheFlagAndNotTheLibrarysOption(string command, string flag)
+    {
+        Fluid bwr = FluidFile.Load("C3F8-bwr").Fluid;
+        FluidFile.Save(bwr with { Equations = [bwr.Equations[0] with { IdealGas = null }] }, "bare.fluid.json");
+        shell.Edit("fixtures/C4F10.FLD", "open.FLD", "271.123", "????");
+
+        Result result = shell.Run($"fluidfiles {command}");
+
+        Assert.Contains(flag, result.Output + result.Error, StringComparison.Ordinal);
+        Assert.DoesNotContain(nameof(SaveOptions), result.Output + result.Error, StringComparison.Ordinal);
+    }
+
     private string WithTwoEquations(string fixture)
     {
         JsonNode fluid = JsonNode.Parse(shell.Read($"fixtures/{fixture}.json"))!;

@@ -45,6 +45,6 @@ internal sealed class EquationOption
             throw new UsageException(document.Place(ToolFaults.NoSuchEquation(position, count, holder)));
         }
 
-        return document.EquationAt(position);
+        return document.EquationIndexAt(position);
     }
 }

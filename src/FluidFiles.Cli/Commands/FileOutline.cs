@@ -1,6 +1,5 @@
 using FluidFiles.Cli.Output;
 using FluidFiles.Documents;
-using FluidFiles.Model;
 
 namespace FluidFiles.Cli.Commands;
 
@@ -15,13 +14,14 @@ internal static class FileOutline
     [
         new("file", document.Name),
         new("format", FormatTable.Of(document.Format).Name),
-        new("encoding", document.Source.Encoding.Name),
+        new("encoding", document.EncodingName),
         Entry.List("fluids", document.Fluids.Select((_, i) => OfFluid(document, i))),
     ];
 
     private static Entry[] OfFluid(FluidDocument document, int index)
     {
         Fluid fluid = document.Fluids[index];
+        Dictionary<string, string> texts = fluid.ListValues().ToDictionary(value => value.Path, value => value.Text);
         return
         [
             new("name", fluid.Identity.Name),
@@ -30,10 +30,11 @@ internal static class FileOutline
             new("formula", fluid.Identity.Formula),
             new("aliases", Joined(fluid.Identity.Aliases)),
             .. Constants(fluid, fluid.Equations is [var first, ..] ? first : null),
-            new("referenceState", fluid.ReferenceState?.ToString()),
-            new("keptAsText", Joined(fluid.Kept.Select(kept => kept.Name))),
-            Entry.List("equations", fluid.Equations.Select((_, at) => OfEquation(fluid, document.EquationAt(at, index), at))),
-            Entry.List("correlations", fluid.Correlations.Select(correlation => OfCorrelation(fluid, correlation))),
+            new("referenceState", fluid.ReferenceState?.Code),
+            new("keptAsText", Joined(TextsOfList(texts, "kept", "name"))),
+            Entry.List(
+                "equations", fluid.Equations.Select((_, at) => OfEquation(fluid, texts, document.EquationIndexAt(at, index), at))),
+            Entry.List("correlations", fluid.Correlations.Select((_, i) => OfCorrelation(fluid, texts, i))),
         ];
     }
 
@@ -53,16 +54,15 @@ internal static class FileOutline
         ];
     }
 
-    private static Entry[] OfEquation(Fluid fluid, int index, int position)
+    private static Entry[] OfEquation(Fluid fluid, Dictionary<string, string> texts, int index, int position)
     {
         EquationOfState equation = fluid.Equations[index];
-        string[] terms = equation is MultiparameterEquation sum
-            ? [.. sum.Terms.CountBy(term => term.Kind).Select(kind => $"{kind.Value} {kind.Key}")]
-            : [];
+        IEnumerable<string> termKinds = TextsOfList(texts, $"equations[{index}].terms", "kind");
+        string[] terms = [.. termKinds.CountBy(kind => kind).Select(kind => $"{kind.Value} {kind.Key}")];
         return
         [
             new("eos", position),
-            new("kind", equation.Kind + (equation.IsPseudoPure ? ", pseudo-pure" : "")),
+            new("kind", texts[$"equations[{index}].kind"] + (equation.IsPseudoPure ? ", pseudo-pure" : "")),
             new("code", equation.Code),
             new("role", Role(index == 0)),
             new("terms", terms.Length > 0 ? $"{Joined(terms)} terms" : null) { Line = DetailLine },
@@ -72,14 +72,29 @@ internal static class FileOutline
         ];
     }
 
-    private static Entry[] OfCorrelation(Fluid fluid, Correlation correlation) =>
-    [
-        new("property", OutlineWriter.Words(correlation.Property.ToString())),
-        new("kind", correlation is UnknownCorrelation ? "kept as text" : correlation.Kind),
-        new("code", correlation.Code),
-        new("role", Role(ReferenceEquals(fluid.Recommended(correlation.Property), correlation))),
-        .. RangeAndCitation(correlation.Range, correlation.Citation),
-    ];
+    private static Entry[] OfCorrelation(Fluid fluid, Dictionary<string, string> texts, int index)
+    {
+        Correlation correlation = fluid.Correlations[index];
+        string kind = texts[$"correlations[{index}].kind"];
+        bool isFirstOfProperty = fluid.Correlations.Take(index).All(earlier => earlier.Property != correlation.Property);
+        return
+        [
+            new("property", OutlineWriter.Words(correlation.Property.ToString())),
+            new("kind", kind == "unknown" ? "kept as text" : kind),
+            new("code", correlation.Code),
+            new("role", Role(isFirstOfProperty)),
+            .. RangeAndCitation(correlation.Range, correlation.Citation),
+        ];
+    }
+
+    // One field of each item of a list, given the texts of a fluid's values by their paths.
+    private static IEnumerable<string> TextsOfList(Dictionary<string, string> texts, string list, string field)
+    {
+        for (int i = 0; texts.TryGetValue($"{list}[{i}].{field}", out string? text); i++)
+        {
+            yield return text;
+        }
+    }
 
     private static Entry[] RangeAndCitation(ValidityRange range, Citation citation) =>
     [

@@ -113,7 +113,7 @@ internal sealed class ValidateCommand : ToolCommand
     }
 
     private static Cell[] Row(Diagnostic each) =>
-        [each.File, each.Line, each.Column, each.Severity.ToString().ToLowerInvariant(), each.Code, each.Message];
+        [each.File, each.Line, each.Column, each.Severity.ToString().ToLowerInvariant(), each.Code, each.WithFlags().Message];
 
     private static string Summary(int files, Diagnostic[] diagnostics)
     {

@@ -11,7 +11,7 @@ internal sealed class DiagnosticPrinter(TextWriter writer, bool isScreen)
 
     public void Print(Diagnostic diagnostic, SourceText? source = null)
     {
-        Diagnostic named = diagnostic.File is null ? diagnostic with { File = Tool.Name } : diagnostic;
+        Diagnostic named = diagnostic.WithFlags() with { File = diagnostic.File ?? Tool.Name };
         if (isScreen)
         {
             PrintInColour(named, source);
@@ -37,7 +37,12 @@ internal sealed class DiagnosticPrinter(TextWriter writer, bool isScreen)
     private void PrintInColour(Diagnostic diagnostic, SourceText? source)
     {
         IAnsiConsole screen = Screen.On(writer);
-        Color colour = diagnostic.Severity switch { Severity.Error => Color.Red, Severity.Warning => Color.Yellow, _ => Color.Teal };
+        Color colour = diagnostic.Severity switch
+        {
+            Severity.Error => Color.Red,
+            Severity.Warning => Color.Yellow,
+            Severity.Info => Color.Teal,
+        };
         string line = SafeText.Visible(diagnostic.ToString());
         string message = SafeText.Visible(diagnostic.Message);
 

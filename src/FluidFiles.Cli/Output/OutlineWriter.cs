@@ -17,9 +17,11 @@ internal static class OutlineWriter
             case OutputFormat.Csv:
                 new Section("outline", [new("field"), new("value"), new("unit")], Flatten(outline, "")).Write(format, output);
                 break;
-            default:
+            case OutputFormat.Table:
                 WriteText(outline, output);
                 break;
+            default:
+                throw new ArgumentOutOfRangeException(nameof(format));
         }
     }
 

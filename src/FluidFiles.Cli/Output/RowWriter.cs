@@ -7,7 +7,7 @@ internal abstract class RowWriter : IDisposable
     {
         OutputFormat.Csv => new CsvRowWriter(output, columns),
         OutputFormat.Json => new JsonRowWriter(output, columns),
-        _ => new AlignedRowWriter(output, columns),
+        OutputFormat.Table => new AlignedRowWriter(output, columns),
     };
 
     public abstract void Write(ReadOnlySpan<Cell> row);

@@ -42,6 +42,9 @@ internal static class ConversionNotes
 
     public static Diagnostic Stale(string subject, FormattableString message) => Staleness.Say(message) with { Subject = subject };
 
+    /// <summary>The reason for refusing a kind that a format's conversion does not list, as a clause.</summary>
+    public static string NoCounterpart(string what, string? kind) => $"the format has no counterpart of {what} of the kind '{kind}'";
+
     public static Diagnostic StrictAndLossy(int losses) =>
         Strictness.Say($"Nothing was written: the conversion is strict, and has {losses} {(losses == 1 ? "loss" : "losses")}.");
 }

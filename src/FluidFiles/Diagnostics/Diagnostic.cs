@@ -54,6 +54,8 @@ public sealed record Diagnostic
     /// <summary>The path behind <see cref="ValuePath"/>, by which a document places the diagnostic. Empty for the whole fluid.</summary>
     internal string? Subject { get; init; }
 
+    private Remedy? Remedy { get; init; }
+
     /// <summary>
     /// Formats the diagnostic as compilers do: <c>file(line,column): severity CODE: message</c>. One that is in no file starts with its
     /// <see cref="ValuePath"/> instead.
@@ -63,5 +65,19 @@ public sealed record Diagnostic
         string? place = Line is null ? File ?? ValuePath : string.Create(CultureInfo.InvariantCulture, $"{File}({Line},{Column})");
         string text = $"{Severity.ToString().ToLowerInvariant()} {Code}: {Message}";
         return string.IsNullOrEmpty(place) ? text : $"{place}: {text}";
+    }
+
+    /// <summary>Adds a remedy to the message.</summary>
+    internal Diagnostic WithRemedy(Remedy remedy) => this with { Message = $"{Message} {remedy}", Remedy = remedy };
+
+    /// <summary>Rewords the remedy, if there is one, for a front end that has its own names for the options.</summary>
+    internal Diagnostic NamingOptions(Func<RemedyOption, string> nameOf)
+    {
+        if (Remedy is not { } remedy)
+        {
+            return this;
+        }
+
+        return this with { Message = Message.Replace(remedy.ToString(), remedy.Sentence(nameOf(remedy.Option)), StringComparison.Ordinal) };
     }
 }

@@ -134,11 +134,16 @@ internal sealed class FolderConversion(string folder, FormatDescriptor format, S
                 return [document.Place(lack, fluid)];
             }
 
-            ofFile = options with { Equation = document.EquationAt(position, fluid) };
+            ofFile = options with { Equation = document.EquationIndexAt(position, fluid) };
         }
 
         Renderer renderer = new(format.Format, ofFile);
         Rendering rendering = job.Fluid is null ? renderer.Render(document) : renderer.Render(document, [fluid]);
+        if (!options.Overwrite && File.Exists(job.Output))
+        {
+            return [Inaccessible.Say($"'{job.Output}' exists already.").WithRemedy(Remedy.ReplaceFile) with { File = job.Input }];
+        }
+
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(job.Output)) ?? ".");
         AtomicFile.Write(job.Output, rendering.Bytes, options.Overwrite, options.Cancellation);
         return [.. document.Diagnostics, .. rendering.Report];

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using FluidFiles.Diagnostics;
 
 namespace FluidFiles.Formats;
@@ -43,8 +44,8 @@ internal static class CorrelationFaults
     public static Diagnostic NoPointer(string found, string what) =>
         Pointer.Say($"Expected the {what}, but found {Wording.Quote(found)}. Is a count above it too small?");
 
-    public static Diagnostic Dangling(string code, IEnumerable<string> existing) => Pointer.Say(
-        $"No auxiliary block has the code {Wording.Quote(code)}. The file has: {string.Join(", ", existing.DefaultIfEmpty("none"))}.");
+    /// <summary>Gives a fault in a pointer the code that it has in a transport block, which the rest of the file can do without.</summary>
+    public static Diagnostic InTransportBlock(Diagnostic fault) => Pointer.Say($"{fault.Message}");
 
     public static Diagnostic OddCode(string code) =>
         Type.Say($"{Wording.Quote(code)} is not a model's code, which is two letters and a digit. The block cannot be evaluated.");
@@ -58,6 +59,12 @@ internal static class CorrelationFaults
             Severity = Severity.Warning,
             Message = $"{fault.Message} The {Wording.Quote(code)} block is kept as text, and cannot be evaluated.",
         };
+
+    /// <summary>For a kind that a conversion admits and its writer does not know, which is a defect of FluidFiles.</summary>
+    public static UnreachableException NotWritable(string? kind) => new($"The kind '{kind}' was admitted, but has no writer.");
+
+    /// <summary>For a type that is listed as known and has no reader, which is a defect of FluidFiles.</summary>
+    public static UnreachableException NotReadable(string type) => new($"The type '{type}' is listed, but has no reader.");
 
     public static Diagnostic SummedClosePacking() =>
         Unconfirmed.Say($"These rows are summed to give the close-packed density. No published file with more than one confirms that.");

@@ -94,7 +94,7 @@ public sealed class EditingTests
         };
 
         Assert.Contains(
-            "association",
+            "'associating'",
             Assert.Throws<FluidFileException>(() => Files.Bytes(document.WithFluid(edited))).Message,
             StringComparison.Ordinal);
     }

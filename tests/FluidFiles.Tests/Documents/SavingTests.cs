@@ -69,6 +69,18 @@ public sealed class SavingTests : IDisposable
             StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("a.FLD")]
+    [InlineData("a.json")]
+    public void Save_WithoutAnIdealGas_NamesTheOptionThatSuppliesOne(string name)
+    {
+        Fluid bare = Fluid with { Equations = [Fluid.Equations[0] with { IdealGas = null }] };
+
+        FluidFileException refusal = Assert.Throws<FluidFileException>(() => FluidFile.Save(bare, folder.PathOf(name)));
+
+        Assert.EndsWith("with SaveOptions.IdealGasFrom.", refusal.Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Load_AMisspeltShippedName_SuggestsTheNearest() =>
         Assert.Contains(

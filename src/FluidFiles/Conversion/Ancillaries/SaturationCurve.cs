@@ -39,7 +39,8 @@ internal sealed record SaturationCurve(IReadOnlyList<SaturationPoint> Points, Sa
         CorrelatedProperty.DewPressure => "dew pressure",
         CorrelatedProperty.SaturatedLiquidDensity => "saturated liquid density",
         CorrelatedProperty.SaturatedVaporDensity => "saturated vapour density",
-        _ => "liquid density",
+        CorrelatedProperty.LiquidDensity => "liquid density",
+        _ => throw new ArgumentOutOfRangeException(nameof(property), property, "This is neither a density nor a saturation pressure."),
     };
 
     /// <summary>

@@ -26,6 +26,7 @@ internal sealed record SaturationPoint(double Temperature, double Pressure, doub
     {
         CorrelatedProperty.SaturatedLiquidDensity => LiquidDensity,
         CorrelatedProperty.SaturatedVaporDensity => VaporDensity,
-        _ => Pressure,
+        CorrelatedProperty.VaporPressure or CorrelatedProperty.BubblePressure or CorrelatedProperty.DewPressure => Pressure,
+        _ => throw new ArgumentOutOfRangeException(nameof(property), property, "This is no property of the saturation curve."),
     };
 }

@@ -4,7 +4,10 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
 
-/// <summary>One conversion of a fluid's correlations: the steps and the report that both formats share.</summary>
+/// <summary>
+/// Restates a fluid's transport, surface-tension, dielectric and solid-boundary correlations in the shapes that a format's writer takes,
+/// and removes and reports the rest. The main equation must be converted first, since both formats reduce some terms by its constants.
+/// </summary>
 internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, ICollection<Diagnostic> report)
 {
     /// <summary>A relative difference between two constants that comes from the digits to which they were printed.</summary>
@@ -19,30 +22,31 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         List<Entry> covered = entries.FindAll(entry => BoundaryAndTransportKinds.Cover(entry.Source.Property));
         foreach (Entry entry in covered)
         {
-            Prepare(entry);
+            ConvertAlone(entry);
         }
 
-        Settle();
+        ResolveDependencies();
         FollowViscosity();
         covered.ForEach(Report);
-        return fluid with
-        {
-            Correlations = [.. entries.Where(entry => entry.Obstacle is null).Select(entry => entry.Result).OrderBy(each => each.Property)],
-        };
+        IEnumerable<Correlation> written = entries.Where(entry => entry.LossReason is null).Select(entry => entry.Result);
+        return fluid with { Correlations = [.. written.OrderBy(each => each.Property)] };
     }
 
     /// <summary>Why the format cannot hold a correlation, as a clause; null if it can.</summary>
     protected abstract string? Obstacle(Correlation model);
 
-    /// <summary>Gives the correlation of an entry that has no obstacle the shape that the format's writer takes.</summary>
+    /// <summary>Whether a correlation that is not understood has text that the format's writer can copy.</summary>
+    protected abstract bool CanCopy(UnknownCorrelation model);
+
+    /// <summary>Gives a correlation that the format can hold the shape that the format's writer takes.</summary>
     protected abstract Correlation Restate(Entry entry);
 
     /// <summary>Deals with what depends on more than one correlation.</summary>
-    protected abstract void Settle();
+    protected abstract void ResolveDependencies();
 
     /// <summary>The entries of a property that are still to be written.</summary>
     protected List<Entry> Written(CorrelatedProperty property) =>
-        entries.FindAll(entry => entry.Source.Property == property && entry.Obstacle is null);
+        entries.FindAll(entry => entry.Source.Property == property && entry.LossReason is null);
 
     protected bool IsRecommended(Entry entry) => entries.Find(each => each.Source.Property == entry.Source.Property) == entry;
 
@@ -75,18 +79,24 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         };
     }
 
-    private void Prepare(Entry entry)
+    private void ConvertAlone(Entry entry)
     {
         if (entry.Source is UnknownCorrelation unknown)
         {
-            entry.Obstacle = HasOwnText(unknown) ? null : unknown.Reason ?? "it is not understood";
+            entry.LossReason = CanCopy(unknown) ? null : unknown.Reason ?? "it is not understood";
+            return;
         }
-        else if ((entry.Obstacle = ModelChoice.Flaw(entry.Source) ?? Obstacle(entry.Source)) is null)
+
+        entry.LossReason = ModelChoice.Flaw(entry.Source) ?? Obstacle(entry.Source);
+        if (entry.LossReason is not null)
         {
-            entry.Result = Restate(entry);
-            bool isFinite = FieldWalker.Flatten(entry.Result)
-                .TrueForAll(field => field.Value is not double value || double.IsFinite(value));
-            entry.Obstacle = isFinite ? null : "one of its reducing values is zero, negative or missing";
+            return;
+        }
+
+        entry.Result = Restate(entry);
+        if (FieldWalker.Flatten(entry.Result).Exists(field => field.Value is double value && !double.IsFinite(value)))
+        {
+            entry.LossReason = "one of its reducing values is zero, negative or missing";
         }
     }
 
@@ -105,25 +115,31 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
             bool inDiluteGas = entry.Result is AdditiveConductivity { Dilute.NeedsViscosity: true };
             if (inDiluteGas && after is null)
             {
-                entry.Obstacle = "its dilute gas needs the viscosity, which is lost";
+                entry.LossReason = "its dilute gas needs the viscosity, which is lost";
             }
             else if (inDiluteGas || CriticalEnhancement.Of(entry.Result) is CrossoverEnhancement)
             {
                 string part = inDiluteGas ? "dilute gas" : "critical enhancement";
-                entry.Differs(after is null ? $"needs the viscosity, which is lost, and fails wherever its {part} counts"
-                    : (FormattableString)$"takes its {part} from the viscosity, which is not what it was");
+                if (after is null)
+                {
+                    entry.Differs($"needs the viscosity, which is lost, and fails wherever its {part} counts");
+                }
+                else
+                {
+                    entry.Differs($"takes its {part} from the viscosity, which is not what it was");
+                }
             }
         }
     }
 
     private void Report(Entry entry)
     {
-        if (entry.Obstacle is { } obstacle)
+        if (entry.LossReason is { } obstacle)
         {
-            Entry? heir = IsRecommended(entry) ? Written(entry.Source.Property).FirstOrDefault() : null;
-            string succession = heir is null
+            Entry? successor = IsRecommended(entry) ? Written(entry.Source.Property).FirstOrDefault() : null;
+            string succession = successor is null
                 ? ""
-                : $" The {heir.Source.NameAndSource()} is now the recommended one, and gives other values.";
+                : $" The {successor.Source.NameAndSource()} is now the recommended one, and gives other values.";
             report.Add(ConversionNotes.Lost(entry.Path, $"The {entry.Source.NameAndSource()} is left out: {obstacle}.{succession}"));
             return;
         }
@@ -143,7 +159,7 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         entry.Result = entry.Result with { Kept = [.. entry.Result.Kept.Where(kept => kept.Origin == format)] };
     }
 
-    /// <summary>One correlation on its way. Its notes are reported only if it is written in the end.</summary>
+    /// <summary>One correlation that is being converted. Its notes are reported only if it is written in the end.</summary>
     protected sealed class Entry(Correlation source, string path)
     {
         public Correlation Source { get; } = source;
@@ -153,7 +169,7 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         public Correlation Result { get; set; } = source;
 
         /// <summary>Why it is left out; null while it is not.</summary>
-        public string? Obstacle { get; set; }
+        public string? LossReason { get; set; }
 
         public List<Diagnostic> Notes { get; } = [];
 

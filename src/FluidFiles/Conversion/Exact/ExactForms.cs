@@ -7,10 +7,14 @@ namespace FluidFiles.Conversion;
 internal static class ExactForms
 {
     /// <summary>The equation as a sum of terms, or null if no finite sum equals it.</summary>
-    public static MultiparameterEquation? ToMultiparameter(EquationOfState equation) => equation switch
+    public static MultiparameterEquation? ToMultiparameter(EquationOfState equation)
     {
-        MultiparameterEquation already => already,
-        BenedictWebbRubinEquation bwr => new MultiparameterEquation
+        if (equation is not BenedictWebbRubinEquation bwr)
+        {
+            return equation as MultiparameterEquation;
+        }
+
+        return new MultiparameterEquation
         {
             Code = bwr.Code,
             Citation = bwr.Citation,
@@ -25,23 +29,33 @@ internal static class ExactForms
             IsPseudoPure = bwr.IsPseudoPure,
             Kept = bwr.Kept,
             Terms = bwr.ToTerms(),
-        },
-        _ => null,
-    };
-
-    /// <summary>Why neither FLD nor CoolProp can hold an equation, as the end of a sentence; null if at least one of them can.</summary>
-    public static string? Obstacle(EquationOfState equation) => equation switch
-    {
-        MartinHouEquation =>
-            "the Martin-Hou equation has powers of 1/(v − b) and exp(−kT/Tc), which no finite sum of Helmholtz terms equals",
-        SaftVrEquation => "SAFT-VR has logarithms and rational functions of density, which no finite sum of Helmholtz terms equals",
-        PengRobinsonEquation { MathiasCopeman.Count: > 0 } =>
-            "an FLD's PRT block has only Peng and Robinson's own α(T), not that of Mathias and Copeman, and CoolProp's files hold no cubic",
-        _ => null,
-    };
+        };
+    }
 
     /// <summary>
-    /// Prepares a fluid for either other format. Every equation and correlation keeps its position, so that the paths in the report
+    /// The reason, as the end of a sentence, for which an equation is known to fit neither FLD nor CoolProp. Null says nothing: each
+    /// format's conversion lists the kinds that it can hold.
+    /// </summary>
+    public static string? Obstacle(EquationOfState equation)
+    {
+        if (equation is MartinHouEquation)
+        {
+            return "the Martin-Hou equation has powers of 1/(v − b) and exp(−kT/Tc), which no finite sum of Helmholtz terms equals";
+        }
+
+        if (equation is SaftVrEquation)
+        {
+            return "SAFT-VR has logarithms and rational functions of density, which no finite sum of Helmholtz terms equals";
+        }
+
+        return equation is PengRobinsonEquation { MathiasCopeman.Count: > 0 }
+            ? "an FLD's PRT block has only Peng and Robinson's own α(T), not that of Mathias and Copeman, "
+                + "and CoolProp's files hold no cubic"
+            : null;
+    }
+
+    /// <summary>
+    /// Restates a fluid for either other format. Every equation and correlation keeps its position, so that the paths in the report
     /// hold for the source; the conversion that follows reports and removes those that are still without a counterpart.
     /// </summary>
     public static Fluid Restate(Fluid fluid, ICollection<Diagnostic> report) => fluid with

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using FluidFiles.Diagnostics;
+using FluidFiles.Formats.CoolProp;
 using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
@@ -7,18 +8,16 @@ namespace FluidFiles.Conversion;
 /// <summary>What a CoolProp file has a place for. Each method returns that part of its argument, and reports the rest.</summary>
 internal static class CoolPropContent
 {
+    public const string NoIdealGas = "it has no ideal-gas part, which CoolProp requires";
+
     /// <summary>Why the format cannot hold an equation, as the end of a sentence; null if it can.</summary>
     public static string? Obstacle(EquationOfState equation, bool needsIdealGas) => ExactForms.Obstacle(equation) ?? equation switch
     {
         PengRobinsonEquation => "a fluid file of CoolProp cannot hold the Peng-Robinson equation",
-        not MultiparameterEquation => "its kind is not understood",
-        { IdealGas: null } when needsIdealGas =>
-            "it has no ideal-gas part, which CoolProp requires (take one from another file with --ideal-gas-from)",
-        MultiparameterEquation { Terms: var terms } when terms.OfType<AssociatingTerm>().Skip(1).Any() =>
-            "CoolProp accepts only one association term",
-        MultiparameterEquation { Terms: var terms } when terms.Any(HasNegativeExponent) =>
-            "CoolProp ignores an exponential with a negative power of density",
-        _ => null,
+        UnknownEquation => "its kind is not understood",
+        MultiparameterEquation { IdealGas: null } when needsIdealGas => NoIdealGas,
+        MultiparameterEquation sum => Obstacle(sum.Terms) ?? Obstacle(sum.IdealGas),
+        _ => ConversionNotes.NoCounterpart("an equation", equation.Kind),
     };
 
     public static StatedValues OfFluid(StatedValues stated, EquationOfState main, ICollection<Diagnostic> report)
@@ -59,8 +58,7 @@ internal static class CoolPropContent
                 $"{path}.stated", $"The critical and boiling points stated beside this equation are not stored: they follow from it."));
         }
 
-        if (equation is MultiparameterEquation { Terms: var terms }
-            && (IsScattered<NonAnalyticTerm>(terms) || IsScattered<GaoBTerm>(terms)))
+        if (equation is MultiparameterEquation { Terms: var terms } && ResidualWriter.MovesTerms(terms))
         {
             report.Add(ConversionNotes.Restated($"{path}.terms", $"Terms that CoolProp accepts in only one block were moved together."));
         }
@@ -107,10 +105,25 @@ internal static class CoolPropContent
         return [.. carried];
     }
 
-    private static bool HasNegativeExponent(ResidualTerm term) => term is PowerTerm { L: < 0 } or DoubleExponentialTerm { Ld: < 0 };
+    private static string? Obstacle(ValueList<ResidualTerm> terms)
+    {
+        foreach (IGrouping<ResidualType?, ResidualTerm> ofType in terms.GroupBy(ResidualTypes.Find))
+        {
+            string? reason = ofType.Key is { } type
+                ? type.Obstacle([.. ofType])
+                : ConversionNotes.NoCounterpart("a term", ofType.First().Kind);
+            if (reason is not null)
+            {
+                return reason;
+            }
+        }
 
-    private static bool IsScattered<T>(ValueList<ResidualTerm> terms) =>
-        terms.SkipWhile(term => term is not T).SkipWhile(term => term is T).Any(term => term is T);
+        return null;
+    }
+
+    private static string? Obstacle(IdealGas? idealGas) => idealGas?.Terms.FirstOrDefault(term => !IdealGasWriter.Holds(term)) is { } term
+        ? ConversionNotes.NoCounterpart("an ideal-gas term", term.Kind)
+        : null;
 
     // A native file lets people edit kept text.
     private static bool IsJson(string text)

@@ -97,8 +97,9 @@ internal static class CoolPropConversion
     {
         string path = $"equations[{index}]";
         string name = equation.Code is { } code ? $" {Wording.Quote(code)}" : "";
-        return index == 0
+        Diagnostic note = index == 0
             ? ConversionNotes.Refused(path, $"The equation{name} cannot be written for CoolProp: {reason}.")
             : ConversionNotes.Lost(path, $"Alternative equation {index}{name} was left out: {reason}.");
+        return reason == CoolPropContent.NoIdealGas ? note.WithRemedy(Remedy.SupplyIdealGas) : note;
     }
 }

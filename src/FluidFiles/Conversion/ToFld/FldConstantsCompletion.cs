@@ -1,4 +1,5 @@
 using FluidFiles.Diagnostics;
+using FluidFiles.Formats.Fld;
 using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
@@ -67,9 +68,9 @@ internal sealed class FldConstantsCompletion
         StatedValues header = new()
         {
             MolarMass = own.MolarMass ?? main.MolarMass,
-            TripleLiquid = State(own.TripleLiquid?.Temperature ?? main.Stated.TripleLiquid?.Temperature, null, null),
+            TripleLiquid = FldConstants.State(own.TripleLiquid?.Temperature ?? main.Stated.TripleLiquid?.Temperature),
             NormalBoilingTemperature = own.NormalBoilingTemperature ?? main.Stated.NormalBoilingTemperature,
-            Critical = State(
+            Critical = FldConstants.State(
                 own.Critical?.Temperature ?? main.Stated.Critical?.Temperature,
                 own.Critical?.Pressure ?? main.Stated.Critical?.Pressure,
                 own.Critical?.Density ?? main.Stated.Critical?.Density),
@@ -78,9 +79,6 @@ internal sealed class FldConstantsCompletion
         ReportStates(own, header, "stated", report);
         return header;
     }
-
-    private static StatedState? State(double? temperature, double? pressure, double? density) =>
-        (temperature ?? pressure ?? density) is null ? null : new() { Temperature = temperature, Pressure = pressure, Density = density };
 
     private static void ReportStates(StatedValues source, StatedValues written, string path, ICollection<Diagnostic> report)
     {
@@ -102,7 +100,7 @@ internal sealed class FldConstantsCompletion
     {
         StatedValues own = equation.Stated;
         StatedState? stated = own.Critical ?? fluid.Critical;
-        StatedState? critical = State(
+        StatedState? critical = FldConstants.State(
             stated?.Temperature ?? Derive("critical temperature", each => each.CriticalPoint.Temperature) ?? equation.ReducingTemperature,
             stated?.Pressure ?? Derive("critical pressure", each => each.CriticalPoint.Pressure) ?? own.Reducing?.Pressure,
             stated?.Density ?? Derive("critical density", each => each.CriticalPoint.Density) ?? equation.ReducingDensity);
@@ -121,7 +119,7 @@ internal sealed class FldConstantsCompletion
         return new StatedValues
         {
             Critical = critical,
-            TripleLiquid = triple is not { } temperature ? null : State(
+            TripleLiquid = triple is not { } temperature ? null : FldConstants.State(
                 temperature,
                 atTriple.Select(state => state.Pressure).FirstOrDefault(value => value > 0)
                     ?? Derive("triple-point pressure", each => each.SaturationAtTemperature(temperature).Pressure),

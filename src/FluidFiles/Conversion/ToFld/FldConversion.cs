@@ -1,4 +1,5 @@
 using FluidFiles.Diagnostics;
+using FluidFiles.Formats.Fld;
 using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
@@ -16,15 +17,15 @@ internal static class FldConversion
             return fluid;
         }
 
-        List<(int Index, EquationOfState Equation)> held = [.. RestateEquations(fluid, isVersion9, report)];
-        if (held is not [(0, _), ..])
+        List<(int Index, EquationOfState Equation)> restated = RestateEquations(fluid, isVersion9, report);
+        if (restated.Count == 0)
         {
             return fluid;
         }
 
         ReferenceState? reference = fluid.ReferenceState ?? FldReferenceState.Choose(fluid, report);
         List<EquationOfState> equations = [];
-        foreach ((int index, EquationOfState equation) in held)
+        foreach ((int index, EquationOfState equation) in restated)
         {
             cancellation.ThrowIfCancellationRequested();
             EquationOfState anchored = FldReferenceState.Apply(fluid, index, equation, reference, report);
@@ -53,8 +54,18 @@ internal static class FldConversion
         List<EquationOfState> equations = [];
         foreach ((int i, EquationOfState equation) in edited.Equations.Index())
         {
-            bool keepsItsBlock = original.Equations.Any(read => read == equation || IsSameBwr(read, equation));
-            equations.Add(keepsItsBlock ? equation : FldEquationForms.InRowOrder(withCodes[i]));
+            if (original.Equations.Any(read => read == equation || IsSameBwr(read, equation)))
+            {
+                equations.Add(equation);
+            }
+            else if (FldEquationForms.WhyResidualUnsupported(equation) is { } reason)
+            {
+                report.Add(ConversionNotes.Refused($"equations[{i}]", $"The equation cannot be written as FLD: {reason}."));
+            }
+            else
+            {
+                equations.Add(FldEquationForms.InRowOrder(withCodes[i]));
+            }
         }
 
         return new FldCorrelationTarget(edited with { Equations = [.. equations] }, isVersion9, report).Convert();
@@ -74,36 +85,41 @@ internal static class FldConversion
         return [.. kept.Where(Fits)];
     }
 
-    private static IEnumerable<(int Index, EquationOfState Equation)> RestateEquations(
+    // The equations that can be written, each with its index in the source. There are none if the main one cannot.
+    private static List<(int Index, EquationOfState Equation)> RestateEquations(
         Fluid fluid, bool isVersion9, ICollection<Diagnostic> report)
     {
+        List<(int Index, EquationOfState Equation)> written = [];
         foreach ((int i, EquationOfState equation) in fluid.Equations.Index())
         {
             string path = $"equations[{i}]";
-            string? obstacle = i < FldEquationCodes.Capacity
+            string? reason = i < FldEquationCodes.Capacity
                 ? FldEquationForms.Obstacle(equation, isVersion9)
                 : "the format has run out of codes for equations";
-            if (obstacle is null)
+            if (reason is null)
             {
                 EquationOfState restated = FldEquationForms.Restate(equation, path, report);
-                yield return (i, restated with { Kept = Keep(equation.Kept, path + ".", isVersion9, report) });
+                written.Add((i, restated with { Kept = Keep(equation.Kept, path + ".", isVersion9, report) }));
+                continue;
             }
-            else if (i > 0)
+
+            Diagnostic note = i == 0
+                ? ConversionNotes.Refused(path, $"The equation cannot be written as FLD: {reason}.")
+                : ConversionNotes.Lost(path, $"Equation {i} was left out: {reason}.");
+            report.Add(reason == FldEquationForms.NoIdealGas ? note.WithRemedy(Remedy.SupplyIdealGas) : note);
+            if (i == 0)
             {
-                report.Add(ConversionNotes.Lost(path, $"Equation {i} was left out: {obstacle}."));
-            }
-            else
-            {
-                report.Add(ConversionNotes.Refused(path, $"The equation cannot be written as FLD: {obstacle}."));
-                yield break;
+                break;
             }
         }
+
+        return written;
     }
 
     // A BWR block can stay only as long as its terms, and the constants that went into them, do.
     private static bool IsSameBwr(EquationOfState read, EquationOfState edited) =>
-        read is MultiparameterEquation { Code: FldEquationCodes.Bwr } before
-        && edited is MultiparameterEquation { Code: FldEquationCodes.Bwr } after
+        read is MultiparameterEquation { Code: FldEquationReader.Bwr } before
+        && edited is MultiparameterEquation { Code: FldEquationReader.Bwr } after
         && before.Terms.Equals(after.Terms)
         && before.GasConstant == after.GasConstant
         && (before.ReducingTemperature, before.ReducingDensity) == (after.ReducingTemperature, after.ReducingDensity);

@@ -1,3 +1,4 @@
+using FluidFiles.Formats.Fld;
 using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
@@ -7,9 +8,6 @@ namespace FluidFiles.Conversion;
 /// </summary>
 internal static class FldEquationCodes
 {
-    /// <summary>The code of an equation that was read from its pressure form.</summary>
-    public const string Bwr = "BWR";
-
     // FEQ is for the main equation. FEH is TREND's hard-sphere form, and FEK and FES name families of equations.
     private const string Endings = "Q123456789ABCDEFGIJLMNOPRTUVWXYZ";
 
@@ -20,19 +18,32 @@ internal static class FldEquationCodes
     public static ValueList<EquationOfState> Assign(IReadOnlyList<EquationOfState> equations)
     {
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
-        bool[] keepsOwn = [.. equations.Select(each => each.Code is { } code && Fits(code) && taken.Add(code))];
-
-        string Free(bool isMain) => Endings.Skip(isMain ? 0 : 1).Select(last => $"FE{last}").FirstOrDefault(taken.Add, "FEQ");
-
-        return
-        [
-            .. equations.Select((each, i) => each switch
+        bool[] keepsOwn = new bool[equations.Count];
+        foreach ((int i, EquationOfState equation) in equations.Index())
+        {
+            if (equation.Code is { } code && Fits(code))
             {
-                PengRobinsonEquation => each with { Code = "PRT" },
-                MultiparameterEquation when !keepsOwn[i] => each with { Code = Free(isMain: i == 0) },
-                _ => each,
-            }),
-        ];
+                keepsOwn[i] = taken.Add(code);
+            }
+        }
+
+        EquationOfState[] coded = [.. equations];
+        foreach ((int i, EquationOfState equation) in equations.Index())
+        {
+            if (equation is PengRobinsonEquation)
+            {
+                coded[i] = equation with { Code = FldEquationReader.Cubic };
+            }
+            else if (equation is MultiparameterEquation && !keepsOwn[i])
+            {
+                IEnumerable<string> candidates = Endings.Skip(i == 0 ? 0 : 1).Select(last => $"FE{last}");
+                string code = candidates.FirstOrDefault(each => !taken.Contains(each), "FEQ");
+                taken.Add(code);
+                coded[i] = equation with { Code = code };
+            }
+        }
+
+        return [.. coded];
     }
 
     private static bool Fits(string code) => code is ['F', 'E', not 'H' and char last] && char.IsAsciiLetterOrDigit(last);

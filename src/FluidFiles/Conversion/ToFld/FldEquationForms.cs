@@ -1,4 +1,5 @@
 using FluidFiles.Diagnostics;
+using FluidFiles.Formats.Fld;
 using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
@@ -6,21 +7,40 @@ namespace FluidFiles.Conversion;
 /// <summary>Puts an equation's residual and ideal-gas parts into the forms that an FLD file has rows for.</summary>
 internal static class FldEquationForms
 {
+    public const string NoIdealGas = "it has no ideal-gas part, which the format requires";
+
     /// <summary>Why an equation cannot be written, as the end of a sentence; null if it can.</summary>
-    public static string? Obstacle(EquationOfState equation, bool isVersion9) =>
-        ExactForms.Obstacle(equation)
-        ?? equation switch
+    public static string? Obstacle(EquationOfState equation, bool isVersion9)
+    {
+        if (WhyResidualUnsupported(equation) is { } reason)
         {
-            UnknownEquation => equation.Kept is [{ Origin: KeptOrigin.Fld }, ..] ? null : "it is not understood",
-            MultiparameterEquation sum when sum.Terms.Any(term => term is AssociatingTerm) =>
-                "the format has no known layout for an association term",
-            MultiparameterEquation sum when isVersion9 && sum.Terms.Any(term => term is GaoBTerm) =>
-                "its Gao-B terms are new in version 10",
-            { IdealGas: null } => "it has no ideal-gas part, which the format requires; take one from another file with --ideal-gas-from",
-            { IdealGas: { } idealGas } when PlainIdealGas.From(idealGas, equation) is null =>
-                "no sum of Planck-Einstein terms equals its generalized ideal-gas term to rounding error over its range",
-            _ => null,
-        };
+            return reason;
+        }
+
+        if (equation is UnknownEquation)
+        {
+            return null;
+        }
+
+        if (isVersion9 && equation is MultiparameterEquation sum
+            && sum.Terms.Select(FldTermKinds.Of).FirstOrDefault(kind => !kind.IsInVersion9) is { } newer)
+        {
+            return $"its {newer.Name} terms are new in version 10";
+        }
+
+        return equation.IdealGas is { } idealGas ? PlainIdealGas.Obstacle(idealGas, equation) : NoIdealGas;
+    }
+
+    /// <summary>Why no version of the format has a block for an equation's residual part; null if one has.</summary>
+    public static string? WhyResidualUnsupported(EquationOfState equation) => ExactForms.Obstacle(equation) ?? equation switch
+    {
+        UnknownEquation => equation.Kept is [{ Origin: KeptOrigin.Fld }, ..] ? null : "it is not understood",
+        MultiparameterEquation sum => sum.Terms.FirstOrDefault(term => FldTermKinds.Find(term) is null) is { } term
+            ? $"the format has no known layout for a term of the kind '{term.Kind}'"
+            : null,
+        PengRobinsonEquation => null,
+        _ => ConversionNotes.NoCounterpart("an equation", equation.Kind),
+    };
 
     /// <summary>Restates an equation that has no <see cref="Obstacle"/>. Its integration constants still give the same h and s.</summary>
     public static EquationOfState Restate(EquationOfState equation, string path, ICollection<Diagnostic> report)
@@ -62,35 +82,27 @@ internal static class FldEquationForms
     }
 
     /// <summary>The equation with its terms as an FLD file's rows would give them back.</summary>
-    public static EquationOfState InRowOrder(EquationOfState equation) => equation is MultiparameterEquation sum
-        ? sum with { Terms = [.. sum.Terms.Select(Canonical).OrderBy(term => term switch { PowerTerm => 0, GaoBTerm => 2, _ => 1 })] }
-        : equation;
+    public static EquationOfState InRowOrder(EquationOfState equation) =>
+        equation is MultiparameterEquation sum ? sum with { Terms = FldTermKinds.InRowOrder(sum.Terms) } : equation;
 
     private static void ReportTerms(MultiparameterEquation equation, string path, ICollection<Diagnostic> report)
     {
-        if (equation.Code == FldEquationCodes.Bwr)
+        if (equation.Code == FldEquationReader.Bwr)
         {
             report.Add(
                 ConversionNotes.Restated(path, $"The BWR equation was written as the {equation.Terms.Count} Helmholtz terms that equal it.")
             );
         }
 
-        if (equation.Terms.Index().FirstOrDefault(each => each.Item is GaoBTerm) is (int first, not null))
+        foreach (FldTermKind kind in FldTermKinds.All.Where(each => !each.IsLayoutPublished))
         {
-            report.Add(
-                ConversionNotes.Differs(
+            int first = equation.Terms.ToList().FindIndex(kind.Holds);
+            if (first >= 0)
+            {
+                report.Add(ConversionNotes.Differs(
                     $"{path}.terms[{first}]",
-                    $"No published FLD file shows Gao-B terms, so the layout in which they were written could not be checked."));
+                    $"No published FLD file shows {kind.Name} terms, so the layout in which they were written could not be checked."));
+            }
         }
     }
-
-    // In a row, an exponent of zero means no exponential, and two exponents of 2 mean a Gaussian term.
-    private static ResidualTerm Canonical(ResidualTerm term) => term switch
-    {
-        PowerTerm power when power.L == 0 || power.G == 0 => power with { L = 0, G = 1 },
-        DoubleExponentialTerm { Ld: 2, Lt: 2 } bell => new GaussianTerm(bell.N, bell.T, bell.D, bell.Gd, bell.Gt, 0, 0),
-        DoubleExponentialTerm { Ld: 0, Gd: not 0 } flat => Canonical(flat with { N = flat.N * Math.Exp(-flat.Gd), Gd = 0 }),
-        DoubleExponentialTerm { Lt: 0, Gt: not 0 } flat => flat with { N = flat.N * Math.Exp(-flat.Gt), Gt = 0 },
-        _ => term,
-    };
 }

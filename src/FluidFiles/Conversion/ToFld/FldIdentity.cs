@@ -1,4 +1,5 @@
 using FluidFiles.Diagnostics;
+using FluidFiles.Formats.Fld;
 using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
@@ -16,7 +17,7 @@ internal static class FldIdentity
             report.Add(ConversionNotes.Lost("identity.aliases", $"An FLD file has one synonym, so these were left out: {others}."));
         }
 
-        foreach ((int i, Fact fact) in identity.Facts.Index().Where(each => !Holds(each.Item.Name, isVersion9)))
+        foreach ((int i, Fact fact) in identity.Facts.Index().Where(each => !FldFact.HasLine(each.Item.Name, isVersion9)))
         {
             report.Add(
                 ConversionNotes.Lost($"identity.facts[{i}].value", $"The header has no line for {fact.Name} {Wording.Quote(fact.Value)}."));
@@ -24,7 +25,7 @@ internal static class FldIdentity
 
         string Fit(string text, string path)
         {
-            string fitted = PlainText.AsFldValue(text);
+            string fitted = FldPlainText.AsValue(text);
             if (fitted != text.Trim())
             {
                 report.Add(
@@ -46,17 +47,9 @@ internal static class FldIdentity
             Facts =
             [
                 .. identity
-                    .Facts.Where(fact => Holds(fact.Name, isVersion9))
+                    .Facts.Where(fact => FldFact.HasLine(fact.Name, isVersion9))
                     .Select(fact => fact with { Value = Fit(fact.Value, "facts") }),
             ],
         };
     }
-
-    private static bool Holds(FactKind kind, bool isVersion9) => kind switch
-    {
-        FactKind.HillFormula or FactKind.DipoleMoment or FactKind.UnNumber or FactKind.Family or FactKind.HeatingValue => true,
-        FactKind.Gwp100 or FactKind.Odp or FactKind.Rcl or FactKind.SafetyGroup => true,
-        FactKind.InChI or FactKind.InChIKey or FactKind.MixingAlternative or FactKind.RefpropHash => !isVersion9,
-        _ => false,
-    };
 }

@@ -1,3 +1,5 @@
+using FluidFiles.Diagnostics;
+
 namespace FluidFiles.Conversion;
 
 /// <summary>Restates an ideal-gas part with powers of T and Planck-Einstein terms alone, keeping α0 as it is.</summary>
@@ -7,41 +9,37 @@ internal static class PlainIdealGas
     private const double Negligible = 1e-17;
 
     /// <summary>Where an equation states no highest temperature, it is taken as this multiple of the reducing one.</summary>
-    private const double AssumedReach = 5;
+    private const double AssumedMaxReducedTemperature = 5;
 
-    /// <summary>The plain form, or null if a series for it does not converge up to the equation's highest temperature.</summary>
+    /// <summary>Why there is no plain form, as the end of a sentence; null if there is one.</summary>
+    public static string? Obstacle(IdealGas idealGas, EquationOfState equation)
+    {
+        if (idealGas.Terms.FirstOrDefault(term => Restate(term, equation) is null) is not { } unsupported)
+        {
+            return null;
+        }
+
+        return unsupported is GeneralizedPlanckEinsteinTerm
+            ? "no sum of Planck-Einstein terms equals its generalized ideal-gas term to rounding error over its range"
+            : ConversionNotes.NoCounterpart("an ideal-gas term", unsupported.Kind);
+    }
+
+    /// <summary>The plain form, or null if a term has none.</summary>
     public static IdealGas? From(IdealGas idealGas, EquationOfState equation)
     {
-        double reducing = equation.ReducingTemperature;
-        (double a1, double a2) = (0, 0);
+        double a1 = 0;
+        double a2 = 0;
         List<IdealGasTerm> terms = [];
         foreach (IdealGasTerm term in idealGas.Terms)
         {
-            switch (term)
+            if (Restate(term, equation) is not { } plain)
             {
-                case HeatCapacityTerm power:
-                    (double entropy, double enthalpy) = power.LowerLimit(reducing);
-                    (a1, a2) = (a1 + entropy, a2 + enthalpy);
-                    terms.Add(power with { IntegratedFrom = null });
-                    break;
-                case GeneralizedPlanckEinsteinTerm(double n, double theta, double c, double d):
-                    // n ln(c + d e^(−θ/T)) = n ln c + n ln(1 + (d/c) e^(−θ/T)). For θ < 0, the growing exponential is drawn out first.
-                    (double lead, double other) = theta < 0 ? (d, c) : (c, d);
-                    if (
-                        lead <= 0
-                        || Series(n, Math.Abs(theta), other / lead, equation.Range.MaxTemperature ?? AssumedReach * reducing)
-                            is not { } series)
-                    {
-                        return null;
-                    }
-
-                    (a1, a2) = (a1 + (n * Math.Log(lead)), a2 + (n * Math.Max(0, -theta) / reducing));
-                    terms.AddRange(series);
-                    break;
-                default:
-                    terms.Add(term);
-                    break;
+                return null;
             }
+
+            a1 += plain.A1;
+            a2 += plain.A2;
+            terms.AddRange(plain.Terms);
         }
 
         return idealGas with
@@ -49,6 +47,37 @@ internal static class PlainIdealGas
             Terms = [.. terms.OrderBy(term => term is not HeatCapacityTerm)],
             Constants = idealGas.Constants is { } given ? new IntegrationConstants(given.A1 + a1, given.A2 + a2) : null,
         };
+    }
+
+    // Null for a series that does not converge, and for a kind of term that is not listed here.
+    private static PlainTerms? Restate(IdealGasTerm term, EquationOfState equation)
+    {
+        if (term is HeatCapacityTerm power)
+        {
+            (double a1, double a2) = power.LowerLimit(equation.ReducingTemperature);
+            return new PlainTerms([power with { IntegratedFrom = null }], a1, a2);
+        }
+
+        if (term is GeneralizedPlanckEinsteinTerm generalized)
+        {
+            return Expand(generalized, equation);
+        }
+
+        return term is PlanckEinsteinTerm ? new PlainTerms([term], 0, 0) : null;
+    }
+
+    // n ln(c + d e^(−θ/T)) = n ln c + n ln(1 + (d/c) e^(−θ/T)). For θ < 0, the growing exponential is factored out first.
+    private static PlainTerms? Expand(GeneralizedPlanckEinsteinTerm term, EquationOfState equation)
+    {
+        double leading = term.Theta < 0 ? term.D : term.C;
+        double other = term.Theta < 0 ? term.C : term.D;
+        double maxTemperature = equation.Range.MaxTemperature ?? AssumedMaxReducedTemperature * equation.ReducingTemperature;
+        if (leading <= 0 || Series(term.N, Math.Abs(term.Theta), other / leading, maxTemperature) is not { } series)
+        {
+            return null;
+        }
+
+        return new PlainTerms(series, term.N * Math.Log(leading), term.N * Math.Max(0, -term.Theta) / equation.ReducingTemperature);
     }
 
     // ln(1 + r q) = Σ m(k) ln(1 − q^k) with q = e^(−θ/T). Equating powers of q gives Σ(j | k) j m(j) = (−r)^k, which is solved
@@ -61,8 +90,8 @@ internal static class PlainIdealGas
         for (int k = 1; k <= LongestSeries && theta > 0; k++)
         {
             // What the k-th term could add to cp0/R, up to a factor near one.
-            double reach = k * u * u * Math.Pow(Math.Max(1, Math.Abs(ratio)) * Math.Exp(-u), k);
-            if ((Math.Abs(ratio) == 1 && k > 2) || (k > 2 && reach < Negligible))
+            double size = k * u * u * Math.Pow(Math.Max(1, Math.Abs(ratio)) * Math.Exp(-u), k);
+            if ((Math.Abs(ratio) == 1 && k > 2) || (k > 2 && size < Negligible))
             {
                 return terms;
             }
@@ -76,4 +105,7 @@ internal static class PlainIdealGas
 
         return null;
     }
+
+    /// <summary>The terms and the a1 + a2 τ that together equal one term of the source.</summary>
+    private sealed record PlainTerms(IReadOnlyList<IdealGasTerm> Terms, double A1, double A2);
 }

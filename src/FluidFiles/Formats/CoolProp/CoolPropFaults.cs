@@ -52,8 +52,8 @@ internal static class CoolPropFaults
     public static Diagnostic Lacking(JsonSyntax owner, List<string> keys) => Incomplete.Say(
         $"{(owner.Parent is null ? "The file" : Wording.Quote(owner.Path))} lacks {string.Join(", ", keys)}, which CoolProp requires.");
 
-    public static Diagnostic Placeholders(JsonSyntax state, List<string> keys) => Placeholder.Say(
-        $"{Wording.Quote(state.Path)} has a placeholder for {string.Join(", ", keys)}. Conversion with --normalize recomputes the state.");
+    public static Diagnostic Placeholders(JsonSyntax state, List<string> keys) =>
+        Placeholder.Say($"{Wording.Quote(state.Path)} has a placeholder for {string.Join(", ", keys)}.").WithRemedy(Remedy.RecomputeState);
 
     public static Diagnostic OtherUnit(JsonSyntax value, string found, string unit, double? factor, bool definesEquation)
     {
@@ -67,12 +67,12 @@ internal static class CoolPropFaults
         : Scaled.Say(
             $"CoolProp's cp0 is off by the factor R/{found} = {gasConstant / found:G6}: it ignores this key, which is applied here.");
 
-    public static Diagnostic OnlyOnce(string type) => type == TermTypes.GaoB
+    public static Diagnostic OnlyOnce(string type, bool replacesFirst) => replacesFirst
         ? Repeated.Say($"CoolProp silently keeps only the last {type}; here all of them count.")
         : Repeated.Say($"CoolProp refuses a second {type}; here all of them count.");
 
     public static Diagnostic NoLead() =>
-        Inconsistent.Say($"There is no {TermTypes.Lead}, so CoolProp leaves ln(delta) out of the entropy; here it is included.");
+        Inconsistent.Say($"There is no {IdealGasTypes.Lead}, so CoolProp leaves ln(delta) out of the entropy; here it is included.");
 
     public static Diagnostic Prefactor(double factor) => Inconsistent.Say(
         $"The prefactor is applied to all but ln(delta). CoolProp scales that too, so its s/R differs by {1 - factor:G3} ln(delta).");

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json;
 using FluidFiles.Formats.Json;
 using FluidFiles.Model;
@@ -47,14 +48,15 @@ internal sealed class IdealGasReader
 
         int errors = equation.Log.ErrorCount;
         reader.place.Add("", equation.Node?["alpha0"]);
-        TermBlocks.Read(blocks, TermTypes.Ideal, reader.ReadBlock);
-        if (!reader.firstOfType.ContainsKey(TermTypes.LogTau))
+        TermBlocks.Read(blocks, IdealGasTypes.All, IdealGasTypes.SecondBlockOf, reader.ReadBlock);
+        if (!reader.firstOfType.ContainsKey(IdealGasTypes.LogTau))
         {
             // No LogTau is one with a = 0.
             reader.sum.AddLogarithm(Scaled.Fixed(0), ofIdealGas: 1);
         }
 
-        if (!reader.firstOfType.ContainsKey(TermTypes.Lead) && equation.Log.ErrorCount == errors && blocks.All(block => block.Has("type")))
+        bool allWereRead = equation.Log.ErrorCount == errors && blocks.All(block => block.Has("type"));
+        if (allWereRead && !reader.firstOfType.ContainsKey(IdealGasTypes.Lead))
         {
             blocks[0].Report(CoolPropFaults.NoLead());
         }
@@ -84,37 +86,46 @@ internal sealed class IdealGasReader
         double scale = prefactor * ScaleOfKeyR(block);
         switch (type)
         {
-            case TermTypes.Lead:
+            case IdealGasTypes.Lead:
                 ReadConstants(block);
                 break;
-            case TermTypes.Offset:
+            case IdealGasTypes.Offset:
                 ReadOffset(block);
                 break;
-            case TermTypes.LogTau:
+            case IdealGasTypes.LogTau:
                 sum.AddLogarithm(Token(block, "a").Times(scale), isFirst ? 1 : 0);
                 break;
-            case TermTypes.IdealPower:
+            case IdealGasTypes.IdealPower:
                 ReadRows(block, ["n", "t"], x => sum.AddPowerOfTau(x[0].Times(scale), x[1]));
                 break;
-            case TermTypes.PlanckEinstein:
+            case IdealGasTypes.PlanckEinstein:
                 ReadRows(block, ["n", "t"], x => sum.AddVibration(x[0].Times(scale), ToKelvin(x[1])));
                 break;
-            case TermTypes.GeneralizedPlanckEinstein:
+            case IdealGasTypes.GeneralizedPlanckEinstein:
                 ReadRows(block, ["n", "t", "c", "d"], x => sum.AddGeneralized(x[0].Times(scale), ToKelvin(x[1].Times(-1)), x[2], x[3]));
                 break;
-            case TermTypes.PlanckEinsteinInKelvin:
+            case IdealGasTypes.PlanckEinsteinInKelvin:
                 double stretch = Stretch(block, "Tcrit");
 
                 // NIST's converter writes a T0 here, which means nothing.
                 block.OptionalNumber("T0");
                 ReadRows(block, ["n", "v"], x => sum.AddVibration(x[0].Times(scale), x[1].Times(stretch)));
                 break;
-            case TermTypes.Cosh or TermTypes.Sinh:
+            case IdealGasTypes.Cosh or IdealGasTypes.Sinh:
                 ReadHyperbolic(block, type, scale);
                 break;
-            default:
-                ReadHeatCapacity(block, type, scale);
+            case IdealGasTypes.ConstantHeatCapacity:
+                CheckIntegrationKeys(block);
+                AddIntegrated(block, Token(block, "cp_over_R").Times(scale), Scaled.Fixed(0));
                 break;
+            case IdealGasTypes.PolynomialHeatCapacity:
+                ReadPolynomial(block, scale);
+                break;
+            case IdealGasTypes.AlyLee:
+                ReadAlyLee(block, scale);
+                break;
+            default:
+                throw new UnreachableException($"The type {type} is listed, but has no reader.");
         }
 
         return sum.Count;
@@ -155,7 +166,7 @@ internal sealed class IdealGasReader
     private void ReadConstants(JsonObjectReader block)
     {
         (Scaled a1, Scaled a2) = (Token(block, "a1").Times(prefactor), Token(block, "a2").Times(prefactor));
-        place.Part("constants").Add("", firstOfType.GetValueOrDefault(TermTypes.Lead, block).Node?["a1"]);
+        place.Part("constants").Add("", firstOfType.GetValueOrDefault(IdealGasTypes.Lead, block).Node?["a1"]);
         sum.AddToA1(a1.Value, a1);
         sum.AddToA2(a2.Value, a2);
     }
@@ -185,48 +196,60 @@ internal sealed class IdealGasReader
         ReadRows(block, ["n", "theta"], x =>
         {
             (Scaled n, Scaled theta) = (x[0].Times(scale), x[1].Times(x[1].Value < 0 ? -critical : critical));
-            double signed = type == TermTypes.Cosh ? -n.Value : n.Value;
+            double signed = type == IdealGasTypes.Cosh ? -n.Value : n.Value;
             if (n.Value != 0)
             {
-                sum.AddHyperbolic(n, theta, type == TermTypes.Cosh);
+                sum.AddHyperbolic(n, theta, type == IdealGasTypes.Cosh);
                 sum.AddToA1(-signed * Math.Log(2));
                 sum.AddToA2(signed * theta.Value / reducingTemperature);
             }
         });
     }
 
-    private void ReadHeatCapacity(JsonObjectReader block, string type, double scale)
+    // Checks the Tc and T0 of a block that integrates a heat capacity, and returns Tr/Tc.
+    private double CheckIntegrationKeys(JsonObjectReader block)
     {
         double stretch = Stretch(block, "Tc");
         block.Positive("T0");
-        if (type == TermTypes.ConstantHeatCapacity)
-        {
-            AddIntegrated(block, Token(block, "cp_over_R").Times(scale), Scaled.Fixed(0));
-        }
-        else if (type == TermTypes.PolynomialHeatCapacity)
-        {
-            ReadRows(block, ["c", "t"], x => AddIntegrated(block, x[0].Times(scale), x[1]));
-            if (block.Has("R") && sum.PowersAt(reducingTemperature) is var heatCapacity && Math.Abs(heatCapacity) > AbsurdHeatCapacity)
-            {
-                block.Report(CoolPropFaults.UnreducedTemperature(heatCapacity), "c");
-            }
-        }
-        else if (JsonTable.Read(block, ["c"], length: AlyLeeConstants) is { Count: > 0 } table)
-        {
-            Scaled C(int index) => Scaled.Of(table.Cell("c", index));
-            if (C(0).Value != 0)
-            {
-                firstOfType.TryAdd(TermTypes.PolynomialHeatCapacity, block);
-                AddIntegrated(firstOfType[TermTypes.PolynomialHeatCapacity], C(0).Times(scale), Scaled.Fixed(0));
-            }
+        return stretch;
+    }
 
-            foreach (int index in (int[])[1, 3])
-            {
-                if (C(index).Value != 0)
-                {
-                    sum.AddHyperbolic(C(index).Times(scale), C(index + 1).Times(stretch), isCosh: index == 3);
-                }
-            }
+    private void ReadPolynomial(JsonObjectReader block, double scale)
+    {
+        CheckIntegrationKeys(block);
+        ReadRows(block, ["c", "t"], x => AddIntegrated(block, x[0].Times(scale), x[1]));
+        double heatCapacity = sum.PowersAt(reducingTemperature);
+        if (block.Has("R") && Math.Abs(heatCapacity) > AbsurdHeatCapacity)
+        {
+            block.Report(CoolPropFaults.UnreducedTemperature(heatCapacity), "c");
+        }
+    }
+
+    // The five numbers are a constant, then the amplitude and the temperature of a sinh term, then those of a cosh term.
+    private void ReadAlyLee(JsonObjectReader block, double scale)
+    {
+        double stretch = CheckIntegrationKeys(block);
+        JsonTable table = JsonTable.Read(block, ["c"], length: AlyLeeConstants);
+        if (table.Count == 0)
+        {
+            return;
+        }
+
+        Scaled[] c = [.. Enumerable.Range(0, AlyLeeConstants).Select(i => Scaled.Of(table.Cell("c", i)))];
+        if (c[0].Value != 0)
+        {
+            firstOfType.TryAdd(IdealGasTypes.PolynomialHeatCapacity, block);
+            AddIntegrated(firstOfType[IdealGasTypes.PolynomialHeatCapacity], c[0].Times(scale), Scaled.Fixed(0));
+        }
+
+        if (c[1].Value != 0)
+        {
+            sum.AddHyperbolic(c[1].Times(scale), c[2].Times(stretch), isCosh: false);
+        }
+
+        if (c[3].Value != 0)
+        {
+            sum.AddHyperbolic(c[3].Times(scale), c[4].Times(stretch), isCosh: true);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json.Nodes;
 using FluidFiles.Formats.Json;
 using FluidFiles.Model;
@@ -16,11 +17,15 @@ internal sealed class IdealGasWriter(IdealGas idealGas, double reducingTemperatu
         idealGas.Terms.OfType<HeatCapacityTerm>().Select(term => term.IntegratedFrom).FirstOrDefault(from => from is not null)
         ?? PhysicalConstants.StandardTemperature;
 
+    /// <summary>Whether a term is of a kind that can be written.</summary>
+    public static bool Holds(IdealGasTerm term) => term is HeatCapacityTerm or PlanckEinsteinTerm or GeneralizedPlanckEinsteinTerm;
+
     public JsonArray Write()
     {
-        List<(string Type, List<IdealGasTerm> Terms)> blocks = TermBlocks.Gather(idealGas.Terms.Index(), TypeOf)
+        List<(string Type, List<IdealGasTerm> Terms)> blocks = TermBlocks
+            .Gather(idealGas.Terms.Index(), TypeOf, IdealGasTypes.SecondBlockOf)
             .ConvertAll(block => (block.Type, block.Terms.ConvertAll(term => term.Item)));
-        List<IdealGasTerm> integrated = blocks.Find(block => block.Type == TermTypes.PolynomialHeatCapacity).Terms ?? [];
+        List<IdealGasTerm> integrated = blocks.Find(block => block.Type == IdealGasTypes.PolynomialHeatCapacity).Terms ?? [];
         List<JsonNode> written = [Lead(integrated.Cast<HeatCapacityTerm>())];
         if (logarithm < 0)
         {
@@ -30,24 +35,25 @@ internal sealed class IdealGasWriter(IdealGas idealGas, double reducingTemperatu
         written.AddRange(blocks.Select(block => Block(block.Type, block.Terms)));
         if (idealGas.Constants?.Label is { } label)
         {
-            written.Add(new JsonObject { ["type"] = TermTypes.Offset, ["a1"] = 0.0, ["a2"] = 0.0, ["reference"] = label });
+            written.Add(new JsonObject { ["type"] = IdealGasTypes.Offset, ["a1"] = 0.0, ["a2"] = 0.0, ["reference"] = label });
         }
 
         return JsonOutput.Array(written);
     }
 
-    private static JsonObject LogTau(double heatCapacity) => new() { ["type"] = TermTypes.LogTau, ["a"] = Decimals.Add(heatCapacity, -1) };
+    private static JsonObject LogTau(double heatCapacity) =>
+        new() { ["type"] = IdealGasTypes.LogTau, ["a"] = Decimals.Add(heatCapacity, -1) };
 
     private static int Digits(IEnumerable<double> numbers) => numbers.Sum(number => Decimals.Format(number).Length);
 
     private string TypeOf((int Index, IdealGasTerm Item) term) => term.Item switch
     {
-        _ when term.Index == logarithm => TermTypes.LogTau,
+        _ when term.Index == logarithm => IdealGasTypes.LogTau,
         HeatCapacityTerm { T: not (0 or -1), IntegratedFrom: null } x
-            when TauPowers.ToHeatCapacity(TauCoefficient(x), -x.T, reducingTemperature) == x => TermTypes.IdealPower,
-        HeatCapacityTerm => TermTypes.PolynomialHeatCapacity,
-        PlanckEinsteinTerm => TermTypes.PlanckEinstein,
-        GeneralizedPlanckEinsteinTerm => TermTypes.GeneralizedPlanckEinstein,
+            when TauPowers.ToHeatCapacity(TauCoefficient(x), -x.T, reducingTemperature) == x => IdealGasTypes.IdealPower,
+        HeatCapacityTerm => IdealGasTypes.PolynomialHeatCapacity,
+        PlanckEinsteinTerm => IdealGasTypes.PlanckEinstein,
+        GeneralizedPlanckEinsteinTerm => IdealGasTypes.GeneralizedPlanckEinstein,
         _ => throw new ArgumentException($"CoolProp has no term like {term.Item}.", nameof(term)),
     };
 
@@ -62,19 +68,21 @@ internal sealed class IdealGasWriter(IdealGas idealGas, double reducingTemperatu
             (a1, a2) = (a1 + before.A1 - after.A1, a2 + before.A2 - after.A2);
         }
 
-        return new JsonObject { ["type"] = TermTypes.Lead, ["a1"] = a1, ["a2"] = a2 };
+        return new JsonObject { ["type"] = IdealGasTypes.Lead, ["a1"] = a1, ["a2"] = a2 };
     }
 
     private JsonObject Block(string type, List<IdealGasTerm> terms)
     {
         return type switch
         {
-            TermTypes.LogTau => LogTau(terms.Cast<HeatCapacityTerm>().Single().C),
-            TermTypes.IdealPower => Rows<HeatCapacityTerm>(["n", "t"], x => [TauCoefficient(x), -x.T]),
-            TermTypes.PolynomialHeatCapacity =>
+            IdealGasTypes.LogTau => LogTau(terms.Cast<HeatCapacityTerm>().Single().C),
+            IdealGasTypes.IdealPower => Rows<HeatCapacityTerm>(["n", "t"], x => [TauCoefficient(x), -x.T]),
+            IdealGasTypes.PolynomialHeatCapacity =>
                 Rows<HeatCapacityTerm>(["c", "t"], x => [x.C, x.T]).With("Tc", reducingTemperature).With("T0", lowerLimit),
-            TermTypes.PlanckEinstein => Vibrations([.. terms.Cast<PlanckEinsteinTerm>()]),
-            _ => Rows<GeneralizedPlanckEinsteinTerm>(["n", "t", "c", "d"], x => [x.N, -Reduced(x.Theta), x.C, x.D]),
+            IdealGasTypes.PlanckEinstein => Vibrations([.. terms.Cast<PlanckEinsteinTerm>()]),
+            IdealGasTypes.GeneralizedPlanckEinstein =>
+                Rows<GeneralizedPlanckEinsteinTerm>(["n", "t", "c", "d"], x => [x.N, -Reduced(x.Theta), x.C, x.D]),
+            _ => throw new UnreachableException($"The type {type} is chosen, but has no writer."),
         };
 
         JsonObject Rows<T>(string[] keys, Func<T, double[]> row) => TermBlocks.Write(type, keys, terms.Cast<T>().Select(row));
@@ -86,8 +94,8 @@ internal sealed class IdealGasWriter(IdealGas idealGas, double reducingTemperatu
         bool isReduced = terms.TrueForAll(x => TauPowers.ToTheta(Reduced(x.Theta), reducingTemperature) == x.Theta)
             && Digits(terms.Select(x => Reduced(x.Theta))) <= Digits(terms.Select(x => x.Theta));
         return isReduced
-            ? TermBlocks.Write(TermTypes.PlanckEinstein, ["n", "t"], terms.Select(x => new[] { x.N, Reduced(x.Theta) }))
-            : TermBlocks.Write(TermTypes.PlanckEinsteinInKelvin, ["n", "v"], terms.Select(x => new[] { x.N, x.Theta }))
+            ? TermBlocks.Write(IdealGasTypes.PlanckEinstein, ["n", "t"], terms.Select(x => new[] { x.N, Reduced(x.Theta) }))
+            : TermBlocks.Write(IdealGasTypes.PlanckEinsteinInKelvin, ["n", "v"], terms.Select(x => new[] { x.N, x.Theta }))
                 .With("Tcrit", reducingTemperature);
     }
 

@@ -3,11 +3,23 @@ using FluidFiles.Formats.Json;
 
 namespace FluidFiles.Formats.CoolProp;
 
+/// <summary>What CoolProp does with a second block of one type in an equation.</summary>
+internal enum SecondBlock
+{
+    Added,
+    Refused,
+    ReplacesFirst,
+}
+
 /// <summary>The objects in <c>alphar</c> and <c>alpha0</c>, each of which holds terms of one type in parallel arrays.</summary>
 internal static class TermBlocks
 {
     /// <summary>Hands each block of a known type to <paramref name="read"/>, which answers with the number of terms so far.</summary>
-    public static void Read(IReadOnlyList<JsonObjectReader> blocks, IReadOnlyList<string> known, Func<JsonObjectReader, string, int> read)
+    public static void Read(
+        IReadOnlyList<JsonObjectReader> blocks,
+        IReadOnlyList<string> known,
+        Func<string, SecondBlock> secondBlockOf,
+        Func<JsonObjectReader, string, int> read)
     {
         HashSet<string> seen = [];
         int terms = 0;
@@ -24,9 +36,10 @@ internal static class TermBlocks
                 continue;
             }
 
-            if (!seen.Add(type) && TermTypes.IsOnceOnly(type))
+            bool isFirst = seen.Add(type);
+            if (!isFirst && secondBlockOf(type) != SecondBlock.Added)
             {
-                block.Report(CoolPropFaults.OnlyOnce(type), "type");
+                block.Report(CoolPropFaults.OnlyOnce(type, secondBlockOf(type) == SecondBlock.ReplacesFirst), "type");
             }
 
             terms = read(block, type);
@@ -51,14 +64,15 @@ internal static class TermBlocks
     }
 
     /// <summary>Gathers terms into blocks, in order: neighbours of one type, and all of a type that may appear only once.</summary>
-    public static List<(string Type, List<T> Terms)> Gather<T>(IEnumerable<T> terms, Func<T, string> typeOf)
+    public static List<(string Type, List<T> Terms)> Gather<T>(
+        IEnumerable<T> terms, Func<T, string> typeOf, Func<string, SecondBlock> secondBlockOf)
     {
         List<(string Type, List<T> Terms)> blocks = [];
         foreach (T term in terms)
         {
             string type = typeOf(term);
             int index = blocks.FindLastIndex(block => block.Type == type);
-            if (index >= 0 && (index == blocks.Count - 1 || TermTypes.IsOnceOnly(type)))
+            if (index >= 0 && (index == blocks.Count - 1 || secondBlockOf(type) != SecondBlock.Added))
             {
                 blocks[index].Terms.Add(term);
             }

@@ -19,14 +19,18 @@ internal sealed record FldFact(FactKind Kind, string Tag, string Keyword, string
         new(FactKind.Odp, "ODP", "ODP", "ODP", IsNumber: true),
         new(FactKind.Rcl, "RCL", "RCL", "RCL (ppm v/v, ASHRAE Standard 34)", IsNumber: true),
         new(FactKind.SafetyGroup, "Safety", "safety", "Safety Group (ASHRAE Standard 34)"),
-        new(FactKind.InChI, "InChi", "InChI String", "Standard InChI String"),
-        new(FactKind.InChIKey, "InChiKey", "InChI Key", "Standard InChI Key"),
-        new(FactKind.MixingAlternative, "AltID", "Alternative fluid", "Alternative fluid for mixing rules"),
-        new(FactKind.RefpropHash, "Hash", "Hash", "Hash number"),
+        new(FactKind.InChI, "InChi", "InChI String", "Standard InChI String") { IsInVersion9 = false },
+        new(FactKind.InChIKey, "InChiKey", "InChI Key", "Standard InChI Key") { IsInVersion9 = false },
+        new(FactKind.MixingAlternative, "AltID", "Alternative fluid", "Alternative fluid for mixing rules") { IsInVersion9 = false },
+        new(FactKind.RefpropHash, "Hash", "Hash", "Hash number") { IsInVersion9 = false },
     ];
 
     /// <summary>Whether files before version 10 have this line.</summary>
-    public bool IsInVersion9 => Kind <= FactKind.SafetyGroup;
+    public bool IsInVersion9 { get; init; } = true;
+
+    /// <summary>Whether the header has a place for a fact. The Hill formula and the dipole moment stand among its fixed lines.</summary>
+    public static bool HasLine(FactKind kind, bool isVersion9) =>
+        kind is FactKind.HillFormula or FactKind.DipoleMoment || All.Any(fact => fact.Kind == kind && (fact.IsInVersion9 || !isVersion9));
 
     /// <summary>The line that a comment marks, by its tag if it has one.</summary>
     public static FldFact? Marked(string comment) =>

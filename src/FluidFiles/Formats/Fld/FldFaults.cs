@@ -118,7 +118,7 @@ internal static class FldFaults
         Foreign.Say($"The form {Wording.Quote(code)} is not understood, and is kept as text. The known ones are {kind}1 to {kind}6.");
 
     public static Diagnostic LeftOpen(string what) =>
-        Unfilled.Say($"The {what} is not given. REFPROP needs it; 'convert --normalize' derives it.");
+        Unfilled.Say($"The {what} is not given, and REFPROP needs it.").WithRemedy(Remedy.DeriveValue);
 
     public static Diagnostic CommentsLeftOut() =>
         ConversionNotes.Omitted("", $"The comments beside values, and the nominal limits of the ideal-gas blocks, were left out.");

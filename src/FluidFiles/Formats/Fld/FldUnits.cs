@@ -11,7 +11,8 @@ internal static class FldUnits
         Quantity.Pressure or Quantity.Density => 3, // kPa, mol/L
         Quantity.MolarMass or Quantity.Volume => -3, // g/mol, L/mol
         Quantity.Length => -9, // nm
-        _ => 0,
+        Quantity.None or Quantity.Temperature or Quantity.Energy or Quantity.Entropy => 0,
+        _ => throw new ArgumentOutOfRangeException(nameof(quantity), quantity, "No number of an FLD file measures this."),
     };
 
     public static string Spell(double value, Quantity quantity = Quantity.None) => Decimals.Format(value, -Shift(quantity));

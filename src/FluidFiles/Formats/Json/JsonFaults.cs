@@ -129,6 +129,6 @@ internal static class JsonFaults
         JsonValueKind.String => "text in double quotes",
         JsonValueKind.Number => "a number",
         JsonValueKind.True or JsonValueKind.False => "true or false",
-        _ => "null",
+        JsonValueKind.Null or JsonValueKind.Undefined => "null",
     };
 }

@@ -7,6 +7,9 @@ namespace FluidFiles.Tests.Conversion.Correlations;
 
 public sealed class CorrelationCorpusTests
 {
+    // A named difference concerns one part of a model, such as its enhancement. A value that moves further than this is a wrong one.
+    private const double LargestNamedChange = 0.5;
+
     private static readonly CorrelatedProperty[] Shared =
         [CorrelatedProperty.Viscosity, CorrelatedProperty.ThermalConductivity,
             CorrelatedProperty.SurfaceTension, CorrelatedProperty.MeltingPressure];
@@ -18,7 +21,14 @@ public sealed class CorrelationCorpusTests
 
         /// <summary>The values are kept, but the report warns that the other program may differ.</summary>
         KeptWithWarning,
+
+        /// <summary>The report warns of a difference, and a value differs or fails for the reason that the report gives.</summary>
         ChangedAndNamed,
+
+        /// <summary>The source needs a viscosity that cannot be evaluated, and the report warns that this viscosity changes.</summary>
+        NamedButNotComparable,
+
+        /// <summary>The report says that the model is left out.</summary>
         LostAndNamed,
     }
 
@@ -123,19 +133,55 @@ public sealed class CorrelationCorpusTests
 
         TransportEvaluator ours = source.CreateTransportEvaluator(TransportCorpus.Options);
         bool isNamed = notes.Any(each => each.Code == "FF3003");
-        try
+        bool Warns(string words) => notes.Any(each => each.Code == "FF3003" && each.Message.Contains(words, StringComparison.Ordinal));
+        bool warnsOfFailure = Warns("needs the viscosity, which is lost");
+        bool sourceMayFail = !source.CanEvaluate(CorrelatedProperty.Viscosity) && (warnsOfFailure || Warns("from the viscosity"));
+        bool isComparable = true;
+        bool isChanged = false;
+        Assert.NotEmpty(states);
+        foreach ((double t, double rho) in states)
         {
-            Assert.NotEmpty(states);
-            foreach ((double t, double rho) in states)
+            string where = $"{property} at {t} K, {rho} mol/m³";
+            if (Evaluate(() => ours.ValueAt(property, t, rho), sourceMayFail) is not { } expected)
             {
-                Close.Relative(ours.ValueAt(property, t, rho), actual(t, rho), tolerance, $"{property} at {t} K, {rho} mol/m³");
+                isComparable = false;
+                continue;
             }
 
-            return isNamed ? Outcome.KeptWithWarning : Outcome.Kept;
+            if (Evaluate(() => actual(t, rho), warnsOfFailure) is not { } found)
+            {
+                isChanged = true;
+                continue;
+            }
+
+            Close.Relative(expected, found, isNamed ? LargestNamedChange : tolerance, where);
+            isChanged |= Math.Abs(found - expected) > tolerance * Math.Abs(expected);
         }
-        catch (Exception) when (isNamed)
+
+        if (!isComparable)
+        {
+            return Outcome.NamedButNotComparable;
+        }
+
+        if (isChanged)
         {
             return Outcome.ChangedAndNamed;
+        }
+
+        return isNamed ? Outcome.KeptWithWarning : Outcome.Kept;
+    }
+
+    // Neither program can give a critical enhancement without a viscosity. That gives null, and any other failure fails the test.
+    private static double? Evaluate(Func<double> evaluate, bool mayLackViscosity)
+    {
+        try
+        {
+            return evaluate();
+        }
+        catch (Exception failure) when (mayLackViscosity && failure is EvaluationException or CoolPropException
+            && failure.Message.Contains("viscosity", StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
         }
     }
 

@@ -36,7 +36,7 @@ public sealed class FldCorpusTests
         Assert.All(equations, rows =>
         {
             FluidDocument document = Load($"fld/{rows.Key.File}");
-            Evaluator evaluator = document.Fluid.CreateEvaluator(document.EquationAt(rows.Key.Position));
+            Evaluator evaluator = document.Fluid.CreateEvaluator(document.EquationIndexAt(rows.Key.Position));
             foreach (ReferenceRow row in rows)
             {
                 State state = evaluator.Homogeneous(row["T"], row["rho"]);

@@ -64,7 +64,7 @@ public sealed class FldIdentityTests
                         AcentricFactor = -x[11],
                     },
                     IdealGas = idealGas,
-                    Terms = [.. terms.OrderBy(FldTermWriter.Group)],
+                    Terms = [.. terms.OrderBy(term => FldTermKinds.Groups.ToList().IndexOf(FldTermKinds.Of(term).Group))],
                 });
 
     private static readonly Gen<Correlation> Ancillaries = Gen.Select(

@@ -108,6 +108,6 @@ public sealed class FldReadingTests
         FluidDocument document = Files.Sound(FluidFile.Parse(text));
 
         Assert.Equal(8.3, document.Fluid.Equations[0].GasConstant);
-        Assert.Equal((1, 0), (document.EquationAt(0), document.EquationAt(1)));
+        Assert.Equal((1, 0), (document.EquationIndexAt(0), document.EquationIndexAt(1)));
     }
 }

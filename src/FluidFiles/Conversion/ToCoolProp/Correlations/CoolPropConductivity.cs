@@ -1,3 +1,4 @@
+using FluidFiles.Diagnostics;
 using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
@@ -7,13 +8,14 @@ internal static class CoolPropConductivity
 {
     public static string? Obstacle(AdditiveConductivity model, CriticalConstants reducing) => model switch
     {
-        _ when model.Dilute.Terms.Any(term => term.Role is not (ConductivityRole.Power or ConductivityRole.Viscosity)) =>
+        { Dilute.Terms: var terms } when terms.Any(term => term.Role is not (ConductivityRole.Power or ConductivityRole.Viscosity)) =>
             "CoolProp has no dilute gas that depends on the heat capacity",
         { Dilute: { NeedsViscosity: true, Denominator.Count: > 0 } } =>
             "CoolProp has no dilute gas with both a viscosity and a denominator",
         { Residual.Denominator.Count: > 0 } => "CoolProp has no residual part with a denominator",
-        { Enhancement: EmpiricalEnhancement fit } when !IsBuiltIn(fit, reducing) => "CoolProp has no critical enhancement of its form",
-        _ => null,
+        { Enhancement: EmpiricalEnhancement fit } => IsBuiltIn(fit, reducing) ? null : "CoolProp has no critical enhancement of its form",
+        { Enhancement: null or CrossoverEnhancement } => null,
+        { Enhancement: { } other } => ConversionNotes.NoCounterpart("a critical enhancement", other.Kind),
     };
 
     // CoolProp's forms with a viscosity or an exponential are in the τ and δ of the equation.
@@ -25,9 +27,11 @@ internal static class CoolPropConductivity
             : model.Residual.Rebased(model.Residual.ReducingTemperature, model.Residual.ReducingDensity),
     };
 
-    private static bool IsBuiltIn(EmpiricalEnhancement fit, CriticalConstants reducing) =>
-        Refrigerant123.Enhancement(reducing) is var builtIn
-            && (fit.Scale, fit.Factor, fit.Exponent) == (builtIn.Scale, builtIn.Factor, builtIn.Exponent);
+    private static bool IsBuiltIn(EmpiricalEnhancement fit, CriticalConstants reducing)
+    {
+        EmpiricalEnhancement builtIn = Refrigerant123.Enhancement(reducing);
+        return fit.Scale == builtIn.Scale && fit.Factor == builtIn.Factor && fit.Exponent == builtIn.Exponent;
+    }
 
     private static DiluteConductivity Restate(DiluteConductivity dilute, double temperature)
     {

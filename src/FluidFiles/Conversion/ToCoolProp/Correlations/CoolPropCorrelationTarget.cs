@@ -1,5 +1,7 @@
 using FluidFiles.Diagnostics;
 using FluidFiles.Evaluation.Transport;
+using FluidFiles.Formats;
+using FluidFiles.Formats.CoolProp;
 using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
@@ -18,14 +20,18 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
         WaterTransport { Formulation: WaterFormulation.Viscosity1985 } => "CoolProp has only the formulation of 2008 built in",
         EntropyScaledViscosity { Liquid.Count: not 4 } or EntropyScaledViscosity { Vapor.Count: not 4 } =>
             "CoolProp's polynomials are cubic",
+        WaterTransport or EntropyScaledViscosity or ChungViscosity or SurfaceTension => null,
         AdditiveViscosity additive => CoolPropViscosity.Obstacle(additive),
         AdditiveConductivity additive => CoolPropConductivity.Obstacle(additive, reducing),
-        CorrespondingStates { ShapeFactor: var shape } when !shape.IsPolynomial || shape.Terms.Any(term => term.T != 0) =>
-            "CoolProp's shape factor is a polynomial in the density alone",
-        SolidBoundary line when CoolPropMelting.Segments(new MeltingLine(line, Fluid)).Count == 0 =>
-            "CoolProp has no melting line of its form",
-        _ => null,
+        CorrespondingStates { ShapeFactor: var shape } => shape.IsPolynomial && shape.Terms.All(term => term.T == 0)
+            ? null
+            : "CoolProp's shape factor is a polynomial in the density alone",
+        SolidBoundary line =>
+            CoolPropMelting.Segments(new MeltingLine(line, Fluid)).Count > 0 ? null : "CoolProp has no melting line of its form",
+        _ => ConversionNotes.NoCounterpart("a correlation", model.Kind),
     };
+
+    protected override bool CanCopy(UnknownCorrelation model) => PlacedCorrelation.Restore(model) is not null;
 
     protected override Correlation Restate(Entry entry) => entry.Source switch
     {
@@ -35,13 +41,14 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
             Enhancement = additive.Enhancement is CrossoverEnhancement crossover ? Restate(crossover, entry) : additive.Enhancement,
         },
         WaterTransport { Property: CorrelatedProperty.ThermalConductivity } water =>
-            water with { Enhancement = Impose(Water.Crossover, water.Enhancement, entry) },
+            water with { Enhancement = UseBuiltIn(Water.Crossover, water.Enhancement, entry) },
         CorrespondingStates mapping => Restate(mapping, entry),
         SolidBoundary line => Restate(line, entry),
-        var other => other,
+        WaterTransport or EntropyScaledViscosity or ChungViscosity or SurfaceTension => entry.Source,
+        _ => throw CorrelationFaults.NotWritable(entry.Source.Kind),
     };
 
-    protected override void Settle()
+    protected override void ResolveDependencies()
     {
         // A prediction that the file does not recommend would pass in CoolProp for the fluid's own model.
         DropPredictionsInFront(Written(CorrelatedProperty.ThermalConductivity));
@@ -53,7 +60,8 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
         Correlation? viscosity = Written(CorrelatedProperty.Viscosity).FirstOrDefault()?.Result;
         foreach (Entry entry in Written(CorrelatedProperty.ThermalConductivity))
         {
-            if ((entry.Obstacle = Conflict(entry.Result, viscosity)) is null)
+            entry.LossReason = WhyIncompatible(entry.Result, viscosity);
+            if (entry.LossReason is null)
             {
                 break;
             }
@@ -61,7 +69,10 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
 
         foreach (CorrelatedProperty property in Enum.GetValues<CorrelatedProperty>().Where(HasOneModel))
         {
-            Written(property).Skip(1).ToList().ForEach(entry => entry.Obstacle = "CoolProp holds no alternatives for it");
+            foreach (Entry alternative in Written(property).Skip(1))
+            {
+                alternative.LossReason = "CoolProp holds no alternatives for it";
+            }
         }
     }
 
@@ -75,7 +86,7 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
         Gamma = Rescaling.Times(model.Gamma, CrossoverEnhancement.UsualNu / model.Nu),
     };
 
-    private static CrossoverEnhancement Impose(CrossoverEnhancement builtIn, CriticalEnhancement? own, Entry entry)
+    private static CrossoverEnhancement UseBuiltIn(CrossoverEnhancement builtIn, CriticalEnhancement? own, Entry entry)
     {
         double[] Constants(CrossoverEnhancement each) =>
         [
@@ -109,7 +120,7 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
             InternalFactor = model.InternalFactor?.Rebased(1, model.InternalFactor.ReducingTemperature),
             Enhancement = model.Property == CorrelatedProperty.Viscosity
                 ? null
-                : Impose(CrossoverEnhancement.Usual(reducing), model.Enhancement, entry),
+                : UseBuiltIn(CrossoverEnhancement.Usual(reducing), model.Enhancement, entry),
         };
     }
 
@@ -125,31 +136,40 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
         return line with { Segments = segments, Range = new() };
     }
 
-    private void DropPredictionsInFront(List<Entry> entries) => entries
-        .TakeWhile(entry => entry.Result is CorrespondingStates { IsFitted: false } && !IsRecommended(entry)).ToList()
-        .ForEach(entry => entry.Obstacle = "it is an unfitted alternative, which CoolProp would take for the recommended model");
-
-    // CoolProp evaluates a conductivity with parts of its first viscosity model.
-    private string? Conflict(Correlation conductivity, Correlation? viscosity)
+    private void DropPredictionsInFront(List<Entry> entries)
     {
-        LennardJones? potential = viscosity switch
+        foreach (Entry entry in entries.TakeWhile(each => each.Result is CorrespondingStates { IsFitted: false } && !IsRecommended(each)))
         {
-            AdditiveViscosity model => model.Potential,
-            EntropyScaledViscosity model => model.Potential,
-            CorrespondingStates model => model.Potential,
-            _ => null,
-        };
-        return conductivity switch
-        {
-            AdditiveConductivity { Dilute.NeedsViscosity: true } when viscosity is not (AdditiveViscosity or UnknownCorrelation) =>
-                "CoolProp can take the dilute viscosity that it needs only from a model in three parts",
-            CorrespondingStates model when model.Potential != potential && !SharesKeptPotential(model, viscosity) =>
-                "CoolProp would take σ and ε/k from the viscosity, which does not have the same",
-            _ => null,
-        };
+            entry.LossReason = "it is an unfitted alternative, which CoolProp would take for the recommended model";
+        }
     }
 
-    private bool SharesKeptPotential(CorrespondingStates model, Correlation? viscosity) =>
-        viscosity is ChungViscosity or WaterTransport or UnknownCorrelation
-        && (HasOwnText(viscosity) || model.Potential == LennardJones.Estimate(reducing.Temperature, reducing.Density));
+    // CoolProp evaluates a conductivity with parts of its first viscosity model.
+    private string? WhyIncompatible(Correlation conductivity, Correlation? viscosity)
+    {
+        if (conductivity is AdditiveConductivity { Dilute.NeedsViscosity: true }
+            && viscosity is not (AdditiveViscosity or UnknownCorrelation))
+        {
+            return "CoolProp can take the dilute viscosity that it needs only from a model in three parts";
+        }
+
+        if (conductivity is CorrespondingStates model && !GivesPotential(viscosity, model.Potential))
+        {
+            return "CoolProp would take σ and ε/k from the viscosity, which does not have the same";
+        }
+
+        return null;
+    }
+
+    // For a model without σ and ε/k of its own, CoolProp takes those that its original text holds, or else estimates them.
+    private bool GivesPotential(Correlation? viscosity, LennardJones potential) => viscosity switch
+    {
+        null => false,
+        AdditiveViscosity model => model.Potential == potential,
+        EntropyScaledViscosity model => model.Potential == potential,
+        CorrespondingStates model => model.Potential == potential,
+        ChungViscosity or WaterTransport or UnknownCorrelation =>
+            HasOwnText(viscosity) || potential == LennardJones.Estimate(reducing.Temperature, reducing.Density),
+        _ => throw CorrelationFaults.NotWritable(viscosity.Kind),
+    };
 }

@@ -1,3 +1,5 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Formats;
 using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
@@ -10,13 +12,16 @@ internal static class CoolPropViscosity
         { Dilute: FittedDiluteViscosity { ChapmanEnskog: { Integral.Form: CollisionForm.Logarithmic } term } dilute }
             when term.T != 0.5 || dilute.Series.Terms.Any(each => each.N != 0) =>
                 "CoolProp cannot combine a collision integral with other powers of T",
+        { Dilute: not (FittedDiluteViscosity or CrossSectionViscosity or KineticDiluteViscosity or CarbonDioxideDiluteViscosity) } =>
+            ConversionNotes.NoCounterpart("a dilute viscosity", model.Dilute.Kind),
         { SecondVirial: not null, InitialDensity: not null } => "CoolProp takes only one term for the initial density",
         { SecondVirial: not null, Potential: not { Sigma: > 0, EpsilonOverK: > 0 } } => "CoolProp's initial-density term needs σ and ε/k",
         { InitialDensity.IsPolynomial: false } => "CoolProp's initial-density term is a polynomial",
-        { Residual: RationalViscosity rational } when WithFreeVolume(rational) is null =>
-            "its residual part is not of the modified Batschinski-Hildebrand form",
-        { Residual: FrictionViscosity friction } when !Fits(friction) => "CoolProp's friction theory has other terms",
-        _ => null,
+        { Residual: RationalViscosity rational } =>
+            WithFreeVolume(rational) is null ? "its residual part is not of the modified Batschinski-Hildebrand form" : null,
+        { Residual: FrictionViscosity friction } => Fits(friction) ? null : "CoolProp's friction theory has other terms",
+        { Residual: CarbonDioxideResidualViscosity } => null,
+        _ => ConversionNotes.NoCounterpart("a residual viscosity", model.Residual.Kind),
     };
 
     public static AdditiveViscosity Restate(AdditiveViscosity model, CriticalConstants reducing) => model with
@@ -26,7 +31,8 @@ internal static class CoolPropViscosity
             FittedDiluteViscosity fitted => Restate(fitted, model.Potential, reducing.MolarMass),
             CrossSectionViscosity fitted =>
                 fitted with { CrossSection = fitted.CrossSection.Rebased(1, fitted.CrossSection.ReducingTemperature) },
-            var other => other,
+            KineticDiluteViscosity or CarbonDioxideDiluteViscosity => model.Dilute,
+            _ => throw CorrelationFaults.NotWritable(model.Dilute.Kind),
         },
         SecondVirial = model.SecondVirial?.Rebased(model.Potential.MolarVolume, model.Potential.EpsilonOverK),
         InitialDensity = model.InitialDensity?.Rebased(model.InitialDensity.ReducingTemperature, model.InitialDensity.ReducingDensity),

@@ -5,12 +5,20 @@ namespace FluidFiles.Conversion;
 /// <summary>Restates a melting or sublimation line as an ML1, MLW, SB2 or SB3 block has it.</summary>
 internal static class FldBoundary
 {
-    public static string? Obstacle(SolidBoundary line) => line switch
+    public static string? Obstacle(SolidBoundary line)
     {
-        _ when line.Segments.Equals(Water.MeltingSegments) => null,
-        { Segments: [var segment] } => Fits(line.Property, segment) ? null : "no FLD block has its form",
-        _ => $"it has {line.Segments.Count} pieces, and an FLD block holds one",
-    };
+        if (line.Segments.Equals(Water.MeltingSegments))
+        {
+            return null;
+        }
+
+        if (line.Segments is not [var segment])
+        {
+            return $"it has {line.Segments.Count} pieces, and an FLD block holds one";
+        }
+
+        return Fits(line.Property, segment) ? null : "no FLD block has its form";
+    }
 
     public static SolidBoundary Restate(SolidBoundary line)
     {

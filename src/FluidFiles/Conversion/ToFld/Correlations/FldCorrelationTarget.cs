@@ -1,4 +1,6 @@
 using FluidFiles.Diagnostics;
+using FluidFiles.Formats;
+using FluidFiles.Formats.Fld;
 using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
@@ -11,46 +13,56 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
 
     protected override string? Obstacle(Correlation model) => model switch
     {
-        ProgramViscosity when version9 => "REFPROP 9 has no VS7",
-        _ when IsBuiltIn(model) && HasOwnText(model) => null,
+        AdditiveViscosity or WaterTransport when IsBuiltIn(model) && HasOwnText(model) => null,
         WaterTransport { Formulation: WaterFormulation.Viscosity1985 } => "the block that calls its routine was not kept",
+        WaterTransport water => Obstacle(water.Enhancement),
         AdditiveViscosity when IsBuiltIn(model) => version9 ? "it was published after REFPROP 9" : null,
         AdditiveViscosity additive => FldViscosity.Obstacle(additive, critical),
+        ProgramViscosity when version9 => "REFPROP 9 has no VS7",
+        ProgramViscosity or DielectricPolarization =>
+            FieldWalker.Flatten(model).Any(IsExponential) ? "its block has no column for an exponential" : null,
         ChungViscosity => "REFPROP's VS5 takes other inputs than CoolProp's Chung model, and could not be checked",
         EntropyScaledViscosity => "an FLD file has no residual-entropy model",
-        SolidBoundary line => FldBoundary.Obstacle(line),
         AdditiveConductivity additive when WithPlainExponentials(additive.Residual) is null => FldViscosity.OddExponential,
+        AdditiveConductivity additive => Obstacle(additive.Enhancement),
         CorrespondingStates { ShapeFactor.IsPolynomial: false } => "its shape factor is not a polynomial",
-        CorrespondingStates { ReferenceName: var name } when name is "" || name.Any(each => char.IsWhiteSpace(each) || each == '!') =>
+        CorrespondingStates mapping when !CanBeFileName(mapping.ReferenceName) =>
             "the name of its reference fluid cannot be that of an FLD file",
-        ProgramViscosity or DielectricPolarization when FieldWalker.Flatten(model).Any(IsExponential) =>
-            "its block has no column for an exponential",
-        _ when CriticalEnhancement.Of(model) is CrossoverEnhancement && double.IsNaN(critical.Pressure) =>
-            "its critical enhancement needs a critical pressure, and none is stated",
-        _ => null,
+        CorrespondingStates mapping => Obstacle(mapping.Enhancement),
+        SolidBoundary line => FldBoundary.Obstacle(line),
+        SurfaceTension => null,
+        _ => ConversionNotes.NoCounterpart("a correlation", model.Kind),
     };
 
-    protected override Correlation Restate(Entry entry) => WithLimits(entry, entry.Source switch
+    protected override bool CanCopy(UnknownCorrelation model) => FldCorrelationWriter.OwnText(model) is not null;
+
+    protected override Correlation Restate(Entry entry)
     {
-        _ when IsBuiltIn(entry.Source) => HasOwnText(entry.Source) ? entry.Source : CallRoutine(entry),
-        AdditiveViscosity additive => Restate(additive, entry),
-        AdditiveConductivity additive => additive with
+        Correlation restated = entry.Source switch
         {
-            Residual = WithPlainExponentials(additive.Residual) ?? additive.Residual,
-            Enhancement = Restate(additive.Enhancement, entry),
-        },
-        WaterTransport { Property: CorrelatedProperty.ThermalConductivity } water => water with
-        {
-            Citation = Publication.WaterConductivity2011.Cite(water.Citation),
-            Enhancement = Restate(water.Enhancement, entry),
-        },
-        CorrespondingStates mapping => Restate(mapping, entry),
-        SolidBoundary line => FldBoundary.Restate(line),
-        var other => other,
-    });
+            AdditiveViscosity or WaterTransport when IsBuiltIn(entry.Source) =>
+                HasOwnText(entry.Source) ? entry.Source : CallRoutine(entry),
+            AdditiveViscosity additive => Restate(additive, entry),
+            AdditiveConductivity additive => additive with
+            {
+                Residual = WithPlainExponentials(additive.Residual) ?? additive.Residual,
+                Enhancement = Restate(additive.Enhancement, entry),
+            },
+            WaterTransport water => water with
+            {
+                Citation = Publication.WaterConductivity2011.Cite(water.Citation),
+                Enhancement = Restate(water.Enhancement, entry),
+            },
+            CorrespondingStates mapping => Restate(mapping, entry),
+            SolidBoundary line => FldBoundary.Restate(line),
+            ProgramViscosity or SurfaceTension or DielectricPolarization => entry.Source,
+            _ => throw CorrelationFaults.NotWritable(entry.Source.Kind),
+        };
+        return WithLimits(entry, restated);
+    }
 
     // One TRN block holds a viscosity and a conductivity, with one reference fluid and one potential.
-    protected override void Settle()
+    protected override void ResolveDependencies()
     {
         foreach (Entry entry in Written(CorrelatedProperty.Viscosity).Concat(Written(CorrelatedProperty.ThermalConductivity)))
         {
@@ -64,8 +76,13 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
             Join((CorrespondingStates)viscosity.Result, conductivity);
         }
 
-        viscosities.Skip(conductivities.Count).Concat(conductivities.Skip(viscosities.Count)).ToList().ForEach(Complete);
+        foreach (Entry unpaired in viscosities.Skip(conductivities.Count).Concat(conductivities.Skip(viscosities.Count)))
+        {
+            AddOtherHalf(unpaired);
+        }
     }
+
+    private static bool CanBeFileName(string name) => name.Length > 0 && !name.Any(each => char.IsWhiteSpace(each) || each == '!');
 
     private static bool IsBuiltIn(Correlation model) => model is WaterTransport { Property: CorrelatedProperty.Viscosity }
         || (model is AdditiveViscosity { Dilute: CarbonDioxideDiluteViscosity, Residual: CarbonDioxideResidualViscosity } own
@@ -126,9 +143,18 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         };
     }
 
-    // The other half of the block gets the values with which REFPROP predicts where nothing was fitted.
-    private void Complete(Entry entry)
+    private string? Obstacle(CriticalEnhancement? enhancement) => enhancement switch
     {
+        null or EmpiricalEnhancement => null,
+        CrossoverEnhancement =>
+            double.IsNaN(critical.Pressure) ? "its critical enhancement needs a critical pressure, and none is stated" : null,
+        _ => ConversionNotes.NoCounterpart("a critical enhancement", enhancement.Kind),
+    };
+
+    // The other half of the block gets the values with which REFPROP predicts where nothing was fitted.
+    private void AddOtherHalf(Entry entry)
+    {
+        // The f_int of the modified Eucken correlation, in the units of the block.
         const double UsualInternalFactor = 1.32e-3;
         CorrespondingStates model = (CorrespondingStates)entry.Result;
         bool addsConductivity = model.Property == CorrelatedProperty.Viscosity;
@@ -152,24 +178,29 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
     // A block that is kept as text cannot be laid out anew for another version.
     private void CheckVersion(Entry entry)
     {
-        const int LinesOfVs2 = 22;
-        string[] lines = [.. entry.Result.Kept.Take(1).SelectMany(kept => kept.Text.Split('\n')).Select(line => line.Trim())];
         if (version9 && entry.Result.Code is "VS7" or "TC7")
         {
-            entry.Obstacle = $"REFPROP 9 has no {entry.Result.Code}";
+            entry.LossReason = $"REFPROP 9 has no {entry.Result.Code}";
+            return;
         }
-        else if (version9 && lines.Any(line => line.StartsWith("!```", StringComparison.Ordinal)))
+
+        if (FldCorrelationWriter.OwnText(entry.Result) is not { } text || FldKeptBlock.Parse(text) is not { } block)
+        {
+            return;
+        }
+
+        if (version9 && block.HasStyleOfVersion10)
         {
             entry.Notes.Add(ConversionNotes.Differs(entry.Path, $"The {entry.Source.Name()} is copied in the style of version 10."));
         }
-        else if (entry.Result.Code is "VS2" && lines.Skip(2).Count(line => line is [not ('?' or '!' or ':'), ..]) < LinesOfVs2)
+        else if (block.HasLayoutOfVersion6)
         {
             entry.Notes.Add(ConversionNotes.Differs(
                 entry.Path, $"The {entry.Source.Name()} is copied in the layout of version 6, which later versions do not share."));
         }
     }
 
-    // In a transport block the limits are no dummies.
+    // REFPROP uses the limits of a transport block, so it cannot have placeholders there.
     private Correlation WithLimits(Entry entry, Correlation model)
     {
         bool isTransport = model.Property is CorrelatedProperty.Viscosity or CorrelatedProperty.ThermalConductivity;

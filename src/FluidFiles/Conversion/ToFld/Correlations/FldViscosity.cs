@@ -1,3 +1,5 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Formats.Fld;
 using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
@@ -16,12 +18,13 @@ internal static class FldViscosity
         { Residual: CarbonDioxideResidualViscosity } => "its residual part is built in, and REFPROP has it only with the published rest",
         { Dilute: KineticDiluteViscosity } => "its collision integral would be CI0, which is built into REFPROP and could not be checked",
         { Dilute: not FittedDiluteViscosity } => "an FLD file has no dilute gas of its form",
-        { Dilute: FittedDiluteViscosity { ChapmanEnskog.Integral.FitsFld: false } } => "its collision integral is neither CI1 nor CI2",
+        { Dilute: FittedDiluteViscosity { ChapmanEnskog: { } term } } when !FldAuxiliaryModels.Holds(term.Integral) =>
+            "its collision integral is neither CI1 nor CI2",
         { InitialDensity: not null } => "an FLD file has no freely fitted term for the initial density",
         { Residual: RationalViscosity rational } => Obstacle(rational),
-        { Residual: FrictionViscosity friction } when !friction.FitsFld(critical.Temperature) =>
-            "VS4 has other terms than its friction theory",
-        _ => null,
+        { Residual: FrictionViscosity friction } =>
+            FldViscosityWriter.Holds(friction, critical.Temperature) ? null : "VS4 has other terms than its friction theory",
+        _ => ConversionNotes.NoCounterpart("a residual viscosity", model.Residual.Kind),
     };
 
     public static AdditiveViscosity Restate(AdditiveViscosity model)
@@ -46,15 +49,23 @@ internal static class FldViscosity
         };
     }
 
-    private static string? Obstacle(RationalViscosity model) => model switch
+    private static string? Obstacle(RationalViscosity model)
     {
-        _ when !model.Terms.Concat(model.Numerator).Concat(model.Denominator).Concat(model.FreeVolume).All(FitsRow) => OddExponential,
-        { FreeVolume.Count: > 0, Numerator.Count: > 0 } => "VS1 holds only one ratio",
-        { ClosePackedDenominator.Count: > 0 } when model.ClosePacked is not [{ T: 0 }]
-            || model.ClosePackedDenominator[0] is not { T: 0, N: not 0 } =>
-            "VS1 has no close-packed density of its form",
-        _ => null,
-    };
+        if (!model.Terms.Concat(model.Numerator).Concat(model.Denominator).Concat(model.FreeVolume).All(FitsRow))
+        {
+            return OddExponential;
+        }
+
+        if (model.FreeVolume.Count > 0 && model.Numerator.Count > 0)
+        {
+            return "VS1 holds only one ratio";
+        }
+
+        // With a denominator, δ0 must be a constant over a sum that begins with a constant.
+        bool hasKnownForm = model.ClosePackedDenominator.Count == 0
+            || (model.ClosePacked is [{ T: 0 }] && model.ClosePackedDenominator[0] is { T: 0, N: not 0 });
+        return hasKnownForm ? null : "VS1 has no close-packed density of its form";
+    }
 
     // F [1/(δ0 − δ) − 1/δ0] is the ratio F/(δ0 − δ), and terms −F/δ0.
     private static RationalViscosity WithOneRatio(RationalViscosity model)

@@ -36,11 +36,11 @@ internal static class BoundaryKeys
         };
     }
 
-    public static JsonObject? Write(Correlation correlation) => correlation switch
+    public static JsonObject Write(Correlation correlation) => correlation switch
     {
         SurfaceTension model => TermColumns.Of("a", "n").Write(new JsonObject { ["Tc"] = model.CriticalTemperature }, model.Terms),
         SolidBoundary line => WriteMeltingLine(line),
-        _ => null,
+        _ => throw CorrelationFaults.NotWritable(correlation.Kind),
     };
 
     private static BoundarySegment ReadSegment(JsonObjectReader part, string type)

@@ -22,8 +22,9 @@ internal static class ConductivityKeys
     public static Correlation Read(JsonObjectReader model, CriticalConstants reducing, LennardJones potential)
     {
         const CorrelatedProperty Property = CorrelatedProperty.ThermalConductivity;
-        bool isWhole = model.Has(ModelTypes.Hardcoded) || model.Node?[ModelTypes.Type]?.Text == ModelTypes.CorrespondingStates;
-        return (isWhole ? model.NameOf() : null) switch
+        bool isWhole = model.Has(ModelTypes.Hardcoded) || ModelTypes.IsWholeConductivity(model.Node?[ModelTypes.Type]?.Text);
+        string? nameOfWhole = isWhole ? model.NameOf() : null;
+        return nameOfWhole switch
         {
             ModelTypes.Water => new WaterTransport
             {
@@ -37,7 +38,7 @@ internal static class ConductivityKeys
                 InternalFactor = ReadInternalFactor(model.Part("f_int", "internalFactor")),
                 Enhancement = CrossoverEnhancement.Usual(reducing),
             },
-            _ => new AdditiveConductivity
+            null => new AdditiveConductivity
             {
                 Property = Property,
                 Code = "TC1",
@@ -45,10 +46,11 @@ internal static class ConductivityKeys
                 Residual = ReadResidual(model.Part("residual", "residual"), reducing),
                 Enhancement = EnhancementKeys.Read(model.Part("critical", "enhancement"), reducing),
             },
+            string type => throw CorrelationFaults.NotReadable(type),
         };
     }
 
-    public static JsonObject? Write(Correlation correlation, CriticalConstants reducing) => correlation switch
+    public static JsonObject Write(Correlation correlation, CriticalConstants reducing) => correlation switch
     {
         WaterTransport => SharedKeys.BuiltIn(ModelTypes.Water),
         CorrespondingStates { InternalFactor: { } factor } model => SharedKeys.WriteCorrespondingStates(model)
@@ -57,7 +59,7 @@ internal static class ConductivityKeys
             .With("dilute", WriteDilute(model.Dilute))
             .With("residual", WriteResidual(model.Residual, reducing.MolarMass))
             .With("critical", EnhancementKeys.Write(model.Enhancement)),
-        _ => null,
+        _ => throw CorrelationFaults.NotWritable(correlation.Kind),
     };
 
     private static TemperatureSeries ReadInternalFactor(JsonObjectReader factor) => new()
@@ -82,7 +84,8 @@ internal static class ConductivityKeys
             Terms = Powers(Numerator, dilute),
             Denominator = Denominator.ReadMonomials(dilute, dilute.Place, "denominator") is var terms and not [{ N: 1, T: 0 }] ? terms : [],
         },
-        _ => new DiluteConductivity(),
+        ModelTypes.Missing => new DiluteConductivity(),
+        string type => throw CorrelationFaults.NotReadable(type),
     };
 
     private static ValueList<ConductivityTerm> Powers(TermColumns columns, JsonObjectReader dilute) =>
@@ -116,7 +119,8 @@ internal static class ConductivityKeys
                 ReducingDensity = residual.Required("rhomass_reducing", MassDensity, null) / reducing.MolarMass,
                 Terms = Polynomial.ReadDensityTerms(residual, residual.Place, "terms"),
             },
-            _ => new DensitySeries(),
+            ModelTypes.Missing => new DensitySeries(),
+            string type => throw CorrelationFaults.NotReadable(type),
         };
     }
 

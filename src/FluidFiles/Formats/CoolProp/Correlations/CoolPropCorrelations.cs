@@ -13,10 +13,12 @@ internal static class CoolPropCorrelations
         JsonObjectReader fluid, JsonObjectReader ancillaries, CriticalConstants reducing, List<PlacedCorrelation> correlations)
     {
         JsonObjectReader transport = fluid.Object("TRANSPORT", required: false);
-        JsonSyntax? viscosity = transport.Member("viscosity");
-        IReadOnlyList<JsonSyntax> viscosities = viscosity?.Kind == JsonValueKind.Array
-            ? viscosity.Items(fluid.Log)
-            : viscosity is null ? [] : [viscosity];
+        IReadOnlyList<JsonSyntax> viscosities = [];
+        if (transport.Member("viscosity") is { } viscosity)
+        {
+            viscosities = viscosity.Kind == JsonValueKind.Array ? viscosity.Items(fluid.Log) : [viscosity];
+        }
+
         foreach (JsonSyntax model in viscosities)
         {
             Add(model, CorrelatedProperty.Viscosity, each => ViscosityReader.Read(each, reducing));
@@ -49,22 +51,23 @@ internal static class CoolPropCorrelations
             .With("surface_tension", Models(CorrelatedProperty.SurfaceTension, BoundaryKeys.Write))
             .With("melting_line", Models(CorrelatedProperty.MeltingPressure, BoundaryKeys.Write));
 
-        JsonNode? Models(CorrelatedProperty property, Func<Correlation, JsonObject?> write)
+        JsonNode? Models(CorrelatedProperty property, Func<Correlation, JsonObject> write)
         {
             List<JsonNode> models = [.. fluid.Correlations.Where(each => each.Property == property)
-                .Select(each => PlacedCorrelation.Restore(each) ?? Describe(write(each), each)).OfType<JsonNode>()];
+                .Select(each => each is UnknownCorrelation ? PlacedCorrelation.Restore(each) : Describe(write(each), each))
+                .OfType<JsonNode>()];
             return models.Count > 1 ? JsonOutput.Array(models) : models.FirstOrDefault();
         }
     }
 
-    private static JsonObject? Describe(JsonObject? formula, Correlation model)
+    private static JsonObject Describe(JsonObject formula, Correlation model)
     {
-        JsonObject? described = formula?.WithSource(model.Citation, model.Range, needsKey: true).WithKept(model.Kept);
+        JsonObject described = formula.WithSource(model.Citation, model.Range, needsKey: true).WithKept(model.Kept);
 
         // CoolProp requires the normal melting point, and uses it for nothing.
         if (model is SolidBoundary)
         {
-            described?.TryAdd(BoundaryKeys.NormalMeltingPoint, BoundaryKeys.Unknown);
+            described.TryAdd(BoundaryKeys.NormalMeltingPoint, BoundaryKeys.Unknown);
         }
 
         return described;

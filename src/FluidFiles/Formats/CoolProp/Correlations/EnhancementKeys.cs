@@ -13,18 +13,24 @@ internal static class EnhancementKeys
         {
             ModelTypes.Crossover => ReadCrossover(critical, CrossoverEnhancement.Usual(reducing)),
             ModelTypes.Refrigerant123 => Refrigerant123.Enhancement(reducing),
-            _ => null,
+            ModelTypes.NoEnhancement or ModelTypes.Missing => null,
+            string type => throw CorrelationFaults.NotReadable(type),
         };
-        return model is not null && critical.ReadSource() is var (citation, range)
-            ? model with { Citation = citation, Range = range }
-            : null;
+        if (model is null)
+        {
+            return null;
+        }
+
+        (Citation citation, ValidityRange range) = critical.ReadSource();
+        return model with { Citation = citation, Range = range };
     }
 
     public static JsonObject Write(CriticalEnhancement? enhancement) => enhancement switch
     {
         null => SharedKeys.BuiltIn(ModelTypes.NoEnhancement),
         CrossoverEnhancement model => WriteCrossover(model).WithSource(model.Citation, model.Range),
-        _ => SharedKeys.BuiltIn(ModelTypes.Refrigerant123).WithSource(enhancement.Citation, enhancement.Range),
+        EmpiricalEnhancement model => SharedKeys.BuiltIn(ModelTypes.Refrigerant123).WithSource(model.Citation, model.Range),
+        _ => throw CorrelationFaults.NotWritable(enhancement.Kind),
     };
 
     private static CrossoverEnhancement ReadCrossover(JsonObjectReader critical, CrossoverEnhancement usual)

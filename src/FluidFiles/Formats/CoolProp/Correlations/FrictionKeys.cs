@@ -73,6 +73,6 @@ internal static class FrictionKeys
         FrictionPressure.RepulsiveSquared => hasRepulsiveSquare,
         FrictionPressure.ExcessSquared => !hasRepulsiveSquare,
         FrictionPressure.RepulsiveCubed or FrictionPressure.AttractiveCubed => hasCubes,
-        _ => true,
+        FrictionPressure.Attractive or FrictionPressure.Excess or FrictionPressure.Ideal or FrictionPressure.AttractiveSquared => true,
     };
 }

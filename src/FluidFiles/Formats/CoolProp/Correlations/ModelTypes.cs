@@ -9,6 +9,9 @@ internal static class ModelTypes
     public const string Type = "type";
     public const string Hardcoded = "hardcoded";
 
+    /// <summary>The name of a part that has none. That is an error, so what is read in the part's place is never used.</summary>
+    public const string Missing = "";
+
     public const string CorrespondingStates = "ECS";
     public const string Chung = "Chung";
     public const string ResidualEntropy = "rhosr-CS";
@@ -38,6 +41,10 @@ internal static class ModelTypes
     public const string MeltingPowers = "polynomial_in_Tr";
     public const string MeltingExcess = "polynomial_in_Theta";
 
+    // The models that have a name as a whole, and no parts.
+    private static readonly Part WholeViscosity = new("", [CorrespondingStates, Chung, ResidualEntropy], [Water]);
+    private static readonly Part WholeConductivity = new("", [CorrespondingStates], [Water]);
+
     private static readonly ValueList<Part> ViscosityParts =
     [
         new("dilute", [KineticTheory, CollisionIntegral, CrossSection, Powers, ReducedPowers], [CarbonDioxideViscosity]),
@@ -57,22 +64,28 @@ internal static class ModelTypes
     /// </summary>
     public static string? WhyUnknown(JsonSyntax model, CorrelatedProperty property, ReadLog log) => property switch
     {
-        CorrelatedProperty.Viscosity => Judge(model, new("", [CorrespondingStates, Chung, ResidualEntropy], [Water]), ViscosityParts, log),
-        CorrelatedProperty.ThermalConductivity => Judge(model, new("", [CorrespondingStates], [Water]), ConductivityParts, log),
+        CorrelatedProperty.Viscosity => Judge(model, WholeViscosity, ViscosityParts, log),
+        CorrelatedProperty.ThermalConductivity => Judge(model, WholeConductivity, ConductivityParts, log),
         CorrelatedProperty.MeltingPressure => Judge(model, new("", [Simon, MeltingPowers, MeltingExcess], []), [], log),
-        _ => null,
+        CorrelatedProperty.SurfaceTension => null,
+        _ => throw CorrelationFaults.NotReadable($"{property}"),
     };
+
+    public static bool IsWholeViscosity(string? type) => WholeViscosity.Types.Contains(type);
+
+    public static bool IsWholeConductivity(string? type) => WholeConductivity.Types.Contains(type);
 
     /// <summary>An FLD's code for a built-in model, which serves here too.</summary>
     public static string? CodeOfUnknown(JsonSyntax model, CorrelatedProperty property) => model[Type]?.Text ?? property switch
     {
         CorrelatedProperty.Viscosity => "VS0",
         CorrelatedProperty.ThermalConductivity => "TC0",
-        _ => null,
+        CorrelatedProperty.MeltingPressure or CorrelatedProperty.SurfaceTension => null,
+        _ => throw CorrelationFaults.NotReadable($"{property}"),
     };
 
     /// <summary>The name of a model or a part. A built-in one overrides a type, as it does in CoolProp.</summary>
-    public static string? NameOf(this JsonObjectReader part) => part.Node is null ? null : part.OptionalText(Hardcoded) ?? part.Text(Type);
+    public static string NameOf(this JsonObjectReader part) => part.Node is null ? Missing : part.OptionalText(Hardcoded) ?? part.Text(Type);
 
     private static string? Judge(JsonSyntax model, Part whole, ValueList<Part> parts, ReadLog log)
     {
@@ -83,10 +96,21 @@ internal static class ModelTypes
             return Judge(model, whole, log);
         }
 
-        string?[] reasons = [.. parts.Select(part => model[part.Key] is { } member
-            ? Judge(member, part, log)
-            : part.IsOptional ? null : Lack(model, part, log))];
-        return reasons.FirstOrDefault(reason => reason is not null);
+        // Every part is looked at, so that all their faults are reported.
+        List<string?> reasons = [];
+        foreach (Part part in parts)
+        {
+            if (model[part.Key] is { } member)
+            {
+                reasons.Add(Judge(member, part, log));
+            }
+            else if (!part.IsOptional)
+            {
+                reasons.Add(Lack(model, part, log));
+            }
+        }
+
+        return reasons.Find(reason => reason is not null);
     }
 
     private static string? Judge(JsonSyntax node, Part part, ReadLog log)

@@ -7,26 +7,28 @@ namespace FluidFiles.Formats.CoolProp;
 /// <summary>Reads one viscosity model, all of whose types are known.</summary>
 internal static class ViscosityReader
 {
-    public static Correlation Read(JsonObjectReader model, CriticalConstants reducing) => model switch
+    public static Correlation Read(JsonObjectReader model, CriticalConstants reducing)
     {
-        _ when model.Has(ModelTypes.Hardcoded) && model.NameOf() == ModelTypes.Water =>
-            new WaterTransport { Property = CorrelatedProperty.Viscosity, Code = "VS0", Formulation = WaterFormulation.Viscosity2008 },
-        _ when IsOfType(model, ModelTypes.CorrespondingStates) =>
-            SharedKeys.ReadCorrespondingStates(model, CorrelatedProperty.Viscosity, ReadPotential(model, reducing)),
-        _ when IsOfType(model, ModelTypes.Chung) => ReadChung(model),
-        _ when IsOfType(model, ModelTypes.ResidualEntropy) => ReadEntropyScaled(model, ReadPotential(model, reducing)),
-        _ => ReadAdditive(model, ReadPotential(model, reducing)),
-    };
+        bool isWhole = model.Has(ModelTypes.Hardcoded) || ModelTypes.IsWholeViscosity(model.Node?[ModelTypes.Type]?.Text);
+        string? nameOfWhole = isWhole ? model.NameOf() : null;
+        return nameOfWhole switch
+        {
+            ModelTypes.Water =>
+                new WaterTransport { Property = CorrelatedProperty.Viscosity, Code = "VS0", Formulation = WaterFormulation.Viscosity2008 },
+            ModelTypes.CorrespondingStates =>
+                SharedKeys.ReadCorrespondingStates(model, CorrelatedProperty.Viscosity, ReadPotential(model, reducing)),
+            ModelTypes.Chung => ReadChung(model),
+            ModelTypes.ResidualEntropy => ReadEntropyScaled(model, ReadPotential(model, reducing)),
+            null => ReadAdditive(model, ReadPotential(model, reducing)),
+            string type => throw CorrelationFaults.NotReadable(type),
+        };
+    }
 
     /// <summary>The σ and ε/k that CoolProp takes from a model. Unless both are there, it estimates both.</summary>
     public static LennardJones PotentialOf(JsonSyntax? model, CriticalConstants reducing) =>
         (model?["sigma_eta"], model?["epsilon_over_k"]) is ({ Kind: JsonValueKind.Number } sigma, { Kind: JsonValueKind.Number } epsilon)
             ? new LennardJones(sigma.Number, epsilon.Number)
             : LennardJones.Estimate(reducing.Temperature, reducing.Density);
-
-    // Asking for the text marks the key as read.
-    private static bool IsOfType(JsonObjectReader model, string type) =>
-        model.Node?[ModelTypes.Type]?.Text == type && model.Text(ModelTypes.Type) == type;
 
     private static LennardJones ReadPotential(JsonObjectReader model, CriticalConstants reducing)
     {
@@ -96,7 +98,8 @@ internal static class ViscosityReader
             ModelTypes.CarbonDioxideViscosity => ((ResidualViscosity)new CarbonDioxideResidualViscosity(), "VS0"),
             ModelTypes.Friction => (FrictionKeys.Read(higher), "VS4"),
             ModelTypes.FreeVolume => (ReadFreeVolume(higher), "VS1"),
-            _ => (new RationalViscosity(), "VS1"),
+            ModelTypes.Missing => (new RationalViscosity(), "VS1"),
+            string type => throw CorrelationFaults.NotReadable(type),
         };
         return new AdditiveViscosity
         {
@@ -126,7 +129,8 @@ internal static class ViscosityReader
         },
         ModelTypes.CollisionIntegral =>
             new FittedDiluteViscosity { ChapmanEnskog = ReadChapmanEnskog(dilute.Describing(dilute.Place.Part("chapmanEnskog"))) },
-        _ => new KineticDiluteViscosity(),
+        ModelTypes.KineticTheory or ModelTypes.Missing => new KineticDiluteViscosity(),
+        string type => throw CorrelationFaults.NotReadable(type),
     };
 
     private static ChapmanEnskogTerm ReadChapmanEnskog(JsonObjectReader dilute)
@@ -171,8 +175,11 @@ internal static class ViscosityReader
         };
 
         // CoolProp requires all these keys, so files fill those that they do not need with zeros and ones.
-        return model.FreeVolume.All(term => term.N == 0) ? model with { FreeVolume = [], ClosePacked = [], ClosePackedDenominator = [] }
-            : model.ClosePackedDenominator is [{ N: 1, T: 0 }] ? model with { ClosePackedDenominator = [] }
-            : model;
+        if (model.FreeVolume.All(term => term.N == 0))
+        {
+            return model with { FreeVolume = [], ClosePacked = [], ClosePackedDenominator = [] };
+        }
+
+        return model.ClosePackedDenominator is [{ N: 1, T: 0 }] ? model with { ClosePackedDenominator = [] } : model;
     }
 }

@@ -7,7 +7,7 @@ namespace FluidFiles.Formats.CoolProp;
 /// <summary>Writes one viscosity model, in the shape in which <see cref="ViscosityReader"/> gives it.</summary>
 internal static class ViscosityWriter
 {
-    public static JsonObject? Write(Correlation correlation) => correlation switch
+    public static JsonObject Write(Correlation correlation) => correlation switch
     {
         WaterTransport => SharedKeys.BuiltIn(ModelTypes.Water),
         CorrespondingStates model => WithPotential(SharedKeys.WriteCorrespondingStates(model), model.Potential),
@@ -27,7 +27,7 @@ internal static class ViscosityWriter
             .With("dilute", Dilute(model.Dilute))
             .With("initial_density", InitialDensity(model))
             .With("higher_order", Residual(model.Residual)),
-        _ => null,
+        _ => throw CorrelationFaults.NotWritable(correlation.Kind),
     };
 
     private static JsonObject WithPotential(JsonObject model, LennardJones potential) =>
@@ -46,7 +46,8 @@ internal static class ViscosityWriter
         FittedDiluteViscosity fitted => Reduced(ModelTypes.ReducedPowers, fitted.Series),
         CrossSectionViscosity fitted => Reduced(ModelTypes.CrossSection, fitted.CrossSection).With("C", fitted.Coefficient),
         CarbonDioxideDiluteViscosity => SharedKeys.BuiltIn(ModelTypes.CarbonDioxideViscosity),
-        _ => SharedKeys.Typed(ModelTypes.KineticTheory),
+        KineticDiluteViscosity => SharedKeys.Typed(ModelTypes.KineticTheory),
+        _ => throw CorrelationFaults.NotWritable(dilute.Kind),
     };
 
     private static JsonObject Reduced(string type, TemperatureSeries series) =>
@@ -59,14 +60,15 @@ internal static class ViscosityWriter
         { InitialDensity: { } series } => ViscosityColumns.Empirical.Write(SharedKeys.Typed(ModelTypes.Empirical), series.Terms)
             .WithMeasure("T_reducing", series.ReducingTemperature, UnitKeys.Kelvin)
             .WithMeasure("rhomolar_reducing", series.ReducingDensity, UnitKeys.Density),
-        _ => null,
+        { SecondVirial: null, InitialDensity: null } => null,
     };
 
     private static JsonObject Residual(ResidualViscosity residual) => residual switch
     {
         RationalViscosity rational => FreeVolume(rational),
         FrictionViscosity friction => FrictionKeys.Write(friction),
-        _ => SharedKeys.BuiltIn(ModelTypes.CarbonDioxideViscosity),
+        CarbonDioxideResidualViscosity => SharedKeys.BuiltIn(ModelTypes.CarbonDioxideViscosity),
+        _ => throw CorrelationFaults.NotWritable(residual.Kind),
     };
 
     private static JsonObject FreeVolume(RationalViscosity model)

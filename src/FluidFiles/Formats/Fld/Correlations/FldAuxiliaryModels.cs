@@ -8,14 +8,33 @@ internal static class FldAuxiliaryModels
     private const string Opener = "#" + FldAuxiliaries.Kind;
     private const int CrossoverConstants = 9;
 
-    public static string CodeOf(CollisionIntegral? integral) =>
-        integral is null ? BlockReader.None : integral.Form == CollisionForm.Logarithmic ? "CI1" : "CI2";
+    /// <summary>Whether the exponents are those of a CI1 block, which are whole, or of a CI2 block, which are fixed.</summary>
+    public static bool Holds(CollisionIntegral integral) => integral.Form switch
+    {
+        CollisionForm.Logarithmic => integral.Terms.All(term => double.IsInteger(term.T)),
+        CollisionForm.Reciprocal => integral.Terms.Index().All(each => each.Item.T == ReciprocalExponent(each.Index)),
+    };
+
+    public static string CodeOf(CollisionIntegral? integral)
+    {
+        if (integral is null)
+        {
+            return BlockReader.None;
+        }
+
+        return integral.Form switch
+        {
+            CollisionForm.Logarithmic => "CI1",
+            CollisionForm.Reciprocal => "CI2",
+        };
+    }
 
     public static string CodeOf(CriticalEnhancement? enhancement) => enhancement switch
     {
         null => BlockReader.None,
         CrossoverEnhancement => enhancement.Code is "TK6" ? "TK6" : "TK3",
-        _ => "TK1",
+        EmpiricalEnhancement => "TK1",
+        _ => throw CorrelationFaults.NotWritable(enhancement.Kind),
     };
 
     /// <summary>A <see cref="CollisionIntegral"/> or a <see cref="CriticalEnhancement"/>.</summary>
@@ -58,7 +77,14 @@ internal static class FldAuxiliaryModels
             WriteShifted(fit.Factor, fit.Scale, text);
             WriteShifted(fit.Exponent, 1, text);
         }
+        else
+        {
+            throw CorrelationFaults.NotWritable(enhancement.Kind);
+        }
     }
+
+    // The exponent of T* in the zero-based row of a CI2 block.
+    private static double ReciprocalExponent(int row) => (row - 3) / 3.0;
 
     private static CollisionIntegral ReadIntegral(BlockReader block, CollisionForm form)
     {
@@ -68,9 +94,9 @@ internal static class FldAuxiliaryModels
         ValueList<Monomial> terms = BlockReader.Records(rows, "terms", (row, path) =>
             hasPowers
                 ? BlockReader.Monomial(row, path)
-                : new Monomial(row.Bind(0, $"{path}.n"), CollisionIntegral.ReciprocalExponent(rows.IndexOf(row))));
+                : new Monomial(row.Bind(0, $"{path}.n"), ReciprocalExponent(rows.IndexOf(row))));
         CollisionIntegral integral = new() { Citation = block.Citation, Range = block.Range, Form = form, Terms = terms };
-        block.DeclineIf(!integral.FitsFld, "its powers are not whole");
+        block.DeclineIf(!Holds(integral), "its powers are not whole");
         return integral;
     }
 

@@ -23,7 +23,8 @@ internal sealed class FldCorrelationWriter(Fluid fluid, FldText text)
         }
     }
 
-    private static KeptContent? OwnText(Correlation model) =>
+    /// <summary>The block from which a correlation was read, if it was kept as text.</summary>
+    public static KeptContent? OwnText(Correlation model) =>
         model.Kept.FirstOrDefault(kept => kept.Origin == KeptOrigin.Fld && !IsAuxiliary(kept));
 
     private static bool IsAuxiliary(KeptContent kept) =>
@@ -73,15 +74,16 @@ internal sealed class FldCorrelationWriter(Fluid fluid, FldText text)
         {
             text.Kept(kept, isRecommended);
         }
-        else if (Layout(model, conductivity) is var (code, writeData))
+        else
         {
+            (string code, Action writeData) = Layout(model, conductivity);
             text.Open((isRecommended ? "#" : "@") + kind.Word, kind.Heading, code, model.Citation);
             text.Range(model.Range);
             writeData();
         }
     }
 
-    private (string Code, Action WriteData)? Layout(Correlation correlation, CorrespondingStates? conductivity) => correlation switch
+    private (string Code, Action WriteData) Layout(Correlation correlation, CorrespondingStates? conductivity) => correlation switch
     {
         AdditiveViscosity { Dilute: FittedDiluteViscosity dilute } model =>
             (model.Residual is FrictionViscosity ? "VS4" : "VS1", () => FldViscosityWriter.Write(model, dilute, text)),
@@ -95,7 +97,7 @@ internal sealed class FldCorrelationWriter(Fluid fluid, FldText text)
         DielectricPolarization model => ("DE3", () => FldBoundaries.Write(model, text)),
         SolidBoundary { Segments: [var segment] } => (FldBoundaries.CodeOf(segment), () => FldBoundaries.Write(segment, text)),
         SolidBoundary line when line.Segments.Equals(Water.MeltingSegments) => ("MLW", () => FldBuiltIns.WriteMelting(text)),
-        _ => null,
+        _ => throw CorrelationFaults.NotWritable(correlation.Kind),
     };
 
     private void WriteAuxiliary(object auxiliary)

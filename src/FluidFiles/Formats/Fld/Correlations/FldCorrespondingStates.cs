@@ -54,9 +54,9 @@ internal static class FldCorrespondingStates
 
     public static void Write(CorrespondingStates viscosity, CorrespondingStates conductivity, FldText text)
     {
-        text.Line(PlainText.AsFldValue($"{viscosity.ReferenceEquation} {viscosity.ReferenceFluid}"));
-        text.Value(PlainText.AsFldValue(viscosity.ReferenceModel ?? ""), "The reference fluid's viscosity model");
-        text.Value(PlainText.AsFldValue(conductivity.ReferenceModel ?? ""), "The reference fluid's thermal conductivity model");
+        text.Line(FldPlainText.AsValue($"{viscosity.ReferenceEquation} {viscosity.ReferenceFluid}"));
+        text.Value(FldPlainText.AsValue(viscosity.ReferenceModel ?? ""), "The reference fluid's viscosity model");
+        text.Value(FldPlainText.AsValue(conductivity.ReferenceModel ?? ""), "The reference fluid's thermal conductivity model");
         if (!text.IsVersion9)
         {
             text.Value(BlockReader.None, "Correction for large molecules");

@@ -30,7 +30,8 @@ internal sealed class FldPointers(FldAuxiliaries auxiliaries, CriticalConstants 
             bool needsBlock = code is ['C', 'I', not '0'] or ['T', 'K', not '0'];
             if (needsBlock)
             {
-                log.Report(CorrelationFaults.KeptAsText(CorrelationFaults.Dangling(code, auxiliaries.Codes), owner.Block.Code), span);
+                Diagnostic fault = CorrelationFaults.InTransportBlock(FldFaults.NoSuchBlock(code, auxiliaries.Codes));
+                log.Report(CorrelationFaults.KeptAsText(fault, owner.Block.Code), span);
             }
 
             return owner.Decline<T>(

@@ -102,7 +102,7 @@ internal static class FldPrograms
     {
         StackOperation.Divide => "/",
         StackOperation.Sum => $"SUM:{Decimals.Format(step.Terms.Count)}",
-        _ => $"SUMDTHRD:{Decimals.Format(step.Terms.Count)}",
+        StackOperation.SumOfThirds => $"SUMDTHRD:{Decimals.Format(step.Terms.Count)}",
     };
 
     private static StackProgram ReadRows(BlockReader block, Line line, string path)

@@ -140,7 +140,8 @@ internal static class FldViscosityReader
         FrictionViscosity model = new() { ReducingTemperature = reducingTemperature, Terms = [.. terms] };
         block.DeclineIf(rows < FullRows && terms.Count == rows, "its friction theory has terms that are not known");
         block.DeclineIf(
-            !model.FitsFld(critical.Temperature), "its reducing temperature is not the critical one, and it is not known which counts");
+            !FldViscosityWriter.Holds(model, critical.Temperature),
+            "its reducing temperature is not the critical one, and it is not known which counts");
         return model;
     }
 }

@@ -7,6 +7,22 @@ internal static class FldViscosityWriter
 {
     private const int MilliShift = 3;
 
+    // Two temperatures this close are the same one, printed to different digits.
+    private const double SameTemperature = 1e-4;
+
+    /// <summary>
+    /// Whether a VS4 block can hold a friction theory. No published file shows whether its Γ is reduced by the block's own temperature or
+    /// by the equation's critical one, so the two must agree.
+    /// </summary>
+    public static bool Holds(FrictionViscosity model, double criticalTemperature)
+    {
+        bool isReducedByCritical = Math.Abs((model.ReducingTemperature / criticalTemperature) - 1) < SameTemperature;
+        bool hasEachTermOnce = model.Terms.DistinctBy(term => term.Pressure).Count() == model.Terms.Count;
+        bool hasUsualTerms = model.Terms.Where(term => !term.IsZero)
+            .All(term => term.Pressure != FrictionPressure.RepulsiveSquared && term.T == FrictionTerm.UsualPower(term.Pressure));
+        return isReducedByCritical && model is { C1: 1, C2: 1 } && hasEachTermOnce && hasUsualTerms;
+    }
+
     public static void Write(AdditiveViscosity model, FittedDiluteViscosity dilute, FldText text)
     {
         text.Counts("Number of dilute-gas terms", dilute.Series.Terms.Count + 1);
@@ -34,6 +50,10 @@ internal static class FldViscosityWriter
         else if (model.Residual is FrictionViscosity friction)
         {
             WriteFriction(friction, text);
+        }
+        else
+        {
+            throw CorrelationFaults.NotWritable(model.Residual.Kind);
         }
 
         text.Enhancement(null);

@@ -20,6 +20,9 @@ internal static class FldEquationReader
     /// <summary>The code of the translated Peng-Robinson equation.</summary>
     public const string Cubic = "PRT";
 
+    /// <summary>The code of the modified BWR equation, which is read from its pressure form.</summary>
+    public const string Bwr = "BWR";
+
     /// <summary>From L bar/(mol K) to J/(mol K).</summary>
     private const int BarLitreShift = 2;
 
@@ -30,7 +33,7 @@ internal static class FldEquationReader
     /// <summary>Reads a block, or returns null if its model is not known.</summary>
     public static FldEquation? Read(FldBlock block, ReadLog log)
     {
-        if (!IsHelmholtz(block.Code) && !Is(block.Code, "BWR") && !Is(block.Code, Cubic) && block.Code.Length > 0)
+        if (!IsHelmholtz(block.Code) && !Is(block.Code, Bwr) && !Is(block.Code, Cubic) && block.Code.Length > 0)
         {
             return null;
         }

@@ -178,7 +178,7 @@ internal sealed class FldHeaderReader
 
     private string Bind(TextSpan span, string path, string value)
     {
-        Map.Add(path, new Origin(span, edited => PlainText.AsFldValue((string)edited)));
+        Map.Add(path, new Origin(span, edited => FldPlainText.AsValue((string)edited)));
         return value;
     }
 

@@ -30,20 +30,23 @@ internal sealed class FldSyntax
     public ArraySegment<FldLine> Trailer { get; }
 
     /// <summary>Splits a file, or returns null if it has too many lines.</summary>
-    public static FldSyntax? Parse(SourceText source)
+    public static FldSyntax? Parse(SourceText source) => SplitLines(source.Text) is { } lines ? new FldSyntax(source, lines) : null;
+
+    /// <summary>The lines of a text, or null if there are too many.</summary>
+    public static FldLine[]? SplitLines(string text)
     {
         List<FldLine> lines = [];
-        for (int start = 0; start < source.Text.Length; start = lines[^1].Whole.End)
+        for (int start = 0; start < text.Length; start = lines[^1].Whole.End)
         {
             if (lines.Count == Limits.FldLines)
             {
                 return null;
             }
 
-            lines.Add(FldLine.At(source.Text, start));
+            lines.Add(FldLine.At(text, start));
         }
 
-        return new FldSyntax(source, [.. lines]);
+        return [.. lines];
     }
 
     /// <summary>Turns CRLF and CR into LF.</summary>

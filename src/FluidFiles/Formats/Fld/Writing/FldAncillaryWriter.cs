@@ -30,7 +30,7 @@ internal static class FldAncillaryWriter
         {
             AncillaryForm.Linear => $"1 + {sum}",
             AncillaryForm.Exponential => $"exp({sum})",
-            _ => $"exp({sum}*Tr/T)",
+            AncillaryForm.Wagner => $"exp({sum}*Tr/T)",
         };
         text.Open((recommended ? "#" : "@") + kind.Kind, kind.Heading, kind.Code(ancillary.Form, divided), ancillary.Citation);
         text.Range(ancillary.Range);

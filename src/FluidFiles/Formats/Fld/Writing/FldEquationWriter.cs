@@ -22,13 +22,15 @@ internal static class FldEquationWriter
                 Open(equation, recommended, FldEquationReader.Cubic, pointer, text);
                 WriteCubic(cubic, text);
                 break;
-            default:
+            case UnknownEquation:
                 foreach ((int i, KeptContent block) in equation.Kept.Where(kept => kept.Origin == KeptOrigin.Fld).Index())
                 {
                     text.Kept(block, i == 0 ? recommended : null);
                 }
 
                 break;
+            default:
+                throw new ArgumentException($"An FLD file has no block for an equation of the kind '{equation.Kind}'.", nameof(equation));
         }
     }
 

@@ -9,6 +9,16 @@ internal static class FldHeaderWriter
 
     public static void Write(Fluid fluid, FldText text)
     {
+        WriteFixedLines(fluid, text);
+        foreach (FldFact fact in FldFact.All)
+        {
+            WriteFact(fact, fluid.Identity, text);
+        }
+    }
+
+    /// <summary>Writes the lines that are found by their position, from the name down to the version.</summary>
+    public static void WriteFixedLines(Fluid fluid, FldText text)
+    {
         (FluidIdentity identity, StatedValues stated) = (fluid.Identity, fluid.Stated);
         text.Value(Name(identity.Name), "Short name");
         text.Value(Name(identity.CasNumber), "CAS number");
@@ -27,14 +37,27 @@ internal static class FldHeaderWriter
         text.Value(Name(identity.Find(FactKind.DipoleMoment) ?? "-1"), "Dipole moment [Debye]; -1 if unknown");
         WriteReferenceState(fluid.ReferenceState, text);
         text.Value(text.IsVersion9 ? "9.1" : "10.0", "Version number");
-        WriteFacts(identity, text);
+    }
+
+    /// <summary>Writes the line of a fact. Version 9 has it only if the fact is known.</summary>
+    public static void WriteFact(FldFact fact, FluidIdentity identity, FldText text)
+    {
+        string? value = identity.Find(fact.Kind);
+        if (!text.IsVersion9)
+        {
+            text.Value(Name(value), $"{fact.Comment,-TagColumn} :{fact.Tag}:");
+        }
+        else if (value is not null && fact.IsInVersion9)
+        {
+            text.Value(Name(value), fact.Comment);
+        }
     }
 
     /// <summary>Writes an acentric factor, for which −1 could not stand as unknown.</summary>
     public static void WriteAcentricFactor(StatedValues stated, FldText text) =>
         text.Value(stated.AcentricFactor is { } value ? Decimals.Format(value) : FldGrammar.Unknown, "Acentric factor");
 
-    private static string Name(string? value) => PlainText.AsFldValue(value ?? "") is { Length: > 0 } name ? name : FldGrammar.Unknown;
+    private static string Name(string? value) => FldPlainText.AsValue(value ?? "") is { Length: > 0 } name ? name : FldGrammar.Unknown;
 
     private static void WriteReferenceState(ReferenceState? reference, FldText text)
     {
@@ -47,22 +70,6 @@ internal static class FldHeaderWriter
                 (datum.Pressure, Quantity.Pressure),
                 (datum.Enthalpy, Quantity.Energy),
                 (datum.Entropy, Quantity.Entropy));
-        }
-    }
-
-    private static void WriteFacts(FluidIdentity identity, FldText text)
-    {
-        foreach (FldFact fact in FldFact.All)
-        {
-            string? value = identity.Find(fact.Kind);
-            if (!text.IsVersion9)
-            {
-                text.Value(Name(value), $"{fact.Comment,-TagColumn} :{fact.Tag}:");
-            }
-            else if (value is not null && fact.IsInVersion9)
-            {
-                text.Value(Name(value), fact.Comment);
-            }
         }
     }
 }

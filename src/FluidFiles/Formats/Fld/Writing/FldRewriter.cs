@@ -1,3 +1,4 @@
+using System.Text;
 using FluidFiles.Diagnostics;
 using FluidFiles.Model;
 
@@ -40,57 +41,86 @@ internal sealed class FldRewriter(FldFile file, FldSyntax syntax)
     // A line whose value stays keeps its own spelling and comment, which may hold a reference.
     private void RewriteHeader(Fluid before, Fluid after)
     {
-        string[] Written(Fluid fluid) => Write(text => FldHeaderWriter.Write(fluid, text)).Split(file.Source.LineEnd)[..^1];
-
         FldLine[] own = [.. syntax.Header.Where((line, i) => i < FldSyntax.NameLines || line.Kind == FldLineKind.Data)];
-        string[] old = Written(before);
-        int positional = Array.FindIndex(old, line => line.EndsWith("!Version number", StringComparison.Ordinal)) + 1;
-        string? Original(int i) => i < positional
-            ? file.Source[own[i].Whole].ToString()
-            : own.Skip(positional).Where(line => FldFact.Marked(file.Source[line.Comment].ToString()) == FldFact.Marked(old[i]))
-                .Select(line => file.Source[line.Whole].ToString()).FirstOrDefault();
+        string[] fixedBefore = FixedHeaderLines(before);
+        StringBuilder header = new();
+        foreach (string line in FixedHeaderLines(after))
+        {
+            int unchanged = Array.IndexOf(fixedBefore, line);
+            header.Append(unchanged >= 0 ? Text(own[unchanged].Whole) : line + file.Source.LineEnd);
+        }
 
-        IEnumerable<string> lines = Written(after)
-            .Select(line => Array.IndexOf(old, line) is >= 0 and int i ? Original(i) : line + file.Source.LineEnd)
-            .OfType<string>();
-        edits.Add(new TextEdit(file.HeaderSpan, string.Concat(lines)));
+        FldLine[] ownFacts = own[fixedBefore.Length..];
+        foreach (FldFact fact in FldFact.All)
+        {
+            string line = Write(text => FldHeaderWriter.WriteFact(fact, after.Identity, text));
+            if (line != Write(text => FldHeaderWriter.WriteFact(fact, before.Identity, text)))
+            {
+                header.Append(line);
+            }
+            else if (Array.Find(ownFacts, each => FldFact.Marked(Text(each.Comment)) == fact) is { } ownLine)
+            {
+                header.Append(Text(ownLine.Whole));
+            }
+        }
+
+        edits.Add(new TextEdit(file.HeaderSpan, header.ToString()));
     }
+
+    private string[] FixedHeaderLines(Fluid fluid) =>
+        Write(text => FldHeaderWriter.WriteFixedLines(fluid, text)).Split(file.Source.LineEnd, StringSplitOptions.RemoveEmptyEntries);
 
     private void RewriteEquations(ValueList<EquationOfState> equations)
     {
         IReadOnlyList<FldEquationSlot> slots = file.Slots;
-        for (int i = 0; i < Math.Max(equations.Count, slots.Count); i++)
+        TextSpan afterLastBlock = new(slots.Max(slot => slot.Block.Span.End), 0);
+        foreach ((int i, EquationOfState equation) in equations.Index())
         {
-            string text = i < equations.Count ? Equation(equations[i], i) : "";
+            string text = Equation(equation, i);
             edits.Add(i < slots.Count
                 ? new TextEdit(slots[i].Block.Span, text)
-                : new TextEdit(new TextSpan(slots.Max(slot => slot.Block.Span.End), 0), file.Source.LineEnd + file.Source.LineEnd + text));
+                : new TextEdit(afterLastBlock, file.Source.LineEnd + file.Source.LineEnd + text));
         }
 
-        IEnumerable<FldBlock> orphans = slots
+        edits.AddRange(slots.Skip(equations.Count).Select(removed => new TextEdit(removed.Block.Span, "")));
+        IEnumerable<FldBlock> unused = slots
             .SelectMany(slot => new[] { slot.IdealGas, slot.Restatement })
             .OfType<FldBlock>()
             .Except(stillUsed);
-        edits.AddRange(orphans.Select(block => new TextEdit(block.Span, "")));
+        edits.AddRange(unused.Select(block => new TextEdit(block.Span, "")));
     }
 
     private string Equation(EquationOfState equation, int position)
     {
         bool recommended = position == 0;
-        FldEquationSlot? here = file.Slots.ElementAtOrDefault(position);
-        FldEquationSlot? slot = file.Slots.Prepend(here).FirstOrDefault(each => each?.Equation == equation) ?? here;
-        bool keepsIdealGas = slot is not null && SameIdealGas(slot.Equation, equation);
-        string pointer = keepsIdealGas ? slot?.IdealGas?.Code ?? FldIdealGasWriter.None : idealGases.NextCode();
-        if (keepsIdealGas)
+        FldEquationSlot? slot = SlotFor(equation, position);
+        if (slot is not null && SameIdealGas(slot.Equation, equation))
         {
-            stillUsed.UnionWith(new[] { slot?.IdealGas, slot?.Restatement }.OfType<FldBlock>());
+            stillUsed.UnionWith(new[] { slot.IdealGas, slot.Restatement }.OfType<FldBlock>());
+            return Block(slot, equation, slot.IdealGas?.Code ?? FldIdealGasWriter.None, recommended);
         }
 
-        string block = (slot is null ? null : FromOwnLines(slot, equation, pointer, recommended))
-            ?? Write(text => FldEquationWriter.Write(equation, recommended, pointer, text));
-        return keepsIdealGas
-            ? block
-            : block + file.Source.LineEnd + Write(text => FldIdealGasWriter.Write(equation, pointer, recommended, text));
+        string pointer = idealGases.NextCode();
+        string idealGas = Write(text => FldIdealGasWriter.Write(equation, pointer, recommended, text));
+        return Block(slot, equation, pointer, recommended) + file.Source.LineEnd + idealGas;
+    }
+
+    // The block that holds this very equation, which may have moved; failing that, the block at its position.
+    private FldEquationSlot? SlotFor(EquationOfState equation, int position)
+    {
+        FldEquationSlot? atPosition = file.Slots.ElementAtOrDefault(position);
+        if (atPosition?.Equation == equation)
+        {
+            return atPosition;
+        }
+
+        return file.Slots.FirstOrDefault(slot => slot.Equation == equation) ?? atPosition;
+    }
+
+    private string Block(FldEquationSlot? slot, EquationOfState equation, string pointer, bool recommended)
+    {
+        string? reused = slot is null ? null : FromOwnLines(slot, equation, pointer, recommended);
+        return reused ?? Write(text => FldEquationWriter.Write(equation, recommended, pointer, text));
     }
 
     // A block serves again where only its mark, its pointer or its terms have to change.
@@ -110,12 +140,15 @@ internal sealed class FldRewriter(FldFile file, FldSyntax syntax)
             reached = before with { Terms = after.Terms };
         }
 
-        TextSpan span = slot.Block.Span;
-        return reached == equation
-            ? TextEdit.Apply(
-                file.Source[span].ToString(),
-                changes.Select(edit => edit with { Span = edit.Span with { Start = edit.Span.Start - span.Start } }))
-            : null;
+        if (reached != equation)
+        {
+            return null;
+        }
+
+        TextSpan block = slot.Block.Span;
+        IEnumerable<TextEdit> withinBlock =
+            changes.Select(edit => edit with { Span = new(edit.Span.Start - block.Start, edit.Span.Length) });
+        return TextEdit.Apply(Text(block), withinBlock);
     }
 
     // The count line is written anew, and every term that stays keeps its own row.
@@ -124,23 +157,42 @@ internal sealed class FldRewriter(FldFile file, FldSyntax syntax)
         TextSpan LineOf(string path) => slot.Block.Lines.First(line => line.Data == slot.Map.Find(path)?.Span).Whole;
 
         int width = FldTermWriter.NormalWidth(after);
-        bool sameWidth = width == (slot.Map.Find("terms[0].g") is null ? 4 : 5);
-        IEnumerable<string> rows = after.Select(term => before.IndexOf(term) is >= 0 and int i && (sameWidth || term is not PowerTerm)
-            ? file.Source[LineOf($"terms[{i}]")].ToString()
-            : Write(text => text.Line(" " + string.Join("  ", FldTermWriter.Row(term, width).Select(value => Decimals.Format(value))))));
-        return new TextEdit(
-            TextSpan.Between(LineOf("terms").Start, LineOf(before.Count > 0 ? $"terms[{before.Count - 1}]" : "terms").End),
-            Write(text => FldTermWriter.WriteCounts(after, width, text)) + string.Concat(rows));
+        int oldWidth = slot.Map.Find("terms[0].g") is null ? FldTermKinds.NormalRow : FldTermKinds.NormalRowWithFactor;
+        StringBuilder lines = new(Write(text => FldTermWriter.WriteCounts(after, width, text)));
+        foreach (ResidualTerm term in after)
+        {
+            int old = before.IndexOf(term);
+            bool keepsWidth = width == oldWidth || FldTermKinds.Of(term).Group != FldTermKinds.Normal;
+            if (old >= 0 && keepsWidth)
+            {
+                lines.Append(Text(LineOf($"terms[{old}]")));
+            }
+            else
+            {
+                IEnumerable<string> numbers = FldTermWriter.Row(term, width).Select(value => Decimals.Format(value));
+                lines.Append(' ').AppendJoin("  ", numbers).Append(file.Source.LineEnd);
+            }
+        }
+
+        TextSpan countLine = LineOf("terms");
+        TextSpan lastLine = before.Count > 0 ? LineOf($"terms[{before.Count - 1}]") : countLine;
+        return new TextEdit(TextSpan.Between(countLine.Start, lastLine.End), lines.ToString());
     }
 
+    // The new text takes the place of the first block, or stands before @END if there is none.
     private void Replace(FldBlock[] blocks, Action<FldText> write)
     {
-        edits.AddRange(blocks.Select((block, i) => new TextEdit(block.Span, i == 0 ? Write(write) : "")));
         if (blocks.Length == 0)
         {
             edits.Add(new TextEdit(syntax.Trailer[0].Whole with { Length = 0 }, Write(write) + file.Source.LineEnd));
+            return;
         }
+
+        edits.Add(new TextEdit(blocks[0].Span, Write(write)));
+        edits.AddRange(blocks.Skip(1).Select(block => new TextEdit(block.Span, "")));
     }
+
+    private string Text(TextSpan span) => file.Source[span].ToString();
 
     private string Write(Action<FldText> write)
     {

@@ -64,9 +64,9 @@ internal sealed class FldText(bool isVersion9, string lineEnd = "\r\n")
     {
         Gap();
         Line(isVersion9 ? $"{opener,-18} !{heading}" : $"{opener,-6} !---{heading}---");
-        string title = PlainText.AsLine(citation.Title ?? "").Trim();
+        string title = FldPlainText.AsLine(citation.Title ?? "").Trim();
         Line((isVersion9 && !title.StartsWith('!') ? $"{code}  {title}" : $"{code}    !{title}").TrimEnd());
-        string? doi = citation.Doi is null ? null : PlainText.AsFldValue(citation.Doi);
+        string? doi = citation.Doi is null ? null : FldPlainText.AsValue(citation.Doi);
         if (isVersion9)
         {
             Literature(citation, doi);
@@ -124,7 +124,7 @@ internal sealed class FldText(bool isVersion9, string lineEnd = "\r\n")
             citation.BibTeXKey is null ? null : FldPreamble.BibTeXLead + citation.BibTeXKey,
             "",
         ];
-        foreach (string line in lines.OfType<string>().Select(PlainText.AsLine))
+        foreach (string line in lines.OfType<string>().Select(FldPlainText.AsLine))
         {
             // Three more question marks would turn the line into an unknown value.
             string mark = line.StartsWith("???", StringComparison.Ordinal) ? "? " : "?";

@@ -13,17 +13,11 @@ internal sealed record CollisionIntegral : IPart<CollisionIntegral>
 
     public ValueList<Monomial> Terms { get; init; } = [];
 
-    /// <summary>Whether the exponents are those of an FLD's CI1 block, which are whole, or of its CI2 block, which are fixed.</summary>
-    public bool FitsFld => Form == CollisionForm.Logarithmic
-        ? Terms.All(term => double.IsInteger(term.T))
-        : Terms.Select(term => term.T).SequenceEqual(Enumerable.Range(0, Terms.Count).Select(ReciprocalExponent));
-
-    /// <summary>The exponent of a zero-based row of a CI2 block.</summary>
-    public static double ReciprocalExponent(int row) => (row - 3) / 3.0;
-
-    public double At(double reducedTemperature) => Form == CollisionForm.Logarithmic
-        ? Math.Exp(Monomial.Sum(Terms, Math.Log(reducedTemperature)))
-        : 1 / Monomial.Sum(Terms, reducedTemperature);
+    public double At(double reducedTemperature) => Form switch
+    {
+        CollisionForm.Logarithmic => Math.Exp(Monomial.Sum(Terms, Math.Log(reducedTemperature))),
+        CollisionForm.Reciprocal => 1 / Monomial.Sum(Terms, reducedTemperature),
+    };
 
     public CollisionIntegral Map(IFieldMapper fields) => new()
     {

@@ -18,16 +18,6 @@ internal sealed record FrictionViscosity : ResidualViscosity
 
     public override string Kind => "frictionTheory";
 
-    /// <summary>
-    /// Whether a VS4 block can say this. No sample shows whether its Γ is reduced by the block's own temperature or by the
-    /// equation's critical one, so the two must agree.
-    /// </summary>
-    public bool FitsFld(double criticalTemperature) =>
-        Math.Abs((ReducingTemperature / criticalTemperature) - 1) < 1e-4 && (C1, C2) == (1, 1)
-        && Terms.DistinctBy(term => term.Pressure).Count() == Terms.Count
-        && Terms.All(term => term.IsZero
-            || (term.Pressure != FrictionPressure.RepulsiveSquared && term.T == FrictionTerm.UsualPower(term.Pressure)));
-
     public override ResidualViscosity Map(IFieldMapper fields) => new FrictionViscosity
     {
         ReducingTemperature = fields.Number("reducingTemperature", ReducingTemperature, Quantity.Temperature),
@@ -44,7 +34,7 @@ internal sealed record FrictionTerm(FrictionPressure Pressure, double T, double 
 
     public bool IsZero => K0 == 0 && K1 == 0 && K2 == 0;
 
-    /// <summary>The power of Γ that the general theory gives a term, and that an FLD file cannot change.</summary>
+    /// <summary>The power of Γ that the general theory gives a term.</summary>
     public static double UsualPower(FrictionPressure pressure) =>
         pressure is FrictionPressure.AttractiveSquared or FrictionPressure.ExcessSquared or FrictionPressure.IdealSquared ? 3 : 1;
 
