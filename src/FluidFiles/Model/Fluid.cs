@@ -49,9 +49,14 @@ public sealed record Fluid : IPart<Fluid>
             return shared;
         }
 
-        return shared?.Temperature == own.Temperature
-            ? own with { Pressure = own.Pressure ?? shared.Pressure, Density = own.Density ?? shared.Density }
-            : own;
+        // CoolProp's files have such pairs as 14.008 and 14.008000000000001.
+        const double Rounding = 1e-12;
+        if (shared?.Temperature is not { } temperature || Math.Abs(temperature - own.Temperature.Value) > Rounding * temperature)
+        {
+            return own;
+        }
+
+        return own with { Pressure = own.Pressure ?? shared.Pressure, Density = own.Density ?? shared.Density };
     }
 
     /// <summary>The recommended correlation of a property, if the fluid has any.</summary>
