@@ -11,8 +11,12 @@ namespace FluidFiles.Validation;
 /// </remarks>
 public sealed class CheckValues
 {
-    private CheckValues(string name, (List<CheckRow> Rows, List<Diagnostic> Remarks) read) =>
-        (Name, Rows, Remarks) = (name, read.Rows, read.Remarks);
+    private CheckValues(string name, (List<CheckRow> Rows, List<Diagnostic> Remarks) read)
+    {
+        Name = name;
+        Rows = read.Rows;
+        Remarks = read.Remarks;
+    }
 
     internal string Name { get; }
 

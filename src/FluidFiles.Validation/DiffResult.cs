@@ -1,10 +1,14 @@
 namespace FluidFiles.Validation;
 
-/// <summary>How two fluid files differ.</summary>
+/// <summary>How two fluids differ.</summary>
 public sealed class DiffResult
 {
-    internal DiffResult(IReadOnlyList<Difference> differences, IReadOnlyList<Difference> remarks, IReadOnlyList<Effect> effects) =>
-        (Differences, Remarks, Effects) = (differences, remarks, effects);
+    internal DiffResult(IReadOnlyList<Difference> differences, IReadOnlyList<Difference> remarks, IReadOnlyList<Effect> effects)
+    {
+        Differences = differences;
+        Remarks = remarks;
+        Effects = effects;
+    }
 
     /// <summary>What differs in meaning. Empty for a file and its conversion.</summary>
     public IReadOnlyList<Difference> Differences { get; }
@@ -30,7 +34,16 @@ public sealed record Difference
     /// <summary>What the second file says; null if it says nothing.</summary>
     public string? Right { get; internal init; }
 
-    /// <summary>The line in the first file, counted from 1.</summary>
+    /// <summary>
+    /// The path of the value in the first fluid, such as <c>equations[0].terms[3].n</c>. A BWR equation or a scaling law is
+    /// compared as the equivalent sum of terms, and a path into its terms refers to that sum.
+    /// </summary>
+    public string? LeftPath { get; internal init; }
+
+    /// <summary>The path of the value in the second fluid.</summary>
+    public string? RightPath { get; internal init; }
+
+    /// <summary>The line in the first file, counted from 1. Null for a fluid that was built or edited in code.</summary>
     public int? LeftLine { get; internal init; }
 
     /// <summary>The line in the second file.</summary>

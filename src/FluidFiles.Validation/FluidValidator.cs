@@ -1,39 +1,82 @@
-using FluidFiles.Validation.CheckTables;
-using FluidFiles.Validation.Correlations;
-using FluidFiles.Validation.Identity;
-using FluidFiles.Validation.Physics;
+using FluidFiles.Formats;
 using FluidFiles.Validation.Schemas;
 using FluidFiles.Validation.Text;
 
 namespace FluidFiles.Validation;
 
-/// <summary>Finds the faults of a fluid file by its structure and its physics, and says how to mend them.</summary>
-/// <remarks>An error means that the file cannot be used as meant. Several files can be validated at once, on different threads.</remarks>
+/// <summary>Finds the faults of a fluid or its file, in structure and in physics, and says how to repair them.</summary>
+/// <remarks>
+/// An error means that the fluid cannot be used as meant. Faulty content never throws. All members are safe to call from several threads.
+/// </remarks>
 public static class FluidValidator
 {
     // The reader can make up for a wrongly scaled cp0, and only warns. CoolProp, which the file is for, cannot.
-    private const string WronglyScaled = "FF2106";
+    private const string WronglyScaledIdealGas = "FF2106";
 
-    /// <summary>Validates a file.</summary>
+    /// <summary>Validates a file. Unless the options say otherwise, reference fluids are looked for beside it.</summary>
     /// <param name="path">The file, or the name of a fluid that ships with the library.</param>
-    /// <param name="options">What else the file is held against.</param>
-    /// <returns>All that was found, in the order of the text. Faulty content never throws.</returns>
+    /// <param name="options">Check values, reference fluids and cancellation.</param>
+    /// <returns>All that was found, in the order of the text.</returns>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static IReadOnlyList<Diagnostic> Validate(string path, ValidationOptions? options = null)
     {
         ReadResult read = FluidFile.Read(path);
         options ??= new ValidationOptions();
-        FluidFolders? beside = File.Exists(path) && Path.GetDirectoryName(Path.GetFullPath(path)) is { } folder ? new(folder) : null;
-        return Validate(read, options with { ReferenceFluids = options.ReferenceFluids ?? beside });
+        return Validate(read, options with { ReferenceFluids = options.ReferenceFluids ?? FluidFolders.Beside(path) });
     }
 
     /// <summary>Validates the file in a stream, which stays open.</summary>
     /// <param name="stream">The file.</param>
     /// <param name="name">What diagnostics call it.</param>
-    /// <param name="options">What else the file is held against.</param>
-    /// <returns>All that was found, in the order of the text. Faulty content never throws.</returns>
+    /// <param name="options">Check values, reference fluids and cancellation.</param>
+    /// <returns>All that was found, in the order of the text.</returns>
     public static IReadOnlyList<Diagnostic> Validate(Stream stream, string name, ValidationOptions? options = null) =>
         Validate(FluidFile.Read(stream, name), options);
+
+    /// <summary>Validates a file that has been read, with or without errors.</summary>
+    /// <param name="read">The file. Spans and repairs refer to its <see cref="ReadResult.Text"/>.</param>
+    /// <param name="options">Check values, reference fluids and cancellation.</param>
+    /// <returns>All that was found, the diagnostics of reading included, in the order of the text.</returns>
+    public static IReadOnlyList<Diagnostic> Validate(ReadResult read, ValidationOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(read);
+        options ??= new ValidationOptions();
+        options.Cancellation.ThrowIfCancellationRequested();
+        if (read is not { Source: { } source, Parsed: { } parsed, Format: { } format })
+        {
+            return read.Diagnostics;
+        }
+
+        IReadOnlyList<Fluid> fluids = [.. parsed.Fluids.Select(each => each.Fluid)];
+        return ValidateFile(source, parsed, format, read.Diagnostics, fluids, options);
+    }
+
+    /// <summary>Validates a document with its edits.</summary>
+    /// <param name="document">
+    /// The document. A fluid of it that was edited is no longer that of the text, so its diagnostics have a
+    /// <see cref="Diagnostic.ValuePath"/> and no line. Those on syntax and structure concern the text as it was read.
+    /// </param>
+    /// <param name="options">Check values, reference fluids and cancellation.</param>
+    /// <returns>All that was found, in the order of the text, and then what has no place in the text.</returns>
+    public static IReadOnlyList<Diagnostic> Validate(FluidDocument document, ValidationOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(document);
+        options ??= new ValidationOptions();
+        options.Cancellation.ThrowIfCancellationRequested();
+        return ValidateFile(document.Source, document.Parsed, document.Format, document.Diagnostics, document.Fluids, options);
+    }
+
+    /// <summary>Validates a fluid that was built or edited in code.</summary>
+    /// <param name="fluid">The fluid.</param>
+    /// <param name="options">Check values, reference fluids and cancellation.</param>
+    /// <returns>All that was found. A diagnostic has a <see cref="Diagnostic.ValuePath"/>, and no line, span or edits.</returns>
+    public static IReadOnlyList<Diagnostic> Validate(Fluid fluid, ValidationOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(fluid);
+        options ??= new ValidationOptions();
+        options.Cancellation.ThrowIfCancellationRequested();
+        return [.. InMemoryValidation.Run(fluid, fluid.Identity.Name, options), .. options.CheckValues?.Remarks ?? []];
+    }
 
     /// <summary>
     /// Makes the repairs that are certain, such as pasted characters and line ends, and leaves every other byte as it is.
@@ -41,43 +84,41 @@ public static class FluidValidator
     /// <param name="path">The file. It is replaced in one step, and only if there is something to repair.</param>
     /// <returns>One entry for each repair. No number is ever changed: validate the file afterwards for what is left.</returns>
     /// <exception cref="IOException">The file cannot be opened or written.</exception>
-    public static IReadOnlyList<Diagnostic> Fix(string path) => Fixer.Fix(path);
+    public static IReadOnlyList<Diagnostic> Fix(string path) => Fix(path, CancellationToken.None);
 
-    internal static IReadOnlyList<Diagnostic> Validate(ReadResult read, ValidationOptions? options)
+    /// <inheritdoc cref="Fix(string)"/>
+    /// <param name="path">The file. It is replaced in one step, and only if there is something to repair.</param>
+    /// <param name="cancellation">Stops the work before the file is replaced.</param>
+    public static IReadOnlyList<Diagnostic> Fix(string path, CancellationToken cancellation) => Fixer.Fix(path, cancellation);
+
+    private static List<Diagnostic> ValidateFile(
+        SourceText source,
+        ParsedFile parsed,
+        FluidFormat format,
+        IReadOnlyList<Diagnostic> fromReading,
+        IReadOnlyList<Fluid> fluids,
+        ValidationOptions options)
     {
-        options ??= new ValidationOptions();
-        if (read is not { Source: { } source, Parsed: { } parsed, Format: { } format })
-        {
-            return read.Diagnostics;
-        }
-
-        IEnumerable<Diagnostic> all =
+        List<Diagnostic> found =
         [
-            .. read.Diagnostics.Select(each => each.Code == WronglyScaled ? each with { Severity = Severity.Error } : each),
-            .. TextChecks.Run(source, read),
-            .. SchemaCheck.Run(source, parsed, format, read.Diagnostics),
-            .. parsed.Fluids.SelectMany((_, i) => Examine(new Dossier(source, parsed, i, options.Cancellation), options)),
-            .. options.CheckValues?.Remarks ?? [],
+            .. fromReading.Select(each => each.Code == WronglyScaledIdealGas ? each with { Severity = Severity.Error } : each),
+            .. TextChecks.Run(source, parsed, format),
+            .. SchemaCheck.Run(source, parsed, format, fromReading, options.Cancellation),
         ];
-        return [.. all.Distinct().OrderBy(each => (each.File != source.Name, each.Line ?? int.MaxValue, each.Column))];
-    }
-
-    private static IEnumerable<Diagnostic> Examine(Dossier file, ValidationOptions options)
-    {
-        List<Diagnostic> found = [.. IdentityChecks.Run(file.Fluid), .. LimitChecks.Run(file)];
-        CheckTable? table = options.CheckValues is { } values ? new CheckTable(values, file.Fluid.Identity, file.Source.Name) : null;
-        found.AddRange(table is null ? [] : [table.Tally(file.Fluid)]);
-        bool isMainSound = true;
-        for (int i = 0; i < file.Fluid.Equations.Count; i++)
+        foreach ((int i, Fluid fluid) in fluids.Index())
         {
-            options.Cancellation.ThrowIfCancellationRequested();
-            (List<Diagnostic> diagnostics, file, bool isSound) = EquationAudit.Run(file, i, i == 0 ? table : null);
-            found.AddRange(diagnostics);
-            isMainSound &= isSound || i > 0;
+            bool isEdited = fluid != parsed.Fluids[i].Fluid;
+            ValidationContext context = new(source, parsed, i) { Cancellation = options.Cancellation };
+            found.AddRange(isEdited ? InMemoryValidation.Run(fluid, source.Name, options) : FluidChecks.Run(context, options));
         }
 
-        // Correlations are evaluated at the equation's states, so a broken equation would put the blame on them.
-        found.AddRange(isMainSound ? CorrelationChecks.Check(file.Fluid, options.ReferenceFluids) : []);
-        return found.Select(file.Place);
+        found.AddRange(options.CheckValues?.Remarks ?? []);
+        return
+        [
+            .. found.Distinct()
+                .OrderBy(each => each.File != source.Name)
+                .ThenBy(each => each.Line ?? int.MaxValue)
+                .ThenBy(each => each.Column),
+        ];
     }
 }

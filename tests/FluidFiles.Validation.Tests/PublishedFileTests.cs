@@ -26,17 +26,20 @@ public class PublishedFileTests
         Assert.Empty(FluidValidator.Validate(new MemoryStream(Files.Write(Sample.Of(fixture).Load().Fluid, format).Bytes), "converted"));
 
     [OutsideFact(Needs.Corpus)]
-    public void Validate_CoolPropsFluids_FindsNoError() =>
+    public void Validate_CoolPropsFluids_FindsNoErrorAndNoWarningIn89()
+    {
         Assert.DoesNotContain(CoolProp.Value.SelectMany(file => file), each => each.Severity == Severity.Error);
+        Assert.Equal(136 - 89, CoolProp.Value.Count(file => file.Any(each => each.Severity == Severity.Warning)));
+    }
 
     [OutsideFact(Needs.Corpus)]
-    public void Validate_CoolPropsFluids_DrawsOnlyWarningsThatTheManualLists()
+    public void Validate_CoolPropsFluids_GetOnlyWarningsThatTheManualLists()
     {
         string manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "validation.md"));
-        IEnumerable<(string Code, int Files)> drawn = CoolProp.Value
+        IEnumerable<(string Code, int Files)> warned = CoolProp.Value
             .SelectMany(file => file.Where(each => each.Severity == Severity.Warning).Select(each => each.Code).Distinct())
             .CountBy(code => code).Select(count => (count.Key, count.Value));
-        Assert.All(drawn, kind => Assert.Contains($"| {kind.Code} | {kind.Files} |", manual, StringComparison.Ordinal));
+        Assert.All(warned, kind => Assert.Contains($"| {kind.Code} | {kind.Files} |", manual, StringComparison.Ordinal));
     }
 
     // Two Aly-Lee terms, an old molar mass, a lowest temperature above the triple point, and a label for a CAS number.
@@ -49,7 +52,7 @@ public class PublishedFileTests
         Assert.DoesNotContain(CoolProp.Value[fluid], each => each.Code == code);
 
     [OutsideFact(Needs.Corpus)]
-    public void Validate_NistsFldFiles_FindsNoErrorAndBlamesNoToken()
+    public void Validate_NistsFldFiles_FindsNoErrorAndNamesNoToken()
     {
         // The two placeholders have an ideal gas without heat capacity, which is an error indeed.
         IEnumerable<string> real =

@@ -23,6 +23,6 @@ public class StatedDigitsTests
     public void Validate_RoundedCriticalPressure_IsJudgedByItsDigits(string pressure, bool isQuiet)
     {
         Sample sample = new(Sample.Of("C4F10.FLD").Text.Replace("2322.4  ", $"{pressure}  ", StringComparison.Ordinal));
-        Assert.Equal(isQuiet, !sample.Alarms().Exists(each => each.Code == "FF5201"));
+        Assert.Equal(isQuiet, !sample.WarningsAndErrors().Exists(each => each.Code == "FF5201"));
     }
 }

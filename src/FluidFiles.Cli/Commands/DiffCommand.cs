@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 using FluidFiles.Cli.Output;
 using FluidFiles.Validation;
 
@@ -28,7 +29,8 @@ internal sealed class DiffCommand : ToolCommand
     {
         OutputFormat chosen = format.Get(run) ?? OutputFormat.Table;
         DiffResult result = FluidDiff.Compare(run.Load(run.Get(first)), run.Load(run.Get(second)));
-        Section[] sections = [Of("differences", result.Differences), Of("remarks", result.Remarks), Of(result.Effects)];
+        Section effects = SectionOf(result.Effects);
+        Section[] sections = [SectionOf("differences", result.Differences), SectionOf("remarks", result.Remarks), effects];
         switch (chosen)
         {
             case OutputFormat.Json:
@@ -37,9 +39,11 @@ internal sealed class DiffCommand : ToolCommand
             case OutputFormat.Csv:
                 Section.Stacked("section", sections).Write(chosen, run.Output);
                 break;
-            default:
-                WriteText(result, sections[^1], run.Output);
+            case OutputFormat.Table:
+                WriteText(result, effects, run.Output);
                 break;
+            default:
+                throw new UnreachableException($"A diff cannot be written as {chosen}.");
         }
 
         run.Reporter.Raise(result.Differences.Count > 0 ? ExitStatus.Failed : ExitStatus.Done);
@@ -64,19 +68,30 @@ internal sealed class DiffCommand : ToolCommand
 
     private static void WriteList(IEnumerable<Difference> differences, TextWriter output)
     {
-        static string Side(string? value, int? line) => value is null ? "absent" : line is null ? value : $"{value} (line {line})";
         foreach (Difference each in differences)
         {
-            output.WriteLine(SafeText.Visible($"  {each.Subject}: {Side(each.Left, each.LeftLine)} -> {Side(each.Right, each.RightLine)}"));
+            string left = Describe(each.Left, each.LeftLine);
+            string right = Describe(each.Right, each.RightLine);
+            output.WriteLine(SafeText.Visible($"  {each.Subject}: {left} -> {right}"));
         }
     }
 
-    private static Section Of(string name, IEnumerable<Difference> differences) => new(
+    private static string Describe(string? value, int? line)
+    {
+        if (value is null)
+        {
+            return "absent";
+        }
+
+        return line is null ? value : $"{value} (line {line})";
+    }
+
+    private static Section SectionOf(string name, IEnumerable<Difference> differences) => new(
         name,
         [new("subject"), new("left"), new("leftLine"), new("right"), new("rightLine")],
         differences.Select(each => (Cell[])[each.Subject, each.Left, each.LeftLine, each.Right, each.RightLine]));
 
-    private static Section Of(IEnumerable<Effect> effects) => new(
+    private static Section SectionOf(IEnumerable<Effect> effects) => new(
         "effects",
         [new("property"), new("relativeChange", "1") { Digits = 3 }, new("T", "K") { Digits = 6 }, new("rho", "mol/m3") { Digits = 6 }],
         effects.Select(each => (Cell[])[each.Property, each.RelativeChange, each.Temperature, each.Density]));

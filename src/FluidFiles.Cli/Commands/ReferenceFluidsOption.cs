@@ -13,7 +13,8 @@ internal sealed class ReferenceFluidsOption
 
     public ReferenceFluidsOption(Command command) => command.Add(folder);
 
-    public FluidFolders Resolver(Invocation run, FluidDocument document) => FluidPaths.ExistingFolder(run.Get(folder)) is { } given
-        ? FluidFolders.Beside(document.Name, given)
-        : FluidFolders.Beside(document.Name);
+    public FluidFolders Resolver(Invocation run, FluidDocument document) => Resolver(run, document.Name);
+
+    public FluidFolders Resolver(Invocation run, string path) =>
+        FluidPaths.ExistingFolder(run.Get(folder)) is { } given ? FluidFolders.Beside(path, given) : FluidFolders.Beside(path);
 }

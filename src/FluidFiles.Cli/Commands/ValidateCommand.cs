@@ -11,6 +11,7 @@ internal sealed class ValidateCommand : ToolCommand
 {
     private readonly Argument<string[]> paths;
     private readonly Option<string> checkValues;
+    private readonly ReferenceFluidsOption fluids;
     private readonly Option<bool> strict;
     private readonly Option<bool> fix;
     private readonly Choice<OutputFormat> format;
@@ -20,7 +21,8 @@ internal sealed class ValidateCommand : ToolCommand
     {
         paths = AddArgument<string[]>("PATH", "Fluid files, folders of them, names of shipped fluids, or - for standard input.");
         paths.Arity = ArgumentArity.OneOrMore;
-        checkValues = AddOption<string>("--check-values", "CSV", "Hold the file against a paper's check values, to the printed digit.");
+        checkValues = AddOption<string>("--check-values", "CSV", "Check the file against a paper's check values, to the printed digit.");
+        fluids = new ReferenceFluidsOption(this);
         strict = AddFlag("--strict", "Fail on a warning too.");
         fix = AddFlag("--fix", "First make the repairs that are certain (pasted characters, line ends), in place.");
         format = Choices.Format(this);
@@ -32,65 +34,84 @@ internal sealed class ValidateCommand : ToolCommand
     public override void Run(Invocation run)
     {
         OutputFormat chosen = format.Get(run) ?? OutputFormat.Table;
-        string[] files = [.. run.Get(paths).SelectMany(FluidPaths.Expand).Distinct()];
-        bool fixing = run.Get(fix);
-        if (fixing && files.Contains(Terminal.Dash))
+        FileReport[] files = [.. run.Get(paths).SelectMany(FluidPaths.Expand).Distinct().Select(path => new FileReport(path))];
+        bool readsInput = files.Any(file => file.Path == Terminal.Dash);
+        if (run.Get(fix) && readsInput)
         {
             throw new UsageException(ToolFaults.Misused($"--fix repairs a file in place, so it cannot take standard input."));
         }
 
-        ValidationOptions options = new() { CheckValues = LoadCheckValues(run) };
+        CheckValues? table = LoadCheckValues(run);
+        Dictionary<string, IFluidResolver> resolvers = ResolversByPath(run, files);
 
         // A Ctrl-C that is being handled would leave a read of standard input waiting.
-        using Interruption? interruption = files.Contains(Terminal.Dash) ? null : new();
-        options = options with { Cancellation = interruption?.Token ?? default };
-        Findings[] all =
-            Screen.WithProgress(run.Terminal, "Validating", files.Length, step => ExamineAll(run, files, options, fixing, step));
+        using Interruption? interruption = readsInput ? null : new();
+        CancellationToken cancellation = interruption?.Token ?? default;
 
-        Print(run, all, chosen);
-        Severity failing = run.Get(strict) ? Severity.Warning : Severity.Error;
-        run.Reporter.Raise(all.Any(file => !file.WasOpened) ? ExitStatus.Unusable
-            : all.Any(file => file.Diagnostics.Any(each => each.Severity >= failing)) ? ExitStatus.Failed
-            : ExitStatus.Done);
+        // One file may be the reference fluid of another, so all are repaired before any is validated.
+        if (run.Get(fix))
+        {
+            FileReport[] onDisk = [.. files.Where(file => File.Exists(file.Path))];
+            ForEachFile(onDisk, file => file.Repairs = FluidValidator.Fix(file.Path, cancellation), () => { }, cancellation);
+        }
+
+        Screen.WithProgress(run.Terminal, "Validating", files.Length, step => ForEachFile(files, Validate, step, cancellation));
+        Print(run, files, chosen);
+        run.Reporter.Raise(StatusOf(files, failing: run.Get(strict) ? Severity.Warning : Severity.Error));
+
+        void Validate(FileReport file)
+        {
+            ReadResult read = run.Read(file.Path);
+            ValidationOptions options = new() { CheckValues = table, ReferenceFluids = resolvers[file.Path], Cancellation = cancellation };
+            file.Findings = FluidValidator.Validate(read, options);
+            file.Source = file.Findings.Count > 0 && run.Terminal.OutputIsScreen ? read.Source : null;
+        }
     }
 
-    private static Findings[] ExamineAll(Invocation run, string[] files, ValidationOptions options, bool fixing, Action step)
+    // A failure ends the work on its file alone, because the others still deserve their results.
+    private static FileReport[] ForEachFile(FileReport[] files, Action<FileReport> work, Action step, CancellationToken cancellation)
     {
-        Findings[] all = new Findings[files.Length];
-        ParallelOptions parallel = new() { CancellationToken = options.Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        ParallelOptions parallel = new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
 
-        // One file at a time, because their costs differ a hundredfold.
-        Parallel.ForEach(Partitioner.Create(0, files.Length, 1), parallel, range =>
+        // A thread takes one file at a time, because their costs differ a hundredfold.
+        Parallel.ForEach(Partitioner.Create(files, EnumerablePartitionerOptions.NoBuffering), parallel, file =>
         {
-            all[range.Item1] = Examine(run, files[range.Item1], options, fixing);
+            try
+            {
+                if (file.Failure is null)
+                {
+                    work(file);
+                }
+            }
+            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+            {
+                file.Failure = ToolFaults.CannotOpen(failure) with { File = file.Path };
+                file.WasOpened = false;
+            }
+            catch (Exception failure) when (failure is not OperationCanceledException)
+            {
+                file.Failure =
+                    failure is UsageException usage ? usage.Diagnostic : ToolFaults.Unexpected(failure) with { File = file.Path };
+            }
+
             step();
         });
-        return all;
+        return files;
     }
 
-    private static Findings Examine(Invocation run, string path, ValidationOptions options, bool fixing)
+    private static ExitStatus StatusOf(FileReport[] files, Severity failing)
     {
-        try
+        if (files.Any(file => !file.WasOpened))
         {
-            IReadOnlyList<Diagnostic> repairs = fixing && File.Exists(path) ? FluidValidator.Fix(path) : [];
-            ReadResult read = run.Read(path);
-            Diagnostic[] found = [.. repairs, .. FluidValidator.Validate(read, options)];
-            return new Findings(found, found.Length > 0 && run.Terminal.OutputIsScreen ? read.Source : null, repairs.Count);
+            return ExitStatus.Unusable;
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            return new Findings([ToolFaults.CannotOpen(failure) with { File = path }], WasOpened: false);
-        }
-        catch (Exception failure) when (failure is not OperationCanceledException)
-        {
-            // The other files still deserve their results.
-            return new Findings([(failure as UsageException)?.Diagnostic ?? ToolFaults.Unexpected(failure) with { File = path }]);
-        }
+
+        return files.SelectMany(file => file.Diagnostics).Any(each => each.Severity >= failing) ? ExitStatus.Failed : ExitStatus.Done;
     }
 
-    private static void Print(Invocation run, Findings[] all, OutputFormat format)
+    private static void Print(Invocation run, FileReport[] files, OutputFormat format)
     {
-        Diagnostic[] diagnostics = [.. all.SelectMany(file => file.Diagnostics)];
+        Diagnostic[] diagnostics = [.. files.SelectMany(file => file.Diagnostics)];
         if (format != OutputFormat.Table)
         {
             Column[] columns = [new("file"), new("line"), new("column"), new("severity"), new("code"), new("message")];
@@ -99,17 +120,17 @@ internal sealed class ValidateCommand : ToolCommand
         }
 
         DiagnosticPrinter printer = new(run.Output, run.Terminal.OutputIsScreen);
-        foreach (Findings file in all)
+        foreach (FileReport file in files)
         {
             // A repair's place is in the text as it was, so the text as it is cannot illustrate it.
             foreach ((int index, Diagnostic diagnostic) in file.Diagnostics.Index())
             {
-                printer.Print(diagnostic, index < file.Repairs ? null : file.Source);
+                printer.Print(diagnostic, index < file.Repairs.Count ? null : file.Source);
             }
         }
 
         run.Output.Flush();
-        run.Terminal.Error.WriteLine(Summary(all.Length, diagnostics));
+        run.Terminal.Error.WriteLine(Summary(files.Length, diagnostics));
     }
 
     private static Cell[] Row(Diagnostic each) =>
@@ -117,7 +138,6 @@ internal sealed class ValidateCommand : ToolCommand
 
     private static string Summary(int files, Diagnostic[] diagnostics)
     {
-        static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
         string[] counts =
         [
             .. diagnostics.Where(each => each.Severity != Severity.Info)
@@ -126,6 +146,26 @@ internal sealed class ValidateCommand : ToolCommand
                 .Select(count => Counted(count.Value, count.Key.ToString().ToLowerInvariant())),
         ];
         return $"{Counted(files, "file")} checked: {(counts.Length > 0 ? string.Join(", ", counts) : "nothing wrong")}.";
+
+        static string Counted(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+    }
+
+    // The files of one folder share a resolver, which remembers each reference fluid that it has read.
+    private Dictionary<string, IFluidResolver> ResolversByPath(Invocation run, FileReport[] files)
+    {
+        Dictionary<string, IFluidResolver> resolvers = [];
+        foreach (IGrouping<string?, string> folder in files.Select(file => file.Path).GroupBy(FolderOf))
+        {
+            IFluidResolver resolver = fluids.Resolver(run, folder.First());
+            foreach (string path in folder)
+            {
+                resolvers[path] = resolver;
+            }
+        }
+
+        return resolvers;
+
+        static string? FolderOf(string path) => File.Exists(path) ? Path.GetDirectoryName(Path.GetFullPath(path)) : null;
     }
 
     private CheckValues? LoadCheckValues(Invocation run)
@@ -139,6 +179,24 @@ internal sealed class ValidateCommand : ToolCommand
         return CheckValues.Load(table, Invocation.NameOf(path));
     }
 
-    /// <summary>What was found in one file. The first <paramref name="Repairs"/> diagnostics tell of repairs that were made.</summary>
-    private sealed record Findings(Diagnostic[] Diagnostics, SourceText? Source = null, int Repairs = 0, bool WasOpened = true);
+    /// <summary>What has been done to one file, and what was found in it. Only one thread works on it at a time.</summary>
+    private sealed class FileReport(string path)
+    {
+        public string Path => path;
+
+        /// <summary>The repairs that <c>--fix</c> made.</summary>
+        public IReadOnlyList<Diagnostic> Repairs { get; set; } = [];
+
+        public IReadOnlyList<Diagnostic> Findings { get; set; } = [];
+
+        /// <summary>Why the file could not be repaired or validated.</summary>
+        public Diagnostic? Failure { get; set; }
+
+        public bool WasOpened { get; set; } = true;
+
+        /// <summary>The text, where it is needed for the caret under a finding.</summary>
+        public SourceText? Source { get; set; }
+
+        public IEnumerable<Diagnostic> Diagnostics => Failure is null ? Repairs.Concat(Findings) : Repairs.Append(Failure);
+    }
 }

@@ -3,7 +3,7 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Validation.CheckTables;
 
-/// <summary>What can go wrong in holding a file against a table of check values.</summary>
+/// <summary>What can go wrong in checking a file against a table of check values.</summary>
 internal static class CheckFaults
 {
     private const int ExtraDigits = 2;
@@ -16,14 +16,16 @@ internal static class CheckFaults
         "Nothing could be checked: a row of check values fixes no state, the table has no row for this fluid, "
         + "or the file has no equation.");
 
-    private static readonly DiagnosticKind Tally = new("FF5603", Severity.Info, "The number of check values that were met.");
+    private static readonly DiagnosticKind Summary = new("FF5603", Severity.Info, "The number of check values that were met.");
 
     public static Diagnostic Missed(CheckCell cell, string file, double computed, double molarMass)
     {
-        (double printed, double own) = (Decimals.Parse(cell.Printed.Digits), cell.Printed.Unit.FromSI(computed, molarMass));
-        int digits = cell.Printed.Digits.Split('e', 'E')[0].TrimStart('-', '0', '.').Count(char.IsAsciiDigit) + ExtraDigits;
+        double own = cell.Printed.Unit.FromSI(computed, molarMass);
+        string mantissa = cell.Printed.Digits.Split('e', 'E')[0];
+        int printedDigits = mantissa.TrimStart('-', '0', '.').Count(char.IsAsciiDigit);
         string unit = cell.Printed.Unit.Text == "1" ? "" : $" {cell.Printed.Unit.Text}";
-        (string given, string hint) = (Phrases.Value(own, Quantity.None, Math.Min(digits, MostDigits)), Phrases.Factor(printed, own));
+        string given = NumberWording.Value(own, Quantity.None, Math.Min(printedDigits + ExtraDigits, MostDigits));
+        string hint = NumberWording.FactorHint(Decimals.Parse(cell.Printed.Digits), own);
         return Miss.Say($"{cell.Property.Symbol} is printed as {cell.Printed.Digits}{unit}, but {file} gives {given}.{hint}");
     }
 
@@ -39,5 +41,5 @@ internal static class CheckFaults
         Unusable.Say($"The file has no equation that can be evaluated, so {table} was not checked.");
 
     public static Diagnostic Met(int met, int all, string table) =>
-        Tally.Say($"{met} of the {all} values of {table} are met to the printed digit.");
+        Summary.Say($"{met} of the {all} values of {table} are met to the printed digit.");
 }

@@ -24,12 +24,14 @@ internal static class CheckRowReader
         List<CheckRow> rows = [];
         while (table.MoveNext())
         {
-            List<CheckCell> cells =
-                [.. table.Columns.Where(column => IsChecked(column) && !table.IsEmpty(column)).SelectMany(column => Cell(table, column))];
-            rows.Add(
-                rows.Count == MostRows ? throw new FluidFileException([table.Place(FileFaults.OverLimit("rows of check values", MostRows))])
-                : Arrange(fluid is null ? "" : table.Text(fluid), cells)
-                    ?? throw new FluidFileException([table.Place(CheckFaults.NoState())]));
+            List<CheckCell> cells = CellsOfRow(table);
+            if (rows.Count == MostRows)
+            {
+                throw new FluidFileException([table.Place(FileFaults.OverLimit("rows of check values", MostRows))]);
+            }
+
+            CheckRow? row = ChooseInputs(fluid is null ? "" : table.Text(fluid), cells);
+            rows.Add(row ?? throw new FluidFileException([table.Place(CheckFaults.NoState())]));
         }
 
         return (rows, remarks);
@@ -37,12 +39,24 @@ internal static class CheckRowReader
 
     private static bool IsChecked(TableColumn column) => column.Property is { IsFromEquation: true };
 
-    private static CheckCell[] Cell(TableReader table, TableColumn column) => column.Property is { } name
-        ? [new CheckCell(name, table.Number(column).OrThrow(), table.Line, table.Place(CheckFaults.NoState(), column).Column ?? 1)]
-        : [];
+    private static List<CheckCell> CellsOfRow(TableReader table)
+    {
+        List<CheckCell> cells = [];
+        foreach (TableColumn column in table.Columns)
+        {
+            if (column.Property is { } property && IsChecked(column) && !table.IsEmpty(column))
+            {
+                // The reader gives the position of a cell only by placing a diagnostic there.
+                int position = table.Place(CheckFaults.NoState(), column).Column ?? 1;
+                cells.Add(new CheckCell(property, table.Number(column).OrThrow(), table.Line, position));
+            }
+        }
+
+        return cells;
+    }
 
     // A vapour fraction is always given, and so are T and rho unless the row starts with T and p. Otherwise what is given stands first.
-    private static CheckRow? Arrange(string fluid, List<CheckCell> cells)
+    private static CheckRow? ChooseInputs(string fluid, List<CheckCell> cells)
     {
         if (cells.Exists(cell => cell.Property.Needs(Requires.Saturation)))
         {
@@ -52,12 +66,10 @@ internal static class CheckRowReader
 
         bool startsWithTp = cells.Take(2).All(cell => cell.Property.StateProperty is StateProperty.Temperature or StateProperty.Pressure);
         bool prefersDensity = !startsWithTp && !cells.Exists(cell => cell.Property.StateProperty == StateProperty.Quality);
-        List<CheckCell> ordered = [.. cells.OrderBy(cell => cell.Property.StateProperty switch
-        {
-            StateProperty.Quality => 0,
-            StateProperty.Temperature or StateProperty.Density when prefersDensity => 1,
-            _ => 2,
-        })];
+        IEnumerable<CheckCell> preferred = prefersDensity
+            ? cells.Where(cell => cell.Property.StateProperty is StateProperty.Temperature or StateProperty.Density)
+            : cells.Where(cell => cell.Property.StateProperty == StateProperty.Quality);
+        List<CheckCell> ordered = [.. preferred.Union(cells)];
         for (int later = 1; later < ordered.Count; later++)
         {
             for (int earlier = 0; earlier < later; earlier++)

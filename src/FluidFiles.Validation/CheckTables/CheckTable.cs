@@ -1,68 +1,81 @@
+using System.Diagnostics;
 using FluidFiles.Diagnostics;
 using FluidFiles.Evaluation.Properties;
-using FluidFiles.Model;
 using FluidFiles.Validation.Physics;
 
 namespace FluidFiles.Validation.CheckTables;
 
-/// <summary>The rows of a table of check values that are for one fluid, as witnesses of its main equation.</summary>
+/// <summary>The rows of a table of check values that are for one fluid, as checks of its main equation.</summary>
 internal sealed class CheckTable
 {
-    private const int MostProbes = 24;
+    // The typo search evaluates each of these thousands of times. The number bounds that work.
+    private const int MostLinearMisfits = 24;
 
     // Half a unit of the last digit, and room for a value that lies exactly between two.
-    private const double Half = 0.500001;
+    private const double HalfUnit = 0.500001;
 
     private readonly string name;
     private readonly string file;
     private readonly List<CheckRow> rows;
+    private readonly CancellationToken cancellation;
 
-    public CheckTable(CheckValues values, FluidIdentity identity, string file)
+    public CheckTable(CheckValues values, FluidIdentity identity, string file, CancellationToken cancellation)
     {
         string?[] names =
         [
             identity.Name, identity.FullName, identity.CasNumber, identity.Formula, identity.Find(FactKind.RefpropName),
             Path.GetFileName(file).Split('.')[0], .. identity.Aliases,
         ];
-        HashSet<string> known = new(names.OfType<string>().Select(Plain), StringComparer.OrdinalIgnoreCase);
-        (name, this.file, rows) =
-            (values.Name, file, [.. values.Rows.Where(row => row.Fluid.Length == 0 || known.Contains(Plain(row.Fluid)))]);
+        HashSet<string> known = new(names.OfType<string>().Select(LettersAndDigits), StringComparer.OrdinalIgnoreCase);
+        name = values.Name;
+        this.file = file;
+        rows = [.. values.Rows.Where(row => row.Fluid.Length == 0 || known.Contains(LettersAndDigits(row.Fluid)))];
+        this.cancellation = cancellation;
     }
 
     /// <summary>Says how many of the values a fluid meets, so that a table which was not used cannot pass for one that was met.</summary>
-    public Diagnostic Tally(Fluid fluid)
+    public Diagnostic Summarize(Fluid fluid)
     {
-        List<Witness>? witnesses = fluid.Equations.Count > 0 && Specimen.Of(fluid, 0) is { } specimen ? [.. Run(specimen)] : null;
-        return witnesses is null ? CheckFaults.NoEquation(name)
-            : witnesses.Count == 0 ? CheckFaults.NoRows(fluid.Identity.Name, name)
-            : CheckFaults.Met(witnesses.Count(each => each.Verdict == Verdict.Holds), witnesses.Count, name);
+        if (fluid.MainEquation is null || EquationUnderTest.Of(fluid, 0) is not { } tested)
+        {
+            return CheckFaults.NoEquation(name);
+        }
+
+        List<CheckResult> results = [.. Run(tested)];
+        return results.Count == 0
+            ? CheckFaults.NoRows(fluid.Identity.Name, name)
+            : CheckFaults.Met(results.Count(each => each.IsPassed), results.Count, name);
     }
 
-    public IEnumerable<Witness> Run(Specimen specimen) => rows.SelectMany(row => row.Outputs.Select(cell => Judge(specimen, row, cell)));
+    public IEnumerable<CheckResult> Run(EquationUnderTest tested) =>
+        rows.SelectMany(row => row.Outputs.Select(cell => Check(tested, row, cell)));
 
     /// <summary>
     /// The misfits of the printed values that are linear in the coefficients: p and cv at a given temperature and density.
     /// </summary>
-    public IEnumerable<Func<Specimen, double>> Probes(Specimen original)
+    public IEnumerable<Func<EquationUnderTest, double>> LinearMisfits(EquationUnderTest original) => rows
+        .Where(row => row.Pair == InputPair.TemperatureDensity)
+        .SelectMany(row => row.Outputs.Where(IsLinear).Select(cell => LinearMisfit(row, cell, original.Equation.MolarMass)))
+        .Take(MostLinearMisfits);
+
+    private static string LettersAndDigits(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
+
+    private static bool IsLinear(CheckCell cell) =>
+        cell.Property.StateProperty is StateProperty.Pressure or StateProperty.IsochoricHeatCapacity;
+
+    private static Func<EquationUnderTest, double> LinearMisfit(CheckRow row, CheckCell cell, double molarMass)
     {
-        double mass = original.Equation.MolarMass;
-        IEnumerable<Func<Specimen, double>> probes =
-            from row in rows
-            where row.Pair == InputPair.TemperatureDensity
-            from cell in row.Outputs
-            where cell.Property.StateProperty is StateProperty.Pressure or StateProperty.IsochoricHeatCapacity
-            let state = (Temperature: row.Inputs[0].Printed.ToSI(mass), Density: row.Inputs[1].Printed.ToSI(mass))
-            let printed = (Value: cell.Printed.ToSI(mass), Unit: cell.Printed.LastDigit(mass))
-            select (Func<Specimen, double>)(at => (Linear(at, cell, state.Temperature, state.Density) - printed.Value) / printed.Unit);
-        return probes.Take(MostProbes);
+        double temperature = row.Inputs[0].Printed.ToSI(molarMass);
+        double density = row.Inputs[1].Printed.ToSI(molarMass);
+        double printed = cell.Printed.ToSI(molarMass);
+        double unit = cell.Printed.LastDigit(molarMass);
+        if (cell.Property.StateProperty == StateProperty.Pressure)
+        {
+            return variant => (variant.Surface.Pressure(temperature, density) - printed) / unit;
+        }
+
+        return variant => ((variant.Equation.GasConstant * variant.Surface.At(temperature, density).ReducedCv) - printed) / unit;
     }
-
-    private static string Plain(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
-
-    private static double Linear(Specimen at, CheckCell cell, double temperature, double density) =>
-        cell.Property.StateProperty == StateProperty.Pressure
-        ? at.Surface.Pressure(temperature, density)
-        : at.Equation.GasConstant * at.Surface.At(temperature, density).ReducedCv;
 
     private static Result<double> ValueOf(Result<PropertySet> found, CheckRow row, FluidProperty property)
     {
@@ -81,7 +94,7 @@ internal sealed class CheckTable
     }
 
     // A table may print a saturated or a metastable state by its density, which is rounded and may fall just inside the dome.
-    private static IEnumerable<Result<double>> Answers(Evaluator evaluator, CheckRow row, CheckCell cell)
+    private static IEnumerable<Result<double>> ComputedValues(Evaluator evaluator, CheckRow row, CheckCell cell)
     {
         PropertyEvaluator properties = new(evaluator.Fluid, evaluator, new TransportOptions());
         double[] inputs = [.. row.Inputs.Select(input => input.Printed.ToSI(evaluator.Equation.MolarMass))];
@@ -99,26 +112,37 @@ internal sealed class CheckTable
         yield return ValueOf(properties.Solve(pair, inputs[0], inputs[1]), row, cell.Property);
     }
 
-    private Witness Judge(Specimen specimen, CheckRow row, CheckCell cell)
+    // The cell passes if any way of computing it does. Otherwise the first way is reported.
+    private CheckResult Check(EquationUnderTest tested, CheckRow row, CheckCell cell)
     {
-        IEnumerable<Witness> witnesses =
-            Answers(specimen.Evaluator, row, cell).Select(answer => Judge(cell, answer, specimen.Equation.MolarMass));
-        Witness first = witnesses.First();
-        return first.Verdict == Verdict.Holds ? first : witnesses.FirstOrDefault(each => each.Verdict == Verdict.Holds, first);
+        cancellation.ThrowIfCancellationRequested();
+        CheckResult? first = null;
+        foreach (Result<double> computed in ComputedValues(tested.Evaluator, row, cell))
+        {
+            CheckResult result = Compare(cell, computed, tested.Equation.MolarMass);
+            if (result.IsPassed)
+            {
+                return result;
+            }
+
+            first ??= result;
+        }
+
+        return first ?? throw new UnreachableException("Every cell is computed in at least one way.");
     }
 
-    private Witness Judge(CheckCell cell, Result<double> answer, double mass)
+    private CheckResult Compare(CheckCell cell, Result<double> computed, double molarMass)
     {
-        double misfit = answer.TryGet(out double value, out Diagnostic? reason)
-            ? (value - cell.Printed.ToSI(mass)) / (Half * cell.Printed.LastDigit(mass))
-            : double.NaN;
-        Diagnostic Describe() =>
-            (reason is null ? CheckFaults.Missed(cell, file, value, mass) : CheckFaults.NotComputed(cell, file, reason)) with
-            {
-                File = name,
-                Line = cell.Line,
-                Column = cell.Column,
-            };
-        return Witness.Of($"check value {cell.Line} {cell.Column}", misfit, resolution: 1, floor: 0, Describe) with { IsSharp = true };
+        bool isComputed = computed.TryGet(out double value, out Diagnostic? reason);
+        double misfit = isComputed ? (value - cell.Printed.ToSI(molarMass)) / (HalfUnit * cell.Printed.LastDigit(molarMass)) : double.NaN;
+        string place = $"check value {cell.Line} {cell.Column}";
+        return CheckResult.Of(place, misfit, resolution: 1, tolerance: 0, Describe) with { IsExact = true };
+
+        Diagnostic Describe()
+        {
+            Diagnostic fault =
+                reason is null ? CheckFaults.Missed(cell, file, value, molarMass) : CheckFaults.NotComputed(cell, file, reason);
+            return fault with { File = name, Line = cell.Line, Column = cell.Column };
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using FluidFiles.Evaluation.Transport;
 using FluidFiles.Model;
 
@@ -6,95 +7,140 @@ namespace FluidFiles.Validation.Correlations;
 /// <summary>Compares two correlations by their values, since a conversion rescales coefficients and rearranges terms.</summary>
 internal static class CorrelationDiff
 {
-    // What a conversion keeps.
+    // A conversion preserves values to this relative deviation.
     private const double Tolerance = 1e-9;
 
+    // In W/(m K). A critical enhancement is compared on top of this typical conductivity, so that a negligible one makes no difference.
+    private const double BackgroundConductivity = 0.05;
+
     /// <summary>
-    /// The largest relative difference: zero within rounding, and null if there is no state at which both can be evaluated.
+    /// The largest relative difference: zero within rounding, and null if there is no state at which either can be evaluated.
     /// </summary>
     /// <remarks>
-    /// Both are evaluated with the equation and the viscosity of <paramref name="left"/>, so that a difference in those is not laid
-    /// at their door. Corresponding states are compared by all that they hold themselves, which needs no reference fluid.
+    /// Both are evaluated with the equation and the viscosity of <paramref name="left"/>, so that a difference in those does not count
+    /// here. Corresponding-states models are compared by their own parts, which needs no reference fluid.
     /// </remarks>
     public static double? Deviation(Fluid left, int leftIndex, Fluid right, int rightIndex)
     {
-        (Correlation first, Correlation second) = (left.Correlations[leftIndex], right.Correlations[rightIndex]);
-        if (first is UnknownCorrelation || second is UnknownCorrelation
-            || (ModelChoice.Flaw(first) ?? ModelChoice.Flaw(second)) is not null)
+        Correlation first = left.Correlations[leftIndex];
+        Correlation second = right.Correlations[rightIndex];
+        if (!IsEvaluable(first) || !IsEvaluable(second))
         {
             return null;
         }
 
         List<double> differences =
-            [.. Pairs(left, first, second).Where(pair => double.IsFinite(pair.First) || double.IsFinite(pair.Second)).Select(Difference)];
-        return differences.Count == 0 ? null : differences.Max() is > Tolerance and var largest ? largest : 0;
+        [
+            .. Values(left, first, second)
+                .Where(pair => double.IsFinite(pair.First) || double.IsFinite(pair.Second))
+                .Select(pair => RelativeDifference(pair.First, pair.Second)),
+        ];
+        if (differences.Count == 0)
+        {
+            return null;
+        }
+
+        double largest = differences.Max();
+        return largest > Tolerance ? largest : 0;
     }
 
-    // A value on one side alone is as different as can be.
-    private static double Difference((double First, double Second) pair)
+    private static bool IsEvaluable(Correlation model) => model is not UnknownCorrelation && ModelChoice.Flaw(model) is null;
+
+    private static double RelativeDifference(double first, double second)
     {
-        double share = Math.Abs(pair.First - pair.Second) / Math.Max(Math.Abs(pair.First), Math.Abs(pair.Second));
-        return pair.First == pair.Second ? 0 : double.IsNaN(share) ? 1 : share;
+        if (first == second)
+        {
+            return 0;
+        }
+
+        // A value on one side alone is as different as can be.
+        double difference = Math.Abs(first - second) / Math.Max(Math.Abs(first), Math.Abs(second));
+        return double.IsNaN(difference) ? 1 : difference;
     }
 
-    private static IEnumerable<(double First, double Second)> Pairs(Fluid fluid, Correlation first, Correlation second)
+    private static IEnumerable<(double First, double Second)> Values(Fluid fluid, Correlation first, Correlation second)
     {
         if (first is SurfaceTension or SolidBoundary)
         {
-            (Func<double, double?> a, Func<double, double?> b) = (Curve(fluid, first), Curve(fluid, second));
-            return Samples.Temperatures(fluid, first)
-                .SelectMany(t => (a(t), b(t)) is ({ } x, { } y) ? [(x, y)] : Array.Empty<(double, double)>());
+            return ValuesAlongCurves(fluid, first, second);
         }
 
-        IEnumerable<(double Temperature, double Density)> states = Samples.States(fluid, first);
-        if (first is CorrespondingStates || second is CorrespondingStates)
+        List<(double Temperature, double Density)> states = SampleStates.States(fluid, first);
+        if (first is CorrespondingStates firstMapping && second is CorrespondingStates secondMapping)
         {
-            return (first, second) is (CorrespondingStates a, CorrespondingStates b) && SameReference(a, b)
-                ? states.SelectMany(state => Parts(fluid, a, state).Zip(Parts(fluid, b, state)))
+            return HaveSameReference(firstMapping, secondMapping)
+                ? states.SelectMany(state => Parts(fluid, firstMapping, state).Zip(Parts(fluid, secondMapping, state)))
                 : [];
         }
 
-        (TransportEvaluator x, TransportEvaluator y) = (Isolated(fluid, first), Isolated(fluid, second));
-        return states.Select(state => (ValueOrNaN(x, first.Property, state), ValueOrNaN(y, first.Property, state)));
+        if (first is CorrespondingStates || second is CorrespondingStates)
+        {
+            return [];
+        }
+
+        TransportEvaluator firstEvaluator = EvaluatorOf(fluid, first);
+        TransportEvaluator secondEvaluator = EvaluatorOf(fluid, second);
+        return states.Select(state =>
+            (ValueOrNaN(firstEvaluator, first.Property, state), ValueOrNaN(secondEvaluator, first.Property, state)));
     }
 
-    private static bool SameReference(CorrespondingStates a, CorrespondingStates b) =>
-        a.ReferenceName.Equals(b.ReferenceName, StringComparison.OrdinalIgnoreCase)
-        && (a.ReferenceModel ?? b.ReferenceModel) == (b.ReferenceModel ?? a.ReferenceModel)
-        && (a.ReferenceEquation ?? b.ReferenceEquation) == (b.ReferenceEquation ?? a.ReferenceEquation);
+    private static IEnumerable<(double First, double Second)> ValuesAlongCurves(Fluid fluid, Correlation first, Correlation second)
+    {
+        Func<double, double?> firstCurve = Curve(fluid, first);
+        Func<double, double?> secondCurve = Curve(fluid, second);
+        foreach (double temperature in SampleStates.Temperatures(fluid, first))
+        {
+            if (firstCurve(temperature) is { } firstValue && secondCurve(temperature) is { } secondValue)
+            {
+                yield return (firstValue, secondValue);
+            }
+        }
+    }
+
+    // CoolProp's format names no model or equation of the reference fluid, so an absent code matches any.
+    private static bool HaveSameReference(CorrespondingStates first, CorrespondingStates second)
+    {
+        return first.ReferenceName.Equals(second.ReferenceName, StringComparison.OrdinalIgnoreCase)
+            && Match(first.ReferenceModel, second.ReferenceModel)
+            && Match(first.ReferenceEquation, second.ReferenceEquation);
+
+        static bool Match(string? code, string? other) => code is null || other is null || code == other;
+    }
 
     private static Func<double, double?> Curve(Fluid fluid, Correlation model) => model switch
     {
-        SurfaceTension tension => t => tension.At(t),
+        SurfaceTension tension => temperature => tension.At(temperature),
         SolidBoundary { Property: CorrelatedProperty.MeltingPressure } line => new MeltingLine(line, fluid).PressureAt,
-        SolidBoundary line => t => line.Segments[^1].At(t),
-        _ => _ => null,
+        SolidBoundary { Property: CorrelatedProperty.SublimationPressure } line => temperature => line.Segments[^1].At(temperature),
+        _ => throw new UnreachableException($"A correlation of the kind '{model.Kind}' is no curve in temperature."),
     };
 
-    // A viscosity that cannot be evaluated would hide the enhancements, so any that can stands in for it on both sides.
-    private static TransportEvaluator Isolated(Fluid fluid, Correlation model)
+    // A critical enhancement needs a viscosity. Where the fluid's own cannot be evaluated, an estimate stands in on both sides.
+    private static TransportEvaluator EvaluatorOf(Fluid fluid, Correlation model)
     {
-        CriticalConstants critical = CriticalConstants.Stated(fluid);
-        ChungViscosity standIn = new()
+        Correlation? viscosity = fluid.Recommended(CorrelatedProperty.Viscosity);
+        if (viscosity is null or UnknownCorrelation or CorrespondingStates)
         {
-            Property = CorrelatedProperty.Viscosity,
-            CriticalTemperature = critical.Temperature,
-            CriticalDensity = critical.Density,
-            MolarMass = critical.MolarMass,
-        };
-        Correlation viscosity =
-            fluid.Recommended(CorrelatedProperty.Viscosity) is { } own and not (UnknownCorrelation or CorrespondingStates) ? own : standIn;
-        return Samples.EvaluatorOf(fluid with { Correlations = [viscosity] }, model, null);
+            CriticalConstants critical = CriticalConstants.Stated(fluid);
+            viscosity = new ChungViscosity
+            {
+                Property = CorrelatedProperty.Viscosity,
+                CriticalTemperature = critical.Temperature,
+                CriticalDensity = critical.Density,
+                MolarMass = critical.MolarMass,
+            };
+        }
+
+        return SampleStates.EvaluatorOf(fluid with { Correlations = [viscosity] }, model, null);
     }
 
+    // The dilute gas, the shape factor, the factor of the internal motions, and the critical enhancement.
     private static double[] Parts(Fluid fluid, CorrespondingStates model, (double Temperature, double Density) state)
     {
-        // The enhancement is weighed on top of a typical conductivity, in W/(m K).
-        const double Background = 0.05;
         AdditiveConductivity enhanced = new()
         {
             Property = CorrelatedProperty.ThermalConductivity,
-            Dilute = new() { Terms = [new(ConductivityRole.Power, Background)] },
+            Dilute = new() { Terms = [new(ConductivityRole.Power, BackgroundConductivity)] },
             Enhancement = model.Enhancement,
         };
         return
@@ -102,7 +148,7 @@ internal static class CorrelationDiff
             KineticTheory.Viscosity(model.Potential, 1, state.Temperature),
             model.ShapeAt(state.Temperature, state.Density),
             model.InternalFactor?.At(state.Temperature) ?? 0,
-            ValueOrNaN(Isolated(fluid, enhanced), enhanced.Property, state),
+            ValueOrNaN(EvaluatorOf(fluid, enhanced), enhanced.Property, state),
         ];
     }
 

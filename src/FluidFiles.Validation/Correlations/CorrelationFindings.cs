@@ -15,20 +15,20 @@ internal static class CorrelationFindings
     private static readonly DiagnosticKind Size = new("FF4552", Severity.Warning,
         "A correlation gives a value that no such fluid has. Look for a wrong unit or power of ten.");
 
-    private static readonly DiagnosticKind Turn = new("FF4553", Severity.Warning,
+    private static readonly DiagnosticKind Monotonicity = new("FF4553", Severity.Warning,
         "The surface tension does not fall steadily with the temperature, or a melting or sublimation pressure turns back.");
 
     private static readonly DiagnosticKind End = new("FF4554", Severity.Warning,
         "The surface tension does not end at the critical point, or the melting or sublimation line does not meet the triple point.");
 
-    private static readonly DiagnosticKind Joint = new("FF4555", Severity.Warning,
+    private static readonly DiagnosticKind Continuity = new("FF4555", Severity.Warning,
         "Two pieces of a melting line do not meet. Check the reducing pressure of the second.");
 
     private static readonly DiagnosticKind Reference = new("FF4556", Severity.Info,
-        "The recommended corresponding-states model was not checked, because its reference fluid is not usable from the file's folder. "
-        + "A circle of references is a warning.");
+        "The recommended corresponding-states model was not checked, because its reference fluid was not found or cannot be used. "
+        + "It is a warning where reference fluids refer to each other in a circle.");
 
-    public static Diagnostic Flawed(Correlation model, string flaw) => Flaw.Say($"The {model.Name()} cannot be evaluated: {flaw}.");
+    public static Diagnostic NotEvaluable(Correlation model, string flaw) => Flaw.Say($"The {model.Name()} cannot be evaluated: {flaw}.");
 
     public static Diagnostic NotPositive(Correlation model, double temperature, double? density) =>
         Sign.Say($"The {model.Name()} gives no positive value at {State(temperature, density)}.");
@@ -44,7 +44,7 @@ internal static class CorrelationFindings
             $"This gives the critical enhancement of the {model.Name()} a length of {length:G4} m, where about 1e-10 to 1e-9 is usual.");
 
     public static Diagnostic NotMonotonic(Correlation model, double from, double to) =>
-        Turn.Say($"The {model.Name()} runs the wrong way between {from:G5} and {to:G5} K.");
+        Monotonicity.Say($"The {model.Name()} runs the wrong way between {from:G5} and {to:G5} K.");
 
     public static Diagnostic OtherCriticalPoint(Correlation model, double own, double critical) =>
         End.Say($"The {model.Name()} vanishes at {own:G6} K, but the critical point is at {critical:G6} K.");
@@ -55,10 +55,10 @@ internal static class CorrelationFindings
     public static Diagnostic SublimationMissesTriplePoint(Correlation model, double pressure, double triple) =>
         End.Say($"The {model.Name()} gives {pressure:G5} Pa at the triple point, whose pressure is stated as {triple:G6} Pa.");
 
-    public static Diagnostic Gap(Correlation model, double temperature, double before, double after) =>
-        Joint.Say($"The {model.Name()} jumps from {before:G5} to {after:G5} Pa at {temperature:G6} K.");
+    public static Diagnostic Jump(Correlation model, double temperature, double before, double after) =>
+        Continuity.Say($"The {model.Name()} jumps from {before:G5} to {after:G5} Pa at {temperature:G6} K.");
 
-    public static Diagnostic Unresolved(Diagnostic cause, bool isCircular) =>
+    public static Diagnostic NoReferenceFluid(Diagnostic cause, bool isCircular) =>
         Reference.Say($"{cause.Message}") with { Severity = isCircular ? Severity.Warning : Severity.Info };
 
     private static string State(double temperature, double? density) => density is null

@@ -4,111 +4,150 @@ using FluidFiles.Validation.Correlations;
 
 namespace FluidFiles.Validation.Diff;
 
-/// <summary>Compares the correlations of two fluids, by their values where they can be evaluated.</summary>
+/// <summary>Pairs the correlations of two fluids, and compares them by their values where they can be evaluated.</summary>
 internal static class CorrelationListDiff
 {
-    // Where two ancillaries are compared, as shares of the critical temperature.
-    private static readonly double[] CurveShares = [0.6, 0.7, 0.8, 0.9, 0.97];
+    // The order in which correlations of one property are paired. Those compared by value have their deviation, up to the first of these.
+    private const double SameKindAndCode = 1;
+    private const double SameKind = 2;
+    private const double OtherKind = 3;
+
+    // Where two ancillaries are compared, as T/Tc.
+    private static readonly double[] ReducedTemperatures = [0.6, 0.7, 0.8, 0.9, 0.97];
 
     public static void Compare(DiffLog log)
     {
-        (ValueList<Correlation> left, ValueList<Correlation> right) = (Restated(log.Left), Restated(log.Right));
-        foreach ((int? i, int? j) in Matching.Pairs(left.Count, right.Count, (i, j) => Distance(log, (i, left[i]), (j, right[j]))))
+        ValueList<Correlation> left = AsConverted(log.Left);
+        ValueList<Correlation> right = AsConverted(log.Right);
+        foreach ((int? i, int? j) in Matching.Pairs(left.Count, right.Count, Distance, log.Cancellation))
         {
-            if ((i, j) is (int first, int second))
+            if (i is { } first && j is { } second)
             {
-                Compare(
-                    log,
-                    new(left[first], $"correlations[{first}]", right[second], $"correlations[{second}]"),
-                    Deviation(log, first, second));
+                RecordPair<Correlation> pair = new(left[first], PathOf(first), right[second], PathOf(second));
+                ComparePair(log, pair, Deviation(log, first, second));
             }
-            else
+            else if (i is { } onlyLeft)
             {
-                log.Add(Weight.Convertible, Name(i is { } own ? left[own] : right[j ?? 0]), SideOf(left, i), SideOf(right, j));
+                log.Add(Significance.WithinOneFormat, PropertyOf(left[onlyLeft]), NameOf(left[onlyLeft], PathOf(onlyLeft)), null);
             }
+            else if (j is { } onlyRight)
+            {
+                log.Add(Significance.WithinOneFormat, PropertyOf(right[onlyRight]), null, NameOf(right[onlyRight], PathOf(onlyRight)));
+            }
+        }
+
+        double? Distance(int i, int j)
+        {
+            if (left[i].Property != right[j].Property)
+            {
+                return null;
+            }
+
+            if (left[i] == right[j])
+            {
+                return 0;
+            }
+
+            if (Deviation(log, i, j) is { } deviation)
+            {
+                return Math.Min(deviation, SameKindAndCode);
+            }
+
+            if (left[i].Kind != right[j].Kind)
+            {
+                return OtherKind;
+            }
+
+            return left[i].Code == right[j].Code ? SameKindAndCode : SameKind;
         }
     }
 
-    private static ValueList<Correlation> Restated(Fluid fluid) => ExactForms.Restate(fluid, []).Correlations;
+    // A curve that is an ancillary in another notation is compared as that ancillary. Positions stay the same.
+    private static ValueList<Correlation> AsConverted(Fluid fluid) => ExactForms.Restate(fluid, []).Correlations;
 
-    private static string Name(Correlation correlation) =>
-        string.Concat(correlation.Property.ToString().Select(letter => char.IsUpper(letter) ? $" {letter}" : $"{letter}"))
-            .TrimStart()
-            .ToLowerInvariant();
+    private static string PathOf(int index) => $"correlations[{index}]";
 
-    private static Side? SideOf(ValueList<Correlation> correlations, int? index) =>
-        index is { } i ? SideOf(correlations[i], $"correlations[{i}]") : null;
+    // Turns SaturatedVaporDensity into "saturated vapor density".
+    private static string PropertyOf(Correlation correlation)
+    {
+        string spaced = string.Concat(correlation.Property.ToString().Select(letter => char.IsUpper(letter) ? $" {letter}" : $"{letter}"));
+        return spaced.TrimStart().ToLowerInvariant();
+    }
 
-    private static Side SideOf(Correlation correlation, string path) => new(path, correlation.Code ?? correlation.Kind);
+    private static DiffValue NameOf(Correlation correlation, string path) => new(path, correlation.Code ?? correlation.Kind);
 
     private static double? Deviation(DiffLog log, int left, int right) =>
         BoundaryAndTransportKinds.Cover(log.Left.Correlations[left].Property)
             ? CorrelationDiff.Deviation(log.Left, left, log.Right, right)
             : null;
 
-    // A correlation is paired with its equal if the other file has one, and otherwise with the first that is left.
-    private static double? Distance(DiffLog log, (int Index, Correlation Item) left, (int Index, Correlation Item) right) =>
-        left.Item.Property != right.Item.Property ? null
-        : left.Item == right.Item ? 0
-        : Deviation(log, left.Index, right.Index) is { } deviation ? Math.Min(deviation, 1)
-        : left.Item.Kind != right.Item.Kind ? 3
-        : left.Item.Code == right.Item.Code ? 1 : 2;
-
-    private static void Compare(DiffLog log, Both<Correlation> both, double? deviation)
+    private static void ComparePair(DiffLog log, RecordPair<Correlation> pair, double? deviation)
     {
-        if (deviation == 0 || both.Left == both.Right)
+        if (deviation == 0 || pair.Left == pair.Right)
         {
             return;
         }
 
-        if ((both.Left, both.Right) is (Ancillary first, Ancillary second))
+        if (pair is { Left: Ancillary first, Right: Ancillary second })
         {
-            CompareCurves(log, new Both<Ancillary>(first, both.LeftPath, second, both.RightPath));
+            CompareAncillaries(log, pair, first, second);
             return;
         }
 
         // Another format rescales the coefficients, so only within one do the fields show where a difference comes from.
-        bool areAlike = log.IsOneFormat && both.Left.Kind == both.Right.Kind;
-        if (deviation is not null || !areAlike)
+        bool areFieldsComparable = log.IsOneFormat && pair.Left.Kind == pair.Right.Kind;
+        if (deviation is { } size)
         {
-            string subject = Name(both.Left) + (deviation is { } size ? Apart(size) : ", which cannot be compared by value");
-            log.Add(
-                deviation is null ? Weight.Convertible : Weight.Meaning,
-                subject,
-                SideOf(both.Left, both.LeftPath),
-                SideOf(both.Right, both.RightPath));
+            AddDeviation(log, pair, size);
+        }
+        else if (!areFieldsComparable)
+        {
+            string subject = $"{PropertyOf(pair.Left)}, which cannot be compared by value";
+            log.Add(Significance.WithinOneFormat, subject, NameOf(pair.Left, pair.LeftPath), NameOf(pair.Right, pair.RightPath));
         }
 
-        if (areAlike)
+        if (areFieldsComparable)
         {
-            CompareFields(log, both, "");
+            log.AddFields(PropertyOf(pair.Left), pair, change => Classify(pair.Left, change));
         }
     }
 
-    // Two independent fits have no term in common, and listing all of both would say less than their distance does.
-    private static void CompareCurves(DiffLog log, Both<Ancillary> both)
+    private static void CompareAncillaries(DiffLog log, RecordPair<Correlation> pair, Ancillary left, Ancillary right)
     {
-        (Ancillary left, Ancillary right) = (both.Left, both.Right);
-        int shared = left.Terms.Count(term => right.Terms.Any(other => DiffLog.Same(term.N, other.N)));
-        if (2 * shared < left.Terms.Count)
+        // Two independent fits have no term in common, and listing all of both would say less than their distance does.
+        int sharedCoefficients = left.Terms.Count(term => right.Terms.Any(other => DiffLog.AreSame(term.N, other.N)));
+        if (2 * sharedCoefficients < left.Terms.Count)
         {
             double top = Math.Min(left.ReducingTemperature, right.ReducingTemperature);
-            double deviation = CurveShares.Max(share => Math.Abs((right.At(share * top) / left.At(share * top)) - 1));
-            log.Add(Weight.Meaning, Name(left) + Apart(deviation), SideOf(left, both.LeftPath), SideOf(right, both.RightPath));
+            AddDeviation(log, pair, ReducedTemperatures.Max(reduced => Math.Abs((right.At(reduced * top) / left.At(reduced * top)) - 1)));
             return;
         }
 
-        CompareFields(log, new Both<Correlation>(left, both.LeftPath, right, both.RightPath), "terms");
-        TermDiff.Compare(log, $"{Name(left)}:", both.Part("terms", curve => curve.Terms));
+        log.AddFields(PropertyOf(left), pair, change => change.Head == "terms" ? null : Classify(left, change));
+        RecordPair<Ancillary> curves = new(left, pair.LeftPath, right, pair.RightPath);
+        TermDiff.Compare(log, $"{PropertyOf(left)}:", curves.Part("terms", curve => curve.Terms));
     }
 
-    private static void CompareFields(DiffLog log, Both<Correlation> both, string comparedApart) =>
-        log.AddFields(Name(both.Left), both, (path, left, right) => path.Split('.', '[')[0] switch
-        {
-            "kept" => both.Left is UnknownCorrelation && path.EndsWith(".text", StringComparison.Ordinal) ? Weight.Meaning : null,
-            "range" => left is null || right is null ? null : Weight.Convertible,
-            string head => head is "code" or "citation" || head == comparedApart ? null : Weight.Meaning,
-        });
+    private static void AddDeviation(DiffLog log, RecordPair<Correlation> pair, double deviation)
+    {
+        string subject = $"{PropertyOf(pair.Left)}, up to {NumberWording.Percent(deviation)} apart";
+        log.Add(Significance.Always, subject, NameOf(pair.Left, pair.LeftPath), NameOf(pair.Right, pair.RightPath));
+    }
 
-    private static string Apart(double deviation) => $", up to {Phrases.Percent(deviation)} apart";
+    // Any field that is not named here counts, so a new one cannot go unnoticed.
+    private static Significance? Classify(Correlation left, FieldChange change)
+    {
+        if (change.Head == "kept")
+        {
+            bool isFormula = left is UnknownCorrelation && change.Path.EndsWith(".text", StringComparison.Ordinal);
+            return isFormula ? Significance.Always : null;
+        }
+
+        if (change.Head == "range")
+        {
+            return change.IsOneSided ? null : Significance.WithinOneFormat;
+        }
+
+        return change.Head is "code" or "citation" ? null : Significance.Always;
+    }
 }

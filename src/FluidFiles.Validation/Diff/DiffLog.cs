@@ -1,89 +1,117 @@
+using System.Diagnostics;
 using FluidFiles.Model;
 
 namespace FluidFiles.Validation.Diff;
 
-/// <summary>How much a difference matters.</summary>
-internal enum Weight
+/// <summary>When a difference counts as one, and is not just a remark.</summary>
+internal enum Significance
 {
-    /// <summary>The files mean different things.</summary>
-    Meaning,
+    /// <summary>The fluids mean different things.</summary>
+    Always,
 
-    /// <summary>A conversion may derive it or leave it out, so it is a difference only between files of one format.</summary>
-    Convertible,
+    /// <summary>A conversion may derive the value or leave it out, so it counts only between files of one format.</summary>
+    WithinOneFormat,
 
     /// <summary>No result depends on it.</summary>
-    Remark,
+    Never,
 }
 
-/// <summary>What one file says, and the path of the field that says it.</summary>
-internal sealed record Side(string Path, string Text);
+/// <summary>What one fluid has at a path, as text.</summary>
+internal sealed record DiffValue(string? Path, string Text);
 
 /// <summary>A record of each of the two fluids, with its path.</summary>
-internal sealed record Both<T>(T Left, string LeftPath, T Right, string RightPath)
+internal sealed record RecordPair<T>(T Left, string LeftPath, T Right, string RightPath)
 {
-    public Both<TPart> Part<TPart>(string name, Func<T, TPart> select) =>
+    public RecordPair<TPart> Part<TPart>(string name, Func<T, TPart> select) =>
         new(select(Left), $"{LeftPath}.{name}", select(Right), $"{RightPath}.{name}");
 }
 
-/// <summary>Collects the differences between one fluid of each of two files.</summary>
-internal sealed class DiffLog(FluidDocument left, FluidDocument right, int index)
+/// <summary>A field in which two records differ.</summary>
+/// <param name="Path">The path within the records.</param>
+/// <param name="Left">The first record's value; null if it has none.</param>
+/// <param name="Right">The second record's.</param>
+internal readonly record struct FieldChange(string Path, object? Left, object? Right)
+{
+    /// <summary>The first name in the path.</summary>
+    public string Head => Path.Split('.', '[')[0];
+
+    public bool IsOneSided => Left is null || Right is null;
+}
+
+/// <summary>Collects the differences between two fluids.</summary>
+internal sealed class DiffLog(DiffInput left, DiffInput right)
 {
     // A change of units or of form moves the last few bits of a number.
     private const double Rounding = 1e-12;
     private const int ShownDigits = 15;
 
-    public Fluid Left => left.Fluids[index];
+    public Fluid Left => left.Fluid;
 
-    public Fluid Right => right.Fluids[index];
+    public Fluid Right => right.Fluid;
 
     public bool IsOneFormat => left.Format == right.Format;
+
+    /// <summary>Whether each subject starts with the fluid's name, as it must where a file holds several.</summary>
+    public bool NamesFluid { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
 
     public List<Difference> Differences { get; } = [];
 
     public List<Difference> Remarks { get; } = [];
 
-    public static bool Same(object? first, object? second) => (first, second) is (double a, double b)
-        ? Math.Abs(a - b) <= Rounding * Math.Max(Math.Abs(a), Math.Abs(b))
-        : Equals(first, second);
+    public static bool AreSame(object? first, object? second)
+    {
+        // The allowance for rounding would be infinite beside an infinity, which a fluid built in code can hold.
+        if (first is double a && second is double b && double.IsFinite(a) && double.IsFinite(b))
+        {
+            return Math.Abs(a - b) <= Rounding * Math.Max(Math.Abs(a), Math.Abs(b));
+        }
+
+        return Equals(first, second);
+    }
 
     public static string Spell(Field field) =>
-        field.Value is double number ? Phrases.Value(number, field.Quantity, ShownDigits) : $"{field.Value}";
+        field.Value is double number ? NumberWording.Value(number, field.Quantity, ShownDigits) : $"{field.Value}";
 
-    public void Add(Weight weight, string subject, Side? first, Side? second)
+    public void Add(Significance significance, string subject, DiffValue? first, DiffValue? second)
     {
-        bool counts = weight == Weight.Meaning || (weight == Weight.Convertible && IsOneFormat);
-        (counts ? Differences : Remarks).Add(new Difference(left.Fluids.Count > 1 ? $"{Left.Identity.Name}: {subject}" : subject)
+        List<Difference> list = significance switch
+        {
+            Significance.Always => Differences,
+            Significance.WithinOneFormat => IsOneFormat ? Differences : Remarks,
+            Significance.Never => Remarks,
+            _ => throw new UnreachableException($"{significance} belongs in no list."),
+        };
+        list.Add(new Difference(NamesFluid ? $"{Left.Identity.Name}: {subject}" : subject)
         {
             Left = first?.Text,
             Right = second?.Text,
-            LeftLine = LineOf(left, first),
-            RightLine = LineOf(right, second),
+            LeftPath = first?.Path,
+            RightPath = second?.Path,
+            LeftLine = left.LineOf(first?.Path),
+            RightLine = right.LineOf(second?.Path),
         });
     }
 
     /// <summary>Compares two records field by field.</summary>
     /// <param name="subject">What a difference calls the records.</param>
     /// <param name="records">The records.</param>
-    /// <param name="weigh">The weight of a difference in a field, by its path and the two values; null to pass over it.</param>
-    public void AddFields<T>(string subject, Both<T> records, Func<string, object?, object?, Weight?> weigh) where T : class, IPart<T>
+    /// <param name="classify">The significance of a change; null to leave it out.</param>
+    public void AddFields<T>(string subject, RecordPair<T> records, Func<FieldChange, Significance?> classify) where T : class, IPart<T>
     {
         Dictionary<string, Field> first = FieldWalker.Flatten(records.Left).ToDictionary(field => field.Path);
         Dictionary<string, Field> second = FieldWalker.Flatten(records.Right).ToDictionary(field => field.Path);
         foreach (string path in first.Keys.Union(second.Keys))
         {
-            (object? a, object? b) = (first.GetValueOrDefault(path).Value, second.GetValueOrDefault(path).Value);
-            if (!Same(a, b) && weigh(path, a, b) is { } weight)
+            FieldChange change = new(path, first.GetValueOrDefault(path).Value, second.GetValueOrDefault(path).Value);
+            if (!AreSame(change.Left, change.Right) && classify(change) is { } significance)
             {
-                Add(weight, $"{subject}: {path}", SideOf(first, records.LeftPath, path), SideOf(second, records.RightPath, path));
+                Add(significance, $"{subject}: {path}", ValueOf(first, records.LeftPath, path), ValueOf(second, records.RightPath, path));
             }
         }
     }
 
-    private static Side? SideOf(Dictionary<string, Field> fields, string record, string path) =>
-        fields.TryGetValue(path, out Field field) ? new Side($"{record}.{path}", Spell(field)) : null;
-
-    private int? LineOf(FluidDocument document, Side? side) =>
-        side is not null && document.Parsed.Fluids[index].Map.Nearest(side.Path) is { } span
-            ? document.Source.PositionOf(span.Start).Line
-            : null;
+    private static DiffValue? ValueOf(Dictionary<string, Field> fields, string record, string path) =>
+        fields.TryGetValue(path, out Field field) ? new DiffValue($"{record}.{path}", Spell(field)) : null;
 }

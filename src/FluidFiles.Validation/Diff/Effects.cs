@@ -9,57 +9,70 @@ internal static class Effects
     private const int Isotherms = 12;
 
     // Multiples of the reducing point's ρRT, of which the critical pressure is about 0.27.
-    private static readonly double[] Pressures = [0.001, 0.01, 0.1, 0.2, 0.4, 0.8, 2, 5, 10];
+    private static readonly double[] ReducedPressures = [0.001, 0.01, 0.1, 0.2, 0.4, 0.8, 2, 5, 10];
 
-    public static IReadOnlyList<Effect> Between(Fluid left, Fluid right)
+    public static IReadOnlyList<Effect> Between(Fluid left, Fluid right, CancellationToken cancellation)
     {
-        if (left.Equations.Count == 0 || right.Equations.Count == 0 || Specimen.Of(left, 0) is not { } first
-            || Specimen.Of(right, 0) is not { } second)
+        if (MainEquationOf(left) is not { } first || MainEquationOf(right) is not { } second)
         {
             return [];
         }
 
-        List<Point> states = [.. States(first, second)];
-        (string Name, Func<EquationOfState, Point, double> Value)[] properties =
-        [
-            ("p", (_, point) => point.Pressure),
-            ("cp", (equation, point) => equation.GasConstant * point.ReducedCp),
-            ("w", (equation, point) =>
-                Math.Sqrt(equation.GasConstant * point.Temperature * point.IsentropicStiffness / equation.MolarMass)),
-        ];
-        return [.. properties.Select(property => states.Count > 0 ? Largest(property.Name, property.Value) : null).OfType<Effect>()];
+        List<Point> states = States(first, second, cancellation);
+        Effect?[] effects = [Largest("p", Pressure), Largest("cp", HeatCapacity), Largest("w", SpeedOfSound)];
+        return [.. effects.OfType<Effect>()];
 
-        Effect? Largest(string name, Func<EquationOfState, Point, double> value) => states
-            .Select(at => new Effect(name)
+        Effect? Largest(string name, Func<EquationOfState, Point, double> property) => states
+            .Select(state => new Effect(name)
             {
-                Temperature = at.Temperature,
-                Density = at.Density,
-                RelativeChange = (value(second.Equation, second.Surface.At(at.Temperature, at.Density)) / value(first.Equation, at)) - 1,
+                Temperature = state.Temperature,
+                Density = state.Density,
+                RelativeChange = (ValueOf(second, property, state) / ValueOf(first, property, state)) - 1,
             })
             .Where(effect => double.IsFinite(effect.RelativeChange))
             .MaxBy(effect => Math.Abs(effect.RelativeChange));
     }
 
-    // At a given density the pressure of a liquid near saturation is a small difference, so any change would look huge there.
-    private static IEnumerable<Point> States(Specimen first, Specimen second)
+    private static EquationUnderTest? MainEquationOf(Fluid fluid) => fluid.MainEquation is null ? null : EquationUnderTest.Of(fluid, 0);
+
+    private static double ValueOf(EquationUnderTest tested, Func<EquationOfState, Point, double> property, Point state) =>
+        property(tested.Equation, tested.Surface.At(state.Temperature, state.Density));
+
+    private static double Pressure(EquationOfState equation, Point point) => point.Pressure;
+
+    private static double HeatCapacity(EquationOfState equation, Point point) => equation.GasConstant * point.ReducedCp;
+
+    private static double SpeedOfSound(EquationOfState equation, Point point) =>
+        Math.Sqrt(equation.GasConstant * point.Temperature * point.IsentropicStiffness / equation.MolarMass);
+
+    // A grid in temperature and pressure over the range that both equations share.
+    private static List<Point> States(EquationUnderTest first, EquationUnderTest second, CancellationToken cancellation)
     {
-        (Domain one, Domain other) = (first.Evaluator.Domain, second.Evaluator.Domain);
-        (double low, double high) =
-            (Math.Max(one.MinTemperature, other.MinTemperature), Math.Min(one.MaxTemperature, other.MaxTemperature));
-        Specimen guide = first.Evaluator.Diagram.Trace is null && second.Evaluator.Diagram.Trace is not null ? second : first;
+        double low = Math.Max(first.Evaluator.Domain.MinTemperature, second.Evaluator.Domain.MinTemperature);
+        double high = Math.Min(first.Evaluator.Domain.MaxTemperature, second.Evaluator.Domain.MaxTemperature);
+        double highestPressure = Math.Min(first.Evaluator.Domain.MaxPressure, second.Evaluator.Domain.MaxPressure);
+
+        // The densities come from the first equation, unless only the second has a saturation curve.
+        EquationUnderTest guide = first.Evaluator.Diagram.Trace is null && second.Evaluator.Diagram.Trace is not null ? second : first;
         double scale = guide.Equation.ReducingDensity * guide.Equation.GasConstant * guide.Equation.ReducingTemperature;
-        foreach (double temperature in Enumerable.Range(0, low <= high ? Isotherms : 0)
-            .Select(i => low * Math.Pow(high / low, i / (Isotherms - 1.0))))
+        double[] pressures = [.. ReducedPressures.Select(reduced => reduced * scale).Where(pressure => pressure <= highestPressure)];
+        List<Point> states = [];
+        for (int i = 0; i < Isotherms && low <= high; i++)
         {
-            foreach (double pressure in Pressures.Select(share => share * scale)
-                .Where(each => each <= Math.Min(one.MaxPressure, other.MaxPressure)))
+            cancellation.ThrowIfCancellationRequested();
+            double temperature = low * Math.Pow(high / low, i / (Isotherms - 1.0));
+            foreach (double pressure in pressures)
             {
-                if (guide.Evaluator.Diagram.AtPressure(temperature, pressure, out Point point) == Outcome.Solved
-                    && (point.Phase != Phase.Liquid || pressure > guide.Critical.Pressure))
+                Outcome outcome = guide.Evaluator.Diagram.AtPressure(temperature, pressure, out Point point);
+
+                // At a given density the pressure of a liquid near saturation is a small difference, so any change would look huge there.
+                if (outcome == Outcome.Solved && (point.Phase != Phase.Liquid || pressure > guide.Critical.Pressure))
                 {
-                    yield return first.Surface.At(temperature, point.Density);
+                    states.Add(first.Surface.At(temperature, point.Density));
                 }
             }
         }
+
+        return states;
     }
 }

@@ -1,147 +1,102 @@
 using FluidFiles.Conversion;
-using FluidFiles.Evaluation;
 using FluidFiles.Model;
 using FluidFiles.Validation.Physics;
 
 namespace FluidFiles.Validation.Diff;
 
-/// <summary>Compares the equations of two fluids.</summary>
+/// <summary>Pairs the equations of two fluids, and compares their constants and residual parts.</summary>
 internal static class EquationDiff
 {
-    // Equal ideal gases may be written with different terms, which agree to about this.
-    private const double SameHeatCapacity = 1e-11;
-
-    // In h/RT and s/R. Files print their integration constants to ten digits or so.
-    private const double SameZero = 1e-7;
-
-    private static readonly string[] ComparedApart = ["code", "citation", "stated", "terms", "idealGas", "restatedIdealGas", "kept"];
+    // These fields have comparisons of their own, or no effect on any result.
+    private static readonly string[] NotComparedByField = ["code", "citation", "stated", "terms", "idealGas", "restatedIdealGas", "kept"];
 
     public static void Compare(DiffLog log)
     {
-        (ValueList<EquationOfState> left, ValueList<EquationOfState> right) = (log.Left.Equations, log.Right.Equations);
-        foreach ((int? i, int? j) in Matching.Pairs(
-            left.Count, right.Count, (i, j) => (i == 0) != (j == 0) ? null : Distance(left[i], right[j], i == 0)))
+        ValueList<EquationOfState> left = log.Left.Equations;
+        ValueList<EquationOfState> right = log.Right.Equations;
+        foreach ((int? i, int? j) in Matching.Pairs(left.Count, right.Count, Distance, log.Cancellation))
         {
-            string subject = (i ?? j) == 0 ? "equation" : $"equation {i ?? j}";
-            if ((i, j) is (int first, int second))
+            bool isMain = (i ?? j) == 0;
+            string subject = isMain ? "equation" : $"equation {i ?? j}";
+            if (i is { } first && j is { } second)
             {
-                CompareResidual(log, subject, new(Plain(left[first]), $"equations[{first}]", Plain(right[second]), $"equations[{second}]"));
-                CompareIdealGas(log, subject, Specimen.Of(log.Left, first), Specimen.Of(log.Right, second));
+                RecordPair<EquationOfState> pair =
+                    new(AsTerms(left[first]), $"equations[{first}]", AsTerms(right[second]), $"equations[{second}]");
+                CompareResidual(log, subject, pair);
+                IdealGasDiff.Compare(log, subject, EquationUnderTest.Of(log.Left, first), EquationUnderTest.Of(log.Right, second));
             }
             else
             {
-                log.Add((i ?? j) == 0 ? Weight.Meaning : Weight.Convertible, subject, SideOf(left, i), SideOf(right, j));
+                log.Add(isMain ? Significance.Always : Significance.WithinOneFormat, subject, NameOf(left, i), NameOf(right, j));
             }
         }
-    }
 
-    private static Side? SideOf(ValueList<EquationOfState> equations, int? index) =>
-        index is { } i ? new Side($"equations[{i}]", equations[i].Code ?? equations[i].Citation.BibTeXKey ?? equations[i].Kind) : null;
-
-    private static EquationOfState Plain(EquationOfState equation) => ExactForms.ToMultiparameter(equation) ?? equation;
-
-    // The share of coefficients that two alternatives do not have in common. The recommended equations are compared whatever they are.
-    private static double? Distance(EquationOfState left, EquationOfState right, bool areMain)
-    {
-        if ((Plain(left), Plain(right)) is not (MultiparameterEquation a, MultiparameterEquation b))
+        // The recommended equations are a pair whatever they are, and never pair with an alternative.
+        double? Distance(int i, int j)
         {
-            return areMain || (left.Kind == right.Kind && (left is not UnknownEquation || left.Code == right.Code)) ? 0 : null;
-        }
-
-        double distance = 1 - (a.Terms.Intersect(b.Terms).Count() / (double)Math.Max(1, Math.Max(a.Terms.Count, b.Terms.Count)));
-        return areMain || distance < 1 ? distance : null;
-    }
-
-    private static void CompareResidual(DiffLog log, string subject, Both<EquationOfState> both)
-    {
-        bool areAlike = both.Left.Kind == both.Right.Kind;
-        log.AddFields(subject, both, (path, left, right) => path.Split('.', '[')[0] switch
-        {
-            "kept" when both.Left is UnknownEquation && areAlike => Weight.Meaning,
-            "terms" when both.Left is not MultiparameterEquation && areAlike => Weight.Meaning,
-            string head when ComparedApart.Contains(head) => null,
-            "pseudoPure" => Weight.Convertible,
-            "range" when left is null || right is null => null,
-
-            // No result of these depends on the density by which they are reduced, so a conversion may choose it.
-            "reducingDensity" when both.Left is PengRobinsonEquation => Weight.Convertible,
-            _ => areAlike || (left is not null && right is not null) ? Weight.Meaning : null,
-        });
-        if ((both.Left, both.Right) is (MultiparameterEquation first, MultiparameterEquation second))
-        {
-            TermDiff.Compare(
-                log,
-                $"{subject}:",
-                new Both<ValueList<ResidualTerm>>(first.Terms, $"{both.LeftPath}.terms", second.Terms, $"{both.RightPath}.terms"));
-        }
-
-        IdentityDiff.Stated(log, $"{subject}, stated", both.Part("stated", equation => equation.Stated));
-    }
-
-    private static void CompareIdealGas(DiffLog log, string subject, Specimen? left, Specimen? right)
-    {
-        if (left is null || right is null || (left.Equation.IdealGas ?? right.Equation.IdealGas) is null)
-        {
-            return;
-        }
-
-        (string leftPath, string rightPath) = ($"{left.Path}.idealGas", $"{right.Path}.idealGas");
-        if ((left.Equation.IdealGas, right.Equation.IdealGas) is not ({ } first, { } second))
-        {
-            bool isLeft = left.Equation.IdealGas is not null;
-            log.Add(
-                Weight.Meaning,
-                $"{subject}: ideal-gas part",
-                isLeft ? new Side(leftPath, "given") : null,
-                isLeft ? null : new Side(rightPath, "given"));
-            return;
-        }
-
-        if (!IdealGasChecks.Temperatures(left)
-            .All(at => Math.Abs((left.IdealHeatCapacity(at) / right.IdealHeatCapacity(at)) - 1) < SameHeatCapacity))
-        {
-            TermDiff.Compare(
-                log, $"{subject}, ideal gas:", new Both<IdealGas>(first, leftPath, second, rightPath).Part("terms", each => each.Terms));
-        }
-
-        CompareZero(log, subject, left, right);
-    }
-
-    // Constants that are the same, or that one reference state fixes, differ in their effect only through what is listed already.
-    private static void CompareZero(DiffLog log, string subject, Specimen left, Specimen right)
-    {
-        (ReferenceState? first, ReferenceState? second) = (left.Fluid.ReferenceState, right.Fluid.ReferenceState);
-        if (first == second && (first is not null || HaveSameConstants(left.Equation, right.Equation)))
-        {
-            return;
-        }
-
-        (double temperature, double density) = (left.Equation.ReducingTemperature, left.Equation.ReducingDensity);
-        (Point a, Point b) = (left.At(temperature, density), right.At(temperature, density));
-        Add("enthalpy", "a2", a.Enthalpy, b.Enthalpy, Quantity.Energy, left.Equation.GasConstant * temperature);
-        Add("entropy", "a1", a.Entropy, b.Entropy, Quantity.Entropy, left.Equation.GasConstant);
-
-        void Add(string name, string constant, double one, double other, Quantity quantity, double scale)
-        {
-            if (Math.Abs(one - other) > SameZero * scale)
+            if (i == 0 || j == 0)
             {
-                // An FLD file has one reference state for all its equations.
-                log.Add(
-                    left.IsMain ? Weight.Meaning : Weight.Convertible,
-                    $"{subject}: {name} at the reducing point",
-                    SideOf(left, one),
-                    SideOf(right, other));
+                return i == j ? 0 : null;
             }
 
-            Side SideOf(Specimen specimen, double value) => specimen.Fluid.ReferenceState is { } reference
-                ? new Side("referenceState", $"{Phrases.Value(value, quantity, 10)} ({reference})")
-                : new Side($"{specimen.Path}.idealGas.constants.{constant}", Phrases.Value(value, quantity, 10));
+            return DistanceOfAlternatives(left[i], right[j]);
         }
     }
 
-    private static bool HaveSameConstants(EquationOfState left, EquationOfState right) =>
-        left.IdealGas?.Constants == right.IdealGas?.Constants && LowerLimits(left).SequenceEqual(LowerLimits(right));
+    private static DiffValue? NameOf(ValueList<EquationOfState> equations, int? index) =>
+        index is { } i ? new DiffValue($"equations[{i}]", equations[i].Code ?? equations[i].Citation.BibTeXKey ?? equations[i].Kind) : null;
 
-    private static IEnumerable<double?> LowerLimits(EquationOfState equation) =>
-        equation.IdealGas?.Terms.OfType<HeatCapacityTerm>().Select(term => term.IntegratedFrom) ?? [];
+    // An older equation is compared in the form in which it would be converted, if it has one.
+    private static EquationOfState AsTerms(EquationOfState equation) => ExactForms.ToMultiparameter(equation) ?? equation;
+
+    // The fraction of terms that two equations do not have in common; null if they have nothing in common.
+    private static double? DistanceOfAlternatives(EquationOfState left, EquationOfState right)
+    {
+        if (AsTerms(left) is not MultiparameterEquation first || AsTerms(right) is not MultiparameterEquation second)
+        {
+            bool areAlike = left.Kind == right.Kind && (left is not UnknownEquation || left.Code == right.Code);
+            return areAlike ? 0 : null;
+        }
+
+        int shared = first.Terms.Intersect(second.Terms).Count();
+        return shared == 0 ? null : 1 - (shared / (double)Math.Max(first.Terms.Count, second.Terms.Count));
+    }
+
+    private static void CompareResidual(DiffLog log, string subject, RecordPair<EquationOfState> pair)
+    {
+        log.AddFields(subject, pair, change => Classify(pair, change));
+        if (pair is { Left: MultiparameterEquation first, Right: MultiparameterEquation second })
+        {
+            RecordPair<MultiparameterEquation> sums = new(first, pair.LeftPath, second, pair.RightPath);
+            TermDiff.Compare(log, $"{subject}:", sums.Part("terms", equation => equation.Terms));
+        }
+
+        IdentityDiff.CompareStated(log, $"{subject}, stated", pair.Part("stated", equation => equation.Stated));
+    }
+
+    // Any field that is not named here counts, so a new one cannot go unnoticed.
+    private static Significance? Classify(RecordPair<EquationOfState> pair, FieldChange change)
+    {
+        bool areAlike = pair.Left.Kind == pair.Right.Kind;
+        bool isTextOfUnknown = change.Head == "kept" && pair.Left is UnknownEquation;
+        bool isTermOfOlderModel = change.Head == "terms" && pair.Left is not MultiparameterEquation;
+        if (areAlike && (isTextOfUnknown || isTermOfOlderModel))
+        {
+            return Significance.Always;
+        }
+
+        if (NotComparedByField.Contains(change.Head) || (change.Head == "range" && change.IsOneSided))
+        {
+            return null;
+        }
+
+        // No result of a cubic equation depends on the density by which it is reduced, so a conversion may choose that.
+        if (change.Head == "pseudoPure" || (change.Head == "reducingDensity" && pair.Left is PengRobinsonEquation))
+        {
+            return Significance.WithinOneFormat;
+        }
+
+        // Between two kinds of equation, the field "kind" says all that the fields of only one of them would.
+        return areAlike || !change.IsOneSided ? Significance.Always : null;
+    }
 }

@@ -43,21 +43,28 @@ internal sealed partial class ChemicalFormula
         for (Match part = Part().Match(plain); part.Success; part = part.NextMatch())
         {
             read += part.Length;
-            if (!Take(groups, part.Groups["symbol"].Value, part.Groups["count"].Value))
+            bool isValid = TryAdd(groups, part.Groups["symbol"].Value, part.Groups["count"].Value);
+            if (!isValid)
             {
                 return null;
             }
         }
 
-        return read == plain.Length && groups.Count == 1 && groups.Peek().Count > 0 ? new ChemicalFormula(groups.Pop()) : null;
+        bool isComplete = read == plain.Length && groups.Count == 1 && groups.Peek().Count > 0;
+        return isComplete ? new ChemicalFormula(groups.Pop()) : null;
     }
 
     /// <summary>The formula in Hill's order, which is the same for all spellings of one molecule.</summary>
-    public override string ToString() => string.Concat(atoms
-        .OrderBy(atom => !atoms.ContainsKey("C") ? 0 : atom.Key switch { "C" => 0, "H" => 1, _ => 2 })
-        .Select(atom => atom.Value == 1 ? atom.Key : atom.Key + Decimals.Format(atom.Value)));
+    public override string ToString()
+    {
+        // Carbon and then hydrogen come first if there is carbon. All else is in alphabetical order, as the dictionary has it.
+        string[] leading = atoms.ContainsKey("C") ? ["C", "H"] : [];
+        IEnumerable<string> symbols = leading.Where(atoms.ContainsKey).Union(atoms.Keys);
+        return string.Concat(symbols.Select(symbol => atoms[symbol] == 1 ? symbol : symbol + Decimals.Format(atoms[symbol])));
+    }
 
-    private static bool Take(Stack<SortedDictionary<string, double>> groups, string symbol, string digits)
+    // Each open bracket has a group on the stack. A bond is skipped, and anything else must be an element.
+    private static bool TryAdd(Stack<SortedDictionary<string, double>> groups, string symbol, string digits)
     {
         double count = digits.Length == 0 ? 1 : double.Parse(digits, CultureInfo.InvariantCulture);
         switch (symbol)

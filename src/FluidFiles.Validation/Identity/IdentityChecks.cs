@@ -3,7 +3,7 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Validation.Identity;
 
-/// <summary>Holds the identifiers and the constants of a substance against each other.</summary>
+/// <summary>Checks the identifiers and the constants of a substance against each other.</summary>
 internal static partial class IdentityChecks
 {
     // What a starting file has in place of each value.
@@ -16,13 +16,13 @@ internal static partial class IdentityChecks
     private const double GasConstantTolerance = 1.2e-4;
 
     public static IEnumerable<Diagnostic> Run(Fluid fluid) =>
-        [.. Unfilled(fluid.Identity), .. Cas(fluid.Identity), .. Formulas(fluid.Identity), .. Constants(fluid)];
+        [.. CheckBlanks(fluid.Identity), .. CheckCasNumber(fluid.Identity), .. CheckFormulas(fluid.Identity), .. CheckConstants(fluid)];
 
-    private static IEnumerable<Diagnostic> Unfilled(FluidIdentity identity) => FieldWalker.Flatten(identity)
+    private static IEnumerable<Diagnostic> CheckBlanks(FluidIdentity identity) => FieldWalker.Flatten(identity)
         .Where(field => field is { Path: "name" or "cas" or "formula", Value: Blank })
         .Select(field => IdentityFaults.StillBlank() with { Subject = $"identity.{field.Path}" });
 
-    private static IEnumerable<Diagnostic> Cas(FluidIdentity identity)
+    private static IEnumerable<Diagnostic> CheckCasNumber(FluidIdentity identity)
     {
         // Pseudo-pure fluids and spin isomers have labels in the number's place, which carry no check digit.
         if (identity.CasNumber is not { } cas || !CasNumber().IsMatch(cas))
@@ -30,6 +30,7 @@ internal static partial class IdentityChecks
             yield break;
         }
 
+        // The check digit is the sum of the others, each times its position from the right, modulo ten.
         int expected = cas[..^1].Where(char.IsAsciiDigit).Reverse().Select((digit, i) => (digit - '0') * (i + 1)).Sum() % 10;
         if (cas[^1] - '0' != expected)
         {
@@ -37,7 +38,7 @@ internal static partial class IdentityChecks
         }
     }
 
-    private static IEnumerable<Diagnostic> Formulas(FluidIdentity identity)
+    private static IEnumerable<Diagnostic> CheckFormulas(FluidIdentity identity)
     {
         if (ChemicalFormula.Parse(identity.Formula) is not { HasIsotopes: false } formula)
         {
@@ -49,15 +50,18 @@ internal static partial class IdentityChecks
             ("Hill formula", ChemicalFormula.Parse(identity.Find(FactKind.HillFormula))),
             ("InChI", ChemicalFormula.FromInChI(identity.Find(FactKind.InChI))),
         ];
-        return others
-            .Select(other => other.Formula is { } atoms && atoms.ToString() != formula.ToString()
-                ? IdentityFaults.FormulasDiffer(formula, other.Name, atoms) with { Subject = "identity.formula" }
-                : null)
-            .OfType<Diagnostic>()
-            .Take(1);
+        foreach ((string name, ChemicalFormula? other) in others)
+        {
+            if (other is not null && other.ToString() != formula.ToString())
+            {
+                return [IdentityFaults.FormulasDiffer(formula, name, other) with { Subject = "identity.formula" }];
+            }
+        }
+
+        return [];
     }
 
-    private static IEnumerable<Diagnostic> Constants(Fluid fluid)
+    private static IEnumerable<Diagnostic> CheckConstants(Fluid fluid)
     {
         List<(string Path, double? Mass)> masses = [("stated.molarMass", fluid.Stated.MolarMass)];
         foreach ((int i, EquationOfState equation) in fluid.Equations.Index().Where(each => each.Item is not UnknownEquation))

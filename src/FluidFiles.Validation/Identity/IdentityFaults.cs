@@ -29,14 +29,18 @@ internal static class IdentityFaults
 
     public static Diagnostic NotTheFormulasMass(double stated, ChemicalFormula formula)
     {
-        (string here, string expected) =
-            (Phrases.Value(1000 * stated, Quantity.None), Phrases.Value(1000 * formula.MolarMass, Quantity.None, 6));
-        return Mass.Say($"The molar mass is {here} g/mol, but that of {formula} is {expected}.{Phrases.Factor(stated, formula.MolarMass)}");
+        string here = NumberWording.Value(1000 * stated, Quantity.None);
+        string expected = NumberWording.Value(1000 * formula.MolarMass, Quantity.None, 6);
+        string hint = NumberWording.FactorHint(stated, formula.MolarMass);
+        return Mass.Say($"The molar mass is {here} g/mol, but that of {formula} is {expected}.{hint}");
     }
 
     public static Diagnostic FormulasDiffer(ChemicalFormula formula, string otherName, ChemicalFormula other) =>
         Formulas.Say($"The formula has the atoms {formula}, but the {otherName} has {other}.");
 
-    public static Diagnostic UnusualGasConstant(double stated) => Constant.Say(
-        $"The gas constant is {stated} J/(mol K), but should be near 8.3145.{Phrases.Factor(stated, PhysicalConstants.GasConstant)}");
+    public static Diagnostic UnusualGasConstant(double stated)
+    {
+        string hint = NumberWording.FactorHint(stated, PhysicalConstants.GasConstant);
+        return Constant.Say($"The gas constant is {stated} J/(mol K), but should be near 8.3145.{hint}");
+    }
 }

@@ -1,94 +1,104 @@
+using System.Diagnostics;
 using FluidFiles.Evaluation.Equilibrium;
 using FluidFiles.Model;
 
 namespace FluidFiles.Validation.Physics;
 
-/// <summary>Holds one ancillary curve against the main equation's saturation states.</summary>
+/// <summary>Checks one ancillary curve against the main equation's saturation states.</summary>
 internal sealed class AncillaryCheck
 {
-    /// <summary>What good ancillaries are fitted to, relatively.</summary>
+    /// <summary>The relative deviation that good ancillaries are fitted to.</summary>
     public const double Resolution = 1e-4;
 
-    private const int Samples = 10;
+    private const int SampleCount = 10;
 
-    // Nearer the critical point, a curve that is reduced with the stated one cannot follow the equation's own.
+    // As T/Tc. Nearer the critical point, a curve that is reduced with the stated one cannot follow the equation's own.
     private const double Warmest = 0.97;
 
-    // In Pa. Below it a vapour pressure spans many decades, is known to none of them, and fits were seldom carried there.
+    // In Pa. Below it a vapour pressure spans many decades, is not well known, and was seldom fitted.
     private const double LowestPressure = 10;
 
     private readonly int index;
     private readonly Ancillary original;
-    private readonly (double Temperature, double Value)[] expected;
+    private readonly CurveKind kind;
+    private readonly List<Coexistence> samples = [];
 
-    private AncillaryCheck(Specimen specimen, int index, Ancillary curve)
+    private AncillaryCheck(EquationUnderTest tested, int index, Ancillary curve)
     {
-        (this.index, original) = (index, curve);
-        double critical = specimen.NominalCriticalTemperature;
+        this.index = index;
+        original = curve;
+        kind = KindOf(curve.Property);
+        double critical = tested.NominalCriticalTemperature;
         double warmest = Math.Min(Warmest * critical, curve.Range.MaxTemperature is > 0 and double max ? max : critical);
-        double coldest = Math.Max(specimen.Evaluator.Domain.MinTemperature, curve.Range.MinTemperature ?? 0);
-        expected = coldest >= warmest ? [] :
-        [
-            .. Enumerable.Range(0, Samples)
-                .Select(i => specimen.Saturation(double.Lerp(warmest, coldest, i / (Samples - 1.0))))
-                .Where(ends => ends.Pressure > LowestPressure)
-                .Select(ends => (ends.Temperature, ValueOf(ends))),
-        ];
+        double coldest = Math.Max(tested.Evaluator.Domain.MinTemperature, curve.Range.MinTemperature ?? 0);
+        if (coldest < warmest)
+        {
+            IEnumerable<double> temperatures =
+                Enumerable.Range(0, SampleCount).Select(i => double.Lerp(warmest, coldest, i / (SampleCount - 1.0)));
+            samples.AddRange(temperatures.Select(tested.Saturation).Where(phases => phases.Pressure > LowestPressure));
+        }
     }
 
     public string Path => $"correlations[{index}]";
 
-    public string Name => original.Property switch
-    {
-        CorrelatedProperty.SaturatedLiquidDensity => "liquid density",
-        CorrelatedProperty.SaturatedVaporDensity => "vapour density",
-        _ => "vapour pressure",
-    };
-
-    private double Floor => original.Property switch
-    {
-        CorrelatedProperty.SaturatedLiquidDensity => Floors.AncillaryLiquidDensity,
-        CorrelatedProperty.SaturatedVaporDensity => Floors.AncillaryVaporDensity,
-        _ => Floors.AncillaryPressure,
-    };
+    /// <summary>What a message calls the curve's property.</summary>
+    public string Name => kind.Name;
 
     /// <summary>
     /// The checks of an equation. A pseudo-pure fluid's pressure curves define its boundary, so nothing can contradict them.
     /// </summary>
-    public static IEnumerable<AncillaryCheck> Of(Specimen specimen) => specimen.Fluid.Correlations.Index()
-        .Where(each => specimen.IsMain && specimen.DescribesLiquid)
-        .Select(each => each.Item is Ancillary { Property: not (CorrelatedProperty.BubblePressure or CorrelatedProperty.DewPressure) } curve
-            ? new AncillaryCheck(specimen, each.Index, curve)
-            : null)
-        .OfType<AncillaryCheck>();
-
-    /// <summary>This check's curve as it is in a variant of the fluid.</summary>
-    public Ancillary CurveIn(Fluid fluid) => fluid.Correlations[index] as Ancillary ?? original;
-
-    public Witness Judge(Ancillary curve)
+    public static IEnumerable<AncillaryCheck> Of(EquationUnderTest tested)
     {
-        if (Worst(curve) is not { } worst)
+        if (!tested.IsMain || !tested.DescribesLiquid)
         {
-            return Witness.Of(Path, double.NaN, Resolution, Floor, null);
+            yield break;
         }
 
-        return Witness.Of(Path, worst.Size, Resolution, Floor, () => EquationFaults.AncillaryAstray(Name, worst));
+        foreach ((int i, Correlation correlation) in tested.Fluid.Correlations.Index())
+        {
+            if (correlation is Ancillary { Property: not (CorrelatedProperty.BubblePressure or CorrelatedProperty.DewPressure) } curve)
+            {
+                yield return new AncillaryCheck(tested, i, curve);
+            }
+        }
     }
 
-    public CurveFit? Worst(Ancillary curve) => expected.Length == 0 ? null : Fits(curve).MaxBy(fit => fit.Size);
+    /// <summary>This check's curve as it is in a variant of the fluid.</summary>
+    public Ancillary CurveIn(Fluid variant) => variant.Correlations[index] as Ancillary ?? original;
 
-    /// <summary>The deviation at each temperature, in the measure that is linear in the curve's coefficients.</summary>
-    public double[] Misfits(Ancillary curve) =>
-        [.. Fits(curve)
-            .Select(fit => (curve.Form == AncillaryForm.Linear ? fit.Deviation : Math.Log(fit.Value / fit.Expected)) / Resolution)];
-
-    private IEnumerable<CurveFit> Fits(Ancillary curve) => expected.Select(at =>
-        new CurveFit(at.Temperature, curve.At(at.Temperature), at.Value, curve.IsPressure ? Quantity.Pressure : Quantity.Density));
-
-    private double ValueOf(Coexistence ends) => original.Property switch
+    public CheckResult Run(Fluid variant)
     {
-        CorrelatedProperty.SaturatedLiquidDensity => ends.LiquidDensity,
-        CorrelatedProperty.SaturatedVaporDensity => ends.VaporDensity,
-        _ => ends.Pressure,
+        if (WorstDeviation(CurveIn(variant)) is not { } worst)
+        {
+            return CheckResult.Of(Path, double.NaN, Resolution, kind.Tolerance, null);
+        }
+
+        return CheckResult.Of(Path, worst.Size, Resolution, kind.Tolerance, () => EquationFaults.AncillaryDeviates(Name, worst));
+    }
+
+    public CurveDeviation? WorstDeviation(Ancillary curve) => samples.Count == 0 ? null : Deviations(curve).MaxBy(each => each.Size);
+
+    /// <summary>The misfit at each temperature, in the measure that is linear in the curve's coefficients.</summary>
+    public double[] Misfits(Fluid variant)
+    {
+        Ancillary curve = CurveIn(variant);
+        bool isLinear = curve.Form == AncillaryForm.Linear;
+        return [.. Deviations(curve).Select(each => (isLinear ? each.Relative : Math.Log(each.Value / each.Expected)) / Resolution)];
+    }
+
+    private static CurveKind KindOf(CorrelatedProperty property) => property switch
+    {
+        CorrelatedProperty.VaporPressure =>
+            new("vapour pressure", Quantity.Pressure, Tolerances.AncillaryPressure, phases => phases.Pressure),
+        CorrelatedProperty.SaturatedLiquidDensity =>
+            new("liquid density", Quantity.Density, Tolerances.AncillaryLiquidDensity, phases => phases.LiquidDensity),
+        CorrelatedProperty.SaturatedVaporDensity =>
+            new("vapour density", Quantity.Density, Tolerances.AncillaryVaporDensity, phases => phases.VaporDensity),
+        _ => throw new UnreachableException($"No reader accepts an ancillary for {property}."),
     };
+
+    private IEnumerable<CurveDeviation> Deviations(Ancillary curve) =>
+        samples.Select(phases => new CurveDeviation(phases.Temperature, curve.At(phases.Temperature), kind.ValueOf(phases), kind.Quantity));
+
+    private sealed record CurveKind(string Name, Quantity Quantity, double Tolerance, Func<Coexistence, double> ValueOf);
 }

@@ -1,50 +1,68 @@
+using System.Diagnostics;
 using FluidFiles.Formats.CoolProp;
 using FluidFiles.Formats.Fld;
 using FluidFiles.Model;
 
 namespace FluidFiles.Validation.Physics;
 
-/// <summary>Finds the sibling form in which an ancillary's numbers fit the equation.</summary>
+/// <summary>Finds the functional form in which an ancillary's numbers fit the equation, where the file names another.</summary>
 internal static class AncillaryForms
 {
-    // A sibling has to be this many times nearer than the form in the file, and this near.
+    // Another form is suggested if its worst deviation is smaller by this factor, and below this fraction. Both are empirical.
     private const double Improvement = 4;
-    private const double Near = 0.2;
+    private const double LargestDeviation = 0.2;
 
-    public static Diagnostic? Diagnose(Dossier file, AncillaryCheck check)
+    public static Diagnostic? FindBetterForm(ValidationContext context, AncillaryCheck check)
     {
-        Ancillary curve = check.CurveIn(file.Fluid);
-        (string Name, CurveFit? Fit) best = Siblings(file, check.Path, curve)
-            .Select(sibling => (sibling.Name, Fit: check.Worst(sibling.Curve)))
-            .MinBy(sibling => sibling.Fit?.Size);
-        return (check.Worst(curve), best.Fit) is (CurveFit now, CurveFit then) && then.Size < Near && Improvement * then.Size < now.Size
-            ? EquationFaults.WrongForm(check.Name, now, best.Name, then) with { Subject = $"{check.Path}.form" }
+        Ancillary curve = check.CurveIn(context.Fluid);
+        (string Name, CurveDeviation? Deviation) best = AllForms(context, check.Path, curve)
+            .Select(form => (form.Name, Deviation: check.WorstDeviation(form.Curve)))
+            .MinBy(form => form.Deviation?.Size);
+        if (check.WorstDeviation(curve) is not { } current || best.Deviation is not { } better)
+        {
+            return null;
+        }
+
+        return better.Size < LargestDeviation && Improvement * better.Size < current.Size
+            ? EquationFaults.WrongForm(check.Name, current, best.Name, better) with { Subject = $"{check.Path}.form" }
             : null;
     }
 
-    private static IEnumerable<(string Name, Ancillary Curve)> Siblings(Dossier file, string path, Ancillary curve)
+    // The curve in each form, under the name that the file would give the form. Paths and the native format share the model's names.
+    private static IEnumerable<(string Name, Ancillary Curve)> AllForms(ValidationContext context, string path, Ancillary curve)
     {
-        if (file.Parsed is not FldFile || FldAncillaryKind.Of(curve.Property) is not { } kind
-            || file.Map.Find($"{path}.form") is not { } origin)
+        if (context.Parsed is FldFile && FldAncillaryKind.Of(curve.Property) is { } kind && context.Map.Find($"{path}.form") is { } origin)
         {
-            return Enum.GetValues<AncillaryForm>()
-                .Select(form => (JsonName(form, file.Parsed is CoolPropFile), curve with { Form = form }));
+            return FldForms(curve, kind, context.Source[origin.Span].ToString());
         }
 
-        // The even codes of an FLD file divide the exponents.
-        bool isDivided = file.Source[origin.Span].Equals(kind.Code(curve.Form, divided: true), StringComparison.OrdinalIgnoreCase);
-        return
-            from form in Enum.GetValues<AncillaryForm>()
-            from divided in (bool[])[false, true]
-            let factor = (isDivided ? kind.Divisor : 1.0) / (divided ? kind.Divisor : 1)
-            let terms = curve.Terms.Select(term => term with { T = term.T * factor })
-            select (kind.Code(form, divided), curve with { Form = form, Terms = [.. terms] });
+        Func<AncillaryForm, string> nameOf = context.Parsed is CoolPropFile ? CoolPropName : ModelName;
+        return Enum.GetValues<AncillaryForm>().Select(form => (nameOf(form), curve with { Form = form }));
     }
 
-    private static string JsonName(AncillaryForm form, bool isCoolProp) => (isCoolProp, form) switch
+    // Each form has two codes in an FLD file, of which the even one divides the exponents.
+    private static IEnumerable<(string Name, Ancillary Curve)> FldForms(Ancillary curve, FldAncillaryKind kind, string code)
     {
-        (false, _) => $"the form \"{form.ToString().ToLowerInvariant()}\"",
-        (_, AncillaryForm.Linear) => "the type \"rhoLnoexp\"",
-        _ => $"an exponential type and \"using_tau_r\": {(form == AncillaryForm.Wagner ? "true" : "false")}",
+        bool wasDivided = code.Equals(kind.Code(curve.Form, divided: true), StringComparison.OrdinalIgnoreCase);
+        double oldDivisor = wasDivided ? kind.Divisor : 1;
+        foreach (AncillaryForm form in Enum.GetValues<AncillaryForm>())
+        {
+            foreach (bool divided in (bool[])[false, true])
+            {
+                double factor = oldDivisor / (divided ? kind.Divisor : 1);
+                ValueList<Monomial> terms = [.. curve.Terms.Select(term => term with { T = term.T * factor })];
+                yield return (kind.Code(form, divided), curve with { Form = form, Terms = terms });
+            }
+        }
+    }
+
+    private static string ModelName(AncillaryForm form) => $"the form \"{form.ToString().ToLowerInvariant()}\"";
+
+    private static string CoolPropName(AncillaryForm form) => form switch
+    {
+        AncillaryForm.Linear => "the type \"rhoLnoexp\"",
+        AncillaryForm.Exponential => "an exponential type and \"using_tau_r\": false",
+        AncillaryForm.Wagner => "an exponential type and \"using_tau_r\": true",
+        _ => throw new UnreachableException($"The form {form} has no name in CoolProp's format."),
     };
 }

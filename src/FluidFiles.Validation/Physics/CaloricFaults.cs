@@ -14,7 +14,7 @@ internal static class CaloricFaults
         "An integration constant of the ideal-gas part does not meet the reference state or the stored states. The message gives the value "
         + "that does. It is only a remark where the constants meet another of the usual reference states.");
 
-    private static readonly DiagnosticKind Restated = new("FF5403", Severity.Warning,
+    private static readonly DiagnosticKind TwoForms = new("FF5403", Severity.Warning,
         "An FLD file gives its ideal gas twice, as a heat capacity (CPP) and as a Helmholtz energy (PX0 or PH0), and the two differ.");
 
     private static readonly DiagnosticKind Scaled = new("FF5404", Severity.Error,
@@ -48,15 +48,16 @@ internal static class CaloricFaults
     public static Diagnostic MissesStoredStates(IntegrationConstants stated, IntegrationConstants needed) =>
         Constants.Say($"The integration constants come to {Pair(stated)}, but the stored states need {Pair(needed)}.");
 
-    public static Diagnostic FormsDiffer(double temperature, double here, double there, int? line) => Restated.Say(
-        $"Here cp0/R is {here:G7} at {temperature:G5} K, but in the other form on line {line} it is {there:G7} ({Gap(here / there)}).");
+    public static Diagnostic FormsDiffer(double temperature, double here, double there, string place) => TwoForms.Say(
+        $"Here cp0/R is {here:G7} at {temperature:G5} K, but in the other form {place} it is {there:G7} ({Difference(here / there)}).");
 
-    public static Diagnostic OutOfBounds(double temperature, double value, double bound, string? factor, bool isFar)
+    public static Diagnostic OutOfBounds(double temperature, double value, double bound, string? factor, bool isError)
     {
-        (string side, string remedy) = (value > bound ? "above" : "below", factor is null ? "" : $" It seems off by the factor {factor}.");
+        string side = value > bound ? "above" : "below";
+        string remedy = factor is null ? "" : $" It seems off by the factor {factor}.";
         return Scaled.Say($"cp0/R is {value:G4} at {temperature:G5} K, but cannot be {side} {bound:G3} for this molecule.{remedy}") with
         {
-            Severity = isFar ? Severity.Error : Severity.Warning,
+            Severity = isError ? Severity.Error : Severity.Warning,
         };
     }
 
@@ -65,7 +66,10 @@ internal static class CaloricFaults
 
     private static FormattableString Pair(IntegrationConstants constants) => $"a1 = {constants.A1:G12} and a2 = {constants.A2:G12}";
 
-    private static string Gap(double ratio) => Math.Abs((Math.Max(ratio, 1 / ratio) / PhysicalConstants.GasConstant) - 1) < Floors.Caloric
-        ? "they differ by the factor R"
-        : $"{Phrases.Percent(ratio - 1)} apart";
+    private static string Difference(double ratio)
+    {
+        double factor = Math.Max(ratio, 1 / ratio);
+        bool isGasConstant = Math.Abs((factor / PhysicalConstants.GasConstant) - 1) < Tolerances.Caloric;
+        return isGasConstant ? "they differ by the factor R" : $"{NumberWording.Percent(ratio - 1)} apart";
+    }
 }

@@ -3,88 +3,132 @@ using FluidFiles.Validation.Identity;
 
 namespace FluidFiles.Validation.Physics;
 
-/// <summary>Holds an ideal-gas heat capacity against its second form, and against what a molecule can have.</summary>
+/// <summary>Checks an ideal-gas heat capacity against its second form, and against what a molecule can have.</summary>
 internal static class IdealGasChecks
 {
     private const double Resolution = 1e-8;
 
-    // cp0/R of translation alone, with two rotations, and with three. Hydrogen is too cold to rotate, and acetylene is straight.
+    // cp0/R of translation alone, with two rotations, and with three.
     private const double Monatomic = 2.5;
     private const double Linear = 3.5;
-    private const double Bent = 4;
+    private const double Nonlinear = 4;
 
-    // Room for a fit's error, and for anharmonic vibrations and hindered rotations.
+    // Factors that leave room for a fit's error and, in molecules, for anharmonic vibrations and hindered rotations.
     private const double Allowance = 1.25;
     private const double AllowanceForAtoms = 1.005;
-    private const double Far = 2;
 
-    public static IEnumerable<Witness> Run(Specimen specimen, Func<string, int?> lineOf) => specimen.Equation.IdealGas is not { } idealGas
-        ? []
-        : [Witness.Unless($"{specimen.Path}.idealGas", OutOfBounds(specimen)), .. Restatement(specimen, idealGas, lineOf)];
+    // A bound that is missed by this factor is an error, not a warning.
+    private const double ErrorFactor = 2;
 
-    /// <summary>Temperatures across the equation's range, in K.</summary>
-    public static double[] Temperatures(Specimen specimen)
+    /// <param name="tested">The equation.</param>
+    /// <param name="locate">See <see cref="ValidationContext.Locate(string)"/>.</param>
+    public static IEnumerable<CheckResult> Run(EquationUnderTest tested, Func<string, string> locate)
     {
-        (double low, double high) = (specimen.Evaluator.Domain.MinTemperature, specimen.Evaluator.Domain.MaxTemperature);
-        return [low, low * Math.Cbrt(high / low), high / Math.Cbrt(high / low), high];
-    }
-
-    private static IEnumerable<Witness> Restatement(Specimen specimen, IdealGas idealGas, Func<string, int?> lineOf)
-    {
-        if (specimen.Equation.RestatedIdealGas is not { } restated)
+        if (tested.Equation.IdealGas is not { } idealGas)
         {
             return [];
         }
 
-        Specimen other = specimen.With(restated, null);
-        (double Temperature, double Own, double Other)[] values =
-            [.. Temperatures(specimen)
-                .Select(temperature => (temperature, specimen.IdealHeatCapacity(temperature), other.IdealHeatCapacity(temperature)))];
-        (double Temperature, double Own, double Other) worst = values.MaxBy(each => Math.Abs((each.Own / each.Other) - 1));
-        string here = FirstUnmatched($"{specimen.Path}.idealGas", idealGas, restated);
-        string there = FirstUnmatched($"{specimen.Path}.restatedIdealGas", restated, idealGas);
-        return values.Select(each => (each.Own / each.Other) - 1).SelectMany(deviation => new[]
-        {
-            Judge(here, deviation, () => CaloricFaults.FormsDiffer(worst.Temperature, worst.Own, worst.Other, lineOf(there))),
-            Judge(there, deviation, () => CaloricFaults.FormsDiffer(worst.Temperature, worst.Other, worst.Own, lineOf(here))),
-        });
-
-        static Witness Judge(string path, double deviation, Func<Diagnostic> describe) =>
-            Witness.Of(path, deviation, Resolution, Floors.IdealHeatCapacity, describe) with { IsSharp = true };
+        Diagnostic? outOfBounds =
+            CheckBounds(tested, tested.NominalCriticalTemperature) ?? CheckBounds(tested, tested.Evaluator.Domain.MinTemperature);
+        return [CheckResult.FromFault($"{tested.Path}.idealGas", outOfBounds), .. CompareForms(tested, idealGas, locate)];
     }
 
-    private static string FirstUnmatched(string path, IdealGas idealGas, IdealGas other)
+    /// <summary>Four temperatures in geometric progression across the equation's range, in K.</summary>
+    public static double[] Temperatures(EquationUnderTest tested)
     {
-        List<double[]> others = [.. other.Terms.Select(Numbers)];
-        int index = idealGas.Terms.Select(Numbers).ToList().FindIndex(term => !others.Exists(candidate =>
-            candidate.Length == term.Length
-                && term.Zip(candidate).All(pair => Math.Abs(pair.First - pair.Second) <= Floors.IdealHeatCapacity * Math.Abs(pair.First))));
-        return index < 0 ? path : $"{path}.terms[{index}]";
+        double low = tested.Evaluator.Domain.MinTemperature;
+        double high = tested.Evaluator.Domain.MaxTemperature;
+        double ratio = Math.Cbrt(high / low);
+        return [low, low * ratio, high / ratio, high];
+    }
+
+    // Nothing says which form is the wrong one, so each gets a result, and a message that points at the other.
+    private static IEnumerable<CheckResult> CompareForms(EquationUnderTest tested, IdealGas idealGas, Func<string, string> locate)
+    {
+        if (tested.Equation.RestatedIdealGas is not { } secondForm)
+        {
+            yield break;
+        }
+
+        EquationUnderTest other = tested.WithIdealGas(secondForm, null);
+        HeatCapacities[] samples =
+            [.. Temperatures(tested).Select(at => new HeatCapacities(at, tested.IdealHeatCapacity(at), other.IdealHeatCapacity(at)))];
+        HeatCapacities worst = samples.MaxBy(sample => Math.Abs(sample.Deviation));
+        string firstPath = FirstUnmatchedTerm($"{tested.Path}.idealGas", idealGas, secondForm);
+        string secondPath = FirstUnmatchedTerm($"{tested.Path}.restatedIdealGas", secondForm, idealGas);
+        foreach (HeatCapacities sample in samples)
+        {
+            yield return Result(firstPath, sample.Deviation, DescribeFirst);
+            yield return Result(secondPath, sample.Deviation, DescribeSecond);
+        }
+
+        Diagnostic DescribeFirst() => CaloricFaults.FormsDiffer(worst.Temperature, worst.First, worst.Second, locate(secondPath));
+
+        Diagnostic DescribeSecond() => CaloricFaults.FormsDiffer(worst.Temperature, worst.Second, worst.First, locate(firstPath));
+
+        static CheckResult Result(string path, double deviation, Func<Diagnostic> describe) =>
+            CheckResult.Of(path, deviation, Resolution, Tolerances.IdealHeatCapacity, describe) with { IsExact = true };
+    }
+
+    // The path of the first term that the other form lacks, or else of the whole part.
+    private static string FirstUnmatchedTerm(string path, IdealGas idealGas, IdealGas other)
+    {
+        List<double[]> otherTerms = [.. other.Terms.Select(Numbers)];
+        foreach ((int i, double[] term) in idealGas.Terms.Select(Numbers).Index())
+        {
+            if (!otherTerms.Exists(otherTerm => Match(term, otherTerm)))
+            {
+                return $"{path}.terms[{i}]";
+            }
+        }
+
+        return path;
 
         static double[] Numbers(IdealGasTerm term) => [.. FieldWalker.Flatten(term).Select(field => field.Value).OfType<double>()];
+
+        static bool Match(double[] left, double[] right) => left.Length == right.Length
+            && left.Zip(right).All(pair => Math.Abs(pair.First - pair.Second) <= Tolerances.IdealHeatCapacity * Math.Abs(pair.First));
     }
 
-    private static Diagnostic? OutOfBounds(Specimen specimen) =>
-        OutOfBounds(specimen, specimen.NominalCriticalTemperature) ?? OutOfBounds(specimen, specimen.Evaluator.Domain.MinTemperature);
-
-    // By equipartition, N atoms with every vibration excited have cp0/R = 3N − 3/2 at most.
-    private static Diagnostic? OutOfBounds(Specimen specimen, double temperature)
+    private static Diagnostic? CheckBounds(EquationUnderTest tested, double temperature)
     {
-        double? atoms = ChemicalFormula.Of(specimen.Fluid.Identity)?.AtomCount;
+        double? atoms = ChemicalFormula.Of(tested.Fluid.Identity)?.AtomCount;
         double allowance = atoms == 1 ? AllowanceForAtoms : Allowance;
-        double least = (atoms > 4 ? Bent : atoms > 2 ? Linear : Monatomic) / allowance;
-        double most = allowance * Math.Max(Monatomic, (3 * atoms) - 1.5 ?? double.PositiveInfinity);
-        double value = specimen.IdealHeatCapacity(temperature);
-        if (value >= least && value <= most)
+        double lowest = LowestHeatCapacity(atoms) / allowance;
+        double highest = allowance * HighestHeatCapacity(atoms);
+        double value = tested.IdealHeatCapacity(temperature);
+        if (IsWithinBounds(value))
         {
             return null;
         }
 
-        (double r, double grams) = (specimen.Equation.GasConstant, 1000 * specimen.Equation.MolarMass);
-        (string Name, double Value)[] factors =
-            [("R", r), ("1/R", 1 / r), ("R/M, with M in g/mol", r / grams), ("1000", 1000), ("1/1000", 1e-3)];
-        string? factor = factors.FirstOrDefault(each => value / each.Value >= least && value / each.Value <= most).Name;
-        return CaloricFaults.OutOfBounds(
-            temperature, value, value > most ? most : least, factor, isFar: !(value > least / Far && value < most * Far));
+        double r = tested.Equation.GasConstant;
+        double gramsPerMole = 1000 * tested.Equation.MolarMass;
+        (string Name, double Value)[] unitFactors =
+            [("R", r), ("1/R", 1 / r), ("R/M, with M in g/mol", r / gramsPerMole), ("1000", 1000), ("1/1000", 1e-3)];
+        string? factor = unitFactors.FirstOrDefault(each => IsWithinBounds(value / each.Value)).Name;
+        bool isNearBounds = value > lowest / ErrorFactor && value < highest * ErrorFactor;
+        return CaloricFaults.OutOfBounds(temperature, value, value > highest ? highest : lowest, factor, isError: !isNearBounds);
+
+        bool IsWithinBounds(double heatCapacity) => heatCapacity >= lowest && heatCapacity <= highest;
+    }
+
+    // Cold hydrogen does not rotate, so two atoms count as one. Acetylene is linear, so four may be.
+    private static double LowestHeatCapacity(double? atoms) => atoms switch
+    {
+        > 4 => Nonlinear,
+        > 2 => Linear,
+        <= 2 or double.NaN or null => Monatomic,
+    };
+
+    // By equipartition, N atoms with every vibration excited have cp0/R = 3N − 3/2 at most.
+    private static double HighestHeatCapacity(double? atoms) =>
+        atoms is { } count ? Math.Max(Monatomic, (3 * count) - 1.5) : double.PositiveInfinity;
+
+    /// <summary>cp0/R from each of the two forms.</summary>
+    private readonly record struct HeatCapacities(double Temperature, double First, double Second)
+    {
+        public double Deviation => (First / Second) - 1;
     }
 }

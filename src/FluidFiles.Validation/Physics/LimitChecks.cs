@@ -2,119 +2,174 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Validation.Physics;
 
-/// <summary>Holds the stated constants and limits against each other, which needs no evaluation.</summary>
-internal static class LimitChecks
+/// <summary>Checks the stated constants and limits against each other, which needs no evaluation.</summary>
+internal sealed class LimitChecks
 {
-    // Some equations are carried into the subcooled liquid, and some end well above the triple point, but none by these ratios.
-    private const double Far = 0.5;
+    // Some equations reach into the subcooled liquid, and some end well above the triple point, but none by these ratios.
+    private const double FarBelow = 0.5;
     private const double FarAbove = 4;
 
     // A lowest temperature that is nearer to the triple point than this ratio was meant to be the triple point.
-    private const double Near = 1.02;
+    private const double JustAbove = 1.02;
 
-    public static IEnumerable<Diagnostic> Run(Dossier file)
+    private static readonly string[] RangeFields = ["Tmin", "Tmax", "pmax", "rhomax"];
+
+    private readonly ValidationContext context;
+    private readonly List<Diagnostic> found = [];
+
+    private LimitChecks(ValidationContext context) => this.context = context;
+
+    private StatedValues Shared => context.Fluid.Stated;
+
+    public static IEnumerable<Diagnostic> Run(ValidationContext context)
     {
-        (Fluid fluid, Func<string, int?> lineOf) = (file.Fluid, file.LineOf);
-        List<Diagnostic> found = [.. Signs("stated", fluid.Stated)];
-        foreach ((int i, EquationOfState equation) in fluid.Equations.Index().Where(each => each.Item is not UnknownEquation))
+        LimitChecks checks = new(context);
+        checks.CheckSigns("stated", context.Fluid.Stated);
+        foreach ((int i, EquationOfState equation) in context.Fluid.Equations.Index().Where(each => each.Item is not UnknownEquation))
         {
-            (string path, StatedValues own) = ($"equations[{i}]", equation.Stated);
-            found.AddRange(
-                [.. Signs($"{path}.stated", own), .. NegativeLimits(file, $"{path}.range"), .. Limits(path, equation, fluid.Stated)]);
-            found.AddRange(equation.IsPseudoPure ? [] : Phases($"{path}.stated.coldest", own.ColdestLiquid, own.ColdestVapor, lineOf));
-            found.AddRange(
-                equation.IsPseudoPure || i > 0 ? [] : Phases("stated.triple", fluid.Stated.TripleLiquid, fluid.Stated.TripleVapor, lineOf));
-            if (equation.IsPseudoPure && fluid.Recommended(CorrelatedProperty.BubblePressure) is null)
+            checks.CheckEquation($"equations[{i}]", equation, isMain: i == 0);
+        }
+
+        return checks.found;
+    }
+
+    // Comparisons with a value that is absent or not positive are false. A negative value has a diagnostic of its own.
+    private static Limit Temperature(string name, double? value) => new(name, value > 0 ? value.Value : double.NaN, Quantity.Temperature);
+
+    private static Limit Density(string name, double? value) => new(name, value > 0 ? value.Value : double.NaN, Quantity.Density);
+
+    private void CheckEquation(string path, EquationOfState equation, bool isMain)
+    {
+        StatedValues own = equation.Stated;
+        CheckSigns($"{path}.stated", own);
+        CheckSignsOfRange($"{path}.range");
+        CheckOrder(path, equation);
+        if (!equation.IsPseudoPure)
+        {
+            CheckSameTemperature($"{path}.stated.coldest", own.ColdestLiquid, own.ColdestVapor);
+            if (isMain)
             {
-                found.Add(StatedFaults.NoBubbleCurve() with { Subject = $"{path}.pseudoPure" });
+                CheckSameTemperature("stated.triple", Shared.TripleLiquid, Shared.TripleVapor);
+            }
+        }
+        else if (context.Fluid.Recommended(CorrelatedProperty.BubblePressure) is null)
+        {
+            Report($"{path}.pseudoPure", StatedFaults.NoBubbleCurve());
+        }
+
+        if (isMain)
+        {
+            CheckRepeatedConstants(path, equation);
+        }
+    }
+
+    private void CheckSigns(string path, StatedValues stated)
+    {
+        foreach (Field field in FieldWalker.Flatten(stated))
+        {
+            if (field is { Value: < 0.0, Quantity: Quantity.Temperature or Quantity.Pressure or Quantity.Density or Quantity.MolarMass })
+            {
+                Report($"{path}.{field.Path}", StatedFaults.Negative());
+            }
+        }
+    }
+
+    // Readers take a negative limit for an unknown one, so it shows only in the text.
+    private void CheckSignsOfRange(string rangePath)
+    {
+        foreach (string path in RangeFields.Select(field => $"{rangePath}.{field}"))
+        {
+            if (context.Map.Find(path) is not { Spell: not null } origin || context.TokenAt(origin.Span) is not { Value: < 0 } token)
+            {
+                continue;
             }
 
-            found.AddRange(i > 0 ? [] : Twins(fluid.Stated, equation, lineOf));
+            bool meansUnknown = token.Value == -1 || token.Mantissa.StartsWith("9999", StringComparison.Ordinal);
+            if (!meansUnknown)
+            {
+                Report(path, StatedFaults.Negative());
+            }
         }
-
-        return found;
     }
 
-    private static IEnumerable<Diagnostic> Signs(string path, StatedValues stated) => FieldWalker.Flatten(stated)
-        .Where(field =>
-            field is { Value: < 0.0, Quantity: Quantity.Temperature or Quantity.Pressure or Quantity.Density or Quantity.MolarMass })
-        .Select(field => StatedFaults.Negative() with { Subject = $"{path}.{field.Path}" });
-
-    // Readers take a negative limit for one that is not known, so the text is asked. Files write −1 or a row of nines for that.
-    private static IEnumerable<Diagnostic> NegativeLimits(Dossier file, string range) => ((string[])["Tmin", "Tmax", "pmax", "rhomax"])
-        .Select(limit => $"{range}.{limit}")
-        .Where(path => file.Map.Find(path) is { Spell: not null } origin
-            && file.TokenAt(origin.Span) is { Value: < 0 and not -1 } token && !token.Mantissa.StartsWith("9999", StringComparison.Ordinal))
-        .Select(path => StatedFaults.Negative() with { Subject = path });
-
-    private static IEnumerable<Diagnostic> Limits(string path, EquationOfState equation, StatedValues whole)
+    private void CheckOrder(string path, EquationOfState equation)
     {
-        const Quantity Kelvin = Quantity.Temperature;
-        (ValidityRange range, StatedValues own) = (equation.Range, equation.Stated);
-        (string, double?) lowest = ("lowest temperature", range.MinTemperature);
-        (string, double?) highest = ("highest temperature", range.MaxTemperature);
-        (string, double?) triple = ("triple point", own.TripleLiquid?.Temperature);
-        (string, double?) critical = ("critical temperature", (own.Critical ?? whole.Critical)?.Temperature);
-        (string, double?) liquid = ("density of the coldest liquid", (own.ColdestLiquid ?? own.TripleLiquid)?.Density);
-        Diagnostic?[] faults =
-        [
-            Order("range.Tmin", lowest, "above", highest, Kelvin) ?? Order("range.Tmin", lowest, "far below", triple, Kelvin),
-            Order("range.Tmax", highest, "below", lowest, Kelvin),
-            Order("stated.tripleLiquid.T", triple, "above", critical, Kelvin),
-            Order("range.rhomax", ("highest density", range.MaxDensity), "far below", liquid, Quantity.Density),
-        ];
-        return faults.OfType<Diagnostic>();
-
-        Diagnostic? Order(string field, (string Name, double? Value) one, string side, (string Name, double? Value) other, Quantity unit) =>
-            (one.Value, other.Value) is ( > 0 and double here, > 0 and double there)
-            && side switch { "above" => here > there, "below" => here < there, _ => here < Far * there }
-                ? StatedFaults.OutOfOrder(one.Name, here, side, other.Name, there, unit) with { Subject = $"{path}.{field}" }
-                : null;
-    }
-
-    private static IEnumerable<Diagnostic> Phases(string path, StatedState? liquid, StatedState? vapor, Func<string, int?> lineOf) =>
-        OutOfStep(
-            "temperature of this saturated state",
-            Quantity.Temperature,
-            ($"{path}Liquid.T", liquid?.Temperature),
-            ($"{path}Vapor.T", vapor?.Temperature),
-            lineOf);
-
-    // Nothing says which of two statements is the wrong one, so each is pointed at, and names the other's line.
-    private static IEnumerable<Diagnostic> OutOfStep(
-        string name, Quantity quantity, (string Path, double? Value) first, (string Path, double? Value) second, Func<string, int?> lineOf)
-    {
-        if ((first.Value, second.Value) is (double one, double other) && !StatedDigits.Agree(one, other))
+        StatedValues own = equation.Stated;
+        Limit lowest = Temperature("lowest temperature", equation.Range.MinTemperature);
+        Limit highest = Temperature("highest temperature", equation.Range.MaxTemperature);
+        Limit triple = Temperature("triple point", own.TripleLiquid?.Temperature);
+        Limit critical = Temperature("critical temperature", (own.Critical ?? Shared.Critical)?.Temperature);
+        Limit densest = Density("highest density", equation.Range.MaxDensity);
+        Limit liquid = Density("density of the coldest liquid", (own.ColdestLiquid ?? own.TripleLiquid)?.Density);
+        if (lowest.Value > highest.Value)
         {
-            yield return StatedFaults.OutOfStep(name, quantity, one, other, lineOf(second.Path)) with { Subject = first.Path };
-            yield return StatedFaults.OutOfStep(name, quantity, other, one, lineOf(first.Path)) with { Subject = second.Path };
+            Report($"{path}.range.Tmin", StatedFaults.Above(lowest, highest));
+            Report($"{path}.range.Tmax", StatedFaults.Below(highest, lowest));
+        }
+        else if (lowest.Value < FarBelow * triple.Value)
+        {
+            Report($"{path}.range.Tmin", StatedFaults.FarBelow(lowest, triple));
+        }
+
+        if (triple.Value > critical.Value)
+        {
+            Report($"{path}.stated.tripleLiquid.T", StatedFaults.Above(triple, critical));
+        }
+
+        if (densest.Value < FarBelow * liquid.Value)
+        {
+            Report($"{path}.range.rhomax", StatedFaults.FarBelow(densest, liquid));
         }
     }
 
-    private static IEnumerable<Diagnostic> Twins(StatedValues whole, EquationOfState main, Func<string, int?> lineOf)
+    private void CheckSameTemperature(string pathPrefix, StatedState? liquid, StatedState? vapor) => CheckSame(
+        "temperature of this saturated state",
+        Quantity.Temperature,
+        ($"{pathPrefix}Liquid.T", liquid?.Temperature),
+        ($"{pathPrefix}Vapor.T", vapor?.Temperature));
+
+    // The constants of the fluid as a whole, which an FLD file has in its header, against those of the main equation.
+    private void CheckRepeatedConstants(string path, EquationOfState main)
     {
-        (string Field, string Name, Quantity Quantity, Func<StatedValues, double?> Select)[] constants =
-        [
-            ("molarMass", "molar mass", Quantity.MolarMass, stated => stated.MolarMass),
-            ("tripleLiquid.T", "triple-point temperature", Quantity.Temperature, stated => stated.TripleLiquid?.Temperature),
-            ("normalBoilingTemperature", "normal boiling point", Quantity.Temperature, stated => stated.NormalBoilingTemperature),
-            ("critical.T", "critical temperature", Quantity.Temperature, stated => stated.Critical?.Temperature),
-            ("critical.p", "critical pressure", Quantity.Pressure, stated => stated.Critical?.Pressure),
-            ("critical.rho", "critical density", Quantity.Density, stated => stated.Critical?.Density),
-            ("acentricFactor", "acentric factor", Quantity.None, stated => stated.AcentricFactor),
-        ];
-        StatedValues own = main.Stated with { MolarMass = main.MolarMass };
-        return constants
-            .Where(each => each.Field != "tripleLiquid.T" || !IsLowestTemperature(each.Select(whole), each.Select(own), main))
-            .SelectMany(each => OutOfStep(
-                each.Name,
-                each.Quantity,
-                ($"stated.{each.Field}", each.Select(whole)),
-                (each.Quantity == Quantity.MolarMass ? "equations[0].molarMass" : $"equations[0].stated.{each.Field}", each.Select(own)),
-                lineOf));
+        CheckSame("molar mass", Quantity.MolarMass, ("stated.molarMass", Shared.MolarMass), ($"{path}.molarMass", main.MolarMass));
+        if (!IsSharedTriplePointTheColdEnd(main))
+        {
+            Check("tripleLiquid.T", "triple-point temperature", Quantity.Temperature, stated => stated.TripleLiquid?.Temperature);
+        }
+
+        Check("normalBoilingTemperature", "normal boiling point", Quantity.Temperature, stated => stated.NormalBoilingTemperature);
+        Check("critical.T", "critical temperature", Quantity.Temperature, stated => stated.Critical?.Temperature);
+        Check("critical.p", "critical pressure", Quantity.Pressure, stated => stated.Critical?.Pressure);
+        Check("critical.rho", "critical density", Quantity.Density, stated => stated.Critical?.Density);
+        Check("acentricFactor", "acentric factor", Quantity.None, stated => stated.AcentricFactor);
+
+        void Check(string field, string name, Quantity quantity, Func<StatedValues, double?> select) =>
+            CheckSame(name, quantity, ($"stated.{field}", select(Shared)), ($"{path}.stated.{field}", select(main.Stated)));
     }
 
     // CoolProp's triple-point states are those at the lowest temperature, also where the equation ends well above the triple point.
-    private static bool IsLowestTemperature(double? stated, double? triple, EquationOfState main) =>
-        stated == main.Stated.ColdestLiquid?.Temperature && stated / triple is > Near and < FarAbove;
+    private bool IsSharedTriplePointTheColdEnd(EquationOfState main)
+    {
+        double? shared = Shared.TripleLiquid?.Temperature;
+        double? ratioToOwn = shared / main.Stated.TripleLiquid?.Temperature;
+        return shared == main.Stated.ColdestLiquid?.Temperature && ratioToOwn is > JustAbove and < FarAbove;
+    }
+
+    // Nothing says which of two values is the wrong one, so each gets a diagnostic that points at the other.
+    private void CheckSame(string name, Quantity quantity, (string Path, double? Value) first, (string Path, double? Value) second)
+    {
+        if (first.Value is { } one && second.Value is { } other && !StatedDigits.Agree(one, other))
+        {
+            Report(first.Path, StatedFaults.Inconsistent(name, quantity, one, other, context.Locate(second.Path)));
+            Report(second.Path, StatedFaults.Inconsistent(name, quantity, other, one, context.Locate(first.Path)));
+        }
+    }
+
+    private void Report(string path, Diagnostic fault) => found.Add(fault with { Subject = path });
 }
+
+/// <summary>A temperature or density that bounds another.</summary>
+/// <param name="Name">What a message calls it.</param>
+/// <param name="Value">In SI molar units; NaN if the file gives no usable value.</param>
+/// <param name="Quantity">What it measures.</param>
+internal readonly record struct Limit(string Name, double Value, Quantity Quantity);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using FluidFiles.Evaluation;
 using FluidFiles.Model;
 
@@ -7,120 +8,181 @@ namespace FluidFiles.Validation.Physics;
 internal static class ReferenceChecks
 {
     private const double Resolution = 1e-9;
+
+    // −40 °C, in K.
     private const double AshraeTemperature = 233.15;
 
     private static readonly ReferenceState[] Conventions = [ReferenceState.NormalBoilingPoint, ReferenceState.Iir, ReferenceState.Ashrae];
 
-    public static IEnumerable<Witness> Run(Specimen specimen)
+    public static IEnumerable<CheckResult> Run(EquationUnderTest tested)
     {
-        (EquationOfState equation, List<Witness> witnesses) = (specimen.Equation, []);
-        if (specimen.Fluid.ReferenceState is { } declared && equation.IdealGas is not null)
+        if (tested.Equation.IdealGas is not { } idealGas)
         {
-            witnesses.Add(Witness.Unless("referenceState", specimen.IsMain ? Obstacle(specimen, declared) : null));
-            witnesses.AddRange(Meet(specimen, "idealGas", equation.IdealGas, declared));
-            witnesses.AddRange(Meet(specimen, "restatedIdealGas", equation.RestatedIdealGas, declared));
-        }
-        else if (equation.IdealGas is { Constants.Label: { } label } idealGas
-            && Array.Find(Conventions, each => each.ToString() == label) is { } claimed)
-        {
-            witnesses.Add(Label(specimen, idealGas, idealGas.Constants, claimed));
+            return [];
         }
 
-        return witnesses;
+        if (tested.Fluid.ReferenceState is { } declared)
+        {
+            return
+            [
+                CheckResult.FromFault("referenceState", tested.IsMain ? CheckExists(tested, declared) : null),
+                .. CheckConstants(tested, "idealGas", idealGas, declared),
+                .. CheckConstants(tested, "restatedIdealGas", tested.Equation.RestatedIdealGas, declared),
+            ];
+        }
+
+        if (idealGas.Constants is { Label: { } label } constants && Array.Find(Conventions, each => each.ToString() == label) is { } named)
+        {
+            return [CheckLabel(tested, idealGas, constants, named)];
+        }
+
+        return [];
     }
 
     /// <summary>
-    /// The constants that would meet <c>hs_anchor</c>, if those of the file do not, and if they mend another stored state as well.
+    /// The constants that would meet <c>hs_anchor</c>, if those of the file do not, and if another stored state needs the same.
     /// </summary>
-    public static Diagnostic? ConstantsForStoredStates(Specimen specimen)
+    public static Diagnostic? ConstantsForStoredStates(EquationUnderTest tested)
     {
-        if (specimen is not { Fluid.ReferenceState: null, Equation: { IdealGas.Constants: { } stated, Stated.Anchor: { } anchor } })
+        if (tested is not { Fluid.ReferenceState: null, Equation: { IdealGas.Constants: { } stated, Stated.Anchor: { } anchor } })
         {
             return null;
         }
 
-        (double a1, double a2) = Shortfall(specimen, anchor);
-        bool isShared =
-            StoredState.Of(specimen).Where(state => state.Role != StateRole.Anchor).Select(state => Shortfall(specimen, state.Values))
-            .Any(other => Math.Abs(other.A1 - a1) + Math.Abs(other.A2 - a2) < Floors.Caloric * Math.Min(1, Math.Abs(a1) + Math.Abs(a2)));
-        return isShared && Math.Abs(a1) + Math.Abs(a2) > Floors.IntegrationConstant
-            ? CaloricFaults.MissesStoredStates(stated, new IntegrationConstants(stated.A1 + a1, stated.A2 + a2)) with
-            {
-                Subject = $"{specimen.Path}.idealGas.constants.{(Math.Abs(a1) > Floors.Anchor ? "a1" : "a2")}",
-            }
-            : null;
+        (double a1, double a2) = CorrectionFor(tested, anchor);
+        double size = Math.Abs(a1) + Math.Abs(a2);
+        bool isConfirmed = StoredState.Of(tested)
+            .Where(state => state.Role != StateRole.Anchor)
+            .Select(state => CorrectionFor(tested, state.Values))
+            .Any(other => Math.Abs(other.A1 - a1) + Math.Abs(other.A2 - a2) < Tolerances.Caloric * Math.Min(1, size));
+        if (!isConfirmed || size <= Tolerances.IntegrationConstant)
+        {
+            return null;
+        }
+
+        string field = Math.Abs(a1) > Tolerances.Anchor ? "a1" : "a2";
+        IntegrationConstants needed = new(stated.A1 + a1, stated.A2 + a2);
+        return CaloricFaults.MissesStoredStates(stated, needed) with { Subject = $"{tested.Path}.idealGas.constants.{field}" };
     }
 
     /// <summary>A remark, if the constants of the main equation's second ideal gas are for another reference state.</summary>
-    public static Diagnostic? OtherConvention(Specimen specimen) =>
-        specimen is { IsMain: true, Fluid.ReferenceState: { } declared, Equation.RestatedIdealGas: { } restated }
-        && Met(specimen, restated, declared) is { } met && met != declared
-            ? CaloricFaults.MeetsAnother(declared, met) with { Subject = $"{specimen.Path}.restatedIdealGas.constants.a1" }
-            : null;
-
-    private static (double A1, double A2) Shortfall(Specimen specimen, StatedState state)
+    public static Diagnostic? OtherConvention(EquationUnderTest tested)
     {
-        Point own = specimen.At(state.Temperature ?? double.NaN, state.Density ?? double.NaN);
-        double r = specimen.Equation.GasConstant;
-        double a2 = ((state.Enthalpy ?? double.NaN) - own.Enthalpy) / (r * specimen.Equation.ReducingTemperature);
-        return ((own.Entropy - (state.Entropy ?? double.NaN)) / r, a2);
-    }
-
-    private static Diagnostic? Obstacle(Specimen specimen, ReferenceState reference)
-    {
-        Point critical = specimen.Critical;
-        double temperature = reference.Convention switch
+        if (tested is not { IsMain: true, Fluid.ReferenceState: { } declared, Equation.RestatedIdealGas: { } secondForm })
         {
-            ReferenceConvention.Iir => PhysicalConstants.IcePoint,
-            ReferenceConvention.Ash => AshraeTemperature,
-            ReferenceConvention.Nbp => specimen.BoilingTemperature(PhysicalConstants.StandardAtmosphere),
-            _ => double.NaN,
-        };
-        double? triple = VaporPressureChecks.Find(specimen, stated => stated.TripleLiquid?.Temperature)?.Value;
-        return specimen.DescribesLiquid && specimen.Evaluator.Diagram.Trace is null ? null
-            : temperature > critical.Temperature
-                ? CaloricFaults.AboveCritical(reference, temperature, critical.Temperature)
-            : !specimen.With(specimen.Equation.IdealGas ?? new(), reference).Evaluator.Offsets.Exist ? CaloricFaults.Unreachable(reference)
-            : temperature < triple ? CaloricFaults.BelowTriple(reference, temperature, triple.Value)
-            : null;
+            return null;
+        }
+
+        ReferenceState? met = ReferenceThatIsMet(tested, secondForm, declared);
+        return met is null || met == declared
+            ? null
+            : CaloricFaults.MeetsAnother(declared, met) with { Subject = $"{tested.Path}.restatedIdealGas.constants.a1" };
     }
 
-    private static Witness[] Meet(Specimen specimen, string part, IdealGas? idealGas, ReferenceState declared) =>
-        idealGas?.Constants is { } stated
-            ? Judge(specimen, $"{specimen.Path}.{part}.constants", idealGas, stated, Met(specimen, idealGas, declared) ?? declared)
-            : [];
+    // What must be added to the constants for the equation to give a state's h and s: Δs = −R Δa1, and Δh = R Tr Δa2.
+    private static (double A1, double A2) CorrectionFor(EquationUnderTest tested, StatedState state)
+    {
+        Point own = tested.At(state.Temperature ?? double.NaN, state.Density ?? double.NaN);
+        double r = tested.Equation.GasConstant;
+        double a1 = (own.Entropy - (state.Entropy ?? double.NaN)) / r;
+        double a2 = ((state.Enthalpy ?? double.NaN) - own.Enthalpy) / (r * tested.Equation.ReducingTemperature);
+        return (a1, a2);
+    }
+
+    private static Diagnostic? CheckExists(EquationUnderTest tested, ReferenceState reference)
+    {
+        // An equation without a saturation curve has an error for that, which is the cause.
+        if (tested.DescribesLiquid && tested.Evaluator.Diagram.Trace is null)
+        {
+            return null;
+        }
+
+        double temperature = SaturatedLiquidTemperature(tested, reference);
+        if (temperature > tested.Critical.Temperature)
+        {
+            return CaloricFaults.AboveCritical(reference, temperature, tested.Critical.Temperature);
+        }
+
+        if (!tested.WithIdealGas(tested.Equation.IdealGas ?? new(), reference).Evaluator.Offsets.Exist)
+        {
+            return CaloricFaults.Unreachable(reference);
+        }
+
+        if (tested.TripleTemperature is { } triple && temperature < triple)
+        {
+            return CaloricFaults.BelowTriple(reference, temperature, triple);
+        }
+
+        return null;
+    }
+
+    // NaN for a reference state that is not defined by a saturated liquid.
+    private static double SaturatedLiquidTemperature(EquationUnderTest tested, ReferenceState reference) => reference.Convention switch
+    {
+        ReferenceConvention.Iir => PhysicalConstants.IcePoint,
+        ReferenceConvention.Ash => AshraeTemperature,
+        ReferenceConvention.Nbp => tested.BoilingTemperature(PhysicalConstants.StandardAtmosphere),
+        ReferenceConvention.Oth or ReferenceConvention.Ot0 => double.NaN,
+        _ => throw new UnreachableException($"The reference state {reference.Convention} is not checked."),
+    };
+
+    private static CheckResult[] CheckConstants(EquationUnderTest tested, string part, IdealGas? idealGas, ReferenceState declared)
+    {
+        if (idealGas?.Constants is not { } stated)
+        {
+            return [];
+        }
+
+        ReferenceState reference = ReferenceThatIsMet(tested, idealGas, declared) ?? declared;
+        return CompareConstants(tested, $"{tested.Path}.{part}.constants", idealGas, stated, reference);
+    }
 
     // Files keep the Helmholtz form of a publication with that publication's zero, whatever their header says.
-    private static ReferenceState? Met(Specimen specimen, IdealGas idealGas, ReferenceState declared) =>
-        Conventions.Prepend(declared).Append(ReferenceSolver.Fallback).FirstOrDefault(reference => idealGas.Constants is { } stated
-            && Array.TrueForAll(Judge(specimen, "", idealGas, stated, reference), each => each.Verdict != Verdict.Fails));
-
-    private static Witness[] Judge(Specimen specimen, string path, IdealGas idealGas, IntegrationConstants stated, ReferenceState reference)
+    private static ReferenceState? ReferenceThatIsMet(EquationUnderTest tested, IdealGas idealGas, ReferenceState declared)
     {
-        IntegrationConstants needed = Needed(specimen, idealGas, reference);
-        return [Constant("a1", stated.A1, needed.A1), Constant("a2", stated.A2, needed.A2)];
+        if (idealGas.Constants is not { } stated)
+        {
+            return null;
+        }
 
-        Witness Constant(string name, double value, double wanted)
+        ReferenceState[] references = [declared, .. Conventions, ReferenceSolver.Fallback];
+        return Array.Find(references, reference => !CompareConstants(tested, "", idealGas, stated, reference).Any(each => each.IsFailed));
+    }
+
+    private static CheckResult[] CompareConstants(
+        EquationUnderTest tested, string path, IdealGas idealGas, IntegrationConstants stated, ReferenceState reference)
+    {
+        IntegrationConstants needed = NeededConstants(tested, idealGas, reference);
+        return [Compare("a1", stated.A1, needed.A1), Compare("a2", stated.A2, needed.A2)];
+
+        CheckResult Compare(string name, double value, double wanted)
         {
             Func<Diagnostic>? describe = double.IsNaN(wanted) ? null : () => CaloricFaults.MissesReference(name, value, wanted, reference);
             double unit = Math.Max(StatedDigits.Unit(value), Resolution);
-            return Witness.Of($"{path}.{name}", wanted - value, unit, Floors.IntegrationConstant, describe) with { IsSharp = true };
+            return CheckResult.Of($"{path}.{name}", wanted - value, unit, Tolerances.IntegrationConstant, describe) with { IsExact = true };
         }
     }
 
-    private static Witness Label(Specimen specimen, IdealGas idealGas, IntegrationConstants stated, ReferenceState label)
+    // A label only says which reference state the constants were computed for, so nothing about it is an error.
+    private static CheckResult CheckLabel(EquationUnderTest tested, IdealGas idealGas, IntegrationConstants stated, ReferenceState label)
     {
-        string path = $"{specimen.Path}.idealGas.constants.label";
-        IntegrationConstants needed = Needed(specimen, idealGas, label);
+        string path = $"{tested.Path}.idealGas.constants.label";
+        IntegrationConstants needed = NeededConstants(tested, idealGas, label);
         if (double.IsNaN(needed.A1))
         {
-            return Witness.Unless(path, Obstacle(specimen, label) is { } obstacle ? obstacle with { Severity = Severity.Warning } : null);
+            Diagnostic? fault = CheckExists(tested, label);
+            return CheckResult.FromFault(path, fault is null ? null : fault with { Severity = Severity.Warning });
         }
 
         double deviation = Math.Max(Math.Abs(needed.A1 - stated.A1), Math.Abs(needed.A2 - stated.A2));
-        return Witness.Of(path, deviation, Floors.Anchor, Floors.Caloric, () => CaloricFaults.MissesLabel(label, stated, needed));
+        return CheckResult.Of(path, deviation, Tolerances.Anchor, Tolerances.Caloric, Describe);
+
+        Diagnostic Describe() => CaloricFaults.MissesLabel(label, stated, needed);
     }
 
-    private static IntegrationConstants Needed(Specimen specimen, IdealGas idealGas, ReferenceState reference) =>
-        specimen.With(idealGas, reference).Evaluator is { Offsets.Exist: true } solved ? solved.Constants : new(double.NaN, double.NaN);
+    private static IntegrationConstants NeededConstants(EquationUnderTest tested, IdealGas idealGas, ReferenceState reference)
+    {
+        Evaluator solved = tested.WithIdealGas(idealGas, reference).Evaluator;
+        return solved.Offsets.Exist ? solved.Constants : new IntegrationConstants(double.NaN, double.NaN);
+    }
 }

@@ -6,73 +6,100 @@ namespace FluidFiles.Validation.Physics;
 /// <summary>Checks that an equation has a liquid and a vapour, and that both are stable throughout its stated range.</summary>
 internal static class StabilityChecks
 {
+    // The grid: this many isotherms below the critical point and as many above it, each in steps of the reduced density δ.
     private const int Isotherms = 8;
-    private const int LongestWalk = 60;
+    private const int MostDensitySteps = 60;
+    private const double DensityStep = 0.1;
 
-    // The steps along an isotherm, as a share of the reducing density.
-    private const double Stride = 0.1;
+    // A reduced density that stands for zero. It is not zero itself, at which the terms would not be evaluated.
     private const double Vacuum = 1e-30;
 
-    // Shares of the critical temperature that keep the isotherms clear of the point where the fluid is only just stable.
+    // Values of T/Tc that keep the isotherms clear of the point where the fluid is only just stable.
     private const double WarmestLiquid = 0.98;
     private const double CoolestGas = 1.02;
 
-    public static IEnumerable<Witness> Run(Specimen specimen)
+    public static IEnumerable<CheckResult> Run(EquationUnderTest tested)
     {
-        if (!specimen.DescribesLiquid)
+        if (!tested.DescribesLiquid)
         {
-            return [IdealLimit(specimen)];
+            return [CheckIdealLimit(tested)];
         }
 
-        PhaseDiagram diagram = specimen.Evaluator.Diagram;
+        PhaseDiagram diagram = tested.Evaluator.Diagram;
         Diagnostic? fault = diagram.Trace is { } trace
-            ? EarlyEnd(specimen, trace) ?? Instability(specimen)
-            : EquationFaults.NoPhases(diagram.Gap, specimen.IsMain);
-        return [Witness.Unless(specimen.Path, fault), IdealLimit(specimen)];
+            ? CheckColdEnd(tested, trace) ?? FindInstability(tested)
+            : EquationFaults.NoPhases(diagram.Gap, tested.IsMain);
+        return [CheckResult.FromFault(tested.Path, fault), CheckIdealLimit(tested)];
     }
 
     /// <summary>αr in a gas so thin that it must vanish. Terms without δ, which BWR equations have, must cancel there.</summary>
-    public static double Remainder(Specimen specimen, double temperature) =>
-        specimen.Surface.Residual(temperature, Vacuum * specimen.Equation.ReducingDensity).A00;
+    public static double ResidualAtZeroDensity(EquationUnderTest tested, double temperature) =>
+        tested.Surface.Residual(temperature, Vacuum * tested.Equation.ReducingDensity).A00;
 
-    private static Witness IdealLimit(Specimen specimen)
+    private static CheckResult CheckIdealLimit(EquationUnderTest tested)
     {
-        double remainder = Remainder(specimen, specimen.Evaluator.Domain.MinTemperature);
-        return Witness.Of(
-            $"{specimen.Path}.terms", remainder, Floors.Anchor / 10, Floors.IdealLimit, () => EquationFaults.NoIdealLimit(remainder));
+        const double Resolution = Tolerances.Anchor / 10;
+        double residual = ResidualAtZeroDensity(tested, tested.Evaluator.Domain.MinTemperature);
+        return CheckResult.Of($"{tested.Path}.terms", residual, Resolution, Tolerances.IdealLimit, Describe);
+
+        Diagnostic Describe() => EquationFaults.NoIdealLimit(residual);
     }
 
-    private static Diagnostic? EarlyEnd(Specimen specimen, SaturationTrace trace) =>
-        specimen.Equation.Range.MinTemperature is > 0 and double lowest && trace.Knots[^1].State.Temperature is double end && end > lowest
-            ? EquationFaults.CurveEnds(end, lowest)
-            : null;
-
-    private static Diagnostic? Instability(Specimen specimen)
+    private static Diagnostic? CheckColdEnd(EquationUnderTest tested, SaturationTrace trace)
     {
-        (Domain domain, double critical) = (specimen.Evaluator.Domain, specimen.Critical.Temperature);
-        IEnumerable<Coexistence> saturated =
-            Between(domain.MinTemperature, WarmestLiquid * critical).Select(specimen.Saturation).Where(ends => ends.Pressure > 0);
-        return saturated
-            .SelectMany(ends =>
-                Walk(specimen, ends.Temperature, ends.LiquidDensity).Append(specimen.Surface.At(ends.Temperature, ends.VaporDensity)))
-            .Concat(Between(CoolestGas * critical, domain.MaxTemperature).SelectMany(temperature => Walk(specimen, temperature, 0)))
-            .Select(point =>
-                point.Stiffness <= 0 ? EquationFaults.NotStable("a pressure that falls with density", point.Temperature, point.Density)
-                : point.ReducedCv <= 0 ? EquationFaults.NotStable("a negative isochoric heat capacity", point.Temperature, point.Density)
-                : null)
-            .FirstOrDefault(fault => fault is not null);
+        double end = trace.Knots[^1].State.Temperature;
+        return tested.Equation.Range.MinTemperature is > 0 and double lowest && end > lowest ? EquationFaults.CurveEnds(end, lowest) : null;
     }
 
-    private static IEnumerable<double> Between(double low, double high) =>
-        Enumerable.Range(0, low < high ? Isotherms : 0).Select(i => double.Lerp(low, high, i / (Isotherms - 1.0)));
-
-    // A stated range reaches into the solid, and few files have a melting line. The liquid freezes at about its coldest density.
-    private static IEnumerable<Point> Walk(Specimen specimen, double temperature, double start)
+    private static Diagnostic? FindInstability(EquationUnderTest tested)
     {
-        Domain domain = specimen.Evaluator.Domain;
-        double densest = specimen.Saturation(domain.MinTemperature).LiquidDensity;
-        return Enumerable.Range(0, LongestWalk)
-            .Select(step => specimen.Surface.At(temperature, start + (step * Stride * specimen.Equation.ReducingDensity)))
+        foreach (Point point in SinglePhaseStates(tested))
+        {
+            if (point.Stiffness <= 0)
+            {
+                return EquationFaults.NotStable("a pressure that falls with density", point.Temperature, point.Density);
+            }
+
+            if (point.ReducedCv <= 0)
+            {
+                return EquationFaults.NotStable("a negative isochoric heat capacity", point.Temperature, point.Density);
+            }
+        }
+
+        return null;
+    }
+
+    // The liquid from saturation upwards, the saturated vapour, and the supercritical fluid from zero density upwards.
+    private static List<Point> SinglePhaseStates(EquationUnderTest tested)
+    {
+        Domain domain = tested.Evaluator.Domain;
+        double critical = tested.Critical.Temperature;
+
+        // A stated range reaches into the solid, and few files have a melting line. The liquid freezes at about its coldest density.
+        double densest = tested.Saturation(domain.MinTemperature).LiquidDensity;
+        List<Point> states = [];
+        foreach (double temperature in Temperatures(domain.MinTemperature, WarmestLiquid * critical))
+        {
+            Coexistence phases = tested.Saturation(temperature);
+            if (phases.Pressure > 0)
+            {
+                states.AddRange(AlongIsotherm(phases.Temperature, phases.LiquidDensity));
+                states.Add(tested.Surface.At(phases.Temperature, phases.VaporDensity));
+            }
+        }
+
+        foreach (double temperature in Temperatures(CoolestGas * critical, domain.MaxTemperature))
+        {
+            states.AddRange(AlongIsotherm(temperature, 0));
+        }
+
+        return states;
+
+        IEnumerable<Point> AlongIsotherm(double temperature, double startDensity) => Enumerable.Range(0, MostDensitySteps)
+            .Select(step => tested.Surface.At(temperature, startDensity + (step * DensityStep * tested.Equation.ReducingDensity)))
             .TakeWhile(point => point.Density <= densest && domain.Contains(point));
     }
+
+    private static IEnumerable<double> Temperatures(double low, double high) =>
+        low < high ? Enumerable.Range(0, Isotherms).Select(i => double.Lerp(low, high, i / (Isotherms - 1.0))) : [];
 }

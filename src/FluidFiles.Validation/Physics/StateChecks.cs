@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using FluidFiles.Diagnostics;
 using FluidFiles.Evaluation;
 using FluidFiles.Evaluation.Equilibrium;
@@ -5,99 +6,109 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Validation.Physics;
 
-/// <summary>Holds each value of a stored state against the equation.</summary>
+/// <summary>Checks each value of a stored state against the equation.</summary>
 internal sealed class StateChecks
 {
     // The reducing point of a published equation is this near its critical point: R40's is 0.56 % off in T and 5.9 % in density.
-    private const double NominalTemperatureReach = 0.01;
-    private const double NominalDensityReach = 0.1;
-    private const double NominalPressureReach = 0.005;
+    private const double NominalTemperatureDeviation = 0.01;
+    private const double NominalDensityDeviation = 0.1;
+    private const double NominalPressureDeviation = 0.005;
 
     // In Pa. A pressure that was computed from a cold liquid's density has rounding errors of this size.
-    private const double LiquidNoise = 1e-6;
+    private const double LiquidPressureNoise = 1e-6;
 
-    private readonly Specimen specimen;
+    // However low the vapour pressure, a larger relative deviation is not put down to that noise.
+    private const double LargestRelativeNoise = 2;
+
+    private readonly EquationUnderTest tested;
     private readonly StoredState state;
-    private readonly List<Witness> witnesses = [];
+    private readonly List<CheckResult> results = [];
 
-    private StateChecks(Specimen specimen, StoredState state) => (this.specimen, this.state) = (specimen, state);
+    private StateChecks(EquationUnderTest tested, StoredState state)
+    {
+        this.tested = tested;
+        this.state = state;
+    }
 
     private StatedState Stated => state.Values;
 
-    public static List<Witness> Run(Specimen specimen, StoredState state)
+    public static List<CheckResult> Run(EquationUnderTest tested, StoredState state)
     {
-        StateChecks checks = new(specimen, state);
-        switch (state.Role)
+        StateChecks checks = new(tested, state);
+        Action check = state.Role switch
         {
-            case StateRole.Anchor or StateRole.Reducing:
-                checks.CheckHomogeneous();
-                break;
-            case StateRole.Critical or StateRole.TrueCritical when specimen.DescribesLiquid:
-                checks.CheckCritical();
-                break;
-            case StateRole.Liquid or StateRole.Vapor when specimen.DescribesLiquid:
-                checks.CheckSaturated();
-                break;
+            StateRole.Anchor => checks.CheckAnchor,
+            StateRole.Reducing => checks.CheckReducing,
+            StateRole.Critical => checks.CheckCritical,
+            StateRole.TrueCritical => checks.CheckTrueCritical,
+            StateRole.Liquid or StateRole.Vapor => checks.CheckSaturated,
+            _ => throw new UnreachableException($"A state in the role {state.Role} has no check."),
+        };
+        bool isSinglePhase = state.Role is StateRole.Anchor or StateRole.Reducing;
+        bool isCheckable = isSinglePhase ? state.Values is { Temperature: > 0, Density: > 0 } : tested.DescribesLiquid;
+        if (isCheckable)
+        {
+            check();
         }
 
-        return checks.witnesses;
+        bool isExact = state.Role is StateRole.Anchor or StateRole.TrueCritical;
+        return checks.results.ConvertAll(result => result with { IsExact = isExact });
     }
 
-    // A critical value that repeats the reducing one is the authors' choice, which their fit did not quite meet.
-    private static double? Nominal(double? stated, double? reducing) =>
-        (stated, reducing) is (double value, double chosen) && Math.Abs((value / chosen) - 1) < Floors.CriticalTemperature / 10
-            ? value
-            : null;
+    // A critical value that repeats the reducing one is nominal: it is the authors' choice, which their fit did not quite meet.
+    private static bool Repeats(double? stated, double? reducing) =>
+        stated is { } value && reducing is { } chosen && Math.Abs((value / chosen) - 1) < Tolerances.CriticalTemperature / 10;
 
-    private void CheckHomogeneous()
+    // Whether a value is within a relative deviation of the equation's, and is not that value with another power of ten.
+    private static bool IsNear(double? stated, double own, double deviation) =>
+        stated is > 0 and double value && Math.Abs((value / own) - 1) < deviation && NumberWording.FactorHint(value, own).Length == 0;
+
+    private void CheckAnchor()
     {
-        if (Stated is not { Temperature: > 0, Density: > 0 })
-        {
-            return;
-        }
-
         Point point = AtStatedPosition();
-        if (state.Role == StateRole.Reducing)
-        {
-            Add(Pressure(StatedFaults.Stored, Floors.CriticalPressure), point.Pressure, specimen.Critical.Pressure);
-            Excuse(Stated.Pressure, point.Pressure, NominalPressureReach);
-            CheckCaloric(StatedFaults.Stored, Floors.CaloricAtReducingPoint, point, AtOwnCriticalPoint());
-            return;
-        }
+        Add(Pressure(StatedFaults.Anchor, Tolerances.Anchor), [point.Pressure]);
+        CheckCaloric(StatedFaults.Anchor, Tolerances.Anchor, point, point);
+    }
 
-        Add(Pressure(StatedFaults.Anchor, Floors.Anchor), point.Pressure);
-        CheckCaloric(StatedFaults.Anchor, Floors.Anchor, point, point);
-        MarkSharp();
+    private void CheckReducing()
+    {
+        Point point = AtStatedPosition();
+        bool isNominal = IsNear(Stated.Pressure, point.Pressure, NominalPressureDeviation);
+        Add(Pressure(StatedFaults.Stored, Tolerances.CriticalPressure), [point.Pressure, tested.Critical.Pressure], isNominal);
+        CheckCaloric(StatedFaults.Stored, Tolerances.CaloricAtReducingPoint, point, AtOwnCriticalPoint());
+    }
+
+    private void CheckTrueCritical()
+    {
+        Point own = AtOwnCriticalPoint();
+        Add(CriticalTemperature(Tolerances.TrueCriticalTemperature), [own.Temperature]);
+        Add(Density(StatedFaults.Critical, Tolerances.TrueCriticalDensity), [own.Density]);
     }
 
     private void CheckCritical()
     {
-        (Point own, Point stated) = (AtOwnCriticalPoint(), AtStatedPosition());
-        if (state.Role == StateRole.TrueCritical)
-        {
-            Add(Temperature(Floors.TrueCriticalTemperature), own.Temperature);
-            Add(Density(StatedFaults.Critical, Floors.TrueCriticalDensity), own.Density);
-            MarkSharp();
-            return;
-        }
+        EquationOfState equation = tested.Equation;
+        Point own = AtOwnCriticalPoint();
+        Point atStated = AtStatedPosition();
 
         // A mixture's critical point is not where its isotherm is flat.
-        EquationOfState equation = specimen.Equation;
         if (!equation.IsPseudoPure)
         {
-            Add(Temperature(Floors.CriticalTemperature), own.Temperature);
-            Excuse(Nominal(Stated.Temperature, equation.ReducingTemperature), own.Temperature, NominalTemperatureReach);
-            Add(Density(StatedFaults.Critical, Floors.CriticalDensity), own.Density);
-            Excuse(Nominal(Stated.Density, equation.ReducingDensity), own.Density, NominalDensityReach);
+            bool isNominalTemperature = Repeats(Stated.Temperature, equation.ReducingTemperature)
+                && IsNear(Stated.Temperature, own.Temperature, NominalTemperatureDeviation);
+            bool isNominalDensity = Repeats(Stated.Density, equation.ReducingDensity)
+                && IsNear(Stated.Density, own.Density, NominalDensityDeviation);
+            Add(CriticalTemperature(Tolerances.CriticalTemperature), [own.Temperature], isNominalTemperature);
+            Add(Density(StatedFaults.Critical, Tolerances.CriticalDensity), [own.Density], isNominalDensity);
         }
 
-        bool isNominal = witnesses.Exists(witness => witness is { IsExcusable: true, Verdict: Verdict.Fails });
-        Add(Pressure(StatedFaults.Critical, Floors.CriticalPressure), own.Pressure, stated.Pressure);
-        Excuse(
-            Nominal(Stated.Pressure, equation.Stated.Reducing?.Pressure ?? (isNominal ? Stated.Pressure : null)),
-            stated.Pressure,
-            NominalPressureReach);
-        CheckCaloric(StatedFaults.Stored, Floors.Caloric, stated, own);
+        // Without a reducing pressure to compare with, the pressure is taken as nominal if the temperature or the density is.
+        bool isChosenPressure = equation.Stated.Reducing?.Pressure is { } reducingPressure
+            ? Repeats(Stated.Pressure, reducingPressure)
+            : results.Exists(result => result.IsCommonDiscrepancy && result.IsFailed);
+        bool isNominalPressure = isChosenPressure && IsNear(Stated.Pressure, atStated.Pressure, NominalPressureDeviation);
+        Add(Pressure(StatedFaults.Critical, Tolerances.CriticalPressure), [own.Pressure, atStated.Pressure], isNominalPressure);
+        CheckCaloric(StatedFaults.Stored, Tolerances.Caloric, atStated, own);
     }
 
     private void CheckSaturated()
@@ -107,82 +118,80 @@ internal sealed class StateChecks
             return;
         }
 
-        // Where an equation ends above the triple point, an FLD file may give the state at that end under the triple point's name.
-        Coexistence ends = specimen.Saturation(temperature);
-        if (specimen.Equation is { Stated.ColdestLiquid: null, Range.MinTemperature: { } lowest } && lowest > temperature
-            && specimen.Saturation(lowest) is var end
-            && (double.IsNaN(ends.Pressure)
-            || Math.Abs(Math.Log(end.Pressure / Stated.Pressure ?? 1)) < Math.Abs(Math.Log(ends.Pressure / Stated.Pressure ?? 1))))
-        {
-            ends = end;
-        }
-
+        Coexistence phases = IntendedSaturation(temperature);
         bool isLiquid = state.Role == StateRole.Liquid;
-        double density = isLiquid ? ends.LiquidDensity : ends.VaporDensity;
-        if (!specimen.Equation.IsPseudoPure || specimen.IsMain)
+        double density = isLiquid ? phases.LiquidDensity : phases.VaporDensity;
+        if (!tested.Equation.IsPseudoPure || tested.IsMain)
         {
-            Add(Pressure(StatedFaults.Saturated, Floors.VaporPressure), ends.Pressure, ends.DewPressure);
-            Excuse(Stated.Pressure, ends.Pressure, Math.Min(2, LiquidNoise / ends.Pressure));
-            Add(Density(StatedFaults.Saturated, isLiquid ? Floors.LiquidDensity : Floors.VaporPressure), density);
+            bool isNoise = IsNear(Stated.Pressure, phases.Pressure, Math.Min(LargestRelativeNoise, LiquidPressureNoise / phases.Pressure));
+            Add(Pressure(StatedFaults.Saturated, Tolerances.VaporPressure), [phases.Pressure, phases.DewPressure], isNoise);
+            Add(Density(StatedFaults.Saturated, isLiquid ? Tolerances.LiquidDensity : Tolerances.VaporPressure), [density]);
         }
 
-        CheckCaloric(StatedFaults.Stored, Floors.Caloric, AtStatedPosition(), specimen.At(temperature, density));
+        CheckCaloric(StatedFaults.Stored, Tolerances.Caloric, AtStatedPosition(), tested.At(temperature, density));
+    }
+
+    // Where an equation ends above the triple point, an FLD file may give the state at that end under the triple point's name.
+    private Coexistence IntendedSaturation(double temperature)
+    {
+        Coexistence atStated = tested.Saturation(temperature);
+        if (tested.Equation is not { Stated.ColdestLiquid: null, Range.MinTemperature: { } lowest } || lowest <= temperature)
+        {
+            return atStated;
+        }
+
+        Coexistence atLowest = tested.Saturation(lowest);
+        bool fitsBetter = Stated.Pressure is { } pressure
+            && Math.Abs(Math.Log(atLowest.Pressure / pressure)) < Math.Abs(Math.Log(atStated.Pressure / pressure));
+        return fitsBetter || double.IsNaN(atStated.Pressure) ? atLowest : atStated;
     }
 
     // A state may have been computed at its stated temperature and density, or at those that the equation has for it.
-    private void CheckCaloric(DiagnosticKind kind, double floor, Point first, Point second)
+    private void CheckCaloric(DiagnosticKind kind, double tolerance, Point first, Point second)
     {
-        if (specimen.Equation.IdealGas is null || (Stated.Enthalpy ?? Stated.Entropy) is null)
+        if (tested.Equation.IdealGas is null)
         {
             return;
         }
 
-        double r = specimen.Equation.GasConstant;
-        double temperature = Stated.Temperature is > 0 and double stated ? stated : specimen.Equation.ReducingTemperature;
-        Add(Make(kind, "h", "enthalpy", Stated.Enthalpy, Quantity.Energy, floor, r * temperature), first.Enthalpy, second.Enthalpy);
-        Add(Make(kind, "s", "entropy", Stated.Entropy, Quantity.Entropy, floor, r), first.Entropy, second.Entropy);
-    }
-
-    // Marks the witness that was added last, if its value is within reach of the equation's.
-    private void Excuse(double? stated, double own, double reach)
-    {
-        if (stated > 0 && Math.Abs((stated.Value / own) - 1) < reach && Phrases.Factor(stated.Value, own).Length == 0)
+        double r = tested.Equation.GasConstant;
+        double temperature = Stated.Temperature is > 0 and double stated ? stated : tested.Equation.ReducingTemperature;
+        if (Stated.Enthalpy is { } enthalpy)
         {
-            witnesses[^1] = witnesses[^1] with { IsExcusable = true };
+            StatedNumber number = Number(kind, "h", "enthalpy", enthalpy, Quantity.Energy, tolerance);
+            Add(number with { Scale = r * temperature }, [first.Enthalpy, second.Enthalpy]);
+        }
+
+        if (Stated.Entropy is { } entropy)
+        {
+            StatedNumber number = Number(kind, "s", "entropy", entropy, Quantity.Entropy, tolerance);
+            Add(number with { Scale = r }, [first.Entropy, second.Entropy]);
         }
     }
 
-    private Point AtOwnCriticalPoint() => specimen.At(specimen.Critical.Temperature, specimen.Critical.Density);
+    private Point AtOwnCriticalPoint() => tested.At(tested.Critical.Temperature, tested.Critical.Density);
 
-    private Point AtStatedPosition() => specimen.At(Stated.Temperature ?? double.NaN, Stated.Density ?? double.NaN);
+    private Point AtStatedPosition() => tested.At(Stated.Temperature ?? double.NaN, Stated.Density ?? double.NaN);
 
-    private Claim? Temperature(double floor) =>
-        Make(StatedFaults.Critical, "T", "temperature", Stated.Temperature, Quantity.Temperature, floor);
+    // These three are null for a negative value too, which LimitChecks reports.
+    private StatedNumber? CriticalTemperature(double tolerance) => Stated.Temperature is > 0 and double value
+        ? Number(StatedFaults.Critical, "T", "temperature", value, Quantity.Temperature, tolerance)
+        : null;
 
-    private Claim? Pressure(DiagnosticKind kind, double floor) => Make(kind, "p", "pressure", Stated.Pressure, Quantity.Pressure, floor);
+    private StatedNumber? Pressure(DiagnosticKind kind, double tolerance) =>
+        Stated.Pressure is > 0 and double value ? Number(kind, "p", "pressure", value, Quantity.Pressure, tolerance) : null;
 
-    private Claim? Density(DiagnosticKind kind, double floor) => Make(kind, "rho", "density", Stated.Density, Quantity.Density, floor);
+    private StatedNumber? Density(DiagnosticKind kind, double tolerance) =>
+        Stated.Density is > 0 and double value ? Number(kind, "rho", "density", value, Quantity.Density, tolerance) : null;
 
-    // A negative temperature, pressure or density is reported as such, by LimitChecks.
-    private Claim? Make(
-        DiagnosticKind kind, string field, string name, double? stated, Quantity quantity, double floor, double? scale = null) =>
-        stated is { } value && (value > 0 || scale is not null)
-            ? new Claim(kind, $"{state.Path}.{field}", $"{name} {state.Name}", value, quantity, floor) { Scale = scale }
-            : null;
+    private StatedNumber Number(DiagnosticKind kind, string field, string name, double value, Quantity quantity, double tolerance) =>
+        new(kind, $"{state.Path}.{field}", $"{name} {state.Name}", value, quantity, tolerance);
 
-    private void Add(Claim? claim, params ReadOnlySpan<double> computed)
+    private void Add(StatedNumber? number, ReadOnlySpan<double> computed, bool isCommonDiscrepancy = false)
     {
-        if (claim is not null)
+        if (number is not null)
         {
-            witnesses.Add(Witness.Of(claim, computed));
-        }
-    }
-
-    private void MarkSharp()
-    {
-        for (int i = 0; i < witnesses.Count; i++)
-        {
-            witnesses[i] = witnesses[i] with { IsSharp = true };
+            results.Add(CheckResult.Of(number, computed) with { IsCommonDiscrepancy = isCommonDiscrepancy });
         }
     }
 }

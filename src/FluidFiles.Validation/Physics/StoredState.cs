@@ -1,6 +1,6 @@
 namespace FluidFiles.Validation.Physics;
 
-/// <summary>What a stored state claims to be.</summary>
+/// <summary>What a stored state stands for.</summary>
 internal enum StateRole
 {
     Anchor,
@@ -14,24 +14,29 @@ internal enum StateRole
 /// <summary>One state of a file, with its place and its meaning.</summary>
 /// <param name="Path">The record.</param>
 /// <param name="Name">What follows "the pressure" in a message.</param>
-/// <param name="Role">What it claims to be.</param>
-/// <param name="Values">What is stated.</param>
+/// <param name="Role">What it stands for.</param>
+/// <param name="Values">The values that the file gives.</param>
 internal sealed record StoredState(string Path, string Name, StateRole Role, StatedState Values)
 {
     /// <summary>The states that belong to an equation: its own and, for the main one, those of the fluid that do not repeat them.</summary>
-    public static IEnumerable<StoredState> Of(Specimen specimen)
+    public static IEnumerable<StoredState> Of(EquationUnderTest tested)
     {
-        EquationOfState equation = specimen.Equation;
-        (StatedValues own, StatedValues whole) = (equation.Stated, specimen.Fluid.Stated);
-        StatedState? reducing = own.Reducing is { } values
-            ? values with { Temperature = equation.ReducingTemperature, Density = equation.ReducingDensity }
-            : null;
-        IEnumerable<StoredState> states = Of($"{specimen.Path}.stated", own with { Reducing = reducing });
+        EquationOfState equation = tested.Equation;
+        StatedValues own = equation.Stated;
+        if (own.Reducing is { } reducing)
+        {
+            own = own with { Reducing = reducing with { Temperature = equation.ReducingTemperature, Density = equation.ReducingDensity } };
+        }
 
-        // An FLD file's header is held against the equation's block, and only the block against the equation.
-        return !specimen.IsMain
-            ? states
-            : states.Concat(Of("stated", whole with { Critical = own.Critical is null ? whole.Critical : null }));
+        IEnumerable<StoredState> states = Of($"{tested.Path}.stated", own);
+        if (!tested.IsMain)
+        {
+            return states;
+        }
+
+        // The critical point in an FLD file's header is checked against the equation's block, and only the block against the equation.
+        StatedValues shared = own.Critical is null ? tested.Fluid.Stated : tested.Fluid.Stated with { Critical = null };
+        return states.Concat(Of("stated", shared));
     }
 
     private static IEnumerable<StoredState> Of(string path, StatedValues stated)

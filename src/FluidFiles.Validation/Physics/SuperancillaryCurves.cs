@@ -16,8 +16,8 @@ internal sealed record Expansion(double Low, double High, double[] Coefficients)
     }
 }
 
-/// <summary>The saturation curves that CoolProp stores beside an equation, which the model only keeps as text.</summary>
-/// <param name="Path">The kept content.</param>
+/// <summary>The saturation curves that CoolProp stores beside an equation, which the model holds only as text.</summary>
+/// <param name="Path">The record that holds the text.</param>
 /// <param name="Curves">The expansions under each of <see cref="Keys"/>, from cold to warm.</param>
 internal sealed record SuperancillaryCurves(string Path, IReadOnlyList<Expansion[]> Curves)
 {
@@ -28,26 +28,28 @@ internal sealed record SuperancillaryCurves(string Path, IReadOnlyList<Expansion
     {
         (int position, KeptContent? kept) = fluid.Equations[equation].Kept.Index()
             .FirstOrDefault(each => each.Item.Name.EndsWith(EquationReader.Superancillary, StringComparison.Ordinal));
+        if (kept is null)
+        {
+            return null;
+        }
+
         try
         {
-            using JsonDocument? json = kept is null ? null : JsonDocument.Parse(kept.Text);
-            Expansion[][]? curves = json is null
-                ? null
-                : [.. Keys.Select(key => json.RootElement.GetProperty(key).EnumerateArray().Select(Read).ToArray())];
-            return curves?.All(curve => curve.Length > 0) == true
-                ? new SuperancillaryCurves($"equations[{equation}].kept[{position}]", curves)
-                : null;
+            using JsonDocument json = JsonDocument.Parse(kept.Text);
+            Expansion[][] curves = [.. Keys.Select(key => json.RootElement.GetProperty(key).EnumerateArray().Select(Read).ToArray())];
+            bool isComplete = curves.All(curve => curve.Length > 0);
+            return isComplete ? new SuperancillaryCurves($"equations[{equation}].kept[{position}]", curves) : null;
         }
-        catch (Exception foreign) when (foreign is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             return null;
         }
     }
 
-    /// <summary>The stored state at a share of the stored critical temperature.</summary>
-    public Coexistence At(double share)
+    /// <summary>The stored state at a value of T/Tc, with the stored Tc.</summary>
+    public Coexistence At(double reducedTemperature)
     {
-        double temperature = Math.Max(share * Curves[0][^1].High, Curves[0][0].Low);
+        double temperature = Math.Max(reducedTemperature * Curves[0][^1].High, Curves[0][0].Low);
         return new Coexistence(temperature, Value(0), Value(1), Value(2));
 
         double Value(int curve) => Array.Find(Curves[curve], each => temperature <= each.High)?.At(temperature) ?? double.NaN;

@@ -2,55 +2,58 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Validation.Physics;
 
-/// <summary>Holds the two stated points of the vapour-pressure curve against the equation.</summary>
+/// <summary>Checks the two stated points of the vapour-pressure curve, the normal boiling point and the acentric factor.</summary>
 internal static class VaporPressureChecks
 {
-    /// <summary>The share of the critical temperature at which Pitzer defined ω = −1 − log₁₀(p/pc).</summary>
+    /// <summary>The T/Tc at which Pitzer defined ω = −1 − log₁₀(p/pc).</summary>
     public const double PitzerTemperature = 0.7;
 
-    public static IEnumerable<Witness> Run(Specimen specimen)
+    // A sublimation temperature is taken to be at least this fraction of the triple point's. Carbon dioxide's is 0.9.
+    private const double LowestSublimation = 0.5;
+
+    public static IEnumerable<CheckResult> Run(EquationUnderTest tested)
     {
-        if (!specimen.DescribesLiquid || specimen.Equation.IsPseudoPure)
+        if (!tested.DescribesLiquid || tested.Equation.IsPseudoPure)
         {
             yield break;
         }
 
-        if (Find(specimen, stated => stated.NormalBoilingTemperature) is (string boilingPath, > 0 and double boiling))
+        if (tested.FindStated(stated => stated.NormalBoilingTemperature) is (string boilingRecord, > 0 and double boiling))
         {
-            Claim claim = new(
-                StatedFaults.Boiling,
-                $"{boilingPath}.normalBoilingTemperature",
-                "normal boiling point",
-                boiling,
-                Quantity.Temperature,
-                Floors.BoilingTemperature);
-            yield return Witness.Of(
-                claim, Sublimes(specimen, boiling) ? boiling : specimen.BoilingTemperature(PhysicalConstants.StandardAtmosphere));
+            yield return CheckBoilingPoint(tested, $"{boilingRecord}.normalBoilingTemperature", boiling);
         }
 
-        if (Find(specimen, stated => stated.AcentricFactor) is (string acentricPath, not 0 and double acentric))
+        if (tested.FindStated(stated => stated.AcentricFactor) is (string acentricRecord, not 0 and double acentric))
         {
-            Claim claim = new(
-                StatedFaults.Acentric, $"{acentricPath}.acentricFactor", "acentric factor", acentric, Quantity.None, Floors.AcentricFactor);
-            StatedState? stated = specimen.Equation.Stated.Critical ?? specimen.Fluid.Stated.Critical;
-            yield return Witness.Of(
-                claim with { Scale = 1 },
-                Acentric(specimen, specimen.Critical.Temperature, specimen.Critical.Pressure),
-                Acentric(specimen, stated?.Temperature ?? double.NaN, stated?.Pressure ?? double.NaN));
+            yield return CheckAcentricFactor(tested, $"{acentricRecord}.acentricFactor", acentric);
         }
     }
 
-    /// <summary>A value of the equation's own or, failing that, of the fluid's, with the path of its record.</summary>
-    public static (string Path, double Value)? Find(Specimen specimen, Func<StatedValues, double?> select) =>
-        select(specimen.Equation.Stated) is { } own ? ($"{specimen.Path}.stated", own)
-        : specimen.IsMain && select(specimen.Fluid.Stated) is { } whole ? ("stated", whole)
-        : null;
+    private static CheckResult CheckBoilingPoint(EquationUnderTest tested, string path, double stated)
+    {
+        StatedNumber number =
+            new(StatedFaults.Boiling, path, "normal boiling point", stated, Quantity.Temperature, Tolerances.BoilingTemperature);
+        double computed = IsSublimationPoint(tested, stated) ? stated : tested.BoilingTemperature(PhysicalConstants.StandardAtmosphere);
+        return CheckResult.Of(number, computed);
+    }
 
-    // Carbon dioxide has no liquid at 101325 Pa, and its files state the sublimation temperature instead.
-    private static bool Sublimes(Specimen specimen, double boiling) =>
-        Find(specimen, stated => stated.TripleLiquid?.Temperature) is (_, double triple)
-        && boiling / triple is > 0.5 and < 1 && specimen.Saturation(triple).Pressure > PhysicalConstants.StandardAtmosphere;
+    // Authors compute it with the equation's own critical point or with the stated one.
+    private static CheckResult CheckAcentricFactor(EquationUnderTest tested, string path, double stated)
+    {
+        StatedNumber number =
+            new(StatedFaults.Acentric, path, "acentric factor", stated, Quantity.None, Tolerances.AcentricFactor) { Scale = 1 };
+        StatedState? critical = tested.StatedCritical;
+        double fromOwn = AcentricFactor(tested, tested.Critical.Temperature, tested.Critical.Pressure);
+        double fromStated = AcentricFactor(tested, critical?.Temperature ?? double.NaN, critical?.Pressure ?? double.NaN);
+        return CheckResult.Of(number, fromOwn, fromStated);
+    }
 
-    private static double Acentric(Specimen specimen, double criticalTemperature, double criticalPressure) =>
-        -1 - Math.Log10(specimen.Saturation(PitzerTemperature * criticalTemperature).Pressure / criticalPressure);
+    // Carbon dioxide has no liquid at 101325 Pa, and its files give the sublimation temperature instead.
+    private static bool IsSublimationPoint(EquationUnderTest tested, double temperature) =>
+        tested.TripleTemperature is { } triple
+        && temperature / triple is > LowestSublimation and < 1
+        && tested.Saturation(triple).Pressure > PhysicalConstants.StandardAtmosphere;
+
+    private static double AcentricFactor(EquationUnderTest tested, double criticalTemperature, double criticalPressure) =>
+        -1 - Math.Log10(tested.Saturation(PitzerTemperature * criticalTemperature).Pressure / criticalPressure);
 }

@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using System.Text.Json;
+using FluidFiles.Documents;
 using FluidFiles.Formats;
 using FluidFiles.Formats.CoolProp;
 using FluidFiles.Formats.Json;
@@ -8,46 +10,68 @@ using NJsonSchema.Validation;
 
 namespace FluidFiles.Validation.Schemas;
 
-/// <summary>Holds a JSON file against the schema of its format, and reports what the reader has not.</summary>
+/// <summary>Checks a JSON file against the schema of its format, and reports what the reader has not.</summary>
+/// <remarks>NJsonSchema ignores "const", "if"/"then" and "maxProperties": 0, so the schemas use "enum" and "oneOf" instead.</remarks>
 internal static class SchemaCheck
 {
     // NJsonSchema needs a few kilobytes for each faulty value. Published fluids have a few thousand values outside their superancillary.
     private const int MostValues = 100_000;
 
-    private static readonly Lazy<JsonSchema> CoolProp = new(() => Load("coolprop-fluid"));
-    private static readonly Lazy<JsonSchema> Native = new(() => Load("fluidfiles-1"));
+    // Loading a schema takes a noticeable time, so each waits for the first file that needs it.
+    private static readonly Dictionary<string, Lazy<JsonSchema>> Schemas = FormatTable.All
+        .Select(format => format.Schema)
+        .OfType<string>()
+        .Distinct()
+        .ToDictionary(name => name, name => new Lazy<JsonSchema>(() => Load(name)));
 
-    public static IEnumerable<Diagnostic> Run(SourceText source, ParsedFile parsed, FluidFormat format, IReadOnlyList<Diagnostic> reported)
+    public static IEnumerable<Diagnostic> Run(
+        SourceText source, ParsedFile parsed, FluidFormat format, IReadOnlyList<Diagnostic> reported, CancellationToken cancellation)
     {
-        (JsonSyntax? root, Lazy<JsonSchema> schema) = parsed is CoolPropFile file
-            ? (file.Root, CoolProp)
-            : (format == FluidFormat.Native && parsed.Fluids.Count > 0 ? JsonSyntax.Parse(new ReadLog(source)) : null, Native);
-        if (root is null)
+        if (FormatTable.Of(format).Schema is not { } schema || SyntaxOf(source, parsed) is not { } root)
         {
             return [];
         }
 
-        HashSet<int> taken = [.. reported.Where(each => each.Severity > Severity.Info).Select(each => each.Span?.Start).OfType<int>()];
-        return (root.Kind == JsonValueKind.Array ? root.Children.Take(Limits.Diagnostics) : [root])
-            .Where(fluid => fluid.Kind == JsonValueKind.Object && Count(fluid) <= MostValues)
-            .SelectMany(fluid => Check(fluid, schema.Value))
-            .Where(breach => !WasReported(breach.Value, taken))
+        HashSet<int> reportedAt = [.. reported.Where(each => each.Severity > Severity.Info).Select(each => each.Span?.Start).OfType<int>()];
+        IEnumerable<JsonSyntax> fluids = root.Kind == JsonValueKind.Array ? root.Children.Take(Limits.Diagnostics) : [root];
+        return fluids
+            .Where(fluid => fluid.Kind == JsonValueKind.Object && CountValues(fluid) <= MostValues)
+            .SelectMany(CheckFluid)
+            .Where(violation => !WasReported(violation.Value, reportedAt))
             .Take(Limits.Diagnostics)
-            .Select(breach => source.Place(breach.Describe(), breach.Span))
+            .Select(violation => source.Place(violation.Describe(), violation.Span))
             .Distinct();
+
+        IEnumerable<SchemaViolation> CheckFluid(JsonSyntax fluid)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return Check(fluid, Schemas[schema].Value);
+        }
     }
 
-    /// <summary>The faults of a value, each at the innermost value that is to blame.</summary>
-    public static IEnumerable<SchemaBreach> Check(JsonSyntax value, JsonSchema schema) =>
-        SchemaBreach.Explain(new JsonSchemaValidator().Validate(ToToken(value), schema));
+    /// <summary>The faults of a value, each at the innermost value that is at fault.</summary>
+    public static IEnumerable<SchemaViolation> Check(JsonSyntax value, JsonSchema schema) =>
+        SchemaViolation.From(new JsonSchemaValidator().Validate(ToToken(value), schema));
+
+    // CoolProp's reader has a tree to offer, even after errors. Any other file is parsed again, if a fluid could be read from it.
+    private static JsonSyntax? SyntaxOf(SourceText source, ParsedFile parsed)
+    {
+        if (parsed is CoolPropFile file)
+        {
+            return file.Root;
+        }
+
+        return parsed.Fluids.Count > 0 ? JsonSyntax.Parse(new ReadLog(source)) : null;
+    }
 
     // A misspelt key is a fault of the member to the reader, and of the object to the schema.
-    private static bool WasReported(JsonSyntax value, HashSet<int> taken) =>
-        value.IsDamaged || value.Children.Append(value).Any(each => taken.Contains(each.Head.Start) || taken.Contains(each.Span.Start));
+    private static bool WasReported(JsonSyntax value, HashSet<int> reportedAt) =>
+        value.IsDamaged
+        || value.Children.Append(value).Any(each => reportedAt.Contains(each.Head.Start) || reportedAt.Contains(each.Span.Start));
 
-    private static int Count(JsonSyntax value) => 1 + value.Children.Sum(Count);
+    private static int CountValues(JsonSyntax value) => 1 + value.Children.Sum(CountValues);
 
-    // The tokens are made from the reader's tree, so that each leads back to its place, also in a file that had to be mended.
+    // The tokens are made from the reader's tree, so that each leads back to its place, also in a file that had syntax errors.
     private static JToken ToToken(JsonSyntax value)
     {
         JToken token = value.Kind switch
@@ -59,7 +83,8 @@ internal static class SchemaCheck
                 new JValue((long)value.Number),
             JsonValueKind.Number when double.IsFinite(value.Number) => new JValue(value.Number),
             JsonValueKind.True or JsonValueKind.False => new JValue(value.Kind == JsonValueKind.True),
-            _ => JValue.CreateNull(),
+            JsonValueKind.Number or JsonValueKind.Null or JsonValueKind.Undefined => JValue.CreateNull(),
+            _ => throw new UnreachableException($"JSON has no value of the kind {value.Kind}."),
         };
         token.AddAnnotation(value);
         return token;

@@ -1,37 +1,43 @@
 using System.Text.RegularExpressions;
-using FluidFiles.Diagnostics;
+using FluidFiles.Documents;
 using FluidFiles.Formats;
+using FluidFiles.Formats.Fld;
 
 namespace FluidFiles.Validation.Text;
 
-/// <summary>Checks that a file is saved as the program that it is meant for needs it.</summary>
+/// <summary>Checks that a file has the encoding and the line ends that the program which it is meant for needs.</summary>
 internal static partial class TextChecks
 {
-    public static IEnumerable<Diagnostic> Run(SourceText source, ReadResult read)
+    private const string CrLf = "\r\n";
+
+    public static IEnumerable<Diagnostic> Run(SourceText source, ParsedFile parsed, FluidFormat format)
     {
-        bool isFld = IsFld(read);
-        if (isFld ? !source.Encoding.IsPlain : read.Format == FluidFormat.CoolProp && source.Encoding != TextEncoding.PlainUtf8)
+        if (FormatTable.Of(format).Program is { } program && !program.CanRead(source.Encoding) && IsFluidFile(source, parsed))
         {
-            Diagnostic fault = isFld
-                ? TextFaults.ForeignEncoding(source.Encoding.Name, "REFPROP", "Windows-1252")
-                : TextFaults.ForeignEncoding(source.Encoding.Name, "CoolProp", "UTF-8 without a byte-order mark");
+            Diagnostic fault = TextFaults.ForeignEncoding(source.Encoding.Name, program.Name, program.ExpectedEncoding);
             yield return source.Place(fault, new TextSpan(0, 0));
         }
 
-        if (isFld && BareLineEnd().Match(source.Text) is { Success: true } first)
+        int count = CountWrongLineEnds(source, parsed, format);
+        if (count > 0)
         {
-            yield return source.Place(TextFaults.NotCrLf(CountBareLineEnds(source.Text)), new TextSpan(first.Index, 0));
+            Diagnostic fault = TextFaults.NotCrLf(count) with { Repairs = count <= Limits.FldLines ? LineEndRepairs(source.Text) : [] };
+            yield return source.Place(fault, new TextSpan(BareLineEnd().Match(source.Text).Index, 0));
         }
     }
 
-    /// <summary>Whether a file is an FLD file. Any text that is not JSON is read as one, but only a real one has its blocks.</summary>
-    public static bool IsFld(ReadResult read) =>
-        read.Format is FluidFormat.Fld or FluidFormat.Fld9
-            && read.Source?.Text.Contains("#EOS", StringComparison.OrdinalIgnoreCase) == true;
+    /// <summary>The number of line ends other than CRLF, if the format needs that; otherwise zero.</summary>
+    public static int CountWrongLineEnds(SourceText source, ParsedFile parsed, FluidFormat format) =>
+        FormatTable.Of(format).NeedsCrLf && IsFluidFile(source, parsed) ? BareLineEnd().Count(source.Text) : 0;
 
-    public static int CountBareLineEnds(string text) => BareLineEnd().Count(text);
+    public static string WithCrLf(string text) => BareLineEnd().Replace(text, CrLf);
 
-    public static string WithCrLf(string text) => BareLineEnd().Replace(text, "\r\n");
+    // Any text that no other format recognizes is read as an FLD file, but only a real one has an equation's block.
+    private static bool IsFluidFile(SourceText source, ParsedFile parsed) =>
+        parsed is not FldFile || source.Text.Contains("#EOS", StringComparison.OrdinalIgnoreCase);
+
+    private static ValueList<TextEdit> LineEndRepairs(string text) =>
+        [.. BareLineEnd().Matches(text).Select(match => new TextEdit(new TextSpan(match.Index, match.Length), CrLf))];
 
     [GeneratedRegex(@"\r(?!\n)|(?<!\r)\n")]
     private static partial Regex BareLineEnd();

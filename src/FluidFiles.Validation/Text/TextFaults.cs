@@ -2,7 +2,7 @@ using FluidFiles.Diagnostics;
 
 namespace FluidFiles.Validation.Text;
 
-/// <summary>What other programs mind about the way a file is saved, and the record of a repair.</summary>
+/// <summary>Encodings and line ends that other programs cannot read, and the record of a repair.</summary>
 internal static class TextFaults
 {
     private static readonly DiagnosticKind LineEnds = new("FF5001", Severity.Info,
@@ -21,10 +21,17 @@ internal static class TextFaults
     public static Diagnostic ForeignEncoding(string found, string program, string wanted) =>
         Encoding.Say($"The file is in {found}, but {program} expects {wanted}.");
 
-    public static Diagnostic Replaced(ReadOnlySpan<char> old, string replacement, string code) =>
-        old.IsEmpty ? Repair.Say($"Fixed {code}: inserted {Wording.Quote(replacement)}.")
-        : replacement.Length == 0 ? Repair.Say($"Fixed {code}: deleted {Wording.Quote(old)}.")
-        : Repair.Say($"Fixed {code}: replaced {Wording.Quote(old)} with {Wording.Quote(replacement)}.");
+    public static Diagnostic Replaced(ReadOnlySpan<char> old, string replacement, string code)
+    {
+        if (old.IsEmpty)
+        {
+            return Repair.Say($"Fixed {code}: inserted {Wording.Quote(replacement)}.");
+        }
+
+        return replacement.Length == 0
+            ? Repair.Say($"Fixed {code}: deleted {Wording.Quote(old)}.")
+            : Repair.Say($"Fixed {code}: replaced {Wording.Quote(old)} with {Wording.Quote(replacement)}.");
+    }
 
     public static Diagnostic MadeCrLf(int count) => Repair.Say($"Fixed {LineEnds.Code}: changed {count} line ends to CRLF.");
 }

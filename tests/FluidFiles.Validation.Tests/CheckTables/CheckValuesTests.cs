@@ -46,10 +46,10 @@ public class CheckValuesTests
         Assert.Equal(2, Assert.Single(Assert.Throws<FluidFileException>(() => Table(table)).Diagnostics).Line);
 
     [Fact]
-    public void Validate_SlipThatOnlyTheTableShows_IsNamed()
+    public void Validate_TypoThatOnlyTheTableShows_IsNamed()
     {
         Sample sample = Sample.Of("C4F10.FLD").Replace("-0.64918553", "-0.64918353");
-        Assert.Empty(sample.Alarms());
+        Assert.Empty(sample.WarningsAndErrors());
         Assert.Contains(sample.Validate(Paper("C4F10")), each => each.Code is "FF5501" or "FF5502" && each.Line == sample.EditedLine);
     }
 

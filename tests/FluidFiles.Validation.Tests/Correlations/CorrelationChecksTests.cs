@@ -22,7 +22,7 @@ public sealed partial class CorrelationChecksTests
     [InlineData("20 0 1 0", "-20 0 1 0", "FF4552", "DE3  ")]
     [InlineData("144 0.002", "154 0.002", "FF4554", "ML1  ")]
     [InlineData("3e8 1.1", "-3e8 1.1", "FF4551", "144 0.002")]
-    public void Check_Slip_IsFoundAndPlaced(string passage, string replacement, string code, string place)
+    public void Check_Typo_IsFoundAndPlaced(string passage, string replacement, string code, string place)
     {
         string text = Complete.Swap(passage, replacement);
         FluidDocument document = Load(text);
@@ -77,7 +77,9 @@ public sealed partial class CorrelationChecksTests
     [InlineData("0.045 1.25", "0.05 1.25", 9, 0.09, 0.1)]
     public void Deviation_OneNumberChanged_IsItsEffect(string passage, string replacement, int index, double least, double most) =>
         Assert.InRange(
-        CorrelationDiff.Deviation(Load(Complete).Fluid, index, Load(Complete.Swap(passage, replacement)).Fluid, index) ?? 0, least, most);
+            Assert.NotNull(CorrelationDiff.Deviation(Load(Complete).Fluid, index, Load(Complete.Swap(passage, replacement)).Fluid, index)),
+            least,
+            most);
 
     [Theory]
     [InlineData(FluidFormat.Fld)]
@@ -90,26 +92,37 @@ public sealed partial class CorrelationChecksTests
         string text = format == FluidFormat.Fld ? Complete : Files.Text(Files.Write(Load(Complete).Fluid, format).Bytes);
         string[] starts = ["#ETA", "\"surface_tension\"", "\"additiveViscosity\""];
         Match[] tokens = [.. Token().Matches(text, starts.Max(start => text.IndexOf(start, StringComparison.Ordinal))).Cast<Match>()];
+        Fluid sound = Load(text).Fluid;
         Random random = new(7);
-        for (int i = 0; i < (Environment.GetEnvironmentVariable("FLUIDFILES_THOROUGH") == "1" ? 5000 : 100); i++)
+        for (int i = 0; i < (Effort.IsThorough ? 5000 : 100); i++)
         {
             Match token = tokens[random.Next(tokens.Length)];
             string mutant = text.Remove(token.Index, token.Length).Insert(token.Index, hostile[random.Next(hostile.Length)]);
             if (FluidFile.Parse(mutant).Document?.Fluid is { } fluid)
             {
-                Exception? error = Record.Exception(() => Exercise(fluid, i % 2 == 0 ? FluidFormat.Fld : FluidFormat.CoolProp));
+                Exception? error = Record.Exception(() => Exercise(sound, fluid, i % 2 == 0 ? FluidFormat.Fld : FluidFormat.CoolProp));
                 Assert.True(
                     error is null, $"{mutant.Substring(token.Index - 60, Math.Min(120, mutant.Length - token.Index + 60))}\n{error}");
             }
         }
     }
 
-    private static void Exercise(Fluid fluid, FluidFormat target)
+    private static void Exercise(Fluid sound, Fluid fluid, FluidFormat target)
     {
         Assert.All(CorrelationChecks.Check(fluid, null), finding => Assert.StartsWith("FF455", finding.Code, StringComparison.Ordinal));
-        Assert.All(
-            fluid.Correlations.Index().Where(each => BoundaryAndTransportKinds.Cover(each.Item.Property)),
-            each => Assert.Equal(0, CorrelationDiff.Deviation(fluid, each.Index, fluid, each.Index) ?? 0));
+        foreach ((int i, Correlation model) in sound.Correlations.Index())
+        {
+            // What was not touched must be found equal, and not merely incomparable, whatever happened to its neighbours.
+            int untouched = fluid.Correlations.ToList().IndexOf(model);
+            if (untouched >= 0 && BoundaryAndTransportKinds.Cover(model.Property))
+            {
+                Assert.Equal(0, CorrelationDiff.Deviation(sound, i, fluid, untouched));
+            }
+        }
+
+        // A comparison with the mutant on the left evaluates it with its own ranges and viscosity.
+        DiffResult result = FluidDiff.Compare(fluid, sound);
+        Assert.True(fluid.Correlations.Count == sound.Correlations.Count || result.Differences.Count > 0);
         Files.Load(Files.Write(fluid, target).Bytes);
     }
 

@@ -35,5 +35,5 @@ public class ChemicalFormulaTests
     [Fact]
     public void Validate_FormulaThatIsNotTheHillFormula_Warns() =>
         Sample.Of("C4F10.FLD").Replace("C4F10                      !Chemical formula", "CF3CF2CF3 !Chemical formula {C4F10}")
-            .Draws("FF5103", null, "C3F8");
+            .AssertReports("FF5103", null, "C3F8");
 }

@@ -10,13 +10,13 @@ public class MutationTests
     ];
 
     // Not a measure of speed: only a hang takes this long.
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(Effort.IsThorough ? 120 : 5);
+    private static readonly TimeSpan Timeout = TimeSpan.FromMinutes(Effort.IsThorough ? 120 : 5);
 
     [Fact]
     public Task Read_MutatedFixtures_GivesADocumentOrALocatedError() => Run(Fixtures, Effort.IsThorough ? 1_000_000 : 1500, Read);
 
     [Fact]
-    public Task Validate_MutatedFixtures_Returns() => Run(Fixtures, Effort.IsThorough ? 2000 : 40, Examine);
+    public Task Validate_MutatedFixtures_Returns() => Run(Fixtures, Effort.IsThorough ? 2000 : 40, ValidateAndCompare);
 
     // These have the blocks and keys that the fixtures lack: BWR, PRT, PH0, transport, melting lines, special terms.
     [OutsideFact(Needs.Corpus)]
@@ -36,10 +36,10 @@ public class MutationTests
         }
     }
 
-    private static void Examine(string original, byte[] bytes)
+    private static void ValidateAndCompare(string original, byte[] bytes)
     {
         ReadResult read = Files.Read(bytes);
-        IReadOnlyList<Diagnostic> found = FluidValidator.Validate(read, null);
+        IReadOnlyList<Diagnostic> found = FluidValidator.Validate(read);
         Assert.All(found, each => Assert.NotNull(each.File));
         Assert.True(read.Document is not null || found.Any(each => each.Severity == Severity.Error));
         if (read.Document is { } document)
@@ -55,7 +55,7 @@ public class MutationTests
     {
         string[] texts = [.. files.Select(file => Sample.Of(file).Text)];
         List<string> failures =
-            await Task.Run(() => Enumerable.Range(0, cases).Select(Try).OfType<string>().Take(10).ToList()).WaitAsync(Patience);
+            await Task.Run(() => Enumerable.Range(0, cases).Select(Try).OfType<string>().Take(10).ToList()).WaitAsync(Timeout);
         Assert.True(failures.Count == 0, string.Join('\n', failures));
 
         string? Try(int seed)

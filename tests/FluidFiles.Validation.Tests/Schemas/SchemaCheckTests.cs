@@ -17,15 +17,17 @@ public class SchemaCheckTests
         SourceText source = new("sample", sample.Text, TextEncoding.PlainUtf8);
         JsonSchema schema = await JsonSchema.FromFileAsync(Path.Combine(Repository.Root, "schemas", "coolprop-fluid.schema.json"));
 
-        SchemaBreach breach = Assert.Single(SchemaCheck.Check(Assert.IsType<JsonSyntax>(JsonSyntax.Parse(new ReadLog(source))), schema));
+        SchemaViolation violation =
+            Assert.Single(SchemaCheck.Check(Assert.IsType<JsonSyntax>(JsonSyntax.Parse(new ReadLog(source))), schema));
 
-        Assert.Contains(message, breach.Describe().Message, StringComparison.Ordinal);
-        Assert.Equal(sample.EditedLine, source.PositionOf(breach.Span.Start).Line);
+        Assert.Contains(message, violation.Describe().Message, StringComparison.Ordinal);
+        Assert.Equal(sample.EditedLine, source.PositionOf(violation.Span.Start).Line);
     }
 
     [Fact]
     public void Validate_FaultOnlyTheSchemaKnows_Warns() =>
-        Sample.Of("C4F10.json").Replace("\"ANCILLARIES\": {", "\"ANCILLARIES\": { \"hL\": 3,").Draws("FF5003", null, "ANCILLARIES.hL");
+        Sample.Of("C4F10.json").Replace("\"ANCILLARIES\": {", "\"ANCILLARIES\": { \"hL\": 3,")
+            .AssertReports("FF5003", null, "ANCILLARIES.hL");
 
     [Theory]
     [InlineData("\"acentric\": 0.372,", "")]
@@ -33,9 +35,10 @@ public class SchemaCheckTests
     [InlineData("[4, 1, 1, 2, 3]", "4")]
     [InlineData("\"type\": \"ResidualHelmholtzPower\"", "\"typ\": \"ResidualHelmholtzPower\"")]
     public void Validate_FaultThatTheReaderReports_IsNotRepeated(string passage, string typed) =>
-        Assert.StartsWith("FF2", Assert.Single(Sample.Of("C4F10.json").Replace(passage, typed).Alarms()).Code, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "FF2", Assert.Single(Sample.Of("C4F10.json").Replace(passage, typed).WarningsAndErrors()).Code, StringComparison.Ordinal);
 
-    // NJsonSchema passes over these without a word.
+    // NJsonSchema ignores these without a word.
     [Theory]
     [InlineData("coolprop-fluid")]
     [InlineData("fluidfiles-1")]

@@ -30,7 +30,7 @@ internal sealed record Sample(string Text, int EditedLine = 0)
     public FluidDocument Load() => Files.Sound(FluidFile.Parse(Text));
 
     /// <summary>Asserts a diagnostic with a code on a line, which is that of the last edit unless one is given.</summary>
-    public Diagnostic Draws(string code, int? line = null, params string[] phrases)
+    public Diagnostic AssertReports(string code, int? line = null, params string[] phrases)
     {
         IReadOnlyList<Diagnostic> all = Validate();
         Diagnostic? found = all.FirstOrDefault(each => each.Code == code && each.Line == (line ?? EditedLine)
@@ -41,7 +41,7 @@ internal sealed record Sample(string Text, int EditedLine = 0)
     }
 
     /// <summary>The warnings and errors.</summary>
-    public List<Diagnostic> Alarms() => [.. Validate().Where(each => each.Severity > Severity.Info)];
+    public List<Diagnostic> WarningsAndErrors() => [.. Validate().Where(each => each.Severity > Severity.Info)];
 
     private int IndexOf(string passage, string after)
     {

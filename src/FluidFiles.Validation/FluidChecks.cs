@@ -1,0 +1,43 @@
+using FluidFiles.Validation.CheckTables;
+using FluidFiles.Validation.Correlations;
+using FluidFiles.Validation.Identity;
+using FluidFiles.Validation.Physics;
+
+namespace FluidFiles.Validation;
+
+/// <summary>Runs every check of one fluid's meaning: its identity, its limits, each equation, and its correlations.</summary>
+internal static class FluidChecks
+{
+    public static IEnumerable<Diagnostic> Run(ValidationContext context, ValidationOptions options)
+    {
+        context.Cancellation.ThrowIfCancellationRequested();
+        List<Diagnostic> found = [.. IdentityChecks.Run(context.Fluid), .. LimitChecks.Run(context)];
+        CheckTable? table = null;
+        if (options.CheckValues is { } values)
+        {
+            table = new CheckTable(values, context.Fluid.Identity, context.Source.Name, context.Cancellation);
+            found.Add(table.Summarize(context.Fluid));
+        }
+
+        bool isMainEquationReliable = true;
+        for (int i = 0; i < context.Fluid.Equations.Count; i++)
+        {
+            bool isMain = i == 0;
+            EquationReport report = EquationValidator.Run(context, i, isMain ? table : null);
+            found.AddRange(report.Diagnostics);
+            context = report.Repaired;
+            if (isMain)
+            {
+                isMainEquationReliable = report.IsReliable;
+            }
+        }
+
+        // Correlations are evaluated at the equation's states, so a broken equation would make sound correlations look wrong.
+        if (isMainEquationReliable)
+        {
+            found.AddRange(CorrelationChecks.Check(context.Fluid, options.ReferenceFluids, context.Cancellation));
+        }
+
+        return found.Select(context.Place);
+    }
+}

@@ -1,0 +1,90 @@
+using System.Text.RegularExpressions;
+using FluidFiles.Model;
+
+namespace FluidFiles.Validation.TypoSearch;
+
+/// <summary>A number as it is typed, in JSON's spelling or Fortran's, and what it may have been before one typo.</summary>
+/// <param name="Sign">A minus, a plus or nothing.</param>
+/// <param name="Mantissa">The digits, with their point if they have one.</param>
+/// <param name="Exponent">The exponent with its letter, or nothing.</param>
+internal sealed partial record NumberToken(string Sign, string Mantissa, string Exponent)
+{
+    private const string Digits = "0123456789";
+
+    // The decimal point is moved by up to this many places, which covers every change of unit such as nm for m.
+    private const int LargestShift = 9;
+
+    public double Value { get; } = Decimals.Parse(Sign + Mantissa + (Exponent.Length > 0 ? "e" + Exponent[1..] : ""));
+
+    /// <summary>Reads a token; null if it is not a number.</summary>
+    public static NumberToken? Parse(string text) => Number().Match(text) is { Success: true } match
+        ? new NumberToken(match.Groups[1].Value, match.Groups[2].Value, match.Groups[3].Value)
+        : null;
+
+    /// <summary>The shortest spelling of a value; null if it is not finite.</summary>
+    public static NumberToken? Of(double value) => Parse(Decimals.Format(value));
+
+    /// <summary>Each other number that one typo turns into this one, with the likeliest kind of typo that does.</summary>
+    public IEnumerable<(NumberToken Token, TypoKind Kind)> Corrections() => Rescaled().Concat(Retyped())
+        .Where(each => each.Token.Value != Value)
+        .OrderBy(each => each.Kind.Penalty)
+        .DistinctBy(each => each.Token.Value);
+
+    public override string ToString() => Sign + Mantissa + Exponent;
+
+    private IEnumerable<(NumberToken Token, TypoKind Kind)> Rescaled()
+    {
+        yield return (new NumberToken(Sign == "-" ? "" : "-", Mantissa, Exponent), TypoKind.Sign);
+        for (int shift = -LargestShift; shift <= LargestShift; shift++)
+        {
+            if (Parse(Decimals.Format(Value, shift)) is { } shifted)
+            {
+                yield return (shifted, Math.Abs(shift) == 1 ? TypoKind.DecimalPlace : TypoKind.PowerOfTen);
+            }
+        }
+
+        if (Exponent.Length > 0)
+        {
+            string opposite = Exponent[1] == '-' ? Exponent.Remove(1, 1) : Exponent[0] + "-" + Exponent[1..].TrimStart('+');
+            yield return (new NumberToken(Sign, Mantissa, opposite), TypoKind.PowerOfTen);
+        }
+    }
+
+    private IEnumerable<(NumberToken Token, TypoKind Kind)> Retyped()
+    {
+        for (int i = 0; i <= Mantissa.Length; i++)
+        {
+            bool atDigit = i < Mantissa.Length && Mantissa[i] != '.';
+            foreach (char digit in Digits)
+            {
+                yield return (Splice(i, 0, $"{digit}"), TypoKind.LostDigit);
+                if (atDigit)
+                {
+                    yield return (Splice(i, 1, $"{digit}"), TypoKind.WrongDigit);
+                }
+            }
+
+            if (atDigit && Mantissa.Count(char.IsAsciiDigit) > 1)
+            {
+                yield return (Splice(i, 1, ""), TypoKind.ExtraDigit);
+            }
+
+            if (i + 1 < Mantissa.Length)
+            {
+                yield return (Splice(i, 2, $"{Mantissa[i + 1]}{Mantissa[i]}"), TypoKind.Transposition);
+            }
+        }
+    }
+
+    // JSON allows neither a bare point nor a leading zero, so a repair has one only where the token had it.
+    private NumberToken Splice(int start, int length, string text)
+    {
+        string typed = Mantissa.Remove(start, length).Insert(start, text).TrimStart('0');
+        bool needsZeroBefore = typed.Length == 0 || (typed[0] == '.' && Mantissa[0] != '.');
+        bool needsZeroAfter = typed.EndsWith('.') && (!Mantissa.EndsWith('.') || typed.Length == 1);
+        return new NumberToken(Sign, (needsZeroBefore ? "0" : "") + typed + (needsZeroAfter ? "0" : ""), Exponent);
+    }
+
+    [GeneratedRegex(@"^([+-]?)([0-9]{1,30}\.?[0-9]{0,30}|\.[0-9]{1,30})([eEdD][+-]?[0-9]{1,4})?$")]
+    private static partial Regex Number();
+}

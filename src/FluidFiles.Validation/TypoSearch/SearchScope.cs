@@ -1,0 +1,21 @@
+using FluidFiles.Validation.Physics;
+
+namespace FluidFiles.Validation.TypoSearch;
+
+/// <summary>Where to look for a typo, and how to tell that it has been found.</summary>
+/// <param name="Candidates">The tokens.</param>
+/// <param name="RunChecks">Runs the checks that a repair has to restore, on a variant of the fluid.</param>
+internal sealed record SearchScope(IReadOnlyList<CandidateToken> Candidates, Func<Fluid, List<CheckResult>> RunChecks)
+{
+    /// <summary>The misfits by which the best few repairs are scored.</summary>
+    public Func<Fluid, double[]> Misfits { get; init; } = variant => [.. RunChecks(variant).Select(each => each.Misfit)];
+
+    /// <summary>Cheaper misfits, if there are any, by which thousands of repairs are ranked.</summary>
+    public Func<Fluid, double[]>? QuickMisfits { get; init; }
+
+    /// <summary>Whether the results before and after a repair show that it restores the checks.</summary>
+    public Func<List<CheckResult>, List<CheckResult>, bool> IsRestored { get; init; } = RepairScore.RestoresChecks;
+
+    /// <summary>The score that a repair of a kind must reach to be reported.</summary>
+    public Func<TypoKind, double> RequiredScore { get; init; } = _ => RepairScore.Required;
+}

@@ -1,0 +1,132 @@
+using FluidFiles.Validation.Physics;
+
+namespace FluidFiles.Validation.TypoSearch;
+
+/// <summary>Searches for the one typo whose repair restores the checks.</summary>
+/// <remarks>
+/// The repairs of every candidate token are ranked by quick checks on the model. The best few are then made in the text, which is read
+/// and checked again, so that nothing is reported on the strength of an approximation.
+/// </remarks>
+internal sealed class TypoFinder
+{
+    // Each of these costs several readings of the file and runs of all checks. The number is empirical, from the public files.
+    private const int ShortlistLength = 5;
+
+    // The work grows with the square of this. The longest published equations have under 400 numbers.
+    private const int MostCandidates = 1500;
+
+    private readonly ValidationContext context;
+    private readonly SearchScope scope;
+    private readonly List<CheckResult> results;
+
+    private TypoFinder(ValidationContext context, SearchScope scope)
+    {
+        this.context = context;
+        this.scope = scope;
+        results = scope.RunChecks(context.Fluid);
+    }
+
+    private delegate List<TokenRepair> Proposer(CandidateToken candidate, Func<double, double[]> misfitsAt, double[] current);
+
+    /// <summary>The typo; null if no repair restores the checks, or repairs of several tokens do so about equally well.</summary>
+    public static Typo? Find(ValidationContext context, SearchScope scope) =>
+        scope.Candidates.Count > MostCandidates ? null : new TypoFinder(context, scope).Find();
+
+    private Typo? Find()
+    {
+        IEnumerable<TokenRepair> swaps = RepairProposals.Swaps(scope.Candidates);
+        Typo? typo = Choose(Shortlist(scope.QuickMisfits ?? scope.Misfits, RepairProposals.ForLargeError, swaps));
+        if (typo is not null || scope.QuickMisfits is null || !results.Exists(each => each.IsExact && each.IsFailed))
+        {
+            return typo;
+        }
+
+        // A typo too small for the quick checks is small enough for the full ones to be linear in it. Swaps are tried again only in
+        // the ideal gas, which most quick checks do not depend on.
+        IEnumerable<TokenRepair> idealGasSwaps =
+            swaps.Where(swap => swap.Changes[0].Candidate.Path.Contains("idealGas", StringComparison.OrdinalIgnoreCase));
+        return Choose(Shortlist(scope.Misfits, RepairProposals.ForSmallError, idealGasSwaps));
+    }
+
+    // The highest-scoring repairs, among the swaps and the better proposal for each token.
+    private List<TokenRepair> Shortlist(Func<Fluid, double[]> misfitsOf, Proposer propose, IEnumerable<TokenRepair> swaps)
+    {
+        double[] current = misfitsOf(context.Fluid);
+        List<ScoredRepair> scored = [];
+        foreach (CandidateToken candidate in scope.Candidates)
+        {
+            List<TokenRepair> proposals = propose(candidate, AsFunctionOf(candidate, misfitsOf), current);
+            if (proposals.Select(Score).MaxBy(each => each.Score) is { } best)
+            {
+                scored.Add(best);
+            }
+        }
+
+        scored.AddRange(swaps.Select(Score));
+        return
+        [
+            .. scored.Where(each => each.Score > RepairScore.Margin)
+                .OrderByDescending(each => each.Score)
+                .Take(ShortlistLength)
+                .Select(each => each.Repair),
+        ];
+
+        ScoredRepair Score(TokenRepair repair)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            double[] repaired = misfitsOf(repair.ApplyTo(context.Fluid));
+            return new ScoredRepair(repair, RepairScore.Of(repair.Kind, current, repaired));
+        }
+    }
+
+    private Typo? Choose(List<TokenRepair> shortlist)
+    {
+        if (shortlist.Count == 0)
+        {
+            return null;
+        }
+
+        double[] current = scope.Misfits(context.Fluid);
+        List<Typo> verified = [.. shortlist.SelectMany(Refine).Select(repair => Verify(repair, current)).OfType<Typo>()];
+        Typo? best = verified.MaxBy(each => each.Score);
+        if (best is null || best.Score < scope.RequiredScore(best.Repair.Kind))
+        {
+            return null;
+        }
+
+        bool isAmbiguous =
+            verified.Exists(other => other.Repair.CompetesWith(best.Repair) && other.Score > best.Score - RepairScore.Margin);
+        return isAmbiguous ? null : best;
+    }
+
+    // The quick checks find the token. The full ones are more precise, and may prefer another value for it.
+    private IEnumerable<TokenRepair> Refine(TokenRepair repair) =>
+        repair.Changes is [TokenChange only] ? RepairProposals.Refine(repair, AsFunctionOf(only.Candidate, scope.Misfits)) : [repair];
+
+    // Makes the repair in the text, reads that again, and runs the full checks.
+    private Typo? Verify(TokenRepair repair, double[] current)
+    {
+        Fluid? repaired = context.ReadWith(repair.Edits);
+        if (repaired is null)
+        {
+            return null;
+        }
+
+        List<CheckResult> after = scope.RunChecks(repaired);
+        if (after.Count != results.Count || !scope.IsRestored(results, after))
+        {
+            return null;
+        }
+
+        double score = RepairScore.Of(repair.Kind, current, scope.Misfits(repaired));
+        return new Typo(repair, repaired, score, RepairScore.CountImproved(results, after));
+    }
+
+    private Func<double, double[]> AsFunctionOf(CandidateToken candidate, Func<Fluid, double[]> misfitsOf) => value =>
+    {
+        context.Cancellation.ThrowIfCancellationRequested();
+        return misfitsOf(candidate.WithValue(context.Fluid, value));
+    };
+
+    private sealed record ScoredRepair(TokenRepair Repair, double Score);
+}
