@@ -10,7 +10,10 @@ public sealed class FluidDocument
 {
     internal FluidDocument(SourceText source, ParsedFile parsed, FluidFormat format, IReadOnlyList<Diagnostic> diagnostics)
     {
-        (Source, Parsed, Format, Diagnostics) = (source, parsed, format, diagnostics);
+        Source = source;
+        Parsed = parsed;
+        Format = format;
+        Diagnostics = diagnostics;
         Fluids = [.. parsed.Fluids.Select(each => each.Fluid)];
     }
 

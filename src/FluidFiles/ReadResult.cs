@@ -9,7 +9,10 @@ public sealed class ReadResult
 
     internal ReadResult(ReadLog log, ParsedFile parsed, FluidFormat format)
     {
-        (Source, Parsed, Format, Diagnostics) = (log.Source, parsed, format, log.Sorted);
+        Source = log.Source;
+        Parsed = parsed;
+        Format = format;
+        Diagnostics = log.Sorted;
         Document = log.ErrorCount == 0 && parsed.Fluids.Count > 0 ? new FluidDocument(log.Source, parsed, format, Diagnostics) : null;
     }
 

@@ -13,7 +13,8 @@ internal sealed class Choice<T> where T : struct, Enum
     /// <summary>Adds the option to a command. The words stand in the order of the enum's values.</summary>
     public Choice(Command command, string name, string description, params string[] words)
     {
-        (this.words, option) = (words, new Option<string>(name) { Description = description, HelpName = string.Join('|', words) });
+        this.words = words;
+        option = new Option<string>(name) { Description = description, HelpName = string.Join('|', words) };
         option.CompletionSources.Add(words);
         command.Add(option);
     }

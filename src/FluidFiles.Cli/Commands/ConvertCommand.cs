@@ -39,7 +39,8 @@ internal sealed class ConvertCommand : ToolCommand
 
     public override void Run(Invocation run)
     {
-        (string source, string target) = (run.Get(input), run.Get(output));
+        string source = run.Get(input);
+        string target = run.Get(output);
         SaveOptions options = new()
         {
             Format = to.Get(run),

@@ -29,7 +29,7 @@ internal static class FileOutline
             new("cas", fluid.Identity.CasNumber),
             new("formula", fluid.Identity.Formula),
             new("aliases", Joined(fluid.Identity.Aliases)),
-            .. Constants(fluid, fluid.Equations is [var first, ..] ? first : null),
+            .. Constants(fluid, fluid.Equations.Count > 0 ? fluid.Equations[0] : null),
             new("referenceState", fluid.ReferenceState?.Code),
             new("keptAsText", Joined(TextsOfList(texts, "kept", "name"))),
             Entry.List(

@@ -16,7 +16,9 @@ internal sealed class OutputFile
     /// <summary>Refuses at once, before any work is done, a path that cannot be written.</summary>
     public OutputFile(Terminal terminal, string path, bool force)
     {
-        (this.terminal, this.path, this.force) = (terminal, path, force);
+        this.terminal = terminal;
+        this.path = path;
+        this.force = force;
         try
         {
             if (path != Terminal.Dash)

@@ -5,8 +5,11 @@ namespace FluidFiles.Cli.Output;
 /// <summary>A number, a text, or nothing. A number that is not finite is nothing.</summary>
 internal readonly record struct Cell
 {
-    private Cell(double? number, string? text) =>
-        (Number, Text) = (number is { } value && double.IsFinite(value) ? value + 0.0 : null, text);
+    private Cell(double? number, string? text)
+    {
+        Number = number is { } value && double.IsFinite(value) ? value + 0.0 : null;
+        Text = text;
+    }
 
     public double? Number { get; }
 

@@ -20,10 +20,14 @@ internal sealed class CsvRowWriter : RowWriter
             {
                 Cell.WriteNumber(output, number);
             }
-            else
+            else if (row[i].Text is { Length: > 0 } text)
             {
-                // Readers pass over a blank line, so a lone empty cell is quoted to keep its row.
-                output.Write(row[i].Text is { Length: > 0 } text ? SafeText.CsvCell(text) : row.Length == 1 ? "\"\"" : "");
+                output.Write(SafeText.CsvCell(text));
+            }
+            else if (row.Length == 1)
+            {
+                // Readers skip a blank line, so a lone empty cell is quoted to keep its row.
+                output.Write("\"\"");
             }
         }
 

@@ -17,9 +17,10 @@ internal static class SafeText
         StringBuilder visible = new();
         foreach (Rune rune in text.EnumerateRunes())
         {
-            bool acts = Rune.GetUnicodeCategory(rune) is UnicodeCategory.Control or UnicodeCategory.Format
+            bool isControl = Rune.GetUnicodeCategory(rune) is UnicodeCategory.Control or UnicodeCategory.Format
                 or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator || rune.Value is 0xFFFE or 0xFFFF;
-            visible.Append(rune.Value == '\t' ? " " : acts ? $"<U+{rune.Value:X4}>" : rune.ToString());
+            string shown = isControl ? $"<U+{rune.Value:X4}>" : rune.ToString();
+            visible.Append(rune.Value == '\t' ? " " : shown);
         }
 
         return visible.ToString();

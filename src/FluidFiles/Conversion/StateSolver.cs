@@ -29,7 +29,7 @@ internal sealed class StateSolver(Fluid fluid, int index)
     }
 
     /// <summary>A stored state computed anew at its temperature and density; null if it lacks one.</summary>
-    public StatedState? Again(StatedState? stored) =>
+    public StatedState? Recompute(StatedState? stored) =>
         stored is { Temperature: > 0 and double temperature, Density: > 0 and double density } ? At(temperature, density) : null;
 
     public (StatedState Liquid, StatedState Vapor) Phases(SaturationPoint point)

@@ -51,7 +51,7 @@ internal static class CorrelationFaults
         Type.Say($"{Wording.Quote(code)} is not a model's code, which is two letters and a digit. The block cannot be evaluated.");
 
     /// <summary>
-    /// Softens a fault in a block that may be of a layout which is not known, and that the rest of the file can do without.
+    /// Makes a warning of a fault in a block that may be of a layout which is not known, and that the rest of the file can do without.
     /// </summary>
     public static Diagnostic KeptAsText(Diagnostic fault, string code) =>
         fault with

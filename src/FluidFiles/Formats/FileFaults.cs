@@ -20,7 +20,7 @@ internal static class FileFaults
     private static readonly DiagnosticKind Impossible = new("FF0005", Severity.Error,
         "A value that no fluid can have, such as a molar mass of zero or a number too large for a double.");
 
-    private static readonly DiagnosticKind Flood = new("FF0006", Severity.Info,
+    private static readonly DiagnosticKind TooMany = new("FF0006", Severity.Info,
         "There were more diagnostics than are shown.");
 
     public static Diagnostic OverLimit(string what, long limit) =>
@@ -50,5 +50,5 @@ internal static class FileFaults
 
     public static Diagnostic NotFinite(string what) => Impossible.Say($"The {what} is not a finite number.");
 
-    public static Diagnostic TooManyDiagnostics() => Flood.Say($"Only the first {Limits.Diagnostics} diagnostics are shown.");
+    public static Diagnostic TooManyDiagnostics() => TooMany.Say($"Only the first {Limits.Diagnostics} diagnostics are shown.");
 }

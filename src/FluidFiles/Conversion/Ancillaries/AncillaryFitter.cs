@@ -26,8 +26,9 @@ internal static class AncillaryFitter
     {
         cancellation.ThrowIfCancellationRequested();
         Ancillary fitted = Fit(curve, property);
-        (string noun, double percent) = (SaturationCurve.Noun(property), 100 * curve.Deviation(fitted));
-        string range = FormattableString.Invariant($"from {curve.Points[0].Temperature} K to {SaturationCurve.Warmest} Tc");
+        string noun = SaturationCurve.Noun(property);
+        double percent = 100 * curve.Deviation(fitted);
+        string range = FormattableString.Invariant($"from {curve.Points[0].Temperature} K to {SaturationCurve.MaxReducedTemperature} Tc");
         report.Add(ConversionNotes.Derived(
             subject, $"An ancillary was fitted to the {noun}; its largest deviation is {percent:G2} % {range}."));
         return fitted with { Citation = new Citation { Title = $"Fitted to the equation's {noun}" } };
@@ -61,7 +62,7 @@ internal static class AncillaryFitter
         return fitted;
     }
 
-    // Adds the exponent that helps most, and then lets each earlier one give way to a better.
+    // Adds the exponent that helps most, and then replaces each earlier one if another is better.
     private static List<double> WithOneMore(List<double> earlier, Dictionary<double, double[]> columns, double[] target)
     {
         List<double> exponents = WithBest(earlier);
@@ -79,7 +80,7 @@ internal static class AncillaryFitter
         ];
     }
 
-    // Both sides are weighted so that a miss is a relative error in the property.
+    // Both sides are weighted so that a residual is a relative error in the property.
     private static double Target(Ancillary form, SaturationPoint point)
     {
         double reduced = point.ValueOf(form.Property) / form.ReducingValue;

@@ -3,10 +3,10 @@ namespace FluidFiles.Conversion;
 /// <summary>Linear least squares for a handful of columns, by modified Gram-Schmidt.</summary>
 internal static class LeastSquares
 {
-    /// <summary>The x for which Σ xⱼ columnⱼ comes closest to the target, and the sum of the squared misses.</summary>
+    /// <summary>The x for which Σ xⱼ columnⱼ comes closest to the target, and the sum of the squared residuals.</summary>
     public static (double[] Solution, double Misfit) Solve(IEnumerable<double[]> columns, double[] target)
     {
-        // The target rides along as a last column: what the others leave of it is the miss.
+        // The target is treated as a last column: what is left of it after orthogonalization is the residual.
         double[][] q = [.. columns.Append(target).Select(column => column.ToArray())];
         int count = q.Length - 1;
         double[,] r = new double[count, count + 1];

@@ -10,7 +10,7 @@ internal sealed record SaturationCurve(IReadOnlyList<SaturationPoint> Points, Sa
     /// <summary>
     /// The reduced temperature up to which deviations are measured. Beyond it no ancillary follows the densities closely.
     /// </summary>
-    public const double Warmest = 0.999;
+    public const double MaxReducedTemperature = 0.999;
 
     private const int Intervals = 80;
 
@@ -56,7 +56,7 @@ internal sealed record SaturationCurve(IReadOnlyList<SaturationPoint> Points, Sa
     private static SaturationCurve? Trace(Evaluator evaluator, double lowest, SaturationPoint critical, CancellationToken cancellation)
     {
         // Chebyshev spacing crowds the points at both ends, where a fit would otherwise stray.
-        double span = (Warmest * critical.Temperature) - lowest;
+        double span = (MaxReducedTemperature * critical.Temperature) - lowest;
         List<SaturationPoint> points = [];
         for (int i = 0; i <= Intervals; i++)
         {

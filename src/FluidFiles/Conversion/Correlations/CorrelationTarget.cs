@@ -33,7 +33,7 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
     }
 
     /// <summary>Why the format cannot hold a correlation, as a clause; null if it can.</summary>
-    protected abstract string? Obstacle(Correlation model);
+    protected abstract string? WhyUnsupported(Correlation model);
 
     /// <summary>Whether a correlation that is not understood has text that the format's writer can copy.</summary>
     protected abstract bool CanCopy(UnknownCorrelation model);
@@ -87,7 +87,7 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
             return;
         }
 
-        entry.LossReason = ModelChoice.Flaw(entry.Source) ?? Obstacle(entry.Source);
+        entry.LossReason = ModelChoice.Flaw(entry.Source) ?? WhyUnsupported(entry.Source);
         if (entry.LossReason is not null)
         {
             return;
@@ -134,13 +134,13 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
 
     private void Report(Entry entry)
     {
-        if (entry.LossReason is { } obstacle)
+        if (entry.LossReason is { } reason)
         {
             Entry? successor = IsRecommended(entry) ? Written(entry.Source.Property).FirstOrDefault() : null;
             string succession = successor is null
                 ? ""
                 : $" The {successor.Source.NameAndSource()} is now the recommended one, and gives other values.";
-            report.Add(ConversionNotes.Lost(entry.Path, $"The {entry.Source.NameAndSource()} is left out: {obstacle}.{succession}"));
+            report.Add(ConversionNotes.Lost(entry.Path, $"The {entry.Source.NameAndSource()} is left out: {reason}.{succession}"));
             return;
         }
 

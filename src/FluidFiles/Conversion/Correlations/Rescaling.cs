@@ -40,7 +40,8 @@ internal static class Rescaling
     /// <summary>The same function with a scale of 1 and other reducing values.</summary>
     public static DensitySeries Rebased(this DensitySeries series, double temperature, double density)
     {
-        (double temperatureRatio, double densityRatio) = (temperature / series.ReducingTemperature, density / series.ReducingDensity);
+        double temperatureRatio = temperature / series.ReducingTemperature;
+        double densityRatio = density / series.ReducingDensity;
         return new DensitySeries
         {
             ReducingTemperature = temperature,

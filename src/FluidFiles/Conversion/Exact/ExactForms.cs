@@ -36,7 +36,7 @@ internal static class ExactForms
     /// The reason, as the end of a sentence, for which an equation is known to fit neither FLD nor CoolProp. Null says nothing: each
     /// format's conversion lists the kinds that it can hold.
     /// </summary>
-    public static string? Obstacle(EquationOfState equation)
+    public static string? WhyUnsupported(EquationOfState equation)
     {
         if (equation is MartinHouEquation)
         {

@@ -11,29 +11,29 @@ internal static class IdealGasTransfer
     private const double MolarMassTolerance = 1e-3;
 
     /// <summary>Supplies each equation that lacks an ideal-gas part. cp0 stays the same in J/(mol K), whatever the gas constants.</summary>
-    public static Fluid Supply(Fluid target, Fluid donor, ICollection<Diagnostic> report)
+    public static Fluid Supply(Fluid target, Fluid supplier, ICollection<Diagnostic> report)
     {
         if (target.Equations.All(equation => equation.IdealGas is not null))
         {
-            report.Add(IdealGasFaults.NotNeeded(donor.Identity.Name));
+            report.Add(IdealGasFaults.NotNeeded(supplier.Identity.Name));
             return target;
         }
 
-        if (donor.Equations.FirstOrDefault(equation => equation.IdealGas is not null) is not { IdealGas: { } idealGas } source)
+        if (supplier.Equations.FirstOrDefault(equation => equation.IdealGas is not null) is not { IdealGas: { } idealGas } source)
         {
-            report.Add(IdealGasFaults.NoneToGive(donor.Identity.Name));
+            report.Add(IdealGasFaults.NoIdealGas(supplier.Identity.Name));
             return target;
         }
 
         if (Math.Abs((source.MolarMass / target.Equations[0].MolarMass) - 1) > MolarMassTolerance)
         {
-            report.Add(IdealGasFaults.OtherMolarMass(donor.Identity.Name, source.MolarMass, target.Equations[0].MolarMass));
+            report.Add(IdealGasFaults.OtherMolarMass(supplier.Identity.Name, source.MolarMass, target.Equations[0].MolarMass));
             return target;
         }
 
-        if (target.Identity.CasNumber is { } ours && donor.Identity.CasNumber is { } theirs && ours != theirs)
+        if (target.Identity.CasNumber is { } ours && supplier.Identity.CasNumber is { } theirs && ours != theirs)
         {
-            report.Add(IdealGasFaults.OtherCasNumber(donor.Identity.Name, theirs, ours));
+            report.Add(IdealGasFaults.OtherCasNumber(supplier.Identity.Name, theirs, ours));
         }
 
         EquationOfState SupplyOne(EquationOfState equation, int index)
@@ -43,17 +43,17 @@ internal static class IdealGasTransfer
                 return equation;
             }
 
-            report.Add(
-                ConversionNotes.Derived($"equations[{index}]", $"The ideal-gas part was taken from {Wording.Quote(donor.Identity.Name)}."));
+            report.Add(ConversionNotes.Derived(
+                $"equations[{index}]", $"The ideal-gas part was taken from {Wording.Quote(supplier.Identity.Name)}."));
             return equation with { IdealGas = Rescale(idealGas, source, equation) };
         }
 
-        // A reference state rules every equation, so the donor's is taken only where it moves no zero that the target had.
+        // A reference state rules every equation, so the supplier's is taken only where it moves no zero that the target had.
         bool takesReference = target.ReferenceState is null && target.Equations.All(equation => equation.IdealGas is null);
         return target with
         {
             Equations = [.. target.Equations.Select(SupplyOne)],
-            ReferenceState = takesReference ? donor.ReferenceState : target.ReferenceState,
+            ReferenceState = takesReference ? supplier.ReferenceState : target.ReferenceState,
         };
     }
 
@@ -70,11 +70,11 @@ internal static class IdealGasTransfer
         // From α0, h0 = R Tr a2 + (the terms' share) and s0/R = −a1 − ln(δ/τ) − 1 + (the terms' share). The terms' shares scale
         // exactly, except that c ln τ and (c/T) ln τ move with Tr unless they have a lower limit.
         double shift = Math.Log(from.ReducingTemperature / to.ReducingTemperature);
-        double Unanchored(double exponent) =>
+        double WithoutLowerLimit(double exponent) =>
             idealGas.Terms.OfType<HeatCapacityTerm>().Where(term => term.T == exponent && term.IntegratedFrom is null).Sum(term => term.C);
 
-        double a1 = (ratio * (constants.A1 + (Unanchored(0) * shift) + LogDeltaOverTau(from) + 1)) - LogDeltaOverTau(to) - 1;
-        double a2 = ratio * ((constants.A2 * from.ReducingTemperature) - (Unanchored(-1) * shift)) / to.ReducingTemperature;
+        double a1 = (ratio * (constants.A1 + (WithoutLowerLimit(0) * shift) + LogDeltaOverTau(from) + 1)) - LogDeltaOverTau(to) - 1;
+        double a2 = ratio * ((constants.A2 * from.ReducingTemperature) - (WithoutLowerLimit(-1) * shift)) / to.ReducingTemperature;
         return scaled with { Constants = new IntegrationConstants(a1, a2) };
     }
 

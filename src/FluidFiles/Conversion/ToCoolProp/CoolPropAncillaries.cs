@@ -5,14 +5,14 @@ namespace FluidFiles.Conversion;
 
 /// <summary>Gives a fluid the one curve for each saturated property that CoolProp's solvers start from.</summary>
 internal sealed class CoolPropAncillaries(
-    Fluid fluid, SettledEquation main, ICollection<Diagnostic> report, CancellationToken cancellation)
+    Fluid fluid, CompletedEquation main, ICollection<Diagnostic> report, CancellationToken cancellation)
 {
     // CoolProp tells the phase from the ancillaries alone when a state is more than 2 % in pressure or 5 % in density away from them.
     private const double PressureMargin = 0.02;
     private const double DensityMargin = 0.05;
 
     // Nearer to the critical point CoolProp does not rely on those margins.
-    private const double JudgedUpTo = 0.98;
+    private const double CheckedUpTo = 0.98;
 
     // A curve has no value above its reducing temperature, and there CoolProp fails.
     // A few hundredths of a kelvin are not worth a published curve.
@@ -73,10 +73,10 @@ internal sealed class CoolPropAncillaries(
         string path = given is null ? "equations[0]" : $"correlations[{IndexOf(property)}]";
 
         // Bubble and dew curves define the phase boundary, so the equation can neither judge nor replace them.
-        bool follows = property is not (CorrelatedProperty.BubblePressure or CorrelatedProperty.DewPressure);
-        if (given is Ancillary ancillary && follows && main.WasSolved && Defect(ancillary) is { } defect)
+        bool followsFromEquation = property is not (CorrelatedProperty.BubblePressure or CorrelatedProperty.DewPressure);
+        if (given is Ancillary ancillary && followsFromEquation && main.WasSolved && WhyUnusable(ancillary) is { } reason)
         {
-            report.Add(ConversionNotes.Lost(path, $"The {noun} ancillary was replaced, since CoolProp would fail with it: {defect}."));
+            report.Add(ConversionNotes.Lost(path, $"The {noun} ancillary was replaced, since CoolProp would fail with it: {reason}."));
             given = null;
         }
 
@@ -85,7 +85,7 @@ internal sealed class CoolPropAncillaries(
             return given is Ancillary kept ? WithLimits(kept) : given;
         }
 
-        if (!follows || curve.Value is not { } points)
+        if (!followsFromEquation || curve.Value is not { } points)
         {
             report.Add(ConversionNotes.Refused(path, $"CoolProp requires a curve of the {noun}, and the equation does not give one."));
             return null;
@@ -94,27 +94,32 @@ internal sealed class CoolPropAncillaries(
         return AncillaryFitter.Fit(points, property, path, report, cancellation);
     }
 
-    private string? Defect(Ancillary ancillary)
+    private string? WhyUnusable(Ancillary ancillary)
     {
         if (curve.Value is not { } points)
         {
             return null;
         }
 
-        double deviation = points.Deviation(ancillary, JudgedUpTo);
+        double deviation = points.Deviation(ancillary, CheckedUpTo);
         double critical = points.Critical.Temperature;
-        return ancillary.ReducingTemperature < (1 - NarrowGap) * critical
-            ? FormattableString.Invariant($"it ends at {ancillary.ReducingTemperature} K, below the critical point at {critical:G8} K")
-            : deviation > (ancillary.IsPressure ? PressureMargin : DensityMargin)
-                ? FormattableString.Invariant($"it is up to {100 * deviation:G3} % away from the equation")
-                : null;
+        if (ancillary.ReducingTemperature < (1 - NarrowGap) * critical)
+        {
+            return FormattableString.Invariant(
+                $"it ends at {ancillary.ReducingTemperature} K, below the critical point at {critical:G8} K");
+        }
+
+        double margin = ancillary.IsPressure ? PressureMargin : DensityMargin;
+        return deviation > margin ? FormattableString.Invariant($"it is up to {100 * deviation:G3} % away from the equation") : null;
     }
 
-    // CoolProp inverts a curve between its limits, where an FLD has dummies or nothing.
+    // CoolProp inverts a curve between its limits, where an FLD has placeholders or nothing.
     private Ancillary WithLimits(Ancillary ancillary)
     {
-        (double? coldest, double end) = (main.Equation.Range.MinTemperature, ancillary.ReducingTemperature);
-        (double? lower, double? upper) = (ancillary.Range.MinTemperature, ancillary.Range.MaxTemperature);
+        double? coldest = main.Equation.Range.MinTemperature;
+        double end = ancillary.ReducingTemperature;
+        double? lower = ancillary.Range.MinTemperature;
+        double? upper = ancillary.Range.MaxTemperature;
         ValidityRange range = main.WasSolved
             ? new() { MinTemperature = lower > 0 ? lower : coldest, MaxTemperature = upper > 0 && upper < end ? upper : end }
             : new() { MinTemperature = lower ?? coldest, MaxTemperature = upper ?? end };

@@ -11,14 +11,8 @@ internal static class CoolPropContent
     public const string NoIdealGas = "it has no ideal-gas part, which CoolProp requires";
 
     /// <summary>Why the format cannot hold an equation, as the end of a sentence; null if it can.</summary>
-    public static string? Obstacle(EquationOfState equation, bool needsIdealGas) => ExactForms.Obstacle(equation) ?? equation switch
-    {
-        PengRobinsonEquation => "a fluid file of CoolProp cannot hold the Peng-Robinson equation",
-        UnknownEquation => "its kind is not understood",
-        MultiparameterEquation { IdealGas: null } when needsIdealGas => NoIdealGas,
-        MultiparameterEquation sum => Obstacle(sum.Terms) ?? Obstacle(sum.IdealGas),
-        _ => ConversionNotes.NoCounterpart("an equation", equation.Kind),
-    };
+    public static string? WhyUnsupported(EquationOfState equation, bool needsIdealGas) =>
+        ExactForms.WhyUnsupported(equation) ?? WhyFormatCannotHold(equation, needsIdealGas);
 
     public static StatedValues OfFluid(StatedValues stated, EquationOfState main, ICollection<Diagnostic> report)
     {
@@ -43,9 +37,9 @@ internal static class CoolPropContent
         }
     }
 
-    public static EquationOfState OfEquation(SettledEquation settled, string path, ICollection<Diagnostic> report)
+    public static EquationOfState OfEquation(CompletedEquation completed, string path, ICollection<Diagnostic> report)
     {
-        EquationOfState equation = settled.Equation;
+        EquationOfState equation = completed.Equation;
         if (equation.RestatedIdealGas is not null)
         {
             report.Add(ConversionNotes.Omitted(
@@ -66,7 +60,7 @@ internal static class CoolPropContent
         return equation with
         {
             RestatedIdealGas = null,
-            Kept = OfKept(equation.Kept, $"{path}.", report, isStale: settled.Miss == AnchorMiss.Pressure),
+            Kept = OfKept(equation.Kept, $"{path}.", report, isStale: completed.Mismatch == AnchorMismatch.Pressure),
             Stated = equation.Stated with
             {
                 MolarMass = null,
@@ -86,7 +80,8 @@ internal static class CoolPropContent
         List<KeptContent> carried = [];
         foreach ((int i, KeptContent content) in kept.Index())
         {
-            (string path, string name) = ($"{owner}kept[{i}]", Wording.Quote(content.Name));
+            string path = $"{owner}kept[{i}]";
+            string name = Wording.Quote(content.Name);
             if (isStale && content.DerivedFrom is not null)
             {
                 report.Add(ConversionNotes.Stale(
@@ -105,12 +100,21 @@ internal static class CoolPropContent
         return [.. carried];
     }
 
-    private static string? Obstacle(ValueList<ResidualTerm> terms)
+    private static string? WhyFormatCannotHold(EquationOfState equation, bool needsIdealGas) => equation switch
+    {
+        PengRobinsonEquation => "a fluid file of CoolProp cannot hold the Peng-Robinson equation",
+        UnknownEquation => "its kind is not understood",
+        MultiparameterEquation { IdealGas: null } when needsIdealGas => NoIdealGas,
+        MultiparameterEquation sum => WhyUnsupported(sum.Terms) ?? WhyUnsupported(sum.IdealGas),
+        _ => ConversionNotes.NoCounterpart("an equation", equation.Kind),
+    };
+
+    private static string? WhyUnsupported(ValueList<ResidualTerm> terms)
     {
         foreach (IGrouping<ResidualType?, ResidualTerm> ofType in terms.GroupBy(ResidualTypes.Find))
         {
             string? reason = ofType.Key is { } type
-                ? type.Obstacle([.. ofType])
+                ? type.WhyUnsupported([.. ofType])
                 : ConversionNotes.NoCounterpart("a term", ofType.First().Kind);
             if (reason is not null)
             {
@@ -121,9 +125,10 @@ internal static class CoolPropContent
         return null;
     }
 
-    private static string? Obstacle(IdealGas? idealGas) => idealGas?.Terms.FirstOrDefault(term => !IdealGasWriter.Holds(term)) is { } term
-        ? ConversionNotes.NoCounterpart("an ideal-gas term", term.Kind)
-        : null;
+    private static string? WhyUnsupported(IdealGas? idealGas) =>
+        idealGas?.Terms.FirstOrDefault(term => !IdealGasWriter.Holds(term)) is { } term
+            ? ConversionNotes.NoCounterpart("an ideal-gas term", term.Kind)
+            : null;
 
     // A native file lets people edit kept text.
     private static bool IsJson(string text)

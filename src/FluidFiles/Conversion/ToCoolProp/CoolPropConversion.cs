@@ -56,7 +56,7 @@ internal static class CoolPropConversion
             ReferenceState = null,
             Stated = stated,
             Equations = [.. equations],
-            Kept = CoolPropContent.OfKept(fluid.Kept, "", report, isStale: main.Miss != AnchorMiss.None),
+            Kept = CoolPropContent.OfKept(fluid.Kept, "", report, isStale: main.Mismatch != AnchorMismatch.None),
         };
 
         // The ancillaries come first among the correlations, so changing them last leaves every path in the report as the source has it.
@@ -65,10 +65,10 @@ internal static class CoolPropConversion
     }
 
     // Null for an equation that cannot be written.
-    private static SettledEquation? ConvertEquation(Fluid fluid, int index, ICollection<Diagnostic> report, bool derives)
+    private static CompletedEquation? ConvertEquation(Fluid fluid, int index, ICollection<Diagnostic> report, bool derives)
     {
         EquationOfState equation = fluid.Equations[index];
-        if (CoolPropContent.Obstacle(equation, needsIdealGas: derives) is { } reason)
+        if (CoolPropContent.WhyUnsupported(equation, needsIdealGas: derives) is { } reason)
         {
             report.Add(NotWritten(equation, index, reason));
             return null;
@@ -76,10 +76,10 @@ internal static class CoolPropConversion
 
         // The notes count only if the equation is written in the end.
         List<Diagnostic> notes = [];
-        SettledEquation result;
+        CompletedEquation result;
         try
         {
-            result = derives ? new EquationCompletion(fluid, index, notes).Complete() : new SettledEquation(equation, fluid.Stated);
+            result = derives ? new EquationCompletion(fluid, index, notes).Complete() : new CompletedEquation(equation, fluid.Stated);
         }
         catch (EvaluationException failure)
         {

@@ -40,10 +40,16 @@ internal static class CoolPropIdealGas
 
     // Whether each power of T is exactly a power of τ, and a shorter one to write.
     private static bool WereTypedInTau(IdealGas idealGas, double reducingTemperature) => Powers(idealGas).All(term =>
-        term.T is not (0 or -1)
-        && TauPowers.ToCoefficient(term.C, -term.T, reducingTemperature) is var n
-        && TauPowers.ToHeatCapacity(n, -term.T, reducingTemperature) == term
-        && Decimals.Format(n).Length < Decimals.Format(term.C).Length);
+    {
+        if (term.T is 0 or -1)
+        {
+            return false;
+        }
+
+        double n = TauPowers.ToCoefficient(term.C, -term.T, reducingTemperature);
+        bool isExact = TauPowers.ToHeatCapacity(n, -term.T, reducingTemperature) == term;
+        return isExact && Decimals.Format(n).Length < Decimals.Format(term.C).Length;
+    });
 
     // CoolProp takes c T^t as it stands only with a lower limit of integration, for which the constants make up.
     private static IdealGas Integrated(IdealGas idealGas, double reducingTemperature)

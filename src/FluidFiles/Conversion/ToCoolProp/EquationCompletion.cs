@@ -32,11 +32,11 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
     private bool IsMain => index == 0;
 
     /// <exception cref="EvaluationException">The equation has no such state as is needed.</exception>
-    public SettledEquation Complete()
+    public CompletedEquation Complete()
     {
         bool hasConstants = fluid.ReferenceState is null && equation.IdealGas?.Constants is not null;
-        AnchorMiss miss = hasConstants && IsMain ? CheckAnchor() : AnchorMiss.None;
-        bool solves = !hasConstants || miss != AnchorMiss.None || !HasAllStates();
+        AnchorMismatch miss = hasConstants && IsMain ? CheckAnchor() : AnchorMismatch.None;
+        bool solves = !hasConstants || miss != AnchorMismatch.None || !HasAllStates();
         IdealGas? idealGas = hasConstants ? equation.IdealGas : CoolPropIdealGas.WithConstants(solver.Evaluator, index, report);
         EquationOfState completed = equation with { IdealGas = idealGas };
         StatedValues ofFluid = fluid.Stated;
@@ -46,38 +46,43 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
             ofFluid = IsMain ? WithFixedPoints(completed.Stated) : ofFluid;
         }
 
-        return new SettledEquation(WithConstantsOfFluid(completed), ofFluid) { WasSolved = solves, Miss = miss };
+        return new CompletedEquation(WithConstantsOfFluid(completed), ofFluid) { WasSolved = solves, Mismatch = miss };
     }
 
-    private static bool IsOnCurve(StatedState? state) => state is { Temperature: not null, Pressure: not null, Density: not null };
+    private static bool HasPosition(StatedState? state) => state is { Temperature: not null, Pressure: not null, Density: not null };
 
-    private static bool IsWhole(StatedState? state) => IsOnCurve(state) && state is { Enthalpy: not null, Entropy: not null };
+    private static bool HasAllValues(StatedState? state) => HasPosition(state) && state is { Enthalpy: not null, Entropy: not null };
 
     private bool HasAllStates()
     {
         StatedValues stated = equation.Stated;
         bool hasRequired = stated.Reducing is { Pressure: not null, Enthalpy: not null, Entropy: not null }
-            && IsOnCurve(stated.ColdestLiquid) && IsOnCurve(stated.ColdestVapor)
+            && HasPosition(stated.ColdestLiquid) && HasPosition(stated.ColdestVapor)
             && stated.ColdestLiquid?.Temperature == equation.Range.MinTemperature;
-        bool optionalAreUsable = (stated.Anchor is null || IsWhole(stated.Anchor))
-            && (stated.Cricondentherm is null || IsOnCurve(stated.Cricondentherm))
-            && (stated.Cricondenbar is null || IsOnCurve(stated.Cricondenbar));
-        bool hasFixedPoints = IsWhole(fluid.Stated.Critical) && IsWhole(fluid.Stated.TripleLiquid) && IsWhole(fluid.Stated.TripleVapor);
+        bool optionalAreUsable = (stated.Anchor is null || HasAllValues(stated.Anchor))
+            && (stated.Cricondentherm is null || HasPosition(stated.Cricondentherm))
+            && (stated.Cricondenbar is null || HasPosition(stated.Cricondenbar));
+        bool hasFixedPoints =
+            HasAllValues(fluid.Stated.Critical) && HasAllValues(fluid.Stated.TripleLiquid) && HasAllValues(fluid.Stated.TripleVapor);
         return hasRequired && optionalAreUsable && (hasFixedPoints || !IsMain);
     }
 
-    private AnchorMiss CheckAnchor()
+    private AnchorMismatch CheckAnchor()
     {
         if (equation.Stated.Anchor is not { Temperature: > 0 and double temperature, Density: > 0 and double density } stored)
         {
-            return AnchorMiss.None;
+            return AnchorMismatch.None;
         }
 
         StatedState actual = solver.At(temperature, density);
-        return Misses(stored.Pressure - actual.Pressure, actual.Pressure) ? AnchorMiss.Pressure
-            : Misses(stored.Enthalpy - actual.Enthalpy, equation.GasConstant * temperature) ? AnchorMiss.Caloric
-            : Misses(stored.Entropy - actual.Entropy, equation.GasConstant) ? AnchorMiss.Caloric
-            : AnchorMiss.None;
+        if (Misses(stored.Pressure - actual.Pressure, actual.Pressure))
+        {
+            return AnchorMismatch.Pressure;
+        }
+
+        bool missesEnthalpy = Misses(stored.Enthalpy - actual.Enthalpy, equation.GasConstant * temperature);
+        bool missesEntropy = Misses(stored.Entropy - actual.Entropy, equation.GasConstant);
+        return missesEnthalpy || missesEntropy ? AnchorMismatch.Caloric : AnchorMismatch.None;
 
         static bool Misses(double? difference, double? scale) => Math.Abs(difference / scale ?? 0) > AnchorTolerance;
     }
@@ -100,10 +105,10 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
                 Reducing = solver.At(equation.ReducingTemperature, equation.ReducingDensity) with { Temperature = null, Density = null },
                 ColdestLiquid = liquid,
                 ColdestVapor = vapor,
-                Anchor = solver.Again(stated.Anchor)
+                Anchor = solver.Recompute(stated.Anchor)
                     ?? solver.At(AnchorTemperature * critical.Temperature, AnchorDensity * critical.LiquidDensity),
-                Cricondentherm = solver.Again(stated.Cricondentherm),
-                Cricondenbar = solver.Again(stated.Cricondenbar),
+                Cricondentherm = solver.Recompute(stated.Cricondentherm),
+                Cricondenbar = solver.Recompute(stated.Cricondenbar),
             },
         };
     }
@@ -173,8 +178,8 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
         Range = completed.Range with
         {
             MaxTemperature =
-                equation.Range.MaxTemperature ?? StandIn("temperature", UsualMaxTemperature * solver.Critical.Temperature, "K"),
-            MaxPressure = equation.Range.MaxPressure ?? StandIn("pressure", UsualMaxPressure * solver.Critical.Pressure, "Pa"),
+                equation.Range.MaxTemperature ?? DefaultLimit("temperature", UsualMaxTemperature * solver.Critical.Temperature, "K"),
+            MaxPressure = equation.Range.MaxPressure ?? DefaultLimit("pressure", UsualMaxPressure * solver.Critical.Pressure, "Pa"),
         },
     };
 
@@ -186,7 +191,7 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
         return factor;
     }
 
-    private double StandIn(string quantity, double value, string unit)
+    private double DefaultLimit(string quantity, double value, string unit)
     {
         double round = Decimals.Round(value, 2);
         report.Add(ConversionNotes.Differs(

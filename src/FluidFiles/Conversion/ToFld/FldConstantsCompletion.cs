@@ -42,7 +42,7 @@ internal sealed class FldConstantsCompletion
             Equations = [source.Equations[index]],
             Correlations = [.. source.Correlations.Where(each => each is Ancillary)],
         });
-        StatedValues stated = completion.Constants(equation, index == 0 ? source.Stated : new StatedValues());
+        StatedValues stated = completion.Constants(equation, index == 0 ? source : source with { Stated = new StatedValues() });
         ValidityRange range = completion.Range(equation.Range, stated);
         stated = stated with { TrueCritical = isVersion9 ? null : equation.Stated.TrueCritical };
         ReportStates(equation.Stated, stated, path + ".stated", report);
@@ -96,8 +96,9 @@ internal sealed class FldConstantsCompletion
         }
     }
 
-    private StatedValues Constants(EquationOfState equation, StatedValues fluid)
+    private StatedValues Constants(EquationOfState equation, Fluid source)
     {
+        StatedValues fluid = source.Stated;
         StatedValues own = equation.Stated;
         StatedState? stated = own.Critical ?? fluid.Critical;
         StatedState? critical = FldConstants.State(
@@ -109,7 +110,7 @@ internal sealed class FldConstantsCompletion
             return new StatedValues();
         }
 
-        double? triple = own.TripleLiquid?.Temperature ?? fluid.TripleLiquid?.Temperature ?? equation.Range.MinTemperature;
+        double? triple = source.TriplePoint(equation)?.Temperature ?? equation.Range.MinTemperature;
         StatedState[] atTriple =
         [
             .. new[] { own.TripleLiquid, fluid.TripleLiquid, own.ColdestLiquid }
@@ -133,19 +134,21 @@ internal sealed class FldConstantsCompletion
 
     private ValidityRange Range(ValidityRange range, StatedValues stated)
     {
-        double? coldest = Noted(range.MinTemperature ?? stated.TripleLiquid?.Temperature, "lowest temperature");
+        double? coldest = NoteIfMissing(range.MinTemperature ?? stated.TripleLiquid?.Temperature, "lowest temperature");
         return new ValidityRange
         {
             MinTemperature = coldest,
-            MaxTemperature = Noted(range.MaxTemperature, "highest temperature"),
-            MaxPressure = Noted(range.MaxPressure, "highest pressure"),
-            MaxDensity = range.MaxDensity
-                ?? (coldest is { } temperature ? Derive("maximum density", each => Densest(each, temperature, range.MaxPressure)) : null),
+            MaxTemperature = NoteIfMissing(range.MaxTemperature, "highest temperature"),
+            MaxPressure = NoteIfMissing(range.MaxPressure, "highest pressure"),
+            MaxDensity = range.MaxDensity ?? DeriveMaxDensity(coldest, range.MaxPressure),
         };
     }
 
+    private double? DeriveMaxDensity(double? coldest, double? maxPressure) =>
+        coldest is { } temperature ? Derive("maximum density", each => MaxDensity(each, temperature, maxPressure)) : null;
+
     // A limit is its authors' judgement, which no calculation can stand in for.
-    private double? Noted(double? limit, string name)
+    private double? NoteIfMissing(double? limit, string name)
     {
         if (limit is null)
         {
@@ -162,11 +165,16 @@ internal sealed class FldConstantsCompletion
     }
 
     // The range is densest in its cold corner. The margin keeps that corner inside after rounding.
-    private static double Densest(Evaluator evaluator, double temperature, double? pressure) => Decimals.Round(
-        1.001 * (pressure is { } highest && evaluator.TryAt(InputPair.TemperaturePressure, temperature, highest, out State corner, out _)
+    private static double MaxDensity(Evaluator evaluator, double temperature, double? pressure)
+    {
+        const double Margin = 1.001;
+        const int LimitDigits = 4;
+        double density = pressure is { } highest
+            && evaluator.TryAt(InputPair.TemperaturePressure, temperature, highest, out State corner, out _)
             ? corner.Density
-            : evaluator.SaturationAtTemperature(temperature).LiquidDensity),
-        4);
+            : evaluator.SaturationAtTemperature(temperature).LiquidDensity;
+        return Decimals.Round(Margin * density, LimitDigits);
+    }
 
     private double? Derive(string name, Func<Evaluator, double> compute)
     {

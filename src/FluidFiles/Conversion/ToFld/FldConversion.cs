@@ -94,7 +94,7 @@ internal static class FldConversion
         {
             string path = $"equations[{i}]";
             string? reason = i < FldEquationCodes.Capacity
-                ? FldEquationForms.Obstacle(equation, isVersion9)
+                ? FldEquationForms.WhyUnsupported(equation, isVersion9)
                 : "the format has run out of codes for equations";
             if (reason is null)
             {

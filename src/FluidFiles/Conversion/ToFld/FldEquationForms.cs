@@ -10,7 +10,7 @@ internal static class FldEquationForms
     public const string NoIdealGas = "it has no ideal-gas part, which the format requires";
 
     /// <summary>Why an equation cannot be written, as the end of a sentence; null if it can.</summary>
-    public static string? Obstacle(EquationOfState equation, bool isVersion9)
+    public static string? WhyUnsupported(EquationOfState equation, bool isVersion9)
     {
         if (WhyResidualUnsupported(equation) is { } reason)
         {
@@ -28,11 +28,11 @@ internal static class FldEquationForms
             return $"its {newer.Name} terms are new in version 10";
         }
 
-        return equation.IdealGas is { } idealGas ? PlainIdealGas.Obstacle(idealGas, equation) : NoIdealGas;
+        return equation.IdealGas is { } idealGas ? PlainIdealGas.WhyUnsupported(idealGas, equation) : NoIdealGas;
     }
 
     /// <summary>Why no version of the format has a block for an equation's residual part; null if one has.</summary>
-    public static string? WhyResidualUnsupported(EquationOfState equation) => ExactForms.Obstacle(equation) ?? equation switch
+    public static string? WhyResidualUnsupported(EquationOfState equation) => ExactForms.WhyUnsupported(equation) ?? equation switch
     {
         UnknownEquation => equation.Kept is [{ Origin: KeptOrigin.Fld }, ..] ? null : "it is not understood",
         MultiparameterEquation sum => sum.Terms.FirstOrDefault(term => FldTermKinds.Find(term) is null) is { } term
@@ -42,7 +42,7 @@ internal static class FldEquationForms
         _ => ConversionNotes.NoCounterpart("an equation", equation.Kind),
     };
 
-    /// <summary>Restates an equation that has no <see cref="Obstacle"/>. Its integration constants still give the same h and s.</summary>
+    /// <summary>Restates an equation that the format can hold. Its integration constants still give the same h and s.</summary>
     public static EquationOfState Restate(EquationOfState equation, string path, ICollection<Diagnostic> report)
     {
         if (equation.IsPseudoPure)

@@ -9,7 +9,7 @@ internal static class FldReferenceState
     /// <summary>The largest change in h/RT or s/R that is put down to the rounding of published constants, which have 12 digits.</summary>
     private const double Tolerance = 3e-10;
 
-    private const string OneZero = "All equations of an FLD file share one reference state";
+    private const string SharedReference = "All equations of an FLD file share one reference state";
 
     /// <summary>
     /// The convention that the first equation's constants meet, whatever their label claims; else OT0. Null if there are none.
@@ -33,7 +33,8 @@ internal static class FldReferenceState
             return met;
         }
 
-        (double temperature, double pressure) = (PhysicalConstants.StandardTemperature, PhysicalConstants.StandardAtmosphere);
+        double temperature = PhysicalConstants.StandardTemperature;
+        double pressure = PhysicalConstants.StandardAtmosphere;
         (double enthalpy, double entropy) = Offset(fluid, 0, ReferenceState.IdealGas(temperature, pressure, 0, 0))
             ?? (double.NaN, double.NaN);
         string claim = own.Label is "NBP" or "IIR" or "ASH" or "ASHRAE"
@@ -76,7 +77,7 @@ internal static class FldReferenceState
                 source.ReferenceState is null
                     ? ConversionNotes.Lost(
                         path,
-                        $"{OneZero}, which {Movement(offset)} of equation {index}. To keep them, convert it alone.")
+                        $"{SharedReference}, which {DescribeShift(offset)} of equation {index}. To keep them, convert it alone.")
                     : ConversionNotes.Omitted(
                         path,
                         $"The integration constants of equation {index} were left out: {reference} overrules them."));
@@ -117,7 +118,7 @@ internal static class FldReferenceState
         }
     }
 
-    private static string Movement((double Enthalpy, double Entropy)? offset) => offset is (double enthalpy, double entropy)
+    private static string DescribeShift((double Enthalpy, double Entropy)? offset) => offset is (double enthalpy, double entropy)
         ? FormattableString.Invariant($"adds {-enthalpy:G4} J/mol and {-entropy:G4} J/(mol K) to the h and s")
         : "cannot be reached, and so takes away the h and s";
 

@@ -12,7 +12,7 @@ internal static class PlainIdealGas
     private const double AssumedMaxReducedTemperature = 5;
 
     /// <summary>Why there is no plain form, as the end of a sentence; null if there is one.</summary>
-    public static string? Obstacle(IdealGas idealGas, EquationOfState equation)
+    public static string? WhyUnsupported(IdealGas idealGas, EquationOfState equation)
     {
         if (idealGas.Terms.FirstOrDefault(term => Restate(term, equation) is null) is not { } unsupported)
         {

@@ -81,7 +81,12 @@ internal static class AncillaryKeys
         }
 
         curve.Place.Add("form", curve.Node?[type == Linear ? "type" : "using_tau_r"], spell: null);
-        return type == Linear ? AncillaryForm.Linear : isWagner ? AncillaryForm.Wagner : AncillaryForm.Exponential;
+        if (type == Linear)
+        {
+            return AncillaryForm.Linear;
+        }
+
+        return isWagner ? AncillaryForm.Wagner : AncillaryForm.Exponential;
     }
 
     private static JsonObject WriteCurve(Ancillary curve, string type)

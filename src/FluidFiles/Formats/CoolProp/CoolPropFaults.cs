@@ -6,7 +6,7 @@ namespace FluidFiles.Formats.CoolProp;
 /// <summary>What can be wrong with valid JSON as a CoolProp fluid file.</summary>
 internal static class CoolPropFaults
 {
-    private static readonly DiagnosticKind Foreign = new("FF2101", Severity.Error,
+    private static readonly DiagnosticKind NotAFluid = new("FF2101", Severity.Error,
         "The file is JSON, but holds no fluid with an equation of state. CoolProp's mixture and incompressible files are not fluid files.");
 
     private static readonly DiagnosticKind Incomplete = new("FF2102", Severity.Warning,
@@ -45,9 +45,10 @@ internal static class CoolPropFaults
     private static readonly DiagnosticKind OldLayout = new("FF2111", Severity.Info,
         "The file has the layout of CoolProp 5, which later versions refuse. `convert --normalize` writes the current one.");
 
-    public static Diagnostic NoFluid() => Foreign.Say($"This JSON is not a CoolProp fluid: that is an object with the keys INFO and EOS.");
+    public static Diagnostic NoFluid() =>
+        NotAFluid.Say($"This JSON is not a CoolProp fluid: that is an object with the keys INFO and EOS.");
 
-    public static Diagnostic NoEquation() => Foreign.Say($"'EOS' holds no equation.");
+    public static Diagnostic NoEquation() => NotAFluid.Say($"'EOS' holds no equation.");
 
     public static Diagnostic Lacking(JsonSyntax owner, List<string> keys) => Incomplete.Say(
         $"{(owner.Parent is null ? "The file" : Wording.Quote(owner.Path))} lacks {string.Join(", ", keys)}, which CoolProp requires.");
@@ -86,7 +87,7 @@ internal static class CoolPropFaults
     public static Diagnostic OtherCriticalTemperature(JsonSyntax value, double reducing) => Unusual.Say(
         $"{Wording.Quote(value.Path)} is far from the reducing temperature, {reducing} K, and stretches the term's temperature scale.");
 
-    public static Diagnostic IdleColumn(JsonSyntax member) =>
+    public static Diagnostic UnusedColumn(JsonSyntax member) =>
         Unusual.Say($"{Wording.Quote(member.Path)} has no effect: a {member.Parent?["type"]?.Text} has no such key. Is the type right?");
 
     public static Diagnostic UnusualAncillaryType(string type, IEnumerable<string> known) =>

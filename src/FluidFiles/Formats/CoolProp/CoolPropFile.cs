@@ -9,7 +9,11 @@ internal sealed class CoolPropFile : ParsedFile
     private readonly List<ParsedFluid> fluids = [];
     private readonly List<JsonSyntax> objects = [];
 
-    private CoolPropFile(SourceText source, JsonSyntax? root) => (Source, Root) = (source, root);
+    private CoolPropFile(SourceText source, JsonSyntax? root)
+    {
+        Source = source;
+        Root = root;
+    }
 
     public SourceText Source { get; }
 
@@ -24,8 +28,13 @@ internal sealed class CoolPropFile : ParsedFile
     public static CoolPropFile Read(ReadLog log, JsonSyntax? root)
     {
         CoolPropFile file = new(log.Source, root);
+        if (root is null)
+        {
+            return file;
+        }
+
         bool isList = root is { Kind: JsonValueKind.Array, Children.Count: > 0 };
-        foreach (JsonSyntax syntax in root is null ? [] : isList ? root.Items(log) : [root])
+        foreach (JsonSyntax syntax in isList ? root.Items(log) : [root])
         {
             if (log.ErrorCount <= Limits.Diagnostics && FluidReader.Read(syntax, log) is { } fluid)
             {

@@ -46,10 +46,11 @@ internal sealed class CoolPropRewriter(CoolPropFile file, int index)
     }
 
     // What the writer makes of a text: the same for any two texts that say the same.
-    private string? Meaning(string text) =>
-        CoolPropFile.Read(new ReadLog(file.Source.WithText(text))).Fluids is var fluids && fluids.Count == file.Fluids.Count
-            ? CoolPropWriter.Write(fluids[index].Fluid)
-            : null;
+    private string? Meaning(string text)
+    {
+        IReadOnlyList<ParsedFluid> fluids = CoolPropFile.Read(new ReadLog(file.Source.WithText(text))).Fluids;
+        return fluids.Count == file.Fluids.Count ? CoolPropWriter.Write(fluids[index].Fluid) : null;
+    }
 
     private string Merge(Fluid edited) =>
         TextEdit.Apply(Text, JsonMerge.Edits(file.Source, file.SyntaxOf(index), InLayoutOfFile(InFile), InLayoutOfFile(edited)));

@@ -77,7 +77,8 @@ internal static class EquationReader
 
     private static ValueList<KeptContent> ReadKept(JsonObjectReader eos, MultiparameterEquation equation)
     {
-        (JsonSyntax? expansions, JsonSyntax? splines) = (eos.Member(Superancillary), eos.Member("critical_region_splines"));
+        JsonSyntax? expansions = eos.Member(Superancillary);
+        JsonSyntax? splines = eos.Member("critical_region_splines");
         string? fingerprint = (expansions ?? splines) is null ? null : Fingerprint.OfPressure(equation);
         return KeptKeys.Read(eos, (expansions, fingerprint), (splines, fingerprint));
     }

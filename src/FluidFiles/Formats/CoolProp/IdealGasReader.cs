@@ -12,7 +12,7 @@ internal sealed class IdealGasReader
     private const double SameGasConstant = 1e-3;
 
     // As cp0/R, many times that of the largest molecule with an equation of state.
-    private const double AbsurdHeatCapacity = 1000;
+    private const double ImplausibleHeatCapacity = 1000;
 
     private const int AlyLeeConstants = 5;
 
@@ -29,7 +29,8 @@ internal sealed class IdealGasReader
 
     private IdealGasReader(JsonObjectReader equation, double gasConstant, double reducingTemperature)
     {
-        (this.gasConstant, this.reducingTemperature) = (gasConstant, reducingTemperature);
+        this.gasConstant = gasConstant;
+        this.reducingTemperature = reducingTemperature;
         place = equation.Place.Part("idealGas");
         sum = new IdealGasSum(place, reducingTemperature, equation.Log);
         prefactor = equation.OptionalNumber("alpha0_prefactor") is null ? 1 : equation.Positive("alpha0_prefactor");
@@ -105,11 +106,11 @@ internal sealed class IdealGasReader
                 ReadRows(block, ["n", "t", "c", "d"], x => sum.AddGeneralized(x[0].Times(scale), ToKelvin(x[1].Times(-1)), x[2], x[3]));
                 break;
             case IdealGasTypes.PlanckEinsteinInKelvin:
-                double stretch = Stretch(block, "Tcrit");
+                double ratio = TemperatureRatio(block, "Tcrit");
 
                 // NIST's converter writes a T0 here, which means nothing.
                 block.OptionalNumber("T0");
-                ReadRows(block, ["n", "v"], x => sum.AddVibration(x[0].Times(scale), x[1].Times(stretch)));
+                ReadRows(block, ["n", "v"], x => sum.AddVibration(x[0].Times(scale), x[1].Times(ratio)));
                 break;
             case IdealGasTypes.Cosh or IdealGasTypes.Sinh:
                 ReadHyperbolic(block, type, scale);
@@ -147,17 +148,17 @@ internal sealed class IdealGasReader
     }
 
     // A block's own critical temperature Tc makes its temperature Tc/τ, so each of its temperatures is really Tr/Tc times as high.
-    private double Stretch(JsonObjectReader block, string key)
+    private double TemperatureRatio(JsonObjectReader block, string key)
     {
         // A term's own critical temperature may be that of an earlier equation, which is never this far from the present one.
-        const double Drift = 0.02;
-        double stretch = reducingTemperature / block.Constant(key, UnitKeys.Kelvin, null);
-        if (double.IsFinite(stretch) && Math.Abs(stretch - 1) > Drift && block.Node?[key] is { } own)
+        const double LargestUsualDifference = 0.02;
+        double ratio = reducingTemperature / block.Constant(key, UnitKeys.Kelvin, null);
+        if (double.IsFinite(ratio) && Math.Abs(ratio - 1) > LargestUsualDifference && block.Node?[key] is { } own)
         {
             block.Log.Report(CoolPropFaults.OtherCriticalTemperature(own, reducingTemperature), own.Span);
         }
 
-        return stretch;
+        return ratio;
     }
 
     private Scaled ToKelvin(Scaled t) =>
@@ -165,7 +166,8 @@ internal sealed class IdealGasReader
 
     private void ReadConstants(JsonObjectReader block)
     {
-        (Scaled a1, Scaled a2) = (Token(block, "a1").Times(prefactor), Token(block, "a2").Times(prefactor));
+        Scaled a1 = Token(block, "a1").Times(prefactor);
+        Scaled a2 = Token(block, "a2").Times(prefactor);
         place.Part("constants").Add("", firstOfType.GetValueOrDefault(IdealGasTypes.Lead, block).Node?["a1"]);
         sum.AddToA1(a1.Value, a1);
         sum.AddToA2(a2.Value, a2);
@@ -195,7 +197,8 @@ internal sealed class IdealGasReader
         double critical = firstOfType[type].Node?["Tcrit"]?.Number ?? double.NaN;
         ReadRows(block, ["n", "theta"], x =>
         {
-            (Scaled n, Scaled theta) = (x[0].Times(scale), x[1].Times(x[1].Value < 0 ? -critical : critical));
+            Scaled n = x[0].Times(scale);
+            Scaled theta = x[1].Times(x[1].Value < 0 ? -critical : critical);
             double signed = type == IdealGasTypes.Cosh ? -n.Value : n.Value;
             if (n.Value != 0)
             {
@@ -209,9 +212,9 @@ internal sealed class IdealGasReader
     // Checks the Tc and T0 of a block that integrates a heat capacity, and returns Tr/Tc.
     private double CheckIntegrationKeys(JsonObjectReader block)
     {
-        double stretch = Stretch(block, "Tc");
+        double ratio = TemperatureRatio(block, "Tc");
         block.Positive("T0");
-        return stretch;
+        return ratio;
     }
 
     private void ReadPolynomial(JsonObjectReader block, double scale)
@@ -219,7 +222,7 @@ internal sealed class IdealGasReader
         CheckIntegrationKeys(block);
         ReadRows(block, ["c", "t"], x => AddIntegrated(block, x[0].Times(scale), x[1]));
         double heatCapacity = sum.PowersAt(reducingTemperature);
-        if (block.Has("R") && Math.Abs(heatCapacity) > AbsurdHeatCapacity)
+        if (block.Has("R") && Math.Abs(heatCapacity) > ImplausibleHeatCapacity)
         {
             block.Report(CoolPropFaults.UnreducedTemperature(heatCapacity), "c");
         }
@@ -228,7 +231,7 @@ internal sealed class IdealGasReader
     // The five numbers are a constant, then the amplitude and the temperature of a sinh term, then those of a cosh term.
     private void ReadAlyLee(JsonObjectReader block, double scale)
     {
-        double stretch = CheckIntegrationKeys(block);
+        double ratio = CheckIntegrationKeys(block);
         JsonTable table = JsonTable.Read(block, ["c"], length: AlyLeeConstants);
         if (table.Count == 0)
         {
@@ -244,19 +247,20 @@ internal sealed class IdealGasReader
 
         if (c[1].Value != 0)
         {
-            sum.AddHyperbolic(c[1].Times(scale), c[2].Times(stretch), isCosh: false);
+            sum.AddHyperbolic(c[1].Times(scale), c[2].Times(ratio), isCosh: false);
         }
 
         if (c[3].Value != 0)
         {
-            sum.AddHyperbolic(c[3].Times(scale), c[4].Times(stretch), isCosh: true);
+            sum.AddHyperbolic(c[3].Times(scale), c[4].Times(ratio), isCosh: true);
         }
     }
 
     private void AddIntegrated(JsonObjectReader block, Scaled coefficient, Scaled t)
     {
-        double stretch = reducingTemperature / (block.Node?["Tc"]?.Number ?? double.NaN);
-        (Scaled c, Scaled from) = (coefficient.Times(Math.Pow(stretch, -t.Value)), Scaled.Of(block.Node?["T0"]).Times(stretch));
+        double ratio = reducingTemperature / (block.Node?["Tc"]?.Number ?? double.NaN);
+        Scaled c = coefficient.Times(Math.Pow(ratio, -t.Value));
+        Scaled from = Scaled.Of(block.Node?["T0"]).Times(ratio);
         sum.Add(new HeatCapacityTerm(c.Value, t.Value) { IntegratedFrom = from.Value }, ("c", c), ("t", t), ("integratedFrom", from));
     }
 }

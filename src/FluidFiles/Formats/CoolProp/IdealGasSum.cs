@@ -7,8 +7,8 @@ namespace FluidFiles.Formats.CoolProp;
 internal sealed class IdealGasSum(FieldPlace place, double reducingTemperature, ReadLog log)
 {
     private readonly List<IdealGasTerm> terms = [];
-    private readonly List<Share> a1 = [];
-    private readonly List<Share> a2 = [];
+    private readonly List<Contribution> a1 = [];
+    private readonly List<Contribution> a2 = [];
 
     public int Count => terms.Count;
 
@@ -94,11 +94,11 @@ internal sealed class IdealGasSum(FieldPlace place, double reducingTemperature, 
     public void AddHyperbolic(Scaled n, Scaled theta, bool isCosh) =>
         AddGeneralized(n.Times(isCosh ? -1 : 1), theta.Times(2), Scaled.Fixed(1), Scaled.Fixed(isCosh ? 1 : -1));
 
-    /// <summary>Adds to a1. The first share that is a token's own becomes the origin of the sum.</summary>
-    public void AddToA1(double value, Scaled? from = null) => a1.Add(new Share(value, from));
+    /// <summary>Adds to a1. The first contribution that is a token's own becomes the origin of the sum.</summary>
+    public void AddToA1(double value, Scaled? from = null) => a1.Add(new Contribution(value, from));
 
     /// <inheritdoc cref="AddToA1"/>
-    public void AddToA2(double value, Scaled? from = null) => a2.Add(new Share(value, from));
+    public void AddToA2(double value, Scaled? from = null) => a2.Add(new Contribution(value, from));
 
     public IdealGas ToIdealGas(string? label) => new()
     {
@@ -106,29 +106,29 @@ internal sealed class IdealGasSum(FieldPlace place, double reducingTemperature, 
         Constants = new IntegrationConstants(Total(a1, "a1"), Total(a2, "a2")) { Label = label },
     };
 
-    private static double Sum(List<Share> shares)
+    private static double Sum(List<Contribution> contributions)
     {
         double sum = 0;
-        foreach (Share share in shares)
+        foreach (Contribution contribution in contributions)
         {
-            sum = sum == 0 || share.Value == 0 ? sum + share.Value : Decimals.Add(sum, share.Value);
+            sum = sum == 0 || contribution.Value == 0 ? sum + contribution.Value : Decimals.Add(sum, contribution.Value);
         }
 
         return sum;
     }
 
-    private double Total(List<Share> shares, string field)
+    private double Total(List<Contribution> contributions, string field)
     {
         // A file whose Lead is zero has the real constants in its offset.
-        List<Share> tokens = shares.FindAll(share => share.From is not null);
-        if ((tokens.Find(share => share.Value != 0) ?? tokens.FirstOrDefault()) is { From: { } token } main)
+        List<Contribution> tokens = contributions.FindAll(contribution => contribution.From is not null);
+        if ((tokens.Find(contribution => contribution.Value != 0) ?? tokens.FirstOrDefault()) is { From: { } token } main)
         {
-            double others = Sum(shares.FindAll(share => !ReferenceEquals(share, main)));
+            double others = Sum(contributions.FindAll(contribution => !ReferenceEquals(contribution, main)));
             (token with { Back = total => token.Back(Decimals.Add(total, -others)) }).Place(place.Part("constants"), field);
         }
 
-        return Sum(shares);
+        return Sum(contributions);
     }
 
-    private sealed record Share(double Value, Scaled? From);
+    private sealed record Contribution(double Value, Scaled? From);
 }

@@ -65,7 +65,8 @@ internal sealed class IdealGasWriter(IdealGas idealGas, double reducingTemperatu
         {
             (double A1, double A2) before = term.LowerLimit(reducingTemperature);
             (double A1, double A2) after = (term with { IntegratedFrom = lowerLimit }).LowerLimit(reducingTemperature);
-            (a1, a2) = (a1 + before.A1 - after.A1, a2 + before.A2 - after.A2);
+            a1 = a1 + before.A1 - after.A1;
+            a2 = a2 + before.A2 - after.A2;
         }
 
         return new JsonObject { ["type"] = IdealGasTypes.Lead, ["a1"] = a1, ["a2"] = a2 };

@@ -52,7 +52,7 @@ internal static class IdentityKeys
 
     public static JsonObject Write(FluidIdentity identity)
     {
-        List<Fact> left = [.. identity.Facts];
+        List<Fact> remaining = [.. identity.Facts];
 
         // CoolProp files a fluid under its CAS number, so two fluids without one must not share a placeholder.
         JsonObject info = new JsonObject { ["NAME"] = identity.Name }
@@ -62,7 +62,7 @@ internal static class IdentityKeys
             .With("ALIASES", JsonOutput.Array(identity.Aliases.Select(alias => (JsonNode)alias)));
         foreach ((string key, FactKind kind) in Texts)
         {
-            string? text = Take(left, kind, _ => true);
+            string? text = Take(remaining, kind, _ => true);
             info.With(key, (kind, text) switch
             {
                 (FactKind.RefpropName, null) => "N/A",
@@ -71,10 +71,11 @@ internal static class IdentityKeys
             });
         }
 
-        info.With(ChemSpider, Rating(Take(left, FactKind.ChemSpiderId, text => int.TryParse(text, out _) && Rating(text) is not null)));
-        info.With(Environmental, WriteEnvironmental(identity.Name, left));
+        string? chemSpiderId = Take(remaining, FactKind.ChemSpiderId, text => int.TryParse(text, out _) && Rating(text) is not null);
+        info.With(ChemSpider, Rating(chemSpiderId));
+        info.With(Environmental, WriteEnvironmental(identity.Name, remaining));
         JsonObject catalogue = [];
-        left.ForEach(fact => catalogue.TryAdd(fact.Name.ToString(), fact.Value));
+        remaining.ForEach(fact => catalogue.TryAdd(fact.Name.ToString(), fact.Value));
         return info.With(Catalogue, catalogue.Count > 0 ? catalogue : null);
     }
 
@@ -97,7 +98,7 @@ internal static class IdentityKeys
             Add(info, key, kind, Placeholders.Known(isPrefixed ? text?[InChIPrefix.Length..] : text));
         }
 
-        Add(info, ChemSpider, FactKind.ChemSpiderId, Spell(info.OptionalNumber(ChemSpider)));
+        Add(info, ChemSpider, FactKind.ChemSpiderId, FormatRating(info.OptionalNumber(ChemSpider)));
         if (info.OptionalObject(Environmental) is { } ratings)
         {
             ratings.Expect(["ASHRAE34", .. Array.ConvertAll(Ratings, rating => rating.Key)], CoolPropFaults.Lacking);
@@ -105,7 +106,7 @@ internal static class IdentityKeys
             // A label that repeats the fluid's name, and that nothing reads.
             ratings.Member("Name");
             Add(ratings, "ASHRAE34", FactKind.SafetyGroup, Placeholders.Known(ratings.OptionalText("ASHRAE34")));
-            Array.ForEach(Ratings, rating => Add(ratings, rating.Key, rating.Kind, Spell(ratings.OptionalNumber(rating.Key))));
+            Array.ForEach(Ratings, rating => Add(ratings, rating.Key, rating.Kind, FormatRating(ratings.OptionalNumber(rating.Key))));
         }
 
         List<Fact> facts = [];
@@ -120,29 +121,44 @@ internal static class IdentityKeys
 
         return [.. facts];
 
-        void Add(JsonObjectReader owner, string key, FactKind kind, string? value) =>
-            found[(int)kind] = value is null ? found[(int)kind] : (value, owner.Node?[key]);
+        void Add(JsonObjectReader owner, string key, FactKind kind, string? value)
+        {
+            if (value is not null)
+            {
+                found[(int)kind] = (value, owner.Node?[key]);
+            }
+        }
     }
 
-    private static JsonObject? WriteEnvironmental(string name, List<Fact> left)
+    private static JsonObject? WriteEnvironmental(string name, List<Fact> remaining)
     {
-        int before = left.Count;
-        JsonObject ratings = new() { ["Name"] = name, ["ASHRAE34"] = Take(left, FactKind.SafetyGroup, _ => true) ?? "UNKNOWN" };
+        int before = remaining.Count;
+        JsonObject ratings = new() { ["Name"] = name, ["ASHRAE34"] = Take(remaining, FactKind.SafetyGroup, _ => true) ?? "UNKNOWN" };
         foreach ((string key, FactKind kind) in Ratings)
         {
-            ratings[key] = Rating(Take(left, kind, text => Rating(text) is not null)) ?? Placeholders.Number;
+            ratings[key] = Rating(Take(remaining, kind, text => Rating(text) is not null)) ?? Placeholders.Number;
         }
 
-        return left.Count < before ? ratings : null;
+        return remaining.Count < before ? ratings : null;
     }
 
-    private static string? Take(List<Fact> left, FactKind kind, Func<string, bool> fits) =>
-        left.Find(fact => fact.Name == kind && fits(fact.Value)) is { } taken && left.Remove(taken) ? taken.Value : null;
+    private static string? Take(List<Fact> remaining, FactKind kind, Func<string, bool> fits)
+    {
+        if (remaining.Find(fact => fact.Name == kind && fits(fact.Value)) is not { } taken)
+        {
+            return null;
+        }
 
-    private static string? Spell(double? rating) =>
+        remaining.Remove(taken);
+        return taken.Value;
+    }
+
+    private static string? FormatRating(double? rating) =>
         rating is >= 0 and double known && !Placeholders.Is(known) ? Decimals.Format(known) : null;
 
     // The number, if it reads back as the same text.
     private static double? Rating(string? text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && Spell(number) == text ? number : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && FormatRating(number) == text
+            ? number
+            : null;
 }

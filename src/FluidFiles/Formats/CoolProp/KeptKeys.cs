@@ -25,7 +25,7 @@ internal static class KeptKeys
             Keep(member, null);
             if (member is { Kind: JsonValueKind.Array, Parent.Parent.Key: "alphar" or "alpha0" } && member.Parent["type"] is not null)
             {
-                owner.Log.Report(CoolPropFaults.IdleColumn(member), member.Head);
+                owner.Log.Report(CoolPropFaults.UnusedColumn(member), member.Head);
             }
         }
 
@@ -50,7 +50,11 @@ internal static class KeptKeys
             if (content.Origin == KeptOrigin.CoolProp && KeptJson.TryParse(content.Text, out JsonNode? value))
             {
                 (JsonObject parent, string key) = Resolve(owner, content.Name);
-                _ = parent.TryAdd(key, value) || owner.TryAdd(content.Name, value);
+                bool isInPlace = parent.TryAdd(key, value);
+                if (!isInPlace)
+                {
+                    owner.TryAdd(content.Name, value);
+                }
             }
         }
 

@@ -20,7 +20,7 @@ internal sealed record ResidualType
     public SecondBlock SecondBlock { get; init; }
 
     /// <summary>Why CoolProp would misread an equation's terms of this type, as the end of a sentence; null if it would not.</summary>
-    public Func<IReadOnlyList<ResidualTerm>, string?> Obstacle { get; init; } = _ => null;
+    public Func<IReadOnlyList<ResidualTerm>, string?> WhyUnsupported { get; init; } = _ => null;
 
     /// <summary>A type with one array for each field of the term, under the name that the field has in the model.</summary>
     public static ResidualType OfColumns<T>(string name, string[] keys, Func<double[], T> fromRow, Func<T, double[]> toRow)

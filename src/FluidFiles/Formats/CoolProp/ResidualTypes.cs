@@ -24,7 +24,7 @@ internal static class ResidualTypes
             Read = (reader, block) => reader.ReadExponentials(block, ld: "l"),
             Holds = term => term is PowerTerm,
             Write = WritePowers,
-            Obstacle = WhyExponentIgnored,
+            WhyUnsupported = WhyExponentIgnored,
         },
         new()
         {
@@ -39,7 +39,7 @@ internal static class ResidualTypes
             Read = (reader, block) => reader.ReadExponentials(block, ld: "l", lt: "m"),
             Holds = term => term is DoubleExponentialTerm { Gd: 1, Gt: 1 },
             Write = terms => Block<DoubleExponentialTerm>(Lemmon2005, terms, ["n", "t", "d", "l", "m"], x => [x.N, x.T, x.D, x.Ld, x.Lt]),
-            Obstacle = WhyExponentIgnored,
+            WhyUnsupported = WhyExponentIgnored,
         },
         new()
         {
@@ -48,7 +48,7 @@ internal static class ResidualTypes
             Holds = term => term is DoubleExponentialTerm,
             Write = terms => Block<DoubleExponentialTerm>(
                 DoubleExponential, terms, ["n", "t", "d", "gd", "ld", "gt", "lt"], x => [x.N, x.T, x.D, x.Gd, x.Ld, x.Gt, x.Lt]),
-            Obstacle = WhyExponentIgnored,
+            WhyUnsupported = WhyExponentIgnored,
         },
         ResidualType.OfColumns(
             "ResidualHelmholtzGaussian",
@@ -72,7 +72,7 @@ internal static class ResidualTypes
             Holds = term => term is AssociatingTerm,
             Write = terms => [.. terms.Cast<AssociatingTerm>().Select(WriteAssociating)],
             SecondBlock = SecondBlock.Refused,
-            Obstacle = terms => terms.Count > 1 ? "CoolProp accepts only one association term" : null,
+            WhyUnsupported = terms => terms.Count > 1 ? "CoolProp accepts only one association term" : null,
         },
     ];
 

@@ -22,7 +22,16 @@ internal sealed record FldAncillaryKind(string Kind, CorrelatedProperty Property
     public static FldAncillaryKind? Of(FldBlock block) => All.FirstOrDefault(kind => kind.Kind == block.Kind);
 
     /// <summary>The forms take the digits in their own order: an odd one each, and the even one after it.</summary>
-    public string Code(AncillaryForm form, bool divided) => $"{Kind}{(char)('1' + (2 * (int)form) + (divided ? 1 : 0))}";
+    public string Code(AncillaryForm form, bool divided)
+    {
+        int oddDigit = form switch
+        {
+            AncillaryForm.Linear => 1,
+            AncillaryForm.Exponential => 3,
+            AncillaryForm.Wagner => 5,
+        };
+        return Kind + Decimals.Format(divided ? oddDigit + 1 : oddDigit);
+    }
 
     /// <summary>The inverse of <see cref="Code"/>; null for any other code.</summary>
     public (AncillaryForm Form, bool Divided)? Decode(string code) =>

@@ -20,7 +20,7 @@ internal static class FldFaults
     private static readonly DiagnosticKind Stray = new("FF1005", Severity.Error,
         "A line does not belong where it stands: a page number among the rows, or a wrapped line of literature without its `?`.");
 
-    private static readonly DiagnosticKind Dangling = new("FF1006", Severity.Error,
+    private static readonly DiagnosticKind MissingBlock = new("FF1006", Severity.Error,
         "A pointer names an auxiliary block that the file does not have.");
 
     private static readonly DiagnosticKind Unsupported = new("FF1007", Severity.Error,
@@ -32,7 +32,7 @@ internal static class FldFaults
     private static readonly DiagnosticKind Ambiguity = new("FF1009", Severity.Warning,
         "Two blocks share a code, or not exactly one of a kind is marked `#`. The message says which is taken; REFPROP may differ.");
 
-    private static readonly DiagnosticKind Foreign = new("FF1010", Severity.Warning,
+    private static readonly DiagnosticKind NotUnderstood = new("FF1010", Severity.Warning,
         "A block or an equation is not understood. It is kept as text, and cannot be evaluated.");
 
     private static readonly DiagnosticKind Unfilled = new("FF1011", Severity.Info,
@@ -79,7 +79,7 @@ internal static class FldFaults
     public static Diagnostic WrappedDescription() =>
         Stray.Say($"This line stands within the literature text. Start it with '?', or join it to the line before.");
 
-    public static Diagnostic NoSuchBlock(string code, IEnumerable<string> existing) => Dangling.Say(
+    public static Diagnostic NoSuchBlock(string code, IEnumerable<string> existing) => MissingBlock.Say(
         $"No auxiliary block has the code {Wording.Quote(code)}. The file has: {string.Join(", ", existing.DefaultIfEmpty("none"))}.");
 
     public static Diagnostic UnknownKind(string what, string found, IReadOnlyList<string> known) => found == FldGrammar.Unknown
@@ -103,19 +103,19 @@ internal static class FldFaults
         Ambiguity.Say($"An earlier {Wording.Quote(kind)} block is marked '#' too, and is taken as the recommended one. Mark one with '@'.");
 
     public static Diagnostic NoMark() =>
-        Foreign.Say($"This line lacks the '#' or '@' that opens a block, so the block is not used. It is kept as text.");
+        NotUnderstood.Say($"This line lacks the '#' or '@' that opens a block, so the block is not used. It is kept as text.");
 
     public static Diagnostic UnknownBlock(string kind, IEnumerable<string> known) =>
-        Foreign.Say($"The block {Wording.Quote(kind)} is not understood, and is kept as text.{Wording.Suggest(kind, known)}");
+        NotUnderstood.Say($"The block {Wording.Quote(kind)} is not understood, and is kept as text.{Wording.Suggest(kind, known)}");
 
     public static Diagnostic UnknownEquation(string code, bool recommended) =>
-        Foreign.Say($"The model {Wording.Quote(code)} is not understood. The equation is kept as text, and cannot be evaluated.") with
+        NotUnderstood.Say($"The model {Wording.Quote(code)} is not understood. The equation is kept as text, and cannot be evaluated.") with
         {
             Severity = recommended ? Severity.Warning : Severity.Info,
         };
 
     public static Diagnostic UnknownAncillary(string code, string kind) =>
-        Foreign.Say($"The form {Wording.Quote(code)} is not understood, and is kept as text. The known ones are {kind}1 to {kind}6.");
+        NotUnderstood.Say($"The form {Wording.Quote(code)} is not understood, and is kept as text. The known ones are {kind}1 to {kind}6.");
 
     public static Diagnostic LeftOpen(string what) =>
         Unfilled.Say($"The {what} is not given, and REFPROP needs it.").WithRemedy(Remedy.DeriveValue);

@@ -12,7 +12,11 @@ internal sealed class FldFile : ParsedFile
     private readonly ReadLog log;
     private readonly List<ParsedFluid> fluids = [];
 
-    private FldFile(ReadLog log, FldSyntax? syntax) => (this.log, Syntax) = (log, syntax);
+    private FldFile(ReadLog log, FldSyntax? syntax)
+    {
+        this.log = log;
+        Syntax = syntax;
+    }
 
     public override IReadOnlyList<ParsedFluid> Fluids => fluids;
 
@@ -75,7 +79,8 @@ internal sealed class FldFile : ParsedFile
         }
 
         FldHeaderReader header = new(syntax, log);
-        (HeaderSpan, IsVersion9) = (header.Span, header.Version < 10);
+        HeaderSpan = header.Span;
+        IsVersion9 = header.Version < 10;
         FldAuxiliaries auxiliaries = new(syntax, log);
         FldEquations equations = new(auxiliaries, header.Fluid.Stated, log);
         Slots = equations.Read(equationBlocks);
@@ -124,7 +129,7 @@ internal sealed class FldFile : ParsedFile
         }
 
         FldBlock[] others = [.. recommendedFirst.Where(block => FldCorrelations.Kinds.Contains(block.Kind))];
-        ReportRivals(syntax);
+        ReportSecondRecommended(syntax);
         FldBlock[] unusedBefore = [.. auxiliaries.Unused];
         found.AddRange(FldCorrelations.Read(others, fluid, auxiliaries, log));
         CorrelationBlocks = [.. others, .. unusedBefore.Except(auxiliaries.Unused)];
@@ -176,12 +181,13 @@ internal sealed class FldFile : ParsedFile
         return unknown;
     }
 
-    private void ReportRivals(FldSyntax syntax)
+    private void ReportSecondRecommended(FldSyntax syntax)
     {
         HashSet<string> recommended = [];
         foreach (FldBlock block in syntax.Blocks.Where(block => block.Kind is not (FldEquationReader.Kind or FldAuxiliaries.Kind)))
         {
-            if (block.IsRecommended && !recommended.Add(block.Kind))
+            bool isRepeated = block.IsRecommended && !recommended.Add(block.Kind);
+            if (isRepeated)
             {
                 log.Report(FldFaults.SecondRecommended(block.Kind), block.Lines[0].Data);
             }

@@ -15,5 +15,5 @@ internal static class FldUnits
         _ => throw new ArgumentOutOfRangeException(nameof(quantity), quantity, "No number of an FLD file measures this."),
     };
 
-    public static string Spell(double value, Quantity quantity = Quantity.None) => Decimals.Format(value, -Shift(quantity));
+    public static string Format(double value, Quantity quantity = Quantity.None) => Decimals.Format(value, -Shift(quantity));
 }

@@ -25,5 +25,5 @@ internal readonly record struct FieldPlace(SourceMap Map, string Path = "")
         }
     }
 
-    private string PathOf(string name) => Path.Length == 0 ? name : name.Length == 0 ? Path : $"{Path}.{name}";
+    private string PathOf(string name) => Path.Length == 0 || name.Length == 0 ? Path + name : $"{Path}.{name}";
 }

@@ -9,7 +9,7 @@ internal static class JsonFaults
     /// <summary>What a starting file has where a value is yet to be typed.</summary>
     private const string OpenValue = "????";
 
-    private static readonly DiagnosticKind Cut = new("FF2001", Severity.Error,
+    private static readonly DiagnosticKind Truncation = new("FF2001", Severity.Error,
         "The JSON ends before its brackets are closed. The file was cut short, or a closing bracket was deleted.");
 
     private static readonly DiagnosticKind Misplaced = new("FF2002", Severity.Error,
@@ -40,15 +40,15 @@ internal static class JsonFaults
     private static readonly DiagnosticKind Doubtful = new("FF2010", Severity.Warning,
         "A JSON key is not known, but is close to an optional one that is absent. Its value is not used until it is spelt right.");
 
-    private static readonly DiagnosticKind Ragged = new("FF2011", Severity.Error,
+    private static readonly DiagnosticKind UnequalColumns = new("FF2011", Severity.Error,
         "JSON arrays that hold the columns of one table differ in length, so a number was lost or added.");
 
     private static readonly DiagnosticKind Unlisted = new("FF2012", Severity.Error,
         "A JSON string, such as the `type` of a term, is none of the names that are known there.");
 
     public static Diagnostic Truncated((char Bracket, int Line)? open) => open is var (bracket, line)
-        ? Cut.Say($"The file ends before the '{bracket}' of line {line} is closed; it seems to be truncated.")
-        : Cut.Say($"The file ends before any JSON value is complete; it seems to be truncated.");
+        ? Truncation.Say($"The file ends before the '{bracket}' of line {line} is closed; it seems to be truncated.")
+        : Truncation.Say($"The file ends before any JSON value is complete; it seems to be truncated.");
 
     public static Diagnostic Unexpected(ReadOnlySpan<char> found, string expected, (char Bracket, int Line)? open) =>
         open is var (bracket, line)
@@ -58,9 +58,9 @@ internal static class JsonFaults
     public static Diagnostic TextAfterEnd(ReadOnlySpan<char> found, int line) =>
         Misplaced.Say($"{Wording.Quote(found)} follows the end of the JSON on line {line}. There may be a closing bracket too many.");
 
-    public static Diagnostic NotAValue(string found, string? respelt) => respelt is null
+    public static Diagnostic NotAValue(string found, string? corrected) => corrected is null
         ? Word.Say($"{Wording.Quote(found)} is neither a number nor text in double quotes.")
-        : Word.Say($"JSON does not allow {Wording.Quote(found)}; write {respelt}.");
+        : Word.Say($"JSON does not allow {Wording.Quote(found)}; write {corrected}.");
 
     public static Diagnostic MissingComma() => Comma.Say($"A comma is missing after this value.");
 
@@ -104,16 +104,22 @@ internal static class JsonFaults
         Doubtful.Say($"The key {Wording.Quote(member.Path)} is not known, so its value is not used. Did you mean '{key}'?");
 
     public static Diagnostic UnequalLengths(JsonSyntax odd, JsonSyntax usual) =>
-        Ragged.Say($"{Place(odd)} has {Values(odd.Children.Count)}, but '{usual.Key}' beside it has {usual.Children.Count}.");
+        UnequalColumns.Say($"{Place(odd)} has {Values(odd.Children.Count)}, but '{usual.Key}' beside it has {usual.Children.Count}.");
 
     public static Diagnostic WrongLength(JsonSyntax array, int length) =>
-        Ragged.Say($"{Place(array)} has {Values(array.Children.Count)}, but must have {length}.");
+        UnequalColumns.Say($"{Place(array)} has {Values(array.Children.Count)}, but must have {length}.");
 
-    public static Diagnostic UnknownName(JsonSyntax value, IReadOnlyCollection<string> known) =>
-        value.Text == OpenValue ? StillOpen(Unlisted, value)
-        : Wording.Suggest(value.Text, known) is { Length: > 0 } suggestion
+    public static Diagnostic UnknownName(JsonSyntax value, IReadOnlyCollection<string> known)
+    {
+        if (value.Text == OpenValue)
+        {
+            return StillOpen(Unlisted, value);
+        }
+
+        return Wording.Suggest(value.Text, known) is { Length: > 0 } suggestion
             ? Unlisted.Say($"{Place(value)} is {Wording.Quote(value.Text)}, which is not known.{suggestion}")
             : Unlisted.Say($"{Place(value)} is {Wording.Quote(value.Text)}, which is none of {string.Join(", ", known)}.");
+    }
 
     private static Diagnostic StillOpen(DiagnosticKind kind, JsonSyntax value) =>
         kind.Say($"{Place(value)} is still to be filled in: replace \"{OpenValue}\" with the value, or delete it if the paper has none.");

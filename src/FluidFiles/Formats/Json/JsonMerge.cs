@@ -20,14 +20,15 @@ internal sealed class JsonMerge(SourceText source)
 
     // Items can be edited one by one only if the text has the writer's items. A typed item may be another way to say the same.
     private static bool Corresponds(JsonSyntax syntax, JsonArray before) => syntax.Children.Count == before.Count
-        && syntax.Children.Zip(before).All(pair => IsUntypedObject(pair.Second) || Says(pair.First, pair.Second));
+        && syntax.Children.Zip(before).All(pair => IsUntypedObject(pair.Second) || HasValue(pair.First, pair.Second));
 
     private static bool IsUntypedObject(JsonNode? node) => node is JsonObject item && !item.ContainsKey("type");
 
-    private static bool Says(JsonSyntax? syntax, JsonNode? node) => syntax is not null && node switch
+    private static bool HasValue(JsonSyntax? syntax, JsonNode? node) => syntax is not null && node switch
     {
-        JsonObject members => members.All(member => Says(syntax[member.Key], member.Value)),
-        JsonArray items => syntax.Children.Count == items.Count && syntax.Children.Zip(items).All(pair => Says(pair.First, pair.Second)),
+        JsonObject members => members.All(member => HasValue(syntax[member.Key], member.Value)),
+        JsonArray items =>
+            syntax.Children.Count == items.Count && syntax.Children.Zip(items).All(pair => HasValue(pair.First, pair.Second)),
         JsonValue value when value.TryGetValue(out double number) => syntax.Number == number,
         JsonValue value when value.TryGetValue(out string? text) => syntax.Text == text,
         _ => syntax.Kind == (node?.GetValueKind() ?? JsonValueKind.Null),
@@ -71,9 +72,18 @@ internal sealed class JsonMerge(SourceText source)
         int tail = Enumerable.Range(1, shared - head).TakeWhile(i => AreEqual(before[^i], after[^i])).Count();
         for (int i = 0; i < after.Count; i++)
         {
-            int old = i >= after.Count - tail ? i - after.Count + before.Count : i < before.Count - tail ? i : -1;
-            JsonSyntax beside = syntax.Children[old >= 0 ? old : Math.Min(i, before.Count - 1)];
-            yield return (beside, old >= 0 ? Merge(beside, before[old], after[i]) : Print(after[i], beside));
+            bool isInTail = i >= after.Count - tail;
+            bool isInserted = !isInTail && i >= before.Count - tail;
+            if (isInserted)
+            {
+                JsonSyntax beside = syntax.Children[Math.Min(i, before.Count - 1)];
+                yield return (beside, Print(after[i], beside));
+            }
+            else
+            {
+                int old = isInTail ? i - after.Count + before.Count : i;
+                yield return (syntax.Children[old], Merge(syntax.Children[old], before[old], after[i]));
+            }
         }
     }
 

@@ -4,19 +4,20 @@ namespace FluidFiles.Formats.Json;
 
 /// <summary>Reads the members of one object by key and kind, reports what is wrong, and notes where the model's fields stand.</summary>
 /// <remarks>
-/// A faulty or missing value reads as NaN, empty text or an object without members, and draws no second report. A <c>field</c> is
+/// A faulty or missing value reads as NaN, empty text or an object without members, and gets no second report. A <c>field</c> is
 /// the name in the model under which the value goes into the source map. Missing keys are reported by <see cref="Finish"/>.
 /// </remarks>
 internal sealed class JsonObjectReader
 {
     private readonly List<JsonObjectReader> inner = [];
-    private readonly JsonKeyLedger? ledger;
+    private readonly JsonKeyTracker? keyTracker;
 
     public JsonObjectReader(JsonSyntax? node, ReadLog log, FieldPlace place)
     {
-        (Log, Place) = (log, place);
+        Log = log;
+        Place = place;
         Node = node.OfKind(JsonValueKind.Object, log);
-        ledger = Node is null ? null : new JsonKeyLedger(Node);
+        keyTracker = Node is null ? null : new JsonKeyTracker(Node);
     }
 
     /// <summary>Null where the object is missing or is no object.</summary>
@@ -39,12 +40,12 @@ internal sealed class JsonObjectReader
     public bool Has(string key) => Node?[key] is not null;
 
     /// <summary>A member of any kind, which now counts as read.</summary>
-    public JsonSyntax? Member(string key, bool required = false) => ledger?.Take(key, required);
+    public JsonSyntax? Member(string key, bool required = false) => keyTracker?.Take(key, required);
 
     public JsonSyntax? Member(string key, JsonValueKind kind, bool required) => Member(key, required).OfKind(kind, Log);
 
     /// <summary>Names optional keys whose absence <paramref name="lacking"/> words, and whose misspelling is an error.</summary>
-    public void Expect(string[] keys, Func<JsonSyntax, List<string>, Diagnostic> lacking) => ledger?.Expect(keys, lacking);
+    public void Expect(string[] keys, Func<JsonSyntax, List<string>, Diagnostic> lacking) => keyTracker?.Expect(keys, lacking);
 
     public double Number(string key, string? field = null) => Scalar(key, JsonValueKind.Number, true, field)?.Number ?? double.NaN;
 
@@ -113,11 +114,11 @@ internal sealed class JsonObjectReader
 
     /// <summary>
     /// Reports missing and misspelt keys here and in the objects opened from here, and returns the members that nobody read.
-    /// What an earlier call dealt with is passed over.
+    /// What an earlier call dealt with is skipped.
     /// </summary>
     public List<JsonSyntax> Finish()
     {
-        List<JsonSyntax> unread = ledger?.Close(Log) ?? [];
+        List<JsonSyntax> unread = keyTracker?.Close(Log) ?? [];
         foreach (JsonObjectReader reader in inner)
         {
             unread.AddRange(reader.Finish());
@@ -130,7 +131,7 @@ internal sealed class JsonObjectReader
     /// <summary>Gives up on this object and those opened from it: nothing in them is reported as missing or returned as unread.</summary>
     public void Abandon()
     {
-        ledger?.Abandon();
+        keyTracker?.Abandon();
         inner.Clear();
     }
 

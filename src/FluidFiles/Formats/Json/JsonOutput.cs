@@ -58,11 +58,12 @@ internal static class JsonOutput
 
             outer = fitsOneLine?.Invoke(value) == true ? "" : outer;
             string inner = outer.Length == 0 ? "" : outer + indent;
+            string separator = inner.Length == 0 ? ", " : ",";
             int count = (value as JsonObject)?.Count ?? value.AsArray().Count;
             text.Append(value is JsonObject ? '{' : '[');
             for (int i = 0; i < count; i++)
             {
-                text.Append(i == 0 ? "" : inner.Length == 0 ? ", " : ",").Append(inner);
+                text.Append(i == 0 ? "" : separator).Append(inner);
                 text.Append(value is JsonObject owner ? $"{Quote(owner.GetAt(i).Key)}: " : "");
                 Append(value[i], inner);
             }
@@ -72,11 +73,20 @@ internal static class JsonOutput
     }
 
     // A value that was parsed keeps its own spelling.
-    private static string Token(JsonValue value) => value.TryGetValue(out JsonElement parsed)
-        ? EscapeBeyondAscii(parsed.GetRawText())
-        : value.TryGetValue(out double number) ? Spell(number)
-        : value.TryGetValue(out string? text) ? Quote(text)
-        : value.ToJsonString();
+    private static string Token(JsonValue value)
+    {
+        if (value.TryGetValue(out JsonElement parsed))
+        {
+            return EscapeBeyondAscii(parsed.GetRawText());
+        }
+
+        if (value.TryGetValue(out double number))
+        {
+            return Decimals.Format(number);
+        }
+
+        return value.TryGetValue(out string? text) ? Quote(text) : value.ToJsonString();
+    }
 
     private static string Quote(string text) => EscapeBeyondAscii(
         $"\"{text.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n").Replace("\r", "\\r").Replace("\t", "\\t")}\"");

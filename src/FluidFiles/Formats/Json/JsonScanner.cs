@@ -87,8 +87,11 @@ internal static class JsonScanner
 
         // A curly mark may be part of the text. It closes the string only if the straight one cannot.
         bool closed = at < rest.Length && rest[at] == closing;
-        return closed && (curly == 0 || rest[(at + 1)..].TrimStart(" \t") is [] or [',' or ':' or ']' or '}' or '\r' or '\n', ..])
-            ? (JsonShape.Quoted, at + 1)
-            : curly > 0 ? (JsonShape.Quoted, curly + 1) : (JsonShape.Unclosed, at);
+        if (closed && (curly == 0 || rest[(at + 1)..].TrimStart(" \t") is [] or [',' or ':' or ']' or '}' or '\r' or '\n', ..]))
+        {
+            return (JsonShape.Quoted, at + 1);
+        }
+
+        return curly > 0 ? (JsonShape.Quoted, curly + 1) : (JsonShape.Unclosed, at);
     }
 }

@@ -63,19 +63,19 @@ internal sealed class JsonSyntax(JsonValueKind kind, JsonSyntax? parent)
         }
     }
 
-    /// <summary>Parses the text of <paramref name="log"/> and reports its faults. Null if there is no going on after one.</summary>
+    /// <summary>Parses the text of <paramref name="log"/> and reports its faults. Null if one of them ends the parsing.</summary>
     /// <param name="log">Holds the text.</param>
     /// <param name="unexpandedKey">The key of bulky members whose syntax is checked, but which get no <see cref="Children"/>.</param>
     public static JsonSyntax? Parse(ReadLog log, string? unexpandedKey = null)
     {
         try
         {
-            return JsonTreeBuilder.Build(log, new MendedText(log.Source.Text, []), unexpandedKey);
+            return JsonTreeBuilder.Build(log, new RepairedText(log.Source.Text, []), unexpandedKey);
         }
         catch (JsonException)
         {
-            // The framework's reader stops at the first fault and words it for programmers, so the mender takes over.
-            return JsonMender.Mend(log) is { } mended ? JsonTreeBuilder.Build(log, mended, unexpandedKey) : null;
+            // The framework's reader stops at the first fault and words it for programmers, so the error recovery takes over.
+            return JsonErrorRecovery.Repair(log) is { } repaired ? JsonTreeBuilder.Build(log, repaired, unexpandedKey) : null;
         }
     }
 
@@ -95,7 +95,12 @@ internal sealed class JsonSyntax(JsonValueKind kind, JsonSyntax? parent)
         }
 
         string outer = parent.PathFrom(ancestor);
-        return parent.Kind == JsonValueKind.Array ? $"{outer}[{index}]" : outer.Length == 0 ? Key : $"{outer}.{Key}";
+        if (parent.Kind == JsonValueKind.Array)
+        {
+            return $"{outer}[{index}]";
+        }
+
+        return outer.Length == 0 ? Key : $"{outer}.{Key}";
     }
 
     /// <summary>Prints this root token by token, each after its trivia.</summary>

@@ -9,7 +9,11 @@ internal sealed class JsonTable
     private readonly string[] keys;
     private readonly JsonSyntax[] columns;
 
-    private JsonTable(string[] keys, JsonSyntax[] columns) => (this.keys, this.columns) = (keys, columns);
+    private JsonTable(string[] keys, JsonSyntax[] columns)
+    {
+        this.keys = keys;
+        this.columns = columns;
+    }
 
     public int Count => columns.Length == 0 ? 0 : columns[0].Children.Count;
 

@@ -6,7 +6,7 @@ using FluidFiles.Diagnostics;
 namespace FluidFiles.Formats.Json;
 
 /// <summary>Builds the syntax tree of valid JSON.</summary>
-internal sealed class JsonTreeBuilder(SourceText source, MendedText mended, string? unexpandedKey)
+internal sealed class JsonTreeBuilder(SourceText source, RepairedText repaired, string? unexpandedKey)
 {
     // Up to here, comparing each key with those before it is quicker than hashing.
     private const int FewMembers = 32;
@@ -16,15 +16,15 @@ internal sealed class JsonTreeBuilder(SourceText source, MendedText mended, stri
     private int values;
 
     /// <exception cref="JsonException">The text is not valid JSON. Nothing has been reported.</exception>
-    public static JsonSyntax? Build(ReadLog log, MendedText mended, string? unexpandedKey)
+    public static JsonSyntax? Build(ReadLog log, RepairedText repaired, string? unexpandedKey)
     {
-        int length = mended.Length;
+        int length = repaired.Length;
         byte[] bytes = ArrayPool<byte>.Shared.Rent(length);
         try
         {
-            mended.CopyTo(bytes);
+            repaired.CopyTo(bytes);
             Utf8JsonReader reader = new(bytes.AsSpan(0, length), new JsonReaderOptions { MaxDepth = Limits.Nesting });
-            JsonTreeBuilder builder = new(log.Source, mended, unexpandedKey);
+            JsonTreeBuilder builder = new(log.Source, repaired, unexpandedKey);
             reader.Read();
             JsonSyntax root = builder.ReadValue(ref reader, null, "", null);
             if (builder.values > Limits.JsonValues)
@@ -132,12 +132,12 @@ internal sealed class JsonTreeBuilder(SourceText source, MendedText mended, stri
     private TextSpan SpanOf(ref Utf8JsonReader reader)
     {
         int quotes = reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName ? 2 : 0;
-        return mended.Original((int)reader.TokenStartIndex, reader.ValueSpan.Length + quotes);
+        return repaired.Original((int)reader.TokenStartIndex, reader.ValueSpan.Length + quotes);
     }
 
     private string StringAt(TextSpan span, bool isEscaped)
     {
-        // A mended key may have had no quotes.
+        // A repaired key may have had no quotes.
         string content = (JsonScanner.IsQuote(source.Text[span.Start]) ? source[span][1..^1] : source[span]).ToString();
         if (!isEscaped)
         {

@@ -45,7 +45,7 @@ internal sealed class NativeChecks(NativeReading reading)
         {
             if (term is PowerTerm { L: 0, G: not 1 })
             {
-                reading.Log.Report(NativeFaults.IdleFactor(), reading.Map.Nearest($"{path}.terms[{i}].g"));
+                reading.Log.Report(NativeFaults.UnusedFactor(), reading.Map.Nearest($"{path}.terms[{i}].g"));
             }
         }
     }
@@ -71,37 +71,37 @@ internal sealed class NativeChecks(NativeReading reading)
         switch (correlation)
         {
             case Ancillary:
-                Gives(correlation, path, VaporPressure, BubblePressure, DewPressure, SaturatedLiquidDensity, SaturatedVaporDensity);
+                CheckProperty(correlation, path, VaporPressure, BubblePressure, DewPressure, SaturatedLiquidDensity, SaturatedVaporDensity);
                 break;
             case FrostKalkwarfPressure curve:
-                Gives(correlation, path, VaporPressure, BubblePressure, DewPressure);
+                CheckProperty(correlation, path, VaporPressure, BubblePressure, DewPressure);
                 Positive($"{path}.p0", curve.ReferencePressure);
                 break;
             case ScalingLawDensity law:
-                Gives(correlation, path, SaturatedLiquidDensity, SaturatedVaporDensity);
+                CheckProperty(correlation, path, SaturatedLiquidDensity, SaturatedVaporDensity);
                 Positive($"{path}.criticalTemperature", law.CriticalTemperature);
                 Positive($"{path}.criticalDensity", law.CriticalDensity);
                 break;
             case DensityPolynomial polynomial:
-                Gives(correlation, path, LiquidDensity, SaturatedLiquidDensity, SaturatedVaporDensity);
+                CheckProperty(correlation, path, LiquidDensity, SaturatedLiquidDensity, SaturatedVaporDensity);
                 Positive($"{path}.temperatureScale", polynomial.TemperatureScale);
                 NotEmpty($"{path}.a", polynomial.Coefficients.Count);
                 ReportIf(polynomial is { Property: LiquidDensity, Pressure: null }, NativeFaults.NeedsIsobar(), path);
                 ReportIf(polynomial is { Property: not LiquidDensity, Pressure: not null }, NativeFaults.SurplusIsobar(), $"{path}.p");
                 break;
             case TaitDensity tait:
-                Gives(correlation, path, LiquidDensity);
+                CheckProperty(correlation, path, LiquidDensity);
                 NotEmpty($"{path}.B", tait.B.Count);
                 NotEmpty($"{path}.rho0", tait.ReferenceDensity.Count);
                 break;
             case not UnknownCorrelation:
-                Gives(correlation, path, [.. Enum.GetValues<CorrelatedProperty>().Where(each =>
+                CheckProperty(correlation, path, [.. Enum.GetValues<CorrelatedProperty>().Where(each =>
                     BoundaryAndTransportKinds.Cover(each) && BoundaryAndTransportKinds.Fits(correlation with { Property = each }))]);
                 break;
         }
     }
 
-    private void Gives(Correlation correlation, string path, params CorrelatedProperty[] possible) =>
+    private void CheckProperty(Correlation correlation, string path, params CorrelatedProperty[] possible) =>
         ReportIf(!possible.Contains(correlation.Property), NativeFaults.WrongProperty(correlation.Kind, possible), $"{path}.property");
 
     private void Positive(string path, double? value) => ReportIf(value <= 0, FileFaults.NotPositive($"value of {path}", value ?? 0), path);

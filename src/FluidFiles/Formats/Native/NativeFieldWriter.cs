@@ -12,8 +12,12 @@ internal sealed class NativeFieldWriter : IFieldMapper
     private readonly UnitScope units;
     private readonly string prefix;
 
-    private NativeFieldWriter(Func<string, IReadOnlyList<NativeUnit>?> unitsAt, UnitScope units, string path) =>
-        (this.unitsAt, this.units, prefix) = (unitsAt, units, path.Length == 0 ? "" : path + ".");
+    private NativeFieldWriter(Func<string, IReadOnlyList<NativeUnit>?> unitsAt, UnitScope units, string path)
+    {
+        this.unitsAt = unitsAt;
+        this.units = units;
+        prefix = path.Length == 0 ? "" : path + ".";
+    }
 
     /// <summary>Writes a record. <paramref name="unitsAt"/> gives the units, if any, that the record at a path is to declare.</summary>
     /// <remarks>If one of them is by mass and the molar mass is missing, the whole is written in SI units.</remarks>

@@ -13,7 +13,8 @@ internal sealed class NativeFile : ParsedFile
 
     private NativeFile(JsonSyntax? root, NativeReading reading)
     {
-        (this.root, this.reading) = (root, reading);
+        this.root = root;
+        this.reading = reading;
         Fluids = root.OfKind(JsonValueKind.Object, reading.Log) is { } node && ReadFluid(node) is { } fluid
             ? [new(fluid, reading.Map)]
             : [];

@@ -4,7 +4,7 @@ using FluidFiles.Formats.Json;
 
 namespace FluidFiles.Formats.Native;
 
-/// <summary>Hands out the members of one object. In the end each must have been asked for: no key is passed over in silence.</summary>
+/// <summary>Hands out the members of one object. In the end each must have been asked for: no key is skipped in silence.</summary>
 internal sealed class NativeMembers(JsonSyntax node, ReadLog log)
 {
     private readonly List<string> known = [];
@@ -59,7 +59,7 @@ internal sealed class NativeMembers(JsonSyntax node, ReadLog log)
         }
     }
 
-    // Any two single letters are one slip apart, which says nothing unless it is the same letter.
+    // Any two single letters are one typo apart, which says nothing unless it is the same letter.
     private static string? Guess(string typed, IEnumerable<string> keys) =>
         Wording.Nearest(typed, keys.Where(key => key.Length + typed.Length > 2 || key.Equals(typed, StringComparison.OrdinalIgnoreCase)));
 

@@ -15,9 +15,19 @@ internal sealed class SourceText(string name, string text, TextEncoding encoding
     public TextEncoding Encoding => encoding;
 
     /// <summary>The line end that the file uses first; a line feed if it has none.</summary>
-    public string LineEnd => text.AsSpan().IndexOfAny('\r', '\n') is >= 0 and int at && text[at] == '\r'
-        ? text.AsSpan(at).StartsWith("\r\n") ? "\r\n" : "\r"
-        : "\n";
+    public string LineEnd
+    {
+        get
+        {
+            int at = text.AsSpan().IndexOfAny('\r', '\n');
+            if (at < 0 || text[at] == '\n')
+            {
+                return "\n";
+            }
+
+            return text.AsSpan(at).StartsWith("\r\n") ? "\r\n" : "\r";
+        }
+    }
 
     public ReadOnlySpan<char> this[TextSpan span] => text.AsSpan(span.Start, span.Length);
 

@@ -9,8 +9,12 @@ internal sealed class TextEncoding
     private readonly Encoding encoding;
     private readonly bool marked;
 
-    private TextEncoding(string name, Encoding encoding, bool marked = false) =>
-        (Name, this.encoding, this.marked) = (name, encoding, marked);
+    private TextEncoding(string name, Encoding encoding, bool marked = false)
+    {
+        Name = name;
+        this.encoding = encoding;
+        this.marked = marked;
+    }
 
     public static TextEncoding PlainUtf8 { get; } = new("UTF-8", new UTF8Encoding(true, true));
 

@@ -6,7 +6,7 @@ namespace FluidFiles.Conversion;
 /// <summary>Restates the dilute and residual parts of an <see cref="AdditiveConductivity"/> as CoolProp has them.</summary>
 internal static class CoolPropConductivity
 {
-    public static string? Obstacle(AdditiveConductivity model, CriticalConstants reducing) => model switch
+    public static string? WhyUnsupported(AdditiveConductivity model, CriticalConstants reducing) => model switch
     {
         { Dilute.Terms: var terms } when terms.Any(term => term.Role is not (ConductivityRole.Power or ConductivityRole.Viscosity)) =>
             "CoolProp has no dilute gas that depends on the heat capacity",

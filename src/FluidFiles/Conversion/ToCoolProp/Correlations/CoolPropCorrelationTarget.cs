@@ -12,7 +12,7 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
 {
     private readonly CriticalConstants reducing = CriticalConstants.Reducing(fluid);
 
-    protected override string? Obstacle(Correlation model) => model switch
+    protected override string? WhyUnsupported(Correlation model) => model switch
     {
         { Property: CorrelatedProperty.DielectricConstant or CorrelatedProperty.SublimationPressure } =>
             $"CoolProp has no {BoundaryAndTransportKinds.Noun(model.Property)}",
@@ -21,8 +21,8 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
         EntropyScaledViscosity { Liquid.Count: not 4 } or EntropyScaledViscosity { Vapor.Count: not 4 } =>
             "CoolProp's polynomials are cubic",
         WaterTransport or EntropyScaledViscosity or ChungViscosity or SurfaceTension => null,
-        AdditiveViscosity additive => CoolPropViscosity.Obstacle(additive),
-        AdditiveConductivity additive => CoolPropConductivity.Obstacle(additive, reducing),
+        AdditiveViscosity additive => CoolPropViscosity.WhyUnsupported(additive),
+        AdditiveConductivity additive => CoolPropConductivity.WhyUnsupported(additive, reducing),
         CorrespondingStates { ShapeFactor: var shape } => shape.IsPolynomial && shape.Terms.All(term => term.T == 0)
             ? null
             : "CoolProp's shape factor is a polynomial in the density alone",

@@ -21,8 +21,17 @@ internal static class CoolPropMelting
 
         Func<BoundarySegment, BoundarySegment?>[] forms =
             [piece => AsPolynomial(piece, BoundaryBasis.Simon), piece => AsPolynomial(piece, BoundaryBasis.Excess), AsSimon];
-        return [.. forms.Select(form => pieces.Select(form).TakeWhile(piece => piece is not null).OfType<BoundarySegment>())
-            .MaxBy(each => each.Count()) ?? []];
+        ValueList<BoundarySegment> longest = [];
+        foreach (Func<BoundarySegment, BoundarySegment?> form in forms)
+        {
+            ValueList<BoundarySegment> held = [.. pieces.Select(form).TakeWhile(piece => piece is not null).OfType<BoundarySegment>()];
+            if (held.Count > longest.Count)
+            {
+                longest = held;
+            }
+        }
+
+        return longest;
     }
 
     private static BoundarySegment? AsPolynomial(BoundarySegment segment, BoundaryBasis basis) =>
@@ -47,9 +56,16 @@ internal static class CoolPropMelting
     }
 
     // The value of the sum at x = 1, and the terms that vanish there: n x^t is n + n (x^t − 1).
-    private static (double Constant, List<BoundaryTerm> Terms) Split(BoundarySegment segment) => (
-        segment.Terms.Where(term => term.Basis == BoundaryBasis.Power || (term.T == 0 && term.Basis != BoundaryBasis.Simon))
-            .Select(term => term.N).OrderByDescending(Math.Abs).Aggregate(0.0, Decimals.Add),
-        [.. segment.Terms.Where(term => term.T != 0)
-            .Select(term => term.Basis == BoundaryBasis.Power ? term with { Basis = BoundaryBasis.Simon } : term)]);
+    private static (double Constant, List<BoundaryTerm> Terms) Split(BoundarySegment segment)
+    {
+        double constant = segment.Terms
+            .Where(term => term.Basis == BoundaryBasis.Power || (term.T == 0 && term.Basis != BoundaryBasis.Simon))
+            .Select(term => term.N)
+            .OrderByDescending(Math.Abs)
+            .Aggregate(0.0, Decimals.Add);
+        IEnumerable<BoundaryTerm> vanishing = segment.Terms
+            .Where(term => term.T != 0)
+            .Select(term => term.Basis == BoundaryBasis.Power ? term with { Basis = BoundaryBasis.Simon } : term);
+        return (constant, [.. vanishing]);
+    }
 }

@@ -7,7 +7,7 @@ namespace FluidFiles.Conversion;
 /// <summary>Restates an <see cref="AdditiveViscosity"/> as CoolProp's dilute, initial-density and higher-order parts have it.</summary>
 internal static class CoolPropViscosity
 {
-    public static string? Obstacle(AdditiveViscosity model) => model switch
+    public static string? WhyUnsupported(AdditiveViscosity model) => model switch
     {
         { Dilute: FittedDiluteViscosity { ChapmanEnskog: { Integral.Form: CollisionForm.Logarithmic } term } dilute }
             when term.T != 0.5 || dilute.Series.Terms.Any(each => each.N != 0) =>

@@ -5,7 +5,7 @@ namespace FluidFiles.Conversion;
 /// <summary>Restates a melting or sublimation line as an ML1, MLW, SB2 or SB3 block has it.</summary>
 internal static class FldBoundary
 {
-    public static string? Obstacle(SolidBoundary line)
+    public static string? WhyUnsupported(SolidBoundary line)
     {
         if (line.Segments.Equals(Water.MeltingSegments))
         {

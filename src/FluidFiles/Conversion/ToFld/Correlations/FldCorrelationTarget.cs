@@ -11,25 +11,25 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
 {
     private readonly CriticalConstants critical = CriticalConstants.Stated(fluid);
 
-    protected override string? Obstacle(Correlation model) => model switch
+    protected override string? WhyUnsupported(Correlation model) => model switch
     {
         AdditiveViscosity or WaterTransport when IsBuiltIn(model) && HasOwnText(model) => null,
         WaterTransport { Formulation: WaterFormulation.Viscosity1985 } => "the block that calls its routine was not kept",
-        WaterTransport water => Obstacle(water.Enhancement),
+        WaterTransport water => WhyUnsupported(water.Enhancement),
         AdditiveViscosity when IsBuiltIn(model) => version9 ? "it was published after REFPROP 9" : null,
-        AdditiveViscosity additive => FldViscosity.Obstacle(additive, critical),
+        AdditiveViscosity additive => FldViscosity.WhyUnsupported(additive, critical),
         ProgramViscosity when version9 => "REFPROP 9 has no VS7",
         ProgramViscosity or DielectricPolarization =>
             FieldWalker.Flatten(model).Any(IsExponential) ? "its block has no column for an exponential" : null,
         ChungViscosity => "REFPROP's VS5 takes other inputs than CoolProp's Chung model, and could not be checked",
         EntropyScaledViscosity => "an FLD file has no residual-entropy model",
         AdditiveConductivity additive when WithPlainExponentials(additive.Residual) is null => FldViscosity.OddExponential,
-        AdditiveConductivity additive => Obstacle(additive.Enhancement),
+        AdditiveConductivity additive => WhyUnsupported(additive.Enhancement),
         CorrespondingStates { ShapeFactor.IsPolynomial: false } => "its shape factor is not a polynomial",
         CorrespondingStates mapping when !CanBeFileName(mapping.ReferenceName) =>
             "the name of its reference fluid cannot be that of an FLD file",
-        CorrespondingStates mapping => Obstacle(mapping.Enhancement),
-        SolidBoundary line => FldBoundary.Obstacle(line),
+        CorrespondingStates mapping => WhyUnsupported(mapping.Enhancement),
+        SolidBoundary line => FldBoundary.WhyUnsupported(line),
         SurfaceTension => null,
         _ => ConversionNotes.NoCounterpart("a correlation", model.Kind),
     };
@@ -143,7 +143,7 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         };
     }
 
-    private string? Obstacle(CriticalEnhancement? enhancement) => enhancement switch
+    private string? WhyUnsupported(CriticalEnhancement? enhancement) => enhancement switch
     {
         null or EmpiricalEnhancement => null,
         CrossoverEnhancement =>
@@ -204,7 +204,7 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
     private Correlation WithLimits(Entry entry, Correlation model)
     {
         bool isTransport = model.Property is CorrelatedProperty.Viscosity or CorrelatedProperty.ThermalConductivity;
-        if (!isTransport || model.Range != new ValidityRange() || Fluid.Equations is not [var equation, ..] || HasOwnText(model))
+        if (!isTransport || model.Range != new ValidityRange() || Fluid.MainEquation is not { } equation || HasOwnText(model))
         {
             return model;
         }

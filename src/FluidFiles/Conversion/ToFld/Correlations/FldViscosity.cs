@@ -13,7 +13,7 @@ internal static class FldViscosity
 
     public static bool FitsRow(DensityTerm term) => term.G == 0 || (term.G == 1 && term.L > 0);
 
-    public static string? Obstacle(AdditiveViscosity model, CriticalConstants critical) => model switch
+    public static string? WhyUnsupported(AdditiveViscosity model, CriticalConstants critical) => model switch
     {
         { Residual: CarbonDioxideResidualViscosity } => "its residual part is built in, and REFPROP has it only with the published rest",
         { Dilute: KineticDiluteViscosity } => "its collision integral would be CI0, which is built into REFPROP and could not be checked",
@@ -21,7 +21,7 @@ internal static class FldViscosity
         { Dilute: FittedDiluteViscosity { ChapmanEnskog: { } term } } when !FldAuxiliaryModels.Holds(term.Integral) =>
             "its collision integral is neither CI1 nor CI2",
         { InitialDensity: not null } => "an FLD file has no freely fitted term for the initial density",
-        { Residual: RationalViscosity rational } => Obstacle(rational),
+        { Residual: RationalViscosity rational } => WhyUnsupported(rational),
         { Residual: FrictionViscosity friction } =>
             FldViscosityWriter.Holds(friction, critical.Temperature) ? null : "VS4 has other terms than its friction theory",
         _ => ConversionNotes.NoCounterpart("a residual viscosity", model.Residual.Kind),
@@ -49,7 +49,7 @@ internal static class FldViscosity
         };
     }
 
-    private static string? Obstacle(RationalViscosity model)
+    private static string? WhyUnsupported(RationalViscosity model)
     {
         if (!model.Terms.Concat(model.Numerator).Concat(model.Denominator).Concat(model.FreeVolume).All(FitsRow))
         {

@@ -77,7 +77,8 @@ internal static class BoundaryKeys
     {
         bool isSimon = line.Segments.All(segment => segment.IsSimon);
         bool isExcess = line.Segments.SelectMany(segment => segment.Terms).Any(term => term.Basis == BoundaryBasis.Excess);
-        return SharedKeys.Typed(isSimon ? ModelTypes.Simon : isExcess ? ModelTypes.MeltingExcess : ModelTypes.MeltingPowers)
+        string polynomial = isExcess ? ModelTypes.MeltingExcess : ModelTypes.MeltingPowers;
+        return SharedKeys.Typed(isSimon ? ModelTypes.Simon : polynomial)
             .With("parts", JsonOutput.Array(line.Segments.Select(segment => WriteSegment(segment, isSimon))));
     }
 

@@ -35,7 +35,7 @@ internal static class EnhancementKeys
 
     private static CrossoverEnhancement ReadCrossover(JsonObjectReader critical, CrossoverEnhancement usual)
     {
-        critical.Fixed("nu", usual.Nu);
+        critical.SkipFixed("nu", usual.Nu);
         critical.Place.Add("cutoffLength", critical.Node?["qD"], value => Decimals.Format(WaveNumber((double)value)));
         double? waveNumber = critical.OptionalNumber("qD");
         if (waveNumber is { } stated && !(stated > 0 && double.IsFinite(1 / stated)))
@@ -51,8 +51,8 @@ internal static class EnhancementKeys
             LengthAmplitude = critical.Measure("zeta0", SharedKeys.Metre, "lengthAmplitude") ?? usual.LengthAmplitude,
             SusceptibilityAmplitude = critical.OptionalNumber("GAMMA", "susceptibilityAmplitude") ?? usual.SusceptibilityAmplitude,
             CutoffLength = (1 / waveNumber) ?? usual.CutoffLength,
-            Z = critical.Spare("viscosity_z", "z") ?? usual.Z,
-            C = critical.Spare("viscosity_c", "c") ?? usual.C,
+            Z = critical.OptionalExtra("viscosity_z", "z") ?? usual.Z,
+            C = critical.OptionalExtra("viscosity_c", "c") ?? usual.C,
         };
     }
 

@@ -59,7 +59,11 @@ internal static class FrictionKeys
                 pressure, Find(FrictionPressure.IdealSquared) is not null, Find(FrictionPressure.RepulsiveSquared) is not null, hasCubes))
             {
                 FrictionTerm term = Find(pressure) ?? new FrictionTerm(pressure, FrictionTerm.UsualPower(pressure), 0, 0, 0);
-                higher.With(key, JsonOutput.Array([term.K0, term.K1, term.K2])).With(power ?? "", power is null ? null : term.T);
+                higher[key] = JsonOutput.Array([term.K0, term.K1, term.K2]);
+                if (power is not null)
+                {
+                    higher[power] = term.T;
+                }
             }
         }
 

@@ -64,9 +64,9 @@ internal static class ModelTypes
     /// </summary>
     public static string? WhyUnknown(JsonSyntax model, CorrelatedProperty property, ReadLog log) => property switch
     {
-        CorrelatedProperty.Viscosity => Judge(model, WholeViscosity, ViscosityParts, log),
-        CorrelatedProperty.ThermalConductivity => Judge(model, WholeConductivity, ConductivityParts, log),
-        CorrelatedProperty.MeltingPressure => Judge(model, new("", [Simon, MeltingPowers, MeltingExcess], []), [], log),
+        CorrelatedProperty.Viscosity => WhyUnknown(model, WholeViscosity, ViscosityParts, log),
+        CorrelatedProperty.ThermalConductivity => WhyUnknown(model, WholeConductivity, ConductivityParts, log),
+        CorrelatedProperty.MeltingPressure => WhyUnknown(model, new("", [Simon, MeltingPowers, MeltingExcess], []), [], log),
         CorrelatedProperty.SurfaceTension => null,
         _ => throw CorrelationFaults.NotReadable($"{property}"),
     };
@@ -85,15 +85,16 @@ internal static class ModelTypes
     };
 
     /// <summary>The name of a model or a part. A built-in one overrides a type, as it does in CoolProp.</summary>
-    public static string NameOf(this JsonObjectReader part) => part.Node is null ? Missing : part.OptionalText(Hardcoded) ?? part.Text(Type);
+    public static string NameOf(this JsonObjectReader part) =>
+        part.Node is null ? Missing : part.OptionalText(Hardcoded) ?? part.Text(Type);
 
-    private static string? Judge(JsonSyntax model, Part whole, ValueList<Part> parts, ReadLog log)
+    private static string? WhyUnknown(JsonSyntax model, Part whole, ValueList<Part> parts, ReadLog log)
     {
-        // CoolProp passes over a type that it does not know here, if the model has its parts.
+        // CoolProp ignores a type that it does not know here, if the model has its parts.
         bool hasParts = parts.Any(part => model[part.Key] is not null);
         if (model[Hardcoded] is not null || (model[Type] is { } type && (!hasParts || whole.Types.Contains(type.Text))))
         {
-            return Judge(model, whole, log);
+            return WhyUnknown(model, whole, log);
         }
 
         // Every part is looked at, so that all their faults are reported.
@@ -102,18 +103,18 @@ internal static class ModelTypes
         {
             if (model[part.Key] is { } member)
             {
-                reasons.Add(Judge(member, part, log));
+                reasons.Add(WhyUnknown(member, part, log));
             }
             else if (!part.IsOptional)
             {
-                reasons.Add(Lack(model, part, log));
+                reasons.Add(ReportMissing(model, part, log));
             }
         }
 
         return reasons.Find(reason => reason is not null);
     }
 
-    private static string? Judge(JsonSyntax node, Part part, ReadLog log)
+    private static string? WhyUnknown(JsonSyntax node, Part part, ReadLog log)
     {
         string subject = part.Key is "" ? "it" : $"its part '{part.Key}'";
         if (node[Hardcoded] is { } routine)
@@ -130,7 +131,7 @@ internal static class ModelTypes
         return $"{subject} has the unknown type {Wording.Quote(type.Text)}";
     }
 
-    private static string Lack(JsonSyntax model, Part part, ReadLog log)
+    private static string ReportMissing(JsonSyntax model, Part part, ReadLog log)
     {
         string? typed = Wording.Nearest(part.Key, model.Children.Select(member => member.Key));
         log.Report(CorrelationFaults.MissingPart(part.Key, typed), ((typed is null ? null : model[typed]) ?? model).Head);

@@ -9,15 +9,15 @@ internal static class SharedKeys
 {
     public const string Metre = "m";
 
-    /// <summary>The citation, and a range under keys that CoolProp passes over.</summary>
+    /// <summary>The citation, and a range under keys that CoolProp ignores.</summary>
     public static (Citation Citation, ValidityRange Range) ReadSource(this JsonObjectReader owner) => (
         CitationKeys.OfCorrelation.Read(owner, owner.Place),
         new ValidityRange
         {
-            MinTemperature = owner.Spare("valid_T_min", "range.Tmin"),
-            MaxTemperature = owner.Spare("valid_T_max", "range.Tmax"),
-            MaxPressure = owner.Spare("valid_p_max", "range.pmax"),
-            MaxDensity = owner.Spare("valid_rhomolar_max", "range.rhomax"),
+            MinTemperature = owner.OptionalExtra("valid_T_min", "range.Tmin"),
+            MaxTemperature = owner.OptionalExtra("valid_T_max", "range.Tmax"),
+            MaxPressure = owner.OptionalExtra("valid_p_max", "range.pmax"),
+            MaxDensity = owner.OptionalExtra("valid_rhomolar_max", "range.rhomax"),
         });
 
     public static JsonObject WithSource(this JsonObject owner, Citation citation, ValidityRange range, bool needsKey = false) =>
@@ -40,13 +40,13 @@ internal static class SharedKeys
         owner.Has(key) ? owner.Measure(key, unit, field) ?? double.NaN : owner.Number(key, field);
 
     /// <summary>An optional number whose absence suggests no misspelling of another key.</summary>
-    public static double? Spare(this JsonObjectReader owner, string key, string? field) =>
+    public static double? OptionalExtra(this JsonObjectReader owner, string key, string? field) =>
         owner.Has(key) ? owner.OptionalNumber(key, field) : null;
 
     /// <summary>
-    /// Passes over a key that CoolProp does not read. If it says something other than CoolProp does, it is reported and kept.
+    /// Skips a key that CoolProp does not read. If it says something other than CoolProp does, it is reported and kept.
     /// </summary>
-    public static void Fixed(this JsonObjectReader owner, string key, double used)
+    public static void SkipFixed(this JsonObjectReader owner, string key, double used)
     {
         if (owner.Node?[key]?.Number == used)
         {

@@ -47,7 +47,7 @@ internal static class ViscosityReader
 
     private static ChungViscosity ReadChung(JsonObjectReader model)
     {
-        model.Fixed("kappa", 0);
+        model.SkipFixed("kappa", 0);
         return new ChungViscosity
         {
             Property = CorrelatedProperty.Viscosity,
@@ -62,7 +62,7 @@ internal static class ViscosityReader
 
     private static EntropyScaledViscosity ReadEntropyScaled(JsonObjectReader model, LennardJones potential)
     {
-        model.Fixed("x_crossover", EntropyScaledViscosity.Crossover);
+        model.SkipFixed("x_crossover", EntropyScaledViscosity.Crossover);
         return new EntropyScaledViscosity
         {
             Property = CorrelatedProperty.Viscosity,
@@ -135,7 +135,8 @@ internal static class ViscosityReader
 
     private static ChapmanEnskogTerm ReadChapmanEnskog(JsonObjectReader dilute)
     {
-        (double coefficient, double molarMass) = (dilute.Number("C", "n"), dilute.Required("molar_mass", UnitKeys.MolarMass, "molarMass"));
+        double coefficient = dilute.Number("C", "n");
+        double molarMass = dilute.Required("molar_mass", UnitKeys.MolarMass, "molarMass");
         (Citation citation, ValidityRange range) = dilute.Describing(dilute.Place.Part("collisionIntegral")).ReadSource();
         CollisionIntegral integral =
             new() { Citation = citation, Range = range, Terms = ViscosityColumns.Dilute.ReadMonomials(dilute, dilute.Place, "terms") };

@@ -78,11 +78,11 @@ internal static class ViscosityWriter
             .WithMeasure("rhomolar_reduce", model.ReducingDensity, UnitKeys.Density);
         ViscosityColumns.Polynomial.Write(higher, model.Terms);
 
-        // CoolProp divides by δ0 − δ even where nothing multiplies it, so an idle δ0 is one that no density reaches.
-        bool isIdle = model.FreeVolume.Count == 0;
-        ViscosityColumns.FreeVolume.Write(higher, isIdle ? [new(0, 0, 0)] : model.FreeVolume);
-        ViscosityColumns.ClosePacked.Write(higher, isIdle ? [new(-1, 0)] : OrOne(model.ClosePacked));
-        return ViscosityColumns.ClosePackedDenominator.Write(higher, OrOne(isIdle ? [] : model.ClosePackedDenominator));
+        // CoolProp divides by δ0 − δ even where nothing multiplies it, so an unused δ0 is one that no density reaches.
+        bool isUnused = model.FreeVolume.Count == 0;
+        ViscosityColumns.FreeVolume.Write(higher, isUnused ? [new(0, 0, 0)] : model.FreeVolume);
+        ViscosityColumns.ClosePacked.Write(higher, isUnused ? [new(-1, 0)] : OrOne(model.ClosePacked));
+        return ViscosityColumns.ClosePackedDenominator.Write(higher, OrOne(isUnused ? [] : model.ClosePackedDenominator));
     }
 
     private static ValueList<Monomial> OrOne(ValueList<Monomial> terms) => terms.Count == 0 ? [new(1, 0)] : terms;

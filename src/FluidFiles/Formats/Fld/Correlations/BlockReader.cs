@@ -4,8 +4,8 @@ using FluidFiles.Model;
 namespace FluidFiles.Formats.Fld;
 
 /// <summary>
-/// One attempt to decode a correlation's block. Its layouts are known from samples alone, so faults are held back until it is clear
-/// whether the block is a variant that is not known, which is no fault, or a known one with a slip.
+/// One attempt to decode a correlation's block. Its layouts are known from samples alone, so faults are pending back until it is clear
+/// whether the block is a variant that is not known, which is no fault, or a known one with a typo.
 /// </summary>
 internal sealed class BlockReader
 {
@@ -15,15 +15,17 @@ internal sealed class BlockReader
     /// <summary>The places by which the decimal point moves from µPa s to Pa s.</summary>
     public const int Micro = -6;
 
-    private readonly ReadLog held;
-    private string? declined;
-    private bool isDoubted;
+    private readonly ReadLog pending;
+    private string? reasonForGivingUp;
+    private bool mayBeTypo;
 
     public BlockReader(FldBlock block, SourceText source)
     {
-        (Block, held) = (block, new ReadLog(source));
-        FldPreamble preamble = FldPreamble.Read(block, held);
-        (Citation, Cursor) = (preamble.Citation, preamble.Cursor);
+        Block = block;
+        pending = new ReadLog(source);
+        FldPreamble preamble = FldPreamble.Read(block, pending);
+        Citation = preamble.Citation;
+        Cursor = preamble.Cursor;
         Range = Cursor.Range();
     }
 
@@ -38,30 +40,31 @@ internal sealed class BlockReader
     public SourceMap Map => Cursor.Map;
 
     /// <summary>The data of the lines not read yet.</summary>
-    public IEnumerable<string> Rest => Cursor.Remaining.Select(line => held.Source[line.Data].ToString());
+    public IEnumerable<string> Rest => Cursor.Remaining.Select(line => pending.Source[line.Data].ToString());
 
     /// <summary>Whether the next line begins with a word, such as a pointer.</summary>
     public bool IsAtWord => Rest.FirstOrDefault() is [var first, ..] && char.IsAsciiLetter(first);
 
     /// <summary>
-    /// Gives up on a variant that is not known, for a reason that is a clause. After a slip, what was read means nothing.
+    /// Gives up on a variant that is not known, for a reason that is a clause. After a typo, what was read means nothing.
     /// </summary>
-    public void DeclineIf(bool condition, string reason)
+    public void GiveUpIf(bool condition, string reason)
     {
-        if (declined is null && condition && !Cursor.Failed)
+        if (reasonForGivingUp is null && condition && !Cursor.Failed)
         {
-            (declined, isDoubted) = (reason, true);
+            reasonForGivingUp = reason;
+            mayBeTypo = true;
         }
     }
 
     /// <summary>Gives up on the block, whatever it holds.</summary>
-    public T? Decline<T>(string reason) where T : class
+    public T? GiveUp<T>(string reason) where T : class
     {
-        declined ??= reason;
+        reasonForGivingUp ??= reason;
         return null;
     }
 
-    /// <summary>A line of at least <paramref name="width"/> numbers. Zeros may follow; other numbers draw a warning.</summary>
+    /// <summary>A line of at least <paramref name="width"/> numbers. Zeros may follow; other numbers get a warning.</summary>
     public FldRow Row(int width, string what)
     {
         FldRow row = Cursor.Row(width, what, hasSpares: true);
@@ -79,7 +82,7 @@ internal sealed class BlockReader
         FldCounts counts = Cursor.Counts(used, what);
         if (!Cursor.Failed && counts.Values.Skip(used).Any(count => count > 0))
         {
-            Decline<object>("it counts kinds of terms that are not known");
+            GiveUp<object>("it counts kinds of terms that are not known");
         }
 
         return counts;
@@ -119,7 +122,7 @@ internal sealed class BlockReader
     /// <summary>A term whose <paramref name="column"/> holds the l of a factor exp(−δ^l), or zero.</summary>
     public DensityTerm DampedTerm(FldRow row, string path, int column)
     {
-        DeclineIf(row[column] < 0, "one of its rows has a flag that is not known");
+        GiveUpIf(row[column] < 0, "one of its rows has a flag that is not known");
         return row[column] == 0 ? Term(row, path) : Term(row, path) with { G = 1, L = row.Bind(column, $"{path}.l") };
     }
 
@@ -143,7 +146,7 @@ internal sealed class BlockReader
 
     /// <summary>Reads the pointer that ends a viscosity block, for which no model is known.</summary>
     public void ExpectNoEnhancement() =>
-        DeclineIf(Pointer("pointer to the critical enhancement").Code != None, "its critical enhancement is not known");
+        GiveUpIf(Pointer("pointer to the critical enhancement").Code != None, "its critical enhancement is not known");
 
     /// <summary>Warns of numbers after the end of the layout, as are left by a count that is too small or a lost opening line.</summary>
     public void ExpectEnd()
@@ -156,21 +159,21 @@ internal sealed class BlockReader
     }
 
     /// <summary>Passes on the faults that count, and tells why the block was not decoded; null if it was.</summary>
-    public string? Conclude(ReadLog log)
+    public string? Finish(ReadLog log)
     {
-        if (declined is not null)
+        if (reasonForGivingUp is not null)
         {
-            // A variant that is not known still has its numbers in order. Where they are not, a slip is the likelier cause.
-            if (isDoubted && held.Sorted.FirstOrDefault(each => each.Severity > Severity.Info) is { } slip)
+            // A variant that is not known still has its numbers in order. Where they are not, a typo is the likelier cause.
+            if (mayBeTypo && pending.Sorted.FirstOrDefault(each => each.Severity > Severity.Info) is { } typo)
             {
-                log.Report(CorrelationFaults.KeptAsText(slip, Block.Code), slip.Span);
+                log.Report(CorrelationFaults.KeptAsText(typo, Block.Code), typo.Span);
             }
 
-            return declined;
+            return reasonForGivingUp;
         }
 
         // After the first fault the position is in doubt, and with it every later one.
-        IReadOnlyList<Diagnostic> faults = held.Sorted;
+        IReadOnlyList<Diagnostic> faults = pending.Sorted;
         Diagnostic? first = Cursor.Failed
             ? faults.FirstOrDefault(each => each.Severity == Severity.Error && each.Repairs.Count == 0)
             : null;
@@ -184,6 +187,6 @@ internal sealed class BlockReader
 
     // No layout of any version has an item that starts as a number and is none, or a decimal comma.
     private bool IsMistypedNumber(Diagnostic fault) => fault.Span is { Length: > 0 } span
-        && held.Source[span].ToString() is [(>= '0' and <= '9') or '-' or '+' or '.', ..] text && !text.Any(char.IsWhiteSpace)
+        && pending.Source[span].ToString() is [(>= '0' and <= '9') or '-' or '+' or '.', ..] text && !text.Any(char.IsWhiteSpace)
         && FldGrammar.Tokens(text).ToArray() is not [{ Digits: not null }];
 }

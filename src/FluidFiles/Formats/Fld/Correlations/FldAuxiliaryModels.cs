@@ -45,7 +45,7 @@ internal static class FldAuxiliaryModels
         "TK1" => ReadEmpirical(block) with { Code = "TK1", Citation = block.Citation, Range = block.Range },
         ("TK3" or "TK6") and var code =>
             ReadCrossover(block, critical) with { Code = code, Citation = block.Citation, Range = block.Range },
-        _ => block.Decline<object>("its formula is not known"),
+        _ => block.GiveUp<object>("its formula is not known"),
     };
 
     public static void Write(CollisionIntegral integral, FldText text)
@@ -96,15 +96,15 @@ internal static class FldAuxiliaryModels
                 ? BlockReader.Monomial(row, path)
                 : new Monomial(row.Bind(0, $"{path}.n"), ReciprocalExponent(rows.IndexOf(row))));
         CollisionIntegral integral = new() { Citation = block.Citation, Range = block.Range, Form = form, Terms = terms };
-        block.DeclineIf(!Holds(integral), "its powers are not whole");
+        block.GiveUpIf(!Holds(integral), "its powers are not whole");
         return integral;
     }
 
     private static CrossoverEnhancement ReadCrossover(BlockReader block, CriticalConstants critical)
     {
-        block.DeclineIf(block.Counts(1, "number of constants")[0] != CrossoverConstants, "it has other constants");
+        block.GiveUpIf(block.Counts(1, "number of constants")[0] != CrossoverConstants, "it has other constants");
         FldRow reducing = block.Row(3, "reducing values");
-        block.DeclineIf((reducing[0], reducing[1], reducing[2]) != (1, 1, 1), "its reducing values are not 1");
+        block.GiveUpIf((reducing[0], reducing[1], reducing[2]) != (1, 1, 1), "its reducing values are not 1");
         FldCursor cursor = block.Cursor;
         return new CrossoverEnhancement
         {
@@ -140,10 +140,10 @@ internal static class FldAuxiliaryModels
     private static EmpiricalEnhancement ReadEmpirical(BlockReader block)
     {
         FldCounts counts = block.Counts(3, "numbers of terms");
-        block.DeclineIf(counts[0] == 0 || counts[1] > 0 || counts[2] == 0, "it has other groups of terms");
+        block.GiveUpIf(counts[0] == 0 || counts[1] > 0 || counts[2] == 0, "it has other groups of terms");
         (ShiftedSeries factor, FldRow reducing) = ReadShifted(block, counts[0], "factor");
         (ShiftedSeries exponent, FldRow inner) = ReadShifted(block, counts[2], "exponent");
-        block.DeclineIf(inner[2] != 1, "its exponent has a scale");
+        block.GiveUpIf(inner[2] != 1, "its exponent has a scale");
         return new EmpiricalEnhancement { Scale = reducing.Bind(2, "scale"), Factor = factor, Exponent = exponent };
     }
 
@@ -158,7 +158,7 @@ internal static class FldAuxiliaryModels
             ReducingDensity = reducing.Bind(1, $"{path}.reducingDensity", Quantity.Density),
             Terms = block.Rows(count, 6, $"{path}.terms", (row, term) =>
             {
-                block.DeclineIf(row[5] != 0, "one of its rows has a flag");
+                block.GiveUpIf(row[5] != 0, "one of its rows has a flag");
                 return new ShiftedTerm(row.Bind(0, $"{term}.n"), row.Bind(1, $"{term}.u"),
                     row.Bind(2, $"{term}.t"), row.Bind(3, $"{term}.v"), row.Bind(4, $"{term}.d"));
             }),

@@ -38,9 +38,9 @@ internal static class FldBoundaries
     {
         FldRow reducing = block.Row(3, "reducing values");
         FldCounts counts = block.Counts(3, "numbers of terms");
-        block.DeclineIf(counts[0] > 0, "it has terms for polar molecules, whose form is not known");
+        block.GiveUpIf(counts[0] > 0, "it has terms for polar molecules, whose form is not known");
         List<FldRow>[] rows = block.Cursor.LastRows(counts, (counts[1], 4), (counts[2], 4));
-        block.DeclineIf(reducing[2] != 1 || rows.SelectMany(group => group).Any(row => row[3] != 0),
+        block.GiveUpIf(reducing[2] != 1 || rows.SelectMany(group => group).Any(row => row[3] != 0),
             "it depends on the pressure in a way that is not known");
         return new DielectricPolarization
         {
@@ -67,7 +67,7 @@ internal static class FldBoundaries
         (_, BoundaryForm form, ValueList<BoundaryBasis?> groups, _) = Lines.First(line => line.Code == code);
         FldRow reducing = block.Row(2, "reducing temperature and pressure");
         FldCounts counts = block.Counts(groups.Count, "numbers of terms");
-        block.DeclineIf(groups.Where((basis, i) => basis is null && counts[i] > 0).Any(), "it counts kinds of terms that are not known");
+        block.GiveUpIf(groups.Where((basis, i) => basis is null && counts[i] > 0).Any(), "it counts kinds of terms that are not known");
         List<BoundaryTerm> terms = [];
         List<FldRow>[] table = block.Cursor.LastRows(counts, [.. groups.Select((_, i) => (counts[i], 2))]);
         foreach ((BoundaryBasis? basis, List<FldRow> rows) in groups.Zip(table))

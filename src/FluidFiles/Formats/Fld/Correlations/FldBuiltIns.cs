@@ -12,6 +12,9 @@ internal static class FldBuiltIns
     private const string WaterRoutine = "H2O";
     private const string CarbonDioxideRoutine = "CO2";
 
+    // Wide enough for any rounding of the molar mass, and far below the 11 % by which heavy water differs.
+    private const double SameMolarMass = 1e-3;
+
     public static Correlation? ReadViscosity(BlockReader block, CriticalConstants critical)
     {
         string routine = block.Pointer("name of the built-in routine").Code;
@@ -26,7 +29,7 @@ internal static class FldBuiltIns
                 Recognise(block, WaterFormulation.Viscosity1985, critical),
             _ => null,
         };
-        return model is null ? Decline(block, routine) : model with { Kept = [block.Block.Keep()] };
+        return model is null ? GiveUp(block, routine) : model with { Kept = [block.Block.Keep()] };
     }
 
     public static Correlation? ReadConductivity(BlockReader block, FldPointers pointers)
@@ -35,7 +38,7 @@ internal static class FldBuiltIns
         if (routine != WaterRoutine || !Publication.WaterConductivity2011.IsCitedBy(block.Citation)
             || Recognise(block, WaterFormulation.Conductivity2011, pointers.Critical) is not { } model)
         {
-            return Decline(block, routine);
+            return GiveUp(block, routine);
         }
 
         while (!block.IsAtWord && block.Rest.Any())
@@ -48,7 +51,7 @@ internal static class FldBuiltIns
 
     public static Correlation? ReadMelting(BlockReader block) => Publication.WaterMelting2011.IsCitedBy(block.Citation)
         ? new SolidBoundary { Property = CorrelatedProperty.MeltingPressure, Segments = Water.MeltingSegments }
-        : Decline(block, "MLW");
+        : GiveUp(block, "MLW");
 
     /// <summary>Writes the data of a VS0 or TC0 block for water, whose routines take their coefficients from the rows.</summary>
     public static void Write(WaterTransport model, FldText text)
@@ -75,7 +78,7 @@ internal static class FldBuiltIns
         text.Enhancement(model.Enhancement);
     }
 
-    /// <summary>Writes the data of a VS0 block for carbon dioxide, whose rows are dummies.</summary>
+    /// <summary>Writes the data of a VS0 block for carbon dioxide, whose rows are placeholders.</summary>
     public static void WriteCarbonDioxide(FldText text)
     {
         text.Value(CarbonDioxideRoutine, "Name of the built-in routine");
@@ -85,15 +88,15 @@ internal static class FldBuiltIns
         text.Enhancement(null);
     }
 
-    /// <summary>Writes the data of an MLW block, which are dummies.</summary>
+    /// <summary>Writes the data of an MLW block, which are placeholders.</summary>
     public static void WriteMelting(FldText text)
     {
         text.Value("1  1", "Reducing parameters, not used");
         text.Counts("Number of terms: the routine is built in", 0, 0, 0, 0, 0, 0);
     }
 
-    private static Correlation? Decline(BlockReader block, string routine) =>
-        block.Decline<Correlation>($"it is built into REFPROP as {Wording.Quote(routine)}, and is not a publication that is known here");
+    private static Correlation? GiveUp(BlockReader block, string routine) =>
+        block.GiveUp<Correlation>($"it is built into REFPROP as {Wording.Quote(routine)}, and is not a publication that is known here");
 
     private static WaterTransport? Recognise(BlockReader block, WaterFormulation formulation, CriticalConstants critical)
     {
@@ -104,13 +107,13 @@ internal static class FldBuiltIns
                 .Select(token => token.Digits).OfType<string>().Select(digits => Decimals.Parse(digits)),
         ];
 
-        // A block of dummy rows lists nothing but whole numbers.
+        // A block of placeholder rows lists nothing but whole numbers.
         bool agrees = listed.All(double.IsInteger) || listed.IsSupersetOf(
             [series.ReducingTemperature, .. series.Dilute.Select(term => term.N), .. series.Residual.Select(term => term.N)]);
         CorrelatedProperty property = formulation == WaterFormulation.Conductivity2011
             ? CorrelatedProperty.ThermalConductivity
             : CorrelatedProperty.Viscosity;
-        return agrees && Math.Abs((critical.MolarMass / Water.MolarMass) - 1) < 1e-3
+        return agrees && Math.Abs((critical.MolarMass / Water.MolarMass) - 1) < SameMolarMass
             ? new() { Property = property, Formulation = formulation }
             : null;
     }

@@ -27,7 +27,8 @@ internal static class FldConductivity
     public static void Write(AdditiveConductivity model, FldText text)
     {
         // No sample shows whether a part without terms has its line of reducing values.
-        (DiluteConductivity dilute, DensitySeries residual) = (model.Dilute, model.Residual);
+        DiluteConductivity dilute = model.Dilute;
+        DensitySeries residual = model.Residual;
         text.Counts("Number of dilute-gas terms: numerator, denominator", Math.Max(1, dilute.Terms.Count), dilute.Denominator.Count);
         text.Values("Reducing parameters: Tr [K], conductivity [W/(m-K)]",
             (dilute.ReducingTemperature, Quantity.Temperature), (dilute.Scale, Quantity.None));
@@ -49,7 +50,7 @@ internal static class FldConductivity
     private static DiluteConductivity ReadDilute(BlockReader block)
     {
         FldCounts counts = block.Counts(2, "numbers of dilute-gas terms");
-        block.DeclineIf(counts[0] == 0, "it has no dilute gas");
+        block.GiveUpIf(counts[0] == 0, "it has no dilute gas");
         FldRow reducing = block.Row(2, "reducing values of the dilute gas");
         DiluteConductivity dilute = new()
         {
@@ -58,22 +59,22 @@ internal static class FldConductivity
             Terms = block.Rows(counts[0], 2, "dilute.terms", (row, path) => ReadTerm(block, row, path)),
             Denominator = block.Monomials(counts[1], "dilute.denominator"),
         };
-        block.DeclineIf(dilute.Denominator.Any(term => term.T <= HighestFlag), "its denominator has a flag");
+        block.GiveUpIf(dilute.Denominator.Any(term => term.T <= HighestFlag), "its denominator has a flag");
         return dilute;
     }
 
     private static ConductivityTerm ReadTerm(BlockReader block, FldRow row, string path)
     {
         ConductivityRole role = Flags.FirstOrDefault(flag => flag.Exponent == row[1]).Role;
-        block.DeclineIf(role == ConductivityRole.Power && row[1] <= HighestFlag, "its dilute gas has a flag that is not known");
-        block.DeclineIf(role == ConductivityRole.Eucken && row[0] != 0, "its flag -96 has a coefficient, whose meaning is not known");
+        block.GiveUpIf(role == ConductivityRole.Power && row[1] <= HighestFlag, "its dilute gas has a flag that is not known");
+        block.GiveUpIf(role == ConductivityRole.Eucken && row[0] != 0, "its flag -96 has a coefficient, whose meaning is not known");
         return new ConductivityTerm(role, row.Bind(0, $"{path}.n"), role == ConductivityRole.Power ? row.Bind(1, $"{path}.t") : 0);
     }
 
     private static DensitySeries ReadResidual(BlockReader block)
     {
         FldCounts counts = block.Counts(2, "numbers of background terms");
-        block.DeclineIf(counts[0] == 0, "it has no background");
+        block.GiveUpIf(counts[0] == 0, "it has no background");
         FldRow reducing = block.Row(3, "reducing values of the background");
         return new DensitySeries
         {

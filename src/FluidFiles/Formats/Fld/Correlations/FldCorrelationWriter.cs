@@ -15,7 +15,8 @@ internal sealed class FldCorrelationWriter(Fluid fluid, FldText text)
             // A pointer means the next block of its code down the file, so one block serves a run of models that share it.
             foreach ((string code, object auxiliary) in Auxiliaries(block))
             {
-                if (!auxiliary.Equals(blocks.Skip(i + 1).SelectMany(Auxiliaries).FirstOrDefault(later => later.Code == code).Content))
+                object? next = blocks.Skip(i + 1).SelectMany(Auxiliaries).FirstOrDefault(later => later.Code == code).Content;
+                if (!auxiliary.Equals(next))
                 {
                     WriteAuxiliary(auxiliary);
                 }
@@ -61,8 +62,11 @@ internal sealed class FldCorrelationWriter(Fluid fluid, FldText text)
 
         // The two halves of a TRN block that was not decoded hold the same text, so the first is enough.
         Queue<CorrespondingStates> conductivities = new(Models(CorrelatedProperty.ThermalConductivity).OfType<CorrespondingStates>());
-        return [.. Models(kind.Properties[0]).Select(
-            model => new Block(kind, model, model is CorrespondingStates && conductivities.TryDequeue(out var half) ? half : null))];
+        foreach (Correlation model in Models(kind.Properties[0]))
+        {
+            bool hasOtherHalf = model is CorrespondingStates && conductivities.Count > 0;
+            yield return new Block(kind, model, hasOtherHalf ? conductivities.Dequeue() : null);
+        }
     }
 
     private void Write(Block block)

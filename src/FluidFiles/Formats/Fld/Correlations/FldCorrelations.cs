@@ -23,8 +23,15 @@ internal static class FldCorrelations
             [.. found.Where(each => IsOwnChoice(each.Block)).Select(each => each.Model.Value.Property)];
 
         // Whatever its mark, a TRN block serves where no other is recommended, and is the last resort where one is.
-        int Rank(FldBlock block, CorrelatedProperty property) =>
-            IsShared(block) ? (recommended.Contains(property) ? 3 : 1) : (block.IsRecommended ? 0 : 2);
+        int Rank(FldBlock block, CorrelatedProperty property)
+        {
+            if (IsShared(block))
+            {
+                return recommended.Contains(property) ? 3 : 1;
+            }
+
+            return block.IsRecommended ? 0 : 2;
+        }
 
         return found.OrderBy(each => Rank(each.Block, each.Model.Value.Property)).Select(each => each.Model);
     }
@@ -41,21 +48,28 @@ internal static class FldCorrelations
         ValueList<CorrelatedProperty> properties = CorrelationKind.All.First(kind => kind.Word == block.Kind).Properties;
         BlockReader reader = new(block, log.Source);
         string code = block.Code.ToUpperInvariant();
-        Located<Correlation>[] models = IsShared(block) && code == FldCorrespondingStates.Code
-            ? FldCorrespondingStates.Read(reader, pointers)
-            : Decode(block.Kind, code, reader, pointers) is { } model ? [new(model, reader.Map)] : [];
+        Located<Correlation>[] models = [];
+        if (IsShared(block) && code == FldCorrespondingStates.Code)
+        {
+            models = FldCorrespondingStates.Read(reader, pointers);
+        }
+        else if (Decode(block.Kind, code, reader, pointers) is { } model)
+        {
+            models = [new(model, reader.Map)];
+        }
+
         if (code is not ([_, _, >= '0' and <= '9'] or "MLW" or FldCorrespondingStates.Code))
         {
             log.Report(CorrelationFaults.OddCode(block.Code), block.CodeSpan);
         }
 
-        // A built-in routine's rows are its own affair.
+        // Only a built-in routine knows how many rows it takes.
         if (code is not ([_, _, '0'] or "MLW"))
         {
             reader.ExpectEnd();
         }
 
-        if (reader.Conclude(log) is not { } reason)
+        if (reader.Finish(log) is not { } reason)
         {
             return models.Select(
                 each => each with { Value = each.Value with { Code = code, Citation = reader.Citation, Range = reader.Range } });
@@ -79,6 +93,6 @@ internal static class FldCorrelations
         ("DE", "DE3") => FldBoundaries.ReadDielectric(reader),
         ("MLT", "MLW") => FldBuiltIns.ReadMelting(reader),
         ("MLT", "ML1") or ("SBL", "SB2" or "SB3") => FldBoundaries.ReadLine(reader, code),
-        _ => reader.Decline<Correlation>("its formula is not known here, or could not be checked"),
+        _ => reader.GiveUp<Correlation>("its formula is not known here, or could not be checked"),
     };
 }

@@ -16,15 +16,15 @@ internal static class FldCorrespondingStates
     {
         string[] reference = block.Rest.FirstOrDefault()?.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries) ?? [];
         block.Map.Add("referenceFluid", new Origin(block.Cursor.Line("reference fluid")?.Data ?? block.Block.CodeSpan));
-        block.DeclineIf(reference.Length != 2, "it does not name its reference fluid by an equation's code and a file");
+        block.GiveUpIf(reference.Length != 2, "it does not name its reference fluid by an equation's code and a file");
         (string viscosityModel, _) = block.Pointer("reference fluid's viscosity model");
         (string conductivityModel, _) = block.Pointer("reference fluid's conductivity model");
 
         // Only version 10 has this line, and no count announces it.
         string largeMolecule = block.IsAtWord ? block.Pointer("large-molecule code").Code : BlockReader.None;
-        block.DeclineIf(largeMolecule != BlockReader.None,
+        block.GiveUpIf(largeMolecule != BlockReader.None,
             $"its correction for large molecules, {Wording.Quote(largeMolecule)}, is built into REFPROP");
-        block.DeclineIf(block.Counts(1, "Lennard-Jones flag")[0] != 1, "it leaves σ and ε/k to an estimate that is built into REFPROP");
+        block.GiveUpIf(block.Counts(1, "Lennard-Jones flag")[0] != 1, "it leaves σ and ε/k to an estimate that is built into REFPROP");
         CorrespondingStates shared = new()
         {
             Property = CorrelatedProperty.Viscosity,
@@ -35,7 +35,7 @@ internal static class FldCorrespondingStates
         };
         TemperatureSeries factor =
             new() { Terms = block.Monomials(block.Counts(1, "number of terms in f_int")[0], "internalFactor.terms") };
-        block.DeclineIf(factor.Terms.Count == 0, "it has no f_int");
+        block.GiveUpIf(factor.Terms.Count == 0, "it has no f_int");
         CorrespondingStates viscosity = shared with
         {
             ReferenceModel = viscosityModel,

@@ -34,13 +34,13 @@ internal sealed class FldPointers(FldAuxiliaries auxiliaries, CriticalConstants 
                 log.Report(CorrelationFaults.KeptAsText(fault, owner.Block.Code), span);
             }
 
-            return owner.Decline<T>(
+            return owner.GiveUp<T>(
                 $"its {what} {Wording.Quote(code)} {(needsBlock ? "has no block" : "has no block, and may be built into REFPROP")}");
         }
 
         (object? model, string? reason, SourceMap map) = Decode(block);
         owner.Map.Add(path, map);
-        return model as T ?? owner.Decline<T>($"its {what} {Wording.Quote(code)} {reason ?? "is a block of another kind"}");
+        return model as T ?? owner.GiveUp<T>($"its {what} {Wording.Quote(code)} {reason ?? "is a block of another kind"}");
     }
 
     /// <summary>Gives a correlation that was not decoded its text, and the AUX blocks that its lines name.</summary>
@@ -79,7 +79,9 @@ internal sealed class FldPointers(FldAuxiliaries auxiliaries, CriticalConstants 
             BlockReader reader = new(block, log.Source);
             object? model = FldAuxiliaryModels.Read(reader, critical);
             reader.ExpectEnd();
-            decoded[block] = result = reader.Conclude(log) is null ? (model, null, reader.Map) : (null, "could not be decoded", reader.Map);
+            bool isDecoded = reader.Finish(log) is null;
+            result = isDecoded ? (model, null, reader.Map) : (null, "could not be decoded", reader.Map);
+            decoded[block] = result;
         }
 
         return result;

@@ -37,15 +37,21 @@ internal static class FldPrograms
 
     public static ProgramViscosity? Read(BlockReader block)
     {
-        block.DeclineIf(
+        block.GiveUpIf(
             block.Pointer("pointer to the collision integral").Code != BlockReader.None, "its programs use a collision integral");
         List<Line> lines = [];
-        while (block.Rest.FirstOrDefault() is ['$', ..] text && block.Cursor.Line("program") is not null && text != "$" + Coefficients)
+        while (block.Rest.FirstOrDefault() is ['$', ..] text)
         {
+            block.Cursor.Line("program");
+            if (text == "$" + Coefficients)
+            {
+                break;
+            }
+
             IResult<Line> parsed = Program.TryParse(text[..Math.Min(text.Length, Limits.FldRowLength)]);
             if (!parsed.WasSuccessful || parsed.Remainder.Position < text.Length)
             {
-                return block.Decline<ProgramViscosity>(
+                return block.GiveUp<ProgramViscosity>(
                     $"its program is not understood from {Wording.Quote(text.AsSpan(parsed.Remainder.Position).Trim())} on");
             }
 
@@ -55,7 +61,7 @@ internal static class FldPrograms
         string[] names = [.. lines.Select(line => line.Name)];
         if (names is not ([Dilute] or [Dilute, SecondVirial or Residual] or [Dilute, SecondVirial, Residual]))
         {
-            return block.Decline<ProgramViscosity>("it has other programs than $DG, $VV and $RF");
+            return block.GiveUp<ProgramViscosity>("it has other programs than $DG, $VV and $RF");
         }
 
         ProgramViscosity model = new()
@@ -80,8 +86,8 @@ internal static class FldPrograms
             if (part is not null)
             {
                 bool isReduced = name != Dilute || part with { Steps = [] } != Unreduced;
-                text.Line($"${name}{(isReduced ? " RED" : "")} {string.Join(' ', part.Steps.Select(Spell))}");
-                string density = FldUnits.Spell(part.ReducingDensity, Quantity.Density);
+                text.Line($"${name}{(isReduced ? " RED" : "")} {string.Join(' ', part.Steps.Select(Format))}");
+                string density = FldUnits.Format(part.ReducingDensity, Quantity.Density);
                 rows.AddRange(isReduced ? [Cells(Decimals.Shift(part.Scale, -Shift(name)), part.ReducingTemperature, density)] : []);
                 rows.AddRange(part.Steps.SelectMany(step => step.Terms).Select(term => Cells(term.N, term.T, Decimals.Format(term.D))));
             }
@@ -98,7 +104,7 @@ internal static class FldPrograms
     private static string[] Cells(double first, double second, string third) =>
         [Decimals.Format(first), Decimals.Format(second), third, "0", "0"];
 
-    private static string Spell(ProgramStep step) => step.Operation switch
+    private static string Format(ProgramStep step) => step.Operation switch
     {
         StackOperation.Divide => "/",
         StackOperation.Sum => $"SUM:{Decimals.Format(step.Terms.Count)}",
@@ -107,27 +113,31 @@ internal static class FldPrograms
 
     private static StackProgram ReadRows(BlockReader block, Line line, string path)
     {
-        block.DeclineIf(!line.IsReduced && line.Name != Dilute, $"its ${line.Name} has no RED, and it is not known what reduces it");
-        StackProgram program = line.IsReduced && Checked(block.Row(5, "reducing values")) is var reducing
-            ? new()
+        block.GiveUpIf(!line.IsReduced && line.Name != Dilute, $"its ${line.Name} has no RED, and it is not known what reduces it");
+        StackProgram program = Unreduced;
+        if (line.IsReduced)
+        {
+            FldRow reducing = Checked(block.Row(5, "reducing values"));
+            program = new StackProgram
             {
                 Scale = reducing.Bind(0, $"{path}.scale", Shift(line.Name)),
                 ReducingTemperature = reducing.Bind(1, $"{path}.reducingTemperature"),
                 ReducingDensity = reducing.Bind(2, $"{path}.reducingDensity", Quantity.Density),
-            }
-            : Unreduced;
+            };
+        }
+
         program = program with
         {
             Steps = [.. line.Steps.Select((token, i) =>
                 new ProgramStep(token.Operation,
                     block.Rows(token.Rows, 5, $"{path}.steps[{i}].terms", (row, term) => BlockReader.Term(Checked(row), term))))],
         };
-        block.DeclineIf(!program.IsBalanced, $"its ${line.Name} does not leave exactly one value");
+        block.GiveUpIf(!program.IsBalanced, $"its ${line.Name} does not leave exactly one value");
         return program;
 
         FldRow Checked(FldRow row)
         {
-            block.DeclineIf(row[3] != 0 || row[4] != 0, "it uses a fourth or fifth column, whose meaning is not known");
+            block.GiveUpIf(row[3] != 0 || row[4] != 0, "it uses a fourth or fifth column, whose meaning is not known");
             return row;
         }
     }

@@ -8,7 +8,7 @@ internal static class FldViscosityReader
     public static AdditiveViscosity Read(BlockReader block, FldPointers pointers, bool isFriction)
     {
         int count = block.Counts(1, "number of dilute-gas terms")[0];
-        block.DeclineIf(count == 0, "it has no dilute gas");
+        block.GiveUpIf(count == 0, "it has no dilute gas");
         CollisionIntegral? integral =
             pointers.Follow<CollisionIntegral>(block, "dilute.chapmanEnskog.collisionIntegral", "collision integral");
         LennardJones potential = block.Potential();
@@ -31,7 +31,7 @@ internal static class FldViscosityReader
     {
         FldRow reducing = block.Row(2, "reducing values of the dilute gas");
         FldRow first = block.Row(2, "Chapman-Enskog term");
-        block.DeclineIf(integral is null && first[0] != 0, "its Chapman-Enskog term has no collision integral");
+        block.GiveUpIf(integral is null && first[0] != 0, "its Chapman-Enskog term has no collision integral");
         return new FittedDiluteViscosity
         {
             ChapmanEnskog = integral is null
@@ -67,7 +67,7 @@ internal static class FldViscosityReader
         // The first count is negative where δ0 is one number over 1 plus a sum.
         FldRow counts = block.Cursor.Row(4, "numbers of residual terms", hasSpares: true);
         int packing = Count(block, counts, 0);
-        block.DeclineIf(counts[4] > 0 || counts[5] > 0, "it counts kinds of terms that are not known");
+        block.GiveUpIf(counts[4] > 0 || counts[5] > 0, "it counts kinds of terms that are not known");
         FldRow reducing = block.Row(3, "reducing values of the residual terms");
         RationalViscosity model = new()
         {
@@ -82,9 +82,9 @@ internal static class FldViscosityReader
             Numerator = Terms(2, "residual.numerator"),
             Denominator = Terms(3, "residual.denominator"),
         };
-        block.DeclineIf(packing < 0 && model.ClosePacked is not [{ T: 0 }], "its close-packed density has a form that is not known");
+        block.GiveUpIf(packing < 0 && model.ClosePacked is not [{ T: 0 }], "its close-packed density has a form that is not known");
         bool usesPacking = model.Terms.Concat(model.Numerator).Concat(model.Denominator).Any(term => term.E != 0);
-        block.DeclineIf(packing == 0 && usesPacking, "it has no close-packed density");
+        block.GiveUpIf(packing == 0 && usesPacking, "it has no close-packed density");
         if (packing > 1 && !block.Cursor.Failed)
         {
             log.Report(CorrelationFaults.SummedClosePacking(), counts.SpanOf(0));
@@ -114,17 +114,24 @@ internal static class FldViscosityReader
         const int FullRows = 8, MilliShift = -3;
         List<FrictionTerm> terms = [];
         int rows = 0;
-        for (; rows < FullRows && (rows < FullRows - 1 || !block.IsAtWord); rows++)
+        for (; rows < FullRows; rows++)
         {
+            // The last row may be absent, in which case the pointer follows.
+            if (rows == FullRows - 1 && block.IsAtWord)
+            {
+                break;
+            }
+
             FldRow row = block.Cursor.Row(3, "friction coefficients", hasSpares: true);
-            (FrictionPressure pressure, string path) = ((FrictionPressure)rows, $"residual.terms[{terms.Count}]");
+            FrictionPressure pressure = (FrictionPressure)rows;
+            string path = $"residual.terms[{terms.Count}]";
             FrictionTerm term = new(
                 pressure, FrictionTerm.UsualPower(pressure), row.Value(0, MilliShift), row.Value(1, MilliShift), row.Value(2, MilliShift));
 
             // The two cubes, which most fluids do without, state their power of Γ. A block of seven rows has some other seventh term.
             bool isCube = pressure >= FrictionPressure.RepulsiveCubed;
             bool isKnown = row[3] is 0 or double.NaN && (isCube ? term.IsZero || row[4] == 1 : row[4] is 0 or double.NaN);
-            block.DeclineIf(!isKnown, "its friction theory has terms that are not known");
+            block.GiveUpIf(!isKnown, "its friction theory has terms that are not known");
             if (!isCube || !term.IsZero)
             {
                 row.Locate(path);
@@ -138,8 +145,8 @@ internal static class FldViscosityReader
         }
 
         FrictionViscosity model = new() { ReducingTemperature = reducingTemperature, Terms = [.. terms] };
-        block.DeclineIf(rows < FullRows && terms.Count == rows, "its friction theory has terms that are not known");
-        block.DeclineIf(
+        block.GiveUpIf(rows < FullRows && terms.Count == rows, "its friction theory has terms that are not known");
+        block.GiveUpIf(
             !FldViscosityWriter.Holds(model, critical.Temperature),
             "its reducing temperature is not the critical one, and it is not known which counts");
         return model;

@@ -15,7 +15,7 @@ internal static class SharedLines
     /// <summary>A temperature, a density and a scale, the last with its decimal point moved left by <paramref name="shift"/>.</summary>
     public static void Reducing(this FldText text, string comment, double temperature, double density, double scale, int shift = 0) =>
         text.Value(
-            $"{Decimals.Format(temperature)}  {FldUnits.Spell(density, Quantity.Density)}  {Decimals.Format(scale, -shift)}",
+            $"{Decimals.Format(temperature)}  {FldUnits.Format(density, Quantity.Density)}  {Decimals.Format(scale, -shift)}",
             $"Reducing parameters: {comment}");
 
     public static void Potential(this FldText text, LennardJones potential)

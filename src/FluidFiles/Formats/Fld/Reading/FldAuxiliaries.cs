@@ -13,7 +13,7 @@ internal sealed class FldAuxiliaries(FldSyntax syntax, ReadLog log)
     /// <summary>The blocks that nothing has claimed, in the order of the file.</summary>
     public IEnumerable<FldBlock> Unused => blocks.Where(block => !used.Contains(block));
 
-    /// <summary>The codes that a pointer could name, as many as a message can bear.</summary>
+    /// <summary>The codes that a pointer could name, limited to a number that fits in a message.</summary>
     public IEnumerable<string> Codes => blocks.Select(block => block.Code).Distinct().Take(Limits.Equations);
 
     /// <summary>Claims the block that a pointer names. Among several it is the next one down the file, else the first.</summary>

@@ -26,13 +26,18 @@ internal static class FldConstants
         cursor.Row(1, what, mayBeUnknown: true).Stated(0, path, quantity);
 
     /// <summary>An informative constant.</summary>
-    public static double? Stated(this FldRow row, int column, string path, Quantity quantity) =>
-        row.Bind(column, $"stated.{path}", quantity) is not (0 or double.NaN) and double value && row[column] != -1 ? value : null;
+    public static double? Stated(this FldRow row, int column, string path, Quantity quantity)
+    {
+        double value = row.Bind(column, $"stated.{path}", quantity);
+        bool isUnknown = value is 0 or double.NaN || row[column] == -1;
+        return isUnknown ? null : value;
+    }
 
-    public static double? AcentricFactor(this FldCursor cursor) =>
-        cursor.Row(1, "acentric factor", mayBeUnknown: true).Bind(0, "stated.acentricFactor") is not double.NaN and double value
-            ? value
-            : null;
+    public static double? AcentricFactor(this FldCursor cursor)
+    {
+        double value = cursor.Row(1, "acentric factor", mayBeUnknown: true).Bind(0, "stated.acentricFactor");
+        return double.IsNaN(value) ? null : value;
+    }
 
     public static StatedState? State(double? temperature, double? pressure = null, double? density = null) =>
         (temperature ?? pressure ?? density) is null ? null : new() { Temperature = temperature, Pressure = pressure, Density = density };

@@ -19,7 +19,7 @@ internal sealed class FldCursor
     private readonly TextSpan end;
     private readonly int errorsBefore;
     private int next;
-    private bool lost;
+    private bool isAbandoned;
 
     /// <param name="log">Takes the faults.</param>
     /// <param name="lines">The data lines.</param>
@@ -27,7 +27,10 @@ internal sealed class FldCursor
     /// <param name="end">Where to point if they run out.</param>
     public FldCursor(ReadLog log, IReadOnlyList<FldLine> lines, string part, TextSpan end)
     {
-        (this.log, this.lines, this.part, this.end) = (log, lines, part, end);
+        this.log = log;
+        this.lines = lines;
+        this.part = part;
+        this.end = end;
         scanner = new FldScanner(log);
         errorsBefore = log.ErrorCount;
     }
@@ -36,20 +39,20 @@ internal sealed class FldCursor
     public SourceMap Map { get; } = new();
 
     /// <summary>Whether an error since the cursor was made has left some value in doubt.</summary>
-    public bool Failed => log.ErrorCount - errorsBefore > scanner.Mended;
+    public bool Failed => log.ErrorCount - errorsBefore > scanner.RecoveredErrors;
 
     /// <summary>The lines not read yet.</summary>
-    public IEnumerable<FldLine> Remaining => lines.Skip(lost ? lines.Count : next);
+    public IEnumerable<FldLine> Remaining => lines.Skip(isAbandoned ? lines.Count : next);
 
     public void Report(Diagnostic diagnostic, TextSpan span) => log.Report(diagnostic, span);
 
     /// <summary>Reports a fault after which the layout is unknown, and reads no further.</summary>
     public void Abandon(Diagnostic diagnostic, TextSpan span)
     {
-        if (!lost)
+        if (!isAbandoned)
         {
             log.Report(diagnostic, span);
-            lost = true;
+            isAbandoned = true;
         }
     }
 
@@ -61,7 +64,14 @@ internal sealed class FldCursor
             Abandon(FldFaults.EndsEarly(part, what), end);
         }
 
-        return lost ? null : lines[next++];
+        if (isAbandoned)
+        {
+            return null;
+        }
+
+        FldLine line = lines[next];
+        next++;
+        return line;
     }
 
     /// <summary>The first item of the next line, such as a pointer.</summary>
@@ -103,13 +113,13 @@ internal sealed class FldCursor
                 Abandon(FileFaults.OverLimit("terms counted here", Limits.Terms), token.Span);
             }
 
-            counts[column] = lost ? 0 : (int)count;
+            counts[column] = isAbandoned ? 0 : (int)count;
         }
 
         return new FldCounts(counts, new FldRow(line ?? FldLine.None, tokens, Map));
     }
 
-    /// <summary>The four lines of limits with which most blocks begin. Dummies are left out.</summary>
+    /// <summary>The four lines of limits with which most blocks begin. Placeholders become null.</summary>
     public ValidityRange Range()
     {
         double? Limit(string name, string what, Quantity quantity) =>
@@ -140,7 +150,7 @@ internal sealed class FldCursor
         }
 
         List<FldTableRow> found = new FldTable(log, scanner).Find([.. Remaining], widths);
-        if (lost || found.Count != widths.Count)
+        if (isAbandoned || found.Count != widths.Count)
         {
             // The miscounted group ends where a row first has another width than expected, or else with the table.
             int fitting = found.Zip(widths).TakeWhile(pair => pair.First.Tokens.Count == pair.Second).Count();
@@ -150,12 +160,15 @@ internal sealed class FldCursor
         }
 
         next = lines.Count;
-        for (int group = 0, first = 0; group < groups.Length; first += groups[group++].Count)
+        int first = 0;
+        for (int group = 0; group < groups.Length; group++)
         {
             foreach (FldTableRow row in found.GetRange(first, groups[group].Count))
             {
                 rows[group].Add(Checked(row.Line, row.Tokens, groups[group].Width, "term", hasSpares: false, mayBeUnknown: false));
             }
+
+            first += groups[group].Count;
         }
 
         return rows;

@@ -74,7 +74,16 @@ internal sealed class FldHeaderReader
 
         ReferenceState? reference = ReadReferenceState();
         Version = cursor.Row(1, "version number")[0];
-        HashSet<FldLine> unknown = [.. cursor.Remaining.Where(line => !ReadFact(line))];
+        HashSet<FldLine> unknown = [];
+        foreach (FldLine line in cursor.Remaining)
+        {
+            bool isFact = ReadFact(line);
+            if (!isFact)
+            {
+                unknown.Add(line);
+            }
+        }
+
         string remarks = string.Join(
             '\n',
             rest.Where(line => line.Kind != FldLineKind.Data || unknown.Contains(line)).Select(line => Text(line.Content)));

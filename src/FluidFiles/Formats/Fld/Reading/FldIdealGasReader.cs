@@ -11,16 +11,28 @@ internal sealed class FldIdealGasReader
     private double a1;
     private double a2;
 
-    private FldIdealGasReader(FldCursor cursor, EquationOfState equation) => (this.cursor, this.equation) = (cursor, equation);
+    private FldIdealGasReader(FldCursor cursor, EquationOfState equation)
+    {
+        this.cursor = cursor;
+        this.equation = equation;
+    }
 
     private string NextPath => $"terms[{terms.Count}]";
 
     public static bool Knows(string code) => Family(code) is "CP" or "PH" or "PX";
 
     /// <summary>The codes of the blocks that restate the heat capacity with a given code, the better one first.</summary>
-    public static string[] Restatements(string code) => Family(code) == "CP" && code.Length == 3
-        ? [.. ((string[])["PX", "PH"]).Select(family => family + (char.ToUpperInvariant(code[2]) == 'P' ? '0' : code[2]))]
-        : [];
+    public static string[] Restatements(string code)
+    {
+        if (Family(code) != "CP" || code.Length != 3)
+        {
+            return [];
+        }
+
+        // CPP goes with PX0 and PH0, and any other block with those of its own last character.
+        char last = char.ToUpperInvariant(code[2]) == 'P' ? '0' : code[2];
+        return [$"PX{last}", $"PH{last}"];
+    }
 
     /// <summary>Reads a block, or returns null after a fault.</summary>
     public static Located<IdealGas>? Read(FldBlock block, EquationOfState equation, ReadLog log)
@@ -111,7 +123,8 @@ internal sealed class FldIdealGasReader
 
     private void ReadPower(FldRow row, bool inKelvin)
     {
-        (double t, double reducing) = (row[1], equation.ReducingTemperature);
+        double t = row[1];
+        double reducing = equation.ReducingTemperature;
         if (t == 0)
         {
             a1 += row.Bind(0, "constants.a1");

@@ -8,7 +8,7 @@ namespace FluidFiles.Formats.Fld;
 internal sealed class FldScanner(ReadLog log)
 {
     /// <summary>The errors after which the values were certain all the same.</summary>
-    public int Mended { get; private set; }
+    public int RecoveredErrors { get; private set; }
 
     /// <summary>The items of a line, with repeats written out and pasted characters read as what they stand for.</summary>
     public List<FldToken> Scan(FldLine line)
@@ -28,7 +28,7 @@ internal sealed class FldScanner(ReadLog log)
             string? meant = PastedCharacters.Meant(found);
             if (meant is not null)
             {
-                ReportMended(FileFaults.PastedCharacter(found, meant, new TextSpan(at, 1)), new TextSpan(at, 1));
+                ReportRecovered(FileFaults.PastedCharacter(found, meant, new TextSpan(at, 1)), new TextSpan(at, 1));
             }
 
             if (meant is not "")
@@ -57,18 +57,11 @@ internal sealed class FldScanner(ReadLog log)
             ReportDecimalCommas(tokens, width);
         }
 
-        int suspects = log.ErrorCount > errors ? 0 : Math.Min(width, tokens.Count);
-        for (int column = 0; column < suspects; column++)
+        int columns = log.ErrorCount > errors ? 0 : Math.Min(width, tokens.Count);
+        for (int column = 0; column < columns; column++)
         {
             FldToken token = tokens[column];
-            string text = log.Source[token.Span].ToString();
-            Diagnostic? fault = token switch
-            {
-                _ when token.Commas > (column == 0 ? 0 : 1) => FldFaults.EmptyField(what),
-                { Digits: { } digits } => double.IsFinite(Decimals.Parse(digits, 3)) ? null : FileFaults.NotFinite(what),
-                _ => mayBeUnknown && text == FldGrammar.Unknown ? FldFaults.LeftOpen(what) : FldFaults.NotANumber(text, what),
-            };
-            if (fault is not null)
+            if (FindFault(token, column, what, mayBeUnknown) is { } fault)
             {
                 log.Report(fault, token.Span);
             }
@@ -78,10 +71,28 @@ internal sealed class FldScanner(ReadLog log)
     }
 
     /// <summary>Reports an error that leaves no doubt about the values.</summary>
-    public void ReportMended(Diagnostic diagnostic, TextSpan span)
+    public void ReportRecovered(Diagnostic diagnostic, TextSpan span)
     {
-        Mended++;
+        RecoveredErrors++;
         log.Report(diagnostic, span);
+    }
+
+    private Diagnostic? FindFault(FldToken token, int column, string what, bool mayBeUnknown)
+    {
+        int separators = column == 0 ? 0 : 1;
+        if (token.Commas > separators)
+        {
+            return FldFaults.EmptyField(what);
+        }
+
+        // The number must also be finite in SI units, which are up to a thousand times smaller.
+        if (token.Digits is { } digits)
+        {
+            return double.IsFinite(Decimals.Parse(digits, FldUnits.Shift(Quantity.Pressure))) ? null : FileFaults.NotFinite(what);
+        }
+
+        string text = log.Source[token.Span].ToString();
+        return mayBeUnknown && text == FldGrammar.Unknown ? FldFaults.LeftOpen(what) : FldFaults.NotANumber(text, what);
     }
 
     // A comma with no blank beside it separates two values only if the row would be short otherwise.
@@ -112,7 +123,7 @@ internal sealed class FldScanner(ReadLog log)
         {
             if (PastedCharacters.Meant(log.Source.Text[at]) is { } meant)
             {
-                ReportMended(FileFaults.PastedCharacter(log.Source.Text[at], meant, new TextSpan(at, 1)), new TextSpan(at, 1));
+                ReportRecovered(FileFaults.PastedCharacter(log.Source.Text[at], meant, new TextSpan(at, 1)), new TextSpan(at, 1));
             }
         }
     }

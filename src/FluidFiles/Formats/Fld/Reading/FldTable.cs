@@ -25,21 +25,22 @@ internal sealed class FldTable(ReadLog log, FldScanner scanner)
         {
             List<FldToken> tokens = scanner.Scan(lines[i]);
             int width = widths.Count == 0 ? 1 : widths[Math.Min(rows.Count, widths.Count - 1)];
-            bool spare = end - i > widths.Count - rows.Count;
+            bool hasLinesToSpare = end - i > widths.Count - rows.Count;
             int numbers = tokens.Count(token => token.Digits is not null);
             bool isRow = numbers >= Math.Min(2, width) && 2 * numbers > Math.Min(tokens.Count, 2 * width);
             if (rows.Count >= widths.Count && !(isRow && Follows(lines, i)))
             {
                 WarnOfNumbers(lines[i], tokens);
             }
-            else if (spare && i + 1 < end && tokens.Count + Unreported(lines[i + 1]).Count == width && !IsPageNumber(tokens))
+            else if (hasLinesToSpare && i + 1 < end && tokens.Count + ScanQuietly(lines[i + 1]).Count == width && !IsPageNumber(tokens))
             {
-                rows.Add(new FldTableRow(lines[i], [.. tokens, .. scanner.Scan(lines[++i])]));
-                scanner.ReportMended(FldFaults.WrappedRow(width), lines[i].Data);
+                rows.Add(new FldTableRow(lines[i], [.. tokens, .. scanner.Scan(lines[i + 1])]));
+                i++;
+                scanner.ReportRecovered(FldFaults.WrappedRow(width), lines[i].Data);
             }
-            else if (spare && !isRow)
+            else if (hasLinesToSpare && !isRow)
             {
-                scanner.ReportMended(FldFaults.StrayLine(log.Source[lines[i].Data].ToString()), lines[i].Data);
+                scanner.ReportRecovered(FldFaults.StrayLine(log.Source[lines[i].Data].ToString()), lines[i].Data);
             }
             else
             {
@@ -63,8 +64,8 @@ internal sealed class FldTable(ReadLog log, FldScanner scanner)
         }
     }
 
-    private bool HasNumbers(FldLine line) => Unreported(line).Take(2).Any(token =>
+    private bool HasNumbers(FldLine line) => ScanQuietly(line).Take(2).Any(token =>
         token.Digits is not null || log.Source[token.Span] is FldGrammar.Unknown);
 
-    private List<FldToken> Unreported(FldLine line) => new FldScanner(new ReadLog(log.Source)).Scan(line);
+    private List<FldToken> ScanQuietly(FldLine line) => new FldScanner(new ReadLog(log.Source)).Scan(line);
 }

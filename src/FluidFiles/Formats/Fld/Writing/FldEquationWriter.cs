@@ -37,7 +37,7 @@ internal static class FldEquationWriter
     private static void Open(EquationOfState equation, bool recommended, string code, string pointer, FldText text)
     {
         string? tag = equation.Stated.TrueCritical is { Temperature: { } temperature, Density: { } density }
-            ? $":TRUECRITICALPOINT: {FldUnits.Spell(temperature)}  {FldUnits.Spell(density, Quantity.Density)}  !T [K], rho [mol/L]"
+            ? $":TRUECRITICALPOINT: {FldUnits.Format(temperature)}  {FldUnits.Format(density, Quantity.Density)}  !T [K], rho [mol/L]"
             : null;
         text.Open(recommended ? "#EOS" : "@EOS", "Equation of state", code, equation.Citation, tag);
         text.Range(equation.Range);

@@ -19,7 +19,8 @@ internal static class FldHeaderWriter
     /// <summary>Writes the lines that are found by their position, from the name down to the version.</summary>
     public static void WriteFixedLines(Fluid fluid, FldText text)
     {
-        (FluidIdentity identity, StatedValues stated) = (fluid.Identity, fluid.Stated);
+        FluidIdentity identity = fluid.Identity;
+        StatedValues stated = fluid.Stated;
         text.Value(Name(identity.Name), "Short name");
         text.Value(Name(identity.CasNumber), "CAS number");
         text.Value(Name(identity.FullName), "Full name");

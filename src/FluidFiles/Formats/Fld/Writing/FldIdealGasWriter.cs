@@ -18,8 +18,9 @@ internal sealed class FldIdealGasWriter(IEnumerable<string> taken)
     public string NextCode()
     {
         // The main equation keeps CPP where it can, since other programs look for it; a leftover PH0 is still its restatement.
-        string code = Suffixes.Select(suffix => $"CP{suffix}").FirstOrDefault(
-            code => !codes.Contains(code) && (code == "CPP" || !FldIdealGasReader.Restatements(code).Any(codes.Contains)), "CPP");
+        bool IsFree(string code) => !codes.Contains(code) && (code == "CPP" || !FldIdealGasReader.Restatements(code).Any(codes.Contains));
+
+        string code = Suffixes.Select(suffix => $"CP{suffix}").FirstOrDefault(IsFree, "CPP");
         codes.Add(code);
         return code;
     }

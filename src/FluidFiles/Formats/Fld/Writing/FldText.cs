@@ -23,7 +23,7 @@ internal sealed class FldText(bool isVersion9, string lineEnd = "\r\n")
 
     /// <summary>Writes several numbers on one line, each in the file's unit.</summary>
     public void Values(string comment, params (double? Value, Quantity Quantity)[] values) =>
-        Value(string.Join("  ", values.Select(each => each.Value is { } value ? FldUnits.Spell(value, each.Quantity) : "-1")), comment);
+        Value(string.Join("  ", values.Select(each => each.Value is { } value ? FldUnits.Format(value, each.Quantity) : "-1")), comment);
 
     public void Counts(string comment, params int[] counts) =>
         Value(string.Join(' ', counts.Select(count => Decimals.Format(count))), comment);
@@ -85,11 +85,12 @@ internal sealed class FldText(bool isVersion9, string lineEnd = "\r\n")
         Line("!" + new string('`', RuleLength));
     }
 
-    /// <summary>Writes the four lines of limits, with the usual dummies for those that are not known.</summary>
+    /// <summary>Writes the four lines of limits, with the usual placeholders for those that are not known.</summary>
     public void Range(ValidityRange range)
     {
         Value(range.MinTemperature ?? 0, "Lower temperature limit [K]");
-        Value(range.MaxTemperature ?? (range.MinTemperature is null ? FldCursor.NoMaxTemperature : 0), "Upper temperature limit [K]");
+        double placeholder = range.MinTemperature is null ? FldCursor.NoMaxTemperature : 0;
+        Value(range.MaxTemperature ?? placeholder, "Upper temperature limit [K]");
         Value(range.MaxPressure ?? 0, "Upper pressure limit [kPa]", Quantity.Pressure);
         Value(range.MaxDensity ?? 0, "Maximum density [mol/L]", Quantity.Density);
     }
@@ -98,7 +99,13 @@ internal sealed class FldText(bool isVersion9, string lineEnd = "\r\n")
     public void Kept(KeptContent block, bool? recommended = null)
     {
         Gap();
-        Verbatim(recommended is { } mark && block.Text is ['#' or '@', ..] ? (mark ? '#' : '@') + block.Text[1..] : block.Text);
+        string lines = block.Text;
+        if (recommended is { } isRecommended && lines is ['#' or '@', ..])
+        {
+            lines = (isRecommended ? '#' : '@') + lines[1..];
+        }
+
+        Verbatim(lines);
     }
 
     public void Verbatim(string lines) => Line(lines.Replace("\n", lineEnd, StringComparison.Ordinal));

@@ -6,7 +6,7 @@ namespace FluidFiles.Formats.Json;
 /// <summary>A text with the edits that make it valid JSON, and the way back from an offset in the result to one in the text.</summary>
 /// <param name="text">The text as it was read.</param>
 /// <param name="edits">In the order of the text. Each replaces a whole token, or inserts or deletes between tokens.</param>
-internal sealed class MendedText(string text, List<TextEdit> edits)
+internal sealed class RepairedText(string text, List<TextEdit> edits)
 {
     /// <summary>What replaces text that is no value.</summary>
     public const string NoValue = "null";
@@ -48,11 +48,20 @@ internal sealed class MendedText(string text, List<TextEdit> edits)
     /// <summary>The span in the text of a token of the result.</summary>
     public TextSpan Original(int start, int length)
     {
+        // A binary search for the number of edits that start at or before the token.
         int after = 0;
-        for (int end = starts.Length; after < end;)
+        int end = starts.Length;
+        while (after < end)
         {
             int middle = (after + end) / 2;
-            (after, end) = starts[middle] <= start ? (middle + 1, end) : (after, middle);
+            if (starts[middle] <= start)
+            {
+                after = middle + 1;
+            }
+            else
+            {
+                end = middle;
+            }
         }
 
         if (after == 0)

@@ -7,7 +7,7 @@ namespace FluidFiles.Formats.Json;
 /// <summary>
 /// Reports the faults inside one token. Each method gives the valid token that is to stand for it, or null if it is sound.
 /// </summary>
-internal sealed partial class JsonTokenMender(ReadLog log)
+internal sealed partial class JsonTokenRepair(ReadLog log)
 {
     private const int LongestWord = 200;
 
@@ -49,8 +49,8 @@ internal sealed partial class JsonTokenMender(ReadLog log)
             return meant;
         }
 
-        log.Report(found.Contains(',') ? FileFaults.DecimalComma(found) : JsonFaults.NotAValue(found, Respell(meant)), span);
-        return MendedText.NoValue;
+        log.Report(found.Contains(',') ? FileFaults.DecimalComma(found) : JsonFaults.NotAValue(found, CorrectedLiteral(meant)), span);
+        return RepairedText.NoValue;
     }
 
     public string BareKey(TextSpan span)
@@ -65,7 +65,7 @@ internal sealed partial class JsonTokenMender(ReadLog log)
         if (FindForbidden(content) is >= 0 and int at)
         {
             log.Report(JsonFaults.ForbiddenInString(content[at]), new TextSpan(span.Start + 1 + at, 1));
-            return MendedText.NoValue;
+            return RepairedText.NoValue;
         }
 
         if (Text[span.Start] == '\'')
@@ -73,17 +73,32 @@ internal sealed partial class JsonTokenMender(ReadLog log)
             return BareKey(span);
         }
 
+        bool opensWithPasted = ReportIfPasted(span.Start);
+        bool closesWithPasted = ReportIfPasted(span.End - 1);
+        if (!opensWithPasted && !closesWithPasted)
+        {
+            return null;
+        }
+
         // The value is taken from the text; the replacement need only tell whether it holds an escape.
-        return ReportIfPasted(span.Start) | ReportIfPasted(span.End - 1) ? content.Contains('\\') ? "\"\\\\\"" : "\"\"" : null;
+        return content.Contains('\\') ? "\"\\\\\"" : "\"\"";
     }
 
     /// <summary>Reports the run of spaces that starts with a pasted one, and returns its span.</summary>
     public TextSpan PastedSpaces(int start)
     {
-        int end = start, width = 0;
-        for (; end < Text.Length && (Text[end] == ' ' ? " " : PastedCharacters.Meant(Text[end])) is ("" or " ") and { } meant; end++)
+        int end = start;
+        int width = 0;
+        while (end < Text.Length)
         {
+            string? meant = Text[end] == ' ' ? " " : PastedCharacters.Meant(Text[end]);
+            if (meant is not ("" or " "))
+            {
+                break;
+            }
+
             width += meant.Length;
+            end++;
         }
 
         TextSpan span = TextSpan.Between(start, end);
@@ -92,7 +107,7 @@ internal sealed partial class JsonTokenMender(ReadLog log)
         return span;
     }
 
-    private static string? Respell(string word)
+    private static string? CorrectedLiteral(string word)
     {
         if (!LooseNumber.IsMatch(word))
         {

@@ -3,12 +3,12 @@ using FluidFiles.Diagnostics;
 namespace FluidFiles.Formats.Json;
 
 /// <summary>Tracks which keys of an object were asked for. Only when all have been can a misspelt key be told from a missing one.</summary>
-internal sealed class JsonKeyLedger(JsonSyntax node)
+internal sealed class JsonKeyTracker(JsonSyntax node)
 {
-    // Any two keys this short are one slip apart.
+    // Any two keys this short are one typo apart.
     private const int TooShortToGuess = 2;
 
-    // So many unknown keys are somebody's data, not slips.
+    // So many unknown keys are data, not typos.
     private const int MostToGuess = 50;
 
     private readonly List<string> found = [];
@@ -20,7 +20,19 @@ internal sealed class JsonKeyLedger(JsonSyntax node)
     public JsonSyntax? Take(string key, bool required)
     {
         JsonSyntax? member = node[key];
-        (member is not null ? found : required ? missing : absent).Add(key);
+        if (member is not null)
+        {
+            found.Add(key);
+        }
+        else if (required)
+        {
+            missing.Add(key);
+        }
+        else
+        {
+            absent.Add(key);
+        }
+
         return member;
     }
 
@@ -58,7 +70,7 @@ internal sealed class JsonKeyLedger(JsonSyntax node)
         return unread;
     }
 
-    private static bool IsTelling(string typed, string near) =>
+    private static bool IsLikelyTypo(string typed, string near) =>
         Math.Max(typed.Length, near.Length) > TooShortToGuess || typed.Equals(near, StringComparison.OrdinalIgnoreCase);
 
     private void ReportMissing(List<JsonSyntax> unread, ReadLog log)
@@ -73,8 +85,16 @@ internal sealed class JsonKeyLedger(JsonSyntax node)
 
         if (expected is var (keys, lacking))
         {
-            List<string> lacked = [.. keys];
-            lacked.RemoveAll(key => node[key] is not null || ReportIfMisspelt(key, unread, log));
+            List<string> lacked = [];
+            foreach (string key in keys.Where(each => node[each] is null))
+            {
+                bool isMisspelt = ReportIfMisspelt(key, unread, log);
+                if (!isMisspelt)
+                {
+                    lacked.Add(key);
+                }
+            }
+
             if (lacked.Count > 0)
             {
                 log.Report(lacking(node, lacked), node.Head);
@@ -99,7 +119,7 @@ internal sealed class JsonKeyLedger(JsonSyntax node)
         foreach (JsonSyntax member in unread.Count > MostToGuess ? [] : unread)
         {
             // A leading underscore marks a remark.
-            if (!member.Key.StartsWith('_') && Wording.Nearest(member.Key, absent) is { } key && IsTelling(member.Key, key))
+            if (!member.Key.StartsWith('_') && Wording.Nearest(member.Key, absent) is { } key && IsLikelyTypo(member.Key, key))
             {
                 log.Report(JsonFaults.DoubtfulKey(member, key), member.Head);
             }

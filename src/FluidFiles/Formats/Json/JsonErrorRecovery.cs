@@ -4,43 +4,48 @@ namespace FluidFiles.Formats.Json;
 
 /// <summary>Reports each fault in text that is not valid JSON, and finds the edits after which reading can go on.</summary>
 /// <remarks>A fault that leaves the nesting in doubt ends the search: all that followed would be guesswork.</remarks>
-internal sealed class JsonMender
+internal sealed class JsonErrorRecovery
 {
     private readonly ReadLog log;
-    private readonly JsonTokenMender tokens;
+    private readonly JsonTokenRepair tokens;
     private readonly List<TextEdit> edits = [];
     private JsonPiece piece;
     private int previousEnd;
     private int values;
 
-    private JsonMender(ReadLog log) => (this.log, tokens) = (log, new JsonTokenMender(log));
+    private JsonErrorRecovery(ReadLog log)
+    {
+        this.log = log;
+        tokens = new JsonTokenRepair(log);
+    }
 
     private string Text => log.Source.Text;
 
     private char Mark => piece.Shape == JsonShape.Punctuation ? Text[piece.Span.Start] : '\0';
 
     /// <summary>Null if the text cannot be made valid.</summary>
-    public static MendedText? Mend(ReadLog log)
+    public static RepairedText? Repair(ReadLog log)
     {
-        JsonMender mender = new(log);
-        mender.Advance();
-        if (!mender.Value(null, 0))
+        JsonErrorRecovery recovery = new(log);
+        recovery.Advance();
+        if (!recovery.Value(null, 0))
         {
             return null;
         }
 
-        if (mender.piece.Shape != JsonShape.End)
+        if (recovery.piece.Shape != JsonShape.End)
         {
-            mender.Stop(JsonFaults.TextAfterEnd(log.Source[mender.piece.Span], log.Source.PositionOf(mender.previousEnd).Line));
+            recovery.Stop(JsonFaults.TextAfterEnd(log.Source[recovery.piece.Span], log.Source.PositionOf(recovery.previousEnd).Line));
             return null;
         }
 
-        return new MendedText(log.Source.Text, [.. mender.edits.OrderBy(edit => edit.Span.Start).ThenBy(edit => edit.Span.Length)]);
+        return new RepairedText(log.Source.Text, [.. recovery.edits.OrderBy(edit => edit.Span.Start).ThenBy(edit => edit.Span.Length)]);
     }
 
     private bool Value(TextSpan? opening, int depth)
     {
-        if (++values > Limits.JsonValues)
+        values++;
+        if (values > Limits.JsonValues)
         {
             return Stop(FileFaults.OverLimit("values", Limits.JsonValues));
         }
@@ -89,13 +94,13 @@ internal sealed class JsonMender
             return Unexpected("a key in double quotes or '}'", opening);
         }
 
-        string? mended = isBare ? tokens.BareKey(piece.Span) : tokens.Quoted(piece.Span);
-        if (mended == MendedText.NoValue)
+        string? repaired = isBare ? tokens.BareKey(piece.Span) : tokens.Quoted(piece.Span);
+        if (repaired == RepairedText.NoValue)
         {
             return false;
         }
 
-        Take(mended);
+        Take(repaired);
         return Mark == ':' ? Take(null) : Unexpected("':'", opening);
     }
 
@@ -163,8 +168,13 @@ internal sealed class JsonMender
     {
         (char, int)? open = opening is { } bracket ? (Text[bracket.Start], log.Source.PositionOf(bracket.Start).Line) : null;
         bool isCut = piece.Shape == JsonShape.End || (piece.Shape == JsonShape.Unclosed && piece.Span.End == Text.Length);
-        return Stop(isCut ? JsonFaults.Truncated(open)
-            : piece.Shape == JsonShape.Unclosed ? JsonFaults.UnclosedString(log.Source[piece.Span])
+        if (isCut)
+        {
+            return Stop(JsonFaults.Truncated(open));
+        }
+
+        return Stop(piece.Shape == JsonShape.Unclosed
+            ? JsonFaults.UnclosedString(log.Source[piece.Span])
             : JsonFaults.Unexpected(log.Source[piece.Span], expected, open));
     }
 
