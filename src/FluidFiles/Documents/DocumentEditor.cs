@@ -1,5 +1,4 @@
 using FluidFiles.Conversion;
-using FluidFiles.Diagnostics;
 using FluidFiles.Formats;
 using FluidFiles.Model;
 

@@ -1,4 +1,3 @@
-using FluidFiles.Diagnostics;
 using FluidFiles.Formats;
 using FluidFiles.Model;
 

@@ -1,5 +1,3 @@
-using FluidFiles.Diagnostics;
-
 namespace FluidFiles.Formats;
 
 /// <summary>Collects and places the diagnostics of reading one file, up to <see cref="Limits.Diagnostics"/>.</summary>

@@ -1,5 +1,3 @@
-using FluidFiles.Diagnostics;
-
 namespace FluidFiles.Formats;
 
 /// <summary>The text from which one field or one record of the model was read.</summary>

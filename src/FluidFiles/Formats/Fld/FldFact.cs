@@ -1,5 +1,3 @@
-using FluidFiles.Model;
-
 namespace FluidFiles.Formats.Fld;
 
 /// <summary>A line of the header's tail.</summary>

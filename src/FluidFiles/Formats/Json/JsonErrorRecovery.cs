@@ -1,5 +1,3 @@
-using FluidFiles.Diagnostics;
-
 namespace FluidFiles.Formats.Json;
 
 /// <summary>Reports each fault in text that is not valid JSON, and finds the edits after which reading can go on.</summary>

@@ -1,5 +1,4 @@
 using System.Buffers;
-using FluidFiles.Diagnostics;
 
 namespace FluidFiles.Formats.Json;
 

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using FluidFiles.Diagnostics;
 
 namespace FluidFiles.Formats.Json;
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using FluidFiles.Diagnostics;
 using FluidFiles.Model;
 
 namespace FluidFiles.Formats.Json;

@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Json;
-using FluidFiles.Diagnostics;
 
 namespace FluidFiles.Formats.Json;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using FluidFiles.Diagnostics;
 
 namespace FluidFiles.Formats.Json;
 

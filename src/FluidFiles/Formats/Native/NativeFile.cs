@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using FluidFiles.Diagnostics;
 using FluidFiles.Formats.Json;
 
 namespace FluidFiles.Formats.Native;

@@ -1,5 +1,3 @@
-using FluidFiles.Diagnostics;
-
 namespace FluidFiles.Formats;
 
 /// <summary>The decoded text of a file, and what it takes to turn it into the same bytes again.</summary>

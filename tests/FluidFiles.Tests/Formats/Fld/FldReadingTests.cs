@@ -109,5 +109,6 @@ public sealed class FldReadingTests
 
         Assert.Equal(8.3, document.Fluid.Equations[0].GasConstant);
         Assert.Equal((1, 0), (document.EquationIndexAt(0), document.EquationIndexAt(1)));
+        Assert.Throws<ArgumentOutOfRangeException>(() => document.EquationIndexAt(2));
     }
 }

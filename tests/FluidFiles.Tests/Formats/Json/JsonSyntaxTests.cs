@@ -1,6 +1,5 @@
 using System.Text.Json;
 using CsCheck;
-using FluidFiles.Diagnostics;
 using FluidFiles.Formats;
 using FluidFiles.Formats.Json;
 

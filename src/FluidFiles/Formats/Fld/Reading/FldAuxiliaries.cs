@@ -1,5 +1,3 @@
-using FluidFiles.Diagnostics;
-
 namespace FluidFiles.Formats.Fld;
 
 /// <summary>The AUX blocks of a file: follows pointers to them, and knows which are left over.</summary>

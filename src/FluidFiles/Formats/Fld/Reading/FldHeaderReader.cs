@@ -1,4 +1,3 @@
-using FluidFiles.Diagnostics;
 using FluidFiles.Model;
 
 namespace FluidFiles.Formats.Fld;

@@ -1,5 +1,3 @@
-using FluidFiles.Diagnostics;
-
 namespace FluidFiles.Formats.Fld;
 
 /// <summary>The part of a block between its code and its data: title, tags and literature.</summary>

@@ -1,4 +1,3 @@
-using FluidFiles.Diagnostics;
 using Sprache;
 
 namespace FluidFiles.Formats.Fld;

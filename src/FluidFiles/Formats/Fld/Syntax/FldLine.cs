@@ -1,5 +1,3 @@
-using FluidFiles.Diagnostics;
-
 namespace FluidFiles.Formats.Fld;
 
 /// <summary>What a line is, by its first character after any blanks.</summary>

@@ -1,5 +1,4 @@
 using System.Text;
-using FluidFiles.Diagnostics;
 using FluidFiles.Model;
 
 namespace FluidFiles.Formats.Fld;
