@@ -15,22 +15,22 @@ internal static class ToolFaults
     private static readonly DiagnosticKind Inaccessible = new("FF6503", Severity.Error,
         "A file cannot be opened or written. One that exists is replaced only with `--force`.");
 
-    private static readonly DiagnosticKind Several = new("FF6504", Severity.Warning,
+    private static readonly DiagnosticKind SeveralFluids = new("FF6504", Severity.Warning,
         "The file holds several fluids, and the command works on one. Convert the file into a folder to get a file for each.");
 
-    private static readonly DiagnosticKind Molar = new("FF6505", Severity.Info,
+    private static readonly DiagnosticKind MolarInput = new("FF6505", Severity.Info,
         "`--mass` changes the units of results only. An input without a unit is molar all the same.");
 
-    private static readonly DiagnosticKind Flood = new("FF6506", Severity.Info,
-        "More rows of a table drew the same warning than are shown.");
+    private static readonly DiagnosticKind RepeatedWarnings = new("FF6506", Severity.Info,
+        "More rows of a table gave the same warning than are shown.");
 
-    private static readonly DiagnosticKind Stopped = new("FF6507", Severity.Error,
+    private static readonly DiagnosticKind Interruption = new("FF6507", Severity.Error,
         "The run was interrupted. Each file is either written whole or left as it was.");
 
-    private static readonly DiagnosticKind Beyond = new("FF6508", Severity.Warning,
+    private static readonly DiagnosticKind OutsideCorrelation = new("FF6508", Severity.Warning,
         "A value comes from a correlation outside the range that the file states for it.");
 
-    private static readonly DiagnosticKind Glide = new("FF6509", Severity.Info,
+    private static readonly DiagnosticKind PseudoPureFluid = new("FF6509", Severity.Info,
         "A pseudo-pure fluid boils over a range. `sat` gives T and p of the bubble point, and the vapour of the dew point.");
 
     private static readonly DiagnosticKind NothingToDraw = new("FF6510", Severity.Error,
@@ -76,20 +76,21 @@ internal static class ToolFaults
     public static Diagnostic NoFluidFiles(string folder) =>
         Inaccessible.Say($"The folder '{folder}' holds no {FormatNames.AllExtensions} file.");
 
-    public static Diagnostic OnlyFirstFluid(FluidDocument document) =>
-        Several.Say($"Only the first of the file's {document.Fluids.Count} fluids is used: {Wording.Quote(document.Fluid.Identity.Name)}.");
+    public static Diagnostic OnlyFirstFluid(FluidDocument document) => SeveralFluids.Say(
+        $"Only the first of the file's {document.Fluids.Count} fluids is used: {Wording.Quote(document.Fluid.Identity.Name)}.");
 
     public static Diagnostic BareIsMolar(string symbol, string molar, string byMass) =>
-        Molar.Say($"{symbol} has no unit, so it is read in {molar}, also with --mass. Write {byMass} if that is meant.");
+        MolarInput.Say($"{symbol} has no unit, so it is read in {molar}, also with --mass. Write {byMass} if that is meant.");
 
-    public static Diagnostic MoreWarnings(string code, long count) => Flood.Say($"Another {count} warnings {code} are not shown.");
+    public static Diagnostic MoreWarnings(string code, long count) =>
+        RepeatedWarnings.Say($"Another {count} warnings {code} are not shown.");
 
-    public static Diagnostic Interrupted() => Stopped.Say($"Interrupted. No file was left half written.");
+    public static Diagnostic Interrupted() => Interruption.Say($"Interrupted. No file was left half written.");
 
-    public static Diagnostic Extrapolated(string what) => Beyond.Say($"The {what} is outside the range of its correlation.");
+    public static Diagnostic Extrapolated(string what) => OutsideCorrelation.Say($"The {what} is outside the range of its correlation.");
 
     public static Diagnostic PseudoPure() =>
-        Glide.Say($"The fluid is pseudo-pure: T and p are the bubble point's. 'eval --Q 1' gives those of the dew point.");
+        PseudoPureFluid.Say($"The fluid is pseudo-pure: T and p are the bubble point's. 'eval --Q 1' gives those of the dew point.");
 
     public static Diagnostic EmptyPlot(string cause) => NothingToDraw.Say($"There is nothing to draw. {cause}");
 

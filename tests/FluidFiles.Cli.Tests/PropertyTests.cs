@@ -34,14 +34,15 @@ public sealed class PropertyTests : IDisposable
         Assert.All(symbols, symbol =>
         {
             shell.Write("data.csv", $"T,{symbol}\n300,1\n");
-            Assert.Equal(Value($"fluidfiles sat fluid.FLD --T 300 --props {symbol}", symbol), Calculated("fluidfiles compare fluid.FLD data.csv"));
+            double expected = Value($"fluidfiles sat fluid.FLD --T 300 --props {symbol}", symbol);
+            Assert.Equal(expected, Calculated("fluidfiles compare fluid.FLD data.csv"));
         });
     }
 
     [Fact]
     public void CheckValues_EveryPropertyOfTheEquation_IsChecked()
     {
-        string[] symbols = [.. Offered("eval").Where(symbol => symbol is not ("T" or "rho" or "Q") && FluidProperty.Named(symbol).IsFromEquation)];
+        string[] symbols = [.. Offered("eval").Except(["T", "rho", "Q"]).Where(symbol => FluidProperty.Named(symbol).IsFromEquation)];
         shell.Succeed($"fluidfiles eval C4F10 --T 400 --rho 3600 --props T,rho,{string.Join(',', symbols)} --format csv > checks.csv");
         string[] lines = shell.Read("checks.csv").Split('\n');
         IEnumerable<string> rounded = lines[1].Split(',')
@@ -58,7 +59,8 @@ public sealed class PropertyTests : IDisposable
     [InlineData("library/OTHER.FLD", "--fluids library")]
     public void Compare_CorrespondingStates_FindsTheReferenceFluidAsEvalDoes(string reference, string option)
     {
-        shell.Write("own/fluid.FLD", TransportSamples.Fld(TransportSamples.Block("#TRN", "ECS", TransportSamples.CorrespondingStates("OTHER.FLD"))));
+        string block = TransportSamples.Block("#TRN", "ECS", TransportSamples.CorrespondingStates("OTHER.FLD"));
+        shell.Write("own/fluid.FLD", TransportSamples.Fld(block));
         shell.Write(reference, TransportSamples.Complete);
         shell.Write("data.csv", ViscosityTable);
 
@@ -70,7 +72,8 @@ public sealed class PropertyTests : IDisposable
     [OutsideFact(Needs.Corpus)]
     public void Compare_ViscosityOfR11_GivesCoolPropsValue()
     {
-        ReferenceRow row = Corpus.Reference("coolprop-transport.csv").First(each => each.Text("file") == "R11.json" && each.Text("property") == "viscosity");
+        ReferenceRow row = Corpus.Reference("coolprop-transport.csv")
+            .First(each => each.Text("file") == "R11.json" && each.Text("property") == "viscosity");
         shell.Write("data.csv", string.Create(CultureInfo.InvariantCulture, $"T,rho,viscosity\n{row["T"]:E16},{row["rho"]:E16},1e-4\n"));
 
         Close.Relative(row["value"], Calculated($"fluidfiles compare '{Corpus.PathOf("coolprop-8/R11.json")}' data.csv"), 1e-4);
@@ -109,7 +112,9 @@ public sealed class PropertyTests : IDisposable
 
         Close.Relative(pressure, Value("fluidfiles eval blend.fluid.json --T 300 --Q 0 --props p", "p"), 1e-12);
         Close.Relative(pressure * Math.Exp(-0.02), Value("fluidfiles eval blend.fluid.json --T 300 --Q 1 --props p", "p"), 1e-12);
-        Close.Relative(300, Value(FormattableString.Invariant($"fluidfiles sat blend.fluid.json --p {pressure:E16} --props T"), "T"), 1e-12);
+
+        string atPressure = FormattableString.Invariant($"fluidfiles sat blend.fluid.json --p {pressure:E16} --props T");
+        Close.Relative(300, Value(atPressure, "T"), 1e-12);
     }
 
     public void Dispose() => shell.Dispose();

@@ -63,7 +63,8 @@ internal sealed class EvalCommand : TabulatingCommand
             return ToolFaults.UnsupportedInputs($"A state cannot be found from ({given[0]}, {given[1]}).", PairSpellings);
         }
 
-        return run.Get(homogeneous) && pair != InputPair.TemperatureDensity ? ToolFaults.Misused($"--homogeneous needs --T and --rho.") : null;
+        bool isMisused = run.Get(homogeneous) && pair != InputPair.TemperatureDensity;
+        return isMisused ? ToolFaults.Misused($"--homogeneous needs --T and --rho.") : null;
     }
 
     protected override Calculator CreateCalculator(Invocation run, FluidDocument document, int equation, IReadOnlyList<FluidProperty> given)

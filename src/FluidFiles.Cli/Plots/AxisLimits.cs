@@ -21,7 +21,8 @@ internal static class AxisLimits
             return axis;
         }
 
-        (double low, double high) = (values[values.Length / 10], values[^(1 + (values.Length / 10))]);
+        double low = values[values.Length / 10];
+        double high = values[^(1 + (values.Length / 10))];
         double spread = high - low;
         return spread == 0 ? axis : axis with
         {

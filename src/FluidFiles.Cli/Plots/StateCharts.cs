@@ -9,8 +9,8 @@ internal sealed class StateCharts(Evaluator evaluator, bool byMass)
     private const double LowerPressures = 1e-2;
     private const double ColderSolid = 0.7;
 
-    // The ideal curves all plunge to zero pressure, and are cut at this share of the critical one.
-    private const double IdealCurvesFloor = 0.05;
+    // The ideal curves all fall to zero pressure, and are cut at this share of the critical one.
+    private const double LowestIdealCurvePressure = 0.05;
 
     private readonly StatePaths paths = new(evaluator);
     private readonly PlotQuantity temperature = new(StateProperty.Temperature);
@@ -75,7 +75,7 @@ internal sealed class StateCharts(Evaluator evaluator, bool byMass)
     /// <summary>The curves on which the fluid shares one property with the ideal gas.</summary>
     public Chart IdealCurves()
     {
-        ChartAxis pressures = PressureAxis(IdealCurvesFloor * (paths.Critical?.Pressure ?? paths.MinPressure), null);
+        ChartAxis pressures = PressureAxis(LowestIdealCurvePressure * (paths.Critical?.Pressure ?? paths.MinPressure), null);
         return new Chart("ideal curves", temperature.Axis with { IsLogarithmic = true }, pressures,
         [
             Ideal(IdealCurve.Classical, "Ideal curve (Z = 1)"),

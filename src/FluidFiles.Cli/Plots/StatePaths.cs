@@ -92,7 +92,8 @@ internal sealed class StatePaths(Evaluator evaluator)
     public State?[] Isotherm(double temperature)
     {
         State? At(double logarithm) => StateAt(InputPair.TemperaturePressure, temperature, Math.Exp(logarithm));
-        (double low, double high) = (Math.Log(MinPressure), Math.Log(MaxPressure));
+        double low = Math.Log(MinPressure);
+        double high = Math.Log(MaxPressure);
         if (SaturationAt(temperature) is not { } boiling || boiling.Vapor.Pressure <= MinPressure || boiling.Pressure >= MaxPressure)
         {
             return [.. Follow(At, low, high)];
@@ -129,7 +130,7 @@ internal sealed class StatePaths(Evaluator evaluator)
         {
             ({ } left, { } right) => AreNear(left.Density, right.Density) && AreNear(left.Pressure, right.Pressure),
             (null, null) => true,
-            _ => false,
+            (null, not null) or (not null, null) => false,
         };
         if (halvings == 0 || isSmooth)
         {

@@ -108,10 +108,16 @@ internal static class SvgRenderer
     private static Axis Draw(ChartAxis axis, AxisPosition position)
     {
         Axis drawn = axis.IsLogarithmic ? new LogarithmicAxis() : new LinearAxis();
-        (drawn.Title, drawn.Position, drawn.Minimum, drawn.Maximum) =
-            (axis.Title, position, axis.Min ?? double.NaN, axis.Max ?? double.NaN);
-        (drawn.MajorGridlineStyle, drawn.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#E6E6E6"));
-        (drawn.MinimumPadding, drawn.MaximumPadding, drawn.AxisTitleDistance, drawn.TitleFontSize) = (0.02, 0.02, 12, 14);
+        drawn.Title = axis.Title;
+        drawn.Position = position;
+        drawn.Minimum = axis.Min ?? double.NaN;
+        drawn.Maximum = axis.Max ?? double.NaN;
+        drawn.MajorGridlineStyle = LineStyle.Solid;
+        drawn.MajorGridlineColor = OxyColor.Parse("#E6E6E6");
+        drawn.MinimumPadding = 0.02;
+        drawn.MaximumPadding = 0.02;
+        drawn.AxisTitleDistance = 12;
+        drawn.TitleFontSize = 14;
         return drawn;
     }
 
@@ -121,15 +127,20 @@ internal static class SvgRenderer
         {
             CurveStyle.Family => OxyPalette.Interpolate(Math.Max(count, 2), [.. ColdToWarm.Select(OxyColor.Parse)]).Colors[index],
             CurveStyle.Boundary or CurveStyle.Landmark => OxyColors.Black,
-            _ => OxyColor.Parse(Distinct[index % Distinct.Length]),
+            CurveStyle.Line or CurveStyle.Points => OxyColor.Parse(Distinct[index % Distinct.Length]),
+            _ => throw new ArgumentOutOfRangeException(nameof(curve), curve.Style, "The style has no colour."),
         };
         bool isLine = curve.Style is not (CurveStyle.Points or CurveStyle.Landmark);
+        double thickness = curve.Style == CurveStyle.Family ? 1.4 : 2;
+
+        // Boundaries are all black, and are told apart by their dashes.
+        LineStyle dashes = curve.Style == CurveStyle.Boundary ? (LineStyle)index : LineStyle.Solid;
         LineSeries series = new()
         {
             Title = Literal(curve.Label, LongestLabel),
             Color = colour,
-            StrokeThickness = !isLine ? 0 : curve.Style == CurveStyle.Family ? 1.4 : 2,
-            LineStyle = !isLine ? LineStyle.None : curve.Style == CurveStyle.Boundary ? (LineStyle)index : LineStyle.Solid,
+            StrokeThickness = isLine ? thickness : 0,
+            LineStyle = isLine ? dashes : LineStyle.None,
             LineJoin = LineJoin.Round,
             MinimumSegmentLength = 1,
             MarkerType = isLine ? MarkerType.None : Markers[index % Markers.Length],

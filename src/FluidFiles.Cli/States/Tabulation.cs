@@ -12,7 +12,8 @@ internal sealed class Tabulation(InputRows rows, Calculator calculator, OutputLi
     private readonly ParsedValue?[] givenValues = new ParsedValue?[rows.Given.Count];
 
     // For each column, the input that it repeats, or −1.
-    private readonly int[] inputOf = [.. outputs.Columns.Select(column => rows.Given.ToList().FindIndex(given => given == column.Property))];
+    private readonly int[] inputOf =
+        [.. outputs.Columns.Select(column => rows.Given.ToList().FindIndex(given => given == column.Property))];
 
     public void Print(OutputFormat format, TextWriter output)
     {

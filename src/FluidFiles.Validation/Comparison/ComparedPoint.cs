@@ -3,7 +3,11 @@ namespace FluidFiles.Validation;
 /// <summary>One measured value beside the calculated one, in SI molar units.</summary>
 public sealed record ComparedPoint
 {
-    internal ComparedPoint(string property, string unit) => (Property, Unit) = (property, unit);
+    internal ComparedPoint(string property, string unit)
+    {
+        Property = property;
+        Unit = unit;
+    }
 
     /// <summary>The property's name in tables, such as <c>rho</c>, <c>rhoL</c> or <c>w</c>.</summary>
     public string Property { get; }

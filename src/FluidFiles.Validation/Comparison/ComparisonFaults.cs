@@ -8,16 +8,16 @@ internal static class ComparisonFaults
     private static readonly DiagnosticKind Underdetermined = new("FF6101", Severity.Error,
         "A row of measurements does not say at which state it was taken, or says so in a way that is not understood.");
 
-    private static readonly DiagnosticKind Unanswerable = new("FF6102", Severity.Warning,
+    private static readonly DiagnosticKind NotAvailable = new("FF6102", Severity.Warning,
         "The fluid's model does not give a property of the table, so its points have no deviation.");
 
     private static readonly DiagnosticKind OtherPhase = new("FF6103", Severity.Warning,
         "The equation has no state, not even a metastable one, in the phase in which a point was measured. The point has no deviation.");
 
-    private static readonly DiagnosticKind Nothing = new("FF6104", Severity.Error,
+    private static readonly DiagnosticKind NothingCompared = new("FF6104", Severity.Error,
         "No point of the table could be compared, or its units are by mass and the fluid has no molar mass.");
 
-    private static readonly DiagnosticKind Remark = new("FF6105", Severity.Info,
+    private static readonly DiagnosticKind PointNote = new("FF6105", Severity.Info,
         "Points lie outside the range that the fluid's file states, or have a measured value of zero and so no relative deviation.");
 
     private static readonly DiagnosticKind Assumed = new("FF6106", Severity.Warning,
@@ -39,18 +39,18 @@ internal static class ComparisonFaults
     public static Diagnostic UnknownPhase(string text) =>
         Underdetermined.Say($"The phase {Wording.Quote(text)} is none of liquid, vapour, gas and supercritical.");
 
-    public static Diagnostic NotGiven(string property, string reason) => Unanswerable.Say($"{property} is not compared. {reason}");
+    public static Diagnostic NotGiven(string property, string reason) => NotAvailable.Say($"{property} is not compared. {reason}");
 
     public static Diagnostic NoRoot(Phase phase) => OtherPhase.Say(
         $"The point was measured in the {(phase == Phase.Liquid ? "liquid" : "vapour")}, but the equation has none at its T and p.");
 
-    public static Diagnostic NoPoints() => Nothing.Say($"No point could be compared.");
+    public static Diagnostic NoPoints() => NothingCompared.Say($"No point could be compared.");
 
-    public static Diagnostic NoMolarMass() => Nothing.Say($"This value is by mass, but the fluid has no molar mass.");
+    public static Diagnostic NoMolarMass() => NothingCompared.Say($"This value is by mass, but the fluid has no molar mass.");
 
     public static Diagnostic Extrapolated(int count) =>
-        Remark.Say($"{count} of the points {(count == 1 ? "lies" : "lie")} outside the range that the fluid's file states.");
+        PointNote.Say($"{count} of the points {(count == 1 ? "lies" : "lie")} outside the range that the fluid's file states.");
 
     public static Diagnostic MeasuredZero() =>
-        Remark.Say($"A value of zero has no relative deviation, so it is left out of the statistics.");
+        PointNote.Say($"A value of zero has no relative deviation, so it is left out of the statistics.");
 }

@@ -6,7 +6,9 @@ public sealed record DeviationStatistics
     internal DeviationStatistics(string property, string? source, IEnumerable<ComparedPoint> points)
     {
         double[] deviations = [.. points.Select(point => point.Deviation).OfType<double>()];
-        (Property, Source, Count) = (property, source, deviations.Length);
+        Property = property;
+        Source = source;
+        Count = deviations.Length;
         AverageAbsolute = deviations.Average(Math.Abs);
         Bias = deviations.Average();
         RootMeanSquare = Math.Sqrt(deviations.Average(deviation => deviation * deviation));

@@ -23,9 +23,10 @@ internal sealed class CsvFeed(IEnumerable<string> lines, char separator) : TextR
 
         int end = text.IndexOfAny(",;\t\"");
         ReadOnlySpan<char> cell = end < 0 ? text : text[..end];
-        bool isError = cell is "#N/A" or "#NV" || (cell is [_, >= 'A' and <= 'Z', .., '!' or '?'] && !cell.Contains(' '))
-            || (end >= 0 && cell.Length > 2 && !cell.ContainsAnyExcept('#'));
-        return !isError;
+        bool isNotAvailable = cell is "#N/A" or "#NV";
+        bool isErrorCode = cell is [_, >= 'A' and <= 'Z', .., '!' or '?'] && !cell.Contains(' ');
+        bool isOverflow = end >= 0 && cell.Length > 2 && !cell.ContainsAnyExcept('#');
+        return !(isNotAvailable || isErrorCode || isOverflow);
     }
 
     public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
@@ -60,12 +61,21 @@ internal sealed class CsvFeed(IEnumerable<string> lines, char separator) : TextR
         }
 
         string line = source.Current;
-        (current, taken) = (!inQuotes && IsComment(line) ? "" : line.Contains('"', StringComparison.Ordinal) ? Tamed(line) : line, 0);
+        if (!inQuotes && IsComment(line))
+        {
+            current = "";
+        }
+        else
+        {
+            current = line.Contains('"', StringComparison.Ordinal) ? ReplaceStrayQuotes(line) : line;
+        }
+
+        taken = 0;
         quotedLength = inQuotes ? quotedLength + line.Length + 1 : 0;
         return true;
     }
 
-    private string Tamed(string line)
+    private string ReplaceStrayQuotes(string line)
     {
         char[] text = line.ToCharArray();
         char previous = separator;

@@ -28,16 +28,21 @@ internal sealed record TableColumn(int Index, string Header, string Label, strin
         int lastGroup = -1;
         for (int i = 0; i < header.Length; i++)
         {
-            int gap = header[i] is '/' or ',' ? 1
-                : header.AsSpan(i).StartsWith(" in ", StringComparison.OrdinalIgnoreCase) ? " in ".Length
-                : 0;
+            int gap = SeparatorLength(header.AsSpan(i));
             if (depth == 0 && gap > 0)
             {
                 return new(index, header, header[..i].Trim(), Unbracketed(header[(i + gap)..]));
             }
 
-            lastGroup = depth == 0 && header[i] is '(' or '[' ? i : lastGroup;
-            depth += header[i] is '(' or '[' ? 1 : header[i] is ')' or ']' ? -1 : 0;
+            if (header[i] is '(' or '[')
+            {
+                lastGroup = depth == 0 ? i : lastGroup;
+                depth++;
+            }
+            else if (header[i] is ')' or ']')
+            {
+                depth--;
+            }
         }
 
         return lastGroup > 0
@@ -49,8 +54,25 @@ internal sealed record TableColumn(int Index, string Header, string Label, strin
     public static string Unbracketed(string unit)
     {
         unit = unit.Trim();
-        bool enclosed = unit is ['(' or '[', .., ')' or ']'] && unit.AsSpan(1, unit.Length - 2) is var inner
-            && (inner.IndexOfAny("()[]") is var first && (first < 0 || inner[first] is '(' or '['));
-        return enclosed ? unit[1..^1].Trim() : unit;
+        if (unit is not ['(' or '[', .. string inner, ')' or ']'])
+        {
+            return unit;
+        }
+
+        // In (mol)/(L) the outer brackets are no pair, which shows in a closing bracket that comes first inside.
+        int first = inner.AsSpan().IndexOfAny("()[]");
+        return first < 0 || inner[first] is '(' or '[' ? inner.Trim() : unit;
+    }
+
+    /// <summary>The length of what divides a label from its unit, if a text starts with that; otherwise zero.</summary>
+    private static int SeparatorLength(ReadOnlySpan<char> text)
+    {
+        const string Word = " in ";
+        if (text[0] is '/' or ',')
+        {
+            return 1;
+        }
+
+        return text.StartsWith(Word, StringComparison.OrdinalIgnoreCase) ? Word.Length : 0;
     }
 }

@@ -20,7 +20,7 @@ internal sealed record TableLayout(char Separator, int HeaderLine, IReadOnlyList
     private int PropertyCount => Columns.Count(column => column.Property is not null);
 
     // A wrong separator leaves cells joined, which spoils a name or a unit.
-    private (int Properties, int Units, int Columns) Merit =>
+    private (int Properties, int Units, int Columns) Score =>
         (PropertyCount, Columns.Count(HasReadableUnit), Columns.Count);
 
     /// <summary>Finds the separator and the row that together name the most properties; null if no row names any.</summary>
@@ -30,7 +30,7 @@ internal sealed record TableLayout(char Separator, int HeaderLine, IReadOnlyList
         foreach (char separator in Separators.Where(each => each == Separators[0] || lines.Any(line => line.Contains(each))))
         {
             TableLayout? found = FindHeader(lines, separator);
-            best = found is not null && (best is null || found.Beats(best)) ? found : best;
+            best = found is not null && (best is null || found.IsBetterThan(best)) ? found : best;
         }
 
         return best?.WithBody(lines);
@@ -57,12 +57,14 @@ internal sealed record TableLayout(char Separator, int HeaderLine, IReadOnlyList
     private static bool HasReadableUnit(TableColumn column) =>
         column.Property is not null && UnitParser.Parse(column.UnitText).TryGet(out _, out _);
 
-    private bool Beats(TableLayout other) => Merit.CompareTo(other.Merit) > 0;
+    private bool IsBetterThan(TableLayout other) => Score.CompareTo(other.Score) > 0;
 
     private TableLayout WithBody(IReadOnlyList<string> lines)
     {
         TableLayout layout = this;
-        bool points = false, commas = false, first = true;
+        bool points = false;
+        bool commas = false;
+        bool first = true;
         using CsvRows rows = new(lines, Separator);
         while (rows.MoveNext())
         {
@@ -76,13 +78,19 @@ internal sealed record TableLayout(char Separator, int HeaderLine, IReadOnlyList
             foreach (TableColumn column in Columns.Where(each => each.Property is not null))
             {
                 char? mark = NumberText.MarkShown(rows[column.Index]);
-                (points, commas) = (points || mark == '.', commas || mark == ',');
+                points |= mark == '.';
+                commas |= mark == ',';
             }
+        }
+
+        if (points && commas)
+        {
+            return layout with { DecimalMark = null };
         }
 
         // With no number to tell, go by why spreadsheets use semicolons: the comma is taken.
         bool semicolons = Separator == ';' && Columns.Count > 1;
-        return layout with { DecimalMark = points && commas ? null : commas || (semicolons && !points) ? ',' : '.' };
+        return layout with { DecimalMark = commas || (semicolons && !points) ? ',' : '.' };
     }
 
     // Units under the names, as REFPROP's tables have them. One unit suffices, so that a misspelt one beside it is reported.

@@ -19,7 +19,7 @@ internal sealed class TableLines
     private readonly byte[] bytes = new byte[BufferSize];
     private readonly char[] characters = new char[BufferSize + MarkLength];
     private readonly StringBuilder line = new();
-    private int byteCount;
+    private int pendingBytes;
     private int start;
     private int end;
     private int number;
@@ -27,9 +27,10 @@ internal sealed class TableLines
 
     public TableLines(Stream stream, string name)
     {
-        (this.stream, this.name) = (stream, name);
-        byteCount = stream.ReadAtLeast(bytes, MarkLength, throwOnEndOfStream: false);
-        encoding = TextEncoding.Detect(bytes.AsSpan(0, byteCount));
+        this.stream = stream;
+        this.name = name;
+        pendingBytes = stream.ReadAtLeast(bytes, MarkLength, throwOnEndOfStream: false);
+        encoding = TextEncoding.Detect(bytes.AsSpan(0, pendingBytes));
 
         // UTF-8 and Windows-1252 may first differ a million rows down. Latin-1 carries the bytes through, to be judged line by line.
         decoder = encoding.IsPlain ? Encoding.Latin1.GetDecoder() : encoding.CreateDecoder();
@@ -51,7 +52,7 @@ internal sealed class TableLines
             start = length < 0 ? end : start + length + 1;
             if (line.Length > LongestLine)
             {
-                throw Refusal(FileFaults.OverLimit("characters in a row", LongestLine));
+                throw ErrorInLine(FileFaults.OverLimit("characters in a row", LongestLine));
             }
 
             if (length >= 0)
@@ -65,21 +66,22 @@ internal sealed class TableLines
 
     private bool Fill()
     {
-        for (start = end = 0; end == 0; byteCount = 0)
+        start = 0;
+        end = 0;
+        bool isAtEnd = false;
+        while (end == 0 && !isAtEnd)
         {
-            byteCount = byteCount > 0 ? byteCount : stream.Read(bytes);
+            // The first bytes were read already, to find the encoding.
+            int count = pendingBytes > 0 ? pendingBytes : stream.Read(bytes);
+            pendingBytes = 0;
+            isAtEnd = count == 0;
             try
             {
-                end = decoder.GetChars(bytes.AsSpan(0, byteCount), characters, flush: byteCount == 0);
+                end = decoder.GetChars(bytes.AsSpan(0, count), characters, flush: isAtEnd);
             }
             catch (DecoderFallbackException)
             {
-                throw Refusal(TableFaults.BrokenEncoding(encoding.Name));
-            }
-
-            if (byteCount == 0)
-            {
-                break;
+                throw ErrorInLine(TableFaults.BrokenEncoding(encoding.Name));
             }
         }
 
@@ -91,7 +93,7 @@ internal sealed class TableLines
         string text = line.ToString();
         if (text.Contains('\0', StringComparison.Ordinal))
         {
-            throw Refusal(TableFaults.NotText());
+            throw ErrorInLine(TableFaults.NotText());
         }
 
         if (encoding.IsPlain && !Ascii.IsValid(text))
@@ -104,5 +106,5 @@ internal sealed class TableLines
         return text.TrimStart('\uFEFF').TrimEnd('\u001A');
     }
 
-    private FluidFileException Refusal(Diagnostic fault) => new([fault with { File = name, Line = number, Column = 1 }]);
+    private FluidFileException ErrorInLine(Diagnostic fault) => new([fault with { File = name, Line = number, Column = 1 }]);
 }

@@ -2,7 +2,7 @@ using FluidFiles.Evaluation.Transport;
 
 namespace FluidFiles.Evaluation;
 
-/// <summary>Where an equation is to be believed: its stated range, on the fluid's side of the melting line.</summary>
+/// <summary>Where an equation is valid: its stated range, on the fluid's side of the melting line.</summary>
 internal sealed class Domain
 {
     // A state that is solved for on a limit may land this far beyond it, relatively.
@@ -37,18 +37,35 @@ internal sealed class Domain
     public double MaxPressure { get; }
 
     /// <summary>The first stated limit that a state breaks.</summary>
-    public Limit Breach(double temperature, double pressure, double density) =>
-        temperature * (1 + Slack) < range.MinTemperature ? Limit.MinTemperature
-        : temperature * (1 - Slack) > range.MaxTemperature ? Limit.MaxTemperature
-        : pressure * (1 - Slack) > range.MaxPressure ? Limit.MaxPressure
-        : density * (1 - Slack) > range.MaxDensity ? Limit.MaxDensity
-        : melting is not null && melting.IsSolid(temperature, pressure) ? Limit.MeltingLine
-        : Limit.None;
+    public Limit ViolatedLimit(double temperature, double pressure, double density)
+    {
+        if (temperature * (1 + Slack) < range.MinTemperature)
+        {
+            return Limit.MinTemperature;
+        }
 
-    /// <summary>Whether a solution is preferred to those for which this is false.</summary>
+        if (temperature * (1 - Slack) > range.MaxTemperature)
+        {
+            return Limit.MaxTemperature;
+        }
+
+        if (pressure * (1 - Slack) > range.MaxPressure)
+        {
+            return Limit.MaxPressure;
+        }
+
+        if (density * (1 - Slack) > range.MaxDensity)
+        {
+            return Limit.MaxDensity;
+        }
+
+        return melting is not null && melting.IsSolid(temperature, pressure) ? Limit.MeltingLine : Limit.None;
+    }
+
+    /// <summary>Whether a state lies inside. A flash prefers such a solution to any outside.</summary>
     public bool Contains(in Point point) =>
         point.Temperature * (1 + Slack) >= MinTemperature && point.Temperature * (1 - Slack) <= MaxTemperature
-        && point.Pressure * (1 - Slack) <= MaxPressure && Breach(point.Temperature, point.Pressure, point.Density) == Limit.None;
+        && point.Pressure * (1 - Slack) <= MaxPressure && ViolatedLimit(point.Temperature, point.Pressure, point.Density) == Limit.None;
 
     private static double? Positive(double? value) => value > 0 && value < double.PositiveInfinity ? value : null;
 }

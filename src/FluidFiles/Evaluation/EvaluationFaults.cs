@@ -40,7 +40,7 @@ internal static class EvaluationFaults
 
     public static Diagnostic NotUnderstood(EquationOfState equation, int index) =>
         Unavailable.Say(
-            $"Equation {index}, {Wording.Quote(equation.Code ?? equation.Kind)}, is of a kind that can be read and saved, but cannot be evaluated.");
+            $"Equation {index}, {Wording.Quote(equation.Code ?? equation.Kind)}, is of a kind that cannot be evaluated.");
 
     public static Diagnostic ImpossibleConstant(string name, double value) =>
         Unavailable.Say($"The equation's {name} is {value}, but must be a number above zero.");
@@ -50,12 +50,13 @@ internal static class EvaluationFaults
     public static Diagnostic NoIdealCurve(IdealCurve curve) =>
         NoSolution.Say($"The equation has no {curve} curve: its second virial coefficient never meets the condition.");
 
-    public static Diagnostic NoCaloricZero(Evaluator source, string what) => source.Equation.IdealGas is null
+    public static Diagnostic NoIdealGasOrReferenceState(Evaluator source, string what) => source.Equation.IdealGas is null
         ? Unavailable.Say($"The equation has no ideal-gas part, and so no {what}.")
         : Unavailable.Say($"The equation cannot reach the reference state {Reference(source)}, and so has no {what}. Choose another.");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Diagnostic NoState(Evaluator source, Outcome outcome, StateInputs request) => Explain(source, outcome, request.ToString());
+    public static Diagnostic NoState(Evaluator source, Outcome outcome, StateInputs request) =>
+        Explain(source, outcome, request.ToString());
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Diagnostic NoSaturation(Evaluator source, Outcome outcome, StateProperty given, double value) =>
@@ -78,7 +79,7 @@ internal static class EvaluationFaults
     {
         Outcome.InvalidInput => InvalidInput.Say(
             $"No state can have {inputs}: all inputs must be finite, T above zero, p and rho not negative, and Q from 0 to 1."),
-        Outcome.NoIdealGas or Outcome.NoReferenceState => NoCaloricZero(source, $"state with {inputs}"),
+        Outcome.NoIdealGas or Outcome.NoReferenceState => NoIdealGasOrReferenceState(source, $"state with {inputs}"),
         Outcome.NoSaturationCurve => Unavailable.Say($"The state at {inputs} needs a saturation curve, but {source.Diagram.Gap}."),
         Outcome.AboveSaturationCurve when source.Diagram.Boundary is { } curve => OutOfRange.Say(
             $"There is no saturation at {inputs}: the curve ends at {curve.MaxTemperature:G9} K and {curve.MaxPressure:G9} Pa."),

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using FluidFiles.Diagnostics;
 
 namespace FluidFiles.Evaluation;
@@ -6,7 +7,7 @@ namespace FluidFiles.Evaluation;
 internal static class EvaluationWarnings
 {
     private static readonly DiagnosticKind Extrapolated = new("FF4010", Severity.Warning,
-        "The state lies outside the range that the file states for its equation. It is computed, but nobody vouches for it.");
+        "The state lies outside the range that the file states for its equation. It is computed by extrapolation.");
 
     private static readonly DiagnosticKind Frozen = new("FF4011", Severity.Warning,
         "The state lies beyond the melting line. The numbers are those of a supercooled fluid, not of the solid.");
@@ -20,8 +21,9 @@ internal static class EvaluationWarnings
     public static Diagnostic? About(Evaluator source, in Point point)
     {
         ValidityRange range = source.Equation.Range;
-        (double t, double p) = (point.Temperature, point.Pressure);
-        return source.Domain.Breach(t, p, point.Density) switch
+        double t = point.Temperature;
+        double p = point.Pressure;
+        return source.Domain.ViolatedLimit(t, p, point.Density) switch
         {
             Limit.MinTemperature =>
                 Extrapolated.Say($"T = {t:G7} K is below the equation's range, which starts at {range.MinTemperature} K."),
@@ -32,10 +34,12 @@ internal static class EvaluationWarnings
                 $"rho = {point.Density:G7} mol/m3 is above the equation's range, which ends at {range.MaxDensity} mol/m3."),
             Limit.MeltingLine =>
                 Frozen.Say($"At {t:G7} K and {p:G7} Pa the substance is solid; the numbers are those of the supercooled fluid."),
-            _ when point.Phase != Phase.TwoPhase && (point.Collapses || point.ReducedCv < 0) =>
+            Limit.None when point.Phase != Phase.TwoPhase && (point.IsUnstable || point.ReducedCv < 0) =>
                 Unstable.Say($"The fluid is unstable at {t:G7} K and {point.Density:G7} mol/m3."),
-            _ when point.MayBeMetastable => PhaseUnknown.Say($"The phase at {t:G7} K and {p:G7} Pa is not certain: {source.Diagram.Gap}."),
-            _ => null,
+            Limit.None when point.MayBeMetastable =>
+                PhaseUnknown.Say($"The phase at {t:G7} K and {p:G7} Pa is not certain: {source.Diagram.Gap}."),
+            Limit.None => null,
+            Limit other => throw new UnreachableException($"There is no warning for the limit {other}."),
         };
     }
 }

@@ -20,7 +20,7 @@ public sealed partial class Evaluator
         Jet a = valid ? Surface.Residual(temperature, density) : double.NaN;
         return double.IsFinite(a.A00 + a.A10 + a.A01 + a.A20 + a.A11 + a.A02) && density < Surface.MaxDensity
             ? new ResidualDerivatives(a.A00, a.A10, a.A01, a.A20, a.A11, a.A02)
-            : throw Refusal(valid ? Outcome.Unphysical : Outcome.InvalidInput, temperature, density);
+            : throw StateError(valid ? Outcome.Unphysical : Outcome.InvalidInput, temperature, density);
     }
 
     /// <summary>
@@ -36,11 +36,11 @@ public sealed partial class Evaluator
         (double a00, double a10, double a01, double a20, double a11, double a02) = residual;
         if (!IsValid(temperature, density) || !double.IsFinite(a00 + a10 + a01 + a20 + a11 + a02))
         {
-            throw Refusal(Outcome.InvalidInput, temperature, density);
+            throw StateError(Outcome.InvalidInput, temperature, density);
         }
 
         Point point = Surface.At(temperature, density, new Jet(a00, a10, a01, a20, a11, a02));
-        return Publish(point with { IsFromGivenDerivatives = true });
+        return ToState(point with { IsFromGivenDerivatives = true });
     }
 
     /// <summary>
@@ -49,8 +49,14 @@ public sealed partial class Evaluator
     /// </summary>
     /// <param name="curve">Which curve.</param>
     /// <exception cref="EvaluationException">The equation does not have the curve, which is a verdict on how it extrapolates.</exception>
-    public IReadOnlyList<State> TraceIdealCurve(IdealCurve curve) =>
-        !Enum.IsDefined(curve) ? throw new ArgumentOutOfRangeException(nameof(curve), curve, "There is no such curve.")
-        : new IdealCurveTracer(Diagram, curve).Trace(LowestTemperature) is { Count: > 0 } points ? [.. points.Select(Publish)]
-        : throw new EvaluationException(EvaluationFaults.NoIdealCurve(curve));
+    public IReadOnlyList<State> TraceIdealCurve(IdealCurve curve)
+    {
+        if (!Enum.IsDefined(curve))
+        {
+            throw new ArgumentOutOfRangeException(nameof(curve), curve, "There is no such curve.");
+        }
+
+        List<Point> points = new IdealCurveTracer(Diagram, curve).Trace(LowestTemperature);
+        return points.Count > 0 ? [.. points.Select(ToState)] : throw new EvaluationException(EvaluationFaults.NoIdealCurve(curve));
+    }
 }

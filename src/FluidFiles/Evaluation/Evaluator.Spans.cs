@@ -27,7 +27,9 @@ public sealed partial class Evaluator
         if (Equation is MultiparameterEquation terms)
         {
             vectorized = true;
-            if ((batch ??= kernels.Batch(terms, Offsets)).Evaluate(temperatures, densities, columns) && columns.IsExtrapolated.IsEmpty)
+            batch ??= kernels.Batch(terms, Offsets);
+            bool isEveryCellFinite = batch.Evaluate(temperatures, densities, columns);
+            if (isEveryCellFinite && columns.IsExtrapolated.IsEmpty)
             {
                 return 0;
             }
@@ -36,12 +38,16 @@ public sealed partial class Evaluator
         int incomplete = 0;
         for (int row = 0; row < temperatures.Length; row++)
         {
-            bool done = vectorized && IsComplete(columns, row);
-            incomplete += done || FillRow(temperatures[row], densities[row], columns, row) ? 0 : 1;
+            if (!vectorized || !IsComplete(columns, row))
+            {
+                FillRow(temperatures[row], densities[row], columns, row);
+                incomplete += IsComplete(columns, row) ? 0 : 1;
+            }
+
             if (!columns.IsExtrapolated.IsEmpty)
             {
                 double pressure = columns.Pressure.IsEmpty ? Surface.Pressure(temperatures[row], densities[row]) : columns.Pressure[row];
-                columns.IsExtrapolated[row] = Domain.Breach(temperatures[row], pressure, densities[row]) != Limit.None;
+                columns.IsExtrapolated[row] = Domain.ViolatedLimit(temperatures[row], pressure, densities[row]) != Limit.None;
             }
         }
 
@@ -80,8 +86,8 @@ public sealed partial class Evaluator
         return complete;
     }
 
-    // The way for other models, and for what the vector kernel leaves open, such as zero density.
-    private bool FillRow(double temperature, double density, in PropertyColumns columns, int row)
+    // One state at a time, for models without a vector kernel and for states that the kernel cannot compute, such as zero density.
+    private void FillRow(double temperature, double density, in PropertyColumns columns, int row)
     {
         bool valid = SolveHomogeneous(temperature, density, out Point point) == Outcome.Solved;
         foreach (StateProperty property in PropertyColumns.Properties)
@@ -92,7 +98,5 @@ public sealed partial class Evaluator
                 columns[property][row] = double.IsFinite(value) ? value : double.NaN;
             }
         }
-
-        return IsComplete(columns, row);
     }
 }

@@ -22,10 +22,15 @@ public sealed partial class Evaluator
     private PhaseDiagram? diagram;
     private Offsets? offsets;
     private Domain? domain;
-    private Flash? flash;
+    private FlashContext? flash;
 
-    internal Evaluator(Fluid fluid, EquationOfState equation, ResidualModel model, KernelFactory kernels) =>
-        (Fluid, Equation, Surface, this.kernels) = (fluid, equation, new HelmholtzSurface(equation, model, kernels), kernels);
+    internal Evaluator(Fluid fluid, EquationOfState equation, ResidualModel model, KernelFactory kernels)
+    {
+        Fluid = fluid;
+        Equation = equation;
+        Surface = new HelmholtzSurface(equation, model, kernels);
+        this.kernels = kernels;
+    }
 
     /// <summary>The fluid.</summary>
     public Fluid Fluid { get; }
@@ -48,12 +53,26 @@ public sealed partial class Evaluator
 
     /// <summary>The a1 and a2 that are in force, whether the file gives them or its reference state fixes them.</summary>
     /// <exception cref="EvaluationException">There is no ideal-gas part, or the reference state cannot be met.</exception>
-    internal IntegrationConstants Constants =>
-        !Offsets.Exist ? throw new EvaluationException(EvaluationFaults.NoCaloricZero(this, "integration constants"))
-        : Fluid.ReferenceState is null && Equation.IdealGas?.Constants is { } given ? given
-        : new(-Offsets.Entropy / Equation.GasConstant, Offsets.Enthalpy / (Equation.GasConstant * Equation.ReducingTemperature));
+    internal IntegrationConstants Constants
+    {
+        get
+        {
+            if (!Offsets.Exist)
+            {
+                throw new EvaluationException(EvaluationFaults.NoIdealGasOrReferenceState(this, "integration constants"));
+            }
 
-    private Flash Flash => flash ??= new Flash(Diagram, Domain);
+            if (Fluid.ReferenceState is null && Equation.IdealGas?.Constants is { } given)
+            {
+                return given;
+            }
+
+            double r = Equation.GasConstant;
+            return new IntegrationConstants(-Offsets.Entropy / r, Offsets.Enthalpy / (r * Equation.ReducingTemperature));
+        }
+    }
+
+    private FlashContext Flash => flash ??= new FlashContext(Diagram, Domain);
 
     /// <summary>Finds the stable state that has two given properties. A state outside the stated range is computed and flagged.</summary>
     /// <param name="pair">Which properties are given.</param>
@@ -77,7 +96,7 @@ public sealed partial class Evaluator
     /// <param name="reason">Why there is none. <see cref="FluidEvaluation.GetFailure"/> gives its kind.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryAt(InputPair pair, double first, double second, out State state, [NotNullWhen(false)] out Diagnostic? reason) =>
-        Conclude(Solve(pair, first, second, out Point point), point, new StateInputs(pair, first, second), out state, out reason);
+        ToResult(Solve(pair, first, second, out Point point), point, new StateInputs(pair, first, second), out state, out reason);
 
     /// <summary>
     /// Evaluates the equation at a temperature and a density as it stands, with no split into phases. Inside the two-phase region the
@@ -90,13 +109,13 @@ public sealed partial class Evaluator
     public State Homogeneous(double temperature, double density)
     {
         Outcome outcome = SolveHomogeneous(temperature, density, out Point point);
-        return outcome == Outcome.Solved ? new State(this, point) : throw Refusal(outcome, temperature, density);
+        return outcome == Outcome.Solved ? new State(this, point) : throw StateError(outcome, temperature, density);
     }
 
     internal bool TryHomogeneous(double temperature, double density, out State state, [NotNullWhen(false)] out Diagnostic? reason)
     {
         Outcome outcome = SolveHomogeneous(temperature, density, out Point point);
-        return Conclude(outcome, point, new StateInputs(InputPair.TemperatureDensity, temperature, density), out state, out reason);
+        return ToResult(outcome, point, new StateInputs(InputPair.TemperatureDensity, temperature, density), out state, out reason);
     }
 
     /// <summary>The liquid or the vapour at a temperature and a pressure, even where it is only metastable.</summary>
@@ -106,17 +125,17 @@ public sealed partial class Evaluator
         bool valid = IsValid(temperature, pressure) && pressure > 0;
         Outcome outcome = valid ? Diagram.OnSide(temperature, pressure, phase, out point) : Outcome.InvalidInput;
         Offsets.Apply(ref point);
-        return Conclude(outcome, point, new StateInputs(InputPair.TemperaturePressure, temperature, pressure), out state, out reason);
+        return ToResult(outcome, point, new StateInputs(InputPair.TemperaturePressure, temperature, pressure), out state, out reason);
     }
 
     internal bool TryGetCriticalPoint(out State state)
     {
-        state = Diagram.Critical is { } critical ? Publish(critical) : default;
+        state = Diagram.Critical is { } critical ? ToState(critical) : default;
         return Diagram.Critical is not null;
     }
 
     /// <summary>Turns a solver's state into a user's, by applying the reference state.</summary>
-    internal State Publish(Point point)
+    internal State ToState(Point point)
     {
         Offsets.Apply(ref point);
         return new State(this, point);
@@ -132,7 +151,7 @@ public sealed partial class Evaluator
     {
         if (pair is not (InputPair.TemperatureDensity or InputPair.TemperaturePressure) || !IsValid(first, second))
         {
-            return Dispatcher.Solve(Flash, new StateInputs(pair, first, second), Offsets, out point);
+            return FlashDispatcher.Solve(Flash, new StateInputs(pair, first, second), Offsets, out point);
         }
 
         Outcome outcome = pair == InputPair.TemperatureDensity
@@ -147,13 +166,17 @@ public sealed partial class Evaluator
     {
         Surface.Evaluate(temperature, density, out point);
         Offsets.Apply(ref point);
-        return !IsValid(temperature, density) ? Outcome.InvalidInput
-            : double.IsFinite(point.Pressure) && density < Surface.MaxDensity ? Outcome.Solved
-            : Outcome.Unphysical;
+        if (!IsValid(temperature, density))
+        {
+            return Outcome.InvalidInput;
+        }
+
+        return double.IsFinite(point.Pressure) && density < Surface.MaxDensity ? Outcome.Solved : Outcome.Unphysical;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Conclude(Outcome outcome, in Point point, StateInputs request, out State state, [NotNullWhen(false)] out Diagnostic? reason)
+    private bool ToResult(
+        Outcome outcome, in Point point, StateInputs request, out State state, [NotNullWhen(false)] out Diagnostic? reason)
     {
         state = outcome == Outcome.Solved ? new State(this, point) : default;
         reason = outcome == Outcome.Solved ? null : Explain(outcome, request.Pair, request.First, request.Second);
@@ -165,12 +188,12 @@ public sealed partial class Evaluator
     private Diagnostic Explain(Outcome outcome, InputPair pair, double first, double second)
     {
         StateInputs request = new(pair, first, second);
-        return outcome == Outcome.Ambiguous && Dispatcher.Search(Flash, request, Offsets) is { Rival: { } rival } found
-            ? EvaluationFaults.TwoStates(request, (found.Best.Temperature, found.Best.Density), rival)
+        return outcome == Outcome.Ambiguous && FlashDispatcher.Search(Flash, request, Offsets) is { SecondSolution: { } other } found
+            ? EvaluationFaults.TwoStates(request, (found.Best.Temperature, found.Best.Density), other)
             : EvaluationFaults.NoState(this, outcome, request);
     }
 
-    private EvaluationException Refusal(Outcome outcome, double temperature, double density) =>
+    private EvaluationException StateError(Outcome outcome, double temperature, double density) =>
         new(Explain(outcome, InputPair.TemperatureDensity, temperature, density));
 
     [MethodImpl(MethodImplOptions.NoInlining)]

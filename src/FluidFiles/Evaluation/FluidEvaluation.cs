@@ -1,6 +1,7 @@
 using FluidFiles.Evaluation;
 using FluidFiles.Evaluation.Kernels;
 using FluidFiles.Evaluation.Models;
+using FluidFiles.Model;
 
 namespace FluidFiles;
 
@@ -64,8 +65,12 @@ public static class FluidEvaluation
         }
 
         EquationOfState equation = fluid.Equations[index];
-        ResidualModel model = (equation is MultiparameterEquation terms ? kernels.Residual(terms) : ResidualModels.Create(equation))
-            ?? throw new EvaluationException(EvaluationFaults.NotUnderstood(equation, index));
+        if (equation is UnknownEquation)
+        {
+            throw new EvaluationException(EvaluationFaults.NotUnderstood(equation, index));
+        }
+
+        ResidualModel model = ResidualModels.Create(equation, kernels);
         Require(equation.MolarMass, "molar mass");
         Require(equation.GasConstant, "gas constant");
         Require(equation.ReducingTemperature, "reducing temperature");

@@ -1,10 +1,11 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using FluidFiles.Evaluation.Kernels;
 using FluidFiles.Evaluation.Numerics;
 
 namespace FluidFiles.Evaluation;
 
-/// <summary>An equation of state as a function of temperature and density, with no thought of phases. It is immutable.</summary>
+/// <summary>An equation of state as a function of temperature and density, without regard to phases. It is immutable.</summary>
 internal sealed class HelmholtzSurface
 {
     // Solvers keep this far from the pole of a model, and look no further than this many reducing densities for one that has none.
@@ -15,9 +16,11 @@ internal sealed class HelmholtzSurface
 
     public HelmholtzSurface(EquationOfState equation, ResidualModel model, KernelFactory kernels)
     {
-        (Equation, Model) = (equation, model);
-        (GasConstant, ReducingTemperature, ReducingDensity) =
-            (equation.GasConstant, equation.ReducingTemperature, equation.ReducingDensity);
+        Equation = equation;
+        Model = model;
+        GasConstant = equation.GasConstant;
+        ReducingTemperature = equation.ReducingTemperature;
+        ReducingDensity = equation.ReducingDensity;
         MaxDensity = ReducingDensity * Math.Min(DensestDelta, model.MaxDelta * (1 - PoleMargin));
         idealGas = equation.IdealGas is { } part ? kernels.IdealGas(new IdealGasTerms(part, ReducingTemperature)) : null;
     }
@@ -91,8 +94,13 @@ internal sealed class HelmholtzSurface
         double rt = GasConstant * temperature;
         double a10 = ideal.A10 + residual.A10;
         point = default;
-        (point.Temperature, point.Density, point.Quality) = (temperature, density, double.NaN);
-        (point.A00, point.A01, point.A02, point.A11) = (residual.A00, residual.A01, residual.A02, residual.A11);
+        point.Temperature = temperature;
+        point.Density = density;
+        point.Quality = double.NaN;
+        point.A00 = residual.A00;
+        point.A01 = residual.A01;
+        point.A02 = residual.A02;
+        point.A11 = residual.A11;
         point.Pressure = density * rt * Relations<Scalar>.Compressibility(residual.A01).Value;
         point.Enthalpy = rt * Relations<Scalar>.Enthalpy(a10, residual.A01).Value;
         point.Entropy = GasConstant * Relations<Scalar>.Entropy(ideal.A00 + residual.A00, a10).Value;
@@ -113,7 +121,8 @@ internal sealed class HelmholtzSurface
             Variable.Enthalpy => new(point.Enthalpy, cv + (r * thermal), rt * (point.Stiffness - thermal)),
             Variable.Entropy => new(point.Entropy, cv / point.Temperature, -r * thermal),
             Variable.InternalEnergy => new(point.Enthalpy - FlowWork(point), cv, rt * point.A11),
-            _ => new(point.Quality, double.NaN, double.NaN),
+            Variable.Quality => new(point.Quality, double.NaN, double.NaN),
+            _ => throw UnknownVariable(variable),
         };
     }
 
@@ -126,6 +135,9 @@ internal sealed class HelmholtzSurface
         Variable.Volume => 1 / point.Density,
         Variable.Entropy => GasConstant + Math.Abs(point.Entropy),
         Variable.Enthalpy or Variable.InternalEnergy => (GasConstant * point.Temperature) + Math.Abs(point.Enthalpy),
-        _ => 1,
+        Variable.Pressure or Variable.Quality => 1,
+        _ => throw UnknownVariable(variable),
     };
+
+    private static UnreachableException UnknownVariable(Variable variable) => new($"The variable {variable} has no formula.");
 }

@@ -6,42 +6,71 @@ namespace FluidFiles.Evaluation;
 /// <summary>Follows an ideal curve in steps of density, in which each is single-valued, solving for the temperature.</summary>
 internal sealed class IdealCurveTracer(PhaseDiagram diagram, IdealCurve curve)
 {
-    // The end at zero density is sought between these multiples of the reducing temperature.
+    // The end at zero density is sought between these multiples of the reducing temperature, in steps of this ratio.
     private const double Coldest = 0.8;
     private const double Hottest = 1000;
     private const double SearchRatio = 1.1;
 
+    // A curve is followed in steps of this share of the reducing density, which look smooth in a plot. The count only bounds the loop.
     private const double DeltaStep = 0.02;
     private const int MaxPoints = 1000;
-    private const double LongestStep = 1.5;
-    private const int Halvings = 12;
+
+    // The next temperature is sought within this factor of the last.
+    private const double MaxTemperatureRatio = 1.5;
+
+    // These locate the end of a curve to 1/2048 of a step.
+    private const int EndBisections = 11;
 
     private readonly HelmholtzSurface surface = diagram.Surface;
 
     public List<Point> Trace(double lowestTemperature)
     {
         List<Point> points = [];
-        double step = DeltaStep * surface.ReducingDensity;
-        if (!TryStart(out Point last))
+        if (!TryStart(out Point first))
         {
             return points;
         }
 
-        // After the first failure the steps shrink, to close in on the end; only the last of those states is kept.
-        points.Add(last);
-        for (int halvings = 0; halvings < Halvings && points.Count < MaxPoints; step /= halvings > 0 ? 2 : 1)
+        points.Add(first);
+        double step = DeltaStep * surface.ReducingDensity;
+        while (points.Count < MaxPoints && TryStep(points[^1], step, lowestTemperature, out Point next))
         {
-            bool found = TrySolve(last.Density + step, last.Temperature / LongestStep, last.Temperature * LongestStep, out Point next)
-                && next.Temperature >= lowestTemperature;
-            last = found ? next : last;
-            halvings += found && halvings == 0 ? 0 : 1;
-            if (halvings == 0 || (halvings == Halvings && last.Density > points[^1].Density))
+            points.Add(next);
+        }
+
+        if (points.Count < MaxPoints)
+        {
+            Point end = FindEnd(points[^1], step, lowestTemperature);
+            if (end.Density > points[^1].Density)
             {
-                points.Add(last);
+                points.Add(end);
             }
         }
 
         return points;
+    }
+
+    /// <summary>Bisects the step that failed, for the last state that is still on the curve.</summary>
+    private Point FindEnd(Point last, double failedStep, double lowestTemperature)
+    {
+        double step = failedStep;
+        for (int i = 0; i < EndBisections; i++)
+        {
+            step /= 2;
+            if (TryStep(last, step, lowestTemperature, out Point next))
+            {
+                last = next;
+            }
+        }
+
+        return last;
+    }
+
+    private bool TryStep(in Point last, double step, double lowestTemperature, out Point next)
+    {
+        double cold = last.Temperature / MaxTemperatureRatio;
+        double hot = last.Temperature * MaxTemperatureRatio;
+        return TrySolve(last.Density + step, cold, hot, out next) && next.Temperature >= lowestTemperature;
     }
 
     private bool TryStart(out Point point)
@@ -79,7 +108,8 @@ internal sealed class IdealCurveTracer(PhaseDiagram diagram, IdealCurve curve)
                 IdealCurve.Classical => (a.A01, a.A11),
                 IdealCurve.Boyle => (a.A01 + a.A02, a.A11 + a.A12),
                 IdealCurve.JouleThomsonInversion => (a.A01 + a.A02 + a.A11, (2 * a.A11) + a.A12 + a.A21),
-                _ => (a.A11, a.A11 + a.A21),
+                IdealCurve.JouleInversion => (a.A11, a.A11 + a.A21),
+                _ => throw EvaluationFaults.NoFormula("ideal curve", curve),
             };
             return new Sample(value, -byTau / x);
         }

@@ -5,7 +5,7 @@ namespace FluidFiles.Evaluation;
 
 /// <summary>
 /// A state as solvers see it, in SI molar units. Enthalpy and entropy lack the reference state's <see cref="Offsets"/>, and what does
-/// not exist is NaN. In two phases the derivatives are those of the mixture in equilibrium: solvers steer by them, users never see them.
+/// not exist is NaN. In two phases the derivatives are those of the phases in equilibrium, for solvers and for partial derivatives.
 /// </summary>
 internal struct Point
 {
@@ -32,15 +32,15 @@ internal struct Point
     /// <summary>Whether the stable phase was asked for, but there was no saturation curve to tell it by.</summary>
     public bool MayBeMetastable;
 
-    // What is left of the stiffness at a critical point: usually, and at most.
+    // At a critical point the stiffness is zero. The computed one is usually below the first of these, and never above the second.
     private const double RoundingError = 1e-12;
     private const double CriticalTolerance = 1e-8;
 
     /// <summary>Whether the stiffness is lost in its rounding error, so that all that is divided by it is infinite.</summary>
-    public readonly bool Diverges => Math.Abs(Stiffness) < RoundingError;
+    public readonly bool HasZeroStiffness => Math.Abs(Stiffness) < RoundingError;
 
     /// <summary>Whether the fluid is mechanically unstable, by more than a critical point can seem to be.</summary>
-    public readonly bool Collapses => !(Stiffness > -CriticalTolerance);
+    public readonly bool IsUnstable => !(Stiffness > -CriticalTolerance);
 
     /// <inheritdoc cref="Relations{T}.Stiffness"/>
     public readonly double Stiffness => Relations<Scalar>.Stiffness(A01, A02).Value;

@@ -20,6 +20,7 @@ internal sealed record Offsets(double Enthalpy, double Entropy)
 /// <summary>Fixes the zero of enthalpy and entropy.</summary>
 internal static class ReferenceSolver
 {
+    // By definition, the saturated liquid has 200 kJ/kg and 1 kJ/(kg K) at 0 °C (IIR), or zero of both at −40 °C (ASHRAE).
     private const double IirEnthalpy = 200e3;
     private const double IirEntropy = 1e3;
     private const double AshraeTemperature = 233.15;
@@ -42,23 +43,35 @@ internal static class ReferenceSolver
         }
 
         reference ??= Fallback;
-        double mass = reference.Convention == ReferenceConvention.Iir ? surface.Equation.MolarMass : 0;
-        (double enthalpy, double entropy) = reference.Datum is { } datum
-            ? (datum.Enthalpy, datum.Entropy)
-            : (IirEnthalpy * mass, IirEntropy * mass);
-        return Locate(reference, surface, diagram) is { } point
-            ? new Offsets(enthalpy - point.Enthalpy, entropy - point.Entropy)
-            : Offsets.Missing;
+        if (Locate(reference, surface, diagram) is not { } point)
+        {
+            return Offsets.Missing;
+        }
+
+        (double enthalpy, double entropy) = ValuesAt(reference, surface.Equation.MolarMass);
+        return new Offsets(enthalpy - point.Enthalpy, entropy - point.Entropy);
     }
+
+    private static (double Enthalpy, double Entropy) ValuesAt(ReferenceState reference, double molarMass) => reference switch
+    {
+        { Datum: { } datum } => (datum.Enthalpy, datum.Entropy),
+        { Convention: ReferenceConvention.Iir } => (IirEnthalpy * molarMass, IirEntropy * molarMass),
+        { Convention: ReferenceConvention.Ash or ReferenceConvention.Nbp } => (0, 0),
+        _ => throw EvaluationFaults.NoFormula("reference state", reference.Convention),
+    };
 
     private static Point? Locate(ReferenceState reference, HelmholtzSurface surface, Func<PhaseDiagram> diagram)
     {
         if (reference.Datum is not { } datum)
         {
-            double temperature = reference.Convention == ReferenceConvention.Iir ? PhysicalConstants.IcePoint : AshraeTemperature;
-            Outcome outcome = reference.Convention == ReferenceConvention.Nbp
-                ? diagram().SaturationAtPressure(PhysicalConstants.StandardAtmosphere, out Coexistence ends)
-                : diagram().SaturationAtTemperature(temperature, out ends);
+            Coexistence ends;
+            Outcome outcome = reference.Convention switch
+            {
+                ReferenceConvention.Iir => diagram().SaturationAtTemperature(PhysicalConstants.IcePoint, out ends),
+                ReferenceConvention.Ash => diagram().SaturationAtTemperature(AshraeTemperature, out ends),
+                ReferenceConvention.Nbp => diagram().SaturationAtPressure(PhysicalConstants.StandardAtmosphere, out ends),
+                _ => throw EvaluationFaults.NoFormula("reference state", reference.Convention),
+            };
             return outcome == Outcome.Solved ? TieLine.End(surface, ends, Phase.Liquid) : null;
         }
 

@@ -20,12 +20,12 @@ internal static class NumberText
     {
         Parts parts = new(text);
         rest = parts.Rest.ToString();
-        if (IsDoubtful(parts.Body) && parts.Exponent.IsEmpty && parts.Body[^(GroupLength + 1)] != decimalMark)
+        if (IsAmbiguous(parts.Body) && parts.Exponent.IsEmpty && parts.Body[^(GroupLength + 1)] != decimalMark)
         {
             return ValueFaults.AmbiguousNumber(parts.Body.ToString());
         }
 
-        string? number = Ungrouped(parts.Body) is { } body
+        string? number = WithoutGrouping(parts.Body) is { } body
             ? string.Concat(parts.IsNegative ? "-" : "", body, parts.Exponent.IsEmpty ? "" : "e", parts.Exponent)
             : null;
         return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
@@ -37,20 +37,27 @@ internal static class NumberText
     public static char? MarkShown(ReadOnlySpan<char> text)
     {
         ReadOnlySpan<char> body = new Parts(text).Body;
-        return FindMark(body) is >= 0 and int mark && !IsDoubtful(body) && Ungrouped(body) is not null ? body[mark] : null;
+        return FindMark(body) is >= 0 and int mark && !IsAmbiguous(body) && WithoutGrouping(body) is not null ? body[mark] : null;
     }
 
     // 1,234 and 12.345 may be fractions or thousands; 0,234 and 1234.567 may not.
-    private static bool IsDoubtful(ReadOnlySpan<char> body) =>
-        body.IndexOfAnyExceptInRange('0', '9') is >= 1 and <= GroupLength and int mark
-        && body[mark] is '.' or ',' && body[0] != '0' && body.Length == mark + 1 + GroupLength
-        && !body[(mark + 1)..].ContainsAnyExceptInRange('0', '9');
+    private static bool IsAmbiguous(ReadOnlySpan<char> body)
+    {
+        int mark = body.IndexOfAnyExceptInRange('0', '9');
+        if (mark is < 1 or > GroupLength || body[mark] is not ('.' or ',') || body[0] == '0')
+        {
+            return false;
+        }
+
+        ReadOnlySpan<char> after = body[(mark + 1)..];
+        return after.Length == GroupLength && !after.ContainsAnyExceptInRange('0', '9');
+    }
 
     // The last point or comma is the decimal mark, unless it occurs more than once.
     private static int FindMark(ReadOnlySpan<char> body) =>
         body.LastIndexOfAny('.', ',') is >= 0 and int last && body.Count(body[last]) == 1 ? last : -1;
 
-    private static string? Ungrouped(ReadOnlySpan<char> body)
+    private static string? WithoutGrouping(ReadOnlySpan<char> body)
     {
         int mark = FindMark(body);
         ReadOnlySpan<char> whole = mark < 0 ? body : body[..mark];
@@ -76,15 +83,18 @@ internal static class NumberText
         return string.Concat(whole, mark < 0 ? "" : ".", fraction);
     }
 
-    private static string Unpasted(ReadOnlySpan<char> text)
+    private static string ToAscii(ReadOnlySpan<char> text)
     {
         const int FullWidthOffset = '\uFF10' - '0';
         StringBuilder plain = new(text.Length);
         foreach (char each in text)
         {
-            plain.Append(each is >= '\uFF01' and <= '\uFF5E' ? ((char)(each - FullWidthOffset)).ToString()
-                : each == '’' ? "'"
-                : PastedCharacters.Meant(each) ?? each.ToString());
+            plain.Append(each switch
+            {
+                >= '\uFF01' and <= '\uFF5E' => ((char)(each - FullWidthOffset)).ToString(),
+                '’' => "'",
+                _ => PastedCharacters.Meant(each) ?? each.ToString(),
+            });
         }
 
         return plain.ToString();
@@ -94,7 +104,7 @@ internal static class NumberText
     {
         public Parts(ReadOnlySpan<char> text)
         {
-            text = (Ascii.IsValid(text) ? text : Unpasted(text)).Trim();
+            text = (Ascii.IsValid(text) ? text : ToAscii(text)).Trim();
             IsNegative = text is ['-', ..];
             text = text is ['-' or '+', ..] ? text[1..] : text;
             Body = (text.IndexOfAnyExcept(Mantissa) is >= 0 and int end ? text[..end] : text).TrimEnd();

@@ -20,7 +20,7 @@ internal sealed record Unit(Dimension Dimension, int Shift = 0, double Factor = 
     public Unit Times(Unit other, int power) =>
         new(Dimension.Times(other.Dimension, power), Shift + (power * other.Shift), Factor * Math.Pow(other.Factor, power));
 
-    /// <summary>This unit for a quantity of a molar dimension, which it may measure by amount or by mass; null if it does not fit.</summary>
+    /// <summary>This unit for a quantity of a molar dimension, by amount or by mass; null if it does not fit.</summary>
     public Unit? AsUnitOf(Dimension molar)
     {
         if (Dimension == molar)

@@ -14,12 +14,16 @@ internal sealed class UnitParser
 
     private readonly string spelling;
     private readonly string text;
-    private int at;
+    private int position;
     private Diagnostic? fault;
 
-    private UnitParser(string spelling) => (this.spelling, text) = (spelling, Plain(spelling));
+    private UnitParser(string spelling)
+    {
+        this.spelling = spelling;
+        text = Normalize(spelling);
+    }
 
-    private char Next => at < text.Length ? text[at] : '\0';
+    private char Next => position < text.Length ? text[position] : '\0';
 
     /// <summary>Reads a unit, or says why it cannot be read.</summary>
     public static Result<Unit> Parse(string spelling)
@@ -31,16 +35,16 @@ internal sealed class UnitParser
 
         UnitParser parser = new(spelling);
         Unit unit = parser.text is "-" or "" ? Unit.One : parser.Product();
-        bool isWhole = parser.at == parser.text.Length || parser.text == "-";
-        if ((parser.fault ?? (isWhole ? null : ValueFaults.UnreadableUnit(spelling))) is { } fault)
+        bool isWhole = parser.position == parser.text.Length || parser.text == "-";
+        if (parser.fault is not null)
         {
-            return fault;
+            return parser.fault;
         }
 
-        return unit with { Text = spelling };
+        return isWhole ? unit with { Text = spelling } : ValueFaults.UnreadableUnit(spelling);
     }
 
-    private static string Plain(string spelling)
+    private static string Normalize(string spelling)
     {
         StringBuilder plain = new();
         foreach (char each in spelling)
@@ -68,15 +72,23 @@ internal sealed class UnitParser
     private Unit Product()
     {
         Unit product = Factor();
-        int side = 1;
+        int power = 1;
         while (fault is null && Next is not ('\0' or ')'))
         {
-            for (; Next is ' ' or '-' or '/'; at++)
+            while (Next is ' ' or '-' or '/')
             {
-                side = Next == '/' ? -1 : side;
+                if (Next == '/')
+                {
+                    power = -1;
+                }
+
+                position++;
             }
 
-            product = Next == ')' ? product : product.Times(Factor(), side);
+            if (Next != ')')
+            {
+                product = product.Times(Factor(), power);
+            }
         }
 
         return product;
@@ -86,24 +98,24 @@ internal sealed class UnitParser
     {
         while (Next == ' ')
         {
-            at++;
+            position++;
         }
 
-        int start = at;
+        int start = position;
         while (IsSymbolic(Next))
         {
-            at++;
+            position++;
         }
 
-        if (at > start)
+        if (position > start)
         {
-            return Word(text[start..at]);
+            return Word(text[start..position]);
         }
 
         if (Take('('))
         {
             Unit inner = Product();
-            return Take(')') ? Raised(inner) : Fail(ValueFaults.UnreadableUnit(spelling));
+            return Take(')') ? WithExponent(inner) : Fail(ValueFaults.UnreadableUnit(spelling));
         }
 
         return Take('1') && !char.IsAsciiDigit(Next) ? Unit.One : Fail(ValueFaults.UnreadableUnit(spelling));
@@ -112,50 +124,55 @@ internal sealed class UnitParser
     // One symbol, or two written together as in kgK and Pas. An exponent belongs to the last.
     private Unit Word(string word)
     {
-        string[] alike = UnitSymbols.Find(word) is null ? UnitSymbols.InAnyCase(word) : [word];
+        string[] matches = UnitSymbols.Find(word) is null ? UnitSymbols.InAnyCase(word) : [word];
 
         // Alone, MPA and Mpa are megapascals by their capital. A small m proves nothing, nor does a capital in MPA S.
-        alike = alike.Length > 1 && word == text && word[0] == 'M' ? [.. alike.Where(symbol => symbol[0] == 'M')] : alike;
-        if (alike.Length > 1)
+        if (matches.Length > 1 && word == text && word[0] == 'M')
         {
-            return Fail(ValueFaults.AmbiguousUnit(word, alike));
+            matches = [.. matches.Where(symbol => symbol[0] == 'M')];
         }
 
-        if (alike.Length == 1 && UnitSymbols.Find(alike[0]) is { } whole)
+        if (matches.Length > 1)
         {
-            return Raised(whole);
+            return Fail(ValueFaults.AmbiguousUnit(word, matches));
+        }
+
+        if (matches.Length == 1 && UnitSymbols.Find(matches[0]) is { } whole)
+        {
+            return WithExponent(whole);
         }
 
         for (int cut = word.Length - 1; cut > 0; cut--)
         {
             if (UnitSymbols.Find(word[..cut]) is { } first && UnitSymbols.Find(word[cut..]) is { } second)
             {
-                return first.Times(Raised(second), 1);
+                return first.Times(WithExponent(second), 1);
             }
         }
 
         return Fail(ValueFaults.UnknownUnit(word));
     }
 
-    private Unit Raised(Unit unit)
+    private Unit WithExponent(Unit unit)
     {
-        int start = at;
+        int start = position;
         Take('^');
         int sign = Take('-') ? -1 : 1;
         if (!char.IsAsciiDigit(Next))
         {
-            at = start;
+            position = start;
             return unit;
         }
 
-        int power = text[at++] - '0';
+        int power = Next - '0';
+        position++;
         return char.IsAsciiDigit(Next) ? Fail(ValueFaults.UnreadableUnit(spelling)) : Unit.One.Times(unit, sign * power);
     }
 
     private bool Take(char expected)
     {
         bool found = Next == expected;
-        at += found ? 1 : 0;
+        position += found ? 1 : 0;
         return found;
     }
 

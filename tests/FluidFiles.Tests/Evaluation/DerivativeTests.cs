@@ -47,7 +47,9 @@ public class DerivativeTests
         Close.Relative(soundSquared * Butane.Equation.MolarMass, state.Derivative(Pressure, Density, Entropy), 1e-13);
         Close.Relative(state.JouleThomsonCoefficient, state.Derivative(Temperature, Pressure, Enthalpy), 1e-13);
         Close.Relative(1 / 2600.0, state.Derivative(Enthalpy, Pressure, Entropy), 1e-13);
-        Close.Relative(state.FundamentalDerivative, 1 + (2600 / state.SpeedOfSound * state.Derivative(SpeedOfSound, Density, Entropy)), 1e-12);
+
+        double soundSlope = state.Derivative(SpeedOfSound, Density, Entropy);
+        Close.Relative(state.FundamentalDerivative, 1 + (2600 / state.SpeedOfSound * soundSlope), 1e-12);
     }
 
     [Fact]

@@ -17,7 +17,8 @@ public class PropertyEvaluatorTests
         PropertySet vapor = properties.At(InputPair.TemperatureQuality, 300, 1);
         PropertySet saturation = properties.SaturationAtTemperature(300);
 
-        Assert.All(FluidProperty.All, row => Assert.True(double.IsFinite((row.Needs(Requires.Saturation) ? saturation : vapor).Get(row).ByMass)));
+        Assert.All(FluidProperty.All, row =>
+            Assert.True(double.IsFinite((row.Needs(Requires.Saturation) ? saturation : vapor).Get(row).ByMass)));
     }
 
     // Gao et al. (2022), Table 14: 360 K and 5.2 mol/dm³.

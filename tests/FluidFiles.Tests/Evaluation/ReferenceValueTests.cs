@@ -2,6 +2,13 @@ namespace FluidFiles.Tests.Evaluation;
 
 public class ReferenceValueTests
 {
+    // The relative agreement that docs/evaluation.md claims.
+    private const double MainProperties = 2e-12;
+    private const double SaturationPressure = 2e-11;
+    private const double SaturatedDensities = 1e-10;
+    private const double CriticalTemperature = 1e-12;
+    private const double CriticalDensity = 3e-6;
+
     // The table's C is the second derivative at this δ rather than the limit. D is so large for two equations that it shows there.
     private const double DeltaOfReferenceC = 2e-15;
 
@@ -18,12 +25,12 @@ public class ReferenceValueTests
             {
                 State state = evaluator.Homogeneous(row["T"], row["rho"]);
                 VirialCoefficients virials = evaluator.VirialsAt(row["T"]);
-                Close.Relative(row["p"], state.Pressure, 1e-10, $"p of {row}");
-                Close.Relative(row["h"], state.Enthalpy, 1e-10, $"h of {row}", r * row["T"]);
-                Close.Relative(row["s"], state.Entropy, 1e-10, $"s of {row}", r);
-                Close.Relative(row["cv"], state.IsochoricHeatCapacity, 1e-10, $"cv of {row}");
-                Close.Relative(row["cp"], state.IsobaricHeatCapacity, 1e-10, $"cp of {row}");
-                Close.Relative(row["w"], state.SpeedOfSound, 1e-10, $"w of {row}");
+                Close.Relative(row["p"], state.Pressure, MainProperties, $"p of {row}");
+                Close.Relative(row["h"], state.Enthalpy, MainProperties, $"h of {row}", r * row["T"]);
+                Close.Relative(row["s"], state.Entropy, MainProperties, $"s of {row}", r);
+                Close.Relative(row["cv"], state.IsochoricHeatCapacity, MainProperties, $"cv of {row}");
+                Close.Relative(row["cp"], state.IsobaricHeatCapacity, MainProperties, $"cp of {row}");
+                Close.Relative(row["w"], state.SpeedOfSound, MainProperties, $"w of {row}");
                 Close.Relative(row["alphar"], state.ResidualHelmholtzEnergy, 1e-10, $"alphar of {row}");
                 if (row.Has("B"))
                 {
@@ -48,9 +55,9 @@ public class ReferenceValueTests
             foreach (ReferenceRow row in rows)
             {
                 Saturation saturation = evaluator.SaturationAtTemperature(row["T"]);
-                Close.Relative(row["p"], saturation.Pressure, 1e-9, $"p of {row}");
-                Close.Relative(row["rhoL"], saturation.LiquidDensity, 1e-9, $"rhoL of {row}");
-                Close.Relative(row["rhoV"], saturation.VaporDensity, 1e-9, $"rhoV of {row}");
+                Close.Relative(row["p"], saturation.Pressure, SaturationPressure, $"p of {row}");
+                Close.Relative(row["rhoL"], saturation.LiquidDensity, SaturatedDensities, $"rhoL of {row}");
+                Close.Relative(row["rhoV"], saturation.VaporDensity, SaturatedDensities, $"rhoV of {row}");
                 Close.Relative(row["T"], evaluator.SaturationAtPressure(row["p"]).Temperature, 1e-9, $"T of {row}");
             }
         }
@@ -64,8 +71,8 @@ public class ReferenceValueTests
         foreach (ReferenceRow row in rows)
         {
             State critical = Fluids.CoolProp(row.Text("file")).CreateEvaluator().CriticalPoint;
-            Close.Relative(row["T"], critical.Temperature, 1e-6, $"T of {row}");
-            Close.Relative(row["rho"], critical.Density, 1e-5, $"rho of {row}");
+            Close.Relative(row["T"], critical.Temperature, CriticalTemperature, $"T of {row}");
+            Close.Relative(row["rho"], critical.Density, CriticalDensity, $"rho of {row}");
         }
     }
 

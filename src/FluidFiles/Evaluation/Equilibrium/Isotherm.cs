@@ -7,7 +7,7 @@ namespace FluidFiles.Evaluation.Equilibrium;
 /// <summary>Finds the density that has a given pressure, on one branch of an isotherm.</summary>
 internal static class Isotherm
 {
-    // Steps are held to this share of the density, so that none leaps to another branch of an extrapolated equation.
+    // Steps are held to this share of the density, so that none jumps to another branch of an extrapolated equation.
     private const double LongestStep = 0.4;
 
     // How far into the two-phase region the bound of a stable phase is put, to allow for the error of the saturated density.
@@ -16,21 +16,31 @@ internal static class Isotherm
     // The ideal gas is the first guess up to these multiples of the critical density: above Tc, and where the phases are unknown.
     private const double DensestGuess = 1.8;
     private const double DensestGasGuess = 0.25;
-    private const double Mismatch = 1e-7;
+
+    // A solution must give the pressure to this share of p + ρRT. Converged ones do far better, so this only rejects false roots.
+    private const double PressureTolerance = 1e-7;
+
+    // The densities at which a branch is checked for a loop. Like the steps and the guesses above, it is an empirical setting.
     private const int BranchSamples = 24;
 
     /// <summary>The stable liquid or vapour, at the temperature of <paramref name="saturated"/>.</summary>
-    public static Outcome Beside(HelmholtzSurface surface, in Coexistence saturated, double pressure, Phase phase, out Point point)
+    public static Outcome InStablePhase(HelmholtzSurface surface, in Coexistence saturated, double pressure, Phase phase, out Point point)
     {
-        (double liquid, double vapor) = (saturated.LiquidDensity, saturated.VaporDensity);
-        (double guess, double low, double high) = phase == Phase.Liquid
-            ? (liquid, liquid - (Slack * (liquid - vapor)), surface.MaxDensity)
-            : (VaporGuess(surface, saturated, pressure), 0, vapor + (Slack * Math.Min(liquid - vapor, vapor)));
-        return Solve(surface, saturated.Temperature, pressure, guess, low, high, out point);
+        double liquid = saturated.LiquidDensity;
+        double vapor = saturated.VaporDensity;
+        if (phase == Phase.Liquid)
+        {
+            double lowest = liquid - (Slack * (liquid - vapor));
+            return Solve(surface, saturated.Temperature, pressure, liquid, lowest, surface.MaxDensity, out point);
+        }
+
+        double highest = vapor + (Slack * Math.Min(liquid - vapor, vapor));
+        return Solve(surface, saturated.Temperature, pressure, VaporGuess(surface, saturated, pressure), 0, highest, out point);
     }
 
     /// <summary>The fluid at a temperature that has no two-phase region.</summary>
-    public static Outcome Above(HelmholtzSurface surface, PhaseBoundary boundary, double temperature, double pressure, out Point point)
+    public static Outcome Supercritical(
+        HelmholtzSurface surface, PhaseBoundary boundary, double temperature, double pressure, out Point point)
     {
         double guess = Math.Min(pressure / (surface.GasConstant * temperature), DensestGuess * boundary.TopDensity);
         return Solve(surface, temperature, pressure, Math.Min(guess, 0.5 * surface.MaxDensity), 0, surface.MaxDensity, out point);
@@ -43,7 +53,7 @@ internal static class Isotherm
         point = default;
         if (temperature >= boundary.MaxTemperature)
         {
-            return Above(surface, boundary, temperature, pressure, out point);
+            return Supercritical(surface, boundary, temperature, pressure, out point);
         }
 
         Outcome outcome = boundary.AtTemperature(temperature, out Coexistence saturated);
@@ -52,28 +62,29 @@ internal static class Isotherm
             return outcome;
         }
 
-        if (phase == Phase.Liquid ? pressure >= saturated.Pressure : pressure <= saturated.DewPressure)
+        bool isStable = phase == Phase.Liquid ? pressure >= saturated.Pressure : pressure <= saturated.DewPressure;
+        if (isStable)
         {
-            return Beside(surface, saturated, pressure, phase, out point);
+            return InStablePhase(surface, saturated, pressure, phase, out point);
         }
 
         double start = phase == Phase.Liquid ? saturated.LiquidDensity : saturated.VaporDensity;
         double slack = Slack * saturated.VaporDensity;
         outcome = Solve(surface, temperature, pressure, start, saturated.VaporDensity - slack, saturated.LiquidDensity + slack, out point);
-        return outcome == Outcome.Solved && !IsUnbroken(surface, temperature, start, point.Density) ? Outcome.NoSolution : outcome;
+        return outcome == Outcome.Solved && !IsMonotonic(surface, temperature, start, point.Density) ? Outcome.NoSolution : outcome;
     }
 
     /// <summary>The branch that rises from zero density, for an equation whose saturation curve is not known.</summary>
-    public static Outcome FromVacuum(HelmholtzSurface surface, double temperature, double pressure, out Point point)
+    public static Outcome OnGasBranch(HelmholtzSurface surface, double temperature, double pressure, out Point point)
     {
         double dilute = DensestGasGuess * Math.Min(surface.ReducingDensity, surface.MaxDensity);
         double guess = Math.Min(pressure / (surface.GasConstant * temperature), dilute);
         Outcome outcome = Solve(surface, temperature, pressure, guess, 0, surface.MaxDensity, out point);
-        return outcome == Outcome.Solved && !IsUnbroken(surface, temperature, 0, point.Density) ? Outcome.NoSolution : outcome;
+        return outcome == Outcome.Solved && !IsMonotonic(surface, temperature, 0, point.Density) ? Outcome.NoSolution : outcome;
     }
 
     /// <summary>Whether the pressure rises all the way between two densities, as far as samples show.</summary>
-    public static bool IsUnbroken(HelmholtzSurface surface, double temperature, double from, double to)
+    public static bool IsMonotonic(HelmholtzSurface surface, double temperature, double from, double to)
     {
         for (int i = 1; i <= BranchSamples && from != to; i++)
         {
@@ -106,19 +117,19 @@ internal static class Isotherm
         surface.Combine(temperature, density, surface.Ideal(mismatch.Last), mismatch.Residual, out point);
 
         // At absurd inputs the search can end on an overflow, or against the pole of a model, rather than on a root.
-        bool meets = Math.Abs(point.Pressure - pressure) <= Mismatch * (pressure + (density * surface.GasConstant * temperature));
+        bool meets = Math.Abs(point.Pressure - pressure) <= PressureTolerance * (pressure + (density * surface.GasConstant * temperature));
         point.Pressure = pressure;
         return outcome == Outcome.Solved && !(meets && density < surface.MaxDensity) ? Outcome.NoSolution : outcome;
     }
 
-    /// <summary>(p − target)/RT against density. Its slope is bent by the curvature, so that Newton's steps converge cubically.</summary>
+    /// <summary>(p − target)/RT against density. The slope allows for the curvature, so that the steps converge cubically.</summary>
     private struct PressureMismatch : ICurve
     {
         public Coordinates<Scalar> Last;
         public Jet Residual;
 
         // On the critical isotherm the stiffness touches zero, and rounding can take it below.
-        private const double Touching = -1e-11;
+        private const double LowestStiffness = -1e-11;
 
         private readonly HelmholtzSurface surface;
         private readonly double target;
@@ -137,17 +148,18 @@ internal static class Isotherm
             Last = new Coordinates<Scalar>(Last.Tau, delta, Last.LogTau, Math.Log(delta));
             Residual = surface.Model.MainDerivatives(Last);
             double stiffness = HelmholtzSurface.Stiffness(Residual);
-            if (!(stiffness > Touching))
+            if (!(stiffness > LowestStiffness))
             {
                 return Sample.None;
             }
 
-            // The slope of the chord to the root of the local parabola. Without a root, half the tangent's doubles the step.
+            // The slope is that of the chord to the root of the local parabola, so a Newton step lands on that root. If the parabola has
+            // no root, the slope is half the tangent's, which makes the step twice Newton's.
             double value = (x * (1 + Residual.A01)) - target;
             double discriminant = (stiffness * stiffness) - (2 * value * HelmholtzSurface.Curvature(Residual) / x);
             double slope = 0.5 * (stiffness + (discriminant > 0 ? Math.Sqrt(discriminant) : 0));
-            double gentlest = Math.Abs(value) / (LongestStep * x);
-            return new Sample(value, slope > gentlest ? slope : gentlest);
+            double slopeOfLongestStep = Math.Abs(value) / (LongestStep * x);
+            return new Sample(value, slope > slopeOfLongestStep ? slope : slopeOfLongestStep);
         }
     }
 }

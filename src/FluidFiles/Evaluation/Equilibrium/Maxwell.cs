@@ -3,17 +3,22 @@ namespace FluidFiles.Evaluation.Equilibrium;
 /// <summary>Solves for the two densities that have the same pressure and Gibbs energy at a temperature, by Newton's method.</summary>
 internal static class Maxwell
 {
+    // The limits and tolerances here are empirical settings, not from a publication.
     private const int MaxSteps = 60;
 
     // Steps are measured against the gap between the phases. The error after a step is about its square.
     private const double LastStep = 1e-8;
     private const double LongestStep = 0.2;
+
+    // The longest step down in the ln ρ of the vapour, whose density may be wrong by many decades near the triple point.
     private const double LongestDilution = 50;
 
     // Steps that stop shrinking are rounding error if they, and the area that drives them, are below these.
     private const double NoisyStep = 1e-2;
     private const double NoisyArea = 1e-9;
+    private const double StalledRatio = 0.7;
 
+    // Quadrature is tried where the densities differ by less than this share of the vapour's.
     private const double NarrowGap = 0.3;
     private const double RoundingError = 1e-15;
 
@@ -30,13 +35,15 @@ internal static class Maxwell
         {
             Jet l = surface.MainResidual(temperature, liquid);
             Jet v = surface.MainResidual(temperature, vapor);
-            (double liquidStiffness, double vaporStiffness) = (HelmholtzSurface.Stiffness(l), HelmholtzSurface.Stiffness(v));
+            double liquidStiffness = HelmholtzSurface.Stiffness(l);
+            double vaporStiffness = HelmholtzSurface.Stiffness(v);
             double gap = liquid - vapor;
-            double room = Math.Min(gap, vapor);
+            double vaporScale = Math.Min(gap, vapor);
             if (liquidStiffness <= 0 || vaporStiffness <= 0)
             {
+                // A guess that lies inside its spinodal is moved outwards.
                 liquid += liquidStiffness <= 0 ? 0.25 * LongestStep * gap : 0;
-                vapor -= vaporStiffness <= 0 ? LongestStep * room : 0;
+                vapor -= vaporStiffness <= 0 ? LongestStep * vaporScale : 0;
                 continue;
             }
 
@@ -45,11 +52,13 @@ internal static class Maxwell
             double shift = area * liquid * vapor / gap;
             double liquidStep = (shift - rise) / liquidStiffness;
             double vaporStep = shift / vaporStiffness;
-            double size = Math.Max(Math.Abs(liquidStep) / gap, Math.Abs(vaporStep) / room);
+            double size = Math.Max(Math.Abs(liquidStep) / gap, Math.Abs(vaporStep) / vaporScale);
             double pressure = ((vapor * (1 + v.A01)) + shift) * surface.GasConstant * temperature;
             liquid += Math.Clamp(liquidStep, -LongestStep * gap, LongestStep * gap);
-            vapor *= Math.Exp(Math.Min(Math.Max(vaporStep / vapor, -LongestDilution), Math.Log(1 + (LongestStep * gap / vapor))));
-            if (size < LastStep || (size < NoisyStep && Math.Abs(area) < NoisyArea && size > 0.7 * previous))
+            double longestLogStep = Math.Log(1 + (LongestStep * gap / vapor));
+            vapor *= Math.Exp(Math.Min(Math.Max(vaporStep / vapor, -LongestDilution), longestLogStep));
+            bool isRoundingError = size < NoisyStep && Math.Abs(area) < NoisyArea && size > StalledRatio * previous;
+            if (size < LastStep || isRoundingError)
             {
                 found = new Coexistence(temperature, pressure, liquid, vapor);
                 return pressure > 0;
@@ -101,12 +110,14 @@ internal static class Maxwell
         HelmholtzSurface surface, double temperature, double liquid, double vapor, int panels)
     {
         double half = 0.5 * (liquid - vapor) / panels;
-        (double rise, double area) = (0, 0);
+        double rise = 0;
+        double area = 0;
         for (int panel = 0; panel < panels; panel++)
         {
             for (int i = 0; i < 2 * Nodes.Length; i++)
             {
-                double density = vapor + (half * ((2 * panel) + 1 + (i % 2 == 0 ? Nodes[i / 2] : -Nodes[i / 2])));
+                double node = i % 2 == 0 ? Nodes[i / 2] : -Nodes[i / 2];
+                double density = vapor + (half * ((2 * panel) + 1 + node));
                 double share = half * Weights[i / 2] * HelmholtzSurface.Stiffness(surface.MainResidual(temperature, density));
                 rise += share;
                 area += share * (liquid - density) / (liquid * density);

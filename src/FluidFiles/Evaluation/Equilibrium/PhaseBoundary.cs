@@ -25,7 +25,7 @@ internal abstract class PhaseBoundary(Coexistence top, double minTemperature)
     /// <param name="leastPressure">
     /// Zero, or the pressure that the state must prove to exceed. A liquid's density says little, as it hardly changes with pressure.
     /// </param>
-    public virtual Phase Glance(double temperature, double density, out double leastPressure)
+    public virtual Phase QuickPhase(double temperature, double density, out double leastPressure)
     {
         leastPressure = 0;
         return Phase.Undetermined;

@@ -85,15 +85,15 @@ internal sealed class PhaseDiagram
     public Outcome AtDensity(double temperature, double density, out Point point)
     {
         double leastPressure = 0;
-        Phase phase = Boundary is null ? Phase.Undetermined : Boundary.Glance(temperature, density, out leastPressure);
+        Phase phase = Boundary is null ? Phase.Undetermined : Boundary.QuickPhase(temperature, density, out leastPressure);
         if (phase == Phase.Undetermined && (Boundary is null || temperature < Boundary.MaxTemperature))
         {
             return NearBoundary(temperature, density, out point);
         }
 
         Surface.Evaluate(temperature, density, out point);
-        Name(ref point, phase);
-        return leastPressure > 0 && point.Pressure <= leastPressure ? NearBoundary(temperature, density, out point) : Judge(point);
+        AssignPhase(ref point, phase);
+        return leastPressure > 0 && point.Pressure <= leastPressure ? NearBoundary(temperature, density, out point) : CheckStability(point);
     }
 
     /// <summary>The stable state at a temperature and a pressure.</summary>
@@ -105,23 +105,27 @@ internal sealed class PhaseDiagram
             return AtDensity(temperature, 0, out point);
         }
 
-        if (Boundary is null || temperature >= Boundary.MaxTemperature || IsThinGas(temperature, pressure))
+        if (Boundary is null || temperature >= Boundary.MaxTemperature || IsStableGas(temperature, pressure))
         {
             return OnSide(temperature, pressure, Phase.Vapor, out point);
         }
 
         Outcome outcome = Boundary.AtTemperature(temperature, out Coexistence saturated);
-        bool liquid = pressure > saturated.Pressure * (1 + SaturationBand);
-        if (outcome != Outcome.Solved || !(liquid || pressure < saturated.DewPressure * (1 - SaturationBand)))
+        if (outcome != Outcome.Solved)
         {
             point = default;
-            return outcome != Outcome.Solved ? outcome
-                : saturated.DewPressure >= saturated.Pressure ? Outcome.Saturated
-                : new TieLine(Surface, saturated).Across(Boundary, Variable.Pressure, pressure, out point);
+            return outcome;
+        }
+
+        bool liquid = pressure > saturated.Pressure * (1 + SaturationBand);
+        bool vapor = pressure < saturated.DewPressure * (1 - SaturationBand);
+        if (!liquid && !vapor)
+        {
+            return InTwoPhases(Boundary, saturated, pressure, out point);
         }
 
         Phase side = liquid ? Phase.Liquid : Phase.Vapor;
-        outcome = Isotherm.Beside(Surface, saturated, pressure, side, out point);
+        outcome = Isotherm.InStablePhase(Surface, saturated, pressure, side, out point);
         point.Phase = side;
         return outcome;
     }
@@ -130,43 +134,65 @@ internal sealed class PhaseDiagram
     [MethodImpl(MethodImplOptions.NoInlining)]
     public Outcome OnSide(double temperature, double pressure, Phase side, out Point point)
     {
-        Outcome outcome = Boundary is null || (side == Phase.Vapor && IsThinGas(temperature, pressure))
-            ? Isotherm.FromVacuum(Surface, temperature, pressure, out point)
+        Outcome outcome = Boundary is null || (side == Phase.Vapor && IsStableGas(temperature, pressure))
+            ? Isotherm.OnGasBranch(Surface, temperature, pressure, out point)
             : Isotherm.OnBranch(Surface, Boundary, temperature, pressure, side, out point);
-        Name(ref point, side);
+        AssignPhase(ref point, side);
         return outcome;
     }
 
-    /// <summary>Names the phase of a homogeneous state, which is <paramref name="side"/> below the top of the boundary.</summary>
+    /// <summary>Sets the phase of a homogeneous state, which is <paramref name="side"/> below the top of the boundary.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Name(ref Point point, Phase side)
+    public void AssignPhase(ref Point point, Phase side)
     {
-        point.Phase = Boundary is null ? (Surface.Model.DescribesLiquid ? Phase.Undetermined : Phase.Vapor)
-            : point.Temperature < Boundary.MaxTemperature ? side
-            : point.Pressure < Boundary.MaxPressure ? Phase.Vapor
-            : Phase.Supercritical;
+        if (Boundary is null)
+        {
+            point.Phase = Surface.Model.DescribesLiquid ? Phase.Undetermined : Phase.Vapor;
+        }
+        else if (point.Temperature < Boundary.MaxTemperature)
+        {
+            point.Phase = side;
+        }
+        else
+        {
+            point.Phase = point.Pressure < Boundary.MaxPressure ? Phase.Vapor : Phase.Supercritical;
+        }
+
         point.MayBeMetastable = Boundary is null && point.Phase == Phase.Undetermined;
     }
 
-    private bool IsThinGas(double temperature, double pressure) =>
-        temperature < Boundary?.MinTemperature && Trace?.IsThinGas(temperature, pressure) == true;
+    // T and p fix a two-phase state only in a pseudo-pure fluid, whose dew pressure lies below its bubble pressure.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Outcome InTwoPhases(PhaseBoundary boundary, in Coexistence saturated, double pressure, out Point point)
+    {
+        point = default;
+        return saturated.DewPressure >= saturated.Pressure
+            ? Outcome.Saturated
+            : new TieLine(Surface, saturated).SolveTwoPhase(boundary, Variable.Pressure, pressure, out point);
+    }
+
+    private bool IsStableGas(double temperature, double pressure) =>
+        temperature < Boundary?.MinTemperature && Trace?.IsStableGas(temperature, pressure) == true;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Outcome Judge(in Point point) =>
-        !point.Collapses && point.Pressure is >= 0 and < double.PositiveInfinity && point.Density < Surface.MaxDensity
+    private Outcome CheckStability(in Point point) =>
+        !point.IsUnstable && point.Pressure is >= 0 and < double.PositiveInfinity && point.Density < Surface.MaxDensity
             ? Outcome.Solved
             : Outcome.Unphysical;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Outcome NearBoundary(double temperature, double density, out Point point)
     {
-        if (Boundary is null || density == 0 || IsThinGas(temperature, density * Surface.GasConstant * temperature))
+        if (Boundary is null || density == 0 || IsStableGas(temperature, density * Surface.GasConstant * temperature))
         {
             Surface.Evaluate(temperature, density, out point);
-            Name(ref point, Phase.Vapor);
-            return Isotherm.IsUnbroken(Surface, temperature, 0, density) ? Judge(point)
-                : Boundary is null ? Outcome.NoSaturationCurve
-                : Outcome.Unphysical;
+            AssignPhase(ref point, Phase.Vapor);
+            if (Isotherm.IsMonotonic(Surface, temperature, 0, density))
+            {
+                return CheckStability(point);
+            }
+
+            return Boundary is null ? Outcome.NoSaturationCurve : Outcome.Unphysical;
         }
 
         Outcome outcome = Boundary.AtTemperature(temperature, out Coexistence saturated);
@@ -178,7 +204,7 @@ internal sealed class PhaseDiagram
 
         if (density < saturated.LiquidDensity && density > saturated.VaporDensity)
         {
-            outcome = new TieLine(Surface, saturated).Across(Boundary, Variable.Volume, 1 / density, out point);
+            outcome = new TieLine(Surface, saturated).SolveTwoPhase(Boundary, Variable.Volume, 1 / density, out point);
             point.Density = density;
             return outcome;
         }
@@ -187,6 +213,6 @@ internal sealed class PhaseDiagram
         Surface.Evaluate(temperature, density, out point);
         point.Phase = density > saturated.VaporDensity ? Phase.Liquid : Phase.Vapor;
         point.Pressure = point.Phase == Phase.Liquid ? Math.Max(point.Pressure, saturated.Pressure) : point.Pressure;
-        return Judge(point);
+        return CheckStability(point);
     }
 }

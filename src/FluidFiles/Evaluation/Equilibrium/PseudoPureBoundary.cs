@@ -14,7 +14,7 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
     private const double UnstatedColdEnd = 0.5;
 
     // About the uncertainty of the curves, as a share of the pressure.
-    private const double NearMiss = 5e-3;
+    private const double CurveUncertainty = 5e-3;
 
     private readonly HelmholtzSurface surface;
     private readonly PureBoundary own;
@@ -52,7 +52,7 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
 
         double bubblePressure = CurveEvaluator.ValueOf(bubble, temperature);
         double dewPressure = CurveEvaluator.ValueOf(dew, temperature);
-        return Complete(temperature, bubblePressure, temperature, dewPressure, out found);
+        return SolveDensities(temperature, bubblePressure, temperature, dewPressure, out found);
     }
 
     public override Outcome AtPressure(double pressure, out Coexistence found)
@@ -64,7 +64,7 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
         }
 
         return TryInvert(bubble, pressure, out double bubbleTemperature) && TryInvert(dew, pressure, out double dewTemperature)
-            ? Complete(bubbleTemperature, pressure, dewTemperature, pressure, out found)
+            ? SolveDensities(bubbleTemperature, pressure, dewTemperature, pressure, out found)
             : Outcome.NoConvergence;
     }
 
@@ -94,7 +94,7 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
         return Root.Find(ref mismatch, ref temperature, MinTemperature, MaxTemperature) == Outcome.Solved;
     }
 
-    private Outcome Complete(
+    private Outcome SolveDensities(
         double bubbleTemperature, double bubblePressure, double dewTemperature, double dewPressure, out Coexistence found)
     {
         double liquid = DensityAt(bubbleTemperature, bubblePressure, Phase.Liquid);
@@ -105,12 +105,21 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
 
     // Next to the top the equation's loop is so small that a fitted curve can pass beside it. The phase then has no density of that
     // pressure, and its own saturated density is the nearest.
-    private double DensityAt(double temperature, double pressure, Phase phase) =>
-        Isotherm.OnBranch(surface, own, temperature, pressure, phase, out Point point) == Outcome.Solved ? point.Density
-        : own.AtTemperature(temperature, out Coexistence ends) != Outcome.Solved ? double.NaN
-        : Math.Abs(ends.Pressure - pressure) > NearMiss * pressure ? double.NaN
-        : phase == Phase.Liquid ? ends.LiquidDensity
-        : ends.VaporDensity;
+    private double DensityAt(double temperature, double pressure, Phase phase)
+    {
+        if (Isotherm.OnBranch(surface, own, temperature, pressure, phase, out Point point) == Outcome.Solved)
+        {
+            return point.Density;
+        }
+
+        Outcome outcome = own.AtTemperature(temperature, out Coexistence ends);
+        if (outcome != Outcome.Solved || Math.Abs(ends.Pressure - pressure) > CurveUncertainty * pressure)
+        {
+            return double.NaN;
+        }
+
+        return phase == Phase.Liquid ? ends.LiquidDensity : ends.VaporDensity;
+    }
 
     private readonly struct LogPressure(Correlation curve, double target) : ICurve
     {

@@ -7,9 +7,11 @@ namespace FluidFiles.Evaluation.Equilibrium;
 internal sealed class PureBoundary(HelmholtzSurface surface, SaturationTrace trace)
     : PhaseBoundary(trace.Knots[0].State, trace.Knots[^1].State.Temperature)
 {
-    // Between two knots a density may bulge beyond both, as water's does near 4 °C, but not by this share.
-    private const double Bulge = 0.005;
-    private const double OneBranch = 1.03;
+    // Between two knots a density may lie beyond both, as water's does near 4 °C, but not by this share.
+    private const double DensityMargin = 0.005;
+
+    // Two knots whose liquid densities are within this ratio have no loop of the isotherm between them. Both values are empirical.
+    private const double SameBranchRatio = 1.03;
 
     // A pressure may miss the critical one by its rounding error.
     private const double Rounding = 1e-13;
@@ -21,9 +23,12 @@ internal sealed class PureBoundary(HelmholtzSurface surface, SaturationTrace tra
         if (temperature < MinTemperature || temperature >= MaxTemperature)
         {
             found = trace.Knots[0].State;
-            return temperature == MaxTemperature ? Outcome.Solved
-                : temperature < MinTemperature ? Outcome.BelowSaturationCurve
-                : Outcome.AboveSaturationCurve;
+            if (temperature == MaxTemperature)
+            {
+                return Outcome.Solved;
+            }
+
+            return temperature < MinTemperature ? Outcome.BelowSaturationCurve : Outcome.AboveSaturationCurve;
         }
 
         SaturationValues values = curve.At(temperature);
@@ -52,7 +57,7 @@ internal sealed class PureBoundary(HelmholtzSurface surface, SaturationTrace tra
         return outcome == Outcome.Solved ? outcome : Outcome.NoConvergence;
     }
 
-    public override Phase Glance(double temperature, double density, out double leastPressure)
+    public override Phase QuickPhase(double temperature, double density, out double leastPressure)
     {
         leastPressure = 0;
         if (temperature < MinTemperature || temperature >= MaxTemperature)
@@ -60,39 +65,50 @@ internal sealed class PureBoundary(HelmholtzSurface surface, SaturationTrace tra
             return Phase.Undetermined;
         }
 
-        int cell = trace.CellAt(trace.DepthOf(temperature));
+        int cell = trace.CellAt(trace.DistanceOf(temperature));
         ref readonly Knot warm = ref trace.Knots[cell];
         ref readonly Knot cold = ref trace.Knots[cell + 1];
-        double thinner = density * (1 - Bulge);
-        if (thinner > warm.State.LiquidDensity && thinner > cold.State.LiquidDensity)
+        double reducedByMargin = density * (1 - DensityMargin);
+        if (reducedByMargin > warm.State.LiquidDensity && reducedByMargin > cold.State.LiquidDensity)
         {
             return Phase.Liquid;
         }
 
         // Where the knots are this close in density, all that lies between them is on the liquid's branch.
-        bool likely = density > warm.State.LiquidDensity && cold.State.LiquidDensity < warm.State.LiquidDensity * OneBranch;
-        leastPressure = likely ? warm.State.Pressure : 0;
-        return likely ? Phase.Liquid
-            : density < cold.State.VaporDensity * (1 - Bulge) ? Phase.Vapor
-            : Phase.Undetermined;
+        if (density > warm.State.LiquidDensity && cold.State.LiquidDensity < warm.State.LiquidDensity * SameBranchRatio)
+        {
+            leastPressure = warm.State.Pressure;
+            return Phase.Liquid;
+        }
+
+        return density < cold.State.VaporDensity * (1 - DensityMargin) ? Phase.Vapor : Phase.Undetermined;
     }
 
     // 1/T is nearly linear in ln p, and a cubic through two knots with their slopes leaves Newton's method one step to take.
     private double Guess(ReadOnlySpan<Knot> knots, double logPressure)
     {
-        (int warm, int cold) = (0, knots.Length - 1);
+        int warm = 0;
+        int cold = knots.Length - 1;
         while (cold - warm > 1)
         {
             int middle = (warm + cold) / 2;
-            (warm, cold) = knots[middle].LogPressure > logPressure ? (middle, cold) : (warm, middle);
+            if (knots[middle].LogPressure > logPressure)
+            {
+                warm = middle;
+            }
+            else
+            {
+                cold = middle;
+            }
         }
 
         double width = knots[cold].LogPressure - knots[warm].LogPressure;
         double x = (logPressure - knots[warm].LogPressure) / width;
-        (double from, double to) = (1 / knots[warm].State.Temperature, 1 / knots[cold].State.Temperature);
-        double fromBend = (-width * from * from / knots[warm].LogSlope) - (to - from);
-        double toBend = (-width * to * to / knots[cold].LogSlope) - (to - from);
-        double inverse = from + (x * (to - from)) + (x * (1 - x) * (((1 - x) * fromBend) - (x * toBend)));
+        double from = 1 / knots[warm].State.Temperature;
+        double to = 1 / knots[cold].State.Temperature;
+        double warmSlopeExcess = (-width * from * from / knots[warm].LogSlope) - (to - from);
+        double coldSlopeExcess = (-width * to * to / knots[cold].LogSlope) - (to - from);
+        double inverse = from + (x * (to - from)) + (x * (1 - x) * (((1 - x) * warmSlopeExcess) - (x * coldSlopeExcess)));
         return Math.Clamp(1 / inverse, knots[cold].State.Temperature, Math.Min(knots[warm].State.Temperature, MaxTemperature));
     }
 

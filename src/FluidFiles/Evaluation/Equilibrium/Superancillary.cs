@@ -30,13 +30,14 @@ internal readonly struct SaturationValues(Vector256<double> lanes)
 /// </remarks>
 internal sealed class Superancillary(HelmholtzSurface surface, SaturationTrace trace)
 {
+    // The tolerances are empirical settings, a little above the rounding error of the Maxwell solutions.
     private const int MaxHalvings = 5;
     private const double Tolerance = 1e-13;
 
-    // What halving does not mend is rounding error in the nodes, so each halving asks for less. That error also grows as 1/x² towards
-    // the critical point, from about this depth.
-    private const double Easing = 4;
-    private const double NoisyDepth = 0.1;
+    // Halving cannot remove the rounding error of the nodes, so each halving widens the tolerance by a factor. That error also grows
+    // as 1/x² towards the critical point, from about this x.
+    private const double ToleranceGrowth = 4;
+    private const double NoisyDistance = 0.1;
 
     // An equation whose terms cancel heavily scatters by this much, and a smooth expansion then serves solvers better than its solutions.
     private const double LastPressureTolerance = 1e-8;
@@ -49,9 +50,9 @@ internal sealed class Superancillary(HelmholtzSurface surface, SaturationTrace t
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SaturationValues At(double temperature)
     {
-        double depth = trace.DepthOf(temperature);
-        int cell = trace.CellAt(depth);
-        return cells[cell] is { Fits: true, Series: { } series } ? new(series.At(depth)) : Descend(cell, depth, temperature);
+        double distance = trace.DistanceOf(temperature);
+        int cell = trace.CellAt(distance);
+        return cells[cell] is { Fits: true, Series: { } series } ? new(series.At(distance)) : FitAndEvaluate(cell, distance, temperature);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -59,26 +60,37 @@ internal sealed class Superancillary(HelmholtzSurface surface, SaturationTrace t
         new(temperature, pressure, criticalDensity * values.Liquid, criticalDensity * Math.Exp(values.LogVapor));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private SaturationValues Descend(int cell, double depth, double temperature)
+    private SaturationValues FitAndEvaluate(int cell, double distance, double temperature)
     {
-        Piece piece = cells[cell] ??= Fit(trace.Knots[cell].Depth, trace.Knots[cell + 1].Depth, 0);
+        Piece piece = cells[cell] ?? Fit(trace.Knots[cell].Distance, trace.Knots[cell + 1].Distance, 0);
+        cells[cell] = piece;
         ChebyshevSeries? best = piece.Series;
         for (int halvings = 1; !piece.Fits && halvings <= MaxHalvings; halvings++)
         {
             double middle = 0.5 * (piece.From + piece.To);
-            piece = depth < middle ? piece.Upper ??= Fit(piece.From, middle, halvings) : piece.Lower ??= Fit(middle, piece.To, halvings);
+            if (distance < middle)
+            {
+                piece.Warmer ??= Fit(piece.From, middle, halvings);
+                piece = piece.Warmer;
+            }
+            else
+            {
+                piece.Colder ??= Fit(middle, piece.To, halvings);
+                piece = piece.Colder;
+            }
+
             best = piece.Series ?? best;
         }
 
         if (piece is { Fits: true, Series: { } series })
         {
-            return new(series.At(depth));
+            return new(series.At(distance));
         }
 
         // Where no polynomial fits, as at a kink, each state is solved for. Within rounding error of the critical point even that fails,
         // and an expansion, which ends on that point, is the best there is.
         SaturationValues solved = Solve(temperature);
-        return !solved.Exists && cell == 0 && best is not null ? new(best.At(depth)) : solved;
+        return !solved.Exists && cell == 0 && best is not null ? new(best.At(distance)) : solved;
     }
 
     private Piece Fit(double from, double to, int halvings)
@@ -97,10 +109,16 @@ internal sealed class Superancillary(HelmholtzSurface surface, SaturationTrace t
 
         ChebyshevSeries series = new(from, to, values);
         SaturationValues tail = new(series.Tail);
-        double allowed = Tolerance * Math.Pow(Easing, halvings);
-        double noisy = allowed * (1 + (NoisyDepth * NoisyDepth / (to * to)));
-        (allowed, noisy) = halvings < MaxHalvings ? (allowed, noisy) : (LastPressureTolerance, Math.Max(noisy, LastDensityTolerance));
-        return new Piece(from, to, series, tail.LogPressure < allowed && Math.Max(tail.Liquid, tail.LogVapor) < noisy);
+        double pressureTolerance = Tolerance * Math.Pow(ToleranceGrowth, halvings);
+        double densityTolerance = pressureTolerance * (1 + (NoisyDistance * NoisyDistance / (to * to)));
+        if (halvings == MaxHalvings)
+        {
+            pressureTolerance = LastPressureTolerance;
+            densityTolerance = Math.Max(densityTolerance, LastDensityTolerance);
+        }
+
+        bool fits = tail.LogPressure < pressureTolerance && Math.Max(tail.Liquid, tail.LogVapor) < densityTolerance;
+        return new Piece(from, to, series, fits);
     }
 
     private SaturationValues Solve(double temperature) => new(trace.TrySolve(temperature, out Coexistence at)
@@ -122,8 +140,8 @@ internal sealed class Superancillary(HelmholtzSurface surface, SaturationTrace t
         public bool Fits => fits;
 
         /// <summary>The half nearer the critical point.</summary>
-        public Piece? Upper { get; set; }
+        public Piece? Warmer { get; set; }
 
-        public Piece? Lower { get; set; }
+        public Piece? Colder { get; set; }
     }
 }

@@ -30,12 +30,24 @@ internal readonly struct TieLine
     /// <summary>The lever rule. The result is below 0 on the liquid's side and above 1 on the vapour's.</summary>
     public double QualityAt(Variable variable, double target)
     {
+        if (variable == Variable.Quality)
+        {
+            return target;
+        }
+
         double liquid = surface.GradientOf(variable, Liquid).Value;
+        if (Math.Abs(target - liquid) <= Rounding * surface.ScaleOf(variable, Liquid))
+        {
+            return 0;
+        }
+
         double vapor = surface.GradientOf(variable, Vapor).Value;
-        return variable == Variable.Quality ? target
-            : Math.Abs(target - liquid) <= Rounding * surface.ScaleOf(variable, Liquid) ? 0
-            : Math.Abs(target - vapor) <= Rounding * surface.ScaleOf(variable, Vapor) ? 1
-            : (target - liquid) / (vapor - liquid);
+        if (Math.Abs(target - vapor) <= Rounding * surface.ScaleOf(variable, Vapor))
+        {
+            return 1;
+        }
+
+        return (target - liquid) / (vapor - liquid);
     }
 
     /// <summary>The mixture with a molar share of vapour. A pseudo-pure fluid's temperature glides linearly with it.</summary>
@@ -69,8 +81,8 @@ internal readonly struct TieLine
         };
     }
 
-    /// <summary>The two-phase state at the one temperature of this line's ends at which a variable has a value between theirs.</summary>
-    public Outcome Across(PhaseBoundary boundary, Variable variable, double target, out Point point)
+    /// <summary>The two-phase state at this line's temperature in which a variable has a value between those of the ends.</summary>
+    public Outcome SolveTwoPhase(PhaseBoundary boundary, Variable variable, double target, out Point point)
     {
         double quality = QualityAt(variable, target);
         point = Mix(quality);
@@ -92,7 +104,9 @@ internal readonly struct TieLine
     {
         bool liquid = phase == Phase.Liquid;
         surface.Evaluate(liquid ? ends.Temperature : ends.DewTemperature, liquid ? ends.LiquidDensity : ends.VaporDensity, out point);
-        (point.Pressure, point.Quality, point.Phase) = (liquid ? ends.Pressure : ends.DewPressure, liquid ? 0 : 1, phase);
+        point.Pressure = liquid ? ends.Pressure : ends.DewPressure;
+        point.Quality = liquid ? 0 : 1;
+        point.Phase = phase;
     }
 
     // ln(f/(ρRT)) of the mixture: both phases of a pure fluid have the vapour's fugacity, and a pseudo-pure fluid has none.

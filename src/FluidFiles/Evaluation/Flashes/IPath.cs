@@ -19,15 +19,15 @@ internal readonly record struct Target(Variable Variable, double Value)
         Math.Abs(surface.GradientOf(Variable, point).Value - Value) <= Tolerance * surface.ScaleOf(Variable, point);
 }
 
-/// <summary>How hard a path is searched. A flash goes on to the next only if it must.</summary>
-internal enum Effort
+/// <summary>How a path is searched. A flash goes on to the next only if it must.</summary>
+internal enum SearchLevel
 {
     /// <summary>Straight for the root, which is known to be the only one inside the domain.</summary>
     Direct,
 
     /// <summary>Step by step through the stated range.</summary>
-    Thorough,
+    InsideRange,
 
     /// <summary>Step by step through what lies outside it.</summary>
-    Beyond,
+    OutsideRange,
 }

@@ -6,25 +6,36 @@ namespace FluidFiles.Evaluation.Flashes;
 /// <summary>The state at an enthalpy and an entropy. Along an isentrope dh = dp/ρ in any phase, so the pressure is found first.</summary>
 internal static class IsentropeFlash
 {
+    // The search covers ln(p/Pa) from that of 1e-100 Pa, where the saturation curve ends, to a multiple of the highest valid pressure.
     private const double LowestLogPressure = -230;
     private const double PressureReach = 100;
+
+    // In ln p, which is three decades. Like the values below it is an empirical setting.
     private const double LongestStep = 7;
+
+    // The relative rounding error of an enthalpy.
     private const double Rounding = 1e-14;
 
-    // A liquid hardly feels its pressure, so an enthalpy within its rounding error will do. Other states are solved this much further.
-    private const double Finer = 0.02;
-    private const double BarelyBoiling = 1e-4;
+    // A liquid's density hardly depends on its pressure, so an enthalpy within its rounding error is good enough. Other states are
+    // solved to this share of that error.
+    private const double GasToleranceShare = 0.02;
+
+    // Below this quality the saturated liquid is tried in place of a mixture, with so many Newton steps along the curve.
+    private const double TraceOfVapor = 1e-4;
     private const int LiquidSteps = 3;
 
-    // The decades from the critical pressure at which a state of the given entropy is looked for, to start from. None is above the range.
-    private static ReadOnlySpan<double> Starts => [0.3, -1, -3, 1, -6, 2, -10, -16, -25, double.PositiveInfinity];
+    // Below this relative change the polytrope's step equals Newton's, and its logarithm would lose digits.
+    private const double LinearChange = 1e-6;
 
-    public static void Solve(Flash flash, double enthalpy, double entropy, ref Candidates found)
+    // The starting pressures that are tried in turn, in decades from the critical pressure. Each is capped at the highest valid pressure.
+    private static ReadOnlySpan<double> StartDecades => [0.3, -1, -3, 1, -6, 2, -10, -16, -25, double.PositiveInfinity];
+
+    public static void Solve(FlashContext flash, double enthalpy, double entropy, ref SolutionSet found)
     {
         Target target = new(Variable.Enthalpy, enthalpy);
         Isentrope path = new(flash, entropy, target);
         double highest = Math.Log(PressureReach * flash.Domain.MaxPressure);
-        foreach (double decades in Starts)
+        foreach (double decades in StartDecades)
         {
             double logPressure = Math.Log(flash.Diagram.Boundary?.MaxPressure ?? flash.Domain.MaxPressure) + (decades * Math.Log(10));
             logPressure = Math.Min(logPressure, Math.Log(flash.Domain.MaxPressure));
@@ -46,19 +57,20 @@ internal static class IsentropeFlash
     }
 
     /// <summary>The rounding error of an enthalpy at a given entropy.</summary>
-    private static double Resolution(HelmholtzSurface surface, in Point point) =>
+    private static double RoundingErrorOf(HelmholtzSurface surface, in Point point) =>
         Rounding * (surface.ScaleOf(Variable.Enthalpy, point) + (point.Temperature * Math.Abs(point.Entropy)));
 
     // At a few pascals, a trace of vapour changes the density severalfold and the enthalpy by less than its rounding error. Where the
     // saturated liquid meets the inputs as well as such a mixture does, the liquid is the answer.
-    private static Point PreferLiquid(Flash flash, in Point mixture, double enthalpy)
+    private static Point PreferLiquid(FlashContext flash, in Point mixture, double enthalpy)
     {
-        if (mixture.Phase != Phase.TwoPhase || mixture.Quality > BarelyBoiling)
+        if (mixture.Phase != Phase.TwoPhase || mixture.Quality > TraceOfVapor)
         {
             return mixture;
         }
 
-        (double temperature, Point liquid) = (mixture.Temperature, mixture);
+        double temperature = mixture.Temperature;
+        Point liquid = mixture;
         for (int i = 0; i < LiquidSteps && flash.Diagram.SaturationAtTemperature(temperature, out Coexistence ends) == Outcome.Solved; i++)
         {
             liquid = TieLine.End(flash.Surface, ends, Phase.Liquid);
@@ -66,19 +78,19 @@ internal static class IsentropeFlash
         }
 
         double error = liquid.Enthalpy + (liquid.Temperature * (mixture.Entropy - liquid.Entropy)) - enthalpy;
-        bool meets = Math.Abs(error) < Resolution(flash.Surface, liquid)
+        bool meets = Math.Abs(error) < RoundingErrorOf(flash.Surface, liquid)
             && new Target(Variable.Entropy, mixture.Entropy).IsMetBy(flash.Surface, liquid);
         return meets ? liquid : mixture;
     }
 
     /// <summary>The stable states of one entropy, against ln p.</summary>
-    private struct Isentrope(Flash flash, double entropy, Target target) : ICurve
+    private struct Isentrope(FlashContext flash, double entropy, Target target) : ICurve
     {
         public Point Last { get; private set; }
 
         public Sample At(double x)
         {
-            Candidates found = new(flash.Domain);
+            SolutionSet found = new(flash.Domain);
             IsobarFlash.Solve(flash, Math.Exp(x), new Target(Variable.Entropy, entropy), ref found);
             if (found.Outcome != Outcome.Solved)
             {
@@ -87,7 +99,7 @@ internal static class IsentropeFlash
 
             Last = found.Best;
             double error = Last.Enthalpy - target.Value;
-            if (Math.Abs(error) < Resolution(flash.Surface, Last) * (Last.Phase == Phase.Liquid ? 1 : Finer))
+            if (Math.Abs(error) < RoundingErrorOf(flash.Surface, Last) * (Last.Phase == Phase.Liquid ? 1 : GasToleranceShare))
             {
                 return new Sample(0);
             }
@@ -95,9 +107,21 @@ internal static class IsentropeFlash
             // The slope is that of the chord to the root of a polytrope, p/ρ ∝ p^m, which fits a liquid as well as a gas.
             double work = flash.Surface.FlowWork(Last);
             double m = 1 - (work / (flash.Surface.GasConstant * Last.Temperature * Last.IsentropicStiffness));
-            double reach = -m * error / work;
-            double step = Math.Abs(reach) < 1e-6 ? -error / work : reach > -1 ? Math.Log(1 + reach) / m : -Math.Sign(error) * LongestStep;
+            double step = PolytropeStep(error, work, m);
             return new Sample(error, -error / Math.Clamp(step, -LongestStep, LongestStep));
+        }
+
+        /// <summary>The step in ln p that removes an error in the enthalpy, from Δh = (p/ρ) (e^(m Δ ln p) − 1)/m.</summary>
+        private static double PolytropeStep(double error, double work, double m)
+        {
+            double change = -m * error / work;
+            if (Math.Abs(change) < LinearChange)
+            {
+                return -error / work;
+            }
+
+            // If the polytrope never reaches the enthalpy, the longest step is taken in its direction.
+            return change > -1 ? Math.Log(1 + change) / m : -Math.Sign(error) * LongestStep;
         }
     }
 }

@@ -8,9 +8,9 @@ namespace FluidFiles.Evaluation.Flashes;
 internal static class IsobarFlash
 {
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Solve(Flash flash, double pressure, Target target, ref Candidates found)
+    public static void Solve(FlashContext flash, double pressure, Target target, ref SolutionSet found)
     {
-        bool unique = target.Variable is Variable.Enthalpy or Variable.Entropy || flash.IsRegular;
+        bool unique = target.Variable is Variable.Enthalpy or Variable.Entropy || flash.IsFreeOfAnomalies;
         Outcome split = flash.Diagram.SaturationAtPressure(pressure, out Coexistence ends);
         if (split == Outcome.Solved)
         {
@@ -23,20 +23,24 @@ internal static class IsobarFlash
         else
         {
             Phase side = split == Outcome.AboveSaturationCurve ? Phase.Liquid : Phase.Vapor;
-            if (unique && IsobarNewton.TryFromAfar(flash, pressure, target, side, out Point point))
+            if (unique && IsobarNewton.TryWithoutSaturation(flash, pressure, target, side, out Point point))
             {
                 found.Add(point);
             }
 
             Isobar path = new(flash, pressure, target, side);
-            for (Effort done = Effort.Direct; done < Effort.Beyond && !Flash.IsSettled(done, found); done++)
+            if (!found.IsInside)
             {
-                Scanner.ScanTemperatures(ref path, flash.Coldest, flash.Hottest, flash.Domain, done + 1, ref found);
+                PathSearch.ScanTemperatures(ref path, flash.Coldest, flash.Hottest, flash.Domain, SearchLevel.InsideRange, ref found);
+                if (!found.HasAny)
+                {
+                    PathSearch.ScanTemperatures(ref path, flash.Coldest, flash.Hottest, flash.Domain, SearchLevel.OutsideRange, ref found);
+                }
             }
         }
     }
 
-    private static void Subcritical(Flash flash, in Coexistence ends, Target target, bool unique, ref Candidates found)
+    private static void Subcritical(FlashContext flash, in Coexistence ends, Target target, bool unique, ref SolutionSet found)
     {
         TieLine line = new(flash.Surface, ends);
         double quality = line.QualityAt(target.Variable, target.Value);
@@ -60,12 +64,18 @@ internal static class IsobarFlash
 
         Isobar liquid = new(flash, ends.Pressure, target, Phase.Liquid);
         Isobar vapor = new(flash, ends.Pressure, target, Phase.Vapor);
-        for (Effort effort = Effort.Thorough; effort <= Effort.Beyond && (effort == Effort.Thorough || !found.HasAny); effort++)
+        bool mayBeVapor = quality > 1 || flash.Domain.MinTemperature > ends.DewTemperature || double.IsNaN(quality);
+        for (SearchLevel level = SearchLevel.InsideRange; level <= SearchLevel.OutsideRange; level++)
         {
-            Scanner.ScanTemperatures(ref liquid, flash.Coldest, ends.Temperature, flash.Domain, effort, ref found);
-            if (quality > 1 || flash.Domain.MinTemperature > ends.DewTemperature || double.IsNaN(quality))
+            PathSearch.ScanTemperatures(ref liquid, flash.Coldest, ends.Temperature, flash.Domain, level, ref found);
+            if (mayBeVapor)
             {
-                Scanner.ScanTemperatures(ref vapor, ends.DewTemperature, flash.Hottest, flash.Domain, effort, ref found);
+                PathSearch.ScanTemperatures(ref vapor, ends.DewTemperature, flash.Hottest, flash.Domain, level, ref found);
+            }
+
+            if (found.HasAny)
+            {
+                break;
             }
         }
 
@@ -76,7 +86,7 @@ internal static class IsobarFlash
     }
 
     /// <summary>One phase's part of an isobar, against temperature.</summary>
-    private struct Isobar(Flash flash, double pressure, Target target, Phase side) : IPath
+    private struct Isobar(FlashContext flash, double pressure, Target target, Phase side) : IPath
     {
         private Point last;
 

@@ -5,14 +5,14 @@ namespace FluidFiles.Evaluation.Flashes;
 /// <summary>The state at a density and an enthalpy, an entropy or an internal energy.</summary>
 internal static class IsochoreFlash
 {
-    public static void Solve(Flash flash, double density, Target target, ref Candidates found)
+    public static void Solve(FlashContext flash, double density, Target target, ref SolutionSet found)
     {
         Isochore path = new(flash, density, target);
-        bool unique = target.Variable != Variable.Enthalpy || flash.IsRegular;
-        for (Effort effort = unique ? Effort.Direct : Effort.Thorough; effort <= Effort.Beyond; effort++)
+        bool unique = target.Variable != Variable.Enthalpy || flash.IsFreeOfAnomalies;
+        for (SearchLevel level = unique ? SearchLevel.Direct : SearchLevel.InsideRange; level <= SearchLevel.OutsideRange; level++)
         {
-            Scanner.ScanTemperatures(ref path, flash.Coldest, flash.Hottest, flash.Domain, effort, ref found);
-            if (Flash.IsSettled(effort, found))
+            PathSearch.ScanTemperatures(ref path, flash.Coldest, flash.Hottest, flash.Domain, level, ref found);
+            if (FlashContext.CanStop(level, found))
             {
                 return;
             }
@@ -20,7 +20,7 @@ internal static class IsochoreFlash
     }
 
     /// <summary>The stable states of one density, in one phase or two, against temperature.</summary>
-    private struct Isochore(Flash flash, double density, Target target) : IPath
+    private struct Isochore(FlashContext flash, double density, Target target) : IPath
     {
         private Point last;
 

@@ -10,25 +10,27 @@ internal static class IsothermFlash
     private const double Dilute = 0.1;
 
     // How far in ln ρ a real gas may lie below the ideal one of the same entropy.
-    private const double ThinReach = 10;
+    private const double LogDensityReach = 10;
 
     // How far above the densest state of the range the search goes on, and where the range is taken to end if its pressure is never
     // reached.
     private const double DenseReach = 1.6;
     private const double DensestDelta = 5;
 
-    public static void Solve(Flash flash, double temperature, double entropy, ref Candidates found)
+    public static void Solve(FlashContext flash, double temperature, double entropy, ref SolutionSet found)
     {
         Target target = new(Variable.Entropy, entropy);
         double dilute = Dilute * flash.Surface.ReducingDensity;
-        (double gasEnd, double denseStart) = (dilute, dilute);
+        double gasEnd = dilute;
+        double denseStart = dilute;
         Outcome split = flash.Diagram.SaturationAtTemperature(temperature, out Coexistence ends);
         if (split == Outcome.Solved && flash.Diagram.Boundary is { } boundary)
         {
-            (gasEnd, denseStart) = (ends.VaporDensity, ends.LiquidDensity);
+            gasEnd = ends.VaporDensity;
+            denseStart = ends.LiquidDensity;
             TieLine line = new(flash.Surface, ends);
             double quality = line.QualityAt(Variable.Entropy, entropy);
-            if (quality is >= 0 and <= 1 && line.Across(boundary, Variable.Entropy, entropy, out Point mixture) == Outcome.Solved)
+            if (quality is >= 0 and <= 1 && line.SolveTwoPhase(boundary, Variable.Entropy, entropy, out Point mixture) == Outcome.Solved)
             {
                 found.Add(mixture);
             }
@@ -41,63 +43,68 @@ internal static class IsothermFlash
 
         if (!found.HasAny)
         {
-            Gas(flash, temperature, target, gasEnd, ref found);
+            SearchGas(flash, temperature, target, gasEnd, ref found);
         }
 
-        if (!found.IsInside || !flash.IsRegular)
+        if (!found.IsInside || !flash.IsFreeOfAnomalies)
         {
-            Dense(flash, temperature, target, denseStart, ref found);
+            SearchDenseFluid(flash, temperature, target, denseStart, ref found);
         }
 
-        if (found.Best.Phase != Phase.TwoPhase && !flash.IsRegular && split == Outcome.Solved
-            && TieLine.End(flash.Surface, ends, Phase.Liquid) is var liquid && target.IsMetBy(flash.Surface, liquid))
+        if (found.Best.Phase != Phase.TwoPhase && !flash.IsFreeOfAnomalies && split == Outcome.Solved)
         {
-            found.AddNearMiss(liquid);
+            Point liquid = TieLine.End(flash.Surface, ends, Phase.Liquid);
+            if (target.IsMetBy(flash.Surface, liquid))
+            {
+                found.AddNearMiss(liquid);
+            }
         }
     }
 
-    private static void Gas(Flash flash, double temperature, Target target, double densest, ref Candidates found)
+    private static void SearchGas(FlashContext flash, double temperature, Target target, double highestDensity, ref SolutionSet found)
     {
         // The search starts from the ideal gas with this entropy, which is denser than a real one.
-        double ideal = flash.Surface.At(temperature, densest, residual: default).Entropy;
-        double logDensity = Math.Log(densest) + Math.Min(0, (ideal - target.Value) / flash.Surface.GasConstant);
+        double ideal = flash.Surface.At(temperature, highestDensity, residual: default).Entropy;
+        double logDensity = Math.Log(highestDensity) + Math.Min(0, (ideal - target.Value) / flash.Surface.GasConstant);
         Logarithmic path = new(new Isothermal(flash, temperature, target, Phase.Vapor));
 
         // Without a saturation curve the densest gas may be past its spinodal, so the search starts lower.
         logDensity -= flash.Diagram.Boundary is null ? 1 : 0;
-        if (Root.Find(ref path, ref logDensity, logDensity - ThinReach, Math.Log(densest), direction: -1, unit: 1) == Outcome.Solved
-            && path.Inner.TryFinish(out Point point))
+        double lowest = logDensity - LogDensityReach;
+        Outcome outcome = Root.Find(ref path, ref logDensity, lowest, Math.Log(highestDensity), direction: -1, unit: 1);
+        if (outcome == Outcome.Solved && path.Inner.TryFinish(out Point point))
         {
             found.Add(point);
         }
     }
 
-    private static void Dense(Flash flash, double temperature, Target target, double thinnest, ref Candidates found)
+    private static void SearchDenseFluid(FlashContext flash, double temperature, Target target, double lowestDensity, ref SolutionSet found)
     {
-        if (flash.Diagram.Boundary is null && !Isotherm.IsUnbroken(flash.Surface, temperature, 0, thinnest))
+        if (flash.Diagram.Boundary is null && !Isotherm.IsMonotonic(flash.Surface, temperature, 0, lowestDensity))
         {
             return;
         }
 
         Isothermal path = new(flash, temperature, target, Phase.Liquid);
         double limit = flash.Diagram.OnSide(temperature, flash.Domain.MaxPressure, Phase.Liquid, out Point top) == Outcome.Solved
-            ? Math.Max(top.Density, thinnest)
+            ? Math.Max(top.Density, lowestDensity)
             : Math.Min(DensestDelta * flash.Surface.ReducingDensity, flash.Surface.MaxDensity);
-        for (Effort effort = flash.IsRegular ? Effort.Direct : Effort.Thorough; effort < Effort.Beyond; effort++)
+        SearchLevel first = flash.IsFreeOfAnomalies ? SearchLevel.Direct : SearchLevel.InsideRange;
+        for (SearchLevel level = first; level < SearchLevel.OutsideRange; level++)
         {
-            bool unbroken = Scanner.Scan(ref path, thinnest, limit, Scanner.StepsFor(effort), ref found, stopsAtGap: true);
-            if (Flash.IsSettled(effort, found) || (!unbroken && effort == Effort.Thorough))
+            bool reachedEnd = PathSearch.Scan(ref path, lowestDensity, limit, PathSearch.StepsFor(level), ref found, stopsAtGap: true);
+            if (FlashContext.CanStop(level, found) || (!reachedEnd && level == SearchLevel.InsideRange))
             {
                 return;
             }
         }
 
         double farthest = Math.Min(DenseReach * Math.Max(limit, 2 * flash.Surface.ReducingDensity), flash.Surface.MaxDensity);
-        Scanner.Scan(ref path, limit, farthest, Scanner.StepsFor(Effort.Beyond), ref found, stopsAtGap: true);
+        PathSearch.Scan(ref path, limit, farthest, PathSearch.StepsFor(SearchLevel.OutsideRange), ref found, stopsAtGap: true);
     }
 
     /// <summary>One phase's part of an isotherm, against density.</summary>
-    private struct Isothermal(Flash flash, double temperature, Target target, Phase side) : IPath
+    private struct Isothermal(FlashContext flash, double temperature, Target target, Phase side) : IPath
     {
         private Point last;
 
@@ -105,7 +112,7 @@ internal static class IsothermFlash
         {
             flash.Surface.Evaluate(temperature, x, out last);
             Gradient gradient = flash.Surface.GradientOf(target.Variable, last);
-            return last.Collapses ? Sample.None : new Sample(gradient.Value - target.Value, gradient.ByLogDensity / x);
+            return last.IsUnstable ? Sample.None : new Sample(gradient.Value - target.Value, gradient.ByLogDensity / x);
         }
 
         public readonly bool TryFinish(out Point point)

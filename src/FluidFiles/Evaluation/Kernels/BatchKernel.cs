@@ -25,20 +25,23 @@ internal sealed class BatchKernel<T> : BatchKernel
 
     public BatchKernel(MultiparameterEquation equation, Offsets offsets)
     {
-        (this.equation, this.offsets) = (equation, offsets);
+        this.equation = equation;
+        this.offsets = offsets;
         terms = new TermSet(equation.Terms);
-        blocks = TermBlock<T>.Pack(terms.Regular, Packing.AcrossStates);
+        blocks = TermBlock<T>.Pack(terms.Separable, LaneLayout.AcrossStates);
         if (equation.IdealGas is { } idealGas)
         {
             idealTerms = new IdealGasTerms(idealGas, equation.ReducingTemperature);
-            idealKernel = new IdealGasKernel<T>(idealTerms, Packing.AcrossStates);
+            idealKernel = new IdealGasKernel<T>(idealTerms, LaneLayout.AcrossStates);
         }
     }
 
     public override bool Evaluate(ReadOnlySpan<double> temperatures, ReadOnlySpan<double> densities, in PropertyColumns columns)
     {
         Span<double> scratch = stackalloc double[DerivativeCount * T.Count];
-        T faults = 0;
+
+        // A finite number times zero is zero, and any other gives NaN. So this sum checks every cell without a branch.
+        T finiteCheck = 0;
         for (int row = 0; row < temperatures.Length; row += T.Count)
         {
             T temperature = Load(temperatures[row..], scratch);
@@ -48,16 +51,16 @@ internal sealed class BatchKernel<T> : BatchKernel
 
             // A state whose logarithms do not exist gets NaN even from an equation that has no terms.
             sums.A01 += (at.LogTau + at.LogDelta) * 0;
-            if (terms.HasIrregular)
+            if (terms.HasNonSeparable)
             {
-                AddIrregular(ref sums, at, scratch);
+                AddNonSeparable(ref sums, at, scratch);
             }
 
             AddIdealGas(ref sums, at);
-            faults += Write(sums, temperature, density, columns, row, scratch);
+            finiteCheck += Write(sums, temperature, density, columns, row, scratch);
         }
 
-        return T.Sum(faults) == 0;
+        return T.Sum(finiteCheck) == 0;
     }
 
     // The last rows are padded with copies of one of them.
@@ -101,16 +104,20 @@ internal sealed class BatchKernel<T> : BatchKernel
         new(equation.ReducingTemperature / temperature, density / equation.ReducingDensity);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void AddIrregular(ref Sums<T> sums, in Coordinates<T> at, Span<double> scratch)
+    private void AddNonSeparable(ref Sums<T> sums, in Coordinates<T> at, Span<double> scratch)
     {
         int n = T.Count;
         T.Store(at.Tau, scratch);
         T.Store(at.Delta, scratch[n..]);
         for (int i = 0; i < n; i++)
         {
-            Jet sum = terms.Counts(scratch[i], scratch[n + i]) ? terms.SumIrregular(scratch[i], scratch[n + i]) : default;
-            (scratch[i], scratch[n + i], scratch[(2 * n) + i]) = (sum.A00, sum.A10, sum.A01);
-            (scratch[(3 * n) + i], scratch[(4 * n) + i], scratch[(5 * n) + i]) = (sum.A20, sum.A11, sum.A02);
+            Jet sum = terms.HasContribution(scratch[i], scratch[n + i]) ? terms.SumNonSeparable(scratch[i], scratch[n + i]) : default;
+            scratch[i] = sum.A00;
+            scratch[n + i] = sum.A10;
+            scratch[(2 * n) + i] = sum.A01;
+            scratch[(3 * n) + i] = sum.A20;
+            scratch[(4 * n) + i] = sum.A11;
+            scratch[(5 * n) + i] = sum.A02;
         }
 
         sums.A00 += T.Load(scratch);
@@ -130,7 +137,7 @@ internal sealed class BatchKernel<T> : BatchKernel
             return;
         }
 
-        Sums<T> ideal = idealTerms.Lead(at);
+        Sums<T> ideal = idealTerms.LeadingTerms(at);
         idealKernel.AddVibrations(ref ideal, at.Tau, Order.Second);
         if (idealKernel.HasPowers)
         {

@@ -4,11 +4,11 @@ using FluidFiles.Evaluation.Numerics;
 namespace FluidFiles.Evaluation.Kernels;
 
 /// <summary>The powers of τ and the vibrations of an ideal-gas part, laid out in lanes.</summary>
-internal readonly struct IdealGasKernel<T>(IdealGasTerms terms, Packing packing)
+internal readonly struct IdealGasKernel<T>(IdealGasTerms terms, LaneLayout layout)
     where T : struct, ILanes<T>
 {
-    private readonly TermBlock<T>[] powers = TermBlock<T>.Pack(terms.Powers, packing);
-    private readonly Vibrations[] vibrations = Packer.Pack(terms.Vibrations, T.Count, packing, group => new Vibrations(group, packing));
+    private readonly TermBlock<T>[] powers = TermBlock<T>.Pack(terms.Powers, layout);
+    private readonly Vibrations[] vibrations = LanePacker.Pack(terms.Vibrations, T.Count, layout, group => new Vibrations(group, layout));
 
     public bool HasPowers => powers.Length > 0;
 
@@ -27,12 +27,12 @@ internal readonly struct IdealGasKernel<T>(IdealGasTerms terms, Packing packing)
         where TState : struct, ILanes<TState> =>
         TermBlock<T>.Sum<TUse, TState, TResult>(powers, new Coordinates<TState>(at.Tau, 1, at.LogTau, 0), order);
 
-    private readonly struct Vibrations(Vibration[] group, Packing packing)
+    private readonly struct Vibrations(Vibration[] group, LaneLayout layout)
     {
-        private readonly T n = Packer.Amplitudes<T, Vibration>(group, packing, term => term.N);
-        private readonly T minusTheta = Packer.Column<T, Vibration>(group, term => -term.Theta);
-        private readonly T c = Packer.Column<T, Vibration>(group, term => term.C);
-        private readonly T d = Packer.Column<T, Vibration>(group, term => term.D);
+        private readonly T n = LanePacker.Amplitudes<T, Vibration>(group, layout, term => term.N);
+        private readonly T minusTheta = LanePacker.Column<T, Vibration>(group, term => -term.Theta);
+        private readonly T c = LanePacker.Column<T, Vibration>(group, term => term.C);
+        private readonly T d = LanePacker.Column<T, Vibration>(group, term => term.D);
 
         /// <summary>
         /// With x = −θτ and y = d e^x/(c + d e^x), the scaled derivatives are n x y, n x² y (1 − y) and that times x (1 − 2y).

@@ -20,7 +20,7 @@ internal abstract class IdealGasModel
 internal sealed class IdealGasModel<T>(IdealGasTerms terms) : IdealGasModel
     where T : struct, ILanes<T>
 {
-    private readonly IdealGasKernel<T> kernel = new(terms, Packing.AcrossTerms);
+    private readonly IdealGasKernel<T> kernel = new(terms, LaneLayout.AcrossTerms);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public override IdealDerivatives At(in Coordinates<Scalar> at)
@@ -28,7 +28,7 @@ internal sealed class IdealGasModel<T>(IdealGasTerms terms) : IdealGasModel
         Jet powers = kernel.HasPowers ? kernel.SumPowers<OneState<T>, Scalar, Jet>(at, Order.Third) : default;
         Sums<T> sums = default;
         kernel.AddVibrations(ref sums, at.Tau.Value, Order.Third);
-        Sums<Scalar> lead = terms.Lead(at);
+        Sums<Scalar> lead = terms.LeadingTerms(at);
         return new IdealDerivatives(
             lead.A00.Value + powers.A00 + T.Sum(sums.A00),
             lead.A10.Value + powers.A10 + T.Sum(sums.A10),

@@ -7,8 +7,8 @@ namespace FluidFiles.Evaluation.Kernels;
 internal sealed record Vibration(double N, double Theta, double C, double D);
 
 /// <summary>
-/// An ideal-gas part restated in τ: α0 = ln δ + k0 + k1 τ + (k2 + k3 τ) ln τ + powers + vibrations. The integration constants are left
-/// out: solvers work without them, and <see cref="Evaluator"/> adds them at its door.
+/// An ideal-gas part written in τ: α0 = ln δ + k0 + k1 τ + (k2 + k3 τ) ln τ + powers + vibrations. The integration constants are left
+/// out: solvers work without them, and <see cref="Evaluator"/> adds them to its results.
 /// </summary>
 internal sealed class IdealGasTerms
 {
@@ -23,7 +23,9 @@ internal sealed class IdealGasTerms
         {
             switch (term)
             {
-                case HeatCapacityTerm { C: not 0 } x:
+                case HeatCapacityTerm { C: 0 }:
+                    break;
+                case HeatCapacityTerm x:
                     (double a1, double a2) = x.LowerLimit(reducingTemperature);
                     constant += a1;
                     linear += a2;
@@ -31,7 +33,7 @@ internal sealed class IdealGasTerms
                     linearLogarithmic -= x.T == -1 ? x.C / reducingTemperature : 0;
                     if (x.T is not (0 or -1))
                     {
-                        Powers.Add(new RegularTerm(-x.C * Math.Pow(reducingTemperature, x.T) / (x.T * (x.T + 1)), -x.T, 0));
+                        Powers.Add(new SeparableTerm(-x.C * Math.Pow(reducingTemperature, x.T) / (x.T * (x.T + 1)), -x.T, 0));
                     }
 
                     break;
@@ -41,17 +43,19 @@ internal sealed class IdealGasTerms
                 case GeneralizedPlanckEinsteinTerm x:
                     linear += Add(new Vibration(x.N, x.Theta / reducingTemperature, x.C, x.D));
                     break;
+                default:
+                    throw EvaluationFaults.NoFormula("ideal-gas term", term.Kind);
             }
         }
     }
 
-    public List<RegularTerm> Powers { get; } = [];
+    public List<SeparableTerm> Powers { get; } = [];
 
     public List<Vibration> Vibrations { get; } = [];
 
     /// <summary>The share of α0, and of its derivatives by τ, that is neither a power nor a vibration.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Sums<T> Lead<T>(in Coordinates<T> at)
+    public Sums<T> LeadingTerms<T>(in Coordinates<T> at)
         where T : struct, ILanes<T>
     {
         T mixed = at.Tau * linearLogarithmic;

@@ -8,16 +8,23 @@ namespace FluidFiles.Evaluation.Kernels;
 internal abstract class KernelFactory
 {
     /// <summary>The widest that this processor runs at full speed.</summary>
-    public static KernelFactory Widest { get; } =
-        Vector512.IsHardwareAccelerated ? new KernelFactory<Lanes512>()
-        : Vector.IsHardwareAccelerated ? new KernelFactory<VectorLanes>()
-        : new KernelFactory<Scalar>();
+    public static KernelFactory Widest { get; } = ChooseWidest();
 
     public abstract ResidualModel Residual(MultiparameterEquation equation);
 
     public abstract IdealGasModel IdealGas(IdealGasTerms terms);
 
     public abstract BatchKernel Batch(MultiparameterEquation equation, Offsets offsets);
+
+    private static KernelFactory ChooseWidest()
+    {
+        if (Vector512.IsHardwareAccelerated)
+        {
+            return new KernelFactory<Lanes512>();
+        }
+
+        return Vector.IsHardwareAccelerated ? new KernelFactory<VectorLanes>() : new KernelFactory<Scalar>();
+    }
 }
 
 /// <inheritdoc/>

@@ -15,7 +15,7 @@ internal sealed class MultiparameterModel<T> : ResidualModel
     {
         this.terms = terms;
         set = new TermSet(terms);
-        blocks = TermBlock<T>.Pack(set.Regular, Packing.AcrossTerms);
+        blocks = TermBlock<T>.Pack(set.Separable, LaneLayout.AcrossTerms);
     }
 
     public override Jet Alpha(in Jet tau, in Jet delta)
@@ -34,11 +34,11 @@ internal sealed class MultiparameterModel<T> : ResidualModel
     public override Jet MainDerivatives(in Coordinates<Scalar> at) => Sum(at, Order.Main);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Jet Sum(in Coordinates<Scalar> at, Order order) => set.HasIrregular && set.Counts(at.Tau.Value, at.Delta.Value)
-        ? SumWithIrregular(at, order)
+    private Jet Sum(in Coordinates<Scalar> at, Order order) => set.HasNonSeparable && set.HasContribution(at.Tau.Value, at.Delta.Value)
+        ? SumWithNonSeparable(at, order)
         : TermBlock<T>.Sum<OneState<T>, Scalar, Jet>(blocks, at, order);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Jet SumWithIrregular(in Coordinates<Scalar> at, Order order) =>
-        TermBlock<T>.Sum<OneState<T>, Scalar, Jet>(blocks, at, order) + set.SumIrregular(at.Tau.Value, at.Delta.Value);
+    private Jet SumWithNonSeparable(in Coordinates<Scalar> at, Order order) =>
+        TermBlock<T>.Sum<OneState<T>, Scalar, Jet>(blocks, at, order) + set.SumNonSeparable(at.Tau.Value, at.Delta.Value);
 }

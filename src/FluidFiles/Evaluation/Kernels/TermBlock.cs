@@ -3,7 +3,7 @@ using FluidFiles.Evaluation.Numerics;
 
 namespace FluidFiles.Evaluation.Kernels;
 
-/// <summary>The coefficients of as many <see cref="RegularTerm"/>s as are computed at once, and the kernel that sums them.</summary>
+/// <summary>The coefficients of as many <see cref="SeparableTerm"/>s as are computed at once, and the kernel that sums them.</summary>
 internal readonly struct TermBlock<T>
     where T : struct, ILanes<T>
 {
@@ -23,33 +23,43 @@ internal readonly struct TermBlock<T>
     private readonly T epsilon;
     private readonly T minusBeta;
     private readonly T gamma;
-    private readonly bool hasDecay;
+    private readonly bool hasExponential;
     private readonly bool hasWholePowers = true;
-    private readonly bool hasBell;
-    private readonly RareFactors<T>? rare;
+    private readonly bool hasGaussian;
+    private readonly ExtraExponent<T>? extraExponent;
 
-    private TermBlock(RegularTerm[] group, Packing packing)
+    private TermBlock(SeparableTerm[] group, LaneLayout layout)
     {
-        n = Packer.Amplitudes<T, RegularTerm>(group, packing, term => term.N);
-        (t, d, g, l) = (Column(term => term.T), Column(term => term.D), Column(term => term.G), Column(term => term.L));
-        (minusEta, epsilon) = (Column(term => -term.Eta), Column(term => term.Epsilon));
-        (minusBeta, gamma) = (Column(term => -term.Beta), Column(term => term.Gamma));
-        (hasFirst, hasSecond, hasFourth) = (Mask(1), Mask(2), Mask(4));
-        foreach (RegularTerm term in group)
+        n = LanePacker.Amplitudes<T, SeparableTerm>(group, layout, term => term.N);
+        t = Column(term => term.T);
+        d = Column(term => term.D);
+        g = Column(term => term.G);
+        l = Column(term => term.L);
+        minusEta = Column(term => -term.Eta);
+        epsilon = Column(term => term.Epsilon);
+        minusBeta = Column(term => -term.Beta);
+        gamma = Column(term => term.Gamma);
+        hasFirst = Mask(1);
+        hasSecond = Mask(2);
+        hasFourth = Mask(4);
+        foreach (SeparableTerm term in group)
         {
-            hasDecay |= term.G != 0;
+            hasExponential |= term.G != 0;
             hasWholePowers &= double.IsInteger(term.L) && term.L is >= 0 and <= HighestWholePower;
-            hasBell |= term.Eta != 0 || term.Beta != 0;
-            rare ??= term.H != 0 || term.Peak is not null ? new RareFactors<T>(group) : null;
+            hasGaussian |= term.Eta != 0 || term.Beta != 0;
+            if (term.H != 0 || term.Peak is not null)
+            {
+                extraExponent ??= new ExtraExponent<T>(group);
+            }
         }
 
-        T Column(Func<RegularTerm, double> coefficient) => Packer.Column<T, RegularTerm>(group, coefficient);
+        T Column(Func<SeparableTerm, double> coefficient) => LanePacker.Column<T, SeparableTerm>(group, coefficient);
 
         T Mask(int bit) => T.LessThan(0, Column(term => (int)term.L & bit));
     }
 
-    public static TermBlock<T>[] Pack(List<RegularTerm> terms, Packing packing) =>
-        Packer.Pack(terms, T.Count, packing, group => new TermBlock<T>(group, packing));
+    public static TermBlock<T>[] Pack(List<SeparableTerm> terms, LaneLayout layout) =>
+        LanePacker.Pack(terms, T.Count, layout, group => new TermBlock<T>(group, layout));
 
     /// <summary>
     /// Sums the terms. Each is f = n exp(u(δ) + v(τ)), so with uₖ = δᵏ dᵏu/dδᵏ its scaled derivatives by δ are f u₁, f (u₁² + u₂) and
@@ -63,14 +73,14 @@ internal readonly struct TermBlock<T>
         where TUse : struct, ILaneUse<T, TState, TResult>
         where TState : struct, ILanes<TState>
     {
-        Coordinates<T> at = TUse.Spread(state);
+        Coordinates<T> at = TUse.Broadcast(state);
         Sums<T> sums = default;
         foreach (ref readonly TermBlock<T> b in blocks.AsSpan())
         {
             T exponent = T.MultiplyAdd(b.t, at.LogTau, b.d * at.LogDelta);
             T u1 = b.d, u2 = 0 - b.d, u3 = b.d + b.d;
             T v1 = b.t, v2 = 0 - b.t, v3 = b.t + b.t;
-            if (b.hasDecay)
+            if (b.hasExponential)
             {
                 T decay = b.g * (b.hasWholePowers ? b.WholePower(at.Delta) : T.Exp(b.l * at.LogDelta));
                 T first = b.l * decay;
@@ -81,7 +91,7 @@ internal readonly struct TermBlock<T>
                 u3 = T.MultiplyAdd(second, 2 - b.l, u3);
             }
 
-            if (b.hasBell)
+            if (b.hasGaussian)
             {
                 T x = at.Delta - b.epsilon, y = at.Tau - b.gamma;
                 T byDelta = b.minusEta * (at.Delta + at.Delta), byTau = b.minusBeta * (at.Tau + at.Tau);
@@ -92,7 +102,7 @@ internal readonly struct TermBlock<T>
                 v2 = T.MultiplyAdd(byTau, at.Tau, v2);
             }
 
-            b.rare?.AddTo(at, ref exponent, ref v1, ref v2, ref v3);
+            b.extraExponent?.AddTo(at, ref exponent, ref v1, ref v2, ref v3);
 
             T f = b.n * T.Exp(exponent);
             T f01 = f * u1;
@@ -116,7 +126,7 @@ internal readonly struct TermBlock<T>
             }
         }
 
-        return TUse.Fold(sums, order);
+        return TUse.Collect(sums, order);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,12 +1,10 @@
-using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace FluidFiles.Evaluation.Kernels;
 
 /// <summary>
-/// Each kind of residual term as its authors print it. Those that are no <see cref="RegularTerm"/> are always evaluated from here; the
-/// others
-/// only at zero density, where the logarithm that <see cref="TermBlock{T}"/> works with does not exist.
+/// Each kind of residual term as its authors print it. A new kind needs only its formula here. A <see cref="SeparableTerm"/> is evaluated
+/// from here only at zero density, where the logarithm that <see cref="TermBlock{T}"/> works with does not exist.
 /// </summary>
 internal static class TermFormulas
 {
@@ -26,7 +24,7 @@ internal static class TermFormulas
             * Jet.Exp((x.Eta * Jet.Square(delta - x.Epsilon)) + (1 / ((x.Beta * Jet.Square(tau - x.Gamma)) + x.B))),
         NonAnalyticTerm x => NonAnalytic(x, tau, delta),
         AssociatingTerm x => Associating(x, tau, delta),
-        _ => throw new UnreachableException($"{term.Kind} terms have no formula."),
+        _ => throw EvaluationFaults.NoFormula("residual term", term.Kind),
     };
 
     /// <summary>Whether a term can be left out at a state, as the non-analytic ones can away from the critical point.</summary>
@@ -35,13 +33,17 @@ internal static class TermFormulas
 
     private static Jet Powers(in Jet tau, double t, in Jet delta, double d) => Jet.Pow(tau, t) * Jet.Pow(delta, d);
 
-    // Water and carbon dioxide pay for this term, so the parts that depend on one variable are differentiated by hand.
+    // n Δ^b δ ψ, with Δ = θ² + B |δ − 1|^(2a), θ = 1 − τ + A |δ − 1|^(1/β) and ψ = exp(−C (δ − 1)² − D (τ − 1)²). It is the costliest term
+    // of water and carbon dioxide, so the parts that depend on one variable are differentiated by hand. A digit counts derivatives.
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Jet NonAnalytic(NonAnalyticTerm x, in Jet tau, in Jet delta)
     {
-        (double t, double d) = (tau.A10, delta.A01);
-        (double offset, double y) = (delta.A00 - 1, tau.A00 - 1);
-        (double logOffset, double ratio) = (Math.Log(Math.Abs(offset)), offset == 0 ? 0 : d / offset);
+        double t = tau.A10;
+        double d = delta.A01;
+        double offset = delta.A00 - 1;
+        double y = tau.A00 - 1;
+        double logOffset = Math.Log(Math.Abs(offset));
+        double ratio = offset == 0 ? 0 : d / offset;
         (double p, double p1, double p2, double p3) = Power(x.A, 1 / x.Beta, logOffset, ratio);
         (double q, double q1, double q2, double q3) = Power(x.B, 2 * x.ExponentA, logOffset, ratio);
         double theta = p - y;
@@ -50,11 +52,13 @@ internal static class TermFormulas
             A20: 2 * t * t, A11: -2 * t * p1, A02: (2 * ((p1 * p1) + (theta * p2))) + q2,
             A12: -2 * t * p2, A03: (2 * ((3 * p1 * p2) + (theta * p3))) + q3);
 
-        double bell = x.N * Math.Exp((-x.C * offset * offset) - (x.D * y * y));
-        (double u1, double u2, double u3) = Bell(x.C, offset, d);
-        (double v1, double v2, double v3) = Bell(x.D, y, t);
-        (double f, double f1) = (bell * delta.A00, bell * ((delta.A00 * u1) + d));
-        (double f2, double f3) = (bell * ((delta.A00 * u2) + (2 * d * u1)), bell * ((delta.A00 * u3) + (3 * d * u2)));
+        double gaussian = x.N * Math.Exp((-x.C * offset * offset) - (x.D * y * y));
+        (double u1, double u2, double u3) = GaussianDerivatives(x.C, offset, d);
+        (double v1, double v2, double v3) = GaussianDerivatives(x.D, y, t);
+        double f = gaussian * delta.A00;
+        double f1 = gaussian * ((delta.A00 * u1) + d);
+        double f2 = gaussian * ((delta.A00 * u2) + (2 * d * u1));
+        double f3 = gaussian * ((delta.A00 * u3) + (3 * d * u2));
         return Jet.Pow(distance, x.ExponentB) * new Jet(f, f * v1, f1, f * v2, f1 * v1, f2, f * v3, f1 * v2, f2 * v1, f3);
     }
 
@@ -70,9 +74,10 @@ internal static class TermFormulas
 
     // The derivatives of exp(−c x²), over its value.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (double, double, double) Bell(double c, double x, double scale)
+    private static (double, double, double) GaussianDerivatives(double c, double x, double scale)
     {
-        (double first, double second) = (-2 * c * x * scale, -2 * c * scale * scale);
+        double first = -2 * c * x * scale;
+        double second = -2 * c * scale * scale;
         return (first, (first * first) + second, first * ((first * first) + (3 * second)));
     }
 

@@ -3,35 +3,37 @@ namespace FluidFiles.Evaluation.Kernels;
 /// <summary>The terms of a multiparameter equation, sorted into those that the vector kernel takes and the few that it does not.</summary>
 internal sealed class TermSet
 {
-    private readonly ResidualTerm[] irregular;
+    private readonly ResidualTerm[] nonSeparable;
 
     public TermSet(ValueList<ResidualTerm> terms)
     {
         List<ResidualTerm> others = [];
         for (int i = 0; i < terms.Count; i++)
         {
-            if (RegularTerm.From(terms[i]) is { } regular)
+            if (SeparableTerm.From(terms[i]) is { } separable)
             {
-                Regular.Add(regular);
+                Separable.Add(separable);
             }
             else
             {
+                // One evaluation now refuses a kind without a formula here, rather than at some later state.
+                _ = TermFormulas.Of(terms[i], tau: 2, delta: 2);
                 others.Add(terms[i]);
             }
         }
 
-        irregular = [.. others];
+        nonSeparable = [.. others];
     }
 
     /// <summary>In the file's order, in which like terms stand together.</summary>
-    public List<RegularTerm> Regular { get; } = [];
+    public List<SeparableTerm> Separable { get; } = [];
 
-    public bool HasIrregular => irregular.Length > 0;
+    public bool HasNonSeparable => nonSeparable.Length > 0;
 
     /// <summary>Whether any of the other terms adds anything at a state.</summary>
-    public bool Counts(double tau, double delta)
+    public bool HasContribution(double tau, double delta)
     {
-        foreach (ResidualTerm term in irregular)
+        foreach (ResidualTerm term in nonSeparable)
         {
             if (!TermFormulas.IsNegligible(term, tau, delta))
             {
@@ -42,12 +44,14 @@ internal sealed class TermSet
         return false;
     }
 
-    public Jet SumIrregular(double tau, double delta)
+    public Jet SumNonSeparable(double tau, double delta)
     {
-        (Jet sum, Jet t, Jet d) = (default, Jet.Tau(tau), Jet.Delta(delta));
-        foreach (ResidualTerm term in irregular)
+        Jet sum = default;
+        Jet t = Jet.Tau(tau);
+        Jet d = Jet.Delta(delta);
+        foreach (ResidualTerm term in nonSeparable)
         {
-            // The general formula has a large frame to clear, which the commonest of these terms need not pay for.
+            // The general method clears a large stack frame on each call, so the commonest of these terms bypasses it.
             sum += term is NonAnalyticTerm common ? TermFormulas.NonAnalytic(common, t, d) : TermFormulas.Of(term, t, d);
         }
 

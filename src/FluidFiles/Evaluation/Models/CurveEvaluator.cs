@@ -52,9 +52,10 @@ public sealed class CurveEvaluator
         double low = SearchStep * high;
 
         // A fit may turn round far below its range, so it is followed only as long as it falls.
-        while (ValueOf(curve, low) is var value && value > pressure && value < ValueOf(curve, high))
+        while (ValueOf(curve, low) > pressure && ValueOf(curve, low) < ValueOf(curve, high))
         {
-            (low, high) = (SearchStep * low, low);
+            high = low;
+            low *= SearchStep;
         }
 
         if (!(ValueOf(curve, low) <= pressure && pressure <= ValueOf(curve, high)))
@@ -64,7 +65,14 @@ public sealed class CurveEvaluator
 
         for (double middle = (low + high) / 2; middle > low && middle < high; middle = (low + high) / 2)
         {
-            (low, high) = ValueOf(curve, middle) < pressure ? (middle, high) : (low, middle);
+            if (ValueOf(curve, middle) < pressure)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return new CurveValue(high, IsOutside(curve.Range, high, 0));

@@ -1,17 +1,19 @@
+using FluidFiles.Evaluation.Kernels;
 using FluidFiles.Model;
 
 namespace FluidFiles.Evaluation.Models;
 
-/// <summary>Finds the source of Helmholtz derivatives for an equation that is not a sum of terms.</summary>
+/// <summary>Finds the source of Helmholtz derivatives for an equation.</summary>
 internal static class ResidualModels
 {
-    /// <summary>The model of an equation; null for a kind that has none here.</summary>
-    public static ResidualModel? Create(EquationOfState equation) => equation switch
+    /// <exception cref="EvaluationException">The kind of equation, or of one of its terms, has no formula.</exception>
+    public static ResidualModel Create(EquationOfState equation, KernelFactory kernels) => equation switch
     {
+        MultiparameterEquation multiparameter => kernels.Residual(multiparameter),
         PengRobinsonEquation cubic => new PengRobinsonModel(cubic),
         MartinHouEquation martinHou => new MartinHouModel(martinHou),
         BenedictWebbRubinEquation bwr => new BenedictWebbRubinModel(bwr),
         SaftVrEquation saft => new SaftVrModel(saft),
-        _ => null,
+        _ => throw EvaluationFaults.NoFormula("equation of state", equation.Kind),
     };
 }

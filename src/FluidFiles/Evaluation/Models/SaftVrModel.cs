@@ -41,9 +41,9 @@ internal sealed class SaftVrModel : ResidualModel
     {
         Jet eta = packing * delta;
         Jet free = 1 - eta;
-        Jet crowding = eta / free;
-        Jet compressibility = Jet.Square(free) / (1 + (6 * q * crowding) + (9 * p * Jet.Square(crowding)));
-        Jet monomer = ((p - 1) * Jet.Log(free)) + (3 * q * crowding) + (p * crowding / free);
+        Jet packingRatio = eta / free;
+        Jet compressibility = Jet.Square(free) / (1 + (6 * q * packingRatio) + (9 * p * Jet.Square(packingRatio)));
+        Jet monomer = ((p - 1) * Jet.Log(free)) + (3 * q * packingRatio) + (p * packingRatio / free);
         Jet chain = 0;
         foreach (Pair pair in pairs)
         {
@@ -52,7 +52,7 @@ internal sealed class SaftVrModel : ResidualModel
             monomer -= 4 * pair.Packing * pair.Well.Shell * delta * depth * (mean + (compressibility * depth * growth / 2));
 
             // The contact value is 1 + βε at zero density. That factor depends on T alone, so it belongs to the ideal gas.
-            Jet hardContact = (1 + (3 * pair.Curvature * crowding) + (2 * Jet.Square(pair.Curvature * crowding))) / free;
+            Jet hardContact = (1 + (3 * pair.Curvature * packingRatio) + (2 * Jet.Square(pair.Curvature * packingRatio))) / free;
             chain -= pair.Bonds == 0 ? 0 : pair.Bonds * Jet.Log((hardContact + (depth * contact)) / (1 + depth));
         }
 
@@ -65,13 +65,15 @@ internal sealed class SaftVrModel : ResidualModel
         {
             for (int j = i; j < equation.Blocks.Count; j++)
             {
-                (SquareWellBlock one, SquareWellBlock other) = (equation.Blocks[i], equation.Blocks[j]);
+                SquareWellBlock one = equation.Blocks[i];
+                SquareWellBlock other = equation.Blocks[j];
                 SquareWell well = i == j ? SquareWell.Within(one) : SquareWell.Between(one, other, equation.Xi, equation.Gamma);
                 double share = (i == j ? 1 : 2) * one.Segments * other.Segments / (segments * segments);
+                int bondsBetweenBlocks = j == i + 1 ? 1 : 0;
                 yield return new Pair(
                     well,
                     Packing: share * perVolume * Math.Pow(well.Diameter, 3),
-                    Bonds: i == j ? one.Segments - 1 : j == i + 1 ? 1 : 0,
+                    Bonds: i == j ? one.Segments - 1 : bondsBetweenBlocks,
                     Curvature: one.Diameter * other.Diameter / (one.Diameter + other.Diameter) * areaOverVolume);
             }
         }

@@ -18,7 +18,9 @@ internal sealed class SquareWell
 
     private SquareWell(double range, double diameter, double depth)
     {
-        (this.range, Diameter, Depth) = (range, diameter, depth);
+        this.range = range;
+        Diameter = diameter;
+        Depth = depth;
         packing = [.. PackingFit.Select(quadratic => PowerSeries.At(quadratic, range))];
     }
 
@@ -46,7 +48,9 @@ internal sealed class SquareWell
     /// </returns>
     public (Jet Mean, Jet Growth, Jet Contact) At(in Jet zeta)
     {
-        (Jet effective, Jet byZeta, Jet byRange) = (0, 0, 0);
+        Jet effective = 0;
+        Jet byZeta = 0;
+        Jet byRange = 0;
         for (int k = packing.Length; k > 0; k--)
         {
             (double c, double slope) = packing[k - 1];

@@ -15,7 +15,8 @@ internal sealed class ChebyshevSeries
     /// <summary>Interpolates the values that the functions have at each <see cref="Node"/>.</summary>
     public ChebyshevSeries(double from, double to, ReadOnlySpan<Vector256<double>> values)
     {
-        (middle, inverseHalfWidth) = (0.5 * (from + to), 2 / (to - from));
+        middle = 0.5 * (from + to);
+        inverseHalfWidth = 2 / (to - from);
 
         // The transform is taken of differences, whose rounding errors are smaller than those of the values.
         Vector256<double> centre = values[Degree / 2];
@@ -45,10 +46,13 @@ internal sealed class ChebyshevSeries
         Vector256<double>[] c = coefficients;
         Vector256<double> y = Vector256.Create((x - middle) * inverseHalfWidth);
         Vector256<double> twice = y + y;
-        (Vector256<double> next, Vector256<double> afterNext) = (c[Degree], Vector256<double>.Zero);
+        Vector256<double> next = c[Degree];
+        Vector256<double> afterNext = Vector256<double>.Zero;
         for (int k = Degree - 1; k > 0; k--)
         {
-            (next, afterNext) = (Vector256.MultiplyAddEstimate(twice, next, c[k] - afterNext), next);
+            Vector256<double> current = Vector256.MultiplyAddEstimate(twice, next, c[k] - afterNext);
+            afterNext = next;
+            next = current;
         }
 
         return Vector256.MultiplyAddEstimate(y, next, c[0] - afterNext);

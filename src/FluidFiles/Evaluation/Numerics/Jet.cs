@@ -66,7 +66,7 @@ internal readonly record struct Jet(
     public static Jet operator /(in Jet f, in Jet g)
     {
         double r = 1 / g.A00;
-        return f * g.Through(r, -r * r, 2 * r * r * r, -6 * r * r * r * r);
+        return f * g.Compose(r, -r * r, 2 * r * r * r, -6 * r * r * r * r);
     }
 
     public static Jet Square(in Jet f) => f * f;
@@ -76,13 +76,13 @@ internal readonly record struct Jet(
     public static Jet Exp(in Jet f)
     {
         double e = Math.Exp(f.A00);
-        return f.Through(e, e, e, e);
+        return f.Compose(e, e, e, e);
     }
 
     public static Jet Log(in Jet f)
     {
         double r = 1 / f.A00;
-        return f.Through(Math.Log(f.A00), r, -r * r, 2 * r * r * r);
+        return f.Compose(Math.Log(f.A00), r, -r * r, 2 * r * r * r);
     }
 
     public static Jet Sqrt(in Jet f) => Pow(f, 0.5);
@@ -96,12 +96,12 @@ internal readonly record struct Jet(
         double second = n * (n - 1);
         double third = second * (n - 2);
         return Math.Abs(x) > Tiny
-            ? f.Through(power, n * power * r, second * power * r * r, third * power * r * r * r)
-            : f.Through(power, Times(Math.Pow(x, n - 1), n), Times(Math.Pow(x, n - 2), second), Times(Math.Pow(x, n - 3), third));
+            ? f.Compose(power, n * power * r, second * power * r * r, third * power * r * r * r)
+            : f.Compose(power, Times(Math.Pow(x, n - 1), n), Times(Math.Pow(x, n - 2), second), Times(Math.Pow(x, n - 3), third));
     }
 
     /// <summary>The chain rule: g(this), given g and its first three derivatives at <see cref="A00"/>.</summary>
-    public Jet Through(double g, double g1, double g2, double g3)
+    public Jet Compose(double g, double g1, double g2, double g3)
     {
         if (double.IsFinite(g1 + g2 + g3))
         {
@@ -109,12 +109,12 @@ internal readonly record struct Jet(
         }
 
         // An infinite derivative of g spoils only those derivatives of the result in which it has a factor other than zero.
-        return g + Chain(0, 1, 0, 0).Spread(g1) + Chain(0, 0, 1, 0).Spread(g2) + Chain(0, 0, 0, 1).Spread(g3);
+        return g + Chain(0, 1, 0, 0).ScaleDerivatives(g1) + Chain(0, 0, 1, 0).ScaleDerivatives(g2) + Chain(0, 0, 0, 1).ScaleDerivatives(g3);
     }
 
     private static double Times(double derivative, double factor) => factor == 0 ? 0 : derivative * factor;
 
-    private Jet Spread(double g) => new(
+    private Jet ScaleDerivatives(double g) => new(
         0, Times(g, A10), Times(g, A01), Times(g, A20), Times(g, A11), Times(g, A02),
         Times(g, A30), Times(g, A21), Times(g, A12), Times(g, A03));
 

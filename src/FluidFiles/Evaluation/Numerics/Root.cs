@@ -1,13 +1,31 @@
+using System.Runtime.CompilerServices;
+
 namespace FluidFiles.Evaluation.Numerics;
 
 /// <summary>The one root finder of the library: Newton's method, or the secant's without a slope, kept safe by bisection.</summary>
 internal static class Root
 {
+    // Bisection alone needs about 50 steps to narrow an interval to the tolerance. This leaves room for as many failed Newton steps.
     private const int MaxSteps = 120;
+
+    // Relative to x. It is about a hundred units in the last place, which a sum of many terms can still resolve.
     private const double Tolerance = 2e-14;
 
-    // Steps this small that no longer shrink are the rounding error of the curve.
-    private const double NoiseFloor = 1e-11;
+    // A step below this size, which is no shorter than this share of the one before, is the rounding error of the curve.
+    private const double NoiseLevel = 1e-11;
+    private const double StalledRatio = 0.9;
+
+    private enum BoundKind
+    {
+        /// <summary>The caller's bound, at which the curve has not been sampled.</summary>
+        Untried,
+
+        /// <summary>The curve was sampled there, and has the sign of that side of the root.</summary>
+        Sampled,
+
+        /// <summary>The curve has no value there.</summary>
+        Missing,
+    }
 
     /// <summary>
     /// Finds where a monotonic curve crosses zero. The bounds need not bracket a root, and where the curve has no value the search
@@ -22,27 +40,37 @@ internal static class Root
     public static Outcome Find<TCurve>(ref TCurve curve, ref double x, double low, double high, double direction = 1, double unit = 0)
         where TCurve : struct, ICurve
     {
-        (Bound below, Bound above) = (Bound.Untried, Bound.Untried);
-        (double lastX, double lastValue) = (double.NaN, double.NaN);
-        (double lastStep, double olderStep) = (double.PositiveInfinity, double.PositiveInfinity);
+        Interval interval = new(low, high);
+        double lastX = double.NaN;
+        double lastValue = double.NaN;
+        double lastStep = double.PositiveInfinity;
+        double stepBeforeLast = double.PositiveInfinity;
         for (int i = 0; i < MaxSteps; i++)
         {
             Sample sample = curve.At(x);
             double scale = Math.Abs(x) + unit;
-            double next = double.NaN;
+
+            // NaN stands for "no Newton step", and leads to bisection.
+            double proposal = double.NaN;
             if (sample.Exists)
             {
                 double slope = double.IsNaN(sample.Slope) ? (sample.Value - lastValue) / (x - lastX) : sample.Slope;
-                double step = slope * direction is > 0 and < double.PositiveInfinity ? -sample.Value / slope : double.NaN;
+                bool isSlopeUsable = slope * direction is > 0 and < double.PositiveInfinity;
+                double step = isSlopeUsable ? -sample.Value / slope : double.NaN;
                 double size = Math.Abs(step);
-                if (sample.Value == 0 || size <= Tolerance * scale || (size <= NoiseFloor * scale && size > 0.9 * lastStep))
+                bool isRoundingError = size <= NoiseLevel * scale && size > StalledRatio * lastStep;
+                if (sample.Value == 0 || size <= Tolerance * scale || isRoundingError)
                 {
                     return Outcome.Solved;
                 }
 
-                _ = sample.Value * direction < 0 ? (low, below) = (x, Bound.Sampled) : (high, above) = (x, Bound.Sampled);
-                bool dawdles = below == Bound.Sampled && above == Bound.Sampled && size > 0.5 * olderStep;
-                (lastX, lastValue, next) = (x, sample.Value, dawdles ? double.NaN : x + step);
+                interval.Narrow(x, isLowerBound: sample.Value * direction < 0, BoundKind.Sampled);
+
+                // As in Brent's method, a step must be under half the one before the last, or bisection is the faster.
+                bool convergesSlowly = interval.BracketsRoot && size > 0.5 * stepBeforeLast;
+                proposal = convergesSlowly ? double.NaN : x + step;
+                lastX = x;
+                lastValue = sample.Value;
             }
             else if (double.IsNaN(lastX))
             {
@@ -50,28 +78,68 @@ internal static class Root
             }
             else
             {
-                _ = x < lastX ? (low, below) = (x, Bound.Missing) : (high, above) = (x, Bound.Missing);
+                interval.Narrow(x, isLowerBound: x < lastX, BoundKind.Missing);
             }
 
-            if (high - low <= Tolerance * scale)
+            if (interval.Width <= Tolerance * scale)
             {
-                return below == Bound.Sampled && above == Bound.Sampled ? Outcome.Solved : Outcome.NoSolution;
+                return interval.BracketsRoot ? Outcome.Solved : Outcome.NoSolution;
             }
 
-            next = next > low && next < high ? next
-                : next <= low && below == Bound.Untried ? low
-                : next >= high && above == Bound.Untried ? high
-                : 0.5 * (low + high);
-            (olderStep, lastStep, x) = (lastStep, Math.Abs(next - x), next);
+            double next = interval.Confine(proposal);
+            stepBeforeLast = lastStep;
+            lastStep = Math.Abs(next - x);
+            x = next;
         }
 
         return Outcome.NoConvergence;
     }
 
-    private enum Bound
+    /// <summary>Where the root can still be.</summary>
+    private struct Interval(double low, double high)
     {
-        Untried,
-        Sampled,
-        Missing,
+        private BoundKind lowKind = BoundKind.Untried;
+        private BoundKind highKind = BoundKind.Untried;
+
+        public readonly double Width => high - low;
+
+        public readonly bool BracketsRoot => lowKind == BoundKind.Sampled && highKind == BoundKind.Sampled;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Narrow(double x, bool isLowerBound, BoundKind kind)
+        {
+            if (isLowerBound)
+            {
+                low = x;
+                lowKind = kind;
+            }
+            else
+            {
+                high = x;
+                highKind = kind;
+            }
+        }
+
+        /// <summary>The proposal if it lies inside; else the bound that it passes, if that is untried; else the middle.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly double Confine(double proposal)
+        {
+            if (proposal > low && proposal < high)
+            {
+                return proposal;
+            }
+
+            if (proposal <= low && lowKind == BoundKind.Untried)
+            {
+                return low;
+            }
+
+            if (proposal >= high && highKind == BoundKind.Untried)
+            {
+                return high;
+            }
+
+            return 0.5 * (low + high);
+        }
     }
 }

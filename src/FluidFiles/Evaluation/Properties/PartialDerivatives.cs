@@ -16,7 +16,7 @@ internal readonly record struct Slopes(double ByTemperature, double ByLogDensity
     public static Slopes operator *(double factor, Slopes slopes) => new(factor * slopes.ByTemperature, factor * slopes.ByLogDensity);
 }
 
-/// <summary>First partial derivatives, as ratios of Jacobians: (∂X/∂Y) at constant Z is ∂(X, Z)/∂(T, ln ρ) over ∂(Y, Z)/∂(T, ln ρ).</summary>
+/// <summary>First partial derivatives: (∂X/∂Y) at constant Z is the ratio of the Jacobians ∂(X, Z) and ∂(Y, Z) by (T, ln ρ).</summary>
 /// <remarks>
 /// A two-phase <see cref="Point"/> of a pure fluid carries the cv and the (∂p/∂T) of the phases in equilibrium, so the same formulas give
 /// its equilibrium derivatives.
@@ -109,7 +109,7 @@ internal static class PartialDerivatives
         (first.ByTemperature * second.ByLogDensity) - (first.ByLogDensity * second.ByTemperature);
 
     // In two phases and at a critical point the stiffness is zero. Its rounding error would make an infinite derivative look finite.
-    private static double Stiffness(in Point point) => point.Phase == Phase.TwoPhase || point.Diverges ? 0 : point.Stiffness;
+    private static double Stiffness(in Point point) => point.Phase == Phase.TwoPhase || point.HasZeroStiffness ? 0 : point.Stiffness;
 
     /// <summary>dp/ρ.</summary>
     private static Slopes OfPressureOverDensity(HelmholtzSurface surface, in Point point) =>

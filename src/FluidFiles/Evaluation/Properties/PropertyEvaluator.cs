@@ -47,7 +47,7 @@ public sealed class PropertyEvaluator
     // Threads that race make equal evaluators, so no lock is needed.
     internal TransportEvaluator Transport => transport ??= new TransportEvaluator(Fluid, options);
 
-    /// <summary>Reads a value with its unit, such as <c>25C</c>, <c>1.5 MPa</c> or <c>413kg/m3</c>, and gives it in SI molar units.</summary>
+    /// <summary>Reads a value with its unit, such as <c>25C</c>, <c>1.5 MPa</c> or <c>413kg/m3</c>, into SI molar units.</summary>
     /// <param name="property">What it measures, by any name that <see cref="FluidProperty.Find"/> knows.</param>
     /// <param name="text">The value. Without a unit it is in SI molar units already.</param>
     /// <exception cref="ArgumentException">There is no property of that name.</exception>
@@ -66,7 +66,7 @@ public sealed class PropertyEvaluator
         return double.IsFinite(converted) ? converted : throw new FormatException($"{Wording.Quote(text)} is too large in SI units.");
     }
 
-    /// <summary>The properties of the stable state with two given values. A fluid of correlations answers for (T, p) of its liquid.</summary>
+    /// <summary>The properties of the stable state with two given values. Correlations answer for (T, p) of the liquid.</summary>
     /// <param name="pair">Which properties are given.</param>
     /// <param name="first">The value of the first, in SI molar units.</param>
     /// <param name="second">The value of the second.</param>
@@ -79,7 +79,8 @@ public sealed class PropertyEvaluator
     /// <param name="second">The value of the second.</param>
     /// <param name="properties">The properties of the state.</param>
     /// <param name="reason">Why there is none.</param>
-    public bool TryAt(InputPair pair, double first, double second, out PropertySet properties, [NotNullWhen(false)] out Diagnostic? reason) =>
+    public bool TryAt(
+        InputPair pair, double first, double second, out PropertySet properties, [NotNullWhen(false)] out Diagnostic? reason) =>
         Solve(pair, first, second).TryGet(out properties, out reason);
 
     /// <summary>The properties of the saturation curve at a temperature, such as <c>p</c>, <c>hL</c> and <c>surface_tension</c>.</summary>
@@ -127,7 +128,9 @@ public sealed class PropertyEvaluator
             return EvaluationFaults.NoEquation(Fluid, 0);
         }
 
-        return Equation.TryHomogeneous(temperature, density, out State state, out Diagnostic? reason) ? new PropertySet(this, state) : reason;
+        return Equation.TryHomogeneous(temperature, density, out State state, out Diagnostic? reason)
+            ? new PropertySet(this, state)
+            : reason;
     }
 
     /// <param name="given">The temperature or the pressure.</param>

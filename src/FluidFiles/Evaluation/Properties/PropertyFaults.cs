@@ -12,7 +12,7 @@ internal static class PropertyFaults
         bool lacksIdealGas = property.Needs(Requires.IdealGas | Requires.ReferenceState) && source.Equation.IdealGas is null;
         bool lacksReferenceState = property.Needs(Requires.ReferenceState) && !source.Offsets.Exist;
         return lacksIdealGas || lacksReferenceState
-            ? EvaluationFaults.NoCaloricZero(source, property.Description)
+            ? EvaluationFaults.NoIdealGasOrReferenceState(source, property.Description)
             : EvaluationFaults.DoesNotExist(property.Description, WhereValueIsMissing(point, property));
     }
 
@@ -82,7 +82,7 @@ internal static class PropertyFaults
             return "without third derivatives";
         }
 
-        if (point.Diverges)
+        if (point.HasZeroStiffness)
         {
             return "at a critical point or a spinodal, where it is infinite";
         }

@@ -165,7 +165,8 @@ public readonly struct PropertySet
         if (property.Correlation is { } correlation)
         {
             TransportEvaluator transport = Source.Transport;
-            return FromCorrelation(property, new CurveValue(transport.At(correlation, state), transport.IsExtrapolated(correlation, state)));
+            CurveValue correlated = new(transport.At(correlation, state), transport.IsExtrapolated(correlation, state));
+            return FromCorrelation(property, correlated);
         }
 
         return state.TryGet(property, out double value, out Diagnostic? reason)

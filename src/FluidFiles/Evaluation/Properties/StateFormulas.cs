@@ -36,7 +36,7 @@ internal static class StateFormulas
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double IsobaricHeatCapacity(Evaluator source, in Point point) =>
-        point.Diverges ? double.NaN : source.Surface.GasConstant * point.ReducedCp;
+        point.HasZeroStiffness ? double.NaN : source.Surface.GasConstant * point.ReducedCp;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double SpeedOfSound(Evaluator source, in Point point) =>
@@ -129,5 +129,5 @@ internal static class StateFormulas
         PropertyTable.Of(property).Compute(source, point);
 
     // A stiffness that is only rounding error would turn an infinite property into a large and plausible number.
-    private static double StiffnessAsDivisor(in Point point) => point.Diverges ? double.NaN : point.Stiffness;
+    private static double StiffnessAsDivisor(in Point point) => point.HasZeroStiffness ? double.NaN : point.Stiffness;
 }

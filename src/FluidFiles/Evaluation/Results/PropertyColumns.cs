@@ -38,6 +38,7 @@ public readonly ref struct PropertyColumns
         StateProperty.Entropy => Entropy,
         StateProperty.IsochoricHeatCapacity => IsochoricHeatCapacity,
         StateProperty.IsobaricHeatCapacity => IsobaricHeatCapacity,
-        _ => SpeedOfSound,
+        StateProperty.SpeedOfSound => SpeedOfSound,
+        _ => throw new ArgumentOutOfRangeException(nameof(property), property, "The property has no column."),
     };
 }

@@ -34,10 +34,10 @@ public readonly struct Saturation
     public double VaporDensity => ends.VaporDensity;
 
     /// <summary>The saturated liquid, which is evaluated on each call.</summary>
-    public State Liquid => Source.Publish(TieLine.End(Source.Surface, ends, Phase.Liquid));
+    public State Liquid => Source.ToState(TieLine.End(Source.Surface, ends, Phase.Liquid));
 
     /// <summary>The saturated vapour, which is evaluated on each call.</summary>
-    public State Vapor => Source.Publish(TieLine.End(Source.Surface, ends, Phase.Vapor));
+    public State Vapor => Source.ToState(TieLine.End(Source.Surface, ends, Phase.Vapor));
 
     /// <inheritdoc cref="State.IsExtrapolated"/>
     public bool IsExtrapolated => Liquid.IsExtrapolated;

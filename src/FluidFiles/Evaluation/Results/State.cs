@@ -97,7 +97,7 @@ public readonly struct State
     public Phase Phase => point.Phase;
 
     /// <summary>Whether the state lies outside the range that the file states for its equation, or beyond the melting line.</summary>
-    public bool IsExtrapolated => Source.Domain.Breach(point.Temperature, point.Pressure, point.Density) != Limit.None;
+    public bool IsExtrapolated => Source.Domain.ViolatedLimit(point.Temperature, point.Pressure, point.Density) != Limit.None;
 
     /// <summary>A reason to doubt the state, such as the limit that it breaks; null if there is none.</summary>
     public Diagnostic? Warning => EvaluationWarnings.About(Source, point);

@@ -7,23 +7,27 @@ internal static class AdditiveViscosities
 {
     private const double Bar = 1e5;
 
-    public static double Dilute(AdditiveViscosity model, Substance substance, double temperature) => model.Dilute switch
+    public static double Dilute(AdditiveViscosity model, TransportContext context, double temperature) => model.Dilute switch
     {
         FittedDiluteViscosity fitted => fitted.Series.At(temperature) + ChapmanEnskog(fitted, model.Potential, temperature),
         CrossSectionViscosity fitted => fitted.Coefficient * Math.Sqrt(temperature) / fitted.CrossSection.At(temperature),
         CarbonDioxideDiluteViscosity => CarbonDioxide.DiluteViscosity(temperature),
-        _ => KineticTheory.Viscosity(model.Potential, substance.MolarMass, temperature),
+        KineticDiluteViscosity => KineticTheory.Viscosity(model.Potential, context.MolarMass, temperature),
+        _ => throw EvaluationFaults.NoFormula("dilute viscosity", model.Dilute.Kind),
     };
 
-    public static double Background(AdditiveViscosity model, Substance substance, double temperature, double density)
+    public static double Background(AdditiveViscosity model, TransportContext context, double temperature, double density)
     {
-        double initial = model.SecondVirial is { } virial ? Dilute(model, substance, temperature) * virial.At(temperature) * density : 0;
-        return initial + (model.InitialDensity?.At(temperature, density) ?? 0) + model.Residual switch
+        double initial = model.SecondVirial is { } virial ? Dilute(model, context, temperature) * virial.At(temperature) * density : 0;
+        initial += model.InitialDensity?.At(temperature, density) ?? 0;
+        double residual = model.Residual switch
         {
             RationalViscosity rational => Rational(rational, temperature, density),
-            FrictionViscosity friction => Friction(friction, substance, temperature, density),
-            _ => CarbonDioxide.ResidualViscosity(temperature, density),
+            FrictionViscosity friction => Friction(friction, context, temperature, density),
+            CarbonDioxideResidualViscosity => CarbonDioxide.ResidualViscosity(temperature, density),
+            _ => throw EvaluationFaults.NoFormula("residual viscosity", model.Residual.Kind),
         };
+        return initial + residual;
     }
 
     private static double ChapmanEnskog(FittedDiluteViscosity dilute, LennardJones potential, double temperature) =>
@@ -34,7 +38,8 @@ internal static class AdditiveViscosities
 
     private static double Rational(RationalViscosity model, double temperature, double density)
     {
-        (double x, double delta) = (temperature / model.ReducingTemperature, density / model.ReducingDensity);
+        double x = temperature / model.ReducingTemperature;
+        double delta = density / model.ReducingDensity;
         double packed = SumOrOne(model.ClosePacked, x) / SumOrOne(model.ClosePackedDenominator, x);
         double freeVolume = DensityTerm.Sum(model.FreeVolume, x, delta, packed);
         double numerator = DensityTerm.Sum(model.Numerator, x, delta, packed);
@@ -55,16 +60,21 @@ internal static class AdditiveViscosities
 
     private static double SumOrOne(ValueList<Monomial> terms, double x) => terms.Count == 0 ? 1 : Monomial.Sum(terms, x);
 
-    private static double Friction(FrictionViscosity model, Substance substance, double temperature, double density)
+    private static double Friction(FrictionViscosity model, TransportContext context, double temperature, double density)
     {
-        Jet residual = substance.Residual(temperature, density);
-        double ideal = density * substance.GasConstant * temperature / Bar;
+        Jet residual = context.Residual(temperature, density);
+        double ideal = density * context.GasConstant * temperature / Bar;
         double excess = ideal * (residual.A01 - residual.A11);
         double attractive = ideal * residual.A11;
         double repulsive = ideal + excess;
         double gamma = model.ReducingTemperature / temperature;
-        (double psi1, double psi2) = (Math.Exp(gamma) - model.C1, Math.Exp(gamma * gamma) - model.C2);
-        return model.Terms.Sum(term => (term.K0 + (term.K1 * psi1) + (term.K2 * psi2)) * Math.Pow(gamma, term.T) * term.Pressure switch
+        double psi1 = Math.Exp(gamma) - model.C1;
+        double psi2 = Math.Exp(gamma * gamma) - model.C2;
+        return model.Terms.Sum(term => Coefficient(term) * PressureOf(term));
+
+        double Coefficient(FrictionTerm term) => (term.K0 + (term.K1 * psi1) + (term.K2 * psi2)) * Math.Pow(gamma, term.T);
+
+        double PressureOf(FrictionTerm term) => term.Pressure switch
         {
             FrictionPressure.Attractive => attractive,
             FrictionPressure.Excess => excess,
@@ -74,7 +84,8 @@ internal static class AdditiveViscosities
             FrictionPressure.IdealSquared => ideal * ideal,
             FrictionPressure.RepulsiveSquared => repulsive * repulsive,
             FrictionPressure.RepulsiveCubed => repulsive * repulsive * repulsive,
-            _ => attractive * attractive * attractive,
-        });
+            FrictionPressure.AttractiveCubed => attractive * attractive * attractive,
+            _ => throw EvaluationFaults.NoFormula("friction term", term.Pressure),
+        };
     }
 }

@@ -12,18 +12,20 @@ internal sealed class ConductivityFunction
     private const double MicropascalSecond = 1e-6;
 
     private readonly Correlation model;
-    private readonly Substance substance;
+    private readonly TransportContext context;
     private readonly Lazy<ViscosityFunction> viscosity;
     private readonly (ReferenceFluid Fluid, ConductivityFunction Conductivity)? reference;
 
-    public ConductivityFunction(Correlation model, Substance substance, Lazy<ViscosityFunction> viscosity)
+    public ConductivityFunction(Correlation model, TransportContext context, Lazy<ViscosityFunction> viscosity)
     {
-        (this.model, this.substance, this.viscosity) = (model, substance, viscosity);
+        this.model = model;
+        this.context = context;
+        this.viscosity = viscosity;
         if (model is CorrespondingStates mapping)
         {
             // A background needs no viscosity, so the reference fluid's is never asked for.
-            ReferenceFluid fluid = new(mapping, substance);
-            reference = (fluid, new ConductivityFunction(fluid.Model, fluid.Substance, viscosity));
+            ReferenceFluid fluid = new(mapping, context);
+            reference = (fluid, new ConductivityFunction(fluid.Model, fluid.TransportContext, viscosity));
         }
     }
 
@@ -31,12 +33,14 @@ internal sealed class ConductivityFunction
     {
         double dilute = Dilute(temperature);
         double regular = dilute + Background(temperature, density, dilute);
-        return regular + CriticalEnhancement.Of(model) switch
+        double enhancement = CriticalEnhancement.Of(model) switch
         {
             CrossoverEnhancement crossover => Enhancement(crossover, temperature, density, regular),
             EmpiricalEnhancement fit => fit.Scale * fit.Factor.At(temperature, density) * Math.Exp(fit.Exponent.At(temperature, density)),
-            _ => 0,
+            null => 0,
+            CriticalEnhancement other => throw EvaluationFaults.NoFormula("critical enhancement", other.Kind),
         };
+        return regular + enhancement;
     }
 
     private double Dilute(double temperature) => model switch
@@ -45,7 +49,7 @@ internal sealed class ConductivityFunction
         CorrespondingStates { InternalFactor: { } factor } mapping =>
             ModifiedEucken(mapping.Potential, factor.At(temperature), temperature),
         WaterTransport water => Water.Background(water.Formulation).At(temperature, 0),
-        _ => double.NaN,
+        _ => throw EvaluationFaults.NoFormula("conductivity model", model.Kind),
     };
 
     // Δλ, which is what another fluid borrows from its reference.
@@ -53,46 +57,57 @@ internal sealed class ConductivityFunction
     {
         AdditiveConductivity additive => additive.Residual.At(temperature, density),
         WaterTransport water => Water.Background(water.Formulation).At(temperature, density) - Dilute(temperature),
-        _ when reference is var (fluid, other) => fluid.Borrow((t, rho) => other.Background(t, rho, dilute), temperature, density, dilute),
-        _ => double.NaN,
+        CorrespondingStates when reference is var (fluid, other) =>
+            fluid.ScaledBackground((t, rho) => other.Background(t, rho, dilute), temperature, density, dilute),
+        _ => throw EvaluationFaults.NoFormula("conductivity model", model.Kind),
     };
 
     private double Dilute(DiluteConductivity dilute, double temperature)
     {
         double x = temperature / dilute.ReducingTemperature;
         double eta = dilute.NeedsViscosity ? FromViscosity(each => each.Dilute(temperature)) / MicropascalSecond : 0;
-        double sum = dilute.Terms.Aggregate(0.0, (sum, term) => term.Role switch
+
+        // The terms apply in order, since some of them multiply the sum of those before.
+        double sum = 0;
+        foreach (ConductivityTerm term in dilute.Terms)
         {
-            ConductivityRole.Power => sum + (term.N * Math.Pow(x, term.T)),
-            ConductivityRole.Viscosity => sum + (term.N * eta),
-            ConductivityRole.InternalFactor => sum * (1 + (term.N * substance.GasConstant * InternalCapacity(temperature))),
-            ConductivityRole.ViscosityTimesHeatCapacity =>
-                sum + (term.N * eta * substance.GasConstant * (substance.IdealHeatCapacity(temperature) - 1)),
-            _ => ((sum * InternalCapacity(temperature)) + TranslationalWeight) * substance.GasConstant * eta / (1000 * substance.MolarMass),
-        });
+            sum = term.Role switch
+            {
+                ConductivityRole.Power => sum + (term.N * Math.Pow(x, term.T)),
+                ConductivityRole.Viscosity => sum + (term.N * eta),
+                ConductivityRole.InternalFactor => sum * (1 + (term.N * context.GasConstant * InternalCapacity(temperature))),
+                ConductivityRole.ViscosityTimesHeatCapacity =>
+                    sum + (term.N * eta * context.GasConstant * (context.IdealHeatCapacity(temperature) - 1)),
+                ConductivityRole.Eucken => ((sum * InternalCapacity(temperature)) + TranslationalWeight)
+                    * context.GasConstant * eta / (1000 * context.MolarMass),
+                _ => throw EvaluationFaults.NoFormula("dilute conductivity term", term.Role),
+            };
+        }
+
         return dilute.Scale * sum / (dilute.Denominator.Count == 0 ? 1 : Monomial.Sum(dilute.Denominator, x));
     }
 
     // λ0 = (η0 R/M) [1000 f_int (cp0/R − 5/2) + 15/4].
     private double ModifiedEucken(LennardJones potential, double internalFactor, double temperature) =>
-        KineticTheory.Viscosity(potential, substance.MolarMass, temperature) * substance.GasConstant / substance.MolarMass
+        KineticTheory.Viscosity(potential, context.MolarMass, temperature) * context.GasConstant / context.MolarMass
         * ((1000 * internalFactor * InternalCapacity(temperature)) + TranslationalWeight);
 
-    private double InternalCapacity(double temperature) => substance.IdealHeatCapacity(temperature) - TranslationalCapacity;
+    private double InternalCapacity(double temperature) => context.IdealHeatCapacity(temperature) - TranslationalCapacity;
 
     private double Enhancement(CrossoverEnhancement crossover, double temperature, double density, double regular)
     {
-        if (substance.PressureSlope(temperature, density) <= 0)
+        if (context.PressureSlope(temperature, density) <= 0)
         {
             return double.NaN;
         }
 
-        double product = Crossover.TimesViscosity(crossover, substance, temperature, density);
+        double product = Crossover.TimesViscosity(crossover, context, temperature, density);
         try
         {
             return product == 0 ? 0 : product / FromViscosity(each => each.At(temperature, density));
         }
-        catch (EvaluationException) when (Math.Abs(product) < Substance.NegligibleShare * regular * EstimateLeastViscosity(temperature))
+        catch (EvaluationException)
+            when (Math.Abs(product) < TransportContext.NegligibleShare * regular * EstimateLeastViscosity(temperature))
         {
             // There is no viscosity, and none could make the enhancement count.
             return 0;
@@ -101,13 +116,14 @@ internal sealed class ConductivityFunction
 
     // A fluid is hardly less viscous than its dilute gas, which kinetic theory predicts to well within a factor of two.
     private double EstimateLeastViscosity(double temperature) => KineticTheory.Viscosity(
-        LennardJones.Estimate(substance.Critical.Temperature, substance.Critical.Density), substance.MolarMass, temperature) / 2;
+        LennardJones.Estimate(context.Critical.Temperature, context.Critical.Density), context.MolarMass, temperature) / 2;
 
     private double FromViscosity(Func<ViscosityFunction, double> part)
     {
         try
         {
-            return part(viscosity.Value) is > 0 and var value ? value : double.NaN;
+            double value = part(viscosity.Value);
+            return value > 0 ? value : double.NaN;
         }
         catch (EvaluationException cause)
         {

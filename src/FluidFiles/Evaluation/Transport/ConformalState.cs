@@ -3,6 +3,7 @@ namespace FluidFiles.Evaluation.Transport;
 /// <summary>Finds the state (T0, ρ0) at which a reference fluid has the αr and the Z that another fluid has at (T, ρ).</summary>
 internal static class ConformalState
 {
+    // The limits and tolerances here are empirical settings, not from a publication.
     private const int Iterations = 60;
     private const int Halvings = 12;
     private const double Tolerance = 1e-11;
@@ -14,52 +15,65 @@ internal static class ConformalState
     private const double StalledStep = 1e-7;
 
     /// <summary>The state with the same T/Tc and ρ/ρc.</summary>
-    public static (double Temperature, double Density) Estimate(Substance fluid, Substance reference, double temperature, double density) =>
+    public static (double Temperature, double Density) Estimate(
+        TransportContext fluid, TransportContext reference, double temperature, double density) =>
         (temperature * reference.Critical.Temperature / fluid.Critical.Temperature,
             density * reference.Critical.Density / fluid.Critical.Density);
 
     /// <summary>Newton's method in ln T0 and ln ρ0, from <see cref="Estimate"/>. Null if it finds no solution.</summary>
-    public static (double Temperature, double Density)? Solve(Substance fluid, Substance reference, double temperature, double density)
+    public static (double Temperature, double Density)? Solve(
+        TransportContext fluid, TransportContext reference, double temperature, double density)
     {
         Jet target = fluid.Residual(temperature, density);
         (double t0, double rho0) = Estimate(fluid, reference, temperature, density);
-        Jet now = reference.Residual(t0, rho0);
+        Jet current = reference.Residual(t0, rho0);
         for (int i = 0; i < Iterations; i++)
         {
-            (double byTemperature, double byDensity) = NewtonStep(now, target);
+            (double byTemperature, double byDensity) = NewtonStep(current, target);
             double length = Math.Max(Math.Abs(byTemperature), Math.Abs(byDensity));
-            double miss = Miss(now, target);
-            if (length < Tolerance || miss == 0)
+            double mismatch = Mismatch(current, target);
+            if (length < Tolerance || mismatch == 0)
             {
                 return (t0, rho0);
             }
 
+            // The step is halved until it reduces the mismatch.
             double share = Math.Min(1, LongestStep / length);
-            int halvings = 0;
-            Jet Try() => reference.Residual(t0 * Math.Exp(share * byTemperature), rho0 * Math.Exp(share * byDensity));
-            for (now = Try(); !(Miss(now, target) < miss); now = Try())
+            for (int halvings = 0; ; halvings++)
             {
-                share /= 2;
-                if (++halvings > Halvings)
+                double nextTemperature = t0 * Math.Exp(share * byTemperature);
+                double nextDensity = rho0 * Math.Exp(share * byDensity);
+                current = reference.Residual(nextTemperature, nextDensity);
+                if (Mismatch(current, target) < mismatch)
+                {
+                    t0 = nextTemperature;
+                    rho0 = nextDensity;
+                    break;
+                }
+
+                if (halvings == Halvings)
                 {
                     return length < StalledStep ? (t0, rho0) : null;
                 }
-            }
 
-            (t0, rho0) = (t0 * Math.Exp(share * byTemperature), rho0 * Math.Exp(share * byDensity));
+                share /= 2;
+            }
         }
 
         return null;
     }
 
-    private static double Miss(in Jet now, in Jet target) => double.Hypot(now.A00 - target.A00, now.A01 - target.A01);
+    private static double Mismatch(in Jet current, in Jet target) => double.Hypot(current.A00 - target.A00, current.A01 - target.A01);
 
     // αr is A00 and Z − 1 is A01. By ln T their derivatives are −A10 and −A11; by ln ρ they are A01 and A01 + A02.
-    private static (double ByTemperature, double ByDensity) NewtonStep(in Jet now, in Jet target)
+    private static (double ByTemperature, double ByDensity) NewtonStep(in Jet current, in Jet target)
     {
-        (double energy, double pressure) = (target.A00 - now.A00, target.A01 - now.A01);
-        double slope = now.A01 + now.A02;
-        double determinant = (now.A11 * now.A01) - (now.A10 * slope);
-        return (((energy * slope) - (pressure * now.A01)) / determinant, ((energy * now.A11) - (pressure * now.A10)) / determinant);
+        double energy = target.A00 - current.A00;
+        double pressure = target.A01 - current.A01;
+        double slope = current.A01 + current.A02;
+        double determinant = (current.A11 * current.A01) - (current.A10 * slope);
+        double byTemperature = ((energy * slope) - (pressure * current.A01)) / determinant;
+        double byDensity = ((energy * current.A11) - (pressure * current.A10)) / determinant;
+        return (byTemperature, byDensity);
     }
 }

@@ -2,7 +2,7 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Evaluation.Transport;
 
-/// <summary>A melting line with the ends of its pieces settled. It says nothing beyond those ends.</summary>
+/// <summary>A melting line whose pieces all have known ends. It says nothing beyond those ends.</summary>
 internal sealed class MeltingLine
 {
     private const int Bisections = 100;
@@ -13,7 +13,7 @@ internal sealed class MeltingLine
     private readonly Piece[] pieces;
 
     public MeltingLine(SolidBoundary line, Fluid fluid) =>
-        pieces = [.. line.Segments.Select(segment => Settle(segment, line.Range, fluid))];
+        pieces = [.. line.Segments.Select(segment => ResolveEnds(segment, line.Range, fluid))];
 
     /// <summary>The pieces in the order of rising pressure.</summary>
     public IReadOnlyList<Piece> Pieces => pieces;
@@ -44,11 +44,20 @@ internal sealed class MeltingLine
             return null;
         }
 
-        (double below, double above) = (piece.Start, piece.End);
+        double below = piece.Start;
+        double above = piece.End;
         double middle = (below + above) / 2;
         for (int i = 0; i < Bisections && middle != below && middle != above; i++)
         {
-            (below, above) = piece.Segment.At(middle) < pressure ? (middle, above) : (below, middle);
+            if (piece.Segment.At(middle) < pressure)
+            {
+                below = middle;
+            }
+            else
+            {
+                above = middle;
+            }
+
             middle = (below + above) / 2;
         }
 
@@ -83,7 +92,7 @@ internal sealed class MeltingLine
     }
 
     // The limits of an FLD block are often dummies, such as 0 and 10000 K.
-    private static Piece Settle(BoundarySegment segment, ValidityRange range, Fluid fluid)
+    private static Piece ResolveEnds(BoundarySegment segment, ValidityRange range, Fluid fluid)
     {
         EquationOfState? equation = fluid.MainEquation;
         double? triple = fluid.TriplePoint(equation)?.Temperature;

@@ -7,29 +7,30 @@ namespace FluidFiles.Evaluation.Transport;
 internal sealed class ReferenceFluid
 {
     // A reduced density below which a small background is no accident of terms that cancel.
-    private const double ThinGas = 1e-3;
+    private const double DiluteDensity = 1e-3;
 
     private readonly CorrespondingStates mapping;
-    private readonly Substance borrower;
+    private readonly TransportContext target;
 
     /// <summary>Finds the fluid, with the equation and the model that <paramref name="mapping"/> names.</summary>
-    public ReferenceFluid(CorrespondingStates mapping, Substance borrower)
+    public ReferenceFluid(CorrespondingStates mapping, TransportContext target)
     {
-        (this.mapping, this.borrower) = (mapping, borrower);
+        this.mapping = mapping;
+        this.target = target;
         Fluid fluid = Resolve();
         Model = ChooseModel(fluid);
-        Substance = new Substance(fluid, ChooseEquation(fluid), borrower.Resolver)
+        TransportContext = new TransportContext(fluid, ChooseEquation(fluid), target.Resolver)
         {
-            Borrowers = [.. borrower.Borrowers, (borrower.Fluid, mapping)],
+            ReferenceChain = [.. target.ReferenceChain, (target.Fluid, mapping)],
         };
-        if (Substance.Borrowers.Any(earlier => earlier.Model == Model))
+        if (TransportContext.ReferenceChain.Any(earlier => earlier.Model == Model))
         {
             throw TransportFaults.CircularReference(
-                Substance.Borrowers[0].Fluid, Substance.Borrowers.Select(each => each.Model.ReferenceFluid));
+                TransportContext.ReferenceChain[0].Fluid, TransportContext.ReferenceChain.Select(each => each.Model.ReferenceFluid));
         }
     }
 
-    public Substance Substance { get; }
+    public TransportContext TransportContext { get; }
 
     /// <summary>The reference fluid's model of the same property.</summary>
     public Correlation Model { get; }
@@ -38,31 +39,32 @@ internal sealed class ReferenceFluid
     /// The reference fluid's background at (T0, ρ0 ψ), times √f h^(−2/3) with f = T/T0 and h = ρ0/ρ, times √(M/M0) for the viscosity
     /// or its inverse for the conductivity. <paramref name="dilute"/> is the value to which it will be added.
     /// </summary>
-    public double Borrow(Func<double, double, double> background, double temperature, double density, double dilute)
+    public double ScaledBackground(Func<double, double, double> background, double temperature, double density, double dilute)
     {
         if (density == 0)
         {
             return 0;
         }
 
-        (double Temperature, double Density)? conformal = ConformalState.Solve(borrower, Substance, temperature, density);
-        (double t0, double rho0) = conformal ?? ConformalState.Estimate(borrower, Substance, temperature, density);
-        double massRatio = Math.Sqrt(borrower.MolarMass / Substance.MolarMass);
-        double borrowed = background(t0, rho0 * mapping.ShapeAt(temperature, density))
+        (double Temperature, double Density)? conformal = ConformalState.Solve(target, TransportContext, temperature, density);
+        (double t0, double rho0) = conformal ?? ConformalState.Estimate(target, TransportContext, temperature, density);
+        double massRatio = Math.Sqrt(target.MolarMass / TransportContext.MolarMass);
+        double scaled = background(t0, rho0 * mapping.ShapeAt(temperature, density))
             * Math.Sqrt(temperature / t0) * Math.Pow(rho0 / density, -2.0 / 3)
             * (mapping.Property == CorrelatedProperty.Viscosity ? massRatio : 1 / massRatio);
 
-        // In a thin gas the two conditions all but coincide and often have no solution. There it makes no difference.
-        bool isThin = density < ThinGas * borrower.Critical.Density && Math.Abs(borrowed) < Substance.NegligibleShare * dilute;
-        return conformal is not null || isThin ? borrowed : throw TransportFaults.NoConformalState(mapping, temperature, density);
+        // In a dilute gas the two conditions all but coincide and often have no solution. There it makes no difference.
+        bool isNegligible = density < DiluteDensity * target.Critical.Density
+            && Math.Abs(scaled) < TransportContext.NegligibleShare * dilute;
+        return conformal is not null || isNegligible ? scaled : throw TransportFaults.NoConformalState(mapping, temperature, density);
     }
 
     private Fluid Resolve()
     {
         try
         {
-            return borrower.Resolver?.Find(mapping.ReferenceFluid)
-                ?? throw TransportFaults.MissingReference(borrower.Fluid, mapping, searched: borrower.Resolver is not null);
+            return target.Resolver?.Find(mapping.ReferenceFluid)
+                ?? throw TransportFaults.MissingReference(target.Fluid, mapping, searched: target.Resolver is not null);
         }
         catch (Exception error) when (error is FluidFileException or IOException or UnauthorizedAccessException)
         {
@@ -73,13 +75,16 @@ internal sealed class ReferenceFluid
     private Correlation ChooseModel(Fluid fluid)
     {
         Correlation? model = ModelChoice.Find(fluid, mapping.Property, mapping.ReferenceModel);
+        if (model is null && mapping.ReferenceModel is not null)
+        {
+            throw Unusable(ModelChoice.NoSuchCode(fluid, mapping.Property, mapping.ReferenceModel));
+        }
+
         try
         {
-            return model is null && mapping.ReferenceModel is not null
-                ? throw Unusable(ModelChoice.NoSuchCode(fluid, mapping.Property, mapping.ReferenceModel))
-                : ModelChoice.Usable(fluid, mapping.Property, model);
+            return ModelChoice.Usable(fluid, mapping.Property, model);
         }
-        catch (EvaluationException cause) when (model is not null || mapping.ReferenceModel is null)
+        catch (EvaluationException cause)
         {
             throw Unusable(cause.Diagnostic.Message);
         }
@@ -97,5 +102,5 @@ internal sealed class ReferenceFluid
         return index >= 0 ? index : throw Unusable($"It has no equation {Wording.Quote(code)}.");
     }
 
-    private EvaluationException Unusable(string cause) => TransportFaults.UnusableReference(borrower.Fluid, mapping, cause);
+    private EvaluationException Unusable(string cause) => TransportFaults.UnusableReference(target.Fluid, mapping, cause);
 }

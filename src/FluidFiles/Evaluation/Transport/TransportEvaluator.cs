@@ -26,14 +26,17 @@ public sealed partial class TransportEvaluator
         this.fluid = fluid;
         viscosityModel = Choose(CorrelatedProperty.Viscosity, options.ViscosityModel);
         conductivityModel = Choose(CorrelatedProperty.ThermalConductivity, options.ConductivityModel);
-        Substance substance = new(fluid, options.Equation, options.ReferenceFluids);
-        viscosity = new(() => new ViscosityFunction(Usable<Correlation>(CorrelatedProperty.Viscosity), substance));
+        TransportContext context = new(fluid, options.Equation, options.ReferenceFluids);
+        viscosity = new(() => new ViscosityFunction(Usable<Correlation>(CorrelatedProperty.Viscosity), context));
         conductivity =
-            new(() => new ConductivityFunction(Usable<Correlation>(CorrelatedProperty.ThermalConductivity), substance, viscosity));
+            new(() => new ConductivityFunction(Usable<Correlation>(CorrelatedProperty.ThermalConductivity), context, viscosity));
         melting = new(() => new MeltingLine(Usable<SolidBoundary>(CorrelatedProperty.MeltingPressure), fluid));
 
-        Correlation? Choose(CorrelatedProperty property, string? code) => ModelChoice.Find(fluid, property, code) is var model
-            && (model is not null || code is null) ? model : throw new ArgumentException(ModelChoice.NoSuchCode(fluid, property, code));
+        Correlation? Choose(CorrelatedProperty property, string? code)
+        {
+            Correlation? model = ModelChoice.Find(fluid, property, code);
+            return model is null && code is not null ? throw new ArgumentException(ModelChoice.NoSuchCode(fluid, property, code)) : model;
+        }
     }
 
     /// <summary>The correlation in use for a property; null if the fluid has none.</summary>
@@ -70,9 +73,8 @@ public sealed partial class TransportEvaluator
     {
         SurfaceTension model = Usable<SurfaceTension>(CorrelatedProperty.SurfaceTension);
         RequireWithin(model, temperature, 0, model.CriticalTemperature);
-        return model.At(temperature) is >= 0 and < double.PositiveInfinity and var value
-            ? value
-            : throw TransportFaults.NoValue(model, temperature);
+        double value = model.At(temperature);
+        return value is >= 0 and < double.PositiveInfinity ? value : throw TransportFaults.NoValue(model, temperature);
     }
 
     /// <summary>The melting pressure, in Pa. Where two solids melt at one temperature, as ices do, it is the lower pressure.</summary>

@@ -6,39 +6,40 @@ namespace FluidFiles.Evaluation.Transport;
 /// <summary>The reasons why a correlation gives no number.</summary>
 internal static class TransportFaults
 {
-    private static readonly DiagnosticKind Absent = new("FF4501", Severity.Error,
+    private static readonly DiagnosticKind MissingModel = new("FF4501", Severity.Error,
         "The file has no correlation for the property that was asked for, or lacks something that the correlation needs.");
 
-    private static readonly DiagnosticKind Undecoded = new("FF4502", Severity.Error,
+    private static readonly DiagnosticKind NotUnderstood = new("FF4502", Severity.Error,
         "The correlation is built into another program, or its layout is not known. Choose another model of the file, if it has one.");
 
     private static readonly DiagnosticKind Reference = new("FF4503", Severity.Error,
         "The reference fluid of a corresponding-states model was not found, cannot be loaded, or lacks the model that is named. "
         + "Put its file beside the fluid's, or give its folder.");
 
-    private static readonly DiagnosticKind Circle = new("FF4504", Severity.Error,
+    private static readonly DiagnosticKind Circular = new("FF4504", Severity.Error,
         "Corresponding-states models refer to each other in a circle. One of the fluids needs a model of its own.");
 
-    private static readonly DiagnosticKind Beyond = new("FF4505", Severity.Error,
+    private static readonly DiagnosticKind OutOfRange = new("FF4505", Severity.Error,
         "The state lies beyond the end of a surface-tension, melting or sublimation curve.");
 
-    private static readonly DiagnosticKind Valueless = new("FF4506", Severity.Error,
+    private static readonly DiagnosticKind Undefined = new("FF4506", Severity.Error,
         "The property has no value at this state: it has two phases or is unstable, or the correlation gives no positive number there.");
 
-    private static readonly DiagnosticKind Unmatched = new("FF4507", Severity.Error,
+    private static readonly DiagnosticKind NoCorrespondingState = new("FF4507", Severity.Error,
         "No state of the reference fluid corresponds to this one, so a corresponding-states model has no value here.");
 
     public static EvaluationException NoModel(Fluid fluid, CorrelatedProperty property) =>
-        new(Absent.Say($"{Name(fluid)} has no correlation for the {BoundaryAndTransportKinds.Noun(property)}."));
+        new(MissingModel.Say($"{Name(fluid)} has no correlation for the {BoundaryAndTransportKinds.Noun(property)}."));
 
     public static EvaluationException NoIdealGas(Fluid fluid) =>
         new(
-            Absent.Say($"The thermal conductivity needs a heat capacity, and the equation of {Name(fluid)} has no ideal-gas part."));
+            MissingModel.Say($"The thermal conductivity needs a heat capacity, and the equation of {Name(fluid)} has no ideal-gas part."));
 
     public static EvaluationException NotEvaluable(Fluid fluid, Correlation model, string reason, string others)
     {
         string advice = others.Length > 0 ? $" You can choose {others}." : "";
-        return new EvaluationException(Undecoded.Say($"The {model.NameAndSource()} of {Name(fluid)} cannot be evaluated: {reason}.{advice}"));
+        return new EvaluationException(
+            NotUnderstood.Say($"The {model.NameAndSource()} of {Name(fluid)} cannot be evaluated: {reason}.{advice}"));
     }
 
     public static EvaluationException NeedsViscosity(Correlation model, EvaluationException cause) => new(
@@ -51,42 +52,44 @@ internal static class TransportFaults
     public static EvaluationException UnusableReference(Fluid fluid, CorrespondingStates model, string cause) =>
         new(Reference.Say($"{Needs(fluid, model)}. {cause}"));
 
-    public static EvaluationException CircularReference(Fluid fluid, IEnumerable<string> names) => new(Circle.Say(
+    public static EvaluationException CircularReference(Fluid fluid, IEnumerable<string> names) => new(Circular.Say(
         $"The reference fluids of {Name(fluid)} form a circle: {string.Join(" -> ", names.Select(name => Wording.Quote(name)))}."));
 
     public static EvaluationException BeyondEnd(Correlation model, double temperature, double end) => new(temperature > end
-        ? Beyond.Say($"The {model.Name()} ends at {end:G8} K, below {temperature:G8} K.")
-        : Beyond.Say($"The {model.Name()} needs a temperature above zero, not {temperature:G8} K."));
+        ? OutOfRange.Say($"The {model.Name()} ends at {end:G8} K, below {temperature:G8} K.")
+        : OutOfRange.Say($"The {model.Name()} needs a temperature above zero, not {temperature:G8} K."));
 
     public static EvaluationException BeyondMeltingTemperatures(double temperature, MeltingLine line)
     {
         double[] ends = [.. line.Pieces.SelectMany(piece => new[] { piece.Start, piece.End })];
         return new EvaluationException(
-            Beyond.Say($"The melting line runs from {ends.Min():G8} to {ends.Max():G8} K, and does not reach {temperature:G8} K."));
+            OutOfRange.Say($"The melting line runs from {ends.Min():G8} to {ends.Max():G8} K, and does not reach {temperature:G8} K."));
     }
 
     public static EvaluationException BeyondMeltingPressures(double pressure, MeltingLine line)
     {
-        (double start, double end) = (line.Pieces[0].StartPressure, line.Pieces[^1].EndPressure);
-        return new EvaluationException(Beyond.Say($"The melting line runs from {start:G6} to {end:G6} Pa, and does not reach {pressure:G6} Pa."));
+        double start = line.Pieces[0].StartPressure;
+        double end = line.Pieces[^1].EndPressure;
+        return new EvaluationException(
+            OutOfRange.Say($"The melting line runs from {start:G6} to {end:G6} Pa, and does not reach {pressure:G6} Pa."));
     }
 
-    public static EvaluationException TwoPhases(CorrelatedProperty property) => new(Valueless.Say(
+    public static EvaluationException TwoPhases(CorrelatedProperty property) => new(Undefined.Say(
         $"A state of two phases has no {BoundaryAndTransportKinds.Noun(property)}. Ask for that of the saturated liquid or vapour."));
 
     public static EvaluationException NoValue(Correlation model, double temperature, double? density = null) => new(density is null
-        ? Valueless.Say($"The {model.Name()} gives no physical value at {temperature:G8} K.")
-        : Valueless.Say($"The {model.Name()} gives no physical value at {temperature:G8} K and {density:G8} mol/m³."));
+        ? Undefined.Say($"The {model.Name()} gives no physical value at {temperature:G8} K.")
+        : Undefined.Say($"The {model.Name()} gives no physical value at {temperature:G8} K and {density:G8} mol/m³."));
 
     public static EvaluationException NoConformalState(CorrespondingStates model, double temperature, double density) =>
-        new(Unmatched.Say(
+        new(NoCorrespondingState.Say(
             $"The {model.Name()} finds no state of its reference fluid that corresponds to {temperature:G8} K and {density:G8} mol/m³."));
 
-    public static bool IsValueless(EvaluationException error) => error.Diagnostic.Code == Valueless.Code;
+    public static bool IsValueless(EvaluationException error) => error.Diagnostic.Code == Undefined.Code;
 
     public static bool ConcernsReference(EvaluationException error, out bool isCircular)
     {
-        isCircular = error.Diagnostic.Code == Circle.Code;
+        isCircular = error.Diagnostic.Code == Circular.Code;
         return isCircular || error.Diagnostic.Code == Reference.Code;
     }
 

@@ -7,16 +7,21 @@ namespace FluidFiles.Evaluation.Transport;
 /// </summary>
 internal static class WaterViscosity
 {
-    public static double At(WaterFormulation formulation, Substance substance, double temperature, double density)
+    public static double At(WaterFormulation formulation, TransportContext context, double temperature, double density)
     {
         WaterSeries background = Water.Background(formulation);
-        return background.At(temperature, density) * (formulation == WaterFormulation.Viscosity1985
-            ? Enhancement1985(background, substance, temperature, density)
-            : Enhancement2008(Crossover.CorrelationLength(Water.Crossover, substance, temperature, density)));
+        double enhancement = formulation switch
+        {
+            WaterFormulation.Viscosity1985 => Enhancement1985(background, context, temperature, density),
+            WaterFormulation.Viscosity2008 =>
+                Enhancement2008(Crossover.CorrelationLength(Water.Crossover, context, temperature, density)),
+            _ => throw EvaluationFaults.NoFormula("viscosity of water", formulation),
+        };
+        return background.At(temperature, density) * enhancement;
     }
 
     // 0.922 χ^0.0263 where that exceeds 1, with the reduced compressibility χ, in a box around the critical point.
-    private static double Enhancement1985(WaterSeries series, Substance substance, double temperature, double density)
+    private static double Enhancement1985(WaterSeries series, TransportContext context, double temperature, double density)
     {
         const double ReducingPressure = 22.115e6, Threshold = 21.93;
         double delta = series.Reduce(density);
@@ -25,7 +30,7 @@ internal static class WaterViscosity
             return 1;
         }
 
-        double compressibility = delta * delta * ReducingPressure / (density * substance.PressureSlope(temperature, density));
+        double compressibility = delta * delta * ReducingPressure / (density * context.PressureSlope(temperature, density));
         return compressibility >= Threshold ? 0.922 * Math.Pow(compressibility, 0.0263) : 1;
     }
 
@@ -33,7 +38,8 @@ internal static class WaterViscosity
     private static double Enhancement2008(double length)
     {
         const double Exponent = 0.068, InverseQC = 1.9e-9, InverseQD = 1.1e-9, SeriesLimit = 0.3817016416e-9;
-        (double c, double d) = (length / InverseQC, length / InverseQD);
+        double c = length / InverseQC;
+        double d = length / InverseQD;
         double y = length <= SeriesLimit ? c * Math.Pow(d, 5) * (1 - c + (c * c) - (765.0 / 504 * d * d)) / 5 : ClosedForm(c, Math.Atan(d));
         return Math.Exp(Exponent * y);
     }

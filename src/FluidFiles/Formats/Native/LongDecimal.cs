@@ -50,7 +50,8 @@ internal readonly record struct LongDecimal(decimal Mantissa, int Exponent)
             return Decimals.Format(value, -Exponent);
         }
 
-        (LongDecimal unit, LongDecimal exact) = (this, Of(value) / this);
+        LongDecimal unit = this;
+        LongDecimal exact = Of(value) / this;
         LongDecimal shortest = Enumerable.Range(0, Digits)
             .Select(places => Normalized(Math.Round(exact.Mantissa, places), exact.Exponent))
             .FirstOrDefault(candidate => (candidate * unit).ToDouble() == value, exact);

@@ -5,7 +5,7 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Formats.Native;
 
-/// <summary>Answers each field of a record from the member of the same name. A field that cannot be read keeps its prototype value.</summary>
+/// <summary>Reads each field of a record from the member of the same name. One that cannot be read keeps the prototype's value.</summary>
 internal sealed class NativeFieldReader : IFieldMapper
 {
     private readonly NativeReading reading;
@@ -13,8 +13,13 @@ internal sealed class NativeFieldReader : IFieldMapper
     private readonly UnitScope units;
     private readonly string prefix;
 
-    private NativeFieldReader(NativeReading reading, NativeMembers members, UnitScope units, string path) =>
-        (this.reading, this.members, this.units, prefix) = (reading, members, units, path.Length == 0 ? "" : path + ".");
+    private NativeFieldReader(NativeReading reading, NativeMembers members, UnitScope units, string path)
+    {
+        this.reading = reading;
+        this.members = members;
+        this.units = units;
+        prefix = path.Length == 0 ? "" : path + ".";
+    }
 
     private FieldPlace Place => new(reading.Map);
 

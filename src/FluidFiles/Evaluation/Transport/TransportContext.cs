@@ -4,7 +4,7 @@ namespace FluidFiles.Evaluation.Transport;
 
 /// <summary>A fluid with one of its equations: all that a transport model needs from outside its own record.</summary>
 /// <remarks>The equation is prepared on first use, so a model that needs none works for a fluid that has none.</remarks>
-internal sealed class Substance(Fluid fluid, int equation, IFluidResolver? resolver)
+internal sealed class TransportContext(Fluid fluid, int equation, IFluidResolver? resolver)
 {
     /// <summary>
     /// The share of a result below which a part that cannot be computed is no reason to refuse it. The best models are uncertain by
@@ -19,7 +19,7 @@ internal sealed class Substance(Fluid fluid, int equation, IFluidResolver? resol
     public IFluidResolver? Resolver => resolver;
 
     /// <summary>For a reference fluid, the fluids and models that led to it, outermost first.</summary>
-    public ValueList<(Fluid Fluid, CorrespondingStates Model)> Borrowers { get; init; } = [];
+    public ValueList<(Fluid Fluid, CorrespondingStates Model)> ReferenceChain { get; init; } = [];
 
     /// <summary>In kg/mol.</summary>
     public double MolarMass => surface.Value.Equation.MolarMass;

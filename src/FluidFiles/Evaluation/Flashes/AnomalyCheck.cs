@@ -3,31 +3,32 @@ using FluidFiles.Evaluation.Equilibrium;
 namespace FluidFiles.Evaluation.Flashes;
 
 /// <summary>
-/// Looks over an equation's domain for a fluid that shrinks, or loses energy, when it is warmed at constant pressure, as cold water does.
+/// Checks an equation's domain for a fluid that shrinks, or loses energy, when it is warmed at constant pressure, as cold water does.
 /// </summary>
 /// <remarks>
 /// Stability alone makes the solution unique for (p, h), (p, s), (ρ, u), (ρ, s) and (h, s). For (T, s), (p, ρ), (p, u) and (ρ, h) it is
 /// unique only without such anomalies. They begin at the edges of the domain, so the grid includes those.
 /// </remarks>
-internal sealed class Survey
+internal sealed class AnomalyCheck
 {
+    // The size of the grid is an empirical setting. It is denser at low temperatures and pressures, where anomalies lie.
     private const int Temperatures = 32;
     private const int Pressures = 12;
 
-    public Survey(PhaseDiagram diagram, Domain domain)
+    public AnomalyCheck(PhaseDiagram diagram, Domain domain)
     {
-        IsRegular = diagram.Boundary is not null;
-        for (int i = 0; i <= Temperatures && IsRegular; i++)
+        IsFreeOfAnomalies = diagram.Boundary is not null;
+        for (int i = 0; i <= Temperatures && IsFreeOfAnomalies; i++)
         {
             double share = (double)i / Temperatures;
-            IsRegular = IsRegularAt(
-                diagram, domain, domain.MinTemperature * Math.Pow(domain.MaxTemperature / domain.MinTemperature, share * share));
+            double temperature = domain.MinTemperature * Math.Pow(domain.MaxTemperature / domain.MinTemperature, share * share);
+            IsFreeOfAnomalies = IsFreeOfAnomaliesAt(diagram, domain, temperature);
         }
     }
 
-    public bool IsRegular { get; }
+    public bool IsFreeOfAnomalies { get; }
 
-    private static bool IsRegularAt(PhaseDiagram diagram, Domain domain, double temperature)
+    private static bool IsFreeOfAnomaliesAt(PhaseDiagram diagram, Domain domain, double temperature)
     {
         double lowest = diagram.SaturationAtTemperature(temperature, out Coexistence saturated) == Outcome.Solved ? saturated.Pressure : 0;
         for (int i = lowest > 0 ? 0 : 1; i <= Pressures; i++)
@@ -39,8 +40,8 @@ internal sealed class Survey
             }
 
             // (∂u/∂T) at constant p, over R.
-            double warming = point.ReducedCv - (point.A11 * point.ThermalPressure / point.Stiffness);
-            if (point.ThermalPressure <= 0 || point.ReducedCv <= 0 || warming <= 0)
+            double energySlope = point.ReducedCv - (point.A11 * point.ThermalPressure / point.Stiffness);
+            if (point.ThermalPressure <= 0 || point.ReducedCv <= 0 || energySlope <= 0)
             {
                 return false;
             }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using FluidFiles.Evaluation.Numerics;
 
 namespace FluidFiles.Evaluation.Flashes;
@@ -5,40 +6,44 @@ namespace FluidFiles.Evaluation.Flashes;
 /// <summary>
 /// Finds all the roots along a path: where it changes sign, where it dips through zero and back, and next to where it ends.
 /// </summary>
-internal static class Scanner
+internal static class PathSearch
 {
-    private const int ThoroughSteps = 24;
-    private const int BeyondSteps = 12;
+    // Empirical settings. Two roots within one step are still found, by the bisection between samples that both head for zero.
+    private const int InsideSteps = 24;
+    private const int OutsideSteps = 12;
     private const int Bisections = 40;
+    private const int LeastBisections = 3;
 
     // A root that rounding has put this far outside the end of a path, relatively, still counts.
     private const double EndSlack = 1e-10;
 
-    public static int StepsFor(Effort effort) => effort switch
+    public static int StepsFor(SearchLevel level) => level switch
     {
-        Effort.Direct => 1,
-        Effort.Thorough => ThoroughSteps,
-        _ => BeyondSteps,
+        SearchLevel.Direct => 1,
+        SearchLevel.InsideRange => InsideSteps,
+        SearchLevel.OutsideRange => OutsideSteps,
+        _ => throw new UnreachableException($"The level {level} has no number of steps."),
     };
 
-    /// <summary>Searches that part of an interval of temperature which an effort covers.</summary>
-    public static void ScanTemperatures<TPath>(ref TPath path, double from, double to, Domain domain, Effort effort, ref Candidates found)
+    /// <summary>Searches that part of an interval of temperature which a level covers.</summary>
+    public static void ScanTemperatures<TPath>(
+        ref TPath path, double from, double to, Domain domain, SearchLevel level, ref SolutionSet found)
         where TPath : struct, IPath
     {
-        if (effort == Effort.Beyond)
+        if (level == SearchLevel.OutsideRange)
         {
-            Scan(ref path, from, Math.Min(to, domain.MinTemperature), BeyondSteps, ref found);
-            Scan(ref path, Math.Max(from, domain.MaxTemperature), to, BeyondSteps, ref found);
+            Scan(ref path, from, Math.Min(to, domain.MinTemperature), OutsideSteps, ref found);
+            Scan(ref path, Math.Max(from, domain.MaxTemperature), to, OutsideSteps, ref found);
         }
         else
         {
-            Scan(ref path, Math.Max(from, domain.MinTemperature), Math.Min(to, domain.MaxTemperature), StepsFor(effort), ref found);
+            Scan(ref path, Math.Max(from, domain.MinTemperature), Math.Min(to, domain.MaxTemperature), StepsFor(level), ref found);
         }
     }
 
     /// <summary>Searches a positive interval in steps of equal ratio.</summary>
     /// <returns>False if the path ended on the way and <paramref name="stopsAtGap"/> was set.</returns>
-    public static bool Scan<TPath>(ref TPath path, double from, double to, int steps, ref Candidates found, bool stopsAtGap = false)
+    public static bool Scan<TPath>(ref TPath path, double from, double to, int steps, ref SolutionSet found, bool stopsAtGap = false)
         where TPath : struct, IPath
     {
         if (!(from <= to))
@@ -46,18 +51,20 @@ internal static class Scanner
             return true;
         }
 
-        Node left = End(ref path, from, ref found);
+        Node left = SampleEnd(ref path, from, ref found);
         for (int i = 1; i <= steps; i++)
         {
             double x = i == steps ? to : from * Math.Pow(to / from, (double)i / steps);
-            Node right = i == steps ? End(ref path, x, ref found) : new Node(x, path.At(x));
+            Node right = i == steps ? SampleEnd(ref path, x, ref found) : new Node(x, path.At(x));
             if (left.Sample.Exists && right.Sample.Exists)
             {
-                Between(ref path, left, right, ref found);
+                SearchBetween(ref path, left, right, ref found);
             }
             else if (left.Sample.Exists || right.Sample.Exists)
             {
-                TowardsGap(ref path, left.Sample.Exists ? left : right, left.Sample.Exists ? right.X : left.X, ref found);
+                Node onPath = left.Sample.Exists ? left : right;
+                double offPath = left.Sample.Exists ? right.X : left.X;
+                SearchTowardsGap(ref path, onPath, offPath, ref found);
                 if (stopsAtGap && left.Sample.Exists)
                 {
                     return false;
@@ -70,7 +77,7 @@ internal static class Scanner
         return true;
     }
 
-    private static Node End<TPath>(ref TPath path, double x, ref Candidates found)
+    private static Node SampleEnd<TPath>(ref TPath path, double x, ref SolutionSet found)
         where TPath : struct, IPath
     {
         Sample sample = path.At(x);
@@ -82,7 +89,7 @@ internal static class Scanner
         return new Node(x, sample);
     }
 
-    private static void Between<TPath>(ref TPath path, Node left, Node right, ref Candidates found)
+    private static void SearchBetween<TPath>(ref TPath path, Node left, Node right, ref SolutionSet found)
         where TPath : struct, IPath
     {
         if (left.IsNegative != right.IsNegative)
@@ -103,27 +110,45 @@ internal static class Scanner
                 return;
             }
 
-            (left, right) = middle.Approach > 0 ? (middle, right) : (left, middle);
+            if (middle.Approach > 0)
+            {
+                left = middle;
+            }
+            else
+            {
+                right = middle;
+            }
         }
     }
 
-    private static void TowardsGap<TPath>(ref TPath path, Node last, double gap, ref Candidates found)
+    /// <summary>Bisects towards the point at which the path stops having values, for as long as it heads for zero.</summary>
+    private static void SearchTowardsGap<TPath>(ref TPath path, Node last, double gap, ref SolutionSet found)
         where TPath : struct, IPath
     {
-        for (int i = 0; i < Bisections && !(last.Approach * (gap - last.X) < 0 && i > 2); i++)
+        for (int i = 0; i < Bisections; i++)
         {
-            double x = 0.5 * (last.X + gap);
-            Node next = new(x, path.At(x));
-            if (next.Sample.Exists)
+            bool leavesZero = last.Approach * (gap - last.X) < 0;
+            if (leavesZero && i >= LeastBisections)
             {
-                Between(ref path, x < last.X ? next : last, x < last.X ? last : next, ref found);
+                return;
             }
 
-            (last, gap) = next.Sample.Exists ? (next, gap) : (last, x);
+            double x = 0.5 * (last.X + gap);
+            Node next = new(x, path.At(x));
+            if (!next.Sample.Exists)
+            {
+                gap = x;
+                continue;
+            }
+
+            Node left = x < last.X ? next : last;
+            Node right = x < last.X ? last : next;
+            SearchBetween(ref path, left, right, ref found);
+            last = next;
         }
     }
 
-    private static void Refine<TPath>(ref TPath path, Node left, Node right, ref Candidates found)
+    private static void Refine<TPath>(ref TPath path, Node left, Node right, ref SolutionSet found)
         where TPath : struct, IPath
     {
         double x = double.Lerp(left.X, right.X, left.Sample.Value / (left.Sample.Value - right.Sample.Value));

@@ -3,7 +3,7 @@ using FluidFiles.Evaluation.Numerics;
 namespace FluidFiles.Evaluation.Kernels;
 
 /// <summary>What the lanes of a kernel's coefficients hold. The kernels themselves do not know.</summary>
-internal enum Packing
+internal enum LaneLayout
 {
     /// <summary>A different term in each lane, to be summed for one state.</summary>
     AcrossTerms,
@@ -13,13 +13,13 @@ internal enum Packing
 }
 
 /// <summary>Lays coefficients out in lanes.</summary>
-internal static class Packer
+internal static class LanePacker
 {
     /// <summary>Makes a block of each group of terms that is computed at once.</summary>
-    public static TBlock[] Pack<TTerm, TBlock>(List<TTerm> terms, int lanes, Packing packing, Func<TTerm[], TBlock> block)
+    public static TBlock[] Pack<TTerm, TBlock>(List<TTerm> terms, int lanes, LaneLayout layout, Func<TTerm[], TBlock> block)
         where TTerm : class
     {
-        int size = packing == Packing.AcrossTerms ? lanes : 1;
+        int size = layout == LaneLayout.AcrossTerms ? lanes : 1;
         TBlock[] blocks = new TBlock[(terms.Count + size - 1) / size];
         for (int i = 0; i < blocks.Length; i++)
         {
@@ -43,7 +43,7 @@ internal static class Packer
     }
 
     /// <summary>The factors n of a group. Across terms they are zero in the spare lanes, which then add nothing.</summary>
-    public static T Amplitudes<T, TTerm>(TTerm[] group, Packing packing, Func<TTerm, double> amplitude)
+    public static T Amplitudes<T, TTerm>(TTerm[] group, LaneLayout layout, Func<TTerm, double> amplitude)
         where T : struct, ILanes<T>
     {
         double[] lanes = new double[T.Count];
@@ -52,6 +52,6 @@ internal static class Packer
             lanes[i] = amplitude(group[i]);
         }
 
-        return packing == Packing.AcrossTerms ? T.Load(lanes) : lanes[0];
+        return layout == LaneLayout.AcrossTerms ? T.Load(lanes) : lanes[0];
     }
 }

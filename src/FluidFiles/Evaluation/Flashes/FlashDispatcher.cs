@@ -4,11 +4,11 @@ using FluidFiles.Evaluation.Equilibrium;
 namespace FluidFiles.Evaluation.Flashes;
 
 /// <summary>Sends each pair of inputs to its flash, and translates between the user's enthalpy and entropy and the solvers'.</summary>
-internal static class Dispatcher
+internal static class FlashDispatcher
 {
     /// <summary>Solves any request but a valid (T, ρ) or (T, p), which need no search.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Outcome Solve(Flash flash, StateInputs request, Offsets offsets, out Point point)
+    public static Outcome Solve(FlashContext flash, StateInputs request, Offsets offsets, out Point point)
     {
         (StateProperty first, StateProperty second) = request.Properties;
         if (!StateInputs.Allows(first, request.First) || !StateInputs.Allows(second, request.Second))
@@ -24,27 +24,29 @@ internal static class Dispatcher
         }
         else
         {
-            Candidates found = Search(flash, request, offsets);
-            (outcome, point) = (found.Outcome, found.Best);
+            SolutionSet found = Search(flash, request, offsets);
+            outcome = found.Outcome;
+            point = found.Best;
         }
 
         offsets.Apply(ref point);
-        Impose(ref point, first, request.First);
-        Impose(ref point, second, request.Second);
+        RestoreInput(ref point, first, request.First);
+        RestoreInput(ref point, second, request.Second);
         return outcome;
     }
 
     /// <summary>Solves a valid request that needs a search.</summary>
-    public static Candidates Search(Flash flash, StateInputs request, Offsets offsets)
+    public static SolutionSet Search(FlashContext flash, StateInputs request, Offsets offsets)
     {
-        Candidates found = new(flash.Domain);
+        SolutionSet found = new(flash.Domain);
         (StateProperty held, StateProperty sought) = request.Properties;
         Target target = sought switch
         {
             StateProperty.Density => new(Variable.Volume, 1 / request.Second),
             StateProperty.Enthalpy => new(Variable.Enthalpy, request.Second - offsets.Enthalpy),
             StateProperty.Entropy => new(Variable.Entropy, request.Second - offsets.Entropy),
-            _ => new(Variable.InternalEnergy, request.Second - offsets.Enthalpy),
+            StateProperty.InternalEnergy => new(Variable.InternalEnergy, request.Second - offsets.Enthalpy),
+            _ => throw EvaluationFaults.NoFormula("pair of inputs", request.Pair),
         };
         if (sought != StateProperty.Density && !offsets.Exist)
         {
@@ -92,13 +94,13 @@ internal static class Dispatcher
             return outcome;
         }
 
-        outcome = new TieLine(diagram.Surface, ends).Across(boundary, Variable.Quality, request.Second, out point);
+        outcome = new TieLine(diagram.Surface, ends).SolveTwoPhase(boundary, Variable.Quality, request.Second, out point);
         point.Quality = request.Second;
         return outcome;
     }
 
     // The user gets back the very digits that were given.
-    private static void Impose(ref Point point, StateProperty property, double value)
+    private static void RestoreInput(ref Point point, StateProperty property, double value)
     {
         point.Density = property == StateProperty.Density ? value : point.Density;
         point.Enthalpy = property == StateProperty.Enthalpy ? value : point.Enthalpy;

@@ -6,15 +6,15 @@ namespace FluidFiles.Evaluation.Kernels;
 /// <summary>
 /// The part −h τ^m + 1/(σ (τ − γ)² + b) of a block's exponent, which only a few equations have, such as R-125's and ammonia's.
 /// </summary>
-internal sealed class RareFactors<T>(RegularTerm[] group)
+internal sealed class ExtraExponent<T>(SeparableTerm[] group)
     where T : struct, ILanes<T>
 {
-    private readonly T minusH = Packer.Column<T, RegularTerm>(group, term => -term.H);
-    private readonly T m = Packer.Column<T, RegularTerm>(group, term => term.M);
-    private readonly T gamma = Packer.Column<T, RegularTerm>(group, term => term.Gamma);
-    private readonly T numerator = Packer.Column<T, RegularTerm>(group, term => term.Peak is null ? 0 : 1);
-    private readonly T sigma = Packer.Column<T, RegularTerm>(group, term => term.Peak?.Sigma ?? 0);
-    private readonly T b = Packer.Column<T, RegularTerm>(group, term => term.Peak?.B ?? 1);
+    private readonly T minusH = LanePacker.Column<T, SeparableTerm>(group, term => -term.H);
+    private readonly T m = LanePacker.Column<T, SeparableTerm>(group, term => term.M);
+    private readonly T gamma = LanePacker.Column<T, SeparableTerm>(group, term => term.Gamma);
+    private readonly T numerator = LanePacker.Column<T, SeparableTerm>(group, term => term.Peak is null ? 0 : 1);
+    private readonly T sigma = LanePacker.Column<T, SeparableTerm>(group, term => term.Peak?.Sigma ?? 0);
+    private readonly T b = LanePacker.Column<T, SeparableTerm>(group, term => term.Peak?.B ?? 1);
 
     /// <summary>Adds the value to the exponent, and its scaled derivatives by τ to the exponent's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

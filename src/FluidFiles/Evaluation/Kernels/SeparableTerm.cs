@@ -4,7 +4,7 @@ namespace FluidFiles.Evaluation.Kernels;
 /// n τ^t δ^d exp(−g δ^l − η (δ − ε)² − β (τ − γ)² − h τ^m + 1/(σ (τ − γ)² + b)): the one shape that holds all terms which are a function of
 /// δ times a function of τ. Most have few of its parts.
 /// </summary>
-internal sealed record RegularTerm(double N, double T, double D)
+internal sealed record SeparableTerm(double N, double T, double D)
 {
     public double G { get; init; }
 
@@ -25,8 +25,8 @@ internal sealed record RegularTerm(double N, double T, double D)
     /// <summary>σ and b, for the terms that have the fraction.</summary>
     public (double Sigma, double B)? Peak { get; init; }
 
-    /// <summary>A term in this shape; null if it does not separate.</summary>
-    public static RegularTerm? From(ResidualTerm term) => term switch
+    /// <summary>A term in this shape; null for any other, which <see cref="TermFormulas"/> evaluates more slowly.</summary>
+    public static SeparableTerm? From(ResidualTerm term) => term switch
     {
         PowerTerm x => new(x.N, x.T, x.D) { G = x.L == 0 ? 0 : x.G, L = x.L },
         GaussianTerm x => new(x.N, x.T, x.D) { Eta = x.Eta, Epsilon = x.Epsilon, Beta = x.Beta, Gamma = x.Gamma },

@@ -3,17 +3,20 @@ using FluidFiles.Evaluation.Equilibrium;
 namespace FluidFiles.Evaluation.Flashes;
 
 /// <summary>What the flashes that have to search share: the equation, its phases, and how far and how carefully to look.</summary>
-internal sealed class Flash
+internal sealed class FlashContext
 {
-    // Searches go up to this multiple of the highest stated temperature; down, as far as the phases are known.
+    // Searches go up to this multiple of the equation's highest temperature. They go down as far as the saturation curve, or without
+    // one to this share of its lowest temperature.
     private const double HotReach = 4;
     private const double ColdReach = 0.25;
 
-    private Survey? survey;
+    private AnomalyCheck? anomalies;
 
-    public Flash(PhaseDiagram diagram, Domain domain)
+    public FlashContext(PhaseDiagram diagram, Domain domain)
     {
-        (Diagram, Surface, Domain) = (diagram, diagram.Surface, domain);
+        Diagram = diagram;
+        Surface = diagram.Surface;
+        Domain = domain;
         Coldest = diagram.Boundary?.MinTemperature ?? (ColdReach * domain.MinTemperature);
         Hottest = HotReach * Math.Max(domain.MaxTemperature, diagram.Boundary?.MaxTemperature ?? 0);
     }
@@ -29,8 +32,10 @@ internal sealed class Flash
     public double Hottest { get; }
 
     /// <summary>Whether the domain is free of the anomalies that give a pair of inputs two solutions.</summary>
-    public bool IsRegular => (survey ??= new Survey(Diagram, Domain)).IsRegular;
+    public bool IsFreeOfAnomalies => Anomalies.IsFreeOfAnomalies;
 
-    /// <summary>Whether a search that has made an effort can stop.</summary>
-    public static bool IsSettled(Effort effort, in Candidates found) => effort == Effort.Direct ? found.IsInside : found.HasAny;
+    private AnomalyCheck Anomalies => anomalies ??= new AnomalyCheck(Diagram, Domain);
+
+    /// <summary>Whether a flash can stop after searching at a level.</summary>
+    public static bool CanStop(SearchLevel level, in SolutionSet found) => level == SearchLevel.Direct ? found.IsInside : found.HasAny;
 }
