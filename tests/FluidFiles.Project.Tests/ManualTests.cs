@@ -10,7 +10,8 @@ public sealed partial class ManualTests
     public static TheoryData<string> PagesWithSamples => [.. Manual.Pages.Where(page => Sample().IsMatch(Manual.Read(page)))];
 
     /// <summary>
-    /// A page's samples make one program, which sees the public types alone and runs beside a copy of the fixtures.
+    /// A page's samples make one program, which sees the public types alone and runs beside a copy of the fixtures and
+    /// of the blocks that the page marks with <c>file=NAME</c>.
     /// A comment <c>// prints X</c> claims that a line of its output begins with X.
     /// </summary>
     [Theory]
@@ -21,6 +22,10 @@ public sealed partial class ManualTests
         ILookup<bool, string> isDirective = lines.ToLookup(line => Directive().IsMatch(line));
         string program = string.Join('\n', [.. isDirective[true].Append("using FluidFiles;").Distinct(), .. isDirective[false]]);
         using ScratchFolder folder = new();
+        foreach (Match file in SavedFile().Matches(Manual.Read(page)))
+        {
+            File.WriteAllText(folder.PathOf(file.Groups["name"].Value), file.Groups["text"].Value);
+        }
 
         string[] output = await Run(Build(program, folder), folder);
 
@@ -92,6 +97,9 @@ public sealed partial class ManualTests
 
     [GeneratedRegex(@"^```csharp\n(?<code>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Sample();
+
+    [GeneratedRegex(@"^```\w* file=(?<name>[\w.-]+)\n(?<text>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex SavedFile();
 
     [GeneratedRegex(@"^using [\w.]+;$")]
     private static partial Regex Directive();

@@ -1,4 +1,5 @@
 using FluidFiles.Evaluation;
+using FluidFiles.Evaluation.Kernels;
 using FluidFiles.Evaluation.Models;
 using FluidFiles.Model;
 
@@ -99,7 +100,7 @@ public class ResidualModelsTests
     private static Jet At(ResidualModel model, double tau, double delta) => model.Alpha(Jet.Tau(tau), Jet.Delta(delta));
 
     private static ResidualModel ModelOf(EquationOfState equation) =>
-        Assert.IsAssignableFrom<ResidualModel>(ResidualModels.Create(equation));
+        Assert.IsAssignableFrom<ResidualModel>(ResidualModels.Create(equation, KernelFactory.Widest));
 
     // The equation for one kind of segment, with Carnahan and Starling's spheres and its inner derivatives taken by differences.
     private static double Homonuclear(SquareWellBlock block, double temperature, double density)
