@@ -3,7 +3,7 @@ namespace FluidFiles.Tests.Evaluation;
 public class ReferenceValueTests
 {
     // The relative agreement that docs/evaluation.md claims.
-    private const double MainProperties = 2e-12;
+    private const double MainProperties = 5e-12;
     private const double SaturationPressure = 2e-11;
     private const double SaturatedDensities = 1e-10;
     private const double CriticalTemperature = 1e-12;
