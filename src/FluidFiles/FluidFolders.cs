@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using FluidFiles.Diagnostics;
 using FluidFiles.Documents;
-using FluidFiles.Model;
 
 namespace FluidFiles;
 
