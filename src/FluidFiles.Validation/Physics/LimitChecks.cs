@@ -79,7 +79,7 @@ internal sealed class LimitChecks
     {
         foreach (string path in RangeFields.Select(field => $"{rangePath}.{field}"))
         {
-            if (context.Map.Find(path) is not { Spell: not null } origin || context.TokenAt(origin.Span) is not { Value: < 0 } token)
+            if (context.Map.Find(path) is not { Format: not null } origin || context.TokenAt(origin.Span) is not { Value: < 0 } token)
             {
                 continue;
             }

@@ -48,14 +48,14 @@ internal static partial class CandidateTokens
     // The source map can spell another value of the field, which shows how the field depends on the token.
     private static CandidateToken? OwnToken(ValidationContext context, Field field)
     {
-        if (context.Map.Find(field.Path) is not { Spell: { } spell } origin || context.TokenAt(origin.Span) is not { } token)
+        if (context.Map.Find(field.Path) is not { Format: { } format } origin || context.TokenAt(origin.Span) is not { } token)
         {
             return null;
         }
 
         double value = (double)field.Value;
         double otherValue = value == 0 ? 1 : 2 * value;
-        if (NumberToken.Parse(spell(otherValue)) is not { } otherToken)
+        if (NumberToken.Parse(format(otherValue)) is not { } otherToken)
         {
             return null;
         }

@@ -38,7 +38,7 @@ internal static class FieldChanges
                 continue;
             }
 
-            if (original.Map.Find(path) is { Spell: { } format } origin)
+            if (original.Map.Find(path) is { Format: { } format } origin)
             {
                 yield return new TextEdit(origin.Span, format(value));
             }

@@ -2,11 +2,11 @@ namespace FluidFiles.Formats;
 
 /// <summary>The text from which one field or one record of the model was read.</summary>
 /// <param name="Span">The token, or the first line of the record.</param>
-/// <param name="Spell">
+/// <param name="Format">
 /// Turns a new value of the field, as <see cref="Model.Field.Value"/> holds it, into text for the span, undoing whatever the
 /// reader did to the token. Null where the field is not one token's alone.
 /// </param>
-internal readonly record struct Origin(TextSpan Span, Func<object, string>? Spell = null);
+internal readonly record struct Origin(TextSpan Span, Func<object, string>? Format = null);
 
 /// <summary>Where each field of a fluid stands in its file, by the paths of <see cref="Model.FieldWalker"/>.</summary>
 internal sealed class SourceMap

@@ -94,7 +94,7 @@ internal static class FldCorrespondingStates
                 || path.StartsWith("internalFactor", StringComparison.Ordinal);
             if (block.Find(path.Replace("shapeFactor", shapeFactor, StringComparison.Ordinal)) is { } origin)
             {
-                map.Add(path, isOwn ? origin : origin with { Spell = null });
+                map.Add(path, isOwn ? origin : origin with { Format = null });
             }
         }
 

@@ -44,10 +44,10 @@ internal sealed class FldRow(FldLine line, IReadOnlyList<FldToken> tokens, Sourc
     /// <summary>Records the line as the origin of a record.</summary>
     public void Locate(string path) => map.Add(path, new Origin(line.Data));
 
-    private void Record(int column, string path, Func<double, string> spell)
+    private void Record(int column, string path, Func<double, string> format)
     {
         // The items of 3*0. share one token, so none of them can be edited alone.
         bool alone = column < tokens.Count && tokens[column].Repeat == 1;
-        map.Add(path, new Origin(SpanOf(column), alone ? value => spell((double)value) : null));
+        map.Add(path, new Origin(SpanOf(column), alone ? value => format((double)value) : null));
     }
 }
