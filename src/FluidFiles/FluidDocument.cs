@@ -29,6 +29,9 @@ public sealed class FluidDocument
     /// <summary>The path or name under which the file was read.</summary>
     public string Name => Source.Name;
 
+    /// <summary>The decoded text as it was read, without any edit or byte-order mark. Spans and repairs refer to it.</summary>
+    public string Text => Source.Text;
+
     /// <summary>The name of the text's encoding, such as <c>UTF-8</c> or <c>Windows-1252</c>, as found from the content.</summary>
     public string EncodingName => Source.Encoding.Name;
 

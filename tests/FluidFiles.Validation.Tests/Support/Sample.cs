@@ -10,7 +10,7 @@ internal sealed record Sample(string Text, int EditedLine = 0)
     /// <summary>A fixture, a file of the corpus such as <c>fld/R152A.FLD</c>, or <c>native</c> for C4F10 in that format.</summary>
     public static Sample Of(string name) => new(name == "native"
         ? Files.Text(Files.Write(FluidFile.Load(Repository.Fixture("C4F10.FLD")).Fluid, FluidFormat.Native).Bytes)
-        : FluidFile.Load(name.Contains('/', StringComparison.Ordinal) ? Corpus.PathOf(name) : Repository.Fixture(name)).Source.Text);
+        : FluidFile.Load(name.Contains('/', StringComparison.Ordinal) ? Corpus.PathOf(name) : Repository.Fixture(name)).Text);
 
     /// <summary>Replaces the first occurrence of a passage that follows a landmark.</summary>
     public Sample Replace(string passage, string replacement, string after = "")

@@ -77,7 +77,7 @@ public class TypoStudy(ITestOutputHelper output)
         FluidDocument document = Sample.Of(file).Load();
         ValidationContext context = new(document.Source, document.Parsed, 0);
         List<CandidateToken> coefficients = CandidateTokens.OfEquation(context, 0).FindAll(IsResidualCoefficient);
-        HashSet<(string, int?)> old = [.. new Sample(document.Source.Text).WarningsAndErrors().Select(each => (each.Code, each.Line))];
+        HashSet<(string, int?)> old = [.. new Sample(document.Text).WarningsAndErrors().Select(each => (each.Code, each.Line))];
         foreach (Kind kind in Enum.GetValues<Kind>())
         {
             CandidateToken token = coefficients[random.Next(coefficients.Count)];
@@ -88,7 +88,7 @@ public class TypoStudy(ITestOutputHelper output)
                 Kind.OnePercent => Decimals.Format(token.Value * 1.01),
                 _ => throw new UnreachableException(),
             };
-            Sample edited = new(TextEdit.Apply(document.Source.Text, [new TextEdit(token.Span, typed)]));
+            Sample edited = new(TextEdit.Apply(document.Text, [new TextEdit(token.Span, typed)]));
             List<Diagnostic> added = edited.WarningsAndErrors().FindAll(each => !old.Contains((each.Code, each.Line)));
             List<int?> namedAt = [.. added.Where(each => each.Code is "FF5501" or "FF5502").Select(each => each.Span?.Start)];
             bool isNamed = namedAt.Contains(token.Span.Start);
