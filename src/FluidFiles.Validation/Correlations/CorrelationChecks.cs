@@ -51,7 +51,7 @@ internal static class CorrelationChecks
             return wrongLength;
         }
 
-        if (ModelChoice.Flaw(model) is { } flaw)
+        if (ModelChoice.FindDefect(model) is { } flaw)
         {
             return CorrelationFindings.NotEvaluable(model, flaw);
         }
@@ -103,7 +103,7 @@ internal static class CorrelationChecks
                     ? CorrelationFindings.NoReferenceFluid(error.Diagnostic, isCircular) with { Subject = ".referenceFluid" }
                     : null;
             }
-            catch (EvaluationException error) when (TransportFaults.IsValueless(error))
+            catch (EvaluationException error) when (TransportFaults.IsUndefined(error))
             {
                 return CorrelationFindings.NotPositive(model, temperature, density);
             }

@@ -44,7 +44,7 @@ internal static class CorrelationDiff
         return largest > Tolerance ? largest : 0;
     }
 
-    private static bool IsEvaluable(Correlation model) => model is not UnknownCorrelation && ModelChoice.Flaw(model) is null;
+    private static bool IsEvaluable(Correlation model) => model is not UnknownCorrelation && ModelChoice.FindDefect(model) is null;
 
     private static double RelativeDifference(double first, double second)
     {

@@ -63,10 +63,10 @@ internal static class Effects
             double temperature = low * Math.Pow(high / low, i / (Isotherms - 1.0));
             foreach (double pressure in pressures)
             {
-                Outcome outcome = guide.Evaluator.Diagram.AtPressure(temperature, pressure, out Point point);
+                SolverStatus status = guide.Evaluator.Diagram.AtPressure(temperature, pressure, out Point point);
 
                 // At a given density the pressure of a liquid near saturation is a small difference, so any change would look huge there.
-                if (outcome == Outcome.Solved && (point.Phase != Phase.Liquid || pressure > guide.Critical.Pressure))
+                if (status == SolverStatus.Solved && (point.Phase != Phase.Liquid || pressure > guide.Critical.Pressure))
                 {
                     states.Add(first.Surface.At(temperature, point.Density));
                 }

@@ -88,7 +88,7 @@ internal sealed record EquationUnderTest(Fluid Fluid, int Index, Evaluator Evalu
 
         Coexistence phases;
         bool isSolved = Equation.IsPseudoPure
-            ? Evaluator.Diagram.SaturationAtTemperature(temperature, out phases) == Outcome.Solved
+            ? Evaluator.Diagram.SaturationAtTemperature(temperature, out phases) == SolverStatus.Solved
             : Evaluator.TrySolveSaturation(temperature, out phases);
         return isSolved ? phases : NoCoexistence;
     }

@@ -28,7 +28,7 @@ internal static class StabilityChecks
         PhaseDiagram diagram = tested.Evaluator.Diagram;
         Diagnostic? fault = diagram.Trace is { } trace
             ? CheckColdEnd(tested, trace) ?? FindInstability(tested)
-            : EquationFaults.NoPhases(diagram.Gap, tested.IsMain);
+            : EquationFaults.NoPhases(diagram.WhyNoBoundary, tested.IsMain);
         return [CheckResult.FromFault(tested.Path, fault), CheckIdealLimit(tested)];
     }
 

@@ -45,7 +45,8 @@ internal static class EvaluationFaults
     public static Diagnostic ImpossibleConstant(string name, double value) =>
         Unavailable.Say($"The equation's {name} is {value}, but must be a number above zero.");
 
-    public static Diagnostic NoCriticalPoint(Evaluator source) => Unavailable.Say($"There is no critical point: {source.Diagram.Gap}.");
+    public static Diagnostic NoCriticalPoint(Evaluator source) =>
+        Unavailable.Say($"There is no critical point: {source.Diagram.WhyNoBoundary}.");
 
     public static Diagnostic NoIdealCurve(IdealCurve curve) =>
         NoSolution.Say($"The equation has no {curve} curve: its second virial coefficient never meets the condition.");
@@ -55,12 +56,12 @@ internal static class EvaluationFaults
         : Unavailable.Say($"The equation cannot reach the reference state {Reference(source)}, and so has no {what}. Choose another.");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Diagnostic NoState(Evaluator source, Outcome outcome, StateInputs request) =>
-        Explain(source, outcome, request.ToString());
+    public static Diagnostic NoState(Evaluator source, SolverStatus status, StateInputs request) =>
+        Explain(source, status, request.ToString());
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Diagnostic NoSaturation(Evaluator source, Outcome outcome, StateProperty given, double value) =>
-        Explain(source, outcome, StateInputs.Spell(given, value));
+    public static Diagnostic NoSaturation(Evaluator source, SolverStatus status, StateProperty given, double value) =>
+        Explain(source, status, StateInputs.Spell(given, value));
 
     public static Diagnostic TwoStates(StateInputs request, (double, double) one, (double, double) other) =>
         Ambiguous.Say($"More than one state has {request}: one at {Place(one)}, another at {Place(other)}.");
@@ -75,24 +76,26 @@ internal static class EvaluationFaults
     public static EvaluationException NoFormula(string what, object kind) =>
         new(Unavailable.Say($"There is no formula to evaluate the {what} of the kind '{kind}'."));
 
-    private static Diagnostic Explain(Evaluator source, Outcome outcome, string inputs) => outcome switch
+    private static Diagnostic Explain(Evaluator source, SolverStatus status, string inputs) => status switch
     {
-        Outcome.InvalidInput => InvalidInput.Say(
+        SolverStatus.InvalidInput => InvalidInput.Say(
             $"No state can have {inputs}: all inputs must be finite, T above zero, p and rho not negative, and Q from 0 to 1."),
-        Outcome.NoIdealGas or Outcome.NoReferenceState => NoIdealGasOrReferenceState(source, $"state with {inputs}"),
-        Outcome.NoSaturationCurve => Unavailable.Say($"The state at {inputs} needs a saturation curve, but {source.Diagram.Gap}."),
-        Outcome.AboveSaturationCurve when source.Diagram.Boundary is { } curve => OutOfRange.Say(
+        SolverStatus.NoIdealGas or SolverStatus.NoReferenceState => NoIdealGasOrReferenceState(source, $"state with {inputs}"),
+        SolverStatus.NoSaturationCurve =>
+            Unavailable.Say($"The state at {inputs} needs a saturation curve, but {source.Diagram.WhyNoBoundary}."),
+        SolverStatus.AboveSaturationCurve when source.Diagram.Boundary is { } curve => OutOfRange.Say(
             $"There is no saturation at {inputs}: the curve ends at {curve.MaxTemperature:G9} K and {curve.MaxPressure:G9} Pa."),
-        Outcome.BelowSaturationCurve when source.Diagram.Boundary is { } curve => OutOfRange.Say(
+        SolverStatus.BelowSaturationCurve when source.Diagram.Boundary is { } curve => OutOfRange.Say(
             $"The phase at {inputs} is not known: the equation's saturation curve cannot be followed below {curve.MinTemperature:G6} K."),
-        Outcome.Unphysical => OutOfRange.Say($"The equation gives no stable fluid at {inputs}."),
-        Outcome.Saturated => Ambiguous.Say($"{inputs} lie on the saturation curve, where any share of vapour is possible. Give a quality."),
-        Outcome.Ambiguous => Ambiguous.Say($"More than one state has {inputs}."),
-        Outcome.NoSolution => source.Diagram.Boundary is null
-            ? NoSolution.Say($"No gas has {inputs}, and nothing denser can be found: {source.Diagram.Gap}.")
+        SolverStatus.Unphysical => OutOfRange.Say($"The equation gives no stable fluid at {inputs}."),
+        SolverStatus.Saturated =>
+            Ambiguous.Say($"{inputs} lie on the saturation curve, where any share of vapour is possible. Give a quality."),
+        SolverStatus.Ambiguous => Ambiguous.Say($"More than one state has {inputs}."),
+        SolverStatus.NoSolution => source.Diagram.Boundary is null
+            ? NoSolution.Say($"No gas has {inputs}, and nothing denser can be found: {source.Diagram.WhyNoBoundary}.")
             : NoSolution.Say($"No stable state has {inputs}, within the equation's range or well beyond it."),
-        Outcome.NoConvergence => NoConvergence.Say($"The search for the state with {inputs} did not converge."),
-        _ => throw new UnreachableException($"There is no message for {outcome}."),
+        SolverStatus.NoConvergence => NoConvergence.Say($"The search for the state with {inputs} did not converge."),
+        _ => throw new UnreachableException($"There is no message for {status}."),
     };
 
     private static FormattableString Place((double T, double Density) at) => $"{at.T:G7} K and {at.Density:G7} mol/m3";

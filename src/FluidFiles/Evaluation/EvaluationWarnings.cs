@@ -37,7 +37,7 @@ internal static class EvaluationWarnings
             Limit.None when point.Phase != Phase.TwoPhase && (point.IsUnstable || point.ReducedCv < 0) =>
                 Unstable.Say($"The fluid is unstable at {t:G7} K and {point.Density:G7} mol/m3."),
             Limit.None when point.MayBeMetastable =>
-                PhaseUnknown.Say($"The phase at {t:G7} K and {p:G7} Pa is not certain: {source.Diagram.Gap}."),
+                PhaseUnknown.Say($"The phase at {t:G7} K and {p:G7} Pa is not certain: {source.Diagram.WhyNoBoundary}."),
             Limit.None => null,
             Limit other => throw new UnreachableException($"There is no warning for the limit {other}."),
         };

@@ -20,7 +20,7 @@ public sealed partial class Evaluator
         Jet a = valid ? Surface.Residual(temperature, density) : double.NaN;
         return double.IsFinite(a.A00 + a.A10 + a.A01 + a.A20 + a.A11 + a.A02) && density < Surface.MaxDensity
             ? new ResidualDerivatives(a.A00, a.A10, a.A01, a.A20, a.A11, a.A02)
-            : throw StateError(valid ? Outcome.Unphysical : Outcome.InvalidInput, temperature, density);
+            : throw StateError(valid ? SolverStatus.Unphysical : SolverStatus.InvalidInput, temperature, density);
     }
 
     /// <summary>
@@ -36,7 +36,7 @@ public sealed partial class Evaluator
         (double a00, double a10, double a01, double a20, double a11, double a02) = residual;
         if (!IsValid(temperature, density) || !double.IsFinite(a00 + a10 + a01 + a20 + a11 + a02))
         {
-            throw StateError(Outcome.InvalidInput, temperature, density);
+            throw StateError(SolverStatus.InvalidInput, temperature, density);
         }
 
         Point point = Surface.At(temperature, density, new Jet(a00, a10, a01, a20, a11, a02));

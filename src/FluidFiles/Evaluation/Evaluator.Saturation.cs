@@ -31,9 +31,9 @@ public sealed partial class Evaluator
     public bool TrySaturationAtTemperature(double temperature, out Saturation saturation, [NotNullWhen(false)] out Diagnostic? reason)
     {
         Coexistence ends = default;
-        Outcome outcome = IsValid(temperature, 0) ? Diagram.SaturationAtTemperature(temperature, out ends) : Outcome.InvalidInput;
-        saturation = outcome == Outcome.Solved ? new Saturation(this, ends) : default;
-        reason = outcome == Outcome.Solved ? null : EvaluationFaults.NoSaturation(this, outcome, StateProperty.Temperature, temperature);
+        SolverStatus status = IsValid(temperature, 0) ? Diagram.SaturationAtTemperature(temperature, out ends) : SolverStatus.InvalidInput;
+        saturation = status == SolverStatus.Solved ? new Saturation(this, ends) : default;
+        reason = status == SolverStatus.Solved ? null : EvaluationFaults.NoSaturation(this, status, StateProperty.Temperature, temperature);
         return reason is null;
     }
 
@@ -44,11 +44,11 @@ public sealed partial class Evaluator
     public bool TrySaturationAtPressure(double pressure, out Saturation saturation, [NotNullWhen(false)] out Diagnostic? reason)
     {
         Coexistence ends = default;
-        Outcome outcome = StateInputs.Allows(StateProperty.Pressure, pressure)
+        SolverStatus status = StateInputs.Allows(StateProperty.Pressure, pressure)
             ? Diagram.SaturationAtPressure(pressure, out ends)
-            : Outcome.InvalidInput;
-        saturation = outcome == Outcome.Solved ? new Saturation(this, ends) : default;
-        reason = outcome == Outcome.Solved ? null : EvaluationFaults.NoSaturation(this, outcome, StateProperty.Pressure, pressure);
+            : SolverStatus.InvalidInput;
+        saturation = status == SolverStatus.Solved ? new Saturation(this, ends) : default;
+        reason = status == SolverStatus.Solved ? null : EvaluationFaults.NoSaturation(this, status, StateProperty.Pressure, pressure);
         return reason is null;
     }
 

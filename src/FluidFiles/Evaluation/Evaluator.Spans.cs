@@ -89,7 +89,7 @@ public sealed partial class Evaluator
     // One state at a time, for models without a vector kernel and for states that the kernel cannot compute, such as zero density.
     private void FillRow(double temperature, double density, in PropertyColumns columns, int row)
     {
-        bool valid = SolveHomogeneous(temperature, density, out Point point) == Outcome.Solved;
+        bool valid = SolveHomogeneous(temperature, density, out Point point) == SolverStatus.Solved;
         foreach (StateProperty property in PropertyColumns.Properties)
         {
             if (!columns[property].IsEmpty)

@@ -84,8 +84,8 @@ public sealed partial class Evaluator
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public State At(InputPair pair, double first, double second)
     {
-        Outcome outcome = Solve(pair, first, second, out Point point);
-        return outcome == Outcome.Solved ? new State(this, point) : throw new EvaluationException(Explain(outcome, pair, first, second));
+        SolverStatus status = Solve(pair, first, second, out Point point);
+        return status == SolverStatus.Solved ? new State(this, point) : throw new EvaluationException(Explain(status, pair, first, second));
     }
 
     /// <summary>As <see cref="At"/>, but a failure is returned rather than thrown.</summary>
@@ -108,14 +108,14 @@ public sealed partial class Evaluator
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public State Homogeneous(double temperature, double density)
     {
-        Outcome outcome = SolveHomogeneous(temperature, density, out Point point);
-        return outcome == Outcome.Solved ? new State(this, point) : throw StateError(outcome, temperature, density);
+        SolverStatus status = SolveHomogeneous(temperature, density, out Point point);
+        return status == SolverStatus.Solved ? new State(this, point) : throw StateError(status, temperature, density);
     }
 
     internal bool TryHomogeneous(double temperature, double density, out State state, [NotNullWhen(false)] out Diagnostic? reason)
     {
-        Outcome outcome = SolveHomogeneous(temperature, density, out Point point);
-        return ToResult(outcome, point, new StateInputs(InputPair.TemperatureDensity, temperature, density), out state, out reason);
+        SolverStatus status = SolveHomogeneous(temperature, density, out Point point);
+        return ToResult(status, point, new StateInputs(InputPair.TemperatureDensity, temperature, density), out state, out reason);
     }
 
     /// <summary>The liquid or the vapour at a temperature and a pressure, even where it is only metastable.</summary>
@@ -123,9 +123,9 @@ public sealed partial class Evaluator
     {
         Point point = default;
         bool valid = IsValid(temperature, pressure) && pressure > 0;
-        Outcome outcome = valid ? Diagram.OnSide(temperature, pressure, phase, out point) : Outcome.InvalidInput;
+        SolverStatus status = valid ? Diagram.OnSide(temperature, pressure, phase, out point) : SolverStatus.InvalidInput;
         Offsets.Apply(ref point);
-        return ToResult(outcome, point, new StateInputs(InputPair.TemperaturePressure, temperature, pressure), out state, out reason);
+        return ToResult(status, point, new StateInputs(InputPair.TemperaturePressure, temperature, pressure), out state, out reason);
     }
 
     internal bool TryGetCriticalPoint(out State state)
@@ -147,54 +147,54 @@ public sealed partial class Evaluator
 
     // The public methods are inlined into their callers and these are not, so that a state is written once, where the caller keeps it.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Outcome Solve(InputPair pair, double first, double second, out Point point)
+    private SolverStatus Solve(InputPair pair, double first, double second, out Point point)
     {
         if (pair is not (InputPair.TemperatureDensity or InputPair.TemperaturePressure) || !IsValid(first, second))
         {
             return FlashDispatcher.Solve(Flash, new StateInputs(pair, first, second), Offsets, out point);
         }
 
-        Outcome outcome = pair == InputPair.TemperatureDensity
+        SolverStatus status = pair == InputPair.TemperatureDensity
             ? Diagram.AtDensity(first, second, out point)
             : Diagram.AtPressure(first, second, out point);
         Offsets.Apply(ref point);
-        return outcome;
+        return status;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Outcome SolveHomogeneous(double temperature, double density, out Point point)
+    private SolverStatus SolveHomogeneous(double temperature, double density, out Point point)
     {
         Surface.Evaluate(temperature, density, out point);
         Offsets.Apply(ref point);
         if (!IsValid(temperature, density))
         {
-            return Outcome.InvalidInput;
+            return SolverStatus.InvalidInput;
         }
 
-        return double.IsFinite(point.Pressure) && density < Surface.MaxDensity ? Outcome.Solved : Outcome.Unphysical;
+        return double.IsFinite(point.Pressure) && density < Surface.MaxDensity ? SolverStatus.Solved : SolverStatus.Unphysical;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool ToResult(
-        Outcome outcome, in Point point, StateInputs request, out State state, [NotNullWhen(false)] out Diagnostic? reason)
+        SolverStatus status, in Point point, StateInputs request, out State state, [NotNullWhen(false)] out Diagnostic? reason)
     {
-        state = outcome == Outcome.Solved ? new State(this, point) : default;
-        reason = outcome == Outcome.Solved ? null : Explain(outcome, request.Pair, request.First, request.Second);
+        state = status == SolverStatus.Solved ? new State(this, point) : default;
+        reason = status == SolverStatus.Solved ? null : Explain(status, request.Pair, request.First, request.Second);
         return reason is null;
     }
 
     // To name both solutions the search is run again, which spares every other call from carrying them.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Diagnostic Explain(Outcome outcome, InputPair pair, double first, double second)
+    private Diagnostic Explain(SolverStatus status, InputPair pair, double first, double second)
     {
         StateInputs request = new(pair, first, second);
-        return outcome == Outcome.Ambiguous && FlashDispatcher.Search(Flash, request, Offsets) is { SecondSolution: { } other } found
+        return status == SolverStatus.Ambiguous && FlashDispatcher.Search(Flash, request, Offsets) is { SecondSolution: { } other } found
             ? EvaluationFaults.TwoStates(request, (found.Best.Temperature, found.Best.Density), other)
-            : EvaluationFaults.NoState(this, outcome, request);
+            : EvaluationFaults.NoState(this, status, request);
     }
 
-    private EvaluationException StateError(Outcome outcome, double temperature, double density) =>
-        new(Explain(outcome, InputPair.TemperatureDensity, temperature, density));
+    private EvaluationException StateError(SolverStatus status, double temperature, double density) =>
+        new(Explain(status, InputPair.TemperatureDensity, temperature, density));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Offsets SolveReferenceState() => offsets = ReferenceSolver.Solve(Fluid.ReferenceState, Surface, () => Diagram);

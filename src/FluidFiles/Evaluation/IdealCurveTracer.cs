@@ -93,8 +93,8 @@ internal sealed class IdealCurveTracer(PhaseDiagram diagram, IdealCurve curve)
         point = default;
         Condition condition = new(surface, curve, density);
         double temperature = Math.Sqrt(cold * hot);
-        return Root.Find(ref condition, ref temperature, cold, hot) == Outcome.Solved
-            && diagram.AtDensity(temperature, density, out point) == Outcome.Solved && point.Phase != Phase.TwoPhase;
+        return Root.Find(ref condition, ref temperature, cold, hot) == SolverStatus.Solved
+            && diagram.AtDensity(temperature, density, out point) == SolverStatus.Solved && point.Phase != Phase.TwoPhase;
     }
 
     /// <summary>What vanishes on the curve, against temperature. At zero density it is the same combination of B and its slope.</summary>

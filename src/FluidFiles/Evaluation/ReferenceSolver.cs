@@ -65,14 +65,14 @@ internal static class ReferenceSolver
         if (reference.Datum is not { } datum)
         {
             Coexistence ends;
-            Outcome outcome = reference.Convention switch
+            SolverStatus status = reference.Convention switch
             {
                 ReferenceConvention.Iir => diagram().SaturationAtTemperature(PhysicalConstants.IcePoint, out ends),
                 ReferenceConvention.Ash => diagram().SaturationAtTemperature(AshraeTemperature, out ends),
                 ReferenceConvention.Nbp => diagram().SaturationAtPressure(PhysicalConstants.StandardAtmosphere, out ends),
                 _ => throw EvaluationFaults.NoFormula("reference state", reference.Convention),
             };
-            return outcome == Outcome.Solved ? TieLine.End(surface, ends, Phase.Liquid) : null;
+            return status == SolverStatus.Solved ? TieLine.End(surface, ends, Phase.Liquid) : null;
         }
 
         if (!(datum.Temperature > 0 && datum.Pressure > 0))
@@ -82,7 +82,7 @@ internal static class ReferenceSolver
 
         if (reference.Convention == ReferenceConvention.Oth)
         {
-            return diagram().AtPressure(datum.Temperature, datum.Pressure, out Point real) == Outcome.Solved ? real : null;
+            return diagram().AtPressure(datum.Temperature, datum.Pressure, out Point real) == SolverStatus.Solved ? real : null;
         }
 
         double density = datum.Pressure / (surface.GasConstant * datum.Temperature);

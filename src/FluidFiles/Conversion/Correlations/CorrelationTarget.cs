@@ -87,7 +87,7 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
             return;
         }
 
-        entry.LossReason = ModelChoice.Flaw(entry.Source) ?? WhyUnsupported(entry.Source);
+        entry.LossReason = ModelChoice.FindDefect(entry.Source) ?? WhyUnsupported(entry.Source);
         if (entry.LossReason is not null)
         {
             return;

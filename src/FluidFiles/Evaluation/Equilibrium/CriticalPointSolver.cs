@@ -45,16 +45,16 @@ internal static class CriticalPointSolver
         double low = temperature / TemperatureReach;
         double high = temperature * TemperatureReach;
         MinimumStiffness minimum = new(surface, WideStart * density, WideSpacing * density);
-        Outcome outcome = Root.Find(ref minimum, ref temperature, low, high);
-        if (outcome == Outcome.Solved)
+        SolverStatus status = Root.Find(ref minimum, ref temperature, low, high);
+        if (status == SolverStatus.Solved)
         {
             minimum = new MinimumStiffness(surface, CloseStart * minimum.Density, CloseSpacing * minimum.Density);
-            outcome = Root.Find(ref minimum, ref temperature, low, high);
+            status = Root.Find(ref minimum, ref temperature, low, high);
         }
 
         critical = surface.At(temperature, minimum.Density);
         critical.Phase = Phase.Supercritical;
-        return outcome == Outcome.Solved && Math.Abs(critical.Stiffness) < StiffnessTolerance && critical.Pressure > 0;
+        return status == SolverStatus.Solved && Math.Abs(critical.Stiffness) < StiffnessTolerance && critical.Pressure > 0;
     }
 
     /// <summary>The least stiffness at any inflection of an isotherm, as a function of temperature.</summary>
@@ -76,7 +76,7 @@ internal static class CriticalPointSolver
                 double curvature = curve.At(density).Value;
                 bool passesMinimum = previousCurvature < 0 && curvature >= 0;
                 previousCurvature = curvature;
-                if (!passesMinimum || Root.Find(ref curve, ref density, density - spacing, density) != Outcome.Solved)
+                if (!passesMinimum || Root.Find(ref curve, ref density, density - spacing, density) != SolverStatus.Solved)
                 {
                     continue;
                 }

@@ -24,7 +24,8 @@ internal static class Isotherm
     private const int BranchSamples = 24;
 
     /// <summary>The stable liquid or vapour, at the temperature of <paramref name="saturated"/>.</summary>
-    public static Outcome InStablePhase(HelmholtzSurface surface, in Coexistence saturated, double pressure, Phase phase, out Point point)
+    public static SolverStatus InStablePhase(
+        HelmholtzSurface surface, in Coexistence saturated, double pressure, Phase phase, out Point point)
     {
         double liquid = saturated.LiquidDensity;
         double vapor = saturated.VaporDensity;
@@ -39,7 +40,7 @@ internal static class Isotherm
     }
 
     /// <summary>The fluid at a temperature that has no two-phase region.</summary>
-    public static Outcome Supercritical(
+    public static SolverStatus Supercritical(
         HelmholtzSurface surface, PhaseBoundary boundary, double temperature, double pressure, out Point point)
     {
         double guess = Math.Min(pressure / (surface.GasConstant * temperature), DensestGuess * boundary.TopDensity);
@@ -47,7 +48,7 @@ internal static class Isotherm
     }
 
     /// <summary>The liquid or the vapour, stable or metastable as far as its spinodal.</summary>
-    public static Outcome OnBranch(
+    public static SolverStatus OnBranch(
         HelmholtzSurface surface, PhaseBoundary boundary, double temperature, double pressure, Phase phase, out Point point)
     {
         point = default;
@@ -56,10 +57,10 @@ internal static class Isotherm
             return Supercritical(surface, boundary, temperature, pressure, out point);
         }
 
-        Outcome outcome = boundary.AtTemperature(temperature, out Coexistence saturated);
-        if (outcome != Outcome.Solved)
+        SolverStatus status = boundary.AtTemperature(temperature, out Coexistence saturated);
+        if (status != SolverStatus.Solved)
         {
-            return outcome;
+            return status;
         }
 
         bool isStable = phase == Phase.Liquid ? pressure >= saturated.Pressure : pressure <= saturated.DewPressure;
@@ -70,17 +71,17 @@ internal static class Isotherm
 
         double start = phase == Phase.Liquid ? saturated.LiquidDensity : saturated.VaporDensity;
         double slack = Slack * saturated.VaporDensity;
-        outcome = Solve(surface, temperature, pressure, start, saturated.VaporDensity - slack, saturated.LiquidDensity + slack, out point);
-        return outcome == Outcome.Solved && !IsMonotonic(surface, temperature, start, point.Density) ? Outcome.NoSolution : outcome;
+        status = Solve(surface, temperature, pressure, start, saturated.VaporDensity - slack, saturated.LiquidDensity + slack, out point);
+        return status == SolverStatus.Solved && !IsMonotonic(surface, temperature, start, point.Density) ? SolverStatus.NoSolution : status;
     }
 
     /// <summary>The branch that rises from zero density, for an equation whose saturation curve is not known.</summary>
-    public static Outcome OnGasBranch(HelmholtzSurface surface, double temperature, double pressure, out Point point)
+    public static SolverStatus OnGasBranch(HelmholtzSurface surface, double temperature, double pressure, out Point point)
     {
         double dilute = DensestGasGuess * Math.Min(surface.ReducingDensity, surface.MaxDensity);
         double guess = Math.Min(pressure / (surface.GasConstant * temperature), dilute);
-        Outcome outcome = Solve(surface, temperature, pressure, guess, 0, surface.MaxDensity, out point);
-        return outcome == Outcome.Solved && !IsMonotonic(surface, temperature, 0, point.Density) ? Outcome.NoSolution : outcome;
+        SolverStatus status = Solve(surface, temperature, pressure, guess, 0, surface.MaxDensity, out point);
+        return status == SolverStatus.Solved && !IsMonotonic(surface, temperature, 0, point.Density) ? SolverStatus.NoSolution : status;
     }
 
     /// <summary>Whether the pressure rises all the way between two densities, as far as samples show.</summary>
@@ -109,17 +110,17 @@ internal static class Isotherm
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Outcome Solve(
+    private static SolverStatus Solve(
         HelmholtzSurface surface, double temperature, double pressure, double density, double low, double high, out Point point)
     {
         PressureMismatch mismatch = new(surface, temperature, pressure);
-        Outcome outcome = Root.Find(ref mismatch, ref density, low, high);
+        SolverStatus status = Root.Find(ref mismatch, ref density, low, high);
         surface.Combine(temperature, density, surface.Ideal(mismatch.Last), mismatch.Residual, out point);
 
         // At absurd inputs the search can end on an overflow, or against the pole of a model, rather than on a root.
         bool meets = Math.Abs(point.Pressure - pressure) <= PressureTolerance * (pressure + (density * surface.GasConstant * temperature));
         point.Pressure = pressure;
-        return outcome == Outcome.Solved && !(meets && density < surface.MaxDensity) ? Outcome.NoSolution : outcome;
+        return status == SolverStatus.Solved && !(meets && density < surface.MaxDensity) ? SolverStatus.NoSolution : status;
     }
 
     /// <summary>(p − target)/RT against density. The slope allows for the curvature, so that the steps converge cubically.</summary>

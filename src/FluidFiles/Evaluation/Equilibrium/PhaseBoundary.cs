@@ -14,10 +14,10 @@ internal abstract class PhaseBoundary(Coexistence top, double minTemperature)
     public double MinTemperature { get; } = minTemperature;
 
     /// <summary>The saturated liquid and vapour that have a temperature.</summary>
-    public abstract Outcome AtTemperature(double temperature, out Coexistence found);
+    public abstract SolverStatus AtTemperature(double temperature, out Coexistence found);
 
     /// <summary>The saturated liquid and vapour that have a pressure. Two-phase states are mixtures of these.</summary>
-    public abstract Outcome AtPressure(double pressure, out Coexistence found);
+    public abstract SolverStatus AtPressure(double pressure, out Coexistence found);
 
     /// <summary>The phase of a state that is plainly outside the two-phase region, where that is quick to tell.</summary>
     /// <param name="temperature">In K.</param>

@@ -14,13 +14,13 @@ internal sealed class PhaseDiagram
         Surface = surface;
         if (!surface.Model.DescribesLiquid)
         {
-            Gap = "the equation holds for the vapour only";
+            WhyNoBoundary = "the equation holds for the vapour only";
             return;
         }
 
         if (!CriticalPointSolver.TrySolve(surface, surface.Equation.Stated.Critical ?? fluid.Stated.Critical, out Point critical))
         {
-            Gap = "no critical point of the equation could be found, which suggests a wrong coefficient";
+            WhyNoBoundary = "no critical point of the equation could be found, which suggests a wrong coefficient";
             return;
         }
 
@@ -28,13 +28,13 @@ internal sealed class PhaseDiagram
         SaturationTrace trace = new(surface, critical);
         if (trace.Knots.Length < 2)
         {
-            Gap = "no saturation curve leads down from the equation's critical point, which suggests a wrong coefficient";
+            WhyNoBoundary = "no saturation curve leads down from the equation's critical point, which suggests a wrong coefficient";
             return;
         }
 
         Trace = trace;
         PureBoundary own = new(surface, trace);
-        Gap = "";
+        WhyNoBoundary = "";
         if (!surface.Equation.IsPseudoPure)
         {
             Boundary = own;
@@ -45,7 +45,7 @@ internal sealed class PhaseDiagram
         Correlation? dew = fluid.Recommended(CorrelatedProperty.DewPressure);
         if (bubble is null || dew is null)
         {
-            Gap = "the fluid is pseudo-pure, and the file lacks its bubble and dew curves";
+            WhyNoBoundary = "the fluid is pseudo-pure, and the file lacks its bubble and dew curves";
         }
         else if (PseudoPureBoundary.CanUse(bubble) && PseudoPureBoundary.CanUse(dew))
         {
@@ -54,7 +54,7 @@ internal sealed class PhaseDiagram
         else
         {
             string kind = PseudoPureBoundary.CanUse(bubble) ? dew.Kind : bubble.Kind;
-            Gap = $"the fluid is pseudo-pure, and a bubble or dew curve of the kind '{kind}' cannot be evaluated";
+            WhyNoBoundary = $"the fluid is pseudo-pure, and a bubble or dew curve of the kind '{kind}' cannot be evaluated";
         }
     }
 
@@ -67,22 +67,22 @@ internal sealed class PhaseDiagram
     public PhaseBoundary? Boundary { get; }
 
     /// <summary>Why there is no <see cref="Boundary"/>, as a clause.</summary>
-    public string Gap { get; }
+    public string WhyNoBoundary { get; }
 
-    public Outcome SaturationAtTemperature(double temperature, out Coexistence found)
+    public SolverStatus SaturationAtTemperature(double temperature, out Coexistence found)
     {
         found = default;
-        return Boundary is null ? Outcome.NoSaturationCurve : Boundary.AtTemperature(temperature, out found);
+        return Boundary is null ? SolverStatus.NoSaturationCurve : Boundary.AtTemperature(temperature, out found);
     }
 
-    public Outcome SaturationAtPressure(double pressure, out Coexistence found)
+    public SolverStatus SaturationAtPressure(double pressure, out Coexistence found)
     {
         found = default;
-        return Boundary is null ? Outcome.NoSaturationCurve : Boundary.AtPressure(pressure, out found);
+        return Boundary is null ? SolverStatus.NoSaturationCurve : Boundary.AtPressure(pressure, out found);
     }
 
     /// <summary>The stable state at a temperature and a density.</summary>
-    public Outcome AtDensity(double temperature, double density, out Point point)
+    public SolverStatus AtDensity(double temperature, double density, out Point point)
     {
         double leastPressure = 0;
         Phase phase = Boundary is null ? Phase.Undetermined : Boundary.QuickPhase(temperature, density, out leastPressure);
@@ -98,7 +98,7 @@ internal sealed class PhaseDiagram
 
     /// <summary>The stable state at a temperature and a pressure.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public Outcome AtPressure(double temperature, double pressure, out Point point)
+    public SolverStatus AtPressure(double temperature, double pressure, out Point point)
     {
         if (pressure == 0)
         {
@@ -110,11 +110,11 @@ internal sealed class PhaseDiagram
             return OnSide(temperature, pressure, Phase.Vapor, out point);
         }
 
-        Outcome outcome = Boundary.AtTemperature(temperature, out Coexistence saturated);
-        if (outcome != Outcome.Solved)
+        SolverStatus status = Boundary.AtTemperature(temperature, out Coexistence saturated);
+        if (status != SolverStatus.Solved)
         {
             point = default;
-            return outcome;
+            return status;
         }
 
         bool liquid = pressure > saturated.Pressure * (1 + SaturationBand);
@@ -125,20 +125,20 @@ internal sealed class PhaseDiagram
         }
 
         Phase side = liquid ? Phase.Liquid : Phase.Vapor;
-        outcome = Isotherm.InStablePhase(Surface, saturated, pressure, side, out point);
+        status = Isotherm.InStablePhase(Surface, saturated, pressure, side, out point);
         point.Phase = side;
-        return outcome;
+        return status;
     }
 
     /// <summary>The state at a temperature and a pressure on a given side of the boundary, where it may be metastable.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public Outcome OnSide(double temperature, double pressure, Phase side, out Point point)
+    public SolverStatus OnSide(double temperature, double pressure, Phase side, out Point point)
     {
-        Outcome outcome = Boundary is null || (side == Phase.Vapor && IsStableGas(temperature, pressure))
+        SolverStatus status = Boundary is null || (side == Phase.Vapor && IsStableGas(temperature, pressure))
             ? Isotherm.OnGasBranch(Surface, temperature, pressure, out point)
             : Isotherm.OnBranch(Surface, Boundary, temperature, pressure, side, out point);
         AssignPhase(ref point, side);
-        return outcome;
+        return status;
     }
 
     /// <summary>Sets the phase of a homogeneous state, which is <paramref name="side"/> below the top of the boundary.</summary>
@@ -163,11 +163,11 @@ internal sealed class PhaseDiagram
 
     // T and p fix a two-phase state only in a pseudo-pure fluid, whose dew pressure lies below its bubble pressure.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Outcome InTwoPhases(PhaseBoundary boundary, in Coexistence saturated, double pressure, out Point point)
+    private SolverStatus InTwoPhases(PhaseBoundary boundary, in Coexistence saturated, double pressure, out Point point)
     {
         point = default;
         return saturated.DewPressure >= saturated.Pressure
-            ? Outcome.Saturated
+            ? SolverStatus.Saturated
             : new TieLine(Surface, saturated).SolveTwoPhase(boundary, Variable.Pressure, pressure, out point);
     }
 
@@ -175,13 +175,13 @@ internal sealed class PhaseDiagram
         temperature < Boundary?.MinTemperature && Trace?.IsStableGas(temperature, pressure) == true;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Outcome CheckStability(in Point point) =>
+    private SolverStatus CheckStability(in Point point) =>
         !point.IsUnstable && point.Pressure is >= 0 and < double.PositiveInfinity && point.Density < Surface.MaxDensity
-            ? Outcome.Solved
-            : Outcome.Unphysical;
+            ? SolverStatus.Solved
+            : SolverStatus.Unphysical;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Outcome NearBoundary(double temperature, double density, out Point point)
+    private SolverStatus NearBoundary(double temperature, double density, out Point point)
     {
         if (Boundary is null || density == 0 || IsStableGas(temperature, density * Surface.GasConstant * temperature))
         {
@@ -192,21 +192,21 @@ internal sealed class PhaseDiagram
                 return CheckStability(point);
             }
 
-            return Boundary is null ? Outcome.NoSaturationCurve : Outcome.Unphysical;
+            return Boundary is null ? SolverStatus.NoSaturationCurve : SolverStatus.Unphysical;
         }
 
-        Outcome outcome = Boundary.AtTemperature(temperature, out Coexistence saturated);
-        if (outcome != Outcome.Solved)
+        SolverStatus status = Boundary.AtTemperature(temperature, out Coexistence saturated);
+        if (status != SolverStatus.Solved)
         {
             point = default;
-            return outcome;
+            return status;
         }
 
         if (density < saturated.LiquidDensity && density > saturated.VaporDensity)
         {
-            outcome = new TieLine(Surface, saturated).SolveTwoPhase(Boundary, Variable.Volume, 1 / density, out point);
+            status = new TieLine(Surface, saturated).SolveTwoPhase(Boundary, Variable.Volume, 1 / density, out point);
             point.Density = density;
-            return outcome;
+            return status;
         }
 
         // The pressure of a cold liquid is a small difference of large terms, and rounding can take it below saturation.

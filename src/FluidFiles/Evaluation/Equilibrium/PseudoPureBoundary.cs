@@ -37,17 +37,17 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
     /// <summary>Whether a correlation is of a kind that can serve as a bubble or a dew curve.</summary>
     public static bool CanUse(Correlation curve) => curve is Ancillary or FrostKalkwarfPressure;
 
-    public override Outcome AtTemperature(double temperature, out Coexistence found)
+    public override SolverStatus AtTemperature(double temperature, out Coexistence found)
     {
         found = default;
         if (temperature > MaxTemperature)
         {
-            return Outcome.AboveSaturationCurve;
+            return SolverStatus.AboveSaturationCurve;
         }
 
         if (temperature < MinTemperature)
         {
-            return Outcome.BelowSaturationCurve;
+            return SolverStatus.BelowSaturationCurve;
         }
 
         double bubblePressure = CurveEvaluator.ValueOf(bubble, temperature);
@@ -55,17 +55,17 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
         return SolveDensities(temperature, bubblePressure, temperature, dewPressure, out found);
     }
 
-    public override Outcome AtPressure(double pressure, out Coexistence found)
+    public override SolverStatus AtPressure(double pressure, out Coexistence found)
     {
         found = default;
         if (pressure > MaxPressure || pressure < CurveEvaluator.ValueOf(bubble, MinTemperature))
         {
-            return pressure > MaxPressure ? Outcome.AboveSaturationCurve : Outcome.BelowSaturationCurve;
+            return pressure > MaxPressure ? SolverStatus.AboveSaturationCurve : SolverStatus.BelowSaturationCurve;
         }
 
         return TryInvert(bubble, pressure, out double bubbleTemperature) && TryInvert(dew, pressure, out double dewTemperature)
             ? SolveDensities(bubbleTemperature, pressure, dewTemperature, pressure, out found)
-            : Outcome.NoConvergence;
+            : SolverStatus.NoConvergence;
     }
 
     private static Coexistence Top(PureBoundary own, Correlation bubble, Correlation dew)
@@ -91,29 +91,29 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
     {
         LogPressure mismatch = new(curve, pressure);
         temperature = 0.5 * (MinTemperature + MaxTemperature);
-        return Root.Find(ref mismatch, ref temperature, MinTemperature, MaxTemperature) == Outcome.Solved;
+        return Root.Find(ref mismatch, ref temperature, MinTemperature, MaxTemperature) == SolverStatus.Solved;
     }
 
-    private Outcome SolveDensities(
+    private SolverStatus SolveDensities(
         double bubbleTemperature, double bubblePressure, double dewTemperature, double dewPressure, out Coexistence found)
     {
         double liquid = DensityAt(bubbleTemperature, bubblePressure, Phase.Liquid);
         double vapor = DensityAt(dewTemperature, dewPressure, Phase.Vapor);
         found = new Coexistence(bubbleTemperature, bubblePressure, liquid, vapor, dewTemperature, dewPressure);
-        return double.IsNaN(liquid + vapor) ? Outcome.NoSolution : Outcome.Solved;
+        return double.IsNaN(liquid + vapor) ? SolverStatus.NoSolution : SolverStatus.Solved;
     }
 
     // Next to the top the equation's loop is so small that a fitted curve can pass beside it. The phase then has no density of that
     // pressure, and its own saturated density is the nearest.
     private double DensityAt(double temperature, double pressure, Phase phase)
     {
-        if (Isotherm.OnBranch(surface, own, temperature, pressure, phase, out Point point) == Outcome.Solved)
+        if (Isotherm.OnBranch(surface, own, temperature, pressure, phase, out Point point) == SolverStatus.Solved)
         {
             return point.Density;
         }
 
-        Outcome outcome = own.AtTemperature(temperature, out Coexistence ends);
-        if (outcome != Outcome.Solved || Math.Abs(ends.Pressure - pressure) > CurveUncertainty * pressure)
+        SolverStatus status = own.AtTemperature(temperature, out Coexistence ends);
+        if (status != SolverStatus.Solved || Math.Abs(ends.Pressure - pressure) > CurveUncertainty * pressure)
         {
             return double.NaN;
         }

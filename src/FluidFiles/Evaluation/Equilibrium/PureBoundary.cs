@@ -18,43 +18,43 @@ internal sealed class PureBoundary(HelmholtzSurface surface, SaturationTrace tra
 
     private readonly Superancillary curve = new(surface, trace);
 
-    public override Outcome AtTemperature(double temperature, out Coexistence found)
+    public override SolverStatus AtTemperature(double temperature, out Coexistence found)
     {
         if (temperature < MinTemperature || temperature >= MaxTemperature)
         {
             found = trace.Knots[0].State;
             if (temperature == MaxTemperature)
             {
-                return Outcome.Solved;
+                return SolverStatus.Solved;
             }
 
-            return temperature < MinTemperature ? Outcome.BelowSaturationCurve : Outcome.AboveSaturationCurve;
+            return temperature < MinTemperature ? SolverStatus.BelowSaturationCurve : SolverStatus.AboveSaturationCurve;
         }
 
         SaturationValues values = curve.At(temperature);
         found = curve.ToCoexistence(values, temperature, Math.Exp(values.LogPressure));
-        return values.Exists ? Outcome.Solved : Outcome.NoConvergence;
+        return values.Exists ? SolverStatus.Solved : SolverStatus.NoConvergence;
     }
 
-    public override Outcome AtPressure(double pressure, out Coexistence found)
+    public override SolverStatus AtPressure(double pressure, out Coexistence found)
     {
         ReadOnlySpan<Knot> knots = trace.Knots;
         found = knots[0].State;
         if (pressure >= MaxPressure)
         {
-            return pressure <= MaxPressure * (1 + Rounding) ? Outcome.Solved : Outcome.AboveSaturationCurve;
+            return pressure <= MaxPressure * (1 + Rounding) ? SolverStatus.Solved : SolverStatus.AboveSaturationCurve;
         }
 
         if (pressure < knots[^1].State.Pressure)
         {
-            return Outcome.BelowSaturationCurve;
+            return SolverStatus.BelowSaturationCurve;
         }
 
         LogPressure mismatch = new(curve, Math.Log(pressure));
         double temperature = Guess(knots, mismatch.Target);
-        Outcome outcome = Root.Find(ref mismatch, ref temperature, MinTemperature, MaxTemperature);
+        SolverStatus status = Root.Find(ref mismatch, ref temperature, MinTemperature, MaxTemperature);
         found = curve.ToCoexistence(mismatch.Last, temperature, pressure);
-        return outcome == Outcome.Solved ? outcome : Outcome.NoConvergence;
+        return status == SolverStatus.Solved ? status : SolverStatus.NoConvergence;
     }
 
     public override Phase QuickPhase(double temperature, double density, out double leastPressure)

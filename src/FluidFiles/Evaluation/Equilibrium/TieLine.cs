@@ -82,22 +82,22 @@ internal readonly struct TieLine
     }
 
     /// <summary>The two-phase state at this line's temperature in which a variable has a value between those of the ends.</summary>
-    public Outcome SolveTwoPhase(PhaseBoundary boundary, Variable variable, double target, out Point point)
+    public SolverStatus SolveTwoPhase(PhaseBoundary boundary, Variable variable, double target, out Point point)
     {
         double quality = QualityAt(variable, target);
         point = Mix(quality);
         if (Liquid.Pressure <= Vapor.Pressure || quality is <= 0 or >= 1)
         {
-            return Outcome.Solved;
+            return SolverStatus.Solved;
         }
 
         // In a pseudo-pure fluid the state lies on the line of some pressure between the dew and the bubble point's.
         Glide glide = new(surface, boundary, Liquid.Temperature, variable, target);
         double highest = Math.Min(Liquid.Pressure, boundary.MaxPressure);
         double pressure = variable == Variable.Pressure ? target : Math.Min(double.Lerp(Liquid.Pressure, Vapor.Pressure, quality), highest);
-        Outcome outcome = Root.Find(ref glide, ref pressure, Vapor.Pressure, highest, direction: -1);
+        SolverStatus status = Root.Find(ref glide, ref pressure, Vapor.Pressure, highest, direction: -1);
         point = glide.Last with { Temperature = Liquid.Temperature };
-        return outcome;
+        return status;
     }
 
     private static void End(HelmholtzSurface surface, in Coexistence ends, Phase phase, out Point point)
@@ -126,7 +126,7 @@ internal readonly struct TieLine
 
         public Sample At(double x)
         {
-            if (boundary.AtPressure(x, out Coexistence ends) != Outcome.Solved)
+            if (boundary.AtPressure(x, out Coexistence ends) != SolverStatus.Solved)
             {
                 return Sample.None;
             }

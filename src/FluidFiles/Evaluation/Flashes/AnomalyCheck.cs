@@ -30,11 +30,12 @@ internal sealed class AnomalyCheck
 
     private static bool IsFreeOfAnomaliesAt(PhaseDiagram diagram, Domain domain, double temperature)
     {
-        double lowest = diagram.SaturationAtTemperature(temperature, out Coexistence saturated) == Outcome.Solved ? saturated.Pressure : 0;
+        SolverStatus status = diagram.SaturationAtTemperature(temperature, out Coexistence saturated);
+        double lowest = status == SolverStatus.Solved ? saturated.Pressure : 0;
         for (int i = lowest > 0 ? 0 : 1; i <= Pressures; i++)
         {
             double pressure = double.Lerp(lowest, Math.Max(lowest, domain.MaxPressure), Math.Pow((double)i / Pressures, 3));
-            if (diagram.OnSide(temperature, pressure, Phase.Liquid, out Point point) != Outcome.Solved)
+            if (diagram.OnSide(temperature, pressure, Phase.Liquid, out Point point) != SolverStatus.Solved)
             {
                 return false;
             }

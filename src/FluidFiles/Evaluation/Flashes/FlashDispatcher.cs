@@ -8,31 +8,31 @@ internal static class FlashDispatcher
 {
     /// <summary>Solves any request but a valid (T, ρ) or (T, p), which need no search.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Outcome Solve(FlashContext flash, StateInputs request, Offsets offsets, out Point point)
+    public static SolverStatus Solve(FlashContext flash, StateInputs request, Offsets offsets, out Point point)
     {
         (StateProperty first, StateProperty second) = request.Properties;
         if (!StateInputs.Allows(first, request.First) || !StateInputs.Allows(second, request.Second))
         {
             point = default;
-            return Outcome.InvalidInput;
+            return SolverStatus.InvalidInput;
         }
 
-        Outcome outcome;
+        SolverStatus status;
         if (second == StateProperty.Quality)
         {
-            outcome = Saturated(flash.Diagram, request, out point);
+            status = Saturated(flash.Diagram, request, out point);
         }
         else
         {
             SolutionSet found = Search(flash, request, offsets);
-            outcome = found.Outcome;
+            status = found.Status;
             point = found.Best;
         }
 
         offsets.Apply(ref point);
         RestoreInput(ref point, first, request.First);
         RestoreInput(ref point, second, request.Second);
-        return outcome;
+        return status;
     }
 
     /// <summary>Solves a valid request that needs a search.</summary>
@@ -50,7 +50,7 @@ internal static class FlashDispatcher
         };
         if (sought != StateProperty.Density && !offsets.Exist)
         {
-            found.Fail(flash.Surface.Equation.IdealGas is null ? Outcome.NoIdealGas : Outcome.NoReferenceState);
+            found.Fail(flash.Surface.Equation.IdealGas is null ? SolverStatus.NoIdealGas : SolverStatus.NoReferenceState);
         }
         else if (held == StateProperty.Temperature)
         {
@@ -62,7 +62,7 @@ internal static class FlashDispatcher
         }
         else if (request.First == 0 && sought == StateProperty.Density)
         {
-            found.Fail(request.Second == 0 ? Outcome.Ambiguous : Outcome.NoSolution);
+            found.Fail(request.Second == 0 ? SolverStatus.Ambiguous : SolverStatus.NoSolution);
         }
         else if (held == StateProperty.Density || request.First == 0)
         {
@@ -76,27 +76,27 @@ internal static class FlashDispatcher
         return found;
     }
 
-    private static Outcome Saturated(PhaseDiagram diagram, StateInputs request, out Point point)
+    private static SolverStatus Saturated(PhaseDiagram diagram, StateInputs request, out Point point)
     {
         point = default;
         bool isothermal = request.Pair == InputPair.TemperatureQuality;
-        Outcome outcome = isothermal
+        SolverStatus status = isothermal
             ? diagram.SaturationAtTemperature(request.First, out Coexistence ends)
             : diagram.SaturationAtPressure(request.First, out ends);
-        if (outcome != Outcome.Solved || diagram.Boundary is not { } boundary)
+        if (status != SolverStatus.Solved || diagram.Boundary is not { } boundary)
         {
-            return outcome;
+            return status;
         }
 
         if (request.Second is 0 or 1)
         {
             point = TieLine.End(diagram.Surface, ends, request.Second == 0 ? Phase.Liquid : Phase.Vapor);
-            return outcome;
+            return status;
         }
 
-        outcome = new TieLine(diagram.Surface, ends).SolveTwoPhase(boundary, Variable.Quality, request.Second, out point);
+        status = new TieLine(diagram.Surface, ends).SolveTwoPhase(boundary, Variable.Quality, request.Second, out point);
         point.Quality = request.Second;
-        return outcome;
+        return status;
     }
 
     // The user gets back the very digits that were given.

@@ -39,14 +39,14 @@ internal static class IsentropeFlash
         {
             double logPressure = Math.Log(flash.Diagram.Boundary?.MaxPressure ?? flash.Domain.MaxPressure) + (decades * Math.Log(10));
             logPressure = Math.Min(logPressure, Math.Log(flash.Domain.MaxPressure));
-            Outcome outcome = Root.Find(ref path, ref logPressure, LowestLogPressure, highest, unit: 1);
-            if (outcome == Outcome.Solved && target.IsMetBy(flash.Surface, path.Last))
+            SolverStatus status = Root.Find(ref path, ref logPressure, LowestLogPressure, highest, unit: 1);
+            if (status == SolverStatus.Solved && target.IsMetBy(flash.Surface, path.Last))
             {
                 found.Add(PreferLiquid(flash, path.Last, enthalpy));
             }
-            else if (outcome != Outcome.NoSolution)
+            else if (status != SolverStatus.NoSolution)
             {
-                found.Fail(Outcome.NoConvergence);
+                found.Fail(SolverStatus.NoConvergence);
             }
 
             if (found.HasAny)
@@ -71,8 +71,13 @@ internal static class IsentropeFlash
 
         double temperature = mixture.Temperature;
         Point liquid = mixture;
-        for (int i = 0; i < LiquidSteps && flash.Diagram.SaturationAtTemperature(temperature, out Coexistence ends) == Outcome.Solved; i++)
+        for (int i = 0; i < LiquidSteps; i++)
         {
+            if (flash.Diagram.SaturationAtTemperature(temperature, out Coexistence ends) != SolverStatus.Solved)
+            {
+                break;
+            }
+
             liquid = TieLine.End(flash.Surface, ends, Phase.Liquid);
             temperature *= 1 + ((mixture.Entropy - liquid.Entropy) / (flash.Surface.GasConstant * liquid.ReducedCp));
         }
@@ -92,7 +97,7 @@ internal static class IsentropeFlash
         {
             SolutionSet found = new(flash.Domain);
             IsobarFlash.Solve(flash, Math.Exp(x), new Target(Variable.Entropy, entropy), ref found);
-            if (found.Outcome != Outcome.Solved)
+            if (found.Status != SolverStatus.Solved)
             {
                 return Sample.None;
             }

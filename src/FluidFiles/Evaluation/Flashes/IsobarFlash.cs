@@ -11,18 +11,18 @@ internal static class IsobarFlash
     public static void Solve(FlashContext flash, double pressure, Target target, ref SolutionSet found)
     {
         bool unique = target.Variable is Variable.Enthalpy or Variable.Entropy || flash.IsFreeOfAnomalies;
-        Outcome split = flash.Diagram.SaturationAtPressure(pressure, out Coexistence ends);
-        if (split == Outcome.Solved)
+        SolverStatus split = flash.Diagram.SaturationAtPressure(pressure, out Coexistence ends);
+        if (split == SolverStatus.Solved)
         {
             Subcritical(flash, ends, target, unique, ref found);
         }
-        else if (split is Outcome.NoConvergence or Outcome.NoSolution)
+        else if (split is SolverStatus.NoConvergence or SolverStatus.NoSolution)
         {
             found.Fail(split);
         }
         else
         {
-            Phase side = split == Outcome.AboveSaturationCurve ? Phase.Liquid : Phase.Vapor;
+            Phase side = split == SolverStatus.AboveSaturationCurve ? Phase.Liquid : Phase.Vapor;
             if (unique && IsobarNewton.TryWithoutSaturation(flash, pressure, target, side, out Point point))
             {
                 found.Add(point);
@@ -92,7 +92,7 @@ internal static class IsobarFlash
 
         public Sample At(double x)
         {
-            if (flash.Diagram.OnSide(x, pressure, side, out last) != Outcome.Solved || last.ReducedCv <= 0)
+            if (flash.Diagram.OnSide(x, pressure, side, out last) != SolverStatus.Solved || last.ReducedCv <= 0)
             {
                 return Sample.None;
             }

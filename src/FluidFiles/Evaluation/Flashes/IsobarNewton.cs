@@ -118,7 +118,7 @@ internal static class IsobarNewton
             return density;
         }
 
-        if (boundary.AtTemperature(temperature, out Coexistence ends) != Outcome.Solved)
+        if (boundary.AtTemperature(temperature, out Coexistence ends) != SolverStatus.Solved)
         {
             return double.NaN;
         }

@@ -26,7 +26,7 @@ internal static class IsochoreFlash
 
         public Sample At(double x)
         {
-            if (flash.Diagram.AtDensity(x, density, out last) != Outcome.Solved || last.ReducedCv <= 0)
+            if (flash.Diagram.AtDensity(x, density, out last) != SolverStatus.Solved || last.ReducedCv <= 0)
             {
                 return Sample.None;
             }

@@ -23,19 +23,20 @@ internal static class IsothermFlash
         double dilute = Dilute * flash.Surface.ReducingDensity;
         double gasEnd = dilute;
         double denseStart = dilute;
-        Outcome split = flash.Diagram.SaturationAtTemperature(temperature, out Coexistence ends);
-        if (split == Outcome.Solved && flash.Diagram.Boundary is { } boundary)
+        SolverStatus split = flash.Diagram.SaturationAtTemperature(temperature, out Coexistence ends);
+        if (split == SolverStatus.Solved && flash.Diagram.Boundary is { } boundary)
         {
             gasEnd = ends.VaporDensity;
             denseStart = ends.LiquidDensity;
             TieLine line = new(flash.Surface, ends);
             double quality = line.QualityAt(Variable.Entropy, entropy);
-            if (quality is >= 0 and <= 1 && line.SolveTwoPhase(boundary, Variable.Entropy, entropy, out Point mixture) == Outcome.Solved)
+            if (quality is >= 0 and <= 1
+                && line.SolveTwoPhase(boundary, Variable.Entropy, entropy, out Point mixture) == SolverStatus.Solved)
             {
                 found.Add(mixture);
             }
         }
-        else if (split is not (Outcome.AboveSaturationCurve or Outcome.NoSaturationCurve))
+        else if (split is not (SolverStatus.AboveSaturationCurve or SolverStatus.NoSaturationCurve))
         {
             found.Fail(split);
             return;
@@ -51,7 +52,7 @@ internal static class IsothermFlash
             SearchDenseFluid(flash, temperature, target, denseStart, ref found);
         }
 
-        if (found.Best.Phase != Phase.TwoPhase && !flash.IsFreeOfAnomalies && split == Outcome.Solved)
+        if (found.Best.Phase != Phase.TwoPhase && !flash.IsFreeOfAnomalies && split == SolverStatus.Solved)
         {
             Point liquid = TieLine.End(flash.Surface, ends, Phase.Liquid);
             if (target.IsMetBy(flash.Surface, liquid))
@@ -71,8 +72,8 @@ internal static class IsothermFlash
         // Without a saturation curve the densest gas may be past its spinodal, so the search starts lower.
         logDensity -= flash.Diagram.Boundary is null ? 1 : 0;
         double lowest = logDensity - LogDensityReach;
-        Outcome outcome = Root.Find(ref path, ref logDensity, lowest, Math.Log(highestDensity), direction: -1, unit: 1);
-        if (outcome == Outcome.Solved && path.Inner.TryFinish(out Point point))
+        SolverStatus status = Root.Find(ref path, ref logDensity, lowest, Math.Log(highestDensity), direction: -1, unit: 1);
+        if (status == SolverStatus.Solved && path.Inner.TryFinish(out Point point))
         {
             found.Add(point);
         }
@@ -86,7 +87,7 @@ internal static class IsothermFlash
         }
 
         Isothermal path = new(flash, temperature, target, Phase.Liquid);
-        double limit = flash.Diagram.OnSide(temperature, flash.Domain.MaxPressure, Phase.Liquid, out Point top) == Outcome.Solved
+        double limit = flash.Diagram.OnSide(temperature, flash.Domain.MaxPressure, Phase.Liquid, out Point top) == SolverStatus.Solved
             ? Math.Max(top.Density, lowestDensity)
             : Math.Min(DensestDelta * flash.Surface.ReducingDensity, flash.Surface.MaxDensity);
         SearchLevel first = flash.IsFreeOfAnomalies ? SearchLevel.Direct : SearchLevel.InsideRange;
@@ -118,7 +119,7 @@ internal static class IsothermFlash
         public readonly bool TryFinish(out Point point)
         {
             // The diagram knows whether the state is connected to the gas, and keeps a cold liquid's pressure above saturation.
-            if (flash.Diagram.AtDensity(temperature, last.Density, out point) != Outcome.Solved)
+            if (flash.Diagram.AtDensity(temperature, last.Density, out point) != SolverStatus.Solved)
             {
                 return false;
             }

@@ -152,14 +152,14 @@ internal static class PathSearch
         where TPath : struct, IPath
     {
         double x = double.Lerp(left.X, right.X, left.Sample.Value / (left.Sample.Value - right.Sample.Value));
-        Outcome outcome = Root.Find(ref path, ref x, left.X, right.X, direction: left.IsNegative ? 1 : -1);
-        if (outcome == Outcome.Solved && path.TryFinish(out Point point))
+        SolverStatus status = Root.Find(ref path, ref x, left.X, right.X, direction: left.IsNegative ? 1 : -1);
+        if (status == SolverStatus.Solved && path.TryFinish(out Point point))
         {
             found.Add(point);
         }
         else
         {
-            found.Fail(Outcome.NoConvergence);
+            found.Fail(SolverStatus.NoConvergence);
         }
     }
 

@@ -14,7 +14,7 @@ internal struct SolutionSet(Domain domain)
     // The same for a near miss, which lies at a double root and is known only to about the square root of the rounding error.
     private const double SameDoubleRoot = 1e-5;
 
-    private Outcome failure = Outcome.NoSolution;
+    private SolverStatus failure = SolverStatus.NoSolution;
 
     /// <summary>Another solution that is as good as <see cref="Best"/>.</summary>
     public (double Temperature, double Density)? SecondSolution { get; private set; }
@@ -23,11 +23,11 @@ internal struct SolutionSet(Domain domain)
 
     public bool IsInside { get; private set; }
 
-    public readonly Outcome Outcome => (HasAny, SecondSolution) switch
+    public readonly SolverStatus Status => (HasAny, SecondSolution) switch
     {
         (false, _) => failure,
-        (true, null) => Outcome.Solved,
-        (true, not null) => Outcome.Ambiguous,
+        (true, null) => SolverStatus.Solved,
+        (true, not null) => SolverStatus.Ambiguous,
     };
 
     public void Add(in Point point)
@@ -59,7 +59,7 @@ internal struct SolutionSet(Domain domain)
     }
 
     /// <summary>Records why a solution may have been missed, which is reported if none is found.</summary>
-    public void Fail(Outcome reason) => failure = reason;
+    public void Fail(SolverStatus reason) => failure = reason;
 
     private readonly bool CoincidesWithBest(in Point point, double tolerance) =>
         Math.Abs(point.Temperature - Best.Temperature) <= tolerance * Best.Temperature

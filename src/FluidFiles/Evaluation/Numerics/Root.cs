@@ -37,7 +37,7 @@ internal static class Root
     /// <param name="high">The upper bound.</param>
     /// <param name="direction">1 for a rising curve, −1 for a falling one.</param>
     /// <param name="unit">The size of x below which the tolerance is absolute: 1 for a logarithm.</param>
-    public static Outcome Find<TCurve>(ref TCurve curve, ref double x, double low, double high, double direction = 1, double unit = 0)
+    public static SolverStatus Find<TCurve>(ref TCurve curve, ref double x, double low, double high, double direction = 1, double unit = 0)
         where TCurve : struct, ICurve
     {
         Interval interval = new(low, high);
@@ -61,7 +61,7 @@ internal static class Root
                 bool isRoundingError = size <= NoiseLevel * scale && size > StalledRatio * lastStep;
                 if (sample.Value == 0 || size <= Tolerance * scale || isRoundingError)
                 {
-                    return Outcome.Solved;
+                    return SolverStatus.Solved;
                 }
 
                 interval.Narrow(x, isLowerBound: sample.Value * direction < 0, BoundKind.Sampled);
@@ -74,7 +74,7 @@ internal static class Root
             }
             else if (double.IsNaN(lastX))
             {
-                return Outcome.NoSolution;
+                return SolverStatus.NoSolution;
             }
             else
             {
@@ -83,7 +83,7 @@ internal static class Root
 
             if (interval.Width <= Tolerance * scale)
             {
-                return interval.BracketsRoot ? Outcome.Solved : Outcome.NoSolution;
+                return interval.BracketsRoot ? SolverStatus.Solved : SolverStatus.NoSolution;
             }
 
             double next = interval.Confine(proposal);
@@ -92,7 +92,7 @@ internal static class Root
             x = next;
         }
 
-        return Outcome.NoConvergence;
+        return SolverStatus.NoConvergence;
     }
 
     /// <summary>Where the root can still be.</summary>

@@ -22,12 +22,12 @@ internal static class ModelChoice
         null => throw TransportFaults.NoModel(fluid, property),
         UnknownCorrelation unknown =>
             throw TransportFaults.NotEvaluable(fluid, model, unknown.Reason ?? "it is not understood", Others(fluid, model)),
-        _ when Flaw(model) is { } flaw => throw TransportFaults.NotEvaluable(fluid, model, flaw, Others(fluid, model)),
+        _ when FindDefect(model) is { } defect => throw TransportFaults.NotEvaluable(fluid, model, defect, Others(fluid, model)),
         _ => model,
     };
 
     /// <summary>What keeps a record from being a formula at all, as a clause; null if nothing does.</summary>
-    public static string? Flaw(Correlation model) => model switch
+    public static string? FindDefect(Correlation model) => model switch
     {
         _ when !BoundaryAndTransportKinds.Fits(model) => $"a formula of the kind '{model.Kind}' does not give that property",
         SolidBoundary { Segments.Count: 0 } => "it has no segments",

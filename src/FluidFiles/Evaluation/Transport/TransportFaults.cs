@@ -85,7 +85,7 @@ internal static class TransportFaults
         new(NoCorrespondingState.Say(
             $"The {model.Name()} finds no state of its reference fluid that corresponds to {temperature:G8} K and {density:G8} mol/m³."));
 
-    public static bool IsValueless(EvaluationException error) => error.Diagnostic.Code == Undefined.Code;
+    public static bool IsUndefined(EvaluationException error) => error.Diagnostic.Code == Undefined.Code;
 
     public static bool ConcernsReference(EvaluationException error, out bool isCircular)
     {

@@ -1,7 +1,7 @@
 namespace FluidFiles.Evaluation;
 
 /// <summary>How a solver ended. <see cref="EvaluationFaults"/> puts a failure into words only when someone asks.</summary>
-internal enum Outcome
+internal enum SolverStatus
 {
     Solved,
     InvalidInput,
