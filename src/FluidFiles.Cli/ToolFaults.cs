@@ -42,60 +42,60 @@ internal static class ToolFaults
     public static Diagnostic NoCommand(string? word, IEnumerable<string> commands)
     {
         string cause = word is null ? "A command is needed." : $"{Wording.Quote(word)} is not a command.{Wording.Suggest(word, commands)}";
-        return Usage.Say($"{cause} The commands are {List(commands)}. See '{Tool.Name} --help'.");
+        return Usage.Create($"{cause} The commands are {List(commands)}. See '{Tool.Name} --help'.");
     }
 
     public static Diagnostic UnknownOption(string option, string command, IEnumerable<string> known) =>
         Unparsed($"{Wording.Quote(option)} is not an option of {command}.{Wording.Suggest(option, known)}", command);
 
-    public static Diagnostic Unparsed(string cause, string command) => Usage.Say($"{cause} See '{Tool.Name} {command} --help'.");
+    public static Diagnostic Unparsed(string cause, string command) => Usage.Create($"{cause} See '{Tool.Name} {command} --help'.");
 
     public static Diagnostic UnknownChoice(string word, string what, IEnumerable<string> known, string? suggestion = null) =>
-        Usage.Say($"{Wording.Quote(word)} is not {what}.{suggestion ?? Wording.Suggest(word, known)} Choose from {List(known, "or")}.");
+        Usage.Create($"{Wording.Quote(word)} is not {what}.{suggestion ?? Wording.Suggest(word, known)} Choose from {List(known, "or")}.");
 
-    public static Diagnostic Misused(FormattableString cause) => Usage.Say(cause);
+    public static Diagnostic Misused(FormattableString cause) => Usage.Create(cause);
 
-    public static Diagnostic InputTwice() => Usage.Say($"Standard input can stand for only one file.");
+    public static Diagnostic InputTwice() => Usage.Create($"Standard input can stand for only one file.");
 
     public static Diagnostic NoSuchEquation(int position, int count, string holder = "the file")
     {
         string held = count switch { 0 => "none", 1 => "only equation 0", _ => $"equations 0 to {count - 1}" };
-        return Usage.Say($"There is no equation {position}: {holder} has {held}.");
+        return Usage.Create($"There is no equation {position}: {holder} has {held}.");
     }
 
     public static Diagnostic NoFormat(string output) =>
-        Usage.Say($"The format of '{output}' is not known. Give --to, or for a file the extension {FormatNames.UsualExtensions}.");
+        Usage.Create($"The format of '{output}' is not known. Give --to, or for a file the extension {FormatNames.UsualExtensions}.");
 
     public static Diagnostic UnsupportedInputs(string given, IEnumerable<string> supported) =>
-        Pair.Say($"{given} The supported pairs are {List(supported)}.");
+        Pair.Create($"{given} The supported pairs are {List(supported)}.");
 
-    public static Diagnostic CannotOpen(Exception failure) => Inaccessible.Say($"{failure.Message}");
+    public static Diagnostic CannotOpen(Exception failure) => Inaccessible.Create($"{failure.Message}");
 
-    public static Diagnostic Exists(string path) => Inaccessible.Say($"'{path}' exists already. Give --force to replace it.");
+    public static Diagnostic Exists(string path) => Inaccessible.Create($"'{path}' exists already. Give --force to replace it.");
 
     public static Diagnostic NoFluidFiles(string folder) =>
-        Inaccessible.Say($"The folder '{folder}' holds no {FormatNames.AllExtensions} file.");
+        Inaccessible.Create($"The folder '{folder}' holds no {FormatNames.AllExtensions} file.");
 
-    public static Diagnostic OnlyFirstFluid(FluidDocument document) => SeveralFluids.Say(
+    public static Diagnostic OnlyFirstFluid(FluidDocument document) => SeveralFluids.Create(
         $"Only the first of the file's {document.Fluids.Count} fluids is used: {Wording.Quote(document.Fluid.Identity.Name)}.");
 
     public static Diagnostic BareIsMolar(string symbol, string molar, string byMass) =>
-        MolarInput.Say($"{symbol} has no unit, so it is read in {molar}, also with --mass. Write {byMass} if that is meant.");
+        MolarInput.Create($"{symbol} has no unit, so it is read in {molar}, also with --mass. Write {byMass} if that is meant.");
 
     public static Diagnostic MoreWarnings(string code, long count) =>
-        RepeatedWarnings.Say($"Another {count} warnings {code} are not shown.");
+        RepeatedWarnings.Create($"Another {count} warnings {code} are not shown.");
 
-    public static Diagnostic Interrupted() => Interruption.Say($"Interrupted. No file was left half written.");
+    public static Diagnostic Interrupted() => Interruption.Create($"Interrupted. No file was left half written.");
 
-    public static Diagnostic Extrapolated(string what) => OutsideCorrelation.Say($"The {what} is outside the range of its correlation.");
+    public static Diagnostic Extrapolated(string what) => OutsideCorrelation.Create($"The {what} is outside the range of its correlation.");
 
     public static Diagnostic PseudoPure() =>
-        PseudoPureFluid.Say($"The fluid is pseudo-pure: T and p are the bubble point's. 'eval --Q 1' gives those of the dew point.");
+        PseudoPureFluid.Create($"The fluid is pseudo-pure: T and p are the bubble point's. 'eval --Q 1' gives those of the dew point.");
 
-    public static Diagnostic EmptyPlot(string cause) => NothingToDraw.Say($"There is nothing to draw. {cause}");
+    public static Diagnostic EmptyPlot(string cause) => NothingToDraw.Create($"There is nothing to draw. {cause}");
 
     public static Diagnostic Unexpected(Exception failure) =>
-        Defect.Say($"FluidFiles met a defect of its own: {failure.GetBaseException().Message}");
+        Defect.Create($"FluidFiles met a defect of its own: {failure.GetBaseException().Message}");
 
     private static string List(IEnumerable<string> words, string conjunction = "and") =>
         words.ToArray() is [.. { Length: > 0 } most, string last]

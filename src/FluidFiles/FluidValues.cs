@@ -94,7 +94,7 @@ public static class FluidValues
         double number => Decimals.Format(number),
         string text => text,
         bool flag => flag ? "true" : "false",
-        Enum choice => NativeKeys.Spell(choice),
+        Enum choice => NativeKeys.NameOf(choice),
         _ => throw new UnreachableException($"A field holds a {value.GetType()}."),
     };
 

@@ -11,7 +11,7 @@ internal sealed record Column(string Name, string? Unit = null)
     public int Digits { get; init; } = 10;
 
     /// <summary><c>name/unit</c>.</summary>
-    public string Header => Unit is null ? Name : TableColumn.Spell(Name, Unit);
+    public string Header => Unit is null ? Name : TableColumn.Format(Name, Unit);
 
     /// <summary>The header for a person, who needs no unit on a pure number.</summary>
     public string Title => Unit == "1" ? Name : Header;

@@ -26,20 +26,22 @@ internal static class CheckFaults
         string unit = cell.Printed.Unit.Text == "1" ? "" : $" {cell.Printed.Unit.Text}";
         string given = NumberWording.Value(own, Quantity.None, Math.Min(printedDigits + ExtraDigits, MostDigits));
         string hint = NumberWording.FactorHint(Decimals.Parse(cell.Printed.Digits), own);
-        return Miss.Say($"{cell.Property.Symbol} is printed as {cell.Printed.Digits}{unit}, but {file} gives {given}.{hint}");
+        return Miss.Create($"{cell.Property.Symbol} is printed as {cell.Printed.Digits}{unit}, but {file} gives {given}.{hint}");
     }
 
     public static Diagnostic NotComputed(CheckCell cell, string file, Diagnostic reason) =>
-        Miss.Say($"{file} gives no {cell.Property.Symbol} here. {reason.Message}");
+        Miss.Create($"{file} gives no {cell.Property.Symbol} here. {reason.Message}");
 
     public static Diagnostic NoState() =>
-        Unusable.Say($"This row fixes no state. It needs two inputs, such as T and rho, or T beside columns of saturation such as rhoL.");
+        Unusable.Create(
+            $"This row fixes no state. It needs two inputs, such as T and rho, or T beside columns of saturation such as rhoL.");
 
-    public static Diagnostic NoRows(string fluid, string table) => Unusable.Say($"{table} has no check value for {Wording.Quote(fluid)}.");
+    public static Diagnostic NoRows(string fluid, string table) =>
+        Unusable.Create($"{table} has no check value for {Wording.Quote(fluid)}.");
 
     public static Diagnostic NoEquation(string table) =>
-        Unusable.Say($"The file has no equation that can be evaluated, so {table} was not checked.");
+        Unusable.Create($"The file has no equation that can be evaluated, so {table} was not checked.");
 
     public static Diagnostic Met(int met, int all, string table) =>
-        Summary.Say($"{met} of the {all} values of {table} are met to the printed digit.");
+        Summary.Create($"{met} of the {all} values of {table} are met to the printed digit.");
 }

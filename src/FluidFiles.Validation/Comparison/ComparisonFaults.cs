@@ -25,32 +25,32 @@ internal static class ComparisonFaults
         + "header, or give such rows Q = 0.");
 
     public static Diagnostic TakenAsVaporPressure() =>
-        Assumed.Say($"This row, and any other with T and p alone, is taken as a vapour pressure. If that is meant, give it Q = 0.");
+        Assumed.Create($"This row, and any other with T and p alone, is taken as a vapour pressure. If that is meant, give it Q = 0.");
 
     public static Diagnostic NoState() =>
-        Underdetermined.Say($"The row needs a pressure beside its measured value, or Q = 0 or 1 if it is saturated.");
+        Underdetermined.Create($"The row needs a pressure beside its measured value, or Q = 0 or 1 if it is saturated.");
 
     public static Diagnostic NoSide(FluidProperty name) =>
-        Underdetermined.Say($"The row is saturated, so {name.Symbol} needs Q = 0 for the liquid or Q = 1 for the vapour.");
+        Underdetermined.Create($"The row is saturated, so {name.Symbol} needs Q = 0 for the liquid or Q = 1 for the vapour.");
 
     public static Diagnostic TwoPhase(double quality) =>
-        Underdetermined.Say($"Q is {quality}, but must be 0 for the saturated liquid or 1 for the saturated vapour.");
+        Underdetermined.Create($"Q is {quality}, but must be 0 for the saturated liquid or 1 for the saturated vapour.");
 
     public static Diagnostic UnknownPhase(string text) =>
-        Underdetermined.Say($"The phase {Wording.Quote(text)} is none of liquid, vapour, gas and supercritical.");
+        Underdetermined.Create($"The phase {Wording.Quote(text)} is none of liquid, vapour, gas and supercritical.");
 
-    public static Diagnostic NotGiven(string property, string reason) => NotAvailable.Say($"{property} is not compared. {reason}");
+    public static Diagnostic NotGiven(string property, string reason) => NotAvailable.Create($"{property} is not compared. {reason}");
 
-    public static Diagnostic NoRoot(Phase phase) => OtherPhase.Say(
+    public static Diagnostic NoRoot(Phase phase) => OtherPhase.Create(
         $"The point was measured in the {(phase == Phase.Liquid ? "liquid" : "vapour")}, but the equation has none at its T and p.");
 
-    public static Diagnostic NoPoints() => NothingCompared.Say($"No point could be compared.");
+    public static Diagnostic NoPoints() => NothingCompared.Create($"No point could be compared.");
 
-    public static Diagnostic NoMolarMass() => NothingCompared.Say($"This value is by mass, but the fluid has no molar mass.");
+    public static Diagnostic NoMolarMass() => NothingCompared.Create($"This value is by mass, but the fluid has no molar mass.");
 
     public static Diagnostic Extrapolated(int count) =>
-        PointNote.Say($"{count} of the points {(count == 1 ? "lies" : "lie")} outside the range that the fluid's file states.");
+        PointNote.Create($"{count} of the points {(count == 1 ? "lies" : "lie")} outside the range that the fluid's file states.");
 
     public static Diagnostic MeasuredZero() =>
-        PointNote.Say($"A value of zero has no relative deviation, so it is left out of the statistics.");
+        PointNote.Create($"A value of zero has no relative deviation, so it is left out of the statistics.");
 }

@@ -31,7 +31,7 @@ internal static class CorrelationChecks
         foreach ((int i, Correlation model) in fluid.Correlations.Index())
         {
             cancellation.ThrowIfCancellationRequested();
-            if (BoundaryAndTransportKinds.Cover(model.Property) && Check(fluid, model, referenceFluids) is { } finding)
+            if (model.Property.IsTransportOrBoundary() && Check(fluid, model, referenceFluids) is { } finding)
             {
                 yield return finding with { Subject = $"correlations[{i}]{finding.Subject}" };
             }

@@ -28,38 +28,39 @@ internal static class CorrelationFindings
         "The recommended corresponding-states model was not checked, because its reference fluid was not found or cannot be used. "
         + "It is a warning where reference fluids refer to each other in a circle.");
 
-    public static Diagnostic NotEvaluable(Correlation model, string flaw) => Flaw.Say($"The {model.Name()} cannot be evaluated: {flaw}.");
+    public static Diagnostic NotEvaluable(Correlation model, string flaw) =>
+        Flaw.Create($"The {model.Name()} cannot be evaluated: {flaw}.");
 
     public static Diagnostic NotPositive(Correlation model, double temperature, double? density) =>
-        Sign.Say($"The {model.Name()} gives no positive value at {State(temperature, density)}.");
+        Sign.Create($"The {model.Name()} gives no positive value at {State(temperature, density)}.");
 
     public static Diagnostic Implausible(Correlation model, double value, double temperature, double? density, double bound)
     {
         string limit = value < bound ? "at least" : "at most";
-        return Size.Say($"The {model.Name()} gives {value:G3} (SI) at {State(temperature, density)}; {limit} {bound:G2} is expected.");
+        return Size.Create($"The {model.Name()} gives {value:G3} (SI) at {State(temperature, density)}; {limit} {bound:G2} is expected.");
     }
 
     public static Diagnostic NoMolecularLength(Correlation model, double length) =>
-        Size.Say(
+        Size.Create(
             $"This gives the critical enhancement of the {model.Name()} a length of {length:G4} m, where about 1e-10 to 1e-9 is usual.");
 
     public static Diagnostic NotMonotonic(Correlation model, double from, double to) =>
-        Monotonicity.Say($"The {model.Name()} runs the wrong way between {from:G5} and {to:G5} K.");
+        Monotonicity.Create($"The {model.Name()} runs the wrong way between {from:G5} and {to:G5} K.");
 
     public static Diagnostic OtherCriticalPoint(Correlation model, double own, double critical) =>
-        End.Say($"The {model.Name()} vanishes at {own:G6} K, but the critical point is at {critical:G6} K.");
+        End.Create($"The {model.Name()} vanishes at {own:G6} K, but the critical point is at {critical:G6} K.");
 
-    public static Diagnostic MeltingMissesTriplePoint(Correlation model, double melting, double triple) => End.Say(
+    public static Diagnostic MeltingMissesTriplePoint(Correlation model, double melting, double triple) => End.Create(
         $"The {model.Name()} heads for {melting:G4} K at the triple-point pressure, but the triple point is stated at {triple:G6} K.");
 
     public static Diagnostic SublimationMissesTriplePoint(Correlation model, double pressure, double triple) =>
-        End.Say($"The {model.Name()} gives {pressure:G5} Pa at the triple point, whose pressure is stated as {triple:G6} Pa.");
+        End.Create($"The {model.Name()} gives {pressure:G5} Pa at the triple point, whose pressure is stated as {triple:G6} Pa.");
 
     public static Diagnostic Jump(Correlation model, double temperature, double before, double after) =>
-        Continuity.Say($"The {model.Name()} jumps from {before:G5} to {after:G5} Pa at {temperature:G6} K.");
+        Continuity.Create($"The {model.Name()} jumps from {before:G5} to {after:G5} Pa at {temperature:G6} K.");
 
     public static Diagnostic NoReferenceFluid(Diagnostic cause, bool isCircular) =>
-        Reference.Say($"{cause.Message}") with { Severity = isCircular ? Severity.Warning : Severity.Info };
+        Reference.Create($"{cause.Message}") with { Severity = isCircular ? Severity.Warning : Severity.Info };
 
     private static string State(double temperature, double? density) => density is null
         ? string.Create(CultureInfo.InvariantCulture, $"{temperature:G5} K")

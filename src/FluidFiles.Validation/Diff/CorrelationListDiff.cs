@@ -77,7 +77,7 @@ internal static class CorrelationListDiff
     private static DiffValue NameOf(Correlation correlation, string path) => new(path, correlation.Code ?? correlation.Kind);
 
     private static double? Deviation(DiffLog log, int left, int right) =>
-        BoundaryAndTransportKinds.Cover(log.Left.Correlations[left].Property)
+        log.Left.Correlations[left].Property.IsTransportOrBoundary()
             ? CorrelationDiff.Deviation(log.Left, left, log.Right, right)
             : null;
 

@@ -71,7 +71,7 @@ internal sealed class DiffLog(DiffInput left, DiffInput right)
         return Equals(first, second);
     }
 
-    public static string Spell(Field field) =>
+    public static string Format(Field field) =>
         field.Value is double number ? NumberWording.Value(number, field.Quantity, ShownDigits) : $"{field.Value}";
 
     public void Add(Significance significance, string subject, DiffValue? first, DiffValue? second)
@@ -113,5 +113,5 @@ internal sealed class DiffLog(DiffInput left, DiffInput right)
     }
 
     private static DiffValue? ValueOf(Dictionary<string, Field> fields, string record, string path) =>
-        fields.TryGetValue(path, out Field field) ? new DiffValue($"{record}.{path}", Spell(field)) : null;
+        fields.TryGetValue(path, out Field field) ? new DiffValue($"{record}.{path}", Format(field)) : null;
 }

@@ -97,7 +97,7 @@ internal static class TermDiff
         // Most power terms have no exponential, or one without a factor, so the name leaves those values out.
         public string Name => Describe(Kind, Exponents.Where(each => each is not ({ Path: "l", Value: 0.0 } or { Path: "g", Value: 1.0 })));
 
-        public DiffValue ValueOf(Field field) => new($"{Path}.{field.Path}", DiffLog.Spell(field));
+        public DiffValue ValueOf(Field field) => new($"{Path}.{field.Path}", DiffLog.Format(field));
 
         public bool HasCoefficientOf(Term other) => DiffLog.AreSame(Coefficient.Value, other.Coefficient.Value);
 
@@ -113,9 +113,9 @@ internal static class TermDiff
         }
 
         private static string Describe(string? kind, IEnumerable<Field> exponents) =>
-            $"{kind} term ({string.Join(", ", exponents.Select(Spell))})".TrimStart();
+            $"{kind} term ({string.Join(", ", exponents.Select(Format))})".TrimStart();
 
-        private static string Spell(Field field) => field.Value is double number
+        private static string Format(Field field) => field.Value is double number
             ? $"{field.Path} = {NumberWording.Value(number, Quantity.None, ShapeDigits)}"
             : $"{field.Path} = {field.Value}";
     }

@@ -21,10 +21,10 @@ internal static class IdentityFaults
     private static readonly DiagnosticKind Blank = new("FF5105", Severity.Warning,
         "The name, the CAS number or the formula is still the `????` of a starting file.");
 
-    public static Diagnostic StillBlank() => Blank.Say($"This is still to be filled in.");
+    public static Diagnostic StillBlank() => Blank.Create($"This is still to be filled in.");
 
     public static Diagnostic WrongCheckDigit(string cas, int expected) =>
-        CheckDigit.Say(
+        CheckDigit.Create(
             $"The check digit of the CAS number {cas} should be {expected}: {cas[..^1]}{expected}, if the other digits are right.");
 
     public static Diagnostic NotTheFormulasMass(double stated, ChemicalFormula formula)
@@ -32,15 +32,15 @@ internal static class IdentityFaults
         string here = NumberWording.Value(1000 * stated, Quantity.None);
         string expected = NumberWording.Value(1000 * formula.MolarMass, Quantity.None, 6);
         string hint = NumberWording.FactorHint(stated, formula.MolarMass);
-        return Mass.Say($"The molar mass is {here} g/mol, but that of {formula} is {expected}.{hint}");
+        return Mass.Create($"The molar mass is {here} g/mol, but that of {formula} is {expected}.{hint}");
     }
 
     public static Diagnostic FormulasDiffer(ChemicalFormula formula, string otherName, ChemicalFormula other) =>
-        Formulas.Say($"The formula has the atoms {formula}, but the {otherName} has {other}.");
+        Formulas.Create($"The formula has the atoms {formula}, but the {otherName} has {other}.");
 
     public static Diagnostic UnusualGasConstant(double stated)
     {
         string hint = NumberWording.FactorHint(stated, PhysicalConstants.GasConstant);
-        return Constant.Say($"The gas constant is {stated} J/(mol K), but should be near 8.3145.{hint}");
+        return Constant.Create($"The gas constant is {stated} J/(mol K), but should be near 8.3145.{hint}");
     }
 }

@@ -22,40 +22,40 @@ internal static class CaloricFaults
         + "gram, where cp0/R is meant. It is a warning where the bounds are missed by less than a factor of two.");
 
     public static Diagnostic AboveCritical(ReferenceState reference, double temperature, double critical) =>
-        Impossible.Say($"{Liquid(reference, temperature)}, which is above the critical point ({critical:G5} K).");
+        Impossible.Create($"{Liquid(reference, temperature)}, which is above the critical point ({critical:G5} K).");
 
     public static Diagnostic BelowTriple(ReferenceState reference, double temperature, double triple) =>
-        Impossible.Say($"{Liquid(reference, temperature)}, which is below the triple point ({triple} K).") with
+        Impossible.Create($"{Liquid(reference, temperature)}, which is below the triple point ({triple} K).") with
         {
             Severity = Severity.Warning,
         };
 
     public static Diagnostic Unreachable(ReferenceState reference) =>
-        Impossible.Say($"The equation has no state that meets the reference state {reference}.");
+        Impossible.Create($"The equation has no state that meets the reference state {reference}.");
 
     public static Diagnostic MissesReference(string name, double stated, double needed, ReferenceState reference) =>
-        Constants.Say($"The integration constant {name} comes to {stated:G12}, but the reference state {reference} needs {needed:G12}.");
+        Constants.Create($"The integration constant {name} comes to {stated:G12}, but the reference state {reference} needs {needed:G12}.");
 
     public static Diagnostic MissesLabel(ReferenceState label, IntegrationConstants stated, IntegrationConstants needed) =>
-        Constants.Say($"The reference state is labelled {label}, which needs {Pair(needed)}; the file's come to {Pair(stated)}.");
+        Constants.Create($"The reference state is labelled {label}, which needs {Pair(needed)}; the file's come to {Pair(stated)}.");
 
     public static Diagnostic MeetsAnother(ReferenceState declared, ReferenceState met) =>
-        Constants.Say($"These integration constants meet the reference state {met}, but the file's {declared} is used.") with
+        Constants.Create($"These integration constants meet the reference state {met}, but the file's {declared} is used.") with
         {
             Severity = Severity.Info,
         };
 
     public static Diagnostic MissesStoredStates(IntegrationConstants stated, IntegrationConstants needed) =>
-        Constants.Say($"The integration constants come to {Pair(stated)}, but the stored states need {Pair(needed)}.");
+        Constants.Create($"The integration constants come to {Pair(stated)}, but the stored states need {Pair(needed)}.");
 
-    public static Diagnostic FormsDiffer(double temperature, double here, double there, string place) => TwoForms.Say(
+    public static Diagnostic FormsDiffer(double temperature, double here, double there, string place) => TwoForms.Create(
         $"Here cp0/R is {here:G7} at {temperature:G5} K, but in the other form {place} it is {there:G7} ({Difference(here / there)}).");
 
     public static Diagnostic OutOfBounds(double temperature, double value, double bound, string? factor, bool isError)
     {
         string side = value > bound ? "above" : "below";
         string remedy = factor is null ? "" : $" It seems off by the factor {factor}.";
-        return Scaled.Say($"cp0/R is {value:G4} at {temperature:G5} K, but cannot be {side} {bound:G3} for this molecule.{remedy}") with
+        return Scaled.Create($"cp0/R is {value:G4} at {temperature:G5} K, but cannot be {side} {bound:G3} for this molecule.{remedy}") with
         {
             Severity = isError ? Severity.Error : Severity.Warning,
         };

@@ -27,31 +27,32 @@ internal static class EquationFaults
         "One expansion in `SUPERANCILLARY` does not join its neighbours, so a number in it was edited. Restore it, or delete the key.");
 
     public static Diagnostic NoPhases(string cause, bool isMain) =>
-        NoSaturation.Say($"Liquid and vapour cannot be told apart: {cause}.")
+        NoSaturation.Create($"Liquid and vapour cannot be told apart: {cause}.")
             with { Severity = isMain ? Severity.Error : Severity.Warning };
 
     public static Diagnostic CurveEnds(double end, double lowest) =>
-        Unstable.Say($"The equation's saturation curve ends at {end:G5} K, but its range goes down to {lowest} K.");
+        Unstable.Create($"The equation's saturation curve ends at {end:G5} K, but its range goes down to {lowest} K.");
 
     public static Diagnostic NoIdealLimit(double residual) =>
-        Unstable.Say($"At zero density the residual Helmholtz energy is {residual:G3} RT, not zero: the terms with d = 0 do not cancel.");
+        Unstable.Create(
+            $"At zero density the residual Helmholtz energy is {residual:G3} RT, not zero: the terms with d = 0 do not cancel.");
 
     public static Diagnostic NotStable(string symptom, double temperature, double density) =>
-        Unstable.Say($"At {temperature:G5} K and {density:G5} mol/m3, within its stated range, the equation gives {symptom}.");
+        Unstable.Create($"At {temperature:G5} K and {density:G5} mol/m3, within its stated range, the equation gives {symptom}.");
 
     public static Diagnostic AncillaryDeviates(string name, CurveDeviation fit) =>
-        PoorAncillary.Say($"{Deviation(name, fit)}{NumberWording.FactorHint(fit.Value, fit.Expected)}");
+        PoorAncillary.Create($"{Deviation(name, fit)}{NumberWording.FactorHint(fit.Value, fit.Expected)}");
 
     public static Diagnostic WrongForm(string name, CurveDeviation fit, string form, CurveDeviation better) =>
-        Form.Say($"{Deviation(name, fit)} With {form} it is within {NumberWording.Percent(better.Relative)}.");
+        Form.Create($"{Deviation(name, fit)} With {form} it is within {NumberWording.Percent(better.Relative)}.");
 
     public static Diagnostic StaleSuperancillary(double deviation, double temperature)
     {
         string gap = double.IsFinite(deviation) ? $"{NumberWording.Percent(deviation)} from the equation" : "no longer the equation's";
-        return Stale.Say($"SUPERANCILLARY is {gap} at {temperature:G5} K, and CoolProp will go on using this old curve.");
+        return Stale.Create($"SUPERANCILLARY is {gap} at {temperature:G5} K, and CoolProp will go on using this old curve.");
     }
 
-    public static Diagnostic DiscontinuousSuperancillary(string curve, int index, double jump) => Discontinuous.Say(
+    public static Diagnostic DiscontinuousSuperancillary(string curve, int index, double jump) => Discontinuous.Create(
         $"SUPERANCILLARY.{curve}[{index}] misses its neighbour by {NumberWording.Percent(jump)}, and CoolProp will use it as it is.");
 
     private static FormattableString Deviation(string name, CurveDeviation fit)

@@ -44,13 +44,13 @@ internal static class StatedFaults
         string hint = NumberWording.FactorHint(number.Value, computed);
         if (hint.Length > 0)
         {
-            return Factor.Say($"The {number.Name} is stated as {stated}, but the equation gives {own}.{hint}");
+            return Factor.Create($"The {number.Name} is stated as {stated}, but the equation gives {own}.{hint}");
         }
 
         string difference = number.Scale is null
             ? NumberWording.Percent((number.Value / computed) - 1)
             : NumberWording.Value(Math.Abs(number.Value - computed), number.Quantity, 2);
-        return number.Kind.Say($"The {number.Name} is stated as {stated}, but the equation gives {own} ({difference} apart).");
+        return number.Kind.Create($"The {number.Name} is stated as {stated}, but the equation gives {own} ({difference} apart).");
     }
 
     public static Diagnostic Inconsistent(string name, Quantity quantity, double here, double there, string otherPlace)
@@ -58,20 +58,22 @@ internal static class StatedFaults
         int digits = NumberWording.DigitsToDistinguish(here, there);
         string one = NumberWording.Value(here, quantity, digits);
         string other = NumberWording.Value(there, quantity, digits);
-        return Repeated.Say($"The {name} is {one} here, but {other} {otherPlace}.{NumberWording.FactorHint(here, there)}");
+        return Repeated.Create($"The {name} is {one} here, but {other} {otherPlace}.{NumberWording.FactorHint(here, there)}");
     }
 
     public static Diagnostic NoBubbleCurve() =>
-        ImpossibleLimit.Say($"The fluid is marked as pseudo-pure, but has no bubble and dew curves, so it has no saturation states.");
+        ImpossibleLimit.Create($"The fluid is marked as pseudo-pure, but has no bubble and dew curves, so it has no saturation states.");
 
-    public static Diagnostic Negative() => ImpossibleLimit.Say($"This value is negative, but must be above zero.");
+    public static Diagnostic Negative() => ImpossibleLimit.Create($"This value is negative, but must be above zero.");
 
-    public static Diagnostic Above(Limit limit, Limit other) => ImpossibleLimit.Say($"The {Spell(limit)}, is above the {Spell(other)}.");
+    public static Diagnostic Above(Limit limit, Limit other) =>
+        ImpossibleLimit.Create($"The {Format(limit)}, is above the {Format(other)}.");
 
-    public static Diagnostic Below(Limit limit, Limit other) => ImpossibleLimit.Say($"The {Spell(limit)}, is below the {Spell(other)}.");
+    public static Diagnostic Below(Limit limit, Limit other) =>
+        ImpossibleLimit.Create($"The {Format(limit)}, is below the {Format(other)}.");
 
     public static Diagnostic FarBelow(Limit limit, Limit other) =>
-        ImpossibleLimit.Say($"The {Spell(limit)}, is far below the {Spell(other)}.");
+        ImpossibleLimit.Create($"The {Format(limit)}, is far below the {Format(other)}.");
 
-    private static string Spell(Limit limit) => $"{limit.Name}, {NumberWording.Value(limit.Value, limit.Quantity)}";
+    private static string Format(Limit limit) => $"{limit.Name}, {NumberWording.Value(limit.Value, limit.Quantity)}";
 }

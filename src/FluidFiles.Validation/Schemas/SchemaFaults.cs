@@ -16,16 +16,16 @@ internal static class SchemaFaults
         "A key is not in the JSON Schema of the format, so no program uses its value. Correct its spelling, or delete it.");
 
     public static Diagnostic UnknownKey(JsonSyntax member, IEnumerable<string> known) =>
-        Unknown.Say($"{Name(member)} is not a key of this format.{Wording.Suggest(member.Key, known)}");
+        Unknown.Create($"{Name(member)} is not a key of this format.{Wording.Suggest(member.Key, known)}");
 
     public static Diagnostic MissingKey(JsonSyntax owner, string key) =>
-        Violation.Say($"{Name(owner)} lacks the key {Wording.Quote(key)}.");
+        Violation.Create($"{Name(owner)} lacks the key {Wording.Quote(key)}.");
 
     public static Diagnostic NotListed(JsonSyntax value, IReadOnlyList<string> allowed) =>
-        Violation.Say($"{Name(value)} must be one of {string.Join(", ", allowed)}.{Wording.Suggest(value.Text, allowed)}");
+        Violation.Create($"{Name(value)} must be one of {string.Join(", ", allowed)}.{Wording.Suggest(value.Text, allowed)}");
 
     public static Diagnostic BreaksRule(JsonSyntax value, ValidationErrorKind kind, JsonSchema schema) =>
-        Violation.Say($"{Name(value)} {Requirement(kind, schema)}.");
+        Violation.Create($"{Name(value)} {Requirement(kind, schema)}.");
 
     private static string Name(JsonSyntax value) => value.Parent is null ? "The file" : Wording.Quote(value.Path);
 
@@ -51,10 +51,10 @@ internal static class SchemaFaults
     }
 
     private static string LowerBound(JsonSchema schema) =>
-        schema.ExclusiveMinimum is { } bound ? $"above {Spell(bound)}" : $"at least {Spell(schema.Minimum)}";
+        schema.ExclusiveMinimum is { } bound ? $"above {Format(bound)}" : $"at least {Format(schema.Minimum)}";
 
     private static string UpperBound(JsonSchema schema) =>
-        schema.ExclusiveMaximum is { } bound ? $"below {Spell(bound)}" : $"at most {Spell(schema.Maximum)}";
+        schema.ExclusiveMaximum is { } bound ? $"below {Format(bound)}" : $"at most {Format(schema.Maximum)}";
 
-    private static string Spell(decimal? bound) => Decimals.Format((double)bound.GetValueOrDefault());
+    private static string Format(decimal? bound) => Decimals.Format((double)bound.GetValueOrDefault());
 }

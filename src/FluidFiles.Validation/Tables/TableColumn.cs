@@ -19,7 +19,7 @@ internal sealed record TableColumn(int Index, string Header, string Label, strin
     public int Position { get; init; } = 1;
 
     /// <summary>Joins a label and a unit: <c>p/MPa</c>, <c>rho/(mol/m3)</c>.</summary>
-    public static string Spell(string label, string unit) => unit.AsSpan().ContainsAny('/', ' ') ? $"{label}/({unit})" : $"{label}/{unit}";
+    public static string Format(string label, string unit) => unit.AsSpan().ContainsAny('/', ' ') ? $"{label}/({unit})" : $"{label}/{unit}";
 
     /// <summary>Splits <c>p/MPa</c>, <c>p (MPa)</c>, <c>p [MPa]</c>, <c>p, MPa</c> or <c>p in MPa</c>.</summary>
     public static TableColumn Parse(int index, string header)

@@ -16,22 +16,22 @@ internal static class TextFaults
         "`validate --fix` made this repair. The line is that of the file as it was.");
 
     public static Diagnostic NotCrLf(int count) =>
-        LineEnds.Say($"{count} {(count == 1 ? "line does" : "lines do")} not end in CRLF, which REFPROP's Windows program needs.");
+        LineEnds.Create($"{count} {(count == 1 ? "line does" : "lines do")} not end in CRLF, which REFPROP's Windows program needs.");
 
     public static Diagnostic ForeignEncoding(string found, string program, string wanted) =>
-        Encoding.Say($"The file is in {found}, but {program} expects {wanted}.");
+        Encoding.Create($"The file is in {found}, but {program} expects {wanted}.");
 
     public static Diagnostic Replaced(ReadOnlySpan<char> old, string replacement, string code)
     {
         if (old.IsEmpty)
         {
-            return Repair.Say($"Fixed {code}: inserted {Wording.Quote(replacement)}.");
+            return Repair.Create($"Fixed {code}: inserted {Wording.Quote(replacement)}.");
         }
 
         return replacement.Length == 0
-            ? Repair.Say($"Fixed {code}: deleted {Wording.Quote(old)}.")
-            : Repair.Say($"Fixed {code}: replaced {Wording.Quote(old)} with {Wording.Quote(replacement)}.");
+            ? Repair.Create($"Fixed {code}: deleted {Wording.Quote(old)}.")
+            : Repair.Create($"Fixed {code}: replaced {Wording.Quote(old)} with {Wording.Quote(replacement)}.");
     }
 
-    public static Diagnostic MadeCrLf(int count) => Repair.Say($"Fixed {LineEnds.Code}: changed {count} line ends to CRLF.");
+    public static Diagnostic MadeCrLf(int count) => Repair.Create($"Fixed {LineEnds.Code}: changed {count} line ends to CRLF.");
 }

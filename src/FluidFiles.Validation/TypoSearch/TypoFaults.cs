@@ -35,9 +35,9 @@ internal static class TypoFaults
     private static Diagnostic Mistyped(DiagnosticKind kind, NumberToken typed, NumberToken meant, TypoKind typo, string effect)
     {
         string about = typo == TypoKind.WrongValue ? "about " : "";
-        return kind.Say($"{typed} seems to have {typo.Name}: with {about}{meant}, {effect}.");
+        return kind.Create($"{typed} seems to have {typo.Name}: with {about}{meant}, {effect}.");
     }
 
     private static Diagnostic Swapped(DiagnosticKind kind, NumberToken typed, NumberToken other, string otherPlace, string effect) =>
-        kind.Say($"{typed} seems to be swapped with {other} {otherPlace}: swapped back, {effect}.");
+        kind.Create($"{typed} seems to be swapped with {other} {otherPlace}: swapped back, {effect}.");
 }

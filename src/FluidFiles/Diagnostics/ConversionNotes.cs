@@ -28,23 +28,23 @@ internal static class ConversionNotes
     private static readonly DiagnosticKind Omission = new("FF3010", Severity.Info,
         "This was left out, but says nothing that the output lacks: it follows from the equation, or is only layout.");
 
-    public static Diagnostic Omitted(string subject, FormattableString message) => Omission.Say(message) with { Subject = subject };
+    public static Diagnostic Omitted(string subject, FormattableString message) => Omission.Create(message) with { Subject = subject };
 
-    public static Diagnostic Refused(string subject, FormattableString message) => Refusal.Say(message) with { Subject = subject };
+    public static Diagnostic Refused(string subject, FormattableString message) => Refusal.Create(message) with { Subject = subject };
 
-    public static Diagnostic Lost(string subject, FormattableString message) => Loss.Say(message) with { Subject = subject };
+    public static Diagnostic Lost(string subject, FormattableString message) => Loss.Create(message) with { Subject = subject };
 
-    public static Diagnostic Differs(string subject, FormattableString message) => Difference.Say(message) with { Subject = subject };
+    public static Diagnostic Differs(string subject, FormattableString message) => Difference.Create(message) with { Subject = subject };
 
-    public static Diagnostic Derived(string subject, FormattableString message) => Derivation.Say(message) with { Subject = subject };
+    public static Diagnostic Derived(string subject, FormattableString message) => Derivation.Create(message) with { Subject = subject };
 
-    public static Diagnostic Restated(string subject, FormattableString message) => Restatement.Say(message) with { Subject = subject };
+    public static Diagnostic Restated(string subject, FormattableString message) => Restatement.Create(message) with { Subject = subject };
 
-    public static Diagnostic Stale(string subject, FormattableString message) => Staleness.Say(message) with { Subject = subject };
+    public static Diagnostic Stale(string subject, FormattableString message) => Staleness.Create(message) with { Subject = subject };
 
     /// <summary>The reason for refusing a kind that a format's conversion does not list, as a clause.</summary>
     public static string NoCounterpart(string what, string? kind) => $"the format has no counterpart of {what} of the kind '{kind}'";
 
     public static Diagnostic StrictAndLossy(int losses) =>
-        Strictness.Say($"Nothing was written: the conversion is strict, and has {losses} {(losses == 1 ? "loss" : "losses")}.");
+        Strictness.Create($"Nothing was written: the conversion is strict, and has {losses} {(losses == 1 ? "loss" : "losses")}.");
 }

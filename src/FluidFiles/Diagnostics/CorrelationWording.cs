@@ -9,7 +9,7 @@ internal static class CorrelationWording
     public static string Name(this Correlation model)
     {
         bool isLine = model.Property is CorrelatedProperty.MeltingPressure or CorrelatedProperty.SublimationPressure;
-        string noun = BoundaryAndTransportKinds.Noun(model.Property) + (isLine ? "" : " model");
+        string noun = model.Property.Noun() + (isLine ? "" : " model");
         return model.Code is { } code ? $"{noun} {Wording.Quote(code)}" : noun;
     }
 

@@ -9,5 +9,5 @@ namespace FluidFiles.Diagnostics;
 internal sealed record DiagnosticKind(string Code, Severity Severity, string Meaning)
 {
     /// <summary>Makes a diagnostic that has no place yet. Numbers in the message are spelt alike in every culture.</summary>
-    public Diagnostic Say(FormattableString message) => new(this, message.ToString(CultureInfo.InvariantCulture));
+    public Diagnostic Create(FormattableString message) => new(this, message.ToString(CultureInfo.InvariantCulture));
 }

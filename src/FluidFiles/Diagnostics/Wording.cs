@@ -26,31 +26,35 @@ internal static class Wording
     public static string Suggest(string word, IEnumerable<string> known) =>
         Nearest(word, known) is { } nearest ? $" Did you mean {Quote(nearest)}?" : "";
 
-    /// <summary>
-    /// The known word that the fewest slips of typing turn into <paramref name="word"/>, if those are few for its length.
-    /// </summary>
+    /// <summary>The known word that the fewest edits turn into <paramref name="word"/>, if those are few for its length.</summary>
     public static string? Nearest(string word, IEnumerable<string> known)
     {
         int allowed = Math.Clamp(word.Length / 3, 1, 4);
         return known
             .Where(candidate => Math.Abs(candidate.Length - word.Length) <= allowed)
-            .Select(candidate => (Word: candidate, Slips: Slips(word.ToUpperInvariant(), candidate.ToUpperInvariant())))
-            .Where(pair => pair.Slips <= allowed)
-            .OrderBy(pair => pair.Slips)
+            .Select(candidate => (Word: candidate, Distance: EditDistance(word.ToUpperInvariant(), candidate.ToUpperInvariant())))
+            .Where(pair => pair.Distance <= allowed)
+            .OrderBy(pair => pair.Distance)
             .FirstOrDefault().Word;
     }
 
-    // The edit distance in which swapping two neighbours counts as one slip.
-    private static int Slips(string left, string right)
+    // Levenshtein's distance, except that swapping two neighbours counts as one edit.
+    private static int EditDistance(string left, string right)
     {
         int[,] cost = new int[left.Length + 1, right.Length + 1];
         for (int i = 0; i <= left.Length; i++)
         {
             for (int j = 0; j <= right.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1));
+                if (i == 0 || j == 0)
+                {
+                    cost[i, j] = i + j;
+                    continue;
+                }
+
+                int byInsertion = Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1;
+                int bySubstitution = cost[i - 1, j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1);
+                cost[i, j] = Math.Min(byInsertion, bySubstitution);
                 if (i > 1 && j > 1 && left[i - 1] == right[j - 2] && left[i - 2] == right[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

@@ -36,10 +36,10 @@ internal sealed class DocumentEditor(FluidDocument document, int index, ICollect
     }
 
     private static IEnumerable<Correlation> Transport(Fluid fluid) =>
-        fluid.Correlations.Where(each => BoundaryAndTransportKinds.Cover(each.Property));
+        fluid.Correlations.Where(each => each.Property.IsTransportOrBoundary());
 
     private static Fluid WithTransport(Fluid fluid, IEnumerable<Correlation> transport) =>
-        fluid with { Correlations = [.. fluid.Correlations.Where(each => !BoundaryAndTransportKinds.Cover(each.Property)), .. transport] };
+        fluid with { Correlations = [.. fluid.Correlations.Where(each => !each.Property.IsTransportOrBoundary()), .. transport] };
 
     private FluidDocument? Edit(Fluid edited)
     {

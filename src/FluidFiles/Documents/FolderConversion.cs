@@ -53,7 +53,7 @@ internal sealed class FolderConversion(string folder, FormatDescriptor format, S
             string output = Path.GetFullPath(job.Output);
             if (writers[output].Concat(readers[output]).FirstOrDefault(each => each != job) is { } other)
             {
-                Diagnostic collision = Collision.Say($"Not converted: '{job.Output}' is claimed by '{other.Input}' too.");
+                Diagnostic collision = Collision.Create($"Not converted: '{job.Output}' is claimed by '{other.Input}' too.");
                 collisions[job] = collision with { File = job.Input };
             }
         }
@@ -115,7 +115,7 @@ internal sealed class FolderConversion(string folder, FormatDescriptor format, S
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            return [Inaccessible.Say($"{failure.Message}") with { File = job.Input }];
+            return [Inaccessible.Create($"{failure.Message}") with { File = job.Input }];
         }
     }
 
@@ -141,7 +141,7 @@ internal sealed class FolderConversion(string folder, FormatDescriptor format, S
         Rendering rendering = job.Fluid is null ? renderer.Render(document) : renderer.Render(document, [fluid]);
         if (!options.Overwrite && File.Exists(job.Output))
         {
-            return [Inaccessible.Say($"'{job.Output}' exists already.").WithRemedy(Remedy.ReplaceFile) with { File = job.Input }];
+            return [Inaccessible.Create($"'{job.Output}' exists already.").WithRemedy(Remedy.ReplaceFile) with { File = job.Input }];
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(job.Output)) ?? ".");

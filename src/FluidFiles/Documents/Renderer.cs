@@ -177,7 +177,7 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
         Dictionary<Rune, string> replacements = [];
         foreach (Rune rune in text.EnumerateRunes().Distinct().Where(rune => !encoding.CanEncode(rune.ToString())))
         {
-            string? lookalike = rune.IsBmp ? PastedCharacters.Meant((char)rune.Value) : null;
+            string? lookalike = rune.IsBmp ? PastedCharacters.AsciiEquivalent((char)rune.Value) : null;
             replacements[rune] = lookalike ?? "_";
         }
 

@@ -32,28 +32,29 @@ internal static class EvaluationFaults
 
     public static Diagnostic NoEquation(Fluid fluid, int index) => fluid.Equations.Count switch
     {
-        0 => Unavailable.Say($"{Wording.Quote(fluid.Identity.Name)} has no equation of state, so it has no states to compute."),
-        1 => Unavailable.Say($"There is no equation {index}: {Wording.Quote(fluid.Identity.Name)} has only one, which is number 0."),
+        0 => Unavailable.Create($"{Wording.Quote(fluid.Identity.Name)} has no equation of state, so it has no states to compute."),
+        1 => Unavailable.Create($"There is no equation {index}: {Wording.Quote(fluid.Identity.Name)} has only one, which is number 0."),
         int count =>
-            Unavailable.Say($"There is no equation {index}: those of {Wording.Quote(fluid.Identity.Name)} are numbered 0 to {count - 1}."),
+            Unavailable.Create(
+                $"There is no equation {index}: those of {Wording.Quote(fluid.Identity.Name)} are numbered 0 to {count - 1}."),
     };
 
     public static Diagnostic NotUnderstood(EquationOfState equation, int index) =>
-        Unavailable.Say(
+        Unavailable.Create(
             $"Equation {index}, {Wording.Quote(equation.Code ?? equation.Kind)}, is of a kind that cannot be evaluated.");
 
     public static Diagnostic ImpossibleConstant(string name, double value) =>
-        Unavailable.Say($"The equation's {name} is {value}, but must be a number above zero.");
+        Unavailable.Create($"The equation's {name} is {value}, but must be a number above zero.");
 
     public static Diagnostic NoCriticalPoint(Evaluator source) =>
-        Unavailable.Say($"There is no critical point: {source.Diagram.WhyNoBoundary}.");
+        Unavailable.Create($"There is no critical point: {source.Diagram.WhyNoBoundary}.");
 
     public static Diagnostic NoIdealCurve(IdealCurve curve) =>
-        NoSolution.Say($"The equation has no {curve} curve: its second virial coefficient never meets the condition.");
+        NoSolution.Create($"The equation has no {curve} curve: its second virial coefficient never meets the condition.");
 
     public static Diagnostic NoIdealGasOrReferenceState(Evaluator source, string what) => source.Equation.IdealGas is null
-        ? Unavailable.Say($"The equation has no ideal-gas part, and so no {what}.")
-        : Unavailable.Say($"The equation cannot reach the reference state {Reference(source)}, and so has no {what}. Choose another.");
+        ? Unavailable.Create($"The equation has no ideal-gas part, and so no {what}.")
+        : Unavailable.Create($"The equation cannot reach the reference state {Reference(source)}, and so has no {what}. Choose another.");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Diagnostic NoState(Evaluator source, SolverStatus status, StateInputs request) =>
@@ -61,40 +62,40 @@ internal static class EvaluationFaults
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Diagnostic NoSaturation(Evaluator source, SolverStatus status, StateProperty given, double value) =>
-        Explain(source, status, StateInputs.Spell(given, value));
+        Explain(source, status, StateInputs.Format(given, value));
 
     public static Diagnostic TwoStates(StateInputs request, (double, double) one, (double, double) other) =>
-        Ambiguous.Say($"More than one state has {request}: one at {Place(one)}, another at {Place(other)}.");
+        Ambiguous.Create($"More than one state has {request}: one at {Place(one)}, another at {Place(other)}.");
 
-    public static Diagnostic DoesNotExist(string what, string where) => Undefined.Say($"There is no {what} {where}.");
+    public static Diagnostic DoesNotExist(string what, string where) => Undefined.Create($"There is no {what} {where}.");
 
-    public static Diagnostic NoMolarMass(string unit) => Unavailable.Say($"The fluid has no molar mass, which the unit {unit} needs.");
+    public static Diagnostic NoMolarMass(string unit) => Unavailable.Create($"The fluid has no molar mass, which the unit {unit} needs.");
 
     /// <summary>For a kind that the model can hold, but that evaluation has no formula for.</summary>
     /// <param name="what">What it is a kind of, such as "residual term".</param>
     /// <param name="kind">The name of the kind.</param>
     public static EvaluationException NoFormula(string what, object kind) =>
-        new(Unavailable.Say($"There is no formula to evaluate the {what} of the kind '{kind}'."));
+        new(Unavailable.Create($"There is no formula to evaluate the {what} of the kind '{kind}'."));
 
     private static Diagnostic Explain(Evaluator source, SolverStatus status, string inputs) => status switch
     {
-        SolverStatus.InvalidInput => InvalidInput.Say(
+        SolverStatus.InvalidInput => InvalidInput.Create(
             $"No state can have {inputs}: all inputs must be finite, T above zero, p and rho not negative, and Q from 0 to 1."),
         SolverStatus.NoIdealGas or SolverStatus.NoReferenceState => NoIdealGasOrReferenceState(source, $"state with {inputs}"),
         SolverStatus.NoSaturationCurve =>
-            Unavailable.Say($"The state at {inputs} needs a saturation curve, but {source.Diagram.WhyNoBoundary}."),
-        SolverStatus.AboveSaturationCurve when source.Diagram.Boundary is { } curve => OutOfRange.Say(
+            Unavailable.Create($"The state at {inputs} needs a saturation curve, but {source.Diagram.WhyNoBoundary}."),
+        SolverStatus.AboveSaturationCurve when source.Diagram.Boundary is { } curve => OutOfRange.Create(
             $"There is no saturation at {inputs}: the curve ends at {curve.MaxTemperature:G9} K and {curve.MaxPressure:G9} Pa."),
-        SolverStatus.BelowSaturationCurve when source.Diagram.Boundary is { } curve => OutOfRange.Say(
+        SolverStatus.BelowSaturationCurve when source.Diagram.Boundary is { } curve => OutOfRange.Create(
             $"The phase at {inputs} is not known: the equation's saturation curve cannot be followed below {curve.MinTemperature:G6} K."),
-        SolverStatus.Unphysical => OutOfRange.Say($"The equation gives no stable fluid at {inputs}."),
+        SolverStatus.Unphysical => OutOfRange.Create($"The equation gives no stable fluid at {inputs}."),
         SolverStatus.Saturated =>
-            Ambiguous.Say($"{inputs} lie on the saturation curve, where any share of vapour is possible. Give a quality."),
-        SolverStatus.Ambiguous => Ambiguous.Say($"More than one state has {inputs}."),
+            Ambiguous.Create($"{inputs} lie on the saturation curve, where any share of vapour is possible. Give a quality."),
+        SolverStatus.Ambiguous => Ambiguous.Create($"More than one state has {inputs}."),
         SolverStatus.NoSolution => source.Diagram.Boundary is null
-            ? NoSolution.Say($"No gas has {inputs}, and nothing denser can be found: {source.Diagram.WhyNoBoundary}.")
-            : NoSolution.Say($"No stable state has {inputs}, within the equation's range or well beyond it."),
-        SolverStatus.NoConvergence => NoConvergence.Say($"The search for the state with {inputs} did not converge."),
+            ? NoSolution.Create($"No gas has {inputs}, and nothing denser can be found: {source.Diagram.WhyNoBoundary}.")
+            : NoSolution.Create($"No stable state has {inputs}, within the equation's range or well beyond it."),
+        SolverStatus.NoConvergence => NoConvergence.Create($"The search for the state with {inputs} did not converge."),
         _ => throw new UnreachableException($"There is no message for {status}."),
     };
 

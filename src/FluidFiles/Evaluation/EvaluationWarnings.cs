@@ -26,18 +26,18 @@ internal static class EvaluationWarnings
         return source.Domain.ViolatedLimit(t, p, point.Density) switch
         {
             Limit.MinTemperature =>
-                Extrapolated.Say($"T = {t:G7} K is below the equation's range, which starts at {range.MinTemperature} K."),
+                Extrapolated.Create($"T = {t:G7} K is below the equation's range, which starts at {range.MinTemperature} K."),
             Limit.MaxTemperature =>
-                Extrapolated.Say($"T = {t:G7} K is above the equation's range, which ends at {range.MaxTemperature} K."),
-            Limit.MaxPressure => Extrapolated.Say($"p = {p:G7} Pa is above the equation's range, which ends at {range.MaxPressure} Pa."),
-            Limit.MaxDensity => Extrapolated.Say(
+                Extrapolated.Create($"T = {t:G7} K is above the equation's range, which ends at {range.MaxTemperature} K."),
+            Limit.MaxPressure => Extrapolated.Create($"p = {p:G7} Pa is above the equation's range, which ends at {range.MaxPressure} Pa."),
+            Limit.MaxDensity => Extrapolated.Create(
                 $"rho = {point.Density:G7} mol/m3 is above the equation's range, which ends at {range.MaxDensity} mol/m3."),
             Limit.MeltingLine =>
-                Frozen.Say($"At {t:G7} K and {p:G7} Pa the substance is solid; the numbers are those of the supercooled fluid."),
+                Frozen.Create($"At {t:G7} K and {p:G7} Pa the substance is solid; the numbers are those of the supercooled fluid."),
             Limit.None when point.Phase != Phase.TwoPhase && (point.IsUnstable || point.ReducedCv < 0) =>
-                Unstable.Say($"The fluid is unstable at {t:G7} K and {point.Density:G7} mol/m3."),
+                Unstable.Create($"The fluid is unstable at {t:G7} K and {point.Density:G7} mol/m3."),
             Limit.None when point.MayBeMetastable =>
-                PhaseUnknown.Say($"The phase at {t:G7} K and {p:G7} Pa is not certain: {source.Diagram.WhyNoBoundary}."),
+                PhaseUnknown.Create($"The phase at {t:G7} K and {p:G7} Pa is not certain: {source.Diagram.WhyNoBoundary}."),
             Limit.None => null,
             Limit other => throw new UnreachableException($"There is no warning for the limit {other}."),
         };

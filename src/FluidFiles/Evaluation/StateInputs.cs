@@ -54,14 +54,14 @@ internal readonly record struct StateInputs(InputPair Pair, double First, double
     };
 
     /// <summary>One input, for a message.</summary>
-    public static string Spell(StateProperty property, double value)
+    public static string Format(StateProperty property, double value)
     {
         FluidProperty row = PropertyTable.Of(property);
         string unit = row.SIUnit == "1" ? "" : $" {row.SIUnit}";
         return string.Create(CultureInfo.InvariantCulture, $"{row.Symbol} = {value:G10}{unit}");
     }
 
-    public override string ToString() => $"{Spell(Properties.First, First)} and {Spell(Properties.Second, Second)}";
+    public override string ToString() => $"{Format(Properties.First, First)} and {Format(Properties.Second, Second)}";
 
     private static ArgumentOutOfRangeException NotAnInput(StateProperty property) =>
         new(nameof(property), property, "The property is in no pair of inputs.");

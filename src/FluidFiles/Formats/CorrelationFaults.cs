@@ -26,29 +26,29 @@ internal static class CorrelationFaults
         "A block is evaluated in the evident way, but no published file confirms that REFPROP reads it so.");
 
     public static Diagnostic UnknownType(string type, IReadOnlyList<string> known) => Wording.Nearest(type, known) is { } meant
-        ? Type.Say($"{Wording.Quote(type)} is not a type of correlation. Did you mean '{meant}'?") with { Severity = Severity.Error }
-        : Type.Say($"A correlation of the type {Wording.Quote(type)} cannot be evaluated. Known here: {string.Join(", ", known)}.");
+        ? Type.Create($"{Wording.Quote(type)} is not a type of correlation. Did you mean '{meant}'?") with { Severity = Severity.Error }
+        : Type.Create($"A correlation of the type {Wording.Quote(type)} cannot be evaluated. Known here: {string.Join(", ", known)}.");
 
     public static Diagnostic MissingPart(string key, string? typed) => typed is null
-        ? Part.Say($"This model has no '{key}', so it cannot be evaluated.")
-        : Part.Say($"This model has no '{key}', so it cannot be evaluated. Is {Wording.Quote(typed)} misspelt?");
+        ? Part.Create($"This model has no '{key}', so it cannot be evaluated.")
+        : Part.Create($"This model has no '{key}', so it cannot be evaluated. Is {Wording.Quote(typed)} misspelt?");
 
     public static Diagnostic SurplusExponents(string key, int count, string leader, int used) =>
-        Surplus.Say($"'{key}' has {count} values and '{leader}' only {used}. The rest are ignored; is a coefficient missing?");
+        Surplus.Create($"'{key}' has {count} values and '{leader}' only {used}. The rest are ignored; is a coefficient missing?");
 
-    public static Diagnostic IgnoredKey(string key, double used) => Ignored.Say($"CoolProp ignores '{key}' and always uses {used}.");
+    public static Diagnostic IgnoredKey(string key, double used) => Ignored.Create($"CoolProp ignores '{key}' and always uses {used}.");
 
     public static Diagnostic HalfPotential(string key) =>
-        Ignored.Say($"CoolProp ignores '{key}' unless both 'sigma_eta' and 'epsilon_over_k' are given, and estimates the two.");
+        Ignored.Create($"CoolProp ignores '{key}' unless both 'sigma_eta' and 'epsilon_over_k' are given, and estimates the two.");
 
     public static Diagnostic NoPointer(string found, string what) =>
-        Pointer.Say($"Expected the {what}, but found {Wording.Quote(found)}. Is a count above it too small?");
+        Pointer.Create($"Expected the {what}, but found {Wording.Quote(found)}. Is a count above it too small?");
 
     /// <summary>Gives a fault in a pointer the code that it has in a transport block, which the rest of the file can do without.</summary>
-    public static Diagnostic InTransportBlock(Diagnostic fault) => Pointer.Say($"{fault.Message}");
+    public static Diagnostic InTransportBlock(Diagnostic fault) => Pointer.Create($"{fault.Message}");
 
     public static Diagnostic OddCode(string code) =>
-        Type.Say($"{Wording.Quote(code)} is not a model's code, which is two letters and a digit. The block cannot be evaluated.");
+        Type.Create($"{Wording.Quote(code)} is not a model's code, which is two letters and a digit. The block cannot be evaluated.");
 
     /// <summary>
     /// Makes a warning of a fault in a block that may be of a layout which is not known, and that the rest of the file can do without.
@@ -67,5 +67,5 @@ internal static class CorrelationFaults
     public static UnreachableException NotReadable(string type) => new($"The type '{type}' is listed, but has no reader.");
 
     public static Diagnostic SummedClosePacking() =>
-        Unconfirmed.Say($"These rows are summed to give the close-packed density. No published file with more than one confirms that.");
+        Unconfirmed.Create($"These rows are summed to give the close-packed density. No published file with more than one confirms that.");
 }

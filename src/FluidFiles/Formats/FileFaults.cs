@@ -24,18 +24,18 @@ internal static class FileFaults
         "There were more diagnostics than are shown.");
 
     public static Diagnostic OverLimit(string what, long limit) =>
-        PastLimit.Say($"There are more than {limit:N0} {what}, which is the limit.");
+        PastLimit.Create($"There are more than {limit:N0} {what}, which is the limit.");
 
-    public static Diagnostic Empty() => Undecodable.Say($"The file is empty.");
+    public static Diagnostic Empty() => Undecodable.Create($"The file is empty.");
 
     public static Diagnostic NotText() =>
-        Undecodable.Say($"The file holds zero bytes, so it is not text; it may be compressed or damaged.");
+        Undecodable.Create($"The file holds zero bytes, so it is not text; it may be compressed or damaged.");
 
     public static Diagnostic BrokenEncoding(string encoding, int offset) =>
-        Undecodable.Say($"The file starts as {encoding}, but byte {offset} is not valid there. Save it again as UTF-8.");
+        Undecodable.Create($"The file starts as {encoding}, but byte {offset} is not valid there. Save it again as UTF-8.");
 
     public static Diagnostic PastedCharacter(char found, string meant, TextSpan span) =>
-        Pasted.Say(
+        Pasted.Create(
             $"U+{(int)found:X4} was probably pasted from a document: {(meant.Length == 0 ? "delete it" : $"replace it with '{meant}'")}."
         ) with
         {
@@ -43,12 +43,13 @@ internal static class FileFaults
         };
 
     public static Diagnostic DecimalComma(string found) => found.AsSpan().Count(',') > 1 || found.Contains('.', StringComparison.Ordinal)
-        ? Comma.Say($"{Wording.Quote(found)} is read as several numbers. Write one number, with a decimal point and no grouping marks.")
-        : Comma.Say($"{Wording.Quote(found)} is read as two numbers. For a decimal mark, write {Wording.Quote(found.Replace(',', '.'))}.");
+        ? Comma.Create($"{Wording.Quote(found)} is read as several numbers. Write one number, with a decimal point and no grouping marks.")
+        : Comma.Create(
+            $"{Wording.Quote(found)} is read as two numbers. For a decimal mark, write {Wording.Quote(found.Replace(',', '.'))}.");
 
-    public static Diagnostic NotPositive(string what, double value) => Impossible.Say($"The {what} is {value}, but must be above zero.");
+    public static Diagnostic NotPositive(string what, double value) => Impossible.Create($"The {what} is {value}, but must be above zero.");
 
-    public static Diagnostic NotFinite(string what) => Impossible.Say($"The {what} is not a finite number.");
+    public static Diagnostic NotFinite(string what) => Impossible.Create($"The {what} is not a finite number.");
 
-    public static Diagnostic TooManyDiagnostics() => TooMany.Say($"Only the first {Limits.Diagnostics} diagnostics are shown.");
+    public static Diagnostic TooManyDiagnostics() => TooMany.Create($"Only the first {Limits.Diagnostics} diagnostics are shown.");
 }

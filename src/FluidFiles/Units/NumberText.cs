@@ -93,7 +93,7 @@ internal static class NumberText
             {
                 >= '\uFF01' and <= '\uFF5E' => ((char)(each - FullWidthOffset)).ToString(),
                 '’' => "'",
-                _ => PastedCharacters.Meant(each) ?? each.ToString(),
+                _ => PastedCharacters.AsciiEquivalent(each) ?? each.ToString(),
             });
         }
 

@@ -60,7 +60,7 @@ internal sealed class UnitParser
                 ']' => ")",
                 '·' or '⋅' or '∙' or '*' or '.' => " ",
                 _ when Superscripts.IndexOf(each, StringComparison.Ordinal) is >= 0 and int digit => ((char)('0' + digit)).ToString(),
-                _ => PastedCharacters.Meant(each) ?? each.ToString(),
+                _ => PastedCharacters.AsciiEquivalent(each) ?? each.ToString(),
             });
         }
 

@@ -15,21 +15,21 @@ internal static class ValueFaults
         "The mark in a number such as 1,234 may be decimal or may group thousands, and the rest of the table does not show which.");
 
     public static Diagnostic UnknownUnit(string symbol) =>
-        BadUnit.Say($"{Wording.Quote(symbol)} is not a known unit.{Wording.Suggest(symbol, UnitSymbols.All)}");
+        BadUnit.Create($"{Wording.Quote(symbol)} is not a known unit.{Wording.Suggest(symbol, UnitSymbols.All)}");
 
     public static Diagnostic UnreadableUnit(string spelling) =>
-        BadUnit.Say($"{Wording.Quote(spelling)} cannot be read as a unit. Units are written like MPa, kg/m3 or J/(mol K).");
+        BadUnit.Create($"{Wording.Quote(spelling)} cannot be read as a unit. Units are written like MPa, kg/m3 or J/(mol K).");
 
     public static Diagnostic AmbiguousUnit(string symbol, IEnumerable<string> candidates) =>
-        BadUnit.Say($"{Wording.Quote(symbol)} could be {string.Join(" or ", candidates)}. Write it in the letter case that is meant.");
+        BadUnit.Create($"{Wording.Quote(symbol)} could be {string.Join(" or ", candidates)}. Write it in the letter case that is meant.");
 
     public static Diagnostic WrongUnit(string spelling, string symbol, string description, string siUnit) =>
-        BadUnit.Say($"{Wording.Quote(spelling)} is not a unit of {symbol}, the {description}, whose SI unit is {siUnit}.");
+        BadUnit.Create($"{Wording.Quote(spelling)} is not a unit of {symbol}, the {description}, whose SI unit is {siUnit}.");
 
-    public static Diagnostic NotANumber(string text) => BadNumber.Say($"{Wording.Quote(text)} is not a number.");
+    public static Diagnostic NotANumber(string text) => BadNumber.Create($"{Wording.Quote(text)} is not a number.");
 
-    public static Diagnostic EmptyCell(string header) => BadNumber.Say($"The cell under {Wording.Quote(header)} is empty.");
+    public static Diagnostic EmptyCell(string header) => BadNumber.Create($"The cell under {Wording.Quote(header)} is empty.");
 
-    public static Diagnostic AmbiguousNumber(string number) => AmbiguousMark.Say(
+    public static Diagnostic AmbiguousNumber(string number) => AmbiguousMark.Create(
         $"'{number}' may be a fraction or thousands. Write {number}0 for the fraction, or {number.Remove(number.Length - 4, 1)}.");
 }

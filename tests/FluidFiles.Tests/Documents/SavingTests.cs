@@ -179,7 +179,7 @@ public sealed class SavingTests : IDisposable
         () => FormatTable.Of(format).Complete(Fluid with { Correlations = [] }, [], new CancellationToken(canceled: true)));
 
     [Fact]
-    public void FormatTable_EveryFormat_ReadsBackWhatItWritesAndHasAStartingFileToFillIn() => Assert.All(Enum.GetValues<FluidFormat>(), format =>
+    public void FormatTable_EveryFormat_ReadsWhatItWritesAndHasAStartingFile() => Assert.All(Enum.GetValues<FluidFormat>(), format =>
     {
         Assert.Equal(format, Files.Load(Files.Write(Fluid, format).Bytes).Format);
         Assert.Contains(

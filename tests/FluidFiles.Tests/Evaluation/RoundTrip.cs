@@ -36,7 +36,7 @@ internal static class RoundTrip
                 : CannotBeToldApart(evaluator, state, found, pair, first) && CannotBeToldApart(evaluator, state, found, pair, second)
                     ? Verdict.IllConditioned
                 : Verdict.WrongRoot;
-            yield return (pair, verdict, verdict == Verdict.Returned ? "" : $"{Spell(state)} -> {reason?.Message ?? Spell(found)}");
+            yield return (pair, verdict, verdict == Verdict.Returned ? "" : $"{Format(state)} -> {reason?.Message ?? Format(found)}");
         }
     }
 
@@ -67,5 +67,5 @@ internal static class RoundTrip
             <= (InputRounding * scale) + (2 * scatter));
     }
 
-    private static string Spell(State state) => $"{state.Phase} T={state.Temperature:R} rho={state.Density:R} p={state.Pressure:G9}";
+    private static string Format(State state) => $"{state.Phase} T={state.Temperature:R} rho={state.Density:R} p={state.Pressure:G9}";
 }

@@ -114,7 +114,7 @@ public sealed partial class CorrelationChecksTests
         {
             // What was not touched must be found equal, and not merely incomparable, whatever happened to its neighbours.
             int untouched = fluid.Correlations.ToList().IndexOf(model);
-            if (untouched >= 0 && BoundaryAndTransportKinds.Cover(model.Property))
+            if (untouched >= 0 && model.Property.IsTransportOrBoundary())
             {
                 Assert.Equal(0, CorrelationDiff.Deviation(sound, i, fluid, untouched));
             }

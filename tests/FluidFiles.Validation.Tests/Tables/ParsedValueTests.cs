@@ -83,7 +83,7 @@ public sealed class ParsedValueTests
     [Fact]
     public void Find_EveryName_LeadsBackToItsProperty() => Assert.All(FluidProperty.All, property =>
     {
-        string label = TableColumn.Parse(0, TableColumn.Spell(property.Symbol, property.MassUnit.Text)).Label;
+        string label = TableColumn.Parse(0, TableColumn.Format(property.Symbol, property.MassUnit.Text)).Label;
         string[] spellings = [property.Symbol.ToUpperInvariant(), property.Description, label, .. property.Aliases];
         Assert.All(spellings, spelling => Assert.Same(property, FluidProperty.Find(spelling)));
     });

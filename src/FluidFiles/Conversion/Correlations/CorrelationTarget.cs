@@ -19,7 +19,7 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
 
     public Fluid Convert()
     {
-        List<Entry> covered = entries.FindAll(entry => BoundaryAndTransportKinds.Cover(entry.Source.Property));
+        List<Entry> covered = entries.FindAll(entry => entry.Source.Property.IsTransportOrBoundary());
         foreach (Entry entry in covered)
         {
             ConvertAlone(entry);

@@ -11,14 +11,14 @@ internal static class IdealGasFaults
     private static readonly DiagnosticKind Doubtful = new("FF3102", Severity.Warning,
         "The ideal-gas part that was offered was not used, since none is missing, or it seems to be that of an isomer.");
 
-    public static Diagnostic NoIdealGas(string supplier) => Unusable.Say($"{Wording.Quote(supplier)} has no ideal-gas part to supply.");
+    public static Diagnostic NoIdealGas(string supplier) => Unusable.Create($"{Wording.Quote(supplier)} has no ideal-gas part to supply.");
 
-    public static Diagnostic OtherMolarMass(string supplier, double theirs, double ours) => Unusable.Say(
+    public static Diagnostic OtherMolarMass(string supplier, double theirs, double ours) => Unusable.Create(
         $"{Wording.Quote(supplier)} is another fluid: its molar mass is {theirs * 1000:G7} g/mol, not {ours * 1000:G7}.");
 
-    public static Diagnostic OtherCasNumber(string supplier, string theirs, string ours) => Doubtful.Say(
+    public static Diagnostic OtherCasNumber(string supplier, string theirs, string ours) => Doubtful.Create(
         $"{Wording.Quote(supplier)} may be an isomer: its CAS number is {Wording.Quote(theirs)}, not {Wording.Quote(ours)}.");
 
     public static Diagnostic NotNeeded(string supplier) =>
-        Doubtful.Say($"The ideal-gas part of {Wording.Quote(supplier)} was not used, since no equation lacks one.");
+        Doubtful.Create($"The ideal-gas part of {Wording.Quote(supplier)} was not used, since no equation lacks one.");
 }

@@ -39,7 +39,7 @@ internal sealed class CoolPropAncillaries(
             }
         }
 
-        correlations.AddRange(fluid.Correlations.Where(correlation => BoundaryAndTransportKinds.Cover(correlation.Property)));
+        correlations.AddRange(fluid.Correlations.Where(correlation => correlation.Property.IsTransportOrBoundary()));
         return fluid with { Correlations = [.. correlations] };
     }
 
@@ -52,7 +52,7 @@ internal sealed class CoolPropAncillaries(
         int[] written = Array.ConvertAll(needed, IndexOf);
         foreach ((int i, Correlation correlation) in fluid.Correlations.Index())
         {
-            if (!BoundaryAndTransportKinds.Cover(correlation.Property) && !written.Contains(i))
+            if (!correlation.Property.IsTransportOrBoundary() && !written.Contains(i))
             {
                 string noun = SaturationCurve.Noun(correlation.Property);
                 string code = correlation.Code is null ? "" : $" {Wording.Quote(correlation.Code)}";

@@ -31,7 +31,7 @@ internal static class FldAncillaries
         foreach ((int i, Correlation correlation) in fluid.Correlations.Index())
         {
             string path = $"correlations[{i}]";
-            if (BoundaryAndTransportKinds.Cover(correlation.Property))
+            if (correlation.Property.IsTransportOrBoundary())
             {
                 yield return correlation;
             }

@@ -15,30 +15,30 @@ internal static class CurveFaults
         "A correlation was given a temperature or a pressure that is not a number above zero.");
 
     public static EvaluationException Missing(Fluid fluid, CorrelatedProperty property) =>
-        new(NotAvailable.Say(
+        new(NotAvailable.Create(
             $"{Wording.Quote(fluid.Identity.Name)} has no correlation of the {Noun(property)}."));
 
-    public static EvaluationException NotUnderstood(Correlation curve) => new(NotAvailable.Say(
+    public static EvaluationException NotUnderstood(Correlation curve) => new(NotAvailable.Create(
         $"The correlation {Wording.Quote(curve.Code ?? curve.Kind)} of the {Noun(curve.Property)} cannot be evaluated."));
 
-    public static EvaluationException NoCompressibility(double isobar) => new(NotAvailable.Say(
+    public static EvaluationException NoCompressibility(double isobar) => new(NotAvailable.Create(
         $"The liquid density is correlated at {isobar} Pa alone, so there is no compressibility."));
 
     public static EvaluationException OffIsobar(double pressure, double isobar) =>
-        new(OutOfRange.Say($"The liquid density is correlated at {isobar} Pa alone, not at {pressure} Pa."));
+        new(OutOfRange.Create($"The liquid density is correlated at {isobar} Pa alone, not at {pressure} Pa."));
 
     public static EvaluationException Supercritical(double temperature, double critical) =>
-        new(OutOfRange.Say($"There is no saturation at {temperature} K: the curve ends at {critical} K."));
+        new(OutOfRange.Create($"There is no saturation at {temperature} K: the curve ends at {critical} K."));
 
-    public static EvaluationException NoValue(Correlation curve, double temperature) => new(OutOfRange.Say(
+    public static EvaluationException NoValue(Correlation curve, double temperature) => new(OutOfRange.Create(
         $"The correlation of the {Noun(curve.Property)} gives no possible value at {temperature} K, which is far outside its range."));
 
     public static EvaluationException NoTemperature(double pressure) =>
-        new(OutOfRange.Say($"The correlation of the vapour pressure does not reach {pressure} Pa."));
+        new(OutOfRange.Create($"The correlation of the vapour pressure does not reach {pressure} Pa."));
 
     /// <summary>The error for an input that is not a number above zero; null for one that is.</summary>
     public static Diagnostic? CheckPositive(string what, double value) =>
-        value is > 0 and < double.PositiveInfinity ? null : InvalidInput.Say($"The {what} is {value}, but must be a number above zero.");
+        value is > 0 and < double.PositiveInfinity ? null : InvalidInput.Create($"The {what} is {value}, but must be a number above zero.");
 
     private static string Noun(CorrelatedProperty property) => property switch
     {

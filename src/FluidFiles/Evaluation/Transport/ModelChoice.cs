@@ -13,7 +13,7 @@ internal static class ModelChoice
     public static string NoSuchCode(Fluid fluid, CorrelatedProperty property, string? code)
     {
         string codes = Codes(fluid.Correlations.Where(each => each.Property == property));
-        return $"{Wording.Quote(fluid.Identity.Name)} has no {BoundaryAndTransportKinds.Noun(property)} model {Wording.Quote(code)}. "
+        return $"{Wording.Quote(fluid.Identity.Name)} has no {property.Noun()} model {Wording.Quote(code)}. "
             + $"It has {(codes.Length > 0 ? codes : "none to choose from")}.";
     }
 
@@ -29,7 +29,7 @@ internal static class ModelChoice
     /// <summary>What keeps a record from being a formula at all, as a clause; null if nothing does.</summary>
     public static string? FindDefect(Correlation model) => model switch
     {
-        _ when !BoundaryAndTransportKinds.Fits(model) => $"a formula of the kind '{model.Kind}' does not give that property",
+        _ when !model.CanGive(model.Property) => $"a formula of the kind '{model.Kind}' does not give that property",
         SolidBoundary { Segments.Count: 0 } => "it has no segments",
         CorrespondingStates { Property: CorrelatedProperty.ThermalConductivity, InternalFactor: null } => "it lacks f_int",
         ProgramViscosity { Dilute.IsBalanced: false } or ProgramViscosity { SecondVirial.IsBalanced: false }

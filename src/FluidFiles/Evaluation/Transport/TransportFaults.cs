@@ -29,41 +29,42 @@ internal static class TransportFaults
         "No state of the reference fluid corresponds to this one, so a corresponding-states model has no value here.");
 
     public static EvaluationException NoModel(Fluid fluid, CorrelatedProperty property) =>
-        new(MissingModel.Say($"{Name(fluid)} has no correlation for the {BoundaryAndTransportKinds.Noun(property)}."));
+        new(MissingModel.Create($"{Name(fluid)} has no correlation for the {property.Noun()}."));
 
     public static EvaluationException NoIdealGas(Fluid fluid) =>
         new(
-            MissingModel.Say($"The thermal conductivity needs a heat capacity, and the equation of {Name(fluid)} has no ideal-gas part."));
+            MissingModel.Create(
+                $"The thermal conductivity needs a heat capacity, and the equation of {Name(fluid)} has no ideal-gas part."));
 
     public static EvaluationException NotEvaluable(Fluid fluid, Correlation model, string reason, string others)
     {
         string advice = others.Length > 0 ? $" You can choose {others}." : "";
         return new EvaluationException(
-            NotUnderstood.Say($"The {model.NameAndSource()} of {Name(fluid)} cannot be evaluated: {reason}.{advice}"));
+            NotUnderstood.Create($"The {model.NameAndSource()} of {Name(fluid)} cannot be evaluated: {reason}.{advice}"));
     }
 
     public static EvaluationException NeedsViscosity(Correlation model, EvaluationException cause) => new(
         cause.Diagnostic with { Message = $"The {model.Name()} needs the viscosity at this state. {cause.Diagnostic.Message}" });
 
     public static EvaluationException MissingReference(Fluid fluid, CorrespondingStates model, bool searched) => new(searched
-        ? Reference.Say($"{Needs(fluid, model)}, which was not found. Put its file beside this one, or give its folder.")
-        : Reference.Say($"{Needs(fluid, model)}, and no place to look for it was given."));
+        ? Reference.Create($"{Needs(fluid, model)}, which was not found. Put its file beside this one, or give its folder.")
+        : Reference.Create($"{Needs(fluid, model)}, and no place to look for it was given."));
 
     public static EvaluationException UnusableReference(Fluid fluid, CorrespondingStates model, string cause) =>
-        new(Reference.Say($"{Needs(fluid, model)}. {cause}"));
+        new(Reference.Create($"{Needs(fluid, model)}. {cause}"));
 
-    public static EvaluationException CircularReference(Fluid fluid, IEnumerable<string> names) => new(Circular.Say(
+    public static EvaluationException CircularReference(Fluid fluid, IEnumerable<string> names) => new(Circular.Create(
         $"The reference fluids of {Name(fluid)} form a circle: {string.Join(" -> ", names.Select(name => Wording.Quote(name)))}."));
 
     public static EvaluationException BeyondEnd(Correlation model, double temperature, double end) => new(temperature > end
-        ? OutOfRange.Say($"The {model.Name()} ends at {end:G8} K, below {temperature:G8} K.")
-        : OutOfRange.Say($"The {model.Name()} needs a temperature above zero, not {temperature:G8} K."));
+        ? OutOfRange.Create($"The {model.Name()} ends at {end:G8} K, below {temperature:G8} K.")
+        : OutOfRange.Create($"The {model.Name()} needs a temperature above zero, not {temperature:G8} K."));
 
     public static EvaluationException BeyondMeltingTemperatures(double temperature, MeltingLine line)
     {
         double[] ends = [.. line.Pieces.SelectMany(piece => new[] { piece.Start, piece.End })];
         return new EvaluationException(
-            OutOfRange.Say($"The melting line runs from {ends.Min():G8} to {ends.Max():G8} K, and does not reach {temperature:G8} K."));
+            OutOfRange.Create($"The melting line runs from {ends.Min():G8} to {ends.Max():G8} K, and does not reach {temperature:G8} K."));
     }
 
     public static EvaluationException BeyondMeltingPressures(double pressure, MeltingLine line)
@@ -71,18 +72,18 @@ internal static class TransportFaults
         double start = line.Pieces[0].StartPressure;
         double end = line.Pieces[^1].EndPressure;
         return new EvaluationException(
-            OutOfRange.Say($"The melting line runs from {start:G6} to {end:G6} Pa, and does not reach {pressure:G6} Pa."));
+            OutOfRange.Create($"The melting line runs from {start:G6} to {end:G6} Pa, and does not reach {pressure:G6} Pa."));
     }
 
-    public static EvaluationException TwoPhases(CorrelatedProperty property) => new(Undefined.Say(
-        $"A state of two phases has no {BoundaryAndTransportKinds.Noun(property)}. Ask for that of the saturated liquid or vapour."));
+    public static EvaluationException TwoPhases(CorrelatedProperty property) => new(Undefined.Create(
+        $"A state of two phases has no {property.Noun()}. Ask for that of the saturated liquid or vapour."));
 
     public static EvaluationException NoValue(Correlation model, double temperature, double? density = null) => new(density is null
-        ? Undefined.Say($"The {model.Name()} gives no physical value at {temperature:G8} K.")
-        : Undefined.Say($"The {model.Name()} gives no physical value at {temperature:G8} K and {density:G8} mol/m³."));
+        ? Undefined.Create($"The {model.Name()} gives no physical value at {temperature:G8} K.")
+        : Undefined.Create($"The {model.Name()} gives no physical value at {temperature:G8} K and {density:G8} mol/m³."));
 
     public static EvaluationException NoConformalState(CorrespondingStates model, double temperature, double density) =>
-        new(NoCorrespondingState.Say(
+        new(NoCorrespondingState.Create(
             $"The {model.Name()} finds no state of its reference fluid that corresponds to {temperature:G8} K and {density:G8} mol/m³."));
 
     public static bool IsUndefined(EvaluationException error) => error.Diagnostic.Code == Undefined.Code;

@@ -80,7 +80,7 @@ internal static class AncillaryKeys
             curve.Report(CoolPropFaults.UnusualAncillaryType(type, UsualTypes), "type");
         }
 
-        curve.Place.Add("form", curve.Node?[type == Linear ? "type" : "using_tau_r"], spell: null);
+        curve.Place.Add("form", curve.Node?[type == Linear ? "type" : "using_tau_r"], format: null);
         if (type == Linear)
         {
             return AncillaryForm.Linear;

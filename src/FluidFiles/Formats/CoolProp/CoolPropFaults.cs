@@ -46,53 +46,55 @@ internal static class CoolPropFaults
         "The file has the layout of CoolProp 5, which later versions refuse. `convert --normalize` writes the current one.");
 
     public static Diagnostic NoFluid() =>
-        NotAFluid.Say($"This JSON is not a CoolProp fluid: that is an object with the keys INFO and EOS.");
+        NotAFluid.Create($"This JSON is not a CoolProp fluid: that is an object with the keys INFO and EOS.");
 
-    public static Diagnostic NoEquation() => NotAFluid.Say($"'EOS' holds no equation.");
+    public static Diagnostic NoEquation() => NotAFluid.Create($"'EOS' holds no equation.");
 
-    public static Diagnostic Lacking(JsonSyntax owner, List<string> keys) => Incomplete.Say(
+    public static Diagnostic Lacking(JsonSyntax owner, List<string> keys) => Incomplete.Create(
         $"{(owner.Parent is null ? "The file" : Wording.Quote(owner.Path))} lacks {string.Join(", ", keys)}, which CoolProp requires.");
 
     public static Diagnostic Placeholders(JsonSyntax state, List<string> keys) =>
-        Placeholder.Say($"{Wording.Quote(state.Path)} has a placeholder for {string.Join(", ", keys)}.").WithRemedy(Remedy.RecomputeState);
+        Placeholder.Create(
+            $"{Wording.Quote(state.Path)} has a placeholder for {string.Join(", ", keys)}.").WithRemedy(Remedy.RecomputeState);
 
     public static Diagnostic OtherUnit(JsonSyntax value, string found, string unit, double? factor, bool definesEquation)
     {
         string size = factor is { } known ? FormattableString.Invariant($", a factor of {known}") : "";
-        return (definesEquation ? DefiningUnit : StatedUnit).Say(
+        return (definesEquation ? DefiningUnit : StatedUnit).Create(
             $"{Wording.Quote(value.Path)} is said to be in {Wording.Quote(found)}, but is always read in {unit}{size}.");
     }
 
     public static Diagnostic OtherMultiplier(double found, double gasConstant, bool isNear) => isNear
-        ? NearlyScaled.Say($"This term's R of {found} is ignored in favour of the equation's {gasConstant}.")
-        : Scaled.Say(
+        ? NearlyScaled.Create($"This term's R of {found} is ignored in favour of the equation's {gasConstant}.")
+        : Scaled.Create(
             $"CoolProp's cp0 is off by the factor R/{found} = {gasConstant / found:G6}: it ignores this key, which is applied here.");
 
     public static Diagnostic OnlyOnce(string type, bool replacesFirst) => replacesFirst
-        ? Repeated.Say($"CoolProp silently keeps only the last {type}; here all of them count.")
-        : Repeated.Say($"CoolProp refuses a second {type}; here all of them count.");
+        ? Repeated.Create($"CoolProp silently keeps only the last {type}; here all of them count.")
+        : Repeated.Create($"CoolProp refuses a second {type}; here all of them count.");
 
     public static Diagnostic NoLead() =>
-        Inconsistent.Say($"There is no {IdealGasTypes.Lead}, so CoolProp leaves ln(delta) out of the entropy; here it is included.");
+        Inconsistent.Create($"There is no {IdealGasTypes.Lead}, so CoolProp leaves ln(delta) out of the entropy; here it is included.");
 
-    public static Diagnostic Prefactor(double factor) => Inconsistent.Say(
+    public static Diagnostic Prefactor(double factor) => Inconsistent.Create(
         $"The prefactor is applied to all but ln(delta). CoolProp scales that too, so its s/R differs by {1 - factor:G3} ln(delta).");
 
     public static Diagnostic NegativeExponent(JsonSyntax value) =>
-        Unusual.Say($"{Wording.Quote(value.Path)} is negative, so the term has no exponential in delta.");
+        Unusual.Create($"{Wording.Quote(value.Path)} is negative, so the term has no exponential in delta.");
 
-    public static Diagnostic UnreducedTemperature(double heatCapacity) => Unusual.Say(
+    public static Diagnostic UnreducedTemperature(double heatCapacity) => Unusual.Create(
         $"cp0/R is {heatCapacity:G3} at the reducing temperature. If these are coefficients of (T/T*)^t, divide each by T*^t.");
 
-    public static Diagnostic OtherCriticalTemperature(JsonSyntax value, double reducing) => Unusual.Say(
+    public static Diagnostic OtherCriticalTemperature(JsonSyntax value, double reducing) => Unusual.Create(
         $"{Wording.Quote(value.Path)} is far from the reducing temperature, {reducing} K, and stretches the term's temperature scale.");
 
     public static Diagnostic UnusedColumn(JsonSyntax member) =>
-        Unusual.Say($"{Wording.Quote(member.Path)} has no effect: a {member.Parent?["type"]?.Text} has no such key. Is the type right?");
+        Unusual.Create($"{Wording.Quote(member.Path)} has no effect: a {member.Parent?["type"]?.Text} has no such key. Is the type right?");
 
     public static Diagnostic UnusualAncillaryType(string type, IEnumerable<string> known) =>
-        Unusual.Say($"The type {Wording.Quote(type)} is not a usual one, so it means the exponential form.{Wording.Suggest(type, known)}");
+        Unusual.Create(
+            $"The type {Wording.Quote(type)} is not a usual one, so it means the exponential form.{Wording.Suggest(type, known)}");
 
     public static Diagnostic Version5() =>
-        OldLayout.Say($"The names are not inside INFO, as in CoolProp 5; later versions refuse the file.");
+        OldLayout.Create($"The names are not inside INFO, as in CoolProp 5; later versions refuse the file.");
 }

@@ -21,7 +21,7 @@ internal static class EquationReader
         double gasConstant = eos.Constant("gas_constant", UnitKeys.Entropy, "gasConstant");
 
         // The ideal-gas terms depend on the reducing temperature, so a new one is more than a new token.
-        eos.Place.Add("reducingTemperature", reducing.Node?["T"], spell: null);
+        eos.Place.Add("reducingTemperature", reducing.Node?["T"], format: null);
         eos.Place.Add("reducingDensity", reducing.Node?["rhomolar"]);
         (IdealGas? idealGas, ReferenceState? named) = IdealGasReader.Read(eos, gasConstant, temperature);
         Citation idealCitation = CitationKeys.OfIdealGas.Read(eos, eos.Place.Part("idealGas"));
@@ -65,7 +65,7 @@ internal static class EquationReader
     private static ValidityRange ReadRange(JsonObjectReader eos, JsonObjectReader states, StatedValues stated)
     {
         // CoolProp's lowest temperature is that of its coldest saturated liquid.
-        eos.Place.Add("range.Tmin", states.Node?["sat_min_liquid"]?["T"], spell: null);
+        eos.Place.Add("range.Tmin", states.Node?["sat_min_liquid"]?["T"], format: null);
         return new ValidityRange
         {
             MinTemperature = stated.ColdestLiquid?.Temperature,

@@ -66,7 +66,7 @@ internal sealed class ResidualReader
             }
             else
             {
-                place.Add("l", table.Cell(ld, row), Value(gd) == 1 ? JsonOutput.Spell : null);
+                place.Add("l", table.Cell(ld, row), Value(gd) == 1 ? JsonOutput.Format : null);
                 terms.Add(new PowerTerm(n, t, d));
             }
 

@@ -44,86 +44,91 @@ internal static class FldFaults
     /// <summary>Whether a diagnostic is about numbers that stand in the file but are no part of its fluid.</summary>
     public static bool IsSurplus(Diagnostic diagnostic) => diagnostic.Code == Surplus.Code;
 
-    public static Diagnostic EndsEarly(string part, string what) => Truncation.Say($"The {part} ends before the {what}.");
+    public static Diagnostic EndsEarly(string part, string what) => Truncation.Create($"The {part} ends before the {what}.");
 
-    public static Diagnostic NoEnd() => Truncation.Say($"The file ends without its @END line, so it may have been cut short.");
+    public static Diagnostic NoEnd() => Truncation.Create($"The file ends without its @END line, so it may have been cut short.");
 
     public static Diagnostic HeaderLength(int found, int expected) => (found < expected ? Truncation : Stray)
-        .Say($"The header has {found} lines before the reference state, but needs {expected}: five names, then eight constants.");
+        .Create($"The header has {found} lines before the reference state, but needs {expected}: five names, then eight constants.");
 
     public static Diagnostic NotANumber(string found, string what) => found == FldGrammar.Unknown
-        ? NoNumber.Say($"The {what} is still to be filled in: it cannot be derived.")
-        : NoNumber.Say($"Expected a number for the {what}, but found {Wording.Quote(found)}.");
+        ? NoNumber.Create($"The {what} is still to be filled in: it cannot be derived.")
+        : NoNumber.Create($"Expected a number for the {what}, but found {Wording.Quote(found)}.");
 
-    public static Diagnostic EmptyField(string what) => NoNumber.Say($"A number is missing before this comma, in the {what}.");
+    public static Diagnostic EmptyField(string what) => NoNumber.Create($"A number is missing before this comma, in the {what}.");
 
     public static Diagnostic NotACount(string found, string what) =>
-        NoNumber.Say($"Expected a whole number, zero or more, for the {what}, but found {Wording.Quote(found)}.");
+        NoNumber.Create($"Expected a whole number, zero or more, for the {what}, but found {Wording.Quote(found)}.");
 
     public static Diagnostic RowCount(int declared, int found, int countLine) => found > declared
-        ? Miscount.Say($"Line {countLine} counts {declared} rows, but there are {found}: the surplus begins here.")
-        : Miscount.Say($"Line {countLine} counts {declared} rows, but there are {found}: a row is missing here.");
+        ? Miscount.Create($"Line {countLine} counts {declared} rows, but there are {found}: the surplus begins here.")
+        : Miscount.Create($"Line {countLine} counts {declared} rows, but there are {found}: a row is missing here.");
 
     public static Diagnostic NumberCount(int declared, int found, int countLine) =>
-        Miscount.Say($"Line {countLine} counts {declared} coefficients, but there are {found}.");
+        Miscount.Create($"Line {countLine} counts {declared} coefficients, but there are {found}.");
 
     public static Diagnostic ShortRow(int expected, int found, string what) =>
-        Short.Say($"Expected {expected} numbers for the {what}, but found {found}.");
+        Short.Create($"Expected {expected} numbers for the {what}, but found {found}.");
 
     public static Diagnostic WrappedRow(int expected) =>
-        Short.Say($"This line holds the rest of a row of {expected} numbers. Join it to the line before.");
+        Short.Create($"This line holds the rest of a row of {expected} numbers. Join it to the line before.");
 
     public static Diagnostic StrayLine(string found) =>
-        Stray.Say($"{Wording.Quote(found)} is not a row; it may be a page number or a heading from a document. Delete the line.");
+        Stray.Create($"{Wording.Quote(found)} is not a row; it may be a page number or a heading from a document. Delete the line.");
 
     public static Diagnostic WrappedDescription() =>
-        Stray.Say($"This line stands within the literature text. Start it with '?', or join it to the line before.");
+        Stray.Create($"This line stands within the literature text. Start it with '?', or join it to the line before.");
 
-    public static Diagnostic NoSuchBlock(string code, IEnumerable<string> existing) => MissingBlock.Say(
+    public static Diagnostic NoSuchBlock(string code, IEnumerable<string> existing) => MissingBlock.Create(
         $"No auxiliary block has the code {Wording.Quote(code)}. The file has: {string.Join(", ", existing.DefaultIfEmpty("none"))}.");
 
     public static Diagnostic UnknownKind(string what, string found, IReadOnlyList<string> known) => found == FldGrammar.Unknown
-        ? Unsupported.Say($"The {what} is still to be filled in, with one of {string.Join(", ", known)}.")
-        : Unsupported.Say($"Unknown {what} {Wording.Quote(found)}, not one of {string.Join(", ", known)}.{Wording.Suggest(found, known)}");
+        ? Unsupported.Create($"The {what} is still to be filled in, with one of {string.Join(", ", known)}.")
+        : Unsupported.Create(
+            $"Unknown {what} {Wording.Quote(found)}, not one of {string.Join(", ", known)}.{Wording.Suggest(found, known)}");
 
-    public static Diagnostic UnknownLayout(string what) => Unsupported.Say($"Unknown kind of term: {what}.");
+    public static Diagnostic UnknownLayout(string what) => Unsupported.Create($"Unknown kind of term: {what}.");
 
     public static Diagnostic SurplusNumbers(int expected, string what) =>
-        Surplus.Say($"The {what} takes {expected} {(expected == 1 ? "number" : "numbers")}; this one and any after it are ignored.");
+        Surplus.Create($"The {what} takes {expected} {(expected == 1 ? "number" : "numbers")}; this one and any after it are ignored.");
 
-    public static Diagnostic SurplusLines() => Surplus.Say($"The block's data is complete before this line, whose numbers are ignored.");
+    public static Diagnostic SurplusLines() => Surplus.Create($"The block's data is complete before this line, whose numbers are ignored.");
 
     public static Diagnostic DuplicateCode(string code, int takenLine) =>
-        Ambiguity.Say($"Several blocks have the code {Wording.Quote(code)}. The one on line {takenLine} is taken; give each its own code.");
+        Ambiguity.Create(
+            $"Several blocks have the code {Wording.Quote(code)}. The one on line {takenLine} is taken; give each its own code.");
 
     public static Diagnostic NotOneRecommended(int count) =>
-        Ambiguity.Say($"{count} equations are marked #EOS, where one should be. This one is taken as the recommended one.");
+        Ambiguity.Create($"{count} equations are marked #EOS, where one should be. This one is taken as the recommended one.");
 
     public static Diagnostic SecondRecommended(string kind) =>
-        Ambiguity.Say($"An earlier {Wording.Quote(kind)} block is marked '#' too, and is taken as the recommended one. Mark one with '@'.");
+        Ambiguity.Create(
+            $"An earlier {Wording.Quote(kind)} block is marked '#' too, and is taken as the recommended one. Mark one with '@'.");
 
     public static Diagnostic NoMark() =>
-        NotUnderstood.Say($"This line lacks the '#' or '@' that opens a block, so the block is not used. It is kept as text.");
+        NotUnderstood.Create($"This line lacks the '#' or '@' that opens a block, so the block is not used. It is kept as text.");
 
     public static Diagnostic UnknownBlock(string kind, IEnumerable<string> known) =>
-        NotUnderstood.Say($"The block {Wording.Quote(kind)} is not understood, and is kept as text.{Wording.Suggest(kind, known)}");
+        NotUnderstood.Create($"The block {Wording.Quote(kind)} is not understood, and is kept as text.{Wording.Suggest(kind, known)}");
 
     public static Diagnostic UnknownEquation(string code, bool recommended) =>
-        NotUnderstood.Say($"The model {Wording.Quote(code)} is not understood. The equation is kept as text, and cannot be evaluated.") with
+        NotUnderstood.Create(
+            $"The model {Wording.Quote(code)} is not understood. The equation is kept as text, and cannot be evaluated.") with
         {
             Severity = recommended ? Severity.Warning : Severity.Info,
         };
 
     public static Diagnostic UnknownAncillary(string code, string kind) =>
-        NotUnderstood.Say($"The form {Wording.Quote(code)} is not understood, and is kept as text. The known ones are {kind}1 to {kind}6.");
+        NotUnderstood.Create(
+            $"The form {Wording.Quote(code)} is not understood, and is kept as text. The known ones are {kind}1 to {kind}6.");
 
     public static Diagnostic LeftOpen(string what) =>
-        Unfilled.Say($"The {what} is not given, and REFPROP needs it.").WithRemedy(Remedy.DeriveValue);
+        Unfilled.Create($"The {what} is not given, and REFPROP needs it.").WithRemedy(Remedy.DeriveValue);
 
     public static Diagnostic CommentsLeftOut() =>
         ConversionNotes.Omitted("", $"The comments beside values, and the nominal limits of the ideal-gas blocks, were left out.");
 
     public static Diagnostic SurplusLeftOut() => ConversionNotes.Lost("", $"The numbers that reading ignored here were left out.");
 
-    public static Diagnostic NotAFluidFile() => NoFluid.Say($"This is not a fluid file: it is not JSON, and has no #EOS block.");
+    public static Diagnostic NotAFluidFile() => NoFluid.Create($"This is not a fluid file: it is not JSON, and has no #EOS block.");
 }

@@ -13,15 +13,15 @@ internal readonly record struct FieldPlace(SourceMap Map, string Path = "")
     public void Add(string field, JsonSyntax? value)
     {
         bool isToken = field.Length > 0 && value?.Kind is not (JsonValueKind.Object or JsonValueKind.Array);
-        Add(field, value, isToken ? JsonOutput.Spell : null);
+        Add(field, value, isToken ? JsonOutput.Format : null);
     }
 
-    /// <summary>Notes that a field was computed from a JSON value. <paramref name="spell"/> goes back, if that is possible.</summary>
-    public void Add(string field, JsonSyntax? value, Func<object, string>? spell)
+    /// <summary>Notes that a field was computed from a JSON value. <paramref name="format"/> goes back, if that is possible.</summary>
+    public void Add(string field, JsonSyntax? value, Func<object, string>? format)
     {
         if (value is not null)
         {
-            Map.Add(PathOf(field), new Origin(value.Kind is JsonValueKind.Object or JsonValueKind.Array ? value.Head : value.Span, spell));
+            Map.Add(PathOf(field), new Origin(value.Kind is JsonValueKind.Object or JsonValueKind.Array ? value.Head : value.Span, format));
         }
     }
 

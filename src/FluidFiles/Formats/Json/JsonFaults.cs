@@ -47,42 +47,43 @@ internal static class JsonFaults
         "A JSON string, such as the `type` of a term, is none of the names that are known there.");
 
     public static Diagnostic Truncated((char Bracket, int Line)? open) => open is var (bracket, line)
-        ? Truncation.Say($"The file ends before the '{bracket}' of line {line} is closed; it seems to be truncated.")
-        : Truncation.Say($"The file ends before any JSON value is complete; it seems to be truncated.");
+        ? Truncation.Create($"The file ends before the '{bracket}' of line {line} is closed; it seems to be truncated.")
+        : Truncation.Create($"The file ends before any JSON value is complete; it seems to be truncated.");
 
     public static Diagnostic Unexpected(ReadOnlySpan<char> found, string expected, (char Bracket, int Line)? open) =>
         open is var (bracket, line)
-            ? Misplaced.Say($"Expected {expected} inside the '{bracket}' of line {line}, but found {Wording.Quote(found)}.")
-            : Misplaced.Say($"Expected {expected}, but found {Wording.Quote(found)}.");
+            ? Misplaced.Create($"Expected {expected} inside the '{bracket}' of line {line}, but found {Wording.Quote(found)}.")
+            : Misplaced.Create($"Expected {expected}, but found {Wording.Quote(found)}.");
 
     public static Diagnostic TextAfterEnd(ReadOnlySpan<char> found, int line) =>
-        Misplaced.Say($"{Wording.Quote(found)} follows the end of the JSON on line {line}. There may be a closing bracket too many.");
+        Misplaced.Create($"{Wording.Quote(found)} follows the end of the JSON on line {line}. There may be a closing bracket too many.");
 
     public static Diagnostic NotAValue(string found, string? corrected) => corrected is null
-        ? Word.Say($"{Wording.Quote(found)} is neither a number nor text in double quotes.")
-        : Word.Say($"JSON does not allow {Wording.Quote(found)}; write {corrected}.");
+        ? Word.Create($"{Wording.Quote(found)} is neither a number nor text in double quotes.")
+        : Word.Create($"JSON does not allow {Wording.Quote(found)}; write {corrected}.");
 
-    public static Diagnostic MissingComma() => Comma.Say($"A comma is missing after this value.");
+    public static Diagnostic MissingComma() => Comma.Create($"A comma is missing after this value.");
 
-    public static Diagnostic SurplusComma(char next) => Comma.Say($"JSON allows no comma before '{next}'; delete it.");
+    public static Diagnostic SurplusComma(char next) => Comma.Create($"JSON allows no comma before '{next}'; delete it.");
 
     public static Diagnostic UnclosedString(ReadOnlySpan<char> found) =>
-        Quoting.Say($"{Wording.Quote(found)} has no closing quotation mark on its line.");
+        Quoting.Create($"{Wording.Quote(found)} has no closing quotation mark on its line.");
 
     public static Diagnostic NeedsDoubleQuotes(ReadOnlySpan<char> found) =>
-        Quoting.Say($"Put {Wording.Quote(found.Trim('\''))} in double quotes.");
+        Quoting.Create($"Put {Wording.Quote(found.Trim('\''))} in double quotes.");
 
     public static Diagnostic ForbiddenInString(char found) => found == '\\'
-        ? Quoting.Say($"This backslash starts no escape that JSON knows. For a backslash itself, write two.")
-        : Quoting.Say($"A JSON string cannot hold {Wording.Quote([found])}; write \\u{(int)found:X4}.");
+        ? Quoting.Create($"This backslash starts no escape that JSON knows. For a backslash itself, write two.")
+        : Quoting.Create($"A JSON string cannot hold {Wording.Quote([found])}; write \\u{(int)found:X4}.");
 
-    public static Diagnostic HalfSurrogate() => Quoting.Say($"An escape in this string is half of a surrogate pair, and so no character.");
+    public static Diagnostic HalfSurrogate() =>
+        Quoting.Create($"An escape in this string is half of a surrogate pair, and so no character.");
 
     public static Diagnostic Comment() =>
-        Remark.Say($"JSON has no comments. Delete this one, or make it the value of a key such as \"_note\".");
+        Remark.Create($"JSON has no comments. Delete this one, or make it the value of a key such as \"_note\".");
 
     public static Diagnostic RepeatedKey(string key, int earlierLine, bool differs) =>
-        Repeated.Say($"The key {Wording.Quote(key)} is in this object already, on line {earlierLine}.") with
+        Repeated.Create($"The key {Wording.Quote(key)} is in this object already, on line {earlierLine}.") with
         {
             Severity = differs ? Severity.Error : Severity.Warning,
         };
@@ -91,23 +92,23 @@ internal static class JsonFaults
     {
         { Text: OpenValue } => StillOpen(Mistyped, value),
         { Kind: JsonValueKind.String } =>
-            Mistyped.Say($"{Place(value)} must be {Describe(expected)}, but is the text {Wording.Quote(value.Text)}."),
-        _ => Mistyped.Say($"{Place(value)} must be {Describe(expected)}, but is {Describe(value.Kind)}."),
+            Mistyped.Create($"{Place(value)} must be {Describe(expected)}, but is the text {Wording.Quote(value.Text)}."),
+        _ => Mistyped.Create($"{Place(value)} must be {Describe(expected)}, but is {Describe(value.Kind)}."),
     };
 
-    public static Diagnostic MissingKey(JsonSyntax owner, string key) => Absent.Say($"{Place(owner)} lacks the key '{key}'.");
+    public static Diagnostic MissingKey(JsonSyntax owner, string key) => Absent.Create($"{Place(owner)} lacks the key '{key}'.");
 
     public static Diagnostic MisspeltKey(JsonSyntax member, string key) =>
-        Absent.Say($"The key {Wording.Quote(member.Path)} is not known, and '{key}' is missing. Did you mean '{key}'?");
+        Absent.Create($"The key {Wording.Quote(member.Path)} is not known, and '{key}' is missing. Did you mean '{key}'?");
 
     public static Diagnostic DoubtfulKey(JsonSyntax member, string key) =>
-        Doubtful.Say($"The key {Wording.Quote(member.Path)} is not known, so its value is not used. Did you mean '{key}'?");
+        Doubtful.Create($"The key {Wording.Quote(member.Path)} is not known, so its value is not used. Did you mean '{key}'?");
 
     public static Diagnostic UnequalLengths(JsonSyntax odd, JsonSyntax usual) =>
-        UnequalColumns.Say($"{Place(odd)} has {Values(odd.Children.Count)}, but '{usual.Key}' beside it has {usual.Children.Count}.");
+        UnequalColumns.Create($"{Place(odd)} has {Values(odd.Children.Count)}, but '{usual.Key}' beside it has {usual.Children.Count}.");
 
     public static Diagnostic WrongLength(JsonSyntax array, int length) =>
-        UnequalColumns.Say($"{Place(array)} has {Values(array.Children.Count)}, but must have {length}.");
+        UnequalColumns.Create($"{Place(array)} has {Values(array.Children.Count)}, but must have {length}.");
 
     public static Diagnostic UnknownName(JsonSyntax value, IReadOnlyCollection<string> known)
     {
@@ -117,12 +118,13 @@ internal static class JsonFaults
         }
 
         return Wording.Suggest(value.Text, known) is { Length: > 0 } suggestion
-            ? Unlisted.Say($"{Place(value)} is {Wording.Quote(value.Text)}, which is not known.{suggestion}")
-            : Unlisted.Say($"{Place(value)} is {Wording.Quote(value.Text)}, which is none of {string.Join(", ", known)}.");
+            ? Unlisted.Create($"{Place(value)} is {Wording.Quote(value.Text)}, which is not known.{suggestion}")
+            : Unlisted.Create($"{Place(value)} is {Wording.Quote(value.Text)}, which is none of {string.Join(", ", known)}.");
     }
 
     private static Diagnostic StillOpen(DiagnosticKind kind, JsonSyntax value) =>
-        kind.Say($"{Place(value)} is still to be filled in: replace \"{OpenValue}\" with the value, or delete it if the paper has none.");
+        kind.Create(
+            $"{Place(value)} is still to be filled in: replace \"{OpenValue}\" with the value, or delete it if the paper has none.");
 
     private static string Values(int count) => count == 1 ? "1 value" : $"{count} values";
 

@@ -58,7 +58,7 @@ internal sealed class JsonMerge(SourceText source)
         {
             if (syntax[key] is null && !AreEqual(before[key], value))
             {
-                yield return (syntax.Children[^1], $"{JsonOutput.Spell(key)}: {Print(value, syntax.Children[^1])}");
+                yield return (syntax.Children[^1], $"{JsonOutput.Format(key)}: {Print(value, syntax.Children[^1])}");
             }
         }
     }

@@ -27,7 +27,7 @@ internal static class JsonOutput
     }
 
     /// <summary>The token of a double, a string or a bool.</summary>
-    public static string Spell(object value) => value switch
+    public static string Format(object value) => value switch
     {
         double number => Decimals.Format(number),
         bool flag => flag ? "true" : "false",

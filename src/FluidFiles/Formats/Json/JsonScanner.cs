@@ -33,7 +33,7 @@ internal static class JsonScanner
 
     private static readonly SearchValues<char> WordEnds = SearchValues.Create("{}[],:\"\u201C\u201D\u201E\r\n");
 
-    public static bool IsQuote(char character) => character is '"' or '\'' || PastedCharacters.Meant(character) == "\"";
+    public static bool IsQuote(char character) => character is '"' or '\'' || PastedCharacters.AsciiEquivalent(character) == "\"";
 
     /// <summary>The first piece at or after an offset.</summary>
     public static JsonPiece Next(string text, int offset)
@@ -51,7 +51,7 @@ internal static class JsonScanner
             ['/', '/', ..] or ['#', ..] => (JsonShape.Comment, LengthOfLine(rest)),
             ['/', '*', ..] => (JsonShape.Comment, rest[2..].IndexOf("*/") is >= 0 and int end ? end + "/**/".Length : rest.Length),
             _ when IsQuote(rest[0]) => Quoted(rest),
-            _ when PastedCharacters.Meant(rest[0]) is "" or " " => (JsonShape.PastedSpace, 1),
+            _ when PastedCharacters.AsciiEquivalent(rest[0]) is "" or " " => (JsonShape.PastedSpace, 1),
             _ => (JsonShape.Word, LengthOfWord(rest)),
         };
         return new JsonPiece(shape, new TextSpan(offset + skipped, length));
@@ -76,7 +76,7 @@ internal static class JsonScanner
         int curly = 0, at = 1;
         for (; at < rest.Length && rest[at] != closing && rest[at] is not ('\r' or '\n'); at++)
         {
-            curly = curly == 0 && PastedCharacters.Meant(rest[at]) == "\"" ? at : curly;
+            curly = curly == 0 && PastedCharacters.AsciiEquivalent(rest[at]) == "\"" ? at : curly;
             at += rest[at..] is ['\\', not ('\r' or '\n'), ..] ? 1 : 0;
             if (curly > 0 && rest[0] is not ('"' or '\''))
             {

@@ -37,7 +37,7 @@ internal sealed partial class JsonTokenRepair(ReadLog log)
         }
 
         string found = log.Source[span][..Math.Min(span.Length, LongestWord)].ToString();
-        string meant = string.Concat(found.Select(character => PastedCharacters.Meant(character) ?? character.ToString())).Trim();
+        string meant = string.Concat(found.Select(character => PastedCharacters.AsciiEquivalent(character) ?? character.ToString())).Trim();
         if (span.Length <= LongestWord && Literal.IsMatch(meant))
         {
             for (int at = span.Start; at < span.End; at++)
@@ -90,7 +90,7 @@ internal sealed partial class JsonTokenRepair(ReadLog log)
         int width = 0;
         while (end < Text.Length)
         {
-            string? meant = Text[end] == ' ' ? " " : PastedCharacters.Meant(Text[end]);
+            string? meant = Text[end] == ' ' ? " " : PastedCharacters.AsciiEquivalent(Text[end]);
             if (meant is not ("" or " "))
             {
                 break;
@@ -101,7 +101,7 @@ internal sealed partial class JsonTokenRepair(ReadLog log)
         }
 
         TextSpan span = TextSpan.Between(start, end);
-        Diagnostic fault = FileFaults.PastedCharacter(Text[start], PastedCharacters.Meant(Text[start]) ?? "", span);
+        Diagnostic fault = FileFaults.PastedCharacter(Text[start], PastedCharacters.AsciiEquivalent(Text[start]) ?? "", span);
         log.Report(fault with { Repairs = [new TextEdit(span, new string(' ', width))] }, span);
         return span;
     }
@@ -139,7 +139,7 @@ internal sealed partial class JsonTokenRepair(ReadLog log)
 
     private bool ReportIfPasted(int at)
     {
-        if (PastedCharacters.Meant(Text[at]) is not { } meant)
+        if (PastedCharacters.AsciiEquivalent(Text[at]) is not { } meant)
         {
             return false;
         }

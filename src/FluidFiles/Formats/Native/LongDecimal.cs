@@ -43,7 +43,7 @@ internal readonly record struct LongDecimal(decimal Mantissa, int Exponent)
     public double ToDouble() => Decimals.Parse(Mantissa.ToString(CultureInfo.InvariantCulture), Exponent);
 
     /// <summary>Spells the number with the fewest digits that, times this unit, is exactly <paramref name="value"/>.</summary>
-    public string Spell(double value)
+    public string Format(double value)
     {
         if (Mantissa == 1 || !double.IsFinite(value))
         {

@@ -68,41 +68,29 @@ internal sealed class NativeChecks(NativeReading reading)
 
     private void Check(Correlation correlation, string path)
     {
+        CorrelatedProperty[] possible = [.. Enum.GetValues<CorrelatedProperty>().Where(correlation.CanGive)];
+        ReportIf(!possible.Contains(correlation.Property), NativeFaults.WrongProperty(correlation.Kind, possible), $"{path}.property");
         switch (correlation)
         {
-            case Ancillary:
-                CheckProperty(correlation, path, VaporPressure, BubblePressure, DewPressure, SaturatedLiquidDensity, SaturatedVaporDensity);
-                break;
             case FrostKalkwarfPressure curve:
-                CheckProperty(correlation, path, VaporPressure, BubblePressure, DewPressure);
                 Positive($"{path}.p0", curve.ReferencePressure);
                 break;
             case ScalingLawDensity law:
-                CheckProperty(correlation, path, SaturatedLiquidDensity, SaturatedVaporDensity);
                 Positive($"{path}.criticalTemperature", law.CriticalTemperature);
                 Positive($"{path}.criticalDensity", law.CriticalDensity);
                 break;
             case DensityPolynomial polynomial:
-                CheckProperty(correlation, path, LiquidDensity, SaturatedLiquidDensity, SaturatedVaporDensity);
                 Positive($"{path}.temperatureScale", polynomial.TemperatureScale);
                 NotEmpty($"{path}.a", polynomial.Coefficients.Count);
                 ReportIf(polynomial is { Property: LiquidDensity, Pressure: null }, NativeFaults.NeedsIsobar(), path);
                 ReportIf(polynomial is { Property: not LiquidDensity, Pressure: not null }, NativeFaults.SurplusIsobar(), $"{path}.p");
                 break;
             case TaitDensity tait:
-                CheckProperty(correlation, path, LiquidDensity);
                 NotEmpty($"{path}.B", tait.B.Count);
                 NotEmpty($"{path}.rho0", tait.ReferenceDensity.Count);
                 break;
-            case not UnknownCorrelation:
-                CheckProperty(correlation, path, [.. Enum.GetValues<CorrelatedProperty>().Where(each =>
-                    BoundaryAndTransportKinds.Cover(each) && BoundaryAndTransportKinds.Fits(correlation with { Property = each }))]);
-                break;
         }
     }
-
-    private void CheckProperty(Correlation correlation, string path, params CorrelatedProperty[] possible) =>
-        ReportIf(!possible.Contains(correlation.Property), NativeFaults.WrongProperty(correlation.Kind, possible), $"{path}.property");
 
     private void Positive(string path, double? value) => ReportIf(value <= 0, FileFaults.NotPositive($"value of {path}", value ?? 0), path);
 

@@ -24,34 +24,35 @@ internal static class NativeFaults
     private static readonly DiagnosticKind MissingKind = new("FF2506", Severity.Error,
         "An equation, a term, a correlation or a reference state in a native file does not say of which `kind` it is.");
 
-    public static Diagnostic NewerVersion(double version) => Version.Say(
+    public static Diagnostic NewerVersion(double version) => Version.Create(
         $"The file is in version {version} of the native format, newer than this release's {NativeKeys.Version}. Update FluidFiles.");
 
     public static Diagnostic NoSuchVersion(double version) =>
-        Version.Say($"The native format has no version {version}; write \"{NativeKeys.Format}\": {NativeKeys.Version}.");
+        Version.Create($"The native format has no version {version}; write \"{NativeKeys.Format}\": {NativeKeys.Version}.");
 
     public static Diagnostic UnknownKey(JsonSyntax member, string? meant, IEnumerable<string> known) => meant is not null
-        ? Unknown.Say($"The key {Wording.Quote(member.Path)} is not known. Did you mean '{meant}'?")
-        : Unknown.Say($"The key {Wording.Quote(member.Path)} is not known. The keys here are {string.Join(", ", known)}.");
+        ? Unknown.Create($"The key {Wording.Quote(member.Path)} is not known. Did you mean '{meant}'?")
+        : Unknown.Create($"The key {Wording.Quote(member.Path)} is not known. The keys here are {string.Join(", ", known)}.");
 
     public static Diagnostic NoKind(JsonSyntax record, IEnumerable<string> kinds) =>
-        MissingKind.Say($"{Wording.Quote(record.Path)} needs a \"{NativeKeys.Kind}\": one of {string.Join(", ", kinds)}.");
+        MissingKind.Create($"{Wording.Quote(record.Path)} needs a \"{NativeKeys.Kind}\": one of {string.Join(", ", kinds)}.");
 
     public static Diagnostic NoMolarMass(JsonSyntax value) =>
-        MassUnit.Say($"{Wording.Quote(value.Path)} is in a unit by mass, which needs \"molarMass\" under the fluid's \"stated\".");
+        MassUnit.Create($"{Wording.Quote(value.Path)} is in a unit by mass, which needs \"molarMass\" under the fluid's \"stated\".");
 
-    public static Diagnostic Empty(string path) => Invalid.Say($"{Wording.Quote(path)} is missing or empty.");
+    public static Diagnostic Empty(string path) => Invalid.Create($"{Wording.Quote(path)} is missing or empty.");
 
     public static Diagnostic WrongProperty(string kind, IEnumerable<CorrelatedProperty> possible) =>
-        Invalid.Say($"A correlation of the kind '{kind}' gives {string.Join(" or ", possible.Select(each => NativeKeys.Spell(each)))}.");
+        Invalid.Create(
+            $"A correlation of the kind '{kind}' gives {string.Join(" or ", possible.Select(each => NativeKeys.NameOf(each)))}.");
 
-    public static Diagnostic NeedsIsobar() => Invalid.Say($"A polynomial of liquidDensity needs the pressure \"p\" at which it holds.");
+    public static Diagnostic NeedsIsobar() => Invalid.Create($"A polynomial of liquidDensity needs the pressure \"p\" at which it holds.");
 
     public static Diagnostic SurplusIsobar() =>
-        Invalid.Say($"A saturated density takes no \"p\". For an isobar, the property is liquidDensity.");
+        Invalid.Create($"A saturated density takes no \"p\". For an isobar, the property is liquidDensity.");
 
-    public static Diagnostic UnusedFactor() => Doubtful.Say($"\"g\" has no effect: without \"l\", the term has no exponential.");
+    public static Diagnostic UnusedFactor() => Doubtful.Create($"\"g\" has no effect: without \"l\", the term has no exponential.");
 
     public static Diagnostic WellOutsideFit(double range, double lowest, double highest) =>
-        Doubtful.Say($"The range of the well is {range}, but SAFT-VR's effective packing fraction holds from {lowest} to {highest}.");
+        Doubtful.Create($"The range of the well is {range}, but SAFT-VR's effective packing fraction holds from {lowest} to {highest}.");
 }

@@ -59,9 +59,9 @@ internal sealed class NativeFieldReader : IFieldMapper
 
     public T Choice<T>(string name, T value) where T : struct, Enum
     {
-        JsonSyntax? token = members.TakeName(name, [.. Enum.GetNames<T>().Select(NativeKeys.Spell)], required: true);
-        Place.Add(prefix + name, token, choice => JsonOutput.Spell(NativeKeys.Spell(choice)));
-        return token is null ? value : Enum.GetValues<T>().First(choice => NativeKeys.Spell(choice) == token.Text);
+        JsonSyntax? token = members.TakeName(name, [.. Enum.GetNames<T>().Select(NativeKeys.NameOf)], required: true);
+        Place.Add(prefix + name, token, choice => JsonOutput.Format(NativeKeys.NameOf(choice)));
+        return token is null ? value : Enum.GetValues<T>().First(choice => NativeKeys.NameOf(choice) == token.Text);
     }
 
     public T Part<T>(string name, T value) where T : class, IPart<T> =>
@@ -84,7 +84,7 @@ internal sealed class NativeFieldReader : IFieldMapper
         }
 
         JsonSyntax? kind = members.TakeKind([.. prototypes.Select(prototype => prototype.Kind).OfType<string>()]);
-        new FieldPlace(reading.Map, path).Add(NativeKeys.Kind, kind, spell: null);
+        new FieldPlace(reading.Map, path).Add(NativeKeys.Kind, kind, format: null);
         return prototypes.FirstOrDefault(prototype => prototype.Kind == kind?.Text);
     }
 
@@ -111,7 +111,7 @@ internal sealed class NativeFieldReader : IFieldMapper
         Placed(node, name) is { } found ? Read<T>(new NativeMembers(found, reading.Log), prefix + name, units, reading) : null;
 
     private IEnumerable<JsonSyntax?> Items(string name, JsonValueKind kind, int limit = Limits.Terms) =>
-        reading.Admit(Placed(members.Take(name, JsonValueKind.Array), name), limit).Select(item => item.OfKind(kind, reading.Log));
+        reading.Items(Placed(members.Take(name, JsonValueKind.Array), name), limit).Select(item => item.OfKind(kind, reading.Log));
 
     private JsonSyntax? Placed(JsonSyntax? value, string name)
     {
@@ -139,8 +139,8 @@ internal sealed class NativeFieldReader : IFieldMapper
         }
 
         // Once another number has been read in terms of this one, its token is no longer this field's alone.
-        Place.Add(prefix + name, token, edited => unit.Spell((double)edited));
-        units.Note(prefix + name, value, onUse: () => Place.Add(prefix + name, token, spell: null));
+        Place.Add(prefix + name, token, edited => unit.Format((double)edited));
+        units.Note(prefix + name, value, onUse: () => Place.Add(prefix + name, token, format: null));
         return value;
     }
 

@@ -50,7 +50,7 @@ internal sealed class NativeFieldWriter : IFieldMapper
 
     public bool Flag(string name, bool value) => Put(name, value, value ? true : null);
 
-    public T Choice<T>(string name, T value) where T : struct, Enum => Put(name, value, NativeKeys.Spell(value));
+    public T Choice<T>(string name, T value) where T : struct, Enum => Put(name, value, NativeKeys.NameOf(value));
 
     public T Part<T>(string name, T value) where T : class, IPart<T> =>
         Put(name, value, Inner(value, name) is { Count: > 0 } filled ? filled : null);
@@ -84,7 +84,7 @@ internal sealed class NativeFieldWriter : IFieldMapper
     {
         LongDecimal unit = units.SizeOf(quantity) ?? LongDecimal.One;
         units.Note(prefix + name, value);
-        return unit == LongDecimal.One || !double.IsFinite(value) ? value : JsonNode.Parse(unit.Spell(value));
+        return unit == LongDecimal.One || !double.IsFinite(value) ? value : JsonNode.Parse(unit.Format(value));
     }
 
     private T Put<T>(string name, T value, JsonNode? node)

@@ -16,6 +16,6 @@ internal static class NativeKeys
     public static bool IsRemark(string key) => key.StartsWith("//", StringComparison.Ordinal) || key.StartsWith('_') || key == "$schema";
 
     /// <summary>The name of an enum's member with a small first letter.</summary>
-    public static string Spell(object choice) =>
+    public static string NameOf(object choice) =>
         choice.ToString() is [char first, .. string rest] ? char.ToLowerInvariant(first) + rest : "";
 }

@@ -19,7 +19,7 @@ internal sealed record NativeReading(ReadLog Log)
     public JsonSyntax? Unconverted { get; set; }
 
     /// <summary>The items of a list, or none once all lists together are past their limit.</summary>
-    public IReadOnlyList<JsonSyntax> Admit(JsonSyntax? list, int limit)
+    public IReadOnlyList<JsonSyntax> Items(JsonSyntax? list, int limit)
     {
         IReadOnlyList<JsonSyntax> found = items > MostItems ? [] : list.Items(Log, limit);
         items += found.Count;

@@ -13,8 +13,7 @@ internal sealed record Ancillary : Correlation
 
     public ValueList<Monomial> Terms { get; init; } = [];
 
-    public bool IsPressure =>
-        Property is CorrelatedProperty.VaporPressure or CorrelatedProperty.BubblePressure or CorrelatedProperty.DewPressure;
+    public bool IsPressure => Property.IsSaturationPressure();
 
     internal override string Kind => "ancillary";
 
@@ -29,6 +28,8 @@ internal sealed record Ancillary : Correlation
             AncillaryForm.Wagner => Math.Exp(sum * ReducingTemperature / temperature),
         };
     }
+
+    internal override bool CanGive(CorrelatedProperty property) => property.IsSaturationPressure() || property.IsSaturatedDensity();
 
     internal override Correlation MapFormula(IFieldMapper fields) => this with
     {

@@ -33,7 +33,16 @@ public abstract record Correlation : IPart<Correlation>
         new DensityPolynomial { Property = default },
         new TaitDensity { Property = default },
         new UnknownCorrelation { Property = default },
-        .. BoundaryAndTransportKinds.Prototypes,
+        new SurfaceTension { Property = default },
+        new SolidBoundary { Property = default },
+        new DielectricPolarization { Property = default },
+        new AdditiveViscosity { Property = default },
+        new ProgramViscosity { Property = default },
+        new ChungViscosity { Property = default },
+        new EntropyScaledViscosity { Property = default },
+        new AdditiveConductivity { Property = default },
+        new CorrespondingStates { Property = default },
+        new WaterTransport { Property = default },
     ];
 
     string IPart<Correlation>.Kind => Kind;
@@ -49,6 +58,9 @@ public abstract record Correlation : IPart<Correlation>
         };
         return head.MapFormula(fields) with { Kept = fields.Parts("kept", Kept) };
     }
+
+    /// <summary>Whether this formula can give a property. A native file, or a caller, may claim one that it cannot.</summary>
+    internal abstract bool CanGive(CorrelatedProperty property);
 
     /// <summary>Maps the fields that this kind of correlation adds.</summary>
     internal abstract Correlation MapFormula(IFieldMapper fields);

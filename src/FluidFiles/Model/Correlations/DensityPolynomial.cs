@@ -24,6 +24,9 @@ internal sealed record DensityPolynomial : Correlation
         return (value, slope / TemperatureScale);
     }
 
+    internal override bool CanGive(CorrelatedProperty property) =>
+        property == CorrelatedProperty.LiquidDensity || property.IsSaturatedDensity();
+
     internal override Correlation MapFormula(IFieldMapper fields) => this with
     {
         Pressure = fields.OptionalNumber("p", Pressure, Quantity.Pressure),

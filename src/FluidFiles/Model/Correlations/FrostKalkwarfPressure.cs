@@ -22,6 +22,8 @@ internal sealed record FrostKalkwarfPressure : Correlation
     public double At(double temperature) =>
         ReferencePressure * Math.Exp(A + (B / temperature) + (C * Math.Log(temperature)) + (D * Math.Pow(temperature, E)));
 
+    internal override bool CanGive(CorrelatedProperty property) => property.IsSaturationPressure();
+
     internal override Correlation MapFormula(IFieldMapper fields) => this with
     {
         ReferencePressure = fields.Number("p0", ReferencePressure, Quantity.Pressure),

@@ -43,6 +43,8 @@ internal sealed record ScalingLawDensity : Correlation
         };
     }
 
+    internal override bool CanGive(CorrelatedProperty property) => property.IsSaturatedDensity();
+
     internal override Correlation MapFormula(IFieldMapper fields) => this with
     {
         CriticalTemperature = fields.Number("criticalTemperature", CriticalTemperature, Quantity.Temperature),

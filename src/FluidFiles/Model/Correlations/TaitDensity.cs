@@ -26,6 +26,8 @@ internal sealed record TaitDensity : Correlation
         return (rho0 / shrinkage, C / ((b + pressure) * shrinkage), (shrinkageSlope / shrinkage) - (rho0Slope / rho0));
     }
 
+    internal override bool CanGive(CorrelatedProperty property) => property == CorrelatedProperty.LiquidDensity;
+
     internal override Correlation MapFormula(IFieldMapper fields) => this with
     {
         ReferencePressure = fields.Number("p0", ReferencePressure, Quantity.Pressure),

@@ -17,6 +17,8 @@ internal sealed record UnknownCorrelation : Correlation
 
     internal override string Kind => "unknown";
 
+    internal override bool CanGive(CorrelatedProperty property) => true;
+
     internal override Correlation MapFormula(IFieldMapper fields) => this with
     {
         Reason = fields.OptionalText("reason", Reason),

@@ -119,7 +119,7 @@ public sealed class CorrelationCorpusTests
         });
 
     private static List<Correlation> Covered(Fluid fluid) =>
-        [.. fluid.Correlations.Where(each => BoundaryAndTransportKinds.Cover(each.Property))];
+        [.. fluid.Correlations.Where(each => each.Property.IsTransportOrBoundary())];
 
     private static Outcome Judge(
         Fluid source, IEnumerable<Diagnostic> report, CorrelatedProperty property,
@@ -211,7 +211,7 @@ public sealed class CorrelationCorpusTests
     private static void AssertDocumented(List<(CorrelatedProperty Property, Outcome Outcome)> outcomes)
     {
         string table = string.Join('\n', Shared.Select(property =>
-            $"| {BoundaryAndTransportKinds.Noun(property)} | {outcomes.Count(each => each.Property == property)} | "
+            $"| {property.Noun()} | {outcomes.Count(each => each.Property == property)} | "
             + $"{string.Join(" | ", Enum.GetValues<Outcome>().Select(outcome => outcomes.Count(each => each == (property, outcome))))} |"));
         string page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "transport.md")).ReplaceLineEndings("\n");
         Assert.True(page.Contains(table, StringComparison.Ordinal), $"docs/transport.md should have these counts:\n{table}");

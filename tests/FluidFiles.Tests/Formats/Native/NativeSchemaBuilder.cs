@@ -59,7 +59,7 @@ internal sealed class NativeSchemaBuilder : IFieldMapper
     public bool Flag(string name, bool value) => Add(name, value, Typed("boolean").With("default", false), isRequired: false);
 
     public T Choice<T>(string name, T value) where T : struct, Enum =>
-        Add(name, value, OneOf(Enum.GetNames<T>().Select(NativeKeys.Spell)), isRequired: true);
+        Add(name, value, OneOf(Enum.GetNames<T>().Select(NativeKeys.NameOf)), isRequired: true);
 
     public T Part<T>(string name, T value) where T : class, IPart<T> => Add(name, value, Define<T>(), !NativeFieldWriter.MayBeLeftOut<T>());
 
@@ -91,17 +91,17 @@ internal sealed class NativeSchemaBuilder : IFieldMapper
         Quantity.Volume2 or Quantity.Volume3 => $"{UnitLead}units.volume^{quantity.ToString()[^1]}, else SI.",
         >= Quantity.PressureVolume2 and <= Quantity.PressureVolume5 =>
             $"{UnitLead}units.pressure * units.volume^{quantity.ToString()[^1]}, else SI.",
-        _ => $"{UnitLead}units.{NativeKeys.Spell(quantity)}, else {NativeUnit.NamesUnder(NativeKeys.Spell(quantity))[0]}.",
+        _ => $"{UnitLead}units.{NativeKeys.NameOf(quantity)}, else {NativeUnit.NamesUnder(NativeKeys.NameOf(quantity))[0]}.",
     };
 
     private JsonObject Define<T>() where T : class, IPart<T>
     {
-        string family = NativeKeys.Spell(typeof(T).Name);
+        string family = NativeKeys.NameOf(typeof(T).Name);
         if (definitions.TryAdd(family, null))
         {
             definitions[family] = Prototypes<T>() is [{ Kind: null } only]
                 ? Sibling(family).Describe(only)
-                : new JsonObject { ["oneOf"] = JsonOutput.Array(Prototypes<T>().Select(prototype => Define($"{family}-{prototype.Kind}", prototype))) };
+                : new JsonObject { ["oneOf"] = JsonOutput.Array(Prototypes<T>().Select(each => Define($"{family}-{each.Kind}", each))) };
         }
 
         return Reference(family);

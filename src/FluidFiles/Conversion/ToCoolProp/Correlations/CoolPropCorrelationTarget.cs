@@ -15,7 +15,7 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
     protected override string? WhyUnsupported(Correlation model) => model switch
     {
         { Property: CorrelatedProperty.DielectricConstant or CorrelatedProperty.SublimationPressure } =>
-            $"CoolProp has no {BoundaryAndTransportKinds.Noun(model.Property)}",
+            $"CoolProp has no {model.Property.Noun()}",
         ProgramViscosity => "CoolProp has no counterpart of a VS7 program",
         WaterTransport { Formulation: WaterFormulation.Viscosity1985 } => "CoolProp has only the formulation of 2008 built in",
         EntropyScaledViscosity { Liquid.Count: not 4 } or EntropyScaledViscosity { Vapor.Count: not 4 } =>
@@ -77,7 +77,7 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
     }
 
     private static bool HasOneModel(CorrelatedProperty property) =>
-        BoundaryAndTransportKinds.Cover(property) && property != CorrelatedProperty.Viscosity;
+        property.IsTransportOrBoundary() && property != CorrelatedProperty.Viscosity;
 
     // CoolProp has no key for ν, which appears only in ν/γ.
     private CrossoverEnhancement Restate(CrossoverEnhancement model, Entry entry) => Rebase(model, reducing, entry) with

@@ -167,7 +167,7 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
             Enhancement = null,
             Kept = [],
         };
-        string noun = BoundaryAndTransportKinds.Noun(half.Property);
+        string noun = half.Property.Noun();
         Add(half, Written(half.Property).Count > 0
             ? ConversionNotes.Derived(
                 entry.Path, $"A TRN block holds two properties, so it also offers an unfitted {noun} as an alternative.")

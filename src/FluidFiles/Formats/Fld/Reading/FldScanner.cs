@@ -24,7 +24,7 @@ internal sealed class FldScanner(ReadLog log)
         for (int at = Math.Max(line.Whole.Start, line.Data.Start - Limits.FldRowLength); at < line.Data.End; at++)
         {
             char found = log.Source.Text[at];
-            string? meant = PastedCharacters.Meant(found);
+            string? meant = PastedCharacters.AsciiEquivalent(found);
             if (meant is not null)
             {
                 ReportRecovered(FileFaults.PastedCharacter(found, meant, new TextSpan(at, 1)), new TextSpan(at, 1));
@@ -120,7 +120,7 @@ internal sealed class FldScanner(ReadLog log)
     {
         for (int at = afterData.Start; at < afterData.End && char.IsWhiteSpace(log.Source.Text[at]); at++)
         {
-            if (PastedCharacters.Meant(log.Source.Text[at]) is { } meant)
+            if (PastedCharacters.AsciiEquivalent(log.Source.Text[at]) is { } meant)
             {
                 ReportRecovered(FileFaults.PastedCharacter(log.Source.Text[at], meant, new TextSpan(at, 1)), new TextSpan(at, 1));
             }

@@ -29,6 +29,8 @@ internal sealed record DielectricPolarization : Correlation
         return (1 + (2 * polarization)) / (1 - polarization);
     }
 
+    internal override bool CanGive(CorrelatedProperty property) => property == CorrelatedProperty.DielectricConstant;
+
     internal override Correlation MapFormula(IFieldMapper fields) => this with
     {
         ReducingTemperature = fields.Number("reducingTemperature", ReducingTemperature, Quantity.Temperature),

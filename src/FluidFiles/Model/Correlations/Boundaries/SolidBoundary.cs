@@ -15,6 +15,9 @@ internal sealed record SolidBoundary : Correlation
         return Math.Min(limit, Math.Max(fluid.Stated.TripleLiquid?.Temperature ?? limit, Segments[^1].ReducingTemperature));
     }
 
+    internal override bool CanGive(CorrelatedProperty property) =>
+        property is CorrelatedProperty.MeltingPressure or CorrelatedProperty.SublimationPressure;
+
     internal override Correlation MapFormula(IFieldMapper fields) => this with { Segments = fields.Parts("segments", Segments) };
 }
 

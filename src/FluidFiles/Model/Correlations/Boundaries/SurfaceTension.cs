@@ -14,6 +14,8 @@ internal sealed record SurfaceTension : Correlation
     public double At(double temperature) =>
         temperature > CriticalTemperature ? double.NaN : Monomial.Sum(Terms, 1 - (temperature / CriticalTemperature));
 
+    internal override bool CanGive(CorrelatedProperty property) => property == CorrelatedProperty.SurfaceTension;
+
     internal override Correlation MapFormula(IFieldMapper fields) => this with
     {
         CriticalTemperature = fields.Number("criticalTemperature", CriticalTemperature, Quantity.Temperature),

@@ -12,6 +12,8 @@ internal sealed record AdditiveConductivity : Correlation
 
     internal override string Kind => "additiveConductivity";
 
+    internal override bool CanGive(CorrelatedProperty property) => property == CorrelatedProperty.ThermalConductivity;
+
     internal override Correlation MapFormula(IFieldMapper fields) => this with
     {
         Dilute = fields.Part("dilute", Dilute),

@@ -19,6 +19,8 @@ internal sealed record AdditiveViscosity : Correlation
 
     internal override string Kind => "additiveViscosity";
 
+    internal override bool CanGive(CorrelatedProperty property) => property == CorrelatedProperty.Viscosity;
+
     internal override Correlation MapFormula(IFieldMapper fields) => this with
     {
         Potential = fields.Part("potential", Potential),

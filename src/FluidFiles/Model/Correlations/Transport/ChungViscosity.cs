@@ -19,6 +19,8 @@ internal sealed record ChungViscosity : Correlation
 
     internal override string Kind => "chungViscosity";
 
+    internal override bool CanGive(CorrelatedProperty property) => property == CorrelatedProperty.Viscosity;
+
     internal override Correlation MapFormula(IFieldMapper fields) => this with
     {
         CriticalTemperature = fields.Number("criticalTemperature", CriticalTemperature, Quantity.Temperature),

@@ -38,6 +38,9 @@ internal sealed record CorrespondingStates : Correlation
     /// <summary>ψ or χ at a temperature in K and a density in mol/m³.</summary>
     public double ShapeAt(double temperature, double density) => ShapeFactor.Terms.Count == 0 ? 1 : ShapeFactor.At(temperature, density);
 
+    internal override bool CanGive(CorrelatedProperty property) =>
+        property is CorrelatedProperty.Viscosity or CorrelatedProperty.ThermalConductivity;
+
     internal override Correlation MapFormula(IFieldMapper fields) => this with
     {
         ReferenceFluid = fields.Text("referenceFluid", ReferenceFluid),

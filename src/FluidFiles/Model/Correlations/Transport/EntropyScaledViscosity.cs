@@ -25,6 +25,8 @@ internal sealed record EntropyScaledViscosity : Correlation
 
     internal override string Kind => "entropyScaledViscosity";
 
+    internal override bool CanGive(CorrelatedProperty property) => property == CorrelatedProperty.Viscosity;
+
     internal override Correlation MapFormula(IFieldMapper fields) => this with
     {
         Potential = fields.Part("potential", Potential),

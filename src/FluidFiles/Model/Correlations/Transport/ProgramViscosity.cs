@@ -14,6 +14,8 @@ internal sealed record ProgramViscosity : Correlation
 
     internal override string Kind => "programViscosity";
 
+    internal override bool CanGive(CorrelatedProperty property) => property == CorrelatedProperty.Viscosity;
+
     internal override Correlation MapFormula(IFieldMapper fields) => this with
     {
         Dilute = fields.Part("dilute", Dilute),

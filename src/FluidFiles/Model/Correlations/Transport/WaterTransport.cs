@@ -10,6 +10,12 @@ internal sealed record WaterTransport : Correlation
 
     internal override string Kind => "waterTransport";
 
+    internal override bool CanGive(CorrelatedProperty property) => Formulation switch
+    {
+        WaterFormulation.Viscosity2008 or WaterFormulation.Viscosity1985 => property == CorrelatedProperty.Viscosity,
+        WaterFormulation.Conductivity2011 => property == CorrelatedProperty.ThermalConductivity,
+    };
+
     internal override Correlation MapFormula(IFieldMapper fields) => this with
     {
         Formulation = fields.Choice("formulation", Formulation),
