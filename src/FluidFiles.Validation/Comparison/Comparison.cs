@@ -58,7 +58,7 @@ public sealed class Comparison
         {
             using TableReader reader = TableReader.Open(table, name);
             TableComparer comparer = new(reader, predictor, options.AtDensity);
-            comparer.Run(options.CancellationToken);
+            comparer.Run(options.Cancellation);
             return new Comparison(comparer.Points, comparer.Diagnostics);
         }
         catch (FluidFileException unreadable)

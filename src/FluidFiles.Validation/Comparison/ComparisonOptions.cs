@@ -16,5 +16,5 @@ public sealed record ComparisonOptions
     public TransportOptions Transport { get; init; } = new();
 
     /// <summary>Stops the comparison between two rows, with an <see cref="OperationCanceledException"/>.</summary>
-    public CancellationToken CancellationToken { get; init; }
+    public CancellationToken Cancellation { get; init; }
 }

@@ -28,7 +28,8 @@ internal static class EquationFaults
 
     public static Diagnostic NoPhases(string cause, bool isMain) =>
         NoSaturation.Create($"Liquid and vapour cannot be told apart: {cause}.")
-            with { Severity = isMain ? Severity.Error : Severity.Warning };
+            with
+        { Severity = isMain ? Severity.Error : Severity.Warning };
 
     public static Diagnostic CurveEnds(double end, double lowest) =>
         Unstable.Create($"The equation's saturation curve ends at {end:G5} K, but its range goes down to {lowest} K.");

@@ -6,7 +6,7 @@ public sealed class CancellationTests
     public void Of_CancelledToken_Stops()
     {
         Fluid fluid = FluidFile.Load("R1216-wagner").Fluid;
-        ComparisonOptions options = new() { CancellationToken = new CancellationToken(canceled: true) };
+        ComparisonOptions options = new() { Cancellation = new CancellationToken(canceled: true) };
 
         Assert.Throws<OperationCanceledException>(() => Comparison.Of(fluid, Repository.Fixture("data/coquelet-table-1.csv"), options));
     }
