@@ -1,0 +1,54 @@
+using FluidFiles.Model;
+
+namespace FluidFiles;
+
+/// <summary>A named composition, such as R410A. It names its components, and holds neither their equations nor their pairs.</summary>
+public sealed record Blend : IPart<Blend>
+{
+    /// <summary>The name.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The components.</summary>
+    public ValueList<ComponentId> Components { get; init; } = [];
+
+    /// <summary>One fraction for each component. They sum to 1.</summary>
+    public ValueList<double> Fractions { get; init; } = [];
+
+    /// <summary>What the fractions are fractions of.</summary>
+    public FractionBasis Basis { get; init; }
+
+    /// <summary>Where the composition is defined.</summary>
+    public Citation Citation { get; init; } = new();
+
+    /// <summary>The molar mass that a .MIX file states, in kg/mol. It informs, and no calculation uses it.</summary>
+    internal double? MolarMass { get; init; }
+
+    /// <summary>The critical point that a .MIX file states. It informs, and is never a reducing state.</summary>
+    internal StatedState? Critical { get; init; }
+
+    internal ValueList<KeptContent> Kept { get; init; } = [];
+
+    static IEnumerable<Blend> IPart<Blend>.Prototypes => [new() { Name = "" }];
+
+    Blend IPart<Blend>.Map(IFieldMapper fields) => new()
+    {
+        Name = fields.Text("name", Name),
+        Citation = fields.Part("citation", Citation),
+        Components = fields.Parts("components", Components),
+        Basis = fields.Choice("basis", Basis),
+        Fractions = fields.Numbers("fractions", Fractions),
+        MolarMass = fields.OptionalNumber("molarMass", MolarMass, Quantity.MolarMass),
+        Critical = fields.OptionalPart("critical", Critical),
+        Kept = fields.Parts("kept", Kept),
+    };
+}
+
+/// <summary>The ways to give a composition.</summary>
+public enum FractionBasis
+{
+    /// <summary>Mole fractions.</summary>
+    Mole,
+
+    /// <summary>Mass fractions, by which refrigerant blends are defined.</summary>
+    Mass,
+}
