@@ -1,4 +1,5 @@
 using FluidFiles.Validation.CheckTables;
+using FluidFiles.Validation.Coverage;
 using FluidFiles.Validation.Physics;
 using FluidFiles.Validation.TypoSearch;
 
@@ -43,10 +44,13 @@ internal sealed class EquationValidator
     // The check of phases and stability is the one under the equation's own path.
     private bool IsReliable => !FailsExactCheck && !results.Exists(each => each.Path == tested.Path && each.IsFailed);
 
-    public static EquationReport Run(ValidationContext context, int index, CheckTable? table)
+    public static EquationReport Run(ValidationContext context, int index, CheckTable? table, CoverageLog coverage)
     {
         if (EquationUnderTest.Of(context.Fluid, index) is not { } tested)
         {
+            const string Need = "an equation that can be evaluated";
+            coverage.Needs($"equations[{index}]", Need);
+            coverage.Needs($"equations[{index}].idealGas", Need);
             return new EquationReport([], context, IsReliable: true);
         }
 
@@ -55,6 +59,7 @@ internal sealed class EquationValidator
         validator.SearchStoredStates();
         validator.SearchAncillaries();
         validator.ReportRemainingFailures();
+        EquationCoverage.Record(coverage, validator.tested, validator.results, table);
         return new EquationReport(validator.found, validator.context, validator.IsReliable);
     }
 

@@ -1,5 +1,7 @@
+using FluidFiles.Model;
 using FluidFiles.Validation.CheckTables;
 using FluidFiles.Validation.Correlations;
+using FluidFiles.Validation.Coverage;
 using FluidFiles.Validation.Identity;
 using FluidFiles.Validation.Physics;
 
@@ -8,10 +10,11 @@ namespace FluidFiles.Validation;
 /// <summary>Runs every check of one fluid's meaning: its identity, its limits, each equation, and its correlations.</summary>
 internal static class FluidChecks
 {
-    public static IEnumerable<Diagnostic> Run(ValidationContext context, ValidationOptions options)
+    public static ValidationReport Run(ValidationContext context, ValidationOptions options)
     {
         context.Cancellation.ThrowIfCancellationRequested();
         List<Diagnostic> found = [.. IdentityChecks.Run(context.Fluid), .. LimitChecks.Run(context)];
+        CoverageLog coverage = new();
         CheckTable? table = null;
         if (options.CheckValues is { } values)
         {
@@ -23,7 +26,7 @@ internal static class FluidChecks
         for (int i = 0; i < context.Fluid.Equations.Count; i++)
         {
             bool isMain = i == 0;
-            EquationReport report = EquationValidator.Run(context, i, isMain ? table : null);
+            EquationReport report = EquationValidator.Run(context, i, isMain ? table : null, coverage);
             found.AddRange(report.Diagnostics);
             context = report.Repaired;
             if (isMain)
@@ -35,9 +38,35 @@ internal static class FluidChecks
         // Correlations are evaluated at the equation's states, so a broken equation would make sound correlations look wrong.
         if (isMainEquationReliable)
         {
-            found.AddRange(CorrelationChecks.Check(context.Fluid, options.ReferenceFluids, context.Cancellation));
+            List<Diagnostic> inCorrelations = [.. CorrelationChecks.Check(context.Fluid, options.ReferenceFluids, context.Cancellation)];
+            found.AddRange(inCorrelations);
+            RecordCorrelations(coverage, context.Fluid, inCorrelations);
+        }
+        else
+        {
+            for (int i = 0; i < context.Fluid.Correlations.Count; i++)
+            {
+                coverage.Needs($"correlations[{i}]", "a sound equation");
+            }
         }
 
-        return found.Select(context.Place);
+        return new ValidationReport([.. found.Select(context.Place)], coverage.Summarize(context));
+    }
+
+    private static void RecordCorrelations(CoverageLog coverage, Fluid fluid, List<Diagnostic> findings)
+    {
+        foreach ((int i, Correlation model) in fluid.Correlations.Index().Where(each => each.Item.Property.IsTransportOrBoundary()))
+        {
+            string path = $"correlations[{i}]";
+            bool isAlternative = !ReferenceEquals(model, fluid.Recommended(model.Property));
+            if (findings.Exists(each => each.Subject == $"{path}.referenceFluid"))
+            {
+                coverage.Needs(path, "its reference fluid");
+            }
+            else if (model is not UnknownCorrelation && !(model is CorrespondingStates && isAlternative))
+            {
+                coverage.Record(path, Evidence.Plausibility, "the bounds that hold for any fluid");
+            }
+        }
     }
 }

@@ -1,4 +1,5 @@
 using FluidFiles.Formats;
+using FluidFiles.Validation.Coverage;
 using FluidFiles.Validation.Schemas;
 using FluidFiles.Validation.Text;
 
@@ -7,6 +8,7 @@ namespace FluidFiles.Validation;
 /// <summary>Finds the faults of a fluid or its file, in structure and in physics, and says how to repair them.</summary>
 /// <remarks>
 /// An error means that the fluid cannot be used as meant. Faulty content never throws. All members are safe to call from several threads.
+/// <c>Validate</c> gives the faults, and <c>Report</c> also says which parts of the file nothing could check.
 /// </remarks>
 public static class FluidValidator
 {
@@ -18,12 +20,7 @@ public static class FluidValidator
     /// <param name="options">Check values, reference fluids and cancellation.</param>
     /// <returns>All that was found, in the order of the text.</returns>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static IReadOnlyList<Diagnostic> Validate(string path, ValidationOptions? options = null)
-    {
-        ReadResult read = FluidFile.Read(path);
-        options ??= new ValidationOptions();
-        return Validate(read, options with { ReferenceFluids = options.ReferenceFluids ?? FluidFolders.Beside(path) });
-    }
+    public static IReadOnlyList<Diagnostic> Validate(string path, ValidationOptions? options = null) => Report(path, options).Diagnostics;
 
     /// <summary>Validates the file in a stream, which stays open.</summary>
     /// <param name="stream">The file.</param>
@@ -37,19 +34,8 @@ public static class FluidValidator
     /// <param name="read">The file. Spans and repairs refer to its <see cref="ReadResult.Text"/>.</param>
     /// <param name="options">Check values, reference fluids and cancellation.</param>
     /// <returns>All that was found, the diagnostics of reading included, in the order of the text.</returns>
-    public static IReadOnlyList<Diagnostic> Validate(ReadResult read, ValidationOptions? options = null)
-    {
-        ArgumentNullException.ThrowIfNull(read);
-        options ??= new ValidationOptions();
-        options.Cancellation.ThrowIfCancellationRequested();
-        if (read is not { Source: { } source, Parsed: { } parsed, Format: { } format })
-        {
-            return read.Diagnostics;
-        }
-
-        IReadOnlyList<Fluid> fluids = [.. parsed.Fluids.Select(each => each.Fluid)];
-        return ValidateFile(source, parsed, format, read.Diagnostics, fluids, options);
-    }
+    public static IReadOnlyList<Diagnostic> Validate(ReadResult read, ValidationOptions? options = null) =>
+        Report(read, options).Diagnostics;
 
     /// <summary>Validates a document with its edits.</summary>
     /// <param name="document">
@@ -58,7 +44,43 @@ public static class FluidValidator
     /// </param>
     /// <param name="options">Check values, reference fluids and cancellation.</param>
     /// <returns>All that was found, in the order of the text, and then what has no place in the text.</returns>
-    public static IReadOnlyList<Diagnostic> Validate(FluidDocument document, ValidationOptions? options = null)
+    public static IReadOnlyList<Diagnostic> Validate(FluidDocument document, ValidationOptions? options = null) =>
+        Report(document, options).Diagnostics;
+
+    /// <summary>Validates a fluid that was built or edited in code.</summary>
+    /// <param name="fluid">The fluid.</param>
+    /// <param name="options">Check values, reference fluids and cancellation.</param>
+    /// <returns>All that was found. A diagnostic has a <see cref="Diagnostic.ValuePath"/>, and no line, span or edits.</returns>
+    public static IReadOnlyList<Diagnostic> Validate(Fluid fluid, ValidationOptions? options = null) => Report(fluid, options).Diagnostics;
+
+    /// <inheritdoc cref="Validate(string, ValidationOptions?)"/>
+    /// <returns>All that was found, and how far each part could be checked.</returns>
+    public static ValidationReport Report(string path, ValidationOptions? options = null)
+    {
+        ReadResult read = FluidFile.Read(path);
+        options ??= new ValidationOptions();
+        return Report(read, options with { ReferenceFluids = options.ReferenceFluids ?? FluidFolders.Beside(path) });
+    }
+
+    /// <inheritdoc cref="Validate(ReadResult, ValidationOptions?)"/>
+    /// <returns>All that was found, and how far each part could be checked.</returns>
+    public static ValidationReport Report(ReadResult read, ValidationOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(read);
+        options ??= new ValidationOptions();
+        options.Cancellation.ThrowIfCancellationRequested();
+        if (read is not { Source: { } source, Parsed: { } parsed, Format: { } format })
+        {
+            return new ValidationReport(read.Diagnostics, [CoverageNotes.Unread(read.Diagnostics[0].File)]);
+        }
+
+        IReadOnlyList<Fluid> fluids = [.. parsed.Fluids.Select(each => each.Fluid)];
+        return ValidateFile(source, parsed, format, read.Diagnostics, fluids, options);
+    }
+
+    /// <inheritdoc cref="Validate(FluidDocument, ValidationOptions?)"/>
+    /// <returns>All that was found, and how far each part could be checked.</returns>
+    public static ValidationReport Report(FluidDocument document, ValidationOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(document);
         options ??= new ValidationOptions();
@@ -66,16 +88,15 @@ public static class FluidValidator
         return ValidateFile(document.Source, document.Parsed, document.Format, document.Diagnostics, document.Fluids, options);
     }
 
-    /// <summary>Validates a fluid that was built or edited in code.</summary>
-    /// <param name="fluid">The fluid.</param>
-    /// <param name="options">Check values, reference fluids and cancellation.</param>
-    /// <returns>All that was found. A diagnostic has a <see cref="Diagnostic.ValuePath"/>, and no line, span or edits.</returns>
-    public static IReadOnlyList<Diagnostic> Validate(Fluid fluid, ValidationOptions? options = null)
+    /// <inheritdoc cref="Validate(Fluid, ValidationOptions?)"/>
+    /// <returns>All that was found, and how far each part could be checked.</returns>
+    public static ValidationReport Report(Fluid fluid, ValidationOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(fluid);
         options ??= new ValidationOptions();
         options.Cancellation.ThrowIfCancellationRequested();
-        return [.. InMemoryValidation.Run(fluid, fluid.Identity.Name, options), .. options.CheckValues?.Remarks ?? []];
+        ValidationReport report = InMemoryValidation.Run(fluid, fluid.Identity.Name, options);
+        return new ValidationReport([.. report.Diagnostics, .. options.CheckValues?.Remarks ?? []], report.Coverage);
     }
 
     /// <summary>
@@ -91,7 +112,7 @@ public static class FluidValidator
     /// <param name="cancellation">Stops the work before the file is replaced.</param>
     public static IReadOnlyList<Diagnostic> Fix(string path, CancellationToken cancellation) => Fixer.Fix(path, cancellation);
 
-    private static List<Diagnostic> ValidateFile(
+    private static ValidationReport ValidateFile(
         SourceText source,
         ParsedFile parsed,
         FluidFormat format,
@@ -105,20 +126,21 @@ public static class FluidValidator
             .. TextChecks.Run(source, parsed, format),
             .. SchemaCheck.Run(source, parsed, format, fromReading, options.Cancellation),
         ];
+        List<PartCoverage> coverage = fluids.Count == 0 ? [CoverageNotes.Unread(source.Name)] : [];
         foreach ((int i, Fluid fluid) in fluids.Index())
         {
             bool isEdited = fluid != parsed.Fluids[i].Fluid;
             ValidationContext context = new(source, parsed, i) { Cancellation = options.Cancellation };
-            found.AddRange(isEdited ? InMemoryValidation.Run(fluid, source.Name, options) : FluidChecks.Run(context, options));
+            ValidationReport report = isEdited ? InMemoryValidation.Run(fluid, source.Name, options) : FluidChecks.Run(context, options);
+            found.AddRange(report.Diagnostics);
+            coverage.AddRange(report.Coverage.Select(part => part with { FluidIndex = i }));
         }
 
         found.AddRange(options.CheckValues?.Remarks ?? []);
-        return
-        [
-            .. found.Distinct()
-                .OrderBy(each => each.File != source.Name)
-                .ThenBy(each => each.Line ?? int.MaxValue)
-                .ThenBy(each => each.Column),
-        ];
+        IEnumerable<Diagnostic> inOrder = found.Distinct()
+            .OrderBy(each => each.File != source.Name)
+            .ThenBy(each => each.Line ?? int.MaxValue)
+            .ThenBy(each => each.Column);
+        return new ValidationReport([.. inOrder], coverage);
     }
 }

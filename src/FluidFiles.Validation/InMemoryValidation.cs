@@ -2,6 +2,7 @@ using FluidFiles.Formats;
 using FluidFiles.Formats.Json;
 using FluidFiles.Formats.Native;
 using FluidFiles.Model;
+using FluidFiles.Validation.Coverage;
 
 namespace FluidFiles.Validation;
 
@@ -15,24 +16,29 @@ internal static class InMemoryValidation
     /// <param name="fluid">The fluid.</param>
     /// <param name="name">What messages about check values call it.</param>
     /// <param name="options">Check values, reference fluids and cancellation.</param>
-    public static IReadOnlyList<Diagnostic> Run(Fluid fluid, string name, ValidationOptions options)
+    public static ValidationReport Run(Fluid fluid, string name, ValidationOptions options)
     {
         // JSON cannot spell these.
         List<Field> notFinite = FieldWalker.Flatten(fluid).FindAll(field => field.Value is double number && !double.IsFinite(number));
         if (notFinite.Count > 0)
         {
-            return [.. notFinite.Select(field => FileFaults.NotFinite($"value of {field.Path}") with { Subject = field.Path })];
+            Diagnostic[] faults = [.. notFinite.Select(field => FileFaults.NotFinite($"value of {field.Path}") with { Subject = field.Path })];
+            return new ValidationReport(faults, [CoverageNotes.Unread(file: null)]);
         }
 
         ReadResult read = FluidFile.Parse(NativeWriter.Write(fluid), name);
         List<Diagnostic> found = [.. WithPaths(read)];
+        IEnumerable<PartCoverage> coverage = [CoverageNotes.Unread(file: null)];
         if (read is { Source: { } source, Parsed: { Fluids.Count: > 0 } parsed })
         {
             ValidationContext context = new(source, parsed, 0) { IsGenerated = true, Cancellation = options.Cancellation };
-            found.AddRange(FluidChecks.Run(context, options));
+            ValidationReport report = FluidChecks.Run(context, options);
+            found.AddRange(report.Diagnostics);
+            coverage = report.Coverage.Select(part => part with { Diagnostic = WithoutPosition(part.Diagnostic, name) });
         }
 
-        return [.. found.OrderBy(each => each.Span?.Start ?? int.MaxValue).Select(each => WithoutPosition(each, name)).Distinct()];
+        IEnumerable<Diagnostic> inOrder = found.OrderBy(each => each.Span?.Start ?? int.MaxValue);
+        return new ValidationReport([.. inOrder.Select(each => WithoutPosition(each, name)).Distinct()], [.. coverage]);
     }
 
     // A reader points at text. The keys that lead to that text are the value's path.

@@ -91,7 +91,10 @@ public sealed class ValidateTests : IDisposable
     private List<Finding> Validate(string arguments)
     {
         Result result = shell.Run($"fluidfiles validate --format json {arguments}");
-        return Assert.IsType<List<Finding>>(JsonSerializer.Deserialize<List<Finding>>(result.Output, JsonSerializerOptions.Web));
+        List<Finding> all = Assert.IsType<List<Finding>>(JsonSerializer.Deserialize<List<Finding>>(result.Output, JsonSerializerOptions.Web));
+
+        // These say how far each part was checked, and every file has them.
+        return all.FindAll(each => each.Code is not ("FF5801" or "FF5802" or "FF5803"));
     }
 
     private sealed record Finding(string File, string Severity, string Code, string Message);

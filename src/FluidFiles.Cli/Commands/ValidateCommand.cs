@@ -63,7 +63,9 @@ internal sealed class ValidateCommand : ToolCommand
         {
             ReadResult read = run.Read(file.Path);
             ValidationOptions options = new() { CheckValues = table, ReferenceFluids = resolvers[file.Path], Cancellation = cancellation };
-            file.Findings = FluidValidator.Validate(read, options);
+            ValidationReport report = FluidValidator.Report(read, options);
+            file.Findings = report.Diagnostics;
+            file.Coverage = report.Coverage;
             file.Source = file.Findings.Count > 0 && run.Terminal.OutputIsScreen ? read.Source : null;
         }
     }
@@ -111,9 +113,10 @@ internal sealed class ValidateCommand : ToolCommand
 
     private static void Print(Invocation run, FileReport[] files, OutputFormat format)
     {
-        Diagnostic[] diagnostics = [.. files.SelectMany(file => file.Diagnostics)];
         if (format != OutputFormat.Table)
         {
+            IEnumerable<Diagnostic> diagnostics =
+                files.SelectMany(file => file.Diagnostics.Concat(file.Coverage.Select(part => part.Diagnostic)));
             Column[] columns = [new("file"), new("line"), new("column"), new("severity"), new("code"), new("message")];
             new Section("diagnostics", columns, diagnostics.Select(Row)).Write(format, run.Output);
             return;
@@ -130,22 +133,30 @@ internal sealed class ValidateCommand : ToolCommand
         }
 
         run.Output.Flush();
-        run.Terminal.Error.WriteLine(Summary(files.Length, diagnostics));
+        foreach (string line in CoverageSummary.Lines([.. files.Select(file => file.Coverage)]))
+        {
+            run.Terminal.Error.WriteLine(SafeText.Visible(line));
+        }
+
+        run.Terminal.Error.WriteLine(Summary(files));
     }
 
     private static Cell[] Row(Diagnostic each) =>
         [each.File, each.Line, each.Column, each.Severity.ToString().ToLowerInvariant(), each.Code, each.WithFlags().Message];
 
-    private static string Summary(int files, Diagnostic[] diagnostics)
+    private static string Summary(FileReport[] files)
     {
         string[] counts =
         [
-            .. diagnostics.Where(each => each.Severity != Severity.Info)
+            .. files.SelectMany(file => file.Diagnostics)
+                .Where(each => each.Severity != Severity.Info)
                 .CountBy(each => each.Severity)
                 .OrderByDescending(count => count.Key)
                 .Select(count => Counted(count.Value, count.Key.ToString().ToLowerInvariant())),
         ];
-        return $"{Counted(files, "file")} checked: {(counts.Length > 0 ? string.Join(", ", counts) : "nothing wrong")}.";
+        int gaps = files.Sum(file => file.Coverage.Count(part => !part.IsChecked));
+        string withoutFaults = gaps == 0 ? "nothing wrong" : $"no fault found, but {Counted(gaps, "part")} could not be checked";
+        return $"{Counted(files.Length, "file")} checked: {(counts.Length > 0 ? string.Join(", ", counts) : withoutFaults)}.";
 
         static string Counted(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
     }
@@ -188,6 +199,8 @@ internal sealed class ValidateCommand : ToolCommand
         public IReadOnlyList<Diagnostic> Repairs { get; set; } = [];
 
         public IReadOnlyList<Diagnostic> Findings { get; set; } = [];
+
+        public IReadOnlyList<PartCoverage> Coverage { get; set; } = [];
 
         /// <summary>Why the file could not be repaired or validated.</summary>
         public Diagnostic? Failure { get; set; }

@@ -73,7 +73,9 @@ internal sealed class AncillaryCheck
             return CheckResult.Of(Path, double.NaN, Resolution, kind.Tolerance, null);
         }
 
-        return CheckResult.Of(Path, worst.Size, Resolution, kind.Tolerance, () => EquationFaults.AncillaryDeviates(Name, worst));
+        return CheckResult.Of(Path, worst.Size, Resolution, kind.Tolerance, Describe) with { Basis = CheckBasis.Ancillaries };
+
+        Diagnostic Describe() => EquationFaults.AncillaryDeviates(Name, worst);
     }
 
     public CurveDeviation? WorstDeviation(Ancillary curve) => samples.Count == 0 ? null : Deviations(curve).MaxBy(each => each.Size);

@@ -28,6 +28,9 @@ internal sealed record CheckResult(string Path, double Misfit, CheckStatus Statu
     /// <summary>Whether sound files are often off in this way, so that a failure is only a remark if the equation is intact.</summary>
     public bool IsCommonDiscrepancy { get; init; }
 
+    /// <summary>What the equation is held against. Null for a check that can show no typo in it, and for a check value.</summary>
+    public CheckBasis? Basis { get; init; }
+
     public bool IsPassed => Status == CheckStatus.Passed;
 
     public bool IsFailed => Status == CheckStatus.Failed;

@@ -67,8 +67,11 @@ internal static class IdealGasChecks
 
         Diagnostic DescribeSecond() => CaloricFaults.FormsDiffer(worst.Temperature, worst.Second, worst.First, locate(firstPath));
 
-        static CheckResult Result(string path, double deviation, Func<Diagnostic> describe) =>
-            CheckResult.Of(path, deviation, Resolution, Tolerances.IdealHeatCapacity, describe) with { IsExact = true };
+        static CheckResult Result(string path, double deviation, Func<Diagnostic> describe)
+        {
+            CheckResult result = CheckResult.Of(path, deviation, Resolution, Tolerances.IdealHeatCapacity, describe);
+            return result with { IsExact = true, Basis = CheckBasis.SecondForm };
+        }
     }
 
     // The path of the first term that the other form lacks, or else of the whole part.

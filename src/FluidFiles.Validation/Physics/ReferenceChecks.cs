@@ -159,7 +159,8 @@ internal static class ReferenceChecks
         {
             Func<Diagnostic>? describe = double.IsNaN(wanted) ? null : () => CaloricFaults.MissesReference(name, value, wanted, reference);
             double unit = Math.Max(StatedDigits.Unit(value), Resolution);
-            return CheckResult.Of($"{path}.{name}", wanted - value, unit, Tolerances.IntegrationConstant, describe) with { IsExact = true };
+            CheckResult result = CheckResult.Of($"{path}.{name}", wanted - value, unit, Tolerances.IntegrationConstant, describe);
+            return result with { IsExact = true, Basis = CheckBasis.Constants };
         }
     }
 
@@ -175,7 +176,7 @@ internal static class ReferenceChecks
         }
 
         double deviation = Math.Max(Math.Abs(needed.A1 - stated.A1), Math.Abs(needed.A2 - stated.A2));
-        return CheckResult.Of(path, deviation, Tolerances.Anchor, Tolerances.Caloric, Describe);
+        return CheckResult.Of(path, deviation, Tolerances.Anchor, Tolerances.Caloric, Describe) with { Basis = CheckBasis.Constants };
 
         Diagnostic Describe() => CaloricFaults.MissesLabel(label, stated, needed);
     }

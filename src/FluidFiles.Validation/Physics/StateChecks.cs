@@ -52,7 +52,7 @@ internal sealed class StateChecks
         }
 
         bool isExact = state.Role is StateRole.Anchor or StateRole.TrueCritical;
-        return checks.results.ConvertAll(result => result with { IsExact = isExact });
+        return checks.results.ConvertAll(result => result with { IsExact = isExact, Basis = result.Basis ?? checks.BasisOfState() });
     }
 
     // A critical value that repeats the reducing one is nominal: it is the authors' choice, which their fit did not quite meet.
@@ -62,6 +62,15 @@ internal sealed class StateChecks
     // Whether a value is within a relative deviation of the equation's, and is not that value with another power of ten.
     private static bool IsNear(double? stated, double own, double deviation) =>
         stated is > 0 and double value && Math.Abs((value / own) - 1) < deviation && NumberWording.FactorHint(value, own).Length == 0;
+
+    // A cubic equation is built from its critical point, so it meets that whatever its other numbers are.
+    private CheckBasis? BasisOfState() => state.Role switch
+    {
+        StateRole.Anchor => CheckBasis.Anchor,
+        StateRole.Reducing or StateRole.Critical or StateRole.TrueCritical =>
+            tested.Equation is PengRobinsonEquation ? null : CheckBasis.CriticalPoint,
+        StateRole.Liquid or StateRole.Vapor => CheckBasis.TriplePoint,
+    };
 
     private void CheckAnchor()
     {
@@ -159,13 +168,13 @@ internal sealed class StateChecks
         if (Stated.Enthalpy is { } enthalpy)
         {
             StatedNumber number = Number(kind, "h", "enthalpy", enthalpy, Quantity.Energy, tolerance);
-            Add(number with { Scale = r * temperature }, [first.Enthalpy, second.Enthalpy]);
+            AddCaloric(number with { Scale = r * temperature }, first.Enthalpy, second.Enthalpy);
         }
 
         if (Stated.Entropy is { } entropy)
         {
             StatedNumber number = Number(kind, "s", "entropy", entropy, Quantity.Entropy, tolerance);
-            Add(number with { Scale = r }, [first.Entropy, second.Entropy]);
+            AddCaloric(number with { Scale = r }, first.Entropy, second.Entropy);
         }
     }
 
@@ -186,6 +195,9 @@ internal sealed class StateChecks
 
     private StatedNumber Number(DiagnosticKind kind, string field, string name, double value, Quantity quantity, double tolerance) =>
         new(kind, $"{state.Path}.{field}", $"{name} {state.Name}", value, quantity, tolerance);
+
+    private void AddCaloric(StatedNumber number, double first, double second) =>
+        results.Add(CheckResult.Of(number, first, second) with { Basis = CheckBasis.StoredCaloric });
 
     private void Add(StatedNumber? number, ReadOnlySpan<double> computed, bool isCommonDiscrepancy = false)
     {

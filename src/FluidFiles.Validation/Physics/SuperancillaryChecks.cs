@@ -26,8 +26,9 @@ internal static class SuperancillaryChecks
 
         // A state that the equation no longer has counts as 100 % off.
         (double temperature, double worst) = samples.MaxBy(each => double.IsNaN(each.Deviation) ? 1 : Math.Abs(each.Deviation));
-        return samples.Select(each =>
-            CheckResult.Of(stored.Path, each.Deviation, Resolution, Tolerances.Superancillary, Describe) with { IsExact = true });
+        return samples
+            .Select(each => CheckResult.Of(stored.Path, each.Deviation, Resolution, Tolerances.Superancillary, Describe))
+            .Select(result => result with { IsExact = true, Basis = CheckBasis.Superancillary });
 
         Diagnostic Describe() => EquationFaults.StaleSuperancillary(worst, temperature);
     }

@@ -33,8 +33,9 @@ internal static class VaporPressureChecks
     {
         StatedNumber number =
             new(StatedFaults.Boiling, path, "normal boiling point", stated, Quantity.Temperature, Tolerances.BoilingTemperature);
-        double computed = IsSublimationPoint(tested, stated) ? stated : tested.BoilingTemperature(PhysicalConstants.StandardAtmosphere);
-        return CheckResult.Of(number, computed);
+        return IsSublimationPoint(tested, stated)
+            ? CheckResult.Of(number, stated)
+            : CheckResult.Of(number, tested.BoilingTemperature(PhysicalConstants.StandardAtmosphere)) with { Basis = CheckBasis.BoilingPoint };
     }
 
     // Authors compute it with the equation's own critical point or with the stated one.
@@ -45,7 +46,10 @@ internal static class VaporPressureChecks
         StatedState? critical = tested.StatedCritical;
         double fromOwn = AcentricFactor(tested, tested.Critical.Temperature, tested.Critical.Pressure);
         double fromStated = AcentricFactor(tested, critical?.Temperature ?? double.NaN, critical?.Pressure ?? double.NaN);
-        return CheckResult.Of(number, fromOwn, fromStated);
+
+        // A cubic equation is built from the acentric factor.
+        CheckBasis? basis = tested.Equation is PengRobinsonEquation ? null : CheckBasis.AcentricFactor;
+        return CheckResult.Of(number, fromOwn, fromStated) with { Basis = basis };
     }
 
     // Carbon dioxide has no liquid at 101325 Pa, and its files give the sublimation temperature instead.

@@ -1,0 +1,89 @@
+using FluidFiles.Diagnostics;
+using FluidFiles.Model;
+
+namespace FluidFiles.Validation.Coverage;
+
+/// <summary>Collects what each part of one fluid was held against. A part that no check records is reported as not checked.</summary>
+/// <remarks>The paths of the parts are <c>equations[i]</c> for a residual part, <c>equations[i].idealGas</c> and <c>correlations[i]</c>.</remarks>
+internal sealed class CoverageLog
+{
+    private readonly List<(string Path, Evidence Evidence, string Against)> records = [];
+    private readonly Dictionary<string, string> needs = new(StringComparer.Ordinal);
+
+    /// <summary>Records a check that was made, whether or not the part passed it.</summary>
+    /// <param name="path">The part.</param>
+    /// <param name="evidence">What kind of fault the check can show.</param>
+    /// <param name="against">What follows "was held against", such as "the critical point".</param>
+    public void Record(string path, Evidence evidence, string against) => records.Add((path, evidence, against));
+
+    /// <summary>Says what a part lacks for being checked, in place of the usual advice to give check values.</summary>
+    /// <param name="path">The part.</param>
+    /// <param name="need">What follows "Checking it takes", such as "its reference fluid".</param>
+    public void Needs(string path, string need) => needs[path] = need;
+
+    /// <summary>The coverage of every part of the fluid, placed in its text.</summary>
+    public List<PartCoverage> Summarize(ValidationContext context)
+    {
+        List<PartCoverage> parts = [];
+        foreach (Part part in PartsOf(context.Fluid))
+        {
+            var own = records.FindAll(record => record.Path == part.Path);
+            Evidence evidence = own.Count == 0 ? Evidence.None : own.Max(record => record.Evidence);
+            bool isChecked = evidence >= Evidence.OwnValues;
+
+            // Bounds add nothing to a comparison with values, so they are named only where there is no such comparison.
+            ValueList<string> against =
+                [.. own.Where(record => !isChecked || record.Evidence >= Evidence.OwnValues).Select(record => record.Against).Distinct()];
+            string need = needs.GetValueOrDefault(part.Path, part.UsualNeed);
+            Diagnostic note = CoverageNotes.Describe(part.Name, evidence, against, need) with { Subject = part.Path };
+            parts.Add(new PartCoverage(part.Name, part.Group, context.Place(note))
+            {
+                Evidence = evidence,
+                HeldAgainst = against,
+                WouldBeCheckedBy = isChecked ? null : need,
+            });
+        }
+
+        return parts;
+    }
+
+    private static IEnumerable<Part> PartsOf(Fluid fluid)
+    {
+        const string Alternative = "alternative equation";
+        foreach ((int i, EquationOfState equation) in fluid.Equations.Index())
+        {
+            bool isMain = i == 0;
+            string label = equation.Code is { } code ? Wording.Quote(code) : $"{i}";
+            string owner = isMain ? "" : $" of the {Alternative} {label}";
+            string residualNeed = isMain ? "check values of p" : "values that were computed from it, such as its critical point";
+            yield return new Part($"equations[{i}]", $"residual part{owner}", isMain ? "residual part" : Alternative, residualNeed);
+            if (equation.IdealGas is not null)
+            {
+                string idealNeed = isMain ? "check values of cv, cp or w" : "its second form, or stored enthalpies";
+                yield return new Part($"equations[{i}].idealGas", $"ideal gas{owner}", isMain ? "ideal gas" : Alternative, idealNeed);
+            }
+        }
+
+        foreach ((int i, Correlation model) in fluid.Correlations.Index())
+        {
+            bool hasCheckValues =
+                model.Property is CorrelatedProperty.Viscosity or CorrelatedProperty.ThermalConductivity or CorrelatedProperty.SurfaceTension;
+            string need = hasCheckValues ? $"check values of the {model.Property.Noun()}" : "a comparison with published values";
+            yield return new Part($"correlations[{i}]", NameOf(model), model.Property.Noun(), need);
+        }
+    }
+
+    private static string NameOf(Correlation model) => model.Property switch
+    {
+        CorrelatedProperty.VaporPressure => "vapour-pressure curve",
+        CorrelatedProperty.BubblePressure => "bubble-pressure curve",
+        CorrelatedProperty.DewPressure => "dew-pressure curve",
+        CorrelatedProperty.SaturatedLiquidDensity => "liquid-density curve",
+        CorrelatedProperty.SaturatedVaporDensity => "vapour-density curve",
+        CorrelatedProperty.LiquidDensity => "density of the compressed liquid",
+        CorrelatedProperty.Viscosity or CorrelatedProperty.ThermalConductivity or CorrelatedProperty.SurfaceTension => model.Name(),
+        CorrelatedProperty.DielectricConstant or CorrelatedProperty.MeltingPressure or CorrelatedProperty.SublimationPressure => model.Name(),
+    };
+
+    private sealed record Part(string Path, string Name, string Group, string UsualNeed);
+}
