@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FluidFiles.Cli.Commands;
 
 namespace FluidFiles.Cli;
 
@@ -8,12 +9,19 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Reporter
     private const string InputName = "stdin";
 
     private bool inputTaken;
+    private FluidLibrary? library;
 
     public Terminal Terminal => terminal;
 
     public Reporter Reporter => reporter;
 
     public TextWriter Output => terminal.Output;
+
+    /// <summary>The folder of <c>--fluids</c>, if one is given.</summary>
+    public string? FluidsFolder => parsed.CommandResult.Command is ToolCommand { Fluids: { } option } ? Get(option) : null;
+
+    /// <summary>Finds fluids by name.</summary>
+    public FluidLibrary Library => library ??= new FluidLibrary(FluidsFolder is { } folder ? [folder] : [], terminal.Environment);
 
     /// <summary>The name that diagnostics give for a path.</summary>
     public static string NameOf(string path) => path == Terminal.Dash ? InputName : path;
@@ -29,8 +37,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Reporter
         : File.Exists(path) ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite) // A spreadsheet may have it open.
         : throw new FileNotFoundException($"There is no file '{path}'.");
 
-    /// <summary>Reads a fluid file, a shipped fluid, or standard input for a dash.</summary>
-    public ReadResult Read(string path) => path == Terminal.Dash ? FluidFile.Read(TakeInput(), InputName) : FluidFile.Read(path);
+    /// <summary>Reads a fluid file, the fluid of a name, or standard input for a dash.</summary>
+    public ReadResult Read(string path) => path == Terminal.Dash ? FluidFile.Read(TakeInput(), InputName) : Library.Read(path);
 
     /// <summary>Loads a fluid file and prints the warnings from reading it.</summary>
     /// <exception cref="FluidFileException">The content has errors.</exception>

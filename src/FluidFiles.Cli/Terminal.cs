@@ -20,6 +20,9 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
     /// <summary>Standard error as text.</summary>
     public TextWriter Error { get; } = Writer(error, errorIsScreen);
 
+    /// <summary>Gives the value of an environment variable.</summary>
+    public Func<string, string?> Environment { get; init; } = System.Environment.GetEnvironmentVariable;
+
     public bool OutputIsScreen => outputIsScreen;
 
     public bool ErrorIsScreen => errorIsScreen;

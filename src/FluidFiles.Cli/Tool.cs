@@ -43,6 +43,7 @@ internal static class Tool
             new CompareCommand(),
             new PlotCommand(),
             new NewCommand(),
+            new ListCommand(),
         };
         foreach (Option option in root.Options)
         {

@@ -10,21 +10,20 @@ public static class FluidFile
     public static IReadOnlyList<string> ShippedFluids => Shipped.Names;
 
     /// <summary>Loads a file that is expected to be sound.</summary>
-    /// <param name="path">A path, or one of <see cref="ShippedFluids"/>.</param>
+    /// <param name="path">A path, or the name of a fluid that a <see cref="FluidLibrary"/> finds, such as <c>water</c>.</param>
     /// <exception cref="FluidFileException">The content has errors; the exception holds them all.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     /// <exception cref="UnauthorizedAccessException">The file may not be read.</exception>
     public static FluidDocument Load(string path) => Read(path).DocumentOrThrow();
 
     /// <summary>Reads a file. Bad content is a result, not an exception.</summary>
-    /// <param name="path">A path, or one of <see cref="ShippedFluids"/>.</param>
+    /// <param name="path">A path, or the name of a fluid that a <see cref="FluidLibrary"/> finds, such as <c>water</c>.</param>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     /// <exception cref="UnauthorizedAccessException">The file may not be read.</exception>
     public static ReadResult Read(string path)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        using Stream stream = Shipped.OpenFileOrFluid(path);
-        return DocumentReader.Read(stream, path);
+        return new FluidLibrary().Read(path);
     }
 
     /// <summary>Reads a stream to its end, and leaves it open.</summary>

@@ -17,7 +17,6 @@ internal sealed class CompareCommand : ToolCommand
     private readonly Option<bool> summary;
     private readonly Option<bool> atDensity;
     private readonly EquationOption equation;
-    private readonly ReferenceFluidsOption fluids;
     private readonly Option<bool> force;
     private readonly Choice<OutputFormat> format;
 
@@ -30,7 +29,6 @@ internal sealed class CompareCommand : ToolCommand
         summary = AddFlag("--summary", "Print the statistics alone. Without it, CSV holds the points alone.");
         atDensity = AddFlag("--at-density", "Fix each state by T and rho, and compare p. [default: by T and p, comparing rho]");
         equation = new EquationOption(this);
-        fluids = new ReferenceFluidsOption(this);
         force = AddForce();
         format = Choices.Format(this);
     }
@@ -50,7 +48,7 @@ internal sealed class CompareCommand : ToolCommand
         {
             Equation = equation.Index(run, document) ?? 0,
             AtDensity = run.Get(atDensity),
-            Transport = new TransportOptions { ReferenceFluids = fluids.Resolver(run, document) },
+            Transport = new TransportOptions { ReferenceFluids = run.Library.Beside(document.Name) },
         };
         Comparison comparison = Comparison.Of(document.Fluid, table, Invocation.NameOf(run.Get(data)), options);
         run.Reporter.Report(comparison.Diagnostics);

@@ -19,13 +19,14 @@ internal sealed class ConvertCommand : ToolCommand
     public ConvertCommand()
         : base("convert", "Write a fluid file, or a folder of them, in another format.")
     {
-        input = AddArgument<string>("INPUT", "A fluid file, a folder, the name of a shipped fluid, or - for standard input.");
+        input = AddArgument<string>("INPUT", "A fluid file, a folder, the name of a fluid, or - for standard input.");
         output = AddArgument<string>("OUTPUT", "A file, a folder, or - for standard output.");
         to = Choices.To(this);
         equation = new EquationOption(this, "all");
         idealGas = AddOption<string>("--ideal-gas-from", "FILE", "Take a missing ideal-gas part from this file.");
         normalize = AddFlag("--normalize", "Write from the model alone, even in the same format, and derive what is missing.");
         strict = AddFlag("--strict", "Write nothing if anything would be lost.");
+        AddFluids();
         force = AddForce();
     }
 

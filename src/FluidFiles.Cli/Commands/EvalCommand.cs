@@ -17,7 +17,6 @@ internal sealed class EvalCommand : TabulatingCommand
     private readonly Option<bool> homogeneous;
     private readonly Option<string> viscosity;
     private readonly Option<string> conductivity;
-    private readonly ReferenceFluidsOption fluids;
 
     public EvalCommand()
         : base("eval", "Compute the properties of one state, or of a table of states.", "T p rho h s u Q")
@@ -25,7 +24,6 @@ internal sealed class EvalCommand : TabulatingCommand
         homogeneous = AddFlag("--homogeneous", "Evaluate the equation at (T, rho) as it stands, with no split into phases.");
         viscosity = AddOption<string>("--viscosity", "CODE", "The viscosity model, such as VS4. [default: the recommended one]");
         conductivity = AddOption<string>("--conductivity", "CODE", "The thermal conductivity model. [default: the recommended one]");
-        fluids = new ReferenceFluidsOption(this);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -95,7 +93,7 @@ internal sealed class EvalCommand : TabulatingCommand
             Equation = equation,
             ViscosityModel = run.Get(viscosity),
             ConductivityModel = run.Get(conductivity),
-            ReferenceFluids = fluids.Resolver(run, document),
+            ReferenceFluids = run.Library.Beside(document.Name),
         };
         try
         {

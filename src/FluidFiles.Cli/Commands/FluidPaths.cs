@@ -16,8 +16,4 @@ internal static class FluidPaths
         string[] files = [.. FormatNames.FilesIn(path)];
         return files.Length > 0 ? files : throw new UsageException(ToolFaults.NoFluidFiles(path));
     }
-
-    /// <summary>The folder of <c>--fluids</c>, which must exist if it is given.</summary>
-    public static string? ExistingFolder(string? folder) =>
-        folder is null || Directory.Exists(folder) ? folder : throw new DirectoryNotFoundException($"There is no folder '{folder}'.");
 }

@@ -18,8 +18,6 @@ internal sealed class InfoCommand : ToolCommand
 
     public override IReadOnlyList<string> Examples => ["fluidfiles info C4F10", "fluidfiles info R1216-span-wagner --format json"];
 
-    public override IReadOnlyList<string> Notes => ["The shipped fluids:", .. InColumns(FluidFile.ShippedFluids, perLine: 5)];
-
     public override void Run(Invocation run)
     {
         OutputFormat chosen = format.Get(run) ?? OutputFormat.Table;

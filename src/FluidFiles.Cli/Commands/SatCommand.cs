@@ -33,7 +33,7 @@ internal sealed class SatCommand()
             run.Reporter.Report(document.Place(ToolFaults.PseudoPure()));
         }
 
-        TransportOptions options = new() { Equation = equation, ReferenceFluids = FluidFolders.Beside(document.Name) };
+        TransportOptions options = new() { Equation = equation, ReferenceFluids = run.Library.Beside(document.Name) };
         PropertyEvaluator properties = fluid.CreatePropertyEvaluator(options);
         string columns = properties.Equation is null ? DefaultColumnsOfCorrelations : DefaultColumns;
         if (fluid.Recommended(CorrelatedProperty.SurfaceTension) is not null)

@@ -11,6 +11,9 @@ internal abstract class ToolCommand(string name, string description) : Command(n
     /// <summary>Lines of the help that belong to no single option.</summary>
     public virtual IReadOnlyList<string> Notes => [];
 
+    /// <summary><c>--fluids</c>, if the command has it.</summary>
+    public Option<string>? Fluids { get; private set; }
+
     /// <summary>Does the work. Its exit status is what it has reported.</summary>
     public abstract void Run(Invocation run);
 
@@ -25,8 +28,11 @@ internal abstract class ToolCommand(string name, string description) : Command(n
         return argument;
     }
 
-    protected Argument<string> AddFile(string name = "FILE") =>
-        AddArgument<string>(name, "A fluid file, the name of a shipped fluid, or - for standard input.");
+    protected Argument<string> AddFile(string name = "FILE")
+    {
+        AddFluids();
+        return AddArgument<string>(name, "A fluid file, the name of a fluid (see 'fluidfiles list'), or - for standard input.");
+    }
 
     /// <summary>Adds an option that takes a value.</summary>
     protected Option<T> AddOption<T>(string name, string valueName, string description)
@@ -42,6 +48,10 @@ internal abstract class ToolCommand(string name, string description) : Command(n
         Add(flag);
         return flag;
     }
+
+    /// <summary>Adds <c>--fluids</c>, unless the command has it already.</summary>
+    protected void AddFluids() =>
+        Fluids ??= AddOption<string>("--fluids", "FOLDER", "Where to look first for a fluid that is given by name, or named in a file.");
 
     protected Option<bool> AddForce() => AddFlag("--force", "Replace a file that exists.");
 }

@@ -11,7 +11,6 @@ internal sealed class ValidateCommand : ToolCommand
 {
     private readonly Argument<string[]> paths;
     private readonly Option<string> checkValues;
-    private readonly ReferenceFluidsOption fluids;
     private readonly Option<bool> strict;
     private readonly Option<bool> fix;
     private readonly Choice<OutputFormat> format;
@@ -19,10 +18,10 @@ internal sealed class ValidateCommand : ToolCommand
     public ValidateCommand()
         : base("validate", "Find the faults of fluid files, by their structure and by their physics.")
     {
-        paths = AddArgument<string[]>("PATH", "Fluid files, folders of them, names of shipped fluids, or - for standard input.");
+        paths = AddArgument<string[]>("PATH", "Fluid files, folders of them, names of fluids, or - for standard input.");
         paths.Arity = ArgumentArity.OneOrMore;
         checkValues = AddOption<string>("--check-values", "CSV", "Check the file against a paper's check values, to the printed digit.");
-        fluids = new ReferenceFluidsOption(this);
+        AddFluids();
         strict = AddFlag("--strict", "Fail on a warning too.");
         fix = AddFlag("--fix", "First make the repairs that are certain (pasted characters, line ends), in place.");
         format = Choices.Format(this);
@@ -162,12 +161,12 @@ internal sealed class ValidateCommand : ToolCommand
     }
 
     // The files of one folder share a resolver, which remembers each reference fluid that it has read.
-    private Dictionary<string, IFluidResolver> ResolversByPath(Invocation run, FileReport[] files)
+    private static Dictionary<string, IFluidResolver> ResolversByPath(Invocation run, FileReport[] files)
     {
         Dictionary<string, IFluidResolver> resolvers = [];
         foreach (IGrouping<string?, string> folder in files.Select(file => file.Path).GroupBy(FolderOf))
         {
-            IFluidResolver resolver = fluids.Resolver(run, folder.First());
+            IFluidResolver resolver = run.Library.Beside(folder.First());
             foreach (string path in folder)
             {
                 resolvers[path] = resolver;

@@ -26,6 +26,9 @@ internal sealed partial class Shell : IDisposable
     /// <summary>Whether the tool is told that a person is watching.</summary>
     public bool IsScreen { get; init; }
 
+    /// <summary>The environment that the tool sees.</summary>
+    public Dictionary<string, string> Variables { get; } = [];
+
     /// <summary>Each command so far, with its output, its standard error (led by <c>!</c>) and its exit status.</summary>
     public string Transcript => transcript.ToString();
 
@@ -51,7 +54,8 @@ internal sealed partial class Shell : IDisposable
         using MemoryStream input = new(source is null ? [] : File.ReadAllBytes(source));
         using MemoryStream output = new();
         using MemoryStream error = new();
-        int status = Tool.Run(words[1..], new Terminal(() => input, output, error, IsScreen, IsScreen));
+        Terminal terminal = new(() => input, output, error, IsScreen, IsScreen) { Environment = name => Variables.GetValueOrDefault(name) };
+        int status = Tool.Run(words[1..], terminal);
         if (target is not null)
         {
             Write(target, output.ToArray());
