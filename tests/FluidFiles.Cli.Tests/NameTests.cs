@@ -59,7 +59,7 @@ public sealed class NameTests : IDisposable
         Result result = shell.Run($"fluidfiles info {name} --fluids mine");
 
         Assert.Equal(2, result.Status);
-        Assert.Contains($"'{first}', '{second}'", result.Error.Replace('\\', '/'), StringComparison.Ordinal);
+        Assert.Contains($"'{Path.GetFileName(first)}', '{Path.GetFileName(second)}'", result.Error, StringComparison.Ordinal);
     }
 
     [Fact]

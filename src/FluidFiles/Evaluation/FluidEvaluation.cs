@@ -6,7 +6,7 @@ using FluidFiles.Model;
 namespace FluidFiles;
 
 /// <summary>The way from a <see cref="Fluid"/> to its states and to the values of its correlations.</summary>
-public static class FluidEvaluation
+public static partial class FluidEvaluation
 {
     /// <summary>Prepares one of a fluid's equations for evaluation. This is quick: what takes longer waits until it is needed.</summary>
     /// <param name="fluid">The fluid. For another reference state, pass <c>fluid with { ReferenceState = ... }</c>.</param>
@@ -16,35 +16,12 @@ public static class FluidEvaluation
     /// </exception>
     public static Evaluator CreateEvaluator(this Fluid fluid, int equation = 0) => Create(fluid, equation, KernelFactory.Widest);
 
-    /// <summary>Prepares the evaluation of a fluid's correlations. Nothing is computed or loaded before it is needed.</summary>
-    /// <param name="fluid">The fluid.</param>
-    /// <param name="options">The choice among its models, and where reference fluids are found.</param>
-    /// <exception cref="ArgumentException">The fluid has no model with a chosen code. The message lists those that it has.</exception>
-    public static TransportEvaluator CreateTransportEvaluator(this Fluid fluid, TransportOptions? options = null)
-    {
-        ArgumentNullException.ThrowIfNull(fluid);
-        return new TransportEvaluator(fluid, options ?? new TransportOptions());
-    }
-
     /// <summary>Prepares the fluid's correlations of vapour pressure and density for evaluation. It needs no equation of state.</summary>
     /// <param name="fluid">The fluid.</param>
     public static CurveEvaluator CreateCurveEvaluator(this Fluid fluid)
     {
         ArgumentNullException.ThrowIfNull(fluid);
         return new CurveEvaluator(fluid);
-    }
-
-    /// <summary>Prepares the evaluation of any property of a fluid by name, from its equation of state and its correlations.</summary>
-    /// <param name="fluid">The fluid. It needs no equation of state.</param>
-    /// <param name="options">The equation, the choice among transport models, and where reference fluids are found.</param>
-    /// <exception cref="ArgumentException">The fluid has no model with a chosen code. The message lists those that it has.</exception>
-    /// <exception cref="EvaluationException">The chosen equation does not exist or cannot be evaluated.</exception>
-    public static PropertyEvaluator CreatePropertyEvaluator(this Fluid fluid, TransportOptions? options = null)
-    {
-        ArgumentNullException.ThrowIfNull(fluid);
-        options ??= new TransportOptions();
-        bool hasCorrelationsOnly = fluid.Equations.Count == 0 && options.Equation == 0;
-        return new PropertyEvaluator(fluid, hasCorrelationsOnly ? null : fluid.CreateEvaluator(options.Equation), options);
     }
 
     /// <summary>The kind of failure behind the reason that a <c>Try</c> method gave, as the throwing form would report it.</summary>

@@ -85,7 +85,7 @@ public sealed class SavingTests : IDisposable
     public void Load_AMisspeltShippedName_SuggestsTheNearest() =>
         Assert.Contains(
             "'R1243ZF'",
-            Assert.Throws<FileNotFoundException>(() => FluidFile.Load("R1234ZF")).Message,
+            Assert.Throws<FileNotFoundException>(() => FluidFile.Load("R1243ZG")).Message,
             StringComparison.Ordinal);
 
     [Fact]

@@ -29,7 +29,7 @@ internal static class NameSearch
         }
 
         return matches.DistinctBy(match => match.Fluid).Count() > 1
-            ? throw Ambiguous(name, matches.Select(match => match.File))
+            ? throw Ambiguous(name, [.. matches.Select(match => match.File)])
             : matches.FirstOrDefault().File;
     }
 
@@ -43,10 +43,11 @@ internal static class NameSearch
         return names.OfType<string>();
     }
 
-    public static IOException Ambiguous(string name, IEnumerable<StoredFile> files)
+    public static IOException Ambiguous(string name, IReadOnlyList<StoredFile> files)
     {
-        string list = string.Join(", ", files.Select(file => $"'{file.Path ?? file.Stem}'"));
-        return new IOException($"Several files hold a fluid named {Wording.Quote(name)}: {list}. Give the one that is meant.");
+        string list = string.Join(", ", files.Select(file => Wording.Quote(file.Path is null ? file.Stem : file.FileName)));
+        string place = Path.GetDirectoryName(files[0].Path) is { } folder ? $"files in '{folder}'" : "shipped files";
+        return new IOException($"Several {place} hold a fluid named {Wording.Quote(name)}: {list}. Give the one that is meant.");
     }
 
     private static bool HasName(Fluid fluid, string name) => NamesOf(fluid.Identity).Any(each => AreSame(each, name));

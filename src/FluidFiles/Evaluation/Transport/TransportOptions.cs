@@ -12,6 +12,6 @@ public sealed record TransportOptions
     /// <summary>The <see cref="Correlation.Code"/> of the conductivity model, in any letter case.</summary>
     public string? ConductivityModel { get; init; }
 
-    /// <summary>Where corresponding-states models find their reference fluids. Without it they cannot be evaluated.</summary>
+    /// <summary>Where corresponding-states models find their reference fluids. The default is a <see cref="FluidLibrary"/>.</summary>
     public IFluidResolver? ReferenceFluids { get; init; }
 }

@@ -85,8 +85,8 @@ public sealed class ReferenceFluidTests : IDisposable
     }
 
     [Fact]
-    public void Viscosity_NoResolver_SaysSo() =>
-        AssertFails(Load(Complete).Fluid.CreateTransportEvaluator(new() { ViscosityModel = "ECS" }), "FF4503", "no place to look");
+    public void Viscosity_ReferenceIsNoKnownFluid_SaysSo() =>
+        AssertFails(Load(Complete).Fluid.CreateTransportEvaluator(new() { ViscosityModel = "ECS" }), "FF4503", "was not found");
 
     [OutsideFact(Needs.Corpus)]
     public void Viscosity_NoConformalState_FailsUnlessTheGasIsTooThinForItToMatter()
