@@ -13,14 +13,14 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
     /// <summary>A relative difference between two constants that comes from the digits to which they were printed.</summary>
     protected const double Negligible = 1e-10;
 
-    private readonly List<Entry> entries = [.. fluid.Correlations.Select((model, i) => new Entry(model, $"correlations[{i}]"))];
+    private readonly List<CorrelationEntry> entries = [.. fluid.Correlations.Select((model, i) => new CorrelationEntry(model, $"correlations[{i}]"))];
 
     protected Fluid Fluid => fluid;
 
     public Fluid Convert()
     {
-        List<Entry> covered = entries.FindAll(entry => entry.Source.Property.IsTransportOrBoundary());
-        foreach (Entry entry in covered)
+        List<CorrelationEntry> covered = entries.FindAll(entry => entry.Source.Property.IsTransportOrBoundary());
+        foreach (CorrelationEntry entry in covered)
         {
             ConvertAlone(entry);
         }
@@ -39,28 +39,28 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
     protected abstract bool CanCopy(UnknownCorrelation model);
 
     /// <summary>Gives a correlation that the format can hold the shape that the format's writer takes.</summary>
-    protected abstract Correlation Restate(Entry entry);
+    protected abstract Correlation Restate(CorrelationEntry entry);
 
     /// <summary>Deals with what depends on more than one correlation.</summary>
     protected abstract void ResolveDependencies();
 
     /// <summary>The entries of a property that are still to be written.</summary>
-    protected List<Entry> Written(CorrelatedProperty property) =>
+    protected List<CorrelationEntry> Written(CorrelatedProperty property) =>
         entries.FindAll(entry => entry.Source.Property == property && entry.LossReason is null);
 
-    protected bool IsRecommended(Entry entry) => entries.Find(each => each.Source.Property == entry.Source.Property) == entry;
+    protected bool IsRecommended(CorrelationEntry entry) => entries.Find(each => each.Source.Property == entry.Source.Property) == entry;
 
     /// <summary>Adds a correlation that the source lacks, as the last alternative.</summary>
     protected void Add(Correlation model, Diagnostic note)
     {
-        entries.Add(new Entry(model, note.Subject ?? ""));
+        entries.Add(new CorrelationEntry(model, note.Subject ?? ""));
         report.Add(note);
     }
 
     protected bool HasOwnText(Correlation model) => model.Kept.Any(kept => kept.Origin == format);
 
     /// <summary>Restates a crossover enhancement for the critical constants that the format will give it.</summary>
-    protected static CrossoverEnhancement Rebase(CrossoverEnhancement model, CriticalConstants target, Entry entry)
+    protected static CrossoverEnhancement Rebase(CrossoverEnhancement model, CriticalConstants target, CorrelationEntry entry)
     {
         // Δχ/Γ holds pc/ρc², which Γ can make up for. Ω0 holds ρc alone, and nothing can.
         double densityRatio = target.Density / model.CriticalDensity;
@@ -79,7 +79,7 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         };
     }
 
-    private void ConvertAlone(Entry entry)
+    private void ConvertAlone(CorrelationEntry entry)
     {
         if (entry.Source is UnknownCorrelation unknown)
         {
@@ -103,21 +103,21 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
     // A conductivity takes its dilute gas or its enhancement from the recommended viscosity, and so changes with it.
     private void FollowViscosity()
     {
-        Entry? before = entries.Find(entry => entry.Source.Property == CorrelatedProperty.Viscosity);
-        Entry? after = Written(CorrelatedProperty.Viscosity).FirstOrDefault();
+        CorrelationEntry? before = entries.Find(entry => entry.Source.Property == CorrelatedProperty.Viscosity);
+        CorrelationEntry? after = Written(CorrelatedProperty.Viscosity).FirstOrDefault();
         if (before is null || (before == after && !before.ChangesValue))
         {
             return;
         }
 
-        foreach (Entry entry in Written(CorrelatedProperty.ThermalConductivity))
+        foreach (CorrelationEntry entry in Written(CorrelatedProperty.ThermalConductivity))
         {
-            bool inDiluteGas = entry.Result is AdditiveConductivity { Dilute.NeedsViscosity: true };
+            bool inDiluteGas = DiluteConductivity.Of(entry.Result) is { NeedsViscosity: true };
             if (inDiluteGas && after is null)
             {
                 entry.LossReason = "its dilute gas needs the viscosity, which is lost";
             }
-            else if (inDiluteGas || CriticalEnhancement.Of(entry.Result) is CrossoverEnhancement)
+            else if (inDiluteGas || CriticalEnhancement.NeedsViscosity(entry.Result))
             {
                 string part = inDiluteGas ? "dilute gas" : "critical enhancement";
                 if (after is null)
@@ -132,11 +132,11 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         }
     }
 
-    private void Report(Entry entry)
+    private void Report(CorrelationEntry entry)
     {
         if (entry.LossReason is { } reason)
         {
-            Entry? successor = IsRecommended(entry) ? Written(entry.Source.Property).FirstOrDefault() : null;
+            CorrelationEntry? successor = IsRecommended(entry) ? Written(entry.Source.Property).FirstOrDefault() : null;
             string succession = successor is null
                 ? ""
                 : $" The {successor.Source.NameAndSource()} is now the recommended one, and gives other values.";
@@ -147,7 +147,8 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         entry.Notes.ForEach(report.Add);
 
         // The text of a built-in model says nothing that its record does not.
-        bool isBuiltIn = entry.Source is WaterTransport or AdditiveViscosity { Dilute: CarbonDioxideDiluteViscosity };
+        bool isBuiltIn = entry.Source is WaterTransport or PublishedTransport
+            or AdditiveViscosity { Residual: CarbonDioxideResidualViscosity or HydrogenResidualViscosity };
         string foreign = string.Join(", ", entry.Result.Kept
             .Where(kept => kept.Origin != format && !(isBuiltIn && kept.Origin == KeptOrigin.Fld))
             .Select(kept => Wording.Quote(kept.Name)));
@@ -157,29 +158,5 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         }
 
         entry.Result = entry.Result with { Kept = [.. entry.Result.Kept.Where(kept => kept.Origin == format)] };
-    }
-
-    /// <summary>One correlation that is being converted. Its notes are reported only if it is written in the end.</summary>
-    protected sealed class Entry(Correlation source, string path)
-    {
-        public Correlation Source { get; } = source;
-
-        public string Path => path;
-
-        public Correlation Result { get; set; } = source;
-
-        /// <summary>Why it is left out; null while it is not.</summary>
-        public string? LossReason { get; set; }
-
-        public List<Diagnostic> Notes { get; } = [];
-
-        public bool ChangesValue { get; private set; }
-
-        /// <summary>Notes a known difference, given as the predicate of a sentence about the correlation.</summary>
-        public void Differs(FormattableString predicate)
-        {
-            ChangesValue = true;
-            Notes.Add(ConversionNotes.Differs(Path, $"As written, the {Source.Name()} {predicate}."));
-        }
     }
 }

@@ -10,7 +10,7 @@ internal static class AdditiveViscosities
     public static double Dilute(AdditiveViscosity model, TransportContext context, double temperature) => model.Dilute switch
     {
         FittedDiluteViscosity fitted => fitted.Series.At(temperature) + ChapmanEnskog(fitted, model.Potential, temperature),
-        CrossSectionViscosity fitted => fitted.Coefficient * Math.Sqrt(temperature) / fitted.CrossSection.At(temperature),
+        CrossSectionViscosity fitted => fitted.At(temperature),
         CarbonDioxideDiluteViscosity => CarbonDioxide.DiluteViscosity(temperature),
         KineticDiluteViscosity => KineticTheory.Viscosity(model.Potential, context.MolarMass, temperature),
         _ => throw EvaluationFaults.NoFormula("dilute viscosity", model.Dilute.Kind),
@@ -25,6 +25,7 @@ internal static class AdditiveViscosities
             RationalViscosity rational => Rational(rational, temperature, density),
             FrictionViscosity friction => Friction(friction, context, temperature, density),
             CarbonDioxideResidualViscosity => CarbonDioxide.ResidualViscosity(temperature, density),
+            HydrogenResidualViscosity => Hydrogen.ResidualViscosity(temperature, density * context.MolarMass),
             _ => throw EvaluationFaults.NoFormula("residual viscosity", model.Residual.Kind),
         };
         return initial + residual;

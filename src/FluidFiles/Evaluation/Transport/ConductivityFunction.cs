@@ -37,6 +37,9 @@ internal sealed class ConductivityFunction
         {
             CrossoverEnhancement crossover => Enhancement(crossover, temperature, density, regular),
             EmpiricalEnhancement fit => fit.Scale * fit.Factor.At(temperature, density) * Math.Exp(fit.Exponent.At(temperature, density)),
+            AmmoniaEnhancement => AmmoniaConductivity.Enhancement(temperature, density * context.MolarMass),
+            null when model is PublishedTransport published => PublishedFormulas.Enhancement(
+                published, context, temperature, density, () => FromViscosity(each => each.At(temperature, density))),
             null => 0,
             CriticalEnhancement other => throw EvaluationFaults.NoFormula("critical enhancement", other.Kind),
         };
@@ -49,6 +52,8 @@ internal sealed class ConductivityFunction
         CorrespondingStates { InternalFactor: { } factor } mapping =>
             ModifiedEucken(mapping.Potential, factor.At(temperature), temperature),
         WaterTransport water => Water.Background(water.Formulation).At(temperature, 0),
+        PublishedTransport { Dilute: { } own } => Dilute(own, temperature),
+        PublishedTransport published => PublishedFormulas.Regular(published, context, temperature, 0),
         _ => throw EvaluationFaults.NoFormula("conductivity model", model.Kind),
     };
 
@@ -57,6 +62,8 @@ internal sealed class ConductivityFunction
     {
         AdditiveConductivity additive => additive.Residual.At(temperature, density),
         WaterTransport water => Water.Background(water.Formulation).At(temperature, density) - Dilute(temperature),
+        PublishedTransport published => PublishedFormulas.Regular(published, context, temperature, density)
+            - PublishedFormulas.Regular(published, context, temperature, 0),
         CorrespondingStates when reference is var (fluid, other) =>
             fluid.ScaledBackground((t, rho) => other.Background(t, rho, dilute), temperature, density, dilute),
         _ => throw EvaluationFaults.NoFormula("conductivity model", model.Kind),
@@ -80,6 +87,8 @@ internal sealed class ConductivityFunction
                     sum + (term.N * eta * context.GasConstant * (context.IdealHeatCapacity(temperature) - 1)),
                 ConductivityRole.Eucken => ((sum * InternalCapacity(temperature)) + TranslationalWeight)
                     * context.GasConstant * eta / (1000 * context.MolarMass),
+                ConductivityRole.ScaledEucken =>
+                    ((sum * ((term.N * (context.IdealHeatCapacity(temperature) - 1)) - 1.5)) + TranslationalWeight) * eta,
                 _ => throw EvaluationFaults.NoFormula("dilute conductivity term", term.Role),
             };
         }

@@ -32,6 +32,8 @@ internal static class ModelChoice
         _ when !model.CanGive(model.Property) => $"a formula of the kind '{model.Kind}' does not give that property",
         SolidBoundary { Segments.Count: 0 } => "it has no segments",
         CorrespondingStates { Property: CorrelatedProperty.ThermalConductivity, InternalFactor: null } => "it lacks f_int",
+        PublishedTransport { Dilute: not null, Formulation: not PublishedFormulation.MethaneConductivity1989 } =>
+            "its formulation takes no other dilute gas",
         ProgramViscosity { Dilute.IsBalanced: false } or ProgramViscosity { SecondVirial.IsBalanced: false }
             or ProgramViscosity { Residual.IsBalanced: false } => "one of its programs does not leave exactly one value",
         _ when CriticalEnhancement.Of(model) is CrossoverEnhancement crossover

@@ -12,7 +12,7 @@ internal sealed class TransportContext(Fluid fluid, int equation, IFluidResolver
     /// </summary>
     public const double NegligibleShare = 1e-4;
 
-    private readonly Lazy<HelmholtzSurface> surface = new(() => fluid.CreateEvaluator(equation).Surface);
+    private readonly Lazy<Evaluator> evaluator = new(() => fluid.CreateEvaluator(equation));
 
     public Fluid Fluid => fluid;
 
@@ -22,14 +22,24 @@ internal sealed class TransportContext(Fluid fluid, int equation, IFluidResolver
     public ValueList<(Fluid Fluid, CorrespondingStates Model)> ReferenceChain { get; init; } = [];
 
     /// <summary>In kg/mol.</summary>
-    public double MolarMass => surface.Value.Equation.MolarMass;
+    public double MolarMass => Surface.Equation.MolarMass;
 
     /// <summary>In J/(mol K).</summary>
-    public double GasConstant => surface.Value.GasConstant;
+    public double GasConstant => Surface.GasConstant;
 
-    public CriticalConstants Critical => CriticalConstants.Stated(surface.Value.Equation, fluid.Stated);
+    public CriticalConstants Critical => CriticalConstants.Stated(Surface.Equation, fluid.Stated);
 
-    public Jet Residual(double temperature, double density) => surface.Value.Residual(temperature, density);
+    public CriticalConstants Reducing => CriticalConstants.Reducing(Surface.Equation, fluid.Stated);
+
+    private HelmholtzSurface Surface => evaluator.Value.Surface;
+
+    /// <summary>In mol/m³, from the file's ancillary if it has one that reaches the temperature, and else from the equation.</summary>
+    public double SaturatedVaporDensity(double temperature) =>
+        (fluid.Recommended(CorrelatedProperty.SaturatedVaporDensity) as Ancillary)?.At(temperature) is > 0 and var density
+            ? density
+            : evaluator.Value.SaturationAtTemperature(temperature).VaporDensity;
+
+    public Jet Residual(double temperature, double density) => Surface.Residual(temperature, density);
 
     /// <summary>(∂p/∂ρ) at constant T, in J/mol.</summary>
     public double PressureSlope(double temperature, double density) =>
@@ -46,5 +56,5 @@ internal sealed class TransportContext(Fluid fluid, int equation, IFluidResolver
     }
 
     private Point Caloric(double temperature, double density) =>
-        surface.Value.Equation.IdealGas is null ? throw TransportFaults.NoIdealGas(fluid) : surface.Value.At(temperature, density);
+        Surface.Equation.IdealGas is null ? throw TransportFaults.NoIdealGas(fluid) : Surface.At(temperature, density);
 }

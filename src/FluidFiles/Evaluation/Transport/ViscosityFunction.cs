@@ -31,6 +31,7 @@ internal sealed class ViscosityFunction
         EntropyScaledViscosity scaled => KineticTheory.Viscosity(scaled.Potential, context.MolarMass, temperature),
         CorrespondingStates mapping => KineticTheory.Viscosity(mapping.Potential, context.MolarMass, temperature),
         WaterTransport water => Water.Background(water.Formulation).At(temperature, 0),
+        PublishedTransport published => PublishedFormulas.Regular(published, context, temperature, 0),
         _ => throw EvaluationFaults.NoFormula("viscosity model", model.Kind),
     };
 
@@ -43,6 +44,7 @@ internal sealed class ViscosityFunction
         ChungViscosity chung => Chung.Viscosity(chung, temperature, density) - Dilute(temperature),
         EntropyScaledViscosity scaled => Dilute(temperature) * EntropyScaledExcess(scaled, temperature, density),
         WaterTransport water => WaterViscosity.At(water.Formulation, context, temperature, density) - Dilute(temperature),
+        PublishedTransport published => PublishedFormulas.Regular(published, context, temperature, density) - Dilute(temperature),
         CorrespondingStates when reference is var (fluid, viscosity) =>
             fluid.ScaledBackground(viscosity.Background, temperature, density, Dilute(temperature)),
         _ => throw EvaluationFaults.NoFormula("viscosity model", model.Kind),

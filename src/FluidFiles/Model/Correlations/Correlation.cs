@@ -43,6 +43,7 @@ public abstract record Correlation : IPart<Correlation>
         new AdditiveConductivity { Property = default },
         new CorrespondingStates { Property = default },
         new WaterTransport { Property = default },
+        new PublishedTransport { Property = default },
     ];
 
     string IPart<Correlation>.Kind => Kind;

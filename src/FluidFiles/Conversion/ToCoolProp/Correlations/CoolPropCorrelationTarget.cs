@@ -20,8 +20,8 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
         WaterTransport { Formulation: WaterFormulation.Viscosity1985 } => "CoolProp has only the formulation of 2008 built in",
         EntropyScaledViscosity { Liquid.Count: not 4 } or EntropyScaledViscosity { Vapor.Count: not 4 } =>
             "CoolProp's polynomials are cubic",
-        WaterTransport or EntropyScaledViscosity or ChungViscosity or SurfaceTension => null,
-        AdditiveViscosity additive => CoolPropViscosity.WhyUnsupported(additive),
+        WaterTransport or PublishedTransport or EntropyScaledViscosity or ChungViscosity or SurfaceTension => null,
+        AdditiveViscosity additive => CoolPropViscosity.WhyUnsupported(additive, reducing.MolarMass),
         AdditiveConductivity additive => CoolPropConductivity.WhyUnsupported(additive, reducing),
         CorrespondingStates { ShapeFactor: var shape } => shape.IsPolynomial && shape.Terms.All(term => term.T == 0)
             ? null
@@ -33,9 +33,11 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
 
     protected override bool CanCopy(UnknownCorrelation model) => PlacedCorrelation.Restore(model) is not null;
 
-    protected override Correlation Restate(Entry entry) => entry.Source switch
+    protected override Correlation Restate(CorrelationEntry entry) => entry.Source switch
     {
-        AdditiveViscosity additive => CoolPropViscosity.Restate(additive, reducing),
+        AdditiveViscosity when BuiltInRoutines.NameOf(entry.Source) is not null => entry.Source,
+        AdditiveViscosity additive => Restate(additive, entry),
+        PublishedTransport published => Restate(published, entry),
         AdditiveConductivity additive => CoolPropConductivity.Restate(additive, reducing) with
         {
             Enhancement = additive.Enhancement is CrossoverEnhancement crossover ? Restate(crossover, entry) : additive.Enhancement,
@@ -58,7 +60,7 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
         }
 
         Correlation? viscosity = Written(CorrelatedProperty.Viscosity).FirstOrDefault()?.Result;
-        foreach (Entry entry in Written(CorrelatedProperty.ThermalConductivity))
+        foreach (CorrelationEntry entry in Written(CorrelatedProperty.ThermalConductivity))
         {
             entry.LossReason = WhyIncompatible(entry.Result, viscosity);
             if (entry.LossReason is null)
@@ -69,7 +71,7 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
 
         foreach (CorrelatedProperty property in Enum.GetValues<CorrelatedProperty>().Where(HasOneModel))
         {
-            foreach (Entry alternative in Written(property).Skip(1))
+            foreach (CorrelationEntry alternative in Written(property).Skip(1))
             {
                 alternative.LossReason = "CoolProp holds no alternatives for it";
             }
@@ -79,14 +81,38 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
     private static bool HasOneModel(CorrelatedProperty property) =>
         property.IsTransportOrBoundary() && property != CorrelatedProperty.Viscosity;
 
+    private static PublishedTransport Restate(PublishedTransport model, CorrelationEntry entry)
+    {
+        PublishedTransport builtIn = model with { ReducingTemperature = null, ReducingDensity = null, Dilute = null };
+        if (builtIn != model)
+        {
+            string own = model.Dilute is null ? "reducing values" : "reducing values and the dilute gas";
+            entry.Differs($"has the {own} of CoolProp's routine, where the source states its own");
+        }
+
+        return builtIn;
+    }
+
+    private AdditiveViscosity Restate(AdditiveViscosity model, CorrelationEntry entry)
+    {
+        AdditiveViscosity restated = CoolPropViscosity.Restate(model, reducing);
+        if (model.Residual is RationalViscosity before && restated.Residual is RationalViscosity after
+            && Math.Abs((after.ReducingDensity / before.ReducingDensity) - 1) > Negligible)
+        {
+            entry.Differs($"is reduced by {after.ReducingDensity:G8} mol/m³ in CoolProp's routine, not by {before.ReducingDensity:G8}");
+        }
+
+        return restated;
+    }
+
     // CoolProp has no key for ν, which appears only in ν/γ.
-    private CrossoverEnhancement Restate(CrossoverEnhancement model, Entry entry) => Rebase(model, reducing, entry) with
+    private CrossoverEnhancement Restate(CrossoverEnhancement model, CorrelationEntry entry) => Rebase(model, reducing, entry) with
     {
         Nu = CrossoverEnhancement.UsualNu,
         Gamma = Rescaling.Times(model.Gamma, CrossoverEnhancement.UsualNu / model.Nu),
     };
 
-    private static CrossoverEnhancement UseBuiltIn(CrossoverEnhancement builtIn, CriticalEnhancement? own, Entry entry)
+    private static CrossoverEnhancement UseBuiltIn(CrossoverEnhancement builtIn, CriticalEnhancement? own, CorrelationEntry entry)
     {
         double[] Constants(CrossoverEnhancement each) =>
         [
@@ -103,7 +129,7 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
         return builtIn;
     }
 
-    private CorrespondingStates Restate(CorrespondingStates model, Entry entry)
+    private CorrespondingStates Restate(CorrespondingStates model, CorrelationEntry entry)
     {
         if (model.ReferenceModel is not null || model.ReferenceName != model.ReferenceFluid)
         {
@@ -124,7 +150,7 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
         };
     }
 
-    private SolidBoundary Restate(SolidBoundary line, Entry entry)
+    private SolidBoundary Restate(SolidBoundary line, CorrelationEntry entry)
     {
         ValueList<BoundarySegment> segments = CoolPropMelting.Segments(new MeltingLine(line, Fluid));
         if (segments.Count < line.Segments.Count)
@@ -136,9 +162,9 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
         return line with { Segments = segments, Range = new() };
     }
 
-    private void DropPredictionsInFront(List<Entry> entries)
+    private void DropPredictionsInFront(List<CorrelationEntry> entries)
     {
-        foreach (Entry entry in entries.TakeWhile(each => each.Result is CorrespondingStates { IsFitted: false } && !IsRecommended(each)))
+        foreach (CorrelationEntry entry in entries.TakeWhile(each => each.Result is CorrespondingStates { IsFitted: false } && !IsRecommended(each)))
         {
             entry.LossReason = "it is an unfitted alternative, which CoolProp would take for the recommended model";
         }
@@ -148,7 +174,7 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
     private string? WhyIncompatible(Correlation conductivity, Correlation? viscosity)
     {
         if (conductivity is AdditiveConductivity { Dilute.NeedsViscosity: true }
-            && viscosity is not (AdditiveViscosity or UnknownCorrelation))
+            && (viscosity is not (AdditiveViscosity or UnknownCorrelation) || BuiltInRoutines.NameOf(viscosity) is not null))
         {
             return "CoolProp can take the dilute viscosity that it needs only from a model in three parts";
         }
@@ -168,7 +194,7 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
         AdditiveViscosity model => model.Potential == potential,
         EntropyScaledViscosity model => model.Potential == potential,
         CorrespondingStates model => model.Potential == potential,
-        ChungViscosity or WaterTransport or UnknownCorrelation =>
+        ChungViscosity or WaterTransport or PublishedTransport or UnknownCorrelation =>
             HasOwnText(viscosity) || potential == LennardJones.Estimate(reducing.Temperature, reducing.Density),
         _ => throw CorrelationFaults.NotWritable(viscosity.Kind),
     };

@@ -1,5 +1,6 @@
 using FluidFiles.Diagnostics;
 using FluidFiles.Formats;
+using FluidFiles.Formats.CoolProp;
 using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
@@ -7,8 +8,11 @@ namespace FluidFiles.Conversion;
 /// <summary>Restates an <see cref="AdditiveViscosity"/> as CoolProp's dilute, initial-density and higher-order parts have it.</summary>
 internal static class CoolPropViscosity
 {
-    public static string? WhyUnsupported(AdditiveViscosity model) => model switch
+    public static string? WhyUnsupported(AdditiveViscosity model, double molarMass) => model switch
     {
+        _ when BuiltInRoutines.NameOf(model) is not null => null,
+        { Dilute: CrossSectionViscosity { IsLogarithmic: true } } when BuiltInRoutines.NameOf(model.Dilute) is null =>
+            "CoolProp has no exponential cross section",
         { Dilute: FittedDiluteViscosity { ChapmanEnskog: { Integral.Form: CollisionForm.Logarithmic } term } dilute }
             when term.T != 0.5 || dilute.Series.Terms.Any(each => each.N != 0) =>
                 "CoolProp cannot combine a collision integral with other powers of T",
@@ -17,10 +21,10 @@ internal static class CoolPropViscosity
         { SecondVirial: not null, InitialDensity: not null } => "CoolProp takes only one term for the initial density",
         { SecondVirial: not null, Potential: not { Sigma: > 0, EpsilonOverK: > 0 } } => "CoolProp's initial-density term needs σ and ε/k",
         { InitialDensity.IsPolynomial: false } => "CoolProp's initial-density term is a polynomial",
+        _ when BuiltInRoutines.NameOf(model.Residual, molarMass) is not null => null,
         { Residual: RationalViscosity rational } =>
             WithFreeVolume(rational) is null ? "its residual part is not of the modified Batschinski-Hildebrand form" : null,
         { Residual: FrictionViscosity friction } => Fits(friction) ? null : "CoolProp's friction theory has other terms",
-        { Residual: CarbonDioxideResidualViscosity } => null,
         _ => ConversionNotes.NoCounterpart("a residual viscosity", model.Residual.Kind),
     };
 
@@ -28,16 +32,27 @@ internal static class CoolPropViscosity
     {
         Dilute = model.Dilute switch
         {
+            _ when BuiltInRoutines.NameOf(model.Dilute) is not null => model.Dilute,
             FittedDiluteViscosity fitted => Restate(fitted, model.Potential, reducing.MolarMass),
             CrossSectionViscosity fitted =>
                 fitted with { CrossSection = fitted.CrossSection.Rebased(1, fitted.CrossSection.ReducingTemperature) },
-            KineticDiluteViscosity or CarbonDioxideDiluteViscosity => model.Dilute,
+            KineticDiluteViscosity => model.Dilute,
             _ => throw CorrelationFaults.NotWritable(model.Dilute.Kind),
         },
         SecondVirial = model.SecondVirial?.Rebased(model.Potential.MolarVolume, model.Potential.EpsilonOverK),
         InitialDensity = model.InitialDensity?.Rebased(model.InitialDensity.ReducingTemperature, model.InitialDensity.ReducingDensity),
-        Residual = model.Residual is RationalViscosity rational ? WithFreeVolume(rational) ?? rational : model.Residual,
+        Residual = Restate(model.Residual, reducing.MolarMass),
     };
+
+    private static ResidualViscosity Restate(ResidualViscosity residual, double molarMass)
+    {
+        if (BuiltInRoutines.ResidualViscosities.Named(BuiltInRoutines.NameOf(residual, molarMass)) is { } routine)
+        {
+            return routine(molarMass);
+        }
+
+        return residual is RationalViscosity rational ? WithFreeVolume(rational) ?? rational : residual;
+    }
 
     private static bool Fits(FrictionViscosity model) => model.Terms.DistinctBy(term => term.Pressure).Count() == model.Terms.Count
         && model.Terms.All(term => double.IsInteger(term.T) && (term.Pressure != FrictionPressure.Ideal || term.T == 1))

@@ -13,17 +13,23 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
 
     protected override string? WhyUnsupported(Correlation model) => model switch
     {
-        AdditiveViscosity or WaterTransport when IsBuiltIn(model) && HasOwnText(model) => null,
+        _ when FldRoutineCalls.IsBuiltIn(model) && HasOwnText(model) => null,
+        PublishedTransport published => WhyNotCalled(FldRoutine.Of(published.Formulation).MolarMass),
+        AdditiveViscosity { Residual: HydrogenResidualViscosity } when FldRoutineCalls.IsBuiltIn(model) =>
+            WhyNotCalled(Hydrogen.MolarMass),
         WaterTransport { Formulation: WaterFormulation.Viscosity1985 } => "the block that calls its routine was not kept",
         WaterTransport water => WhyUnsupported(water.Enhancement),
-        AdditiveViscosity when IsBuiltIn(model) => version9 ? "it was published after REFPROP 9" : null,
+        AdditiveViscosity when FldRoutineCalls.IsBuiltIn(model) => version9 ? "it was published after REFPROP 9" : null,
         AdditiveViscosity additive => FldViscosity.WhyUnsupported(additive, critical),
         ProgramViscosity when version9 => "REFPROP 9 has no VS7",
         ProgramViscosity or DielectricPolarization =>
             FieldWalker.Flatten(model).Any(IsExponential) ? "its block has no column for an exponential" : null,
         ChungViscosity => "REFPROP's VS5 takes other inputs than CoolProp's Chung model, and could not be checked",
         EntropyScaledViscosity => "an FLD file has no residual-entropy model",
+        _ when DiluteConductivity.Of(model)?.Terms.SkipLast(1).Any(term => term.Role == ConductivityRole.ScaledEucken) == true =>
+            "a TC1 block has no flag for one of the steps of its dilute gas",
         AdditiveConductivity additive when WithPlainExponentials(additive.Residual) is null => FldViscosity.OddExponential,
+        AdditiveConductivity { Enhancement: AmmoniaEnhancement } => null,
         AdditiveConductivity additive => WhyUnsupported(additive.Enhancement),
         CorrespondingStates { ShapeFactor.IsPolynomial: false } => "its shape factor is not a polynomial",
         CorrespondingStates mapping when !CanBeFileName(mapping.ReferenceName) =>
@@ -36,15 +42,17 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
 
     protected override bool CanCopy(UnknownCorrelation model) => FldCorrelationWriter.OwnText(model) is not null;
 
-    protected override Correlation Restate(Entry entry)
+    protected override Correlation Restate(CorrelationEntry entry)
     {
         Correlation restated = entry.Source switch
         {
-            AdditiveViscosity or WaterTransport when IsBuiltIn(entry.Source) =>
-                HasOwnText(entry.Source) ? entry.Source : CallRoutine(entry),
+            _ when FldRoutineCalls.IsBuiltIn(entry.Source) =>
+                HasOwnText(entry.Source) ? entry.Source : FldRoutineCalls.Restate(entry),
             AdditiveViscosity additive => Restate(additive, entry),
             AdditiveConductivity additive => additive with
             {
+                Citation = additive.Enhancement is AmmoniaEnhancement ? FldRoutineCalls.CiteAmmonia(entry) : additive.Citation,
+                Dilute = Restate(additive.Dilute, entry),
                 Residual = WithPlainExponentials(additive.Residual) ?? additive.Residual,
                 Enhancement = Restate(additive.Enhancement, entry),
             },
@@ -64,38 +72,25 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
     // One TRN block holds a viscosity and a conductivity, with one reference fluid and one potential.
     protected override void ResolveDependencies()
     {
-        foreach (Entry entry in Written(CorrelatedProperty.Viscosity).Concat(Written(CorrelatedProperty.ThermalConductivity)))
+        foreach (CorrelationEntry entry in Written(CorrelatedProperty.Viscosity).Concat(Written(CorrelatedProperty.ThermalConductivity)))
         {
             CheckVersion(entry);
         }
 
-        List<Entry> viscosities = Written(CorrelatedProperty.Viscosity).FindAll(entry => entry.Result is CorrespondingStates);
-        List<Entry> conductivities = Written(CorrelatedProperty.ThermalConductivity).FindAll(entry => entry.Result is CorrespondingStates);
-        foreach ((Entry viscosity, Entry conductivity) in viscosities.Zip(conductivities))
+        List<CorrelationEntry> viscosities = Written(CorrelatedProperty.Viscosity).FindAll(entry => entry.Result is CorrespondingStates);
+        List<CorrelationEntry> conductivities = Written(CorrelatedProperty.ThermalConductivity).FindAll(entry => entry.Result is CorrespondingStates);
+        foreach ((CorrelationEntry viscosity, CorrelationEntry conductivity) in viscosities.Zip(conductivities))
         {
             Join((CorrespondingStates)viscosity.Result, conductivity);
         }
 
-        foreach (Entry unpaired in viscosities.Skip(conductivities.Count).Concat(conductivities.Skip(viscosities.Count)))
+        foreach (CorrelationEntry unpaired in viscosities.Skip(conductivities.Count).Concat(conductivities.Skip(viscosities.Count)))
         {
             AddOtherHalf(unpaired);
         }
     }
 
     private static bool CanBeFileName(string name) => name.Length > 0 && !name.Any(each => char.IsWhiteSpace(each) || each == '!');
-
-    private static bool IsBuiltIn(Correlation model) => model is WaterTransport { Property: CorrelatedProperty.Viscosity }
-        || (model is AdditiveViscosity { Dilute: CarbonDioxideDiluteViscosity, Residual: CarbonDioxideResidualViscosity } own
-            && own.InitialDensity is null && own.SecondVirial == CarbonDioxide.Viscosity2017.SecondVirial);
-
-    private static Correlation CallRoutine(Entry entry)
-    {
-        (Publication publication, string doubt) = entry.Source is WaterTransport
-            ? (Publication.WaterViscosity2008, "cannot ask it for the enhancement, which counts within 5 K of the critical point")
-            : (Publication.CarbonDioxideViscosity2017, "it could not be checked that REFPROP's routine CO2 is this correlation");
-        entry.Notes.Add(ConversionNotes.Differs(entry.Path, $"The {entry.Source.Name()} calls a routine of REFPROP, and {doubt}."));
-        return entry.Source with { Citation = publication.Cite(entry.Source.Citation) };
-    }
 
     // exp(−g δ^l) is exp(−δ^l) for another reducing density, if one serves all the terms.
     private static DensitySeries? WithPlainExponentials(DensitySeries series)
@@ -114,7 +109,7 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
 
     private static bool IsExponential(Field field) => field.Path.EndsWith(".g", StringComparison.Ordinal) && field.Value is not 0.0;
 
-    private static void Join(CorrespondingStates viscosity, Entry entry)
+    private static void Join(CorrespondingStates viscosity, CorrelationEntry entry)
     {
         CorrespondingStates conductivity = (CorrespondingStates)entry.Result;
         if (conductivity.Potential != viscosity.Potential)
@@ -152,7 +147,7 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
     };
 
     // The other half of the block gets the values with which REFPROP predicts where nothing was fitted.
-    private void AddOtherHalf(Entry entry)
+    private void AddOtherHalf(CorrelationEntry entry)
     {
         // The f_int of the modified Eucken correlation, in the units of the block.
         const double UsualInternalFactor = 1.32e-3;
@@ -176,7 +171,7 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
     }
 
     // A block that is kept as text cannot be laid out anew for another version.
-    private void CheckVersion(Entry entry)
+    private void CheckVersion(CorrelationEntry entry)
     {
         if (version9 && entry.Result.Code is "VS7" or "TC7")
         {
@@ -201,7 +196,7 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
     }
 
     // REFPROP uses the limits of a transport block, so it cannot have placeholders there.
-    private Correlation WithLimits(Entry entry, Correlation model)
+    private Correlation WithLimits(CorrelationEntry entry, Correlation model)
     {
         bool isTransport = model.Property is CorrelatedProperty.Viscosity or CorrelatedProperty.ThermalConductivity;
         if (!isTransport || model.Range != new ValidityRange() || Fluid.MainEquation is not { } equation || HasOwnText(model))
@@ -213,7 +208,7 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         return model with { Range = equation.Range };
     }
 
-    private static AdditiveViscosity Restate(AdditiveViscosity model, Entry entry)
+    private static AdditiveViscosity Restate(AdditiveViscosity model, CorrelationEntry entry)
     {
         if (model.Residual is RationalViscosity { FreeVolume.Count: > 0, ClosePacked.Count: > 1 })
         {
@@ -224,7 +219,30 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         return FldViscosity.Restate(model);
     }
 
-    private CorrespondingStates Restate(CorrespondingStates model, Entry entry)
+    private string? WhyNotCalled(double molarMass) =>
+        FldBuiltIns.HasMolarMass(critical, molarMass) ? null : "REFPROP's routine is for a fluid of another molar mass";
+
+    // The flag of a TC1 block has the factor R/M, and leaves the heat capacity as it is.
+    private DiluteConductivity Restate(DiluteConductivity dilute, CorrelationEntry entry)
+    {
+        if (dilute.Terms is not [.., { Role: ConductivityRole.ScaledEucken } last] || Fluid.MainEquation is not { } equation)
+        {
+            return dilute;
+        }
+
+        if (Math.Abs(last.N - 1) > Negligible)
+        {
+            entry.Differs($"takes the heat capacity of its dilute gas as it is, where the source multiplies it by {last.N:G7}");
+        }
+
+        return dilute with
+        {
+            Scale = dilute.Scale * 1000 * equation.MolarMass / equation.GasConstant,
+            Terms = dilute.Terms.SetItem(dilute.Terms.Count - 1, new(ConductivityRole.Eucken, 0)),
+        };
+    }
+
+    private CorrespondingStates Restate(CorrespondingStates model, CorrelationEntry entry)
     {
         string file = model.ReferenceName == model.ReferenceFluid ? $"{model.ReferenceName.ToUpperInvariant()}.FLD" : model.ReferenceFluid;
         string code = model.ReferenceModel ?? (model.Property == CorrelatedProperty.Viscosity ? "VS1" : "TC1");
@@ -247,6 +265,6 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         };
     }
 
-    private CriticalEnhancement? Restate(CriticalEnhancement? enhancement, Entry entry) =>
+    private CriticalEnhancement? Restate(CriticalEnhancement? enhancement, CorrelationEntry entry) =>
         enhancement is CrossoverEnhancement crossover ? Rebase(crossover, critical, entry) : enhancement;
 }

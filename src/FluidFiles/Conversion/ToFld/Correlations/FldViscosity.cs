@@ -15,7 +15,8 @@ internal static class FldViscosity
 
     public static string? WhyUnsupported(AdditiveViscosity model, CriticalConstants critical) => model switch
     {
-        { Residual: CarbonDioxideResidualViscosity } => "its residual part is built in, and REFPROP has it only with the published rest",
+        { Residual: CarbonDioxideResidualViscosity or HydrogenResidualViscosity } =>
+            "its residual part is built in, and REFPROP has it only with the published rest",
         { Dilute: KineticDiluteViscosity } => "its collision integral would be CI0, which is built into REFPROP and could not be checked",
         { Dilute: not FittedDiluteViscosity } => "an FLD file has no dilute gas of its form",
         { Dilute: FittedDiluteViscosity { ChapmanEnskog: { } term } } when !FldAuxiliaryModels.Holds(term.Integral) =>

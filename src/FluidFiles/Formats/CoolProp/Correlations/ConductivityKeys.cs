@@ -26,13 +26,7 @@ internal static class ConductivityKeys
         string? nameOfWhole = isWhole ? model.NameOf() : null;
         return nameOfWhole switch
         {
-            ModelTypes.Water => new WaterTransport
-            {
-                Property = Property,
-                Code = "TC0",
-                Formulation = WaterFormulation.Conductivity2011,
-                Enhancement = Water.Crossover,
-            },
+            string name when BuiltInRoutines.Conductivities.Named(name) is { } routine => routine with { Code = "TC0" },
             ModelTypes.CorrespondingStates => SharedKeys.ReadCorrespondingStates(model, Property, potential) with
             {
                 InternalFactor = ReadInternalFactor(model.Part("f_int", "internalFactor")),
@@ -52,7 +46,7 @@ internal static class ConductivityKeys
 
     public static JsonObject Write(Correlation correlation, CriticalConstants reducing) => correlation switch
     {
-        WaterTransport => SharedKeys.BuiltIn(ModelTypes.Water),
+        _ when BuiltInRoutines.NameOf(correlation) is { } name => SharedKeys.BuiltIn(name),
         CorrespondingStates { InternalFactor: { } factor } model => SharedKeys.WriteCorrespondingStates(model)
             .With("f_int", InternalFactor.Write([], factor.Terms).WithMeasure("T_reducing", factor.ReducingTemperature, UnitKeys.Kelvin)),
         AdditiveConductivity model => new JsonObject()
@@ -71,6 +65,7 @@ internal static class ConductivityKeys
     private static DiluteConductivity ReadDilute(JsonObjectReader dilute, CriticalConstants reducing) => dilute.NameOf() switch
     {
         ModelTypes.CarbonDioxideConductivity => CarbonDioxide.DiluteConductivity2016(reducing.Temperature),
+        ModelTypes.Ethane => Hydrocarbons.EthaneConductivity(reducing.Temperature),
 
         // The first coefficient is that of the viscosity, whatever its exponent.
         ModelTypes.ViscosityAndPowers => new DiluteConductivity
@@ -93,6 +88,11 @@ internal static class ConductivityKeys
 
     private static JsonObject WriteDilute(DiluteConductivity dilute)
     {
+        if (BuiltInRoutines.IsEthane(dilute))
+        {
+            return SharedKeys.BuiltIn(ModelTypes.Ethane);
+        }
+
         IEnumerable<Monomial> terms = dilute.Terms.Select(term => new Monomial(term.N, term.T));
         return dilute.NeedsViscosity
             ? ViscosityAndPowers.Write(SharedKeys.Typed(ModelTypes.ViscosityAndPowers), terms)

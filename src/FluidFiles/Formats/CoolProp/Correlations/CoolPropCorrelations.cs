@@ -44,7 +44,7 @@ internal static class CoolPropCorrelations
     {
         CriticalConstants reducing = CriticalConstants.Reducing(fluid);
         JsonObject transport = new JsonObject()
-            .With("viscosity", Models(CorrelatedProperty.Viscosity, ViscosityWriter.Write))
+            .With("viscosity", Models(CorrelatedProperty.Viscosity, model => ViscosityWriter.Write(model, reducing.MolarMass)))
             .With("conductivity", Models(CorrelatedProperty.ThermalConductivity, model => ConductivityKeys.Write(model, reducing)));
         root.With("TRANSPORT", transport.Count > 0 ? transport : null);
         ancillaries

@@ -13,6 +13,7 @@ internal static class EnhancementKeys
         {
             ModelTypes.Crossover => ReadCrossover(critical, CrossoverEnhancement.Usual(reducing)),
             ModelTypes.Refrigerant123 => Refrigerant123.Enhancement(reducing),
+            ModelTypes.Ammonia => new AmmoniaEnhancement(),
             ModelTypes.NoEnhancement or ModelTypes.Missing => null,
             string type => throw CorrelationFaults.NotReadable(type),
         };
@@ -30,6 +31,7 @@ internal static class EnhancementKeys
         null => SharedKeys.BuiltIn(ModelTypes.NoEnhancement),
         CrossoverEnhancement model => WriteCrossover(model).WithSource(model.Citation, model.Range),
         EmpiricalEnhancement model => SharedKeys.BuiltIn(ModelTypes.Refrigerant123).WithSource(model.Citation, model.Range),
+        AmmoniaEnhancement model => SharedKeys.BuiltIn(ModelTypes.Ammonia).WithSource(model.Citation, model.Range),
         _ => throw CorrelationFaults.NotWritable(enhancement.Kind),
     };
 

@@ -15,7 +15,6 @@ internal static class ModelTypes
     public const string CorrespondingStates = "ECS";
     public const string Chung = "Chung";
     public const string ResidualEntropy = "rhosr-CS";
-    public const string Water = "Water";
 
     public const string KineticTheory = "kinetic_theory";
     public const string CollisionIntegral = "collision_integral";
@@ -26,7 +25,6 @@ internal static class ModelTypes
     public const string Empirical = "empirical";
     public const string FreeVolume = "modified_Batschinski_Hildebrand";
     public const string Friction = "friction_theory";
-    public const string CarbonDioxideViscosity = "CarbonDioxideLaeseckeJPCRD2017";
 
     public const string Ratio = "ratio_of_polynomials";
     public const string ViscosityAndPowers = "eta0_and_poly";
@@ -34,6 +32,8 @@ internal static class ModelTypes
     public const string DampedPolynomial = "polynomial_and_exponential";
     public const string Crossover = "simplified_Olchowy_Sengers";
     public const string CarbonDioxideConductivity = "CarbonDioxideHuberJPCRD2016";
+    public const string Ethane = "Ethane";
+    public const string Ammonia = "Ammonia";
     public const string Refrigerant123 = "R123";
     public const string NoEnhancement = "None";
 
@@ -42,21 +42,21 @@ internal static class ModelTypes
     public const string MeltingExcess = "polynomial_in_Theta";
 
     // The models that have a name as a whole, and no parts.
-    private static readonly Part WholeViscosity = new("", [CorrespondingStates, Chung, ResidualEntropy], [Water]);
-    private static readonly Part WholeConductivity = new("", [CorrespondingStates], [Water]);
+    private static readonly Part WholeViscosity = new("", [CorrespondingStates, Chung, ResidualEntropy], BuiltInRoutines.Viscosities.Names());
+    private static readonly Part WholeConductivity = new("", [CorrespondingStates], BuiltInRoutines.Conductivities.Names());
 
     private static readonly ValueList<Part> ViscosityParts =
     [
-        new("dilute", [KineticTheory, CollisionIntegral, CrossSection, Powers, ReducedPowers], [CarbonDioxideViscosity]),
+        new("dilute", [KineticTheory, CollisionIntegral, CrossSection, Powers, ReducedPowers], BuiltInRoutines.DiluteViscosities.Names()),
         new("initial_density", [RainwaterFriend, Empirical], []) { IsOptional = true },
-        new("higher_order", [FreeVolume, Friction], [CarbonDioxideViscosity]),
+        new("higher_order", [FreeVolume, Friction], BuiltInRoutines.ResidualViscosities.Names()),
     ];
 
     private static readonly ValueList<Part> ConductivityParts =
     [
-        new("dilute", [Ratio, ViscosityAndPowers], [CarbonDioxideConductivity]),
+        new("dilute", [Ratio, ViscosityAndPowers], [CarbonDioxideConductivity, Ethane]),
         new("residual", [Polynomial, DampedPolynomial], []),
-        new("critical", [Crossover], [Refrigerant123, NoEnhancement]),
+        new("critical", [Crossover], [Ammonia, Refrigerant123, NoEnhancement]),
     ];
 
     /// <summary>

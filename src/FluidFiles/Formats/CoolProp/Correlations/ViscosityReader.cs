@@ -11,15 +11,20 @@ internal static class ViscosityReader
     {
         bool isWhole = model.Has(ModelTypes.Hardcoded) || ModelTypes.IsWholeViscosity(model.Node?[ModelTypes.Type]?.Text);
         string? nameOfWhole = isWhole ? model.NameOf() : null;
+        if (BuiltInRoutines.Viscosities.Named(nameOfWhole) is { } routine)
+        {
+            return routine is AdditiveViscosity additive
+                ? additive with { Code = "VS0", Potential = ReadPotential(model, reducing) }
+                : routine with { Code = "VS0" };
+        }
+
         return nameOfWhole switch
         {
-            ModelTypes.Water =>
-                new WaterTransport { Property = CorrelatedProperty.Viscosity, Code = "VS0", Formulation = WaterFormulation.Viscosity2008 },
             ModelTypes.CorrespondingStates =>
                 SharedKeys.ReadCorrespondingStates(model, CorrelatedProperty.Viscosity, ReadPotential(model, reducing)),
             ModelTypes.Chung => ReadChung(model),
             ModelTypes.ResidualEntropy => ReadEntropyScaled(model, ReadPotential(model, reducing)),
-            null => ReadAdditive(model, ReadPotential(model, reducing)),
+            null => ReadAdditive(model, ReadPotential(model, reducing), reducing.MolarMass),
             string type => throw CorrelationFaults.NotReadable(type),
         };
     }
@@ -81,7 +86,7 @@ internal static class ViscosityReader
         }
     }
 
-    private static AdditiveViscosity ReadAdditive(JsonObjectReader model, LennardJones potential)
+    private static AdditiveViscosity ReadAdditive(JsonObjectReader model, LennardJones potential, double molarMass)
     {
         JsonObjectReader? initial = model.OptionalObject("initial_density");
         string? initialType = initial?.NameOf();
@@ -95,7 +100,7 @@ internal static class ViscosityReader
         JsonObjectReader higher = model.Part("higher_order", "residual");
         (ResidualViscosity residual, string code) = higher.NameOf() switch
         {
-            ModelTypes.CarbonDioxideViscosity => ((ResidualViscosity)new CarbonDioxideResidualViscosity(), "VS0"),
+            string name when BuiltInRoutines.ResidualViscosities.Named(name) is { } routine => (routine(molarMass), "VS0"),
             ModelTypes.Friction => (FrictionKeys.Read(higher), "VS4"),
             ModelTypes.FreeVolume => (ReadFreeVolume(higher), "VS1"),
             ModelTypes.Missing => (new RationalViscosity(), "VS1"),
@@ -119,7 +124,7 @@ internal static class ViscosityReader
 
     private static DiluteViscosity ReadDilute(JsonObjectReader dilute) => dilute.NameOf() switch
     {
-        ModelTypes.CarbonDioxideViscosity => new CarbonDioxideDiluteViscosity(),
+        string name when BuiltInRoutines.DiluteViscosities.Named(name) is { } routine => routine,
         ModelTypes.Powers => new FittedDiluteViscosity { Series = ReadSeries(dilute, "series", isReduced: false) },
         ModelTypes.ReducedPowers => new FittedDiluteViscosity { Series = ReadSeries(dilute, "series", isReduced: true) },
         ModelTypes.CrossSection => new CrossSectionViscosity

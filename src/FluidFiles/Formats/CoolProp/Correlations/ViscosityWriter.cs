@@ -7,9 +7,10 @@ namespace FluidFiles.Formats.CoolProp;
 /// <summary>Writes one viscosity model, in the shape in which <see cref="ViscosityReader"/> gives it.</summary>
 internal static class ViscosityWriter
 {
-    public static JsonObject Write(Correlation correlation) => correlation switch
+    public static JsonObject Write(Correlation correlation, double molarMass) => correlation switch
     {
-        WaterTransport => SharedKeys.BuiltIn(ModelTypes.Water),
+        AdditiveViscosity model when BuiltInRoutines.NameOf(model) is { } name => WithPotential(SharedKeys.BuiltIn(name), model.Potential),
+        _ when BuiltInRoutines.NameOf(correlation) is { } name => SharedKeys.BuiltIn(name),
         CorrespondingStates model => WithPotential(SharedKeys.WriteCorrespondingStates(model), model.Potential),
         ChungViscosity model => SharedKeys.Typed(ModelTypes.Chung)
             .WithMeasure("T_critical", model.CriticalTemperature, UnitKeys.Kelvin)
@@ -26,7 +27,7 @@ internal static class ViscosityWriter
         AdditiveViscosity model => WithPotential([], model.Potential)
             .With("dilute", Dilute(model.Dilute))
             .With("initial_density", InitialDensity(model))
-            .With("higher_order", Residual(model.Residual)),
+            .With("higher_order", Residual(model.Residual, molarMass)),
         _ => throw CorrelationFaults.NotWritable(correlation.Kind),
     };
 
@@ -36,6 +37,7 @@ internal static class ViscosityWriter
 
     private static JsonObject Dilute(DiluteViscosity dilute) => dilute switch
     {
+        _ when BuiltInRoutines.NameOf(dilute) is { } name => SharedKeys.BuiltIn(name),
         FittedDiluteViscosity { ChapmanEnskog: { } term } =>
             ViscosityColumns.Dilute.Write(SharedKeys.Typed(ModelTypes.CollisionIntegral), term.Integral.Terms)
                 .With("C", term.N)
@@ -45,7 +47,6 @@ internal static class ViscosityWriter
             ViscosityColumns.Dilute.Write(SharedKeys.Typed(ModelTypes.Powers), series.Terms),
         FittedDiluteViscosity fitted => Reduced(ModelTypes.ReducedPowers, fitted.Series),
         CrossSectionViscosity fitted => Reduced(ModelTypes.CrossSection, fitted.CrossSection).With("C", fitted.Coefficient),
-        CarbonDioxideDiluteViscosity => SharedKeys.BuiltIn(ModelTypes.CarbonDioxideViscosity),
         KineticDiluteViscosity => SharedKeys.Typed(ModelTypes.KineticTheory),
         _ => throw CorrelationFaults.NotWritable(dilute.Kind),
     };
@@ -63,11 +64,11 @@ internal static class ViscosityWriter
         { SecondVirial: null, InitialDensity: null } => null,
     };
 
-    private static JsonObject Residual(ResidualViscosity residual) => residual switch
+    private static JsonObject Residual(ResidualViscosity residual, double molarMass) => residual switch
     {
+        _ when BuiltInRoutines.NameOf(residual, molarMass) is { } name => SharedKeys.BuiltIn(name),
         RationalViscosity rational => FreeVolume(rational),
         FrictionViscosity friction => FrictionKeys.Write(friction),
-        CarbonDioxideResidualViscosity => SharedKeys.BuiltIn(ModelTypes.CarbonDioxideViscosity),
         _ => throw CorrelationFaults.NotWritable(residual.Kind),
     };
 

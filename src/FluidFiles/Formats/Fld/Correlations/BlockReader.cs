@@ -56,6 +56,24 @@ internal sealed class BlockReader
         }
     }
 
+    /// <summary>The numbers on each line not read yet, with NaN for what is none. Lines that begin with a word are left out.</summary>
+    public List<double[]> RestAsNumbers() =>
+    [
+        .. Rest.Where(line => line is [var first, ..] && !char.IsAsciiLetter(first))
+            .Select(line => line.Length > Limits.FldRowLength
+                ? [double.NaN]
+                : FldGrammar.Tokens(line).Select(token => token.Digits is { } digits ? Decimals.Parse(digits) : double.NaN).ToArray()),
+    ];
+
+    /// <summary>Passes over the lines not read yet.</summary>
+    public void SkipRest()
+    {
+        while (Rest.Any() && !Cursor.Failed)
+        {
+            Cursor.Line("term");
+        }
+    }
+
     /// <summary>Gives up on the block, whatever it holds.</summary>
     public T? GiveUp<T>(string reason) where T : class
     {

@@ -5,6 +5,9 @@ namespace FluidFiles.Formats.Fld;
 /// <summary>Reads and writes the AUX blocks of transport models: CI1, CI2, TK1, TK3 and TK6.</summary>
 internal static class FldAuxiliaryModels
 {
+    /// <summary>The pointer to the enhancement of ammonia, which is built in and has no block.</summary>
+    public const string AmmoniaRoutine = "NH3";
+
     private const string Opener = "#" + FldAuxiliaries.Kind;
     private const int CrossoverConstants = 9;
 
@@ -34,6 +37,7 @@ internal static class FldAuxiliaryModels
         null => BlockReader.None,
         CrossoverEnhancement => enhancement.Code is "TK6" ? "TK6" : "TK3",
         EmpiricalEnhancement => "TK1",
+        AmmoniaEnhancement => AmmoniaRoutine,
         _ => throw CorrelationFaults.NotWritable(enhancement.Kind),
     };
 

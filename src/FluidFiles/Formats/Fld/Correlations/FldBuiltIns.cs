@@ -4,23 +4,32 @@ using FluidFiles.Model;
 namespace FluidFiles.Formats.Fld;
 
 /// <summary>
-/// Recognises the routines of REFPROP that are published correlations of water or carbon dioxide. One code serves several
+/// Recognises the routines of REFPROP that are published correlations. One code serves several
 /// correlations, and H2O even heavy water, so the citation decides, and any coefficients that the block lists must agree with it.
 /// </summary>
 internal static class FldBuiltIns
 {
     private const string WaterRoutine = "H2O";
     private const string CarbonDioxideRoutine = "CO2";
+    private const string HydrogenRoutine = "H2A";
 
     // Wide enough for any rounding of the molar mass, and far below the 11 % by which heavy water differs.
     private const double SameMolarMass = 1e-3;
 
-    public static Correlation? ReadViscosity(BlockReader block, CriticalConstants critical)
+    public static Correlation? ReadViscosity(BlockReader block, FldPointers pointers)
     {
+        CriticalConstants critical = pointers.Critical;
         string routine = block.Pointer("name of the built-in routine").Code;
         string? enhancement = block.Rest.LastOrDefault()?.ToUpperInvariant();
+        if (FldPublished.Recognise(block, routine, CorrelatedProperty.Viscosity, pointers) is { } published)
+        {
+            return published;
+        }
+
         Correlation? model = routine switch
         {
+            HydrogenRoutine when Publication.HydrogenViscosity2013.IsCitedBy(block.Citation) && enhancement == BlockReader.None
+                && HasMolarMass(critical, Hydrogen.MolarMass) => Hydrogen.Viscosity2013,
             CarbonDioxideRoutine when Publication.CarbonDioxideViscosity2017.IsCitedBy(block.Citation) && enhancement == BlockReader.None =>
                 CarbonDioxide.Viscosity2017,
             WaterRoutine when Publication.WaterViscosity2008.IsCitedBy(block.Citation) =>
@@ -35,6 +44,11 @@ internal static class FldBuiltIns
     public static Correlation? ReadConductivity(BlockReader block, FldPointers pointers)
     {
         string routine = block.Pointer("name of the built-in routine").Code;
+        if (FldPublished.Recognise(block, routine, CorrelatedProperty.ThermalConductivity, pointers) is { } published)
+        {
+            return published;
+        }
+
         if (routine != WaterRoutine || !Publication.WaterConductivity2011.IsCitedBy(block.Citation)
             || Recognise(block, WaterFormulation.Conductivity2011, pointers.Critical) is not { } model)
         {
@@ -52,6 +66,8 @@ internal static class FldBuiltIns
     public static Correlation? ReadMelting(BlockReader block) => Publication.WaterMelting2011.IsCitedBy(block.Citation)
         ? new SolidBoundary { Property = CorrelatedProperty.MeltingPressure, Segments = Water.MeltingSegments }
         : GiveUp(block, "MLW");
+
+    public static bool HasMolarMass(CriticalConstants fluid, double molarMass) => Math.Abs((fluid.MolarMass / molarMass) - 1) < SameMolarMass;
 
     /// <summary>Writes the data of a VS0 or TC0 block for water, whose routines take their coefficients from the rows.</summary>
     public static void Write(WaterTransport model, FldText text)
@@ -88,6 +104,15 @@ internal static class FldBuiltIns
         text.Enhancement(null);
     }
 
+    /// <summary>Writes the data of a VS0 block for hydrogen, which has no rows.</summary>
+    public static void WriteHydrogen(FldText text)
+    {
+        text.Value(HydrogenRoutine, "Name of the built-in routine");
+        text.Counts("Number of terms in each of its parts", 0, 0, 0, 0, 0, 0, 0, 0);
+        text.Value("1  1  1", "Reducing parameters, not used");
+        text.Enhancement(null);
+    }
+
     /// <summary>Writes the data of an MLW block, which are placeholders.</summary>
     public static void WriteMelting(FldText text)
     {
@@ -101,11 +126,7 @@ internal static class FldBuiltIns
     private static WaterTransport? Recognise(BlockReader block, WaterFormulation formulation, CriticalConstants critical)
     {
         WaterSeries series = Water.Background(formulation);
-        HashSet<double> listed =
-        [
-            .. block.Rest.Where(line => line.Length <= Limits.FldRowLength).SelectMany(line => FldGrammar.Tokens(line).Take(1))
-                .Select(token => token.Digits).OfType<string>().Select(digits => Decimals.Parse(digits)),
-        ];
+        HashSet<double> listed = [.. block.RestAsNumbers().SelectMany(row => row.Take(1))];
 
         // A block of placeholder rows lists nothing but whole numbers.
         bool agrees = listed.All(double.IsInteger) || listed.IsSupersetOf(
@@ -113,7 +134,7 @@ internal static class FldBuiltIns
         CorrelatedProperty property = formulation == WaterFormulation.Conductivity2011
             ? CorrelatedProperty.ThermalConductivity
             : CorrelatedProperty.Viscosity;
-        return agrees && Math.Abs((critical.MolarMass / Water.MolarMass) - 1) < SameMolarMass
+        return agrees && HasMolarMass(critical, Water.MolarMass)
             ? new() { Property = property, Formulation = formulation }
             : null;
     }

@@ -16,19 +16,29 @@ internal static class FldConductivity
         (-96, ConductivityRole.Eucken),
     ];
 
-    public static AdditiveConductivity Read(BlockReader block, FldPointers pointers) => new()
+    public static Correlation Read(BlockReader block, FldPointers pointers)
     {
-        Property = CorrelatedProperty.ThermalConductivity,
-        Dilute = ReadDilute(block),
-        Residual = ReadResidual(block),
-        Enhancement = pointers.Follow<CriticalEnhancement>(block, "enhancement", "critical enhancement"),
-    };
+        const CorrelatedProperty Property = CorrelatedProperty.ThermalConductivity;
+        DiluteConductivity dilute = ReadDilute(block);
+        string pointer = block.Rest.LastOrDefault()?.ToUpperInvariant() ?? "";
+        if (FldPublished.Recognise(block, pointer, Property, pointers) is { } published)
+        {
+            return published with { Dilute = dilute, Kept = [] };
+        }
 
-    public static void Write(AdditiveConductivity model, FldText text)
+        AdditiveConductivity model = new() { Property = Property, Dilute = dilute, Residual = ReadResidual(block) };
+        if (pointer == FldAuxiliaryModels.AmmoniaRoutine && Publication.AmmoniaConductivity1984.IsCitedBy(block.Citation))
+        {
+            block.Pointer("pointer to the critical enhancement");
+            return model with { Enhancement = new AmmoniaEnhancement() };
+        }
+
+        return model with { Enhancement = pointers.Follow<CriticalEnhancement>(block, "enhancement", "critical enhancement") };
+    }
+
+    // No sample shows whether a part without terms has its line of reducing values, so here and below each has at least one.
+    public static void WriteDilute(DiluteConductivity dilute, FldText text)
     {
-        // No sample shows whether a part without terms has its line of reducing values.
-        DiluteConductivity dilute = model.Dilute;
-        DensitySeries residual = model.Residual;
         text.Counts("Number of dilute-gas terms: numerator, denominator", Math.Max(1, dilute.Terms.Count), dilute.Denominator.Count);
         text.Values("Reducing parameters: Tr [K], conductivity [W/(m-K)]",
             (dilute.ReducingTemperature, Quantity.Temperature), (dilute.Scale, Quantity.None));
@@ -37,6 +47,12 @@ internal static class FldConductivity
             dilute.Terms.Select(term => new Monomial(term.Role == ConductivityRole.Eucken ? 0 : term.N, Exponent(term)))
                 .DefaultIfEmpty(new Monomial(0, 0)));
         text.Monomials("Denominator", dilute.Denominator);
+    }
+
+    public static void Write(AdditiveConductivity model, FldText text)
+    {
+        DensitySeries residual = model.Residual;
+        WriteDilute(model.Dilute, text);
         text.Counts("Number of background terms: numerator, denominator", Math.Max(1, residual.Terms.Count), residual.Denominator.Count);
         text.Reducing("Tr [K], Dr [mol/L], conductivity [W/(m-K)]", residual.ReducingTemperature, residual.ReducingDensity, residual.Scale);
         text.Terms("Numerator: n, t, d, l in n*(T/Tr)^t*del^d*exp(-del^l)", residual.Terms.DefaultIfEmpty(new DensityTerm(0, 0, 0)));

@@ -39,12 +39,17 @@ internal sealed class FldCorrelationWriter(Fluid fluid, FldText text)
         Correlation model = block.Conductivity ?? block.Model;
         CollisionIntegral? integral = (model as UnknownCorrelation)?.CollisionIntegral
             ?? ((model as AdditiveViscosity)?.Dilute as FittedDiluteViscosity)?.ChapmanEnskog?.Integral;
+        if (model is PublishedTransport published && OwnText(model) is null)
+        {
+            integral = FldRoutine.Of(published.Formulation).CollisionIntegral;
+        }
+
         if (integral is not null)
         {
             yield return (FldAuxiliaryModels.CodeOf(integral), integral);
         }
 
-        if (CriticalEnhancement.Of(model) is { } enhancement)
+        if (CriticalEnhancement.Of(model) is { } enhancement and not AmmoniaEnhancement)
         {
             yield return (FldAuxiliaryModels.CodeOf(enhancement), enhancement);
         }
@@ -89,6 +94,8 @@ internal sealed class FldCorrelationWriter(Fluid fluid, FldText text)
 
     private (string Code, Action WriteData) Layout(Correlation correlation, CorrespondingStates? conductivity) => correlation switch
     {
+        AdditiveViscosity { Residual: HydrogenResidualViscosity } => ("VS0", () => FldBuiltIns.WriteHydrogen(text)),
+        PublishedTransport model => (FldPublished.CodeOf(model), () => FldPublished.Write(model, text)),
         AdditiveViscosity { Dilute: FittedDiluteViscosity dilute } model =>
             (model.Residual is FrictionViscosity ? "VS4" : "VS1", () => FldViscosityWriter.Write(model, dilute, text)),
         ProgramViscosity model => ("VS7", () => FldPrograms.Write(model, text)),

@@ -84,7 +84,7 @@ internal static class FldCorrelations
 
     private static Correlation? Decode(string kind, string code, BlockReader reader, FldPointers pointers) => (kind, code) switch
     {
-        ("ETA", "VS0") => FldBuiltIns.ReadViscosity(reader, pointers.Critical),
+        ("ETA", "VS0") => FldBuiltIns.ReadViscosity(reader, pointers),
         ("ETA", "VS1" or "VS4") => FldViscosityReader.Read(reader, pointers, isFriction: code == "VS4"),
         ("ETA", "VS7") => FldPrograms.Read(reader),
         ("TCX", "TC0") => FldBuiltIns.ReadConductivity(reader, pointers),

@@ -66,6 +66,9 @@ internal sealed class FldPointers(FldAuxiliaries auxiliaries, CriticalConstants 
         return unknown with { Kept = [.. kept] };
     }
 
+    /// <summary>The text of a block, and of the AUX blocks that its lines name.</summary>
+    public ValueList<KeptContent> KeepWithAuxiliaries(FldBlock block) => [block.Keep(), .. Targets(block).Select(each => each.Keep())];
+
     private IEnumerable<FldBlock> Targets(FldBlock block) => block.Body.Where(line => line.Kind == FldLineKind.Data)
         .Select(line => (Code: log.Source[line.Data].ToString().Split([' ', '\t'], 2)[0].Trim('\'', '"'), line.Data))
         .Where(line => line.Code.StartsWith("CI", StringComparison.OrdinalIgnoreCase)

@@ -15,10 +15,11 @@ internal sealed record WaterSeries(
     /// <summary>δ at a density in mol/m³.</summary>
     public double Reduce(double density) => density * Water.MolarMass / ReducingMassDensity;
 
-    public double At(double temperature, double density)
+    public double At(double temperature, double density) => AtReduced(ReducingTemperature / temperature, Reduce(density));
+
+    /// <summary>The value at 1/x and δ.</summary>
+    public double AtReduced(double inverse, double delta)
     {
-        double inverse = ReducingTemperature / temperature;
-        double delta = Reduce(density);
         double dilute = Scale / Math.Sqrt(inverse) / Monomial.Sum(Dilute, inverse);
         return dilute * Math.Exp(delta * DensityTerm.Sum(Residual, inverse - 1, delta - 1));
     }
@@ -95,10 +96,11 @@ internal static class Water
         WaterFormulation.Conductivity2011 => Conductivity2011,
     };
 
-    private static ValueList<Monomial> Powers(params double[] coefficients) => [.. coefficients.Select((n, t) => new Monomial(n, t))];
+    /// <summary>The coefficients of the powers 0, 1, 2 and so on.</summary>
+    public static ValueList<Monomial> Powers(params double[] coefficients) => [.. coefficients.Select((n, t) => new Monomial(n, t))];
 
-    // One row for each power of δ − 1, one column for each power of 1/x − 1.
-    private static ValueList<DensityTerm> Table(params double[][] rows) =>
+    /// <summary>One row for each power of δ − 1, one column for each power of 1/x − 1.</summary>
+    public static ValueList<DensityTerm> Table(params double[][] rows) =>
         [.. rows.SelectMany((row, d) => row.Select((n, t) => new DensityTerm(n, t, d))).Where(term => term.N != 0)];
 
     private static BoundaryTerm Simon(double n, double t) => new(BoundaryBasis.Simon, n, t);

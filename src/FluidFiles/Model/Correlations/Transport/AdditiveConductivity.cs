@@ -39,6 +39,10 @@ internal sealed record DiluteConductivity : IPart<DiluteConductivity>
 
     public bool NeedsViscosity => Terms.Any(term => term.Role is not (ConductivityRole.Power or ConductivityRole.InternalFactor));
 
+    /// <summary>The dilute gas that any kind of conductivity model spells out.</summary>
+    public static DiluteConductivity? Of(Correlation correlation) =>
+        (correlation as AdditiveConductivity)?.Dilute ?? (correlation as PublishedTransport)?.Dilute;
+
     public DiluteConductivity Map(IFieldMapper fields) => new()
     {
         Scale = fields.NumberOr(1, "scale", Scale),
@@ -73,4 +77,7 @@ internal enum ConductivityRole
 
     /// <summary>[S (cp0/R − 2.5) + 3.75] R η0/M.</summary>
     Eucken,
+
+    /// <summary>[S (n cv0/R − 1.5) + 3.75] η0.</summary>
+    ScaledEucken,
 }

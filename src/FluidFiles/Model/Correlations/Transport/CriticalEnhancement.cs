@@ -3,7 +3,8 @@ namespace FluidFiles.Model;
 /// <summary>The rise λc of the thermal conductivity around the critical point.</summary>
 internal abstract record CriticalEnhancement : IPart<CriticalEnhancement>
 {
-    public static IEnumerable<CriticalEnhancement> Prototypes => [new CrossoverEnhancement(), new EmpiricalEnhancement()];
+    public static IEnumerable<CriticalEnhancement> Prototypes =>
+        [new CrossoverEnhancement(), new EmpiricalEnhancement(), new AmmoniaEnhancement()];
 
     /// <summary>The code of the FLD block that it was read from, by which other blocks point to it.</summary>
     public string? Code { get; init; }
@@ -23,6 +24,10 @@ internal abstract record CriticalEnhancement : IPart<CriticalEnhancement>
         UnknownCorrelation model => model.Enhancement,
         _ => null,
     };
+
+    /// <summary>Whether the enhancement of a conductivity model depends on the fluid's viscosity model.</summary>
+    public static bool NeedsViscosity(Correlation correlation) => Of(correlation) is CrossoverEnhancement
+        || correlation is PublishedTransport { Formulation: PublishedFormulation.HeliumConductivity1981 };
 
     public CriticalEnhancement Map(IFieldMapper fields) => (this with
     {
@@ -99,6 +104,14 @@ internal sealed record CrossoverEnhancement : CriticalEnhancement
         Z = fields.Number("z", Z),
         C = fields.Number("c", C),
     };
+}
+
+/// <summary>The λc of ammonia by Tufeu et al. (1984), whose constants no file holds.</summary>
+internal sealed record AmmoniaEnhancement : CriticalEnhancement
+{
+    public override string Kind => "ammonia1984";
+
+    protected override CriticalEnhancement MapFormula(IFieldMapper fields) => this;
 }
 
 /// <summary>λc = Scale · F · exp E, with two fitted sums F and E.</summary>

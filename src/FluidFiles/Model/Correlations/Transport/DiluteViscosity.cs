@@ -61,12 +61,23 @@ internal sealed record CrossSectionViscosity : DiluteViscosity
     /// <summary>S, a pure number.</summary>
     public TemperatureSeries CrossSection { get; init; } = new();
 
+    /// <summary>Whether the series gives ln S.</summary>
+    public bool IsLogarithmic { get; init; }
+
     public override string Kind => "crossSection";
+
+    /// <summary>η0 in Pa s.</summary>
+    public double At(double temperature)
+    {
+        double series = CrossSection.At(temperature);
+        return Coefficient * Math.Sqrt(temperature) / (IsLogarithmic ? Math.Exp(series) : series);
+    }
 
     public override DiluteViscosity Map(IFieldMapper fields) => new CrossSectionViscosity
     {
         Coefficient = fields.Number("coefficient", Coefficient),
         CrossSection = fields.Part("crossSection", CrossSection),
+        IsLogarithmic = fields.Flag("logarithmic", IsLogarithmic),
     };
 }
 

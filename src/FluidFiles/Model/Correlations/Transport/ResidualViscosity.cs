@@ -4,7 +4,7 @@ namespace FluidFiles.Model;
 internal abstract record ResidualViscosity : IPart<ResidualViscosity>
 {
     public static IEnumerable<ResidualViscosity> Prototypes =>
-        [new RationalViscosity(), new FrictionViscosity(), new CarbonDioxideResidualViscosity()];
+        [new RationalViscosity(), new FrictionViscosity(), new CarbonDioxideResidualViscosity(), new HydrogenResidualViscosity()];
 
     public abstract string Kind { get; }
 
@@ -60,4 +60,10 @@ internal sealed record RationalViscosity : ResidualViscosity
 internal sealed record CarbonDioxideResidualViscosity : ResidualViscosity
 {
     public override string Kind => "carbonDioxide2017";
+}
+
+/// <summary>The Δη of hydrogen by Muzny, Huber and Kazakov (2013), whose constants no file holds.</summary>
+internal sealed record HydrogenResidualViscosity : ResidualViscosity
+{
+    public override string Kind => "hydrogen2013";
 }
