@@ -59,6 +59,9 @@ internal static class KindSamples
             WithTransport.Correlations.OfType<AdditiveViscosity>().Select(each => each.Residual).OfType<FrictionViscosity>().First();
         KindSample Dilute(DiluteViscosity part) => OfPart(part, additive with { Dilute = part }, "dilute");
         KindSample Dense(ResidualViscosity part) => OfPart(part, additive with { Residual = part }, "residual");
+
+        // The formula of hydrogen overflows at the mass densities of C4F10.
+        KindSample hydrogen = Dense(new HydrogenResidualViscosity());
         return
         [
             OfCorrelation(additive),
@@ -69,6 +72,8 @@ internal static class KindSamples
             Dense(new RationalViscosity { Scale = 1e-6, ReducingTemperature = 400, ReducingDensity = 2500, Terms = [new(9, -1, 2)] }),
             Dense(friction) with { UnusedKeys = ["c2", "t"] },
             Dense(new CarbonDioxideResidualViscosity()),
+            hydrogen with { Fluid = hydrogen.Fluid.WithValue("equations[0].molarMass", 0.01) },
+            OfCorrelation(PublishedTransport.Of(PublishedFormulation.HeavyWaterViscosity1984) with { ReducingDensity = 9000 }),
             OfCorrelation(Transport<ProgramViscosity>()) with { UnusedKeys = ["reducingDensity"] },
             OfCorrelation(Transport<CorrespondingStates>()) with { UnusedKeys = ["reducingTemperature", "reducingDensity"] },
             OfCorrelation(new WaterTransport { Property = Viscosity, Formulation = WaterFormulation.Viscosity1985 }),
@@ -108,6 +113,7 @@ internal static class KindSamples
             OfCorrelation(additive with { Enhancement = null }),
             OfPart(crossover, additive, "enhancement") with { UnusedKeys = ["z", "c"] },
             OfPart(empirical, additive with { Enhancement = empirical }, "enhancement"),
+            OfPart(new AmmoniaEnhancement(), additive with { Enhancement = new AmmoniaEnhancement() }, "enhancement"),
         ];
     }
 

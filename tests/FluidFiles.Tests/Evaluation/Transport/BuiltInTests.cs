@@ -43,7 +43,7 @@ public sealed class BuiltInTests
     }
 
     [OutsideTheory(Needs.Corpus)]
-    [InlineData("fld/7f1ca8e5-heavy-water.FLD", "'H2O'")]
+    [InlineData("fld/575bdcae-deuterium.FLD", "'D2'")]
     [InlineData("fld/0e7ac371-carbon-dioxide.FLD", "'CO2'")]
     public void Viscosity_KnownRoutineWithoutItsCitation_IsAnErrorThatNamesIt(string file, string routine) => Assert.Contains(
         routine,

@@ -27,13 +27,13 @@ public sealed class CoolPropCorrelationTests
     [Fact]
     public void Normalize_PartBuiltIntoCoolProp_KeepsTheModelInFrontOfTheAlternatives()
     {
-        FluidDocument document = Load(Sample.Swap("\"type\": \"modified_Batschinski_Hildebrand\"", "\"hardcoded\": \"Toluene\""));
+        FluidDocument document = Load(Sample.Swap("\"type\": \"modified_Batschinski_Hildebrand\"", "\"hardcoded\": \"Xenon\""));
         Fluid normal = Files.Convert(document, FluidFormat.CoolProp).Fluid;
         EvaluationException error =
             Assert.Throws<EvaluationException>(() => normal.CreateTransportEvaluator().At(CorrelatedProperty.Viscosity, 300, 0));
 
         Assert.Equal(document.Fluid.Correlations, normal.Correlations);
-        Assert.Contains("'Toluene'", error.Message, StringComparison.Ordinal);
+        Assert.Contains("'Xenon'", error.Message, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -86,8 +86,8 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
         PublishedTransport builtIn = model with { ReducingTemperature = null, ReducingDensity = null, Dilute = null };
         if (builtIn != model)
         {
-            string own = model.Dilute is null ? "reducing values" : "reducing values and the dilute gas";
-            entry.Differs($"has the {own} of CoolProp's routine, where the source states its own");
+            string dilute = model.Dilute is null ? "" : ", and takes its dilute gas from that routine and not from the viscosity";
+            entry.Differs($"has the reducing values of CoolProp's routine, where the source states its own{dilute}");
         }
 
         return builtIn;
