@@ -48,7 +48,7 @@ public sealed partial class CorrelationChecksTests
             .Select(finding => $"{finding.Code} {Path.GetFileNameWithoutExtension(file)}"));
         Assert.Equal(
             [
-                "FF4551 R152A", "FF4551 SulfurDioxide", "FF4554 Deuterium", "FF4554 Hydrogen", "FF4554 OrthoDeuterium",
+                "FF4551 Helium", "FF4551 R152A", "FF4551 SulfurDioxide", "FF4554 Deuterium", "FF4554 Hydrogen", "FF4554 OrthoDeuterium",
                 "FF4554 OrthoHydrogen", "FF4554 ParaDeuterium", "FF4555 Propylene", "FF4555 Water",
             ],
             findings.Distinct().Order(StringComparer.Ordinal));

@@ -14,6 +14,9 @@ internal sealed record FldRoutine(string Name, Publication Publication, double M
     // The coefficient of Chapman and Enskog in NIST's file of R23, with the root of the molar mass.
     private const double ChapmanEnskogOfR23 = 0.2233755;
 
+    // The mol/m³ in 1 kg/m³ of helium, to the digits of NIST's file.
+    private const double HeliumPerKilogram = 249.8376;
+
     // The exponent by which a row of methane's block divides the rows before it by the density of the saturated vapour.
     private const double VaporFlag = -99;
 
@@ -88,7 +91,7 @@ internal sealed record FldRoutine(string Name, Publication Publication, double M
     private static FldRoutine OfHeliumConductivity() =>
         new("HE", Publication.HeliumConductivity1981, Helium.MolarMass, [5, 0, 15, 0, 0, 0, 0, 0])
         {
-            Reducing = (1, Decimals.Round(1 / Helium.MolarMass, 7), 1),
+            Reducing = (1, HeliumPerKilogram, 1),
             Rows =
             [
                 Row(Helium.DilutePower),
