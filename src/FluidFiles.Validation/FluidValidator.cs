@@ -1,5 +1,6 @@
 using FluidFiles.Formats;
 using FluidFiles.Validation.Coverage;
+using FluidFiles.Validation.Identity;
 using FluidFiles.Validation.Schemas;
 using FluidFiles.Validation.Text;
 
@@ -97,6 +98,15 @@ public static class FluidValidator
         options.Cancellation.ThrowIfCancellationRequested();
         ValidationReport report = InMemoryValidation.Run(fluid, fluid.Identity.Name, options);
         return new ValidationReport([.. report.Diagnostics, .. options.CheckValues?.Remarks ?? []], report.Coverage);
+    }
+
+    /// <summary>Finds the names, aliases and CAS numbers that two fluids of one library share, so that a name picks only one of them.</summary>
+    /// <param name="documents">The files of the library, such as those of one folder. Each format is a library of its own.</param>
+    /// <returns>One warning for each two fluids that share any, at the later of the two. It names both files.</returns>
+    public static IReadOnlyList<Diagnostic> FindSharedNames(IEnumerable<FluidDocument> documents)
+    {
+        ArgumentNullException.ThrowIfNull(documents);
+        return SharedNames.Find(documents);
     }
 
     /// <summary>

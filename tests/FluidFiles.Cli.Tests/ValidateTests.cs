@@ -93,8 +93,8 @@ public sealed class ValidateTests : IDisposable
         Result result = shell.Run($"fluidfiles validate --format json {arguments}");
         List<Finding> all = Assert.IsType<List<Finding>>(JsonSerializer.Deserialize<List<Finding>>(result.Output, JsonSerializerOptions.Web));
 
-        // These say how far each part was checked, and every file has them.
-        return all.FindAll(each => each.Code is not ("FF5801" or "FF5802" or "FF5803"));
+        // Every file has notes on how far each part was checked, and the samples all have one name.
+        return all.FindAll(each => each.Code is not ("FF5801" or "FF5802" or "FF5803" or "FF5820"));
     }
 
     private sealed record Finding(string File, string Severity, string Code, string Message);

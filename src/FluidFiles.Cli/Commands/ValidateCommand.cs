@@ -55,6 +55,7 @@ internal sealed class ValidateCommand : ToolCommand
         }
 
         Screen.WithProgress(run.Terminal, "Validating", files.Length, step => ForEachFile(files, Validate, step, cancellation));
+        AddSharedNames(run.Get(paths), files);
         Print(run, files, chosen);
         run.Reporter.Raise(StatusOf(files, failing: run.Get(strict) ? Severity.Warning : Severity.Error));
 
@@ -65,6 +66,7 @@ internal sealed class ValidateCommand : ToolCommand
             ValidationReport report = FluidValidator.Report(read, options);
             file.Findings = report.Diagnostics;
             file.Coverage = report.Coverage;
+            file.Document = read.Document;
             file.Source = file.Findings.Count > 0 && run.Terminal.OutputIsScreen ? read.Source : null;
         }
     }
@@ -98,6 +100,21 @@ internal sealed class ValidateCommand : ToolCommand
             step();
         });
         return files;
+    }
+
+    // Only a folder is a library. Files that are named one by one are often versions of one fluid.
+    private static void AddSharedNames(string[] paths, FileReport[] files)
+    {
+        foreach (string folder in paths.Where(Directory.Exists).Distinct())
+        {
+            HashSet<string> members = [.. FluidPaths.Expand(folder)];
+            FileReport[] library = [.. files.Where(file => members.Contains(file.Path))];
+            IReadOnlyList<Diagnostic> shared = FluidValidator.FindSharedNames(library.Select(file => file.Document).OfType<FluidDocument>());
+            foreach (FileReport file in library)
+            {
+                file.Findings = [.. shared.Where(each => each.File == file.Document?.Name), .. file.Findings];
+            }
+        }
     }
 
     private static ExitStatus StatusOf(FileReport[] files, Severity failing)
@@ -200,6 +217,8 @@ internal sealed class ValidateCommand : ToolCommand
         public IReadOnlyList<Diagnostic> Findings { get; set; } = [];
 
         public IReadOnlyList<PartCoverage> Coverage { get; set; } = [];
+
+        public FluidDocument? Document { get; set; }
 
         /// <summary>Why the file could not be repaired or validated.</summary>
         public Diagnostic? Failure { get; set; }

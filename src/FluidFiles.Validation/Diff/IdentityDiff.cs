@@ -1,4 +1,4 @@
-using FluidFiles.Validation.Identity;
+using FluidFiles.Model;
 
 namespace FluidFiles.Validation.Diff;
 

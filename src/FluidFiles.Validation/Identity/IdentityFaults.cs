@@ -21,6 +21,13 @@ internal static class IdentityFaults
     private static readonly DiagnosticKind Blank = new("FF5105", Severity.Warning,
         "The name, the CAS number or the formula is still the `????` of a starting file.");
 
+    private static readonly DiagnosticKind Shared = new("FF5820", Severity.Warning,
+        "Two fluids of one folder and one format share a name, an alias or a CAS number, so it cannot pick one of them. "
+        + "CoolProp refuses the second. It is only a remark for two FLD or native files of one substance.");
+
+    public static Diagnostic SharedName(IEnumerable<string> names, string file, string otherFluid, string otherFile) => Shared.Create(
+        $"{file} shares {string.Join(" and ", names)} with the fluid {Wording.Quote(otherFluid)} of {otherFile}.");
+
     public static Diagnostic StillBlank() => Blank.Create($"This is still to be filled in.");
 
     public static Diagnostic WrongCheckDigit(string cas, int expected) =>

@@ -1,5 +1,4 @@
 using FluidFiles.Model;
-using FluidFiles.Validation.Identity;
 
 namespace FluidFiles.Validation.Physics;
 
@@ -7,15 +6,6 @@ namespace FluidFiles.Validation.Physics;
 internal static class IdealGasChecks
 {
     private const double Resolution = 1e-8;
-
-    // cp0/R of translation alone, with two rotations, and with three.
-    private const double Monatomic = 2.5;
-    private const double Linear = 3.5;
-    private const double Nonlinear = 4;
-
-    // Factors that leave room for a fit's error and, in molecules, for anharmonic vibrations and hindered rotations.
-    private const double Allowance = 1.25;
-    private const double AllowanceForAtoms = 1.005;
 
     // A bound that is missed by this factor is an error, not a warning.
     private const double ErrorFactor = 2;
@@ -96,12 +86,9 @@ internal static class IdealGasChecks
 
     private static Diagnostic? CheckBounds(EquationUnderTest tested, double temperature)
     {
-        double? atoms = ChemicalFormula.Of(tested.Fluid.Identity)?.AtomCount;
-        double allowance = atoms == 1 ? AllowanceForAtoms : Allowance;
-        double lowest = LowestHeatCapacity(atoms) / allowance;
-        double highest = allowance * HighestHeatCapacity(atoms);
+        HeatCapacityBounds bounds = HeatCapacityBounds.Of(tested.Fluid.Identity, tested.Equation.MolarMass);
         double value = tested.IdealHeatCapacity(temperature);
-        if (IsWithinBounds(value))
+        if (bounds.Contains(value))
         {
             return null;
         }
@@ -110,24 +97,11 @@ internal static class IdealGasChecks
         double gramsPerMole = 1000 * tested.Equation.MolarMass;
         (string Name, double Value)[] unitFactors =
             [("R", r), ("1/R", 1 / r), ("R/M, with M in g/mol", r / gramsPerMole), ("1000", 1000), ("1/1000", 1e-3)];
-        string? factor = unitFactors.FirstOrDefault(each => IsWithinBounds(value / each.Value)).Name;
-        bool isNearBounds = value > lowest / ErrorFactor && value < highest * ErrorFactor;
-        return CaloricFaults.OutOfBounds(temperature, value, value > highest ? highest : lowest, factor, isError: !isNearBounds);
-
-        bool IsWithinBounds(double heatCapacity) => heatCapacity >= lowest && heatCapacity <= highest;
+        string? factor = unitFactors.FirstOrDefault(each => bounds.Contains(value / each.Value)).Name;
+        bool isNearBounds = value > bounds.Lowest / ErrorFactor && value < bounds.Highest * ErrorFactor;
+        double bound = value > bounds.Highest ? bounds.Highest : bounds.Lowest;
+        return CaloricFaults.OutOfBounds(temperature, value, bound, factor, isError: !isNearBounds);
     }
-
-    // Cold hydrogen does not rotate, so two atoms count as one. Acetylene is linear, so four may be.
-    private static double LowestHeatCapacity(double? atoms) => atoms switch
-    {
-        > 4 => Nonlinear,
-        > 2 => Linear,
-        <= 2 or double.NaN or null => Monatomic,
-    };
-
-    // By equipartition, N atoms with every vibration excited have cp0/R = 3N − 3/2 at most.
-    private static double HighestHeatCapacity(double? atoms) =>
-        atoms is { } count ? Math.Max(Monatomic, (3 * count) - 1.5) : double.PositiveInfinity;
 
     /// <summary>cp0/R from each of the two forms.</summary>
     private readonly record struct HeatCapacities(double Temperature, double First, double Second)

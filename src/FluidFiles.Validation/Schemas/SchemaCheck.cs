@@ -36,6 +36,7 @@ internal static class SchemaCheck
         IEnumerable<JsonSyntax> fluids = root.Kind == JsonValueKind.Array ? root.Children.Take(Limits.Diagnostics) : [root];
         return fluids
             .Where(fluid => fluid.Kind == JsonValueKind.Object && CountValues(fluid) <= MostValues)
+            .Where(fluid => parsed is not CoolPropFile || FluidReader.IsFluid(fluid))
             .SelectMany(CheckFluid)
             .Where(violation => !WasReported(violation.Value, reportedAt))
             .Take(Limits.Diagnostics)

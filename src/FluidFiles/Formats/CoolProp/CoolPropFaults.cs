@@ -45,8 +45,15 @@ internal static class CoolPropFaults
     private static readonly DiagnosticKind OldLayout = new("FF2111", Severity.Info,
         "The file has the layout of CoolProp 5, which later versions refuse. `convert --normalize` writes the current one.");
 
-    public static Diagnostic NoFluid() =>
-        NotAFluid.Create($"This JSON is not a CoolProp fluid: that is an object with the keys INFO and EOS.");
+    private static readonly DiagnosticKind WrongType = new("FF2150", Severity.Error,
+        "A block of terms lacks the keys of its `type`, and has those of another type, which the message names.");
+
+    public static Diagnostic NoFluid(string? otherKind) => otherKind is null
+        ? NotAFluid.Create($"This JSON is not a CoolProp fluid: that is an object with the keys INFO and EOS.")
+        : NotAFluid.Create($"This is {otherKind}, which cannot be read here. A fluid file has the keys INFO and EOS.");
+
+    public static Diagnostic TypeDoesNotFit(string type, IEnumerable<string> better) => WrongType.Create(
+        $"The type {Wording.Quote(type)} does not fit this block, whose keys are those of {string.Join(" or ", better)}.");
 
     public static Diagnostic NoEquation() => NotAFluid.Create($"'EOS' holds no equation.");
 

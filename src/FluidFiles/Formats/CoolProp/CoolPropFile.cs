@@ -34,6 +34,14 @@ internal sealed class CoolPropFile : ParsedFile
         }
 
         bool isList = root is { Kind: JsonValueKind.Array, Children.Count: > 0 };
+
+        // A list of something else is one fault, however long it is.
+        if (isList && !root.Children.Any(FluidReader.IsFluid))
+        {
+            log.Report(CoolPropFaults.NoFluid(OtherJsonKinds.Of(root.Children[0])), root.Children[0].Head);
+            return file;
+        }
+
         foreach (JsonSyntax syntax in isList ? root.Items(log) : [root])
         {
             if (log.ErrorCount <= Limits.Diagnostics && FluidReader.Read(syntax, log) is { } fluid)

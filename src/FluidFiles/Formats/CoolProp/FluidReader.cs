@@ -9,12 +9,14 @@ internal static class FluidReader
     /// <summary>Whether the names stand at the top level, as they did in CoolProp 5.</summary>
     public static bool IsVersion5(JsonSyntax fluid) => fluid["INFO"] is null && fluid["NAME"] is not null;
 
+    public static bool IsFluid(JsonSyntax syntax) => (syntax["INFO"] ?? syntax["NAME"] ?? syntax["EOS"]) is not null;
+
     /// <summary>Null if an error leaves any value in doubt.</summary>
     public static ParsedFluid? Read(JsonSyntax syntax, ReadLog log)
     {
-        if ((syntax["INFO"] ?? syntax["NAME"] ?? syntax["EOS"]) is null)
+        if (!IsFluid(syntax))
         {
-            log.Report(CoolPropFaults.NoFluid(), syntax.Head);
+            log.Report(CoolPropFaults.NoFluid(OtherJsonKinds.Of(syntax)), syntax.Head);
             return null;
         }
 

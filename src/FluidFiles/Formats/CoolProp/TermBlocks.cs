@@ -36,6 +36,13 @@ internal static class TermBlocks
                 continue;
             }
 
+            if (block.Node is { } node && BlockKeys.BetterTypes(node, type, known) is { Count: > 0 } better)
+            {
+                block.Report(CoolPropFaults.TypeDoesNotFit(type, better), "type");
+                block.Abandon();
+                continue;
+            }
+
             bool isFirst = seen.Add(type);
             if (!isFirst && secondBlockOf(type) != SecondBlock.Added)
             {

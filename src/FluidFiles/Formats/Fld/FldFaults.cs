@@ -130,5 +130,7 @@ internal static class FldFaults
 
     public static Diagnostic SurplusLeftOut() => ConversionNotes.Lost("", $"The numbers that reading ignored here were left out.");
 
-    public static Diagnostic NotAFluidFile() => NoFluid.Create($"This is not a fluid file: it is not JSON, and has no #EOS block.");
+    public static Diagnostic NotAFluidFile(string? otherKind) => otherKind is null
+        ? NoFluid.Create($"This is not a fluid file: it is not JSON, and has no #EOS block.")
+        : NoFluid.Create($"This is {otherKind}, not a fluid file.");
 }

@@ -104,6 +104,10 @@ internal sealed class FldFile : ParsedFile
         {
             log.Report(FileFaults.OverLimit("equations in the file", Limits.Equations), equations[Limits.Equations].CodeSpan);
         }
+        else if (OtherTextKinds.Of(Source.Text) is { } otherKind)
+        {
+            log.Report(FldFaults.NotAFluidFile(otherKind), new TextSpan(0, 0));
+        }
         else if (syntax.Blocks.Count > 0 || syntax.Header.Any(line => Source[line.Comment].Contains("CAS", StringComparison.Ordinal)))
         {
             ReportUnknownBlocks(syntax);
@@ -111,7 +115,7 @@ internal sealed class FldFile : ParsedFile
         }
         else
         {
-            log.Report(FldFaults.NotAFluidFile(), new TextSpan(0, 0));
+            log.Report(FldFaults.NotAFluidFile(otherKind: null), new TextSpan(0, 0));
         }
     }
 

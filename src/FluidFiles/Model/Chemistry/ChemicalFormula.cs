@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using FluidFiles.Model;
 
-namespace FluidFiles.Validation.Identity;
+namespace FluidFiles.Model;
 
 /// <summary>The atoms of a molecule, however its formula is spelt: <c>C2H4F2</c>, <c>CHF2-CH3</c> or <c>C_{2}F_{2}H_{4}</c>.</summary>
 internal sealed partial class ChemicalFormula

@@ -1,4 +1,4 @@
-namespace FluidFiles.Validation.Identity;
+namespace FluidFiles.Model;
 
 /// <summary>The standard atomic weights of the elements that occur in fluids, and of the isotopes that formulas name.</summary>
 internal static class AtomicWeights

@@ -1,0 +1,20 @@
+using FluidFiles.Formats.Json;
+
+namespace FluidFiles.Formats.CoolProp;
+
+/// <summary>Names the kinds of JSON that lie beside fluid files in CoolProp and teqp, by the keys that each always has.</summary>
+internal static class OtherJsonKinds
+{
+    private static readonly (string Name, string[] Keys)[] Kinds =
+    [
+        ("one of CoolProp's files of cubic fluids (for SRK and Peng-Robinson)", ["Tc", "pc", "acentric"]),
+        ("one of CoolProp's files of PC-SAFT fluids", ["m", "sigma", "u"]),
+        ("CoolProp's file of PC-SAFT interaction parameters", ["CAS1", "CAS2", "kij"]),
+        ("one of CoolProp's incompressible liquids", ["density", "specific_heat", "Tbase"]),
+        ("a model of teqp", ["kind", "model"]),
+        ("a JSON Schema", ["$schema", "type"]),
+    ];
+
+    /// <summary>What an object seems to be, as it follows "This is"; null if it is of no known kind.</summary>
+    public static string? Of(JsonSyntax entry) => Array.Find(Kinds, kind => Array.TrueForAll(kind.Keys, key => entry[key] is not null)).Name;
+}
