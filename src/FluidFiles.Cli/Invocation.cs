@@ -30,6 +30,9 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Reporter
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
+    /// <summary>Where an option stands on the command line.</summary>
+    public int PositionOf(Option option) => parsed.Tokens.ToList().FindIndex(token => token.Value == option.Name);
+
     /// <summary>Opens a table, or standard input for a dash.</summary>
     public Stream OpenTable(string path) =>
         path == Terminal.Dash ? TakeInput()
@@ -41,8 +44,10 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Reporter
     public ReadResult Read(string path) => path == Terminal.Dash ? FluidFile.Read(TakeInput(), InputName) : Library.Read(path);
 
     /// <summary>Loads a fluid file and prints the warnings from reading it.</summary>
+    /// <param name="path">The path or the name.</param>
+    /// <param name="usesTransport">False leaves the warnings on transport and boundary models to <see cref="ReportOnTransport"/>.</param>
     /// <exception cref="FluidFileException">The content has errors.</exception>
-    public FluidDocument Load(string path)
+    public FluidDocument Load(string path, bool usesTransport = true)
     {
         ReadResult result = Read(path);
         if (result.Source is { } source)
@@ -51,14 +56,14 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Reporter
         }
 
         FluidDocument document = result.DocumentOrThrow();
-        reporter.Report(document.Diagnostics.Where(each => each.Severity != Severity.Info));
+        reporter.Report(Warnings(document).Where(each => usesTransport || !ConcernsTransport(each)));
         return document;
     }
 
     /// <summary>Loads a file for a command that works on one fluid.</summary>
-    public FluidDocument LoadOne(string path)
+    public FluidDocument LoadOne(string path, bool usesTransport = true)
     {
-        FluidDocument document = Load(path);
+        FluidDocument document = Load(path, usesTransport);
         if (document.Fluids.Count > 1)
         {
             reporter.Report(document.Place(ToolFaults.OnlyFirstFluid(document)));
@@ -66,6 +71,15 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Reporter
 
         return document;
     }
+
+    /// <summary>Prints the warnings from reading that concern transport and boundary models.</summary>
+    public void ReportOnTransport(FluidDocument document) => reporter.Report(Warnings(document).Where(ConcernsTransport));
+
+    private static IEnumerable<Diagnostic> Warnings(FluidDocument document) =>
+        document.Diagnostics.Where(each => each.Severity != Severity.Info);
+
+    // The codes from FF4500 to FF4599 are those of these models.
+    private static bool ConcernsTransport(Diagnostic diagnostic) => diagnostic.Code.StartsWith("FF45", StringComparison.Ordinal);
 
     private Stream TakeInput()
     {

@@ -8,8 +8,12 @@ internal sealed class Reporter(Terminal terminal)
 {
     private readonly DiagnosticPrinter printer = new(terminal.Error, terminal.ErrorIsScreen);
     private readonly Dictionary<string, SourceText> sources = new(StringComparer.Ordinal);
+    private int foldedNotes;
 
     public ExitStatus Status { get; private set; }
+
+    /// <summary>Whether notes are only counted, for one line at the end. Warnings and errors are always printed.</summary>
+    public bool FoldsNotes { get; set; }
 
     /// <summary>Makes a file's text available for the caret under later diagnostics.</summary>
     public void Remember(SourceText source) => sources[source.Name] = source;
@@ -20,6 +24,12 @@ internal sealed class Reporter(Terminal terminal)
     public void Report(Diagnostic diagnostic, ExitStatus ifError = ExitStatus.Failed)
     {
         Raise(diagnostic.Severity == Severity.Error ? ifError : ExitStatus.Done);
+        if (FoldsNotes && diagnostic.Severity == Severity.Info)
+        {
+            foldedNotes++;
+            return;
+        }
+
         printer.Print(diagnostic, diagnostic.File is { } file ? sources.GetValueOrDefault(file) : null);
     }
 
@@ -28,6 +38,16 @@ internal sealed class Reporter(Terminal terminal)
         foreach (Diagnostic diagnostic in diagnostics)
         {
             Report(diagnostic);
+        }
+    }
+
+    /// <summary>Says how many notes were folded, if any were.</summary>
+    public void Finish()
+    {
+        if (foldedNotes > 0)
+        {
+            string noun = foldedNotes == 1 ? "note" : "notes";
+            terminal.Error.WriteLine($"{foldedNotes} {noun} on what was derived or restated: see --verbose.");
         }
     }
 }

@@ -19,6 +19,7 @@ internal static class Tool
         {
             Guarded(reporter, () => Dispatch(arguments, terminal, reporter));
             Guarded(reporter, terminal.Output.Flush);
+            reporter.Finish();
             terminal.Error.Flush();
             return (int)reporter.Status;
         }
@@ -43,6 +44,7 @@ internal static class Tool
             new CompareCommand(),
             new PlotCommand(),
             new NewCommand(),
+            new SetCommand(),
             new ListCommand(),
         };
         foreach (Option option in root.Options)

@@ -19,7 +19,7 @@ internal static class ToolFaults
         "The file holds several fluids, and the command works on one. Convert the file into a folder to get a file for each.");
 
     private static readonly DiagnosticKind MolarInput = new("FF6505", Severity.Info,
-        "`--mass` changes the units of results only. An input without a unit is molar all the same.");
+        "`--mass` and `--units` change the units of results only. An input without a unit is in SI molar units all the same.");
 
     private static readonly DiagnosticKind RepeatedWarnings = new("FF6506", Severity.Info,
         "More rows of a table gave the same warning than are shown.");
@@ -36,6 +36,15 @@ internal static class ToolFaults
     private static readonly DiagnosticKind NothingToDraw = new("FF6510", Severity.Error,
         "The file lacks what a plot shows, such as an ideal-gas part, a saturation curve or ancillary equations.");
 
+    private static readonly DiagnosticKind CommaAsMark = new("FF6521", Severity.Info,
+        "An input with a comma could be read as one number, and so it was. In a list, give each value a decimal point or a unit.");
+
+    private static readonly DiagnosticKind UnitForgotten = new("FF6522", Severity.Info,
+        "A state failed or lies outside the range, and an input without a unit looks like degrees Celsius or bar.");
+
+    private static readonly DiagnosticKind NotInPlace = new("FF6523", Severity.Error,
+        "`set` cannot make the change within the file's own text. With `--force` it writes the file anew, without its comments.");
+
     private static readonly DiagnosticKind Defect = new("FF6599", Severity.Error,
         "A defect in FluidFiles itself. The file that caused it is the most useful part of a report.");
 
@@ -50,8 +59,11 @@ internal static class ToolFaults
 
     public static Diagnostic Unparsed(string cause, string command) => Usage.Create($"{cause} See '{Tool.Name} {command} --help'.");
 
-    public static Diagnostic UnknownChoice(string word, string what, IEnumerable<string> known, string? suggestion = null) =>
-        Usage.Create($"{Wording.Quote(word)} is not {what}.{suggestion ?? Wording.Suggest(word, known)} Choose from {List(known, "or")}.");
+    public static Diagnostic UnknownChoice(string word, string what, IEnumerable<string> known) =>
+        Usage.Create($"{Wording.Quote(word)} is not {what}.{Wording.Suggest(word, known)} Choose from {List(known, "or")}.");
+
+    public static Diagnostic UnknownProperty(string word, string suggestion) =>
+        Usage.Create($"{Wording.Quote(word)} is not a property that this command gives.{suggestion} Its --help lists them.");
 
     public static Diagnostic Misused(FormattableString cause) => Usage.Create(cause);
 
@@ -79,8 +91,26 @@ internal static class ToolFaults
     public static Diagnostic OnlyFirstFluid(FluidDocument document) => SeveralFluids.Create(
         $"Only the first of the file's {document.Fluids.Count} fluids is used: {Wording.Quote(document.Fluid.Identity.Name)}.");
 
-    public static Diagnostic BareIsMolar(string symbol, string molar, string byMass) =>
-        MolarInput.Create($"{symbol} has no unit, so it is read in {molar}, also with --mass. Write {byMass} if that is meant.");
+    public static Diagnostic BareIsMolar(string symbol, string molar, string ofResults) => MolarInput.Create(
+        $"{symbol} has no unit, so it is read in {molar}, whatever the units of the results. Write {ofResults} if that is meant.");
+
+    public static Diagnostic CommaInNumber(string symbol, string text, double number) => CommaAsMark.Create(
+        $"--{symbol} {text} is read as one number, {number}. For a list, give each value a decimal point or a unit, as in 0.0,1.0.");
+
+    public static Diagnostic CelsiusMeant(string digits) =>
+        UnitForgotten.Create($"A temperature without a unit is in K. For degrees Celsius, write {digits}C.");
+
+    public static Diagnostic BarMeant(string digits) =>
+        UnitForgotten.Create($"A pressure without a unit is in Pa. For bar, write {digits}bar.");
+
+    public static Diagnostic CannotEditInPlace() => NotInPlace.Create(
+        $"Nothing was changed: the edit cannot be made within the file's text. Give --force to write the file anew, without its comments.");
+
+    public static Diagnostic NoSuchEquationCode(string code, string[] codes)
+    {
+        string held = codes.Length == 0 ? "Its equations have no codes" : $"Its codes are {List(codes)}";
+        return Usage.Create($"The file has no single equation {Wording.Quote(code)}. {held}; --eos also takes a position counted from 0.");
+    }
 
     public static Diagnostic MoreWarnings(string code, long count) =>
         RepeatedWarnings.Create($"Another {count} warnings {code} are not shown.");

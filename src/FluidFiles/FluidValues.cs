@@ -2,6 +2,7 @@ using System.Diagnostics;
 using FluidFiles.Diagnostics;
 using FluidFiles.Formats.Native;
 using FluidFiles.Model;
+using FluidFiles.Units;
 
 namespace FluidFiles;
 
@@ -41,35 +42,74 @@ public static class FluidValues
             throw new ArgumentOutOfRangeException(nameof(number), number, "A value of a fluid must be finite.");
         }
 
-        return Replace(fluid, path, old => old is double ? number : throw Refusal(path, "does not hold a number."));
+        return Replace(fluid, path, (old, _) => old is double ? number : throw Refusal(path, "does not hold a number."));
     }
 
-    /// <summary>Returns a copy of the fluid with text, a choice or a flag at a path. Optional text that was absent is added.</summary>
+    /// <summary>Returns a copy of the fluid with a value, given as text, at a path. An optional value that was absent is added.</summary>
     /// <param name="fluid">The fluid.</param>
-    /// <param name="path">The path.</param>
-    /// <param name="text">The value, as <see cref="FluidValue.Text"/> has it.</param>
-    /// <exception cref="ArgumentException">There is no such path, it holds a number, or the text is not one of its choices.</exception>
+    /// <param name="path">The path. That of the reference state as a whole, <c>referenceState</c>, takes NBP, IIR or ASH.</param>
+    /// <param name="text">
+    /// The value, as <see cref="FluidValue.Text"/> has it. A temperature, a pressure or the like may carry a unit: <c>2.3MPa</c>.
+    /// </param>
+    /// <exception cref="ArgumentException">There is no such path, or the text is not a value that it can hold.</exception>
     public static Fluid WithValue(this Fluid fluid, string path, string text)
     {
+        ArgumentNullException.ThrowIfNull(fluid);
         ArgumentNullException.ThrowIfNull(text);
-        return Replace(fluid, path, old => old switch
+        if (path is "referenceState" or "referenceState.kind")
         {
+            ReferenceState[] conventions = [ReferenceState.NormalBoilingPoint, ReferenceState.Iir, ReferenceState.Ashrae];
+            ReferenceState? chosen = Array.Find(conventions, each => each.Code.Equals(text, StringComparison.OrdinalIgnoreCase));
+            return fluid with { ReferenceState = chosen ?? throw Refusal(path, $"is one of NBP, IIR, ASH, not {Wording.Quote(text)}.") };
+        }
+
+        return Replace(fluid, path, (old, quantity) => old switch
+        {
+            double => ParseNumber(fluid, path, text, quantity),
             string => text,
             bool => Choose(path, text, [false, true]),
             Enum choice => Choose(path, text, MembersOf(choice)),
-            _ => throw Refusal(path, "holds a number, not text."),
+            _ => throw new UnreachableException($"A field holds a {old.GetType()}."),
         });
     }
 
-    private static Fluid Replace(Fluid fluid, string path, Func<object, object> replace)
+    private static double ParseNumber(Fluid fluid, string path, string text, Quantity quantity)
+    {
+        // The quantity is parsed as a property of the same unit would be, so that the same units and messages serve.
+        FluidProperty asProperty = new(path, SIUnitOf(quantity), "value");
+        if (!asProperty.ParseValue(text, asProperty.MolarUnit).TryGet(out ParsedValue value, out Diagnostic? fault))
+        {
+            throw Refusal(path, $"holds a number. {fault.Message}");
+        }
+
+        double number = value.ToSI(fluid.MainEquation?.MolarMass ?? fluid.Stated.MolarMass ?? double.NaN);
+        return double.IsFinite(number) ? number : throw Refusal(path, $"cannot hold {Wording.Quote(text)}: give it in SI molar units.");
+    }
+
+    // The units of the other quantities follow from exponents, so their numbers take none.
+    private static string SIUnitOf(Quantity quantity) => quantity switch
+    {
+        Quantity.Temperature => "K",
+        Quantity.Pressure => "Pa",
+        Quantity.Density => "mol/m3",
+        Quantity.Volume => "m3/mol",
+        Quantity.MolarMass => "kg/mol",
+        Quantity.Energy => "J/mol",
+        Quantity.Entropy => "J/(mol K)",
+        Quantity.Length => "m",
+        Quantity.None or Quantity.ReducedHeatCapacity or Quantity.Volume2 or Quantity.Volume3 => "1",
+        Quantity.PressureVolume2 or Quantity.PressureVolume3 or Quantity.PressureVolume4 or Quantity.PressureVolume5 => "1",
+    };
+
+    private static Fluid Replace(Fluid fluid, string path, Func<object, Quantity, object> replace)
     {
         ArgumentNullException.ThrowIfNull(fluid);
         ArgumentNullException.ThrowIfNull(path);
         bool isFound = false;
-        Fluid edited = FieldSetter.Replace(fluid, path, old =>
+        Fluid edited = FieldSetter.Replace(fluid, path, (old, quantity) =>
         {
             isFound = true;
-            return replace(old);
+            return replace(old, quantity);
         });
         if (isFound)
         {
@@ -98,5 +138,5 @@ public static class FluidValues
         _ => throw new UnreachableException($"A field holds a {value.GetType()}."),
     };
 
-    private static ArgumentException Refusal(string path, string reason) => new($"{Wording.Quote(path)} {reason}", nameof(path));
+    private static ArgumentException Refusal(string path, string reason) => new($"{Wording.Quote(path)} {reason}");
 }

@@ -21,6 +21,9 @@ public sealed record SaveOptions
     /// <summary>A fluid that supplies the ideal-gas part of any equation which has none.</summary>
     public Fluid? IdealGasFrom { get; init; }
 
+    /// <summary>The reference state to write, in place of the fluid's own.</summary>
+    public ReferenceState? ReferenceState { get; init; }
+
     /// <summary>Stops the conversion, and stops a save before it replaces anything.</summary>
     public CancellationToken Cancellation { get; init; }
 }

@@ -12,8 +12,10 @@ internal sealed class ConvertCommand : ToolCommand
     private readonly Choice<FluidFormat> to;
     private readonly EquationOption equation;
     private readonly Option<string> idealGas;
+    private readonly ReferenceOption reference;
     private readonly Option<bool> normalize;
     private readonly Option<bool> strict;
+    private readonly Option<bool> verbose;
     private readonly Option<bool> force;
 
     public ConvertCommand()
@@ -24,8 +26,10 @@ internal sealed class ConvertCommand : ToolCommand
         to = Choices.To(this);
         equation = new EquationOption(this, "all");
         idealGas = AddOption<string>("--ideal-gas-from", "FILE", "Take a missing ideal-gas part from this file.");
+        reference = new ReferenceOption(this);
         normalize = AddFlag("--normalize", "Write from the model alone, even in the same format, and derive what is missing.");
         strict = AddFlag("--strict", "Write nothing if anything would be lost.");
+        verbose = AddFlag("--verbose", "On a terminal, list what was derived or restated too, and not only count it.");
         AddFluids();
         force = AddForce();
     }
@@ -42,9 +46,11 @@ internal sealed class ConvertCommand : ToolCommand
     {
         string source = run.Get(input);
         string target = run.Get(output);
+        run.Reporter.FoldsNotes = run.Terminal.ErrorIsScreen && !run.Get(verbose);
         SaveOptions options = new()
         {
             Format = to.Get(run),
+            ReferenceState = reference.Get(run),
             Normalize = run.Get(normalize),
             Strict = run.Get(strict),
             Overwrite = run.Get(force),

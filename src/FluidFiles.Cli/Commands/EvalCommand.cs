@@ -15,25 +15,23 @@ internal sealed class EvalCommand : TabulatingCommand
     private static readonly FluidProperty[] Offered = [.. FluidProperty.All.Where(property => !property.Needs(Requires.Saturation))];
 
     private readonly Option<bool> homogeneous;
-    private readonly Option<string> viscosity;
-    private readonly Option<string> conductivity;
 
     public EvalCommand()
         : base("eval", "Compute the properties of one state, or of a table of states.", "T p rho h s u Q")
     {
         homogeneous = AddFlag("--homogeneous", "Evaluate the equation at (T, rho) as it stands, with no split into phases.");
-        viscosity = AddOption<string>("--viscosity", "CODE", "The viscosity model, such as VS4. [default: the recommended one]");
-        conductivity = AddOption<string>("--conductivity", "CODE", "The thermal conductivity model. [default: the recommended one]");
     }
 
     public override IReadOnlyList<string> Examples =>
     [
         "fluidfiles eval C4F10 --T 360 --rho 5200",
         "fluidfiles eval R1243ZF --T 25C --p 1.5MPa --props rho,h,w,phase --mass --format csv",
+        "fluidfiles eval water --p 1bar,10bar --T 200C:400C:100 --props p,T,v,h,s --units engineering",
     ];
 
     public override IReadOnlyList<string> Notes =>
     [
+        SeriesNote,
         $"Pairs of inputs: {string.Join(' ', PairSpellings)}",
         "Properties:",
         .. InColumns(Offered.Select(each => each.Symbol).Append(OutputList.Phase), perLine: 19),
@@ -83,25 +81,10 @@ internal sealed class EvalCommand : TabulatingCommand
         }
 
         string columns = given.Contains(PropertyTable.Quality) ? $"{DefaultColumns} Q" : DefaultColumns;
-        return new Calculator(solve, properties.MolarMass, Offered, columns) { HasPhase = true };
-    }
-
-    private PropertyEvaluator CreateEvaluator(Invocation run, FluidDocument document, int equation)
-    {
-        TransportOptions options = new()
+        return new Calculator(solve, properties.MolarMass, Offered, columns)
         {
-            Equation = equation,
-            ViscosityModel = run.Get(viscosity),
-            ConductivityModel = run.Get(conductivity),
-            ReferenceFluids = run.Library.Beside(document.Name),
+            HasPhase = true,
+            LowestTemperature = properties.Equation.Equation.Range.MinTemperature,
         };
-        try
-        {
-            return document.Fluid.CreatePropertyEvaluator(options);
-        }
-        catch (ArgumentException unknownCode)
-        {
-            throw new UsageException(document.Place(ToolFaults.Misused($"{unknownCode.Message}")));
-        }
     }
 }

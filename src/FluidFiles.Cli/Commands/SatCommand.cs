@@ -15,10 +15,13 @@ internal sealed class SatCommand()
         [PropertyTable.Temperature, PropertyTable.Pressure, .. FluidProperty.All.Where(property => property.Needs(Requires.Saturation))];
 
     public override IReadOnlyList<string> Examples =>
-        ["fluidfiles sat C4F10 --p 1atm", "fluidfiles sat R1243ZF --T 0C --mass --format csv"];
+    [
+        "fluidfiles sat C4F10 --p 1atm",
+        "fluidfiles sat R134a --T -40C:60C:10 --props T,p,rhoL,hL,hfg,viscosityL --units english --reference ASH",
+    ];
 
     public override IReadOnlyList<string> Notes =>
-        [$"Properties: {string.Join(' ', Offered.Select(each => each.Symbol))}"];
+        [SeriesNote, "Properties: T p hfg surface_tension, and any property of eval with L or V appended, such as cpL or viscosityV."];
 
     protected override int InputCount => 1;
 
@@ -33,14 +36,16 @@ internal sealed class SatCommand()
             run.Reporter.Report(document.Place(ToolFaults.PseudoPure()));
         }
 
-        TransportOptions options = new() { Equation = equation, ReferenceFluids = run.Library.Beside(document.Name) };
-        PropertyEvaluator properties = fluid.CreatePropertyEvaluator(options);
+        PropertyEvaluator properties = CreateEvaluator(run, document, equation);
         string columns = properties.Equation is null ? DefaultColumnsOfCorrelations : DefaultColumns;
         if (fluid.Recommended(CorrelatedProperty.SurfaceTension) is not null)
         {
             columns += " surface_tension";
         }
 
-        return new Calculator(inputs => properties.SolveSaturation(given[0], inputs[0]), properties.MolarMass, Offered, columns);
+        return new Calculator(inputs => properties.SolveSaturation(given[0], inputs[0]), properties.MolarMass, Offered, columns)
+        {
+            LowestTemperature = properties.Equation?.Equation.Range.MinTemperature,
+        };
     }
 }

@@ -12,7 +12,10 @@ internal abstract class TabulatingCommand : ToolCommand
     private readonly Option<string> states;
     private readonly Option<string> properties;
     private readonly EquationOption equation;
-    private readonly Option<bool> mass;
+    private readonly Option<string> viscosity;
+    private readonly Option<string> conductivity;
+    private readonly ReferenceOption reference;
+    private readonly UnitsOption units;
     private readonly Choice<OutputFormat> format;
 
     protected TabulatingCommand(string name, string description, string inputSymbols)
@@ -23,9 +26,15 @@ internal abstract class TabulatingCommand : ToolCommand
         states = AddOption<string>("--states", "IN.csv", "A table with a state in each row, or - for standard input.");
         properties = AddOption<string>("--props", "LIST", "The columns to print, separated by commas. Each may have a unit: p/MPa.");
         equation = new EquationOption(this);
-        mass = AddFlag("--mass", "Print results per kg, not per mol. Inputs without a unit stay molar.");
+        viscosity = AddOption<string>("--viscosity", "CODE", "The viscosity model, such as VS4. [default: the recommended one]");
+        conductivity = AddOption<string>("--conductivity", "CODE", "The thermal conductivity model. [default: the recommended one]");
+        reference = new ReferenceOption(this);
+        units = new UnitsOption(this);
         format = Choices.Format(this);
     }
+
+    /// <summary>The line of the help on lists and ranges.</summary>
+    protected static string SeriesNote => "An input may be a list, 1bar,20bar, or a range with both ends, 20C:100C:20. Two give a grid.";
 
     /// <summary>How many inputs fix a row.</summary>
     protected abstract int InputCount { get; }
@@ -34,17 +43,19 @@ internal abstract class TabulatingCommand : ToolCommand
     {
         OutputFormat chosen = format.Get(run) ?? OutputFormat.Table;
         using InputRows rows = OpenRows(run);
-        FluidDocument document = run.LoadOne(run.Get(file));
+        OutputUnits outputUnits = units.Get(run);
+        FluidDocument document = reference.Apply(run, run.LoadOne(run.Get(file), usesTransport: false));
         Calculator calculator = CreateCalculator(run, document, equation.Index(run, document) ?? 0, rows.Given);
-        bool byMass = run.Get(mass);
-        if (byMass)
-        {
-            run.Reporter.Report(rows.BareMolarInputs());
-        }
+        run.Reporter.Report([.. rows.Notes, .. rows.BareInputs(outputUnits)]);
 
         OutputList outputs = run.Get(properties) is { } list
-            ? OutputList.Parse(list, calculator, byMass)
-            : OutputList.Default(calculator, byMass, chosen);
+            ? OutputList.Parse(list, calculator, outputUnits)
+            : OutputList.Default(calculator, outputUnits, chosen);
+        if (outputs.Columns.Any(column => column.Property is { IsFromTransport: true }))
+        {
+            run.ReportOnTransport(document);
+        }
+
         new Tabulation(rows, calculator, outputs, new RowReporter(run.Reporter, rows, document.Name)).Print(chosen, run.Output);
     }
 
@@ -57,16 +68,35 @@ internal abstract class TabulatingCommand : ToolCommand
     /// <summary>The properties whose columns can serve as inputs.</summary>
     protected virtual IReadOnlyList<FluidProperty> Candidates(Invocation run) => [.. inputs.Select(input => input.Name)];
 
+    protected PropertyEvaluator CreateEvaluator(Invocation run, FluidDocument document, int equation)
+    {
+        TransportOptions options = new()
+        {
+            Equation = equation,
+            ViscosityModel = run.Get(viscosity),
+            ConductivityModel = run.Get(conductivity),
+            ReferenceFluids = run.Library.Beside(document.Name),
+        };
+        try
+        {
+            return document.Fluid.CreatePropertyEvaluator(options);
+        }
+        catch (ArgumentException unknownCode)
+        {
+            throw new UsageException(document.Place(ToolFaults.Misused($"{unknownCode.Message}")));
+        }
+    }
+
     private Option<string> AddInput(FluidProperty name) =>
         AddOption<string>(
             $"--{name.Symbol}",
-            "VALUE",
+            "VALUES",
             $"The {name.Description}, {(name.SIUnit == "1" ? "from 0 to 1" : $"in {name.SIUnit} or with a unit")}.");
 
     private InputRows OpenRows(Invocation run)
     {
         List<(FluidProperty Name, string Text)> typed = [];
-        foreach ((FluidProperty name, Option<string> option) in inputs)
+        foreach ((FluidProperty name, Option<string> option) in inputs.OrderBy(input => run.PositionOf(input.Option)))
         {
             if (run.Get(option) is { } text)
             {
@@ -81,7 +111,7 @@ internal abstract class TabulatingCommand : ToolCommand
         }
 
         InputRows rows = path is null
-            ? new OptionRow(typed)
+            ? new OptionRows(typed)
             : new TableRows(run.OpenTable(path), Invocation.NameOf(path), Candidates(run), InputCount, run.Reporter);
         if (CheckInputs(run, rows.Given) is { } misuse)
         {

@@ -15,5 +15,8 @@ internal sealed record Calculator(RowSolver Solve, double? MolarMass, IReadOnlyL
     /// <summary>Whether a row is one state of an equation, which has a phase.</summary>
     public bool HasPhase { get; init; }
 
+    /// <summary>The lowest temperature in K for which the file holds. One below it may have been meant in degrees Celsius.</summary>
+    public double? LowestTemperature { get; init; }
+
     public IEnumerable<FluidProperty> Defaults => DefaultSymbols.Split(' ').Select(FluidProperty.Named);
 }

@@ -9,6 +9,12 @@ internal abstract class InputRows : IDisposable
     /// <summary>The properties that each row gives, in the order of <see cref="FluidProperty.All"/>.</summary>
     public abstract IReadOnlyList<FluidProperty> Given { get; }
 
+    /// <summary>Whether the command line gives exactly one row.</summary>
+    public virtual bool IsSingle => false;
+
+    /// <summary>What the user should know about how the inputs were read.</summary>
+    public virtual IEnumerable<Diagnostic> Notes => [];
+
     public abstract bool MoveNext();
 
     /// <summary>One input of the current row.</summary>
@@ -17,14 +23,15 @@ internal abstract class InputRows : IDisposable
     /// <summary>Places a diagnostic at the current row, if the rows are in a file.</summary>
     public virtual Diagnostic Place(Diagnostic diagnostic) => diagnostic;
 
-    /// <summary>A note on each input that is molar only because it has no unit, for someone who thinks in kilograms.</summary>
-    public IEnumerable<Diagnostic> BareMolarInputs() => Given
-        .Where((name, input) => name.MassUnit.MolarMassPower != 0 && !HasUnit(input))
-        .Select(name => ToolFaults.BareIsMolar(name.Symbol, name.SIUnit, name.MassUnit.Text));
+    /// <summary>Whether an input was given with a unit.</summary>
+    public abstract bool HasUnit(int input);
+
+    /// <summary>A note on each input that has no unit, and so is read in another unit than the results have.</summary>
+    public IEnumerable<Diagnostic> BareInputs(OutputUnits units) => Given
+        .Where((property, input) => !HasUnit(input) && !units.Of(property).IsSameAs(property.MolarUnit))
+        .Select(property => ToolFaults.BareIsMolar(property.Symbol, property.SIUnit, units.Of(property).Text));
 
     public virtual void Dispose()
     {
     }
-
-    protected abstract bool HasUnit(int input);
 }

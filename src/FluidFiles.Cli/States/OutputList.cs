@@ -11,7 +11,7 @@ internal sealed record OutputColumn(FluidProperty? Property, Unit Unit)
 
     public Column Column => Property is null ? new(OutputList.Phase) : new(Property.Symbol, Unit.Text);
 
-    public static OutputColumn InSI(FluidProperty name, bool byMass) => new(name, byMass ? name.MassUnit : name.MolarUnit);
+    public static OutputColumn In(FluidProperty name, OutputUnits units) => new(name, units.Of(name));
 }
 
 /// <summary>The columns of <c>--props</c>, or the default ones.</summary>
@@ -22,9 +22,9 @@ internal sealed record OutputList(IReadOnlyList<OutputColumn> Columns, bool Were
     public const string Phase = "phase";
 
     /// <summary>The default columns. Those of CSV are all numbers, so that a script can read them without looking.</summary>
-    public static OutputList Default(Calculator calculator, bool byMass, OutputFormat format)
+    public static OutputList Default(Calculator calculator, OutputUnits units, OutputFormat format)
     {
-        List<OutputColumn> columns = [.. calculator.Defaults.Select(name => OutputColumn.InSI(name, byMass))];
+        List<OutputColumn> columns = [.. calculator.Defaults.Select(name => OutputColumn.In(name, units))];
         if (calculator.HasPhase && format != OutputFormat.Csv)
         {
             columns.Add(OutputColumn.OfPhase);
@@ -33,18 +33,18 @@ internal sealed record OutputList(IReadOnlyList<OutputColumn> Columns, bool Were
         return new OutputList(columns, WereAskedFor: false).Checked(calculator);
     }
 
-    public static OutputList Parse(string list, Calculator calculator, bool byMass)
+    public static OutputList Parse(string list, Calculator calculator, OutputUnits units)
     {
         // Without a unit in the list, spaces can only be separators.
         string[] items = list.Split(
             list.AsSpan().ContainsAny("/([") ? [','] : [',', ' '], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        OutputColumn[] columns = [.. items.Select(item => ParseItem(TableColumn.Parse(0, item), calculator, byMass))];
+        OutputColumn[] columns = [.. items.Select(item => ParseItem(TableColumn.Parse(0, item), calculator, units))];
         return columns.Length == 0 || columns.DistinctBy(column => column.Property).Count() < columns.Length
             ? throw new UsageException(ToolFaults.Misused($"--props takes one or more properties, each once, separated by commas."))
             : new OutputList(columns, WereAskedFor: true).Checked(calculator);
     }
 
-    private static OutputColumn ParseItem(TableColumn item, Calculator calculator, bool byMass)
+    private static OutputColumn ParseItem(TableColumn item, Calculator calculator, OutputUnits units)
     {
         if (calculator.HasPhase && item.Header.Equals(Phase, StringComparison.OrdinalIgnoreCase))
         {
@@ -53,13 +53,12 @@ internal sealed record OutputList(IReadOnlyList<OutputColumn> Columns, bool Were
 
         if (item.Property is not { } name || !calculator.Offered.Contains(name))
         {
-            IEnumerable<string> known = calculator.Offered.Select(each => each.Symbol).Concat(calculator.HasPhase ? [Phase] : []);
-            throw new UsageException(ToolFaults.UnknownChoice(item.Label, "a property that this command gives", known, Suggest(item)));
+            throw new UsageException(ToolFaults.UnknownProperty(item.Label, Suggest(item, calculator.Offered)));
         }
 
         if (item.UnitText.Length == 0)
         {
-            return OutputColumn.InSI(name, byMass);
+            return OutputColumn.In(name, units);
         }
 
         return name.ParseUnit(item.UnitText).TryGet(out Unit? unit, out Diagnostic? fault)
@@ -67,16 +66,17 @@ internal sealed record OutputList(IReadOnlyList<OutputColumn> Columns, bool Were
             : throw new UsageException(fault);
     }
 
-    // A property of another command is no typo, and gets no suggestion. Null leaves the search to the list of choices.
-    private static string? Suggest(TableColumn item)
+    // Only what this command gives is suggested: cpL where sat is asked for cp, and the reverse for eval.
+    private static string Suggest(TableColumn item, IReadOnlyList<FluidProperty> offered)
     {
-        if (item.Property is not null)
+        if (item.Property is not { } asked)
         {
-            return "";
+            return FluidProperty.Suggest(item.Label, offered);
         }
 
-        string suggestion = FluidProperty.Suggest(item.Label);
-        return suggestion.Length > 0 ? suggestion : null;
+        FluidProperty[] related =
+            [.. offered.Where(each => each.OfSaturatedPhase?.Property == asked || asked.OfSaturatedPhase?.Property == each)];
+        return related.Length > 0 ? $" Did you mean {string.Join(" or ", related.Select(each => $"'{each.Symbol}'"))}?" : "";
     }
 
     private OutputList Checked(Calculator calculator) =>

@@ -6,6 +6,7 @@ internal sealed class RowReporter(Reporter reporter, InputRows rows, string flui
     private const int WarningsPerCode = 1000;
 
     private readonly HashSet<string> reportedAsUnavailable = new(StringComparer.Ordinal);
+    private readonly HashSet<FluidProperty> hinted = [];
     private readonly Dictionary<string, long> warnings = new(StringComparer.Ordinal);
 
     public void Report(Diagnostic diagnostic)
@@ -23,16 +24,26 @@ internal sealed class RowReporter(Reporter reporter, InputRows rows, string flui
         reporter.Report(InFluidFile(diagnostic.File is null ? rows.Place(diagnostic) : diagnostic));
     }
 
+    /// <summary>Reports a hint on an input, unless an earlier row has had one on that input.</summary>
+    public void ReportOnce(FluidProperty input, Diagnostic hint)
+    {
+        if (hinted.Add(input))
+        {
+            Report(hint);
+        }
+    }
+
     /// <summary>
     /// Says why a cell is empty. That a property does not exist at a state is no failure. What the file lacks is said once, and is a
-    /// failure only if it was asked for.
+    /// failure only if it was asked for. Nor does an extra column fail a row, such as a surface tension that nobody asked for.
     /// </summary>
-    public void ReportEmpty(Diagnostic cause, bool wasAskedFor)
+    public void ReportEmpty(Diagnostic cause, bool wasAskedFor, bool isExtra)
     {
         EvaluationFailure? failure = cause.GetFailure();
         if (failure != EvaluationFailure.Unavailable)
         {
-            Report(failure == EvaluationFailure.Undefined ? cause with { Severity = Severity.Warning } : cause);
+            bool isHarmless = failure == EvaluationFailure.Undefined || (isExtra && !wasAskedFor);
+            Report(isHarmless ? cause with { Severity = Severity.Warning } : cause);
             return;
         }
 

@@ -48,5 +48,5 @@ internal sealed class TableRows : InputRows
         base.Dispose();
     }
 
-    protected override bool HasUnit(int input) => columns[input].UnitText.Length > 0;
+    public override bool HasUnit(int input) => columns[input].UnitText.Length > 0;
 }

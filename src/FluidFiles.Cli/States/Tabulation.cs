@@ -7,6 +7,12 @@ namespace FluidFiles.Cli.States;
 /// <summary>Prints one row of results for each row of inputs. A row that fails keeps its place and its inputs.</summary>
 internal sealed class Tabulation(InputRows rows, Calculator calculator, OutputList outputs, RowReporter reporter)
 {
+    // Few states of interest lie below this pressure in Pa, and few pressures in bar above it.
+    private const double LowestUsualPressure = 1000;
+
+    // In K, for a file that gives no lowest temperature.
+    private const double LowestUsualTemperature = 150;
+
     private readonly double molarMass = calculator.MolarMass ?? double.NaN;
     private readonly Cell[] cells = new Cell[outputs.Columns.Count];
     private readonly ParsedValue?[] givenValues = new ParsedValue?[rows.Given.Count];
@@ -18,7 +24,7 @@ internal sealed class Tabulation(InputRows rows, Calculator calculator, OutputLi
     public void Print(OutputFormat format, TextWriter output)
     {
         Column[] columns = [.. outputs.Columns.Select(each => each.Column)];
-        if (rows is OptionRow && format == OutputFormat.Table)
+        if (rows.IsSingle && format == OutputFormat.Table)
         {
             PrintOne(columns, output);
             return;
@@ -112,17 +118,39 @@ internal sealed class Tabulation(InputRows rows, Calculator calculator, OutputLi
         if (!calculator.Solve(inputs).TryGet(out PropertySet properties, out Diagnostic? reason))
         {
             reporter.Report(reason);
+            HintAtUnits(inputs);
             return null;
         }
 
         if (properties.Warning is { } warning)
         {
             reporter.Report(warning);
+            HintAtUnits(inputs);
         }
 
         // Every cell rests on the temperature, so one that a correlation extrapolated is reported even if it is not printed.
         ReportIfOutsideCorrelation(PropertyTable.Temperature, properties.Get(PropertyTable.Temperature));
         return properties;
+    }
+
+    private void HintAtUnits(ReadOnlySpan<double> inputs)
+    {
+        for (int i = 0; i < inputs.Length; i++)
+        {
+            if (givenValues[i] is not { } given || rows.HasUnit(i) || !given.Unit.IsSameAs(rows.Given[i].MolarUnit))
+            {
+                continue;
+            }
+
+            if (rows.Given[i] == PropertyTable.Temperature && inputs[i] < (calculator.LowestTemperature ?? LowestUsualTemperature))
+            {
+                reporter.ReportOnce(PropertyTable.Temperature, ToolFaults.CelsiusMeant(given.Digits));
+            }
+            else if (rows.Given[i] == PropertyTable.Pressure && inputs[i] is > 0 and < LowestUsualPressure)
+            {
+                reporter.ReportOnce(PropertyTable.Pressure, ToolFaults.BarMeant(given.Digits));
+            }
+        }
     }
 
     private Cell ComputeCell(in PropertySet properties, OutputColumn column)
@@ -134,7 +162,7 @@ internal sealed class Tabulation(InputRows rows, Calculator calculator, OutputLi
 
         if (!properties.TryGet(property, out PropertyValue value, out Diagnostic? reason))
         {
-            reporter.ReportEmpty(reason, outputs.WereAskedFor);
+            reporter.ReportEmpty(reason, outputs.WereAskedFor, isExtra: property.IsFromTransport);
             return default;
         }
 

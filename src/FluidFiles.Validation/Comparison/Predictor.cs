@@ -68,7 +68,8 @@ internal sealed class Predictor(PropertyEvaluator properties)
             return properties.Solve(InputPair.TemperaturePressure, at.Temperature, pressure);
         }
 
-        return properties.SaturationAtTemperature(at.Temperature).SaturatedPhase(at.Phase);
+        PropertySet saturation = properties.SaturationAtTemperature(at.Temperature);
+        return measurement.Property.OfVaporization is null ? saturation.SaturatedPhase(at.Phase) : saturation;
     }
 
     private Result<PropertySet> AtPressure(Measurement measurement, double pressure)

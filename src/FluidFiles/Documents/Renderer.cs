@@ -81,7 +81,7 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
         List<Fluid> fluids = [];
         foreach (Fluid fluid in document.Fluids)
         {
-            fluids.Add(WithIdealGas(fluid, notes));
+            fluids.Add(WithOptions(fluid, notes));
         }
 
         if (DocumentEditor.Apply(document, fluids, notes, options.Cancellation) is not { } edited)
@@ -132,13 +132,20 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
             return fluid;
         }
 
-        fluid = WithIdealGas(fluid, notes);
+        fluid = WithOptions(fluid, notes);
         fluid = StaleData.Drop(fluid, notes);
         return notes.Exists(IsError) ? fluid : target.Complete(fluid, notes, options.Cancellation);
     }
 
-    private Fluid WithIdealGas(Fluid fluid, List<Diagnostic> notes) =>
-        options.IdealGasFrom is { } supplier ? IdealGasTransfer.Supply(fluid, supplier, notes) : fluid;
+    private Fluid WithOptions(Fluid fluid, List<Diagnostic> notes)
+    {
+        if (options.IdealGasFrom is { } supplier)
+        {
+            fluid = IdealGasTransfer.Supply(fluid, supplier, notes);
+        }
+
+        return options.ReferenceState is { } reference ? fluid with { ReferenceState = reference } : fluid;
+    }
 
     private Rendering WriteFromModels(IReadOnlyList<Fluid> fluids)
     {

@@ -12,11 +12,7 @@ internal readonly record struct ParsedValue(string Digits, Unit Unit)
     public double ToSI(double molarMass) => Unit.ToSI(Digits, molarMass);
 
     /// <summary>The value in a unit of the same property. In the unit that was typed, it is the number that was typed.</summary>
-    public double In(Unit unit, double molarMass)
-    {
-        bool isSameUnit = unit with { Text = Unit.Text } == Unit;
-        return isSameUnit ? Decimals.Parse(Digits) : unit.FromSI(ToSI(molarMass), molarMass);
-    }
+    public double In(Unit unit, double molarMass) => Unit.IsSameAs(unit) ? Decimals.Parse(Digits) : unit.FromSI(ToSI(molarMass), molarMass);
 
     /// <summary>One unit of the last digit typed, in SI molar units.</summary>
     public double LastDigit(double molarMass)

@@ -16,6 +16,9 @@ internal sealed record Unit(Dimension Dimension, int Shift = 0, double Factor = 
     /// <summary>The power of the molar mass that makes a value molar: −1 for kg/m³, 1 for J/kg, 0 for a unit that needs none.</summary>
     public int MolarMassPower { get; init; }
 
+    /// <summary>Whether another unit is this one, however it was written.</summary>
+    public bool IsSameAs(Unit other) => other with { Text = Text } == this;
+
     /// <summary>The product with a power of another unit. A degree in a product is a difference, and loses its offset.</summary>
     public Unit Times(Unit other, int power) =>
         new(Dimension.Times(other.Dimension, power), Shift + (power * other.Shift), Factor * Math.Pow(other.Factor, power));

@@ -137,6 +137,12 @@ internal sealed class UnitParser
             return Fail(ValueFaults.AmbiguousUnit(word, matches));
         }
 
+        // Mbar is a thousand million times mbar. Only a word in capitals throughout, as MBAR, says nothing by its case.
+        if (matches is [string match] && match[0] != word[0] && UnitSymbols.HasMilliOrMegaPrefix(match) && word.Any(char.IsLower))
+        {
+            return Fail(ValueFaults.OtherPrefix(word, match));
+        }
+
         if (matches.Length == 1 && UnitSymbols.Find(matches[0]) is { } whole)
         {
             return WithExponent(whole);

@@ -6,9 +6,12 @@ namespace FluidFiles.Units;
 /// <remarks>Each takes only the prefixes that property tables use, so that few symbols differ by letter case alone.</remarks>
 internal static class UnitSymbols
 {
-    // In SI units: the thermochemical calorie, the avoirdupois pound, and the conventional millimetre of mercury.
+    // In SI units, from NIST Special Publication 811: the thermochemical calorie, the International Table Btu, the avoirdupois pound,
+    // and the conventional millimetre of mercury.
     private const double Calorie = 4.184;
+    private const double BritishThermalUnit = 1055.05585262;
     private const double Pound = 0.45359237;
+    private const double PoundForce = 4.4482216152605;
     private const double Rankine = 5.0 / 9;
     private const double FahrenheitZero = 459.67;
     private const double PoundPerSquareInch = 6894.757293168361;
@@ -24,6 +27,9 @@ internal static class UnitSymbols
     /// <remarks>The nanometre is left out, because <c>Nm</c> is a newton times a metre.</remarks>
     public static string[] InAnyCase(string symbol) =>
         [.. Symbols.Keys.Where(key => key != "nm" && key.Equals(symbol, StringComparison.OrdinalIgnoreCase))];
+
+    /// <summary>Whether a symbol begins with the prefix m or M, rather than with a letter of its own as mol and mmHg do.</summary>
+    public static bool HasMilliOrMegaPrefix(string symbol) => symbol is ['m' or 'M', .. string rest] && Symbols.ContainsKey(rest);
 
     private static Dictionary<string, Unit> Build()
     {
@@ -43,10 +49,16 @@ internal static class UnitSymbols
         Add("psi psia", "", new(pressure, Factor: PoundPerSquareInch));
         Add("Torr", "", new(pressure, Factor: PhysicalConstants.StandardAtmosphere / 760));
         Add("mmHg", "", new(pressure, Factor: MillimetreOfMercury));
+        Add("inHg", "", new(pressure, Factor: 25.4 * MillimetreOfMercury));
+        Add("psig", "", Gauge(PoundPerSquareInch));
+        Add("barg", "", Gauge(1e5));
+        Add("kPag", "", Gauge(1e3));
         Add("J", "kM", new(energy));
+        Add("Btu", "", new(energy, Factor: BritishThermalUnit));
         Add("cal", "k", new(energy, Factor: Calorie));
         Add("W", "mk", new(energy with { Time = -3 }));
         Add("N", "m", new(force));
+        Add("lbf", "", new(force, Factor: PoundForce));
         Add("dyn", "", new(force, -5));
         Add("cP", "", new(pressure with { Time = -1 }, -3));
         Add("m", "dcmn", new(new Dimension(Length: 1)));
@@ -56,9 +68,14 @@ internal static class UnitSymbols
         Add("g", "k", new(new Dimension(Mass: 1), -3));
         Add("lb lbm", "", new(new Dimension(Mass: 1), Factor: Pound));
         Add("mol", "mk", new(new Dimension(Amount: 1)));
+        Add("lbmol", "", new(new Dimension(Amount: 1), 3, Pound));
         Add("s", "", new(new Dimension(Time: 1)));
+        Add("h hr", "", new(new Dimension(Time: 1), Factor: 3600));
         Add("%", "", new(default, -2));
         return symbols;
+
+        // A gauge pressure counts from one standard atmosphere.
+        Unit Gauge(double pascals) => new(pressure, Factor: pascals, Offset: PhysicalConstants.StandardAtmosphere / pascals);
 
         void Add(string spellings, string prefixes, Unit unit)
         {

@@ -14,6 +14,18 @@ internal static class ValueFaults
     private static readonly DiagnosticKind AmbiguousMark = new("FF6004", Severity.Error,
         "The mark in a number such as 1,234 may be decimal or may group thousands, and the rest of the table does not show which.");
 
+    private static readonly DiagnosticKind BadSeries = new("FF6520", Severity.Error,
+        "A list or a range of inputs cannot be read. A list is like `1bar,20bar`, and a range like `20C:100C:20`.");
+
+    public static Diagnostic BadRange(string text, string cause) =>
+        BadSeries.Create($"{Wording.Quote(text)} is not a range such as 20C:100C:20, since {cause}.");
+
+    public static Diagnostic UnitMissingInList(string text) =>
+        BadSeries.Create($"In {Wording.Quote(text)} only some values have a unit, and the others would be in SI. Give each its unit.");
+
+    public static Diagnostic OtherPrefix(string symbol, string known) => BadUnit.Create(
+        $"{Wording.Quote(symbol)} is not a known unit. It is not read as {known}, since M is mega and m is milli.");
+
     public static Diagnostic UnknownUnit(string symbol) =>
         BadUnit.Create($"{Wording.Quote(symbol)} is not a known unit.{Wording.Suggest(symbol, UnitSymbols.All)}");
 

@@ -95,6 +95,15 @@ public sealed class FluidValuesTests
     public void WithValue_WrongText_SaysWhy(string path, string reason) =>
         Assert.Contains(reason, Assert.Throws<ArgumentException>(() => Wagner.WithValue(path, "cubic")).Message, StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("stated.critical.p", "3.2MPa", 3.2e6)]
+    [InlineData("stated.critical.T", "85C", 358.15)]
+    [InlineData("stated.molarMass", "150.02 g/mol", 0.15002)]
+    [InlineData("stated.critical.rho", "150.0225kg/m3", 1000)]
+    [InlineData("correlations[0].terms[0].n", "−7.5e0", -7.5)]
+    public void WithValue_NumberAsText_IsReadWithItsUnit(string path, string text, double expected) =>
+        Close.Relative(expected, Wagner.WithValue(path, text).FindValue(path)?.Number ?? double.NaN, 1e-15);
+
     [Fact]
     public void WithValue_OneOfTwoAbsentConstants_IsRefused()
     {

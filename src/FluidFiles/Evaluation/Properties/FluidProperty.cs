@@ -61,13 +61,24 @@ public sealed class FluidProperty
     /// <summary>For a property of one saturated phase, such as <c>hL</c>: that phase, and the property of its state.</summary>
     internal (Phase Phase, FluidProperty Property)? OfSaturatedPhase { get; init; }
 
+    /// <summary>For a change on vaporization, such as <c>hfg</c>: the property that changes.</summary>
+    internal FluidProperty? OfVaporization { get; init; }
+
+    /// <summary>Whether it is the difference of two values, to which the zero of a unit such as C does not apply.</summary>
+    internal bool IsDifference { get; init; }
+
     /// <summary>Whether an equation of state gives it without any correlation.</summary>
-    internal bool IsFromEquation => (OfSaturatedPhase?.Property ?? this).Formula is not null;
+    internal bool IsFromEquation => OfOneState.Formula is not null;
+
+    /// <summary>Whether a correlation of transport, of the interface or of the solid gives it.</summary>
+    internal bool IsFromTransport => OfOneState.Correlation is not null;
 
     internal Unit MolarUnit => molarUnit ??= UnitParser.Parse(SIUnit).OrThrow();
 
     /// <summary>The SI unit with kg in place of mol.</summary>
     internal Unit MassUnit => massUnit ??= ParseUnit(SIUnit.Replace("mol", "kg", StringComparison.Ordinal)).OrThrow();
+
+    private FluidProperty OfOneState => OfSaturatedPhase?.Property ?? OfVaporization ?? this;
 
     private string[] Names => [Symbol, Description, .. Aliases];
 
@@ -80,6 +91,10 @@ public sealed class FluidProperty
         return PropertyTable.WithSymbol(name) ?? FindByKey(SearchKey(name));
     }
 
+    /// <summary>The unit that a system has for this property, which <see cref="PropertyValue.In(string)"/> accepts.</summary>
+    /// <param name="system">The system.</param>
+    public string UnitIn(UnitSystem system) => UnitSystems.Of(SIUnit, system, IsDifference);
+
     /// <summary>Gives the symbol.</summary>
     public override string ToString() => Symbol;
 
@@ -88,9 +103,9 @@ public sealed class FluidProperty
         ?? throw new ArgumentException($"{Wording.Quote(property)} is not a property.{Suggest(property)}", nameof(property));
 
     /// <summary>A question that names the nearest property, led by a space; empty if none is near.</summary>
-    internal static string Suggest(string name)
+    internal static string Suggest(string name, IEnumerable<FluidProperty>? among = null)
     {
-        string? nearest = Wording.Nearest(name, All.SelectMany(property => property.Names));
+        string? nearest = Wording.Nearest(name, (among ?? All).SelectMany(property => property.Names));
         return nearest is null ? "" : $" Did you mean '{Find(nearest)?.Symbol}'?";
     }
 
@@ -119,6 +134,7 @@ public sealed class FluidProperty
             return fault;
         }
 
+        unit = IsDifference ? unit with { Offset = 0 } : unit;
         return unit.AsUnitOf(MolarUnit.Dimension) is { } fitting ? fitting : ValueFaults.WrongUnit(spelling, Symbol, Description, SIUnit);
     }
 

@@ -142,6 +142,11 @@ public readonly struct PropertySet
             return SaturatedPhase(side.Phase).Compute(side.Property);
         }
 
+        if (property.OfVaporization is { } changing)
+        {
+            return ChangeOnVaporization(property, changing);
+        }
+
         if (IsSaturation && Phase == Phase.Undetermined && !IsSharedByPhases(property))
         {
             return PropertyFaults.NeedsPhase(property);
@@ -158,6 +163,17 @@ public readonly struct PropertySet
             Origin.LiquidCurve or Origin.SaturationCurves => ComputeFromCurves(property),
             _ => throw new UnreachableException($"No property is computed from {origin}."),
         };
+    }
+
+    private Result<PropertyValue> ChangeOnVaporization(FluidProperty property, FluidProperty changing)
+    {
+        if (!SaturatedPhase(Phase.Liquid).Compute(changing).TryGet(out PropertyValue ofLiquid, out Diagnostic? reason)
+            || !SaturatedPhase(Phase.Vapor).Compute(changing).TryGet(out PropertyValue ofVapor, out reason))
+        {
+            return reason;
+        }
+
+        return new PropertyValue(property, ofVapor.Value - ofLiquid.Value, Source.MolarMass) { IsExtrapolated = isOutsideEquation };
     }
 
     private Result<PropertyValue> ComputeAtState(FluidProperty property)

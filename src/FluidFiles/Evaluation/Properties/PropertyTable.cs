@@ -60,8 +60,8 @@ internal static class PropertyTable
         Formula = (_, in point) => point.Quality,
     };
 
-    /// <summary>In the order of the tool's help. The two members of each <see cref="InputPair"/> stand in the pair's order.</summary>
-    public static readonly IReadOnlyList<FluidProperty> All =
+    // In the order of the tool's help. The two members of each InputPair stand in the pair's order.
+    private static readonly FluidProperty[] Rows =
     [
         Temperature,
         Pressure,
@@ -221,7 +221,11 @@ internal static class PropertyTable
         },
         Saturated(Phase.Liquid, Volume, "v'"),
         Saturated(Phase.Vapor, Volume, "v''"),
+        new("hfg", "J/mol", "enthalpy of vaporization", "latent heat") { Requires = Requires.Saturation, OfVaporization = Enthalpy },
     ];
+
+    /// <summary>The rows, and each property of a state once more for the saturated liquid and vapour: <c>cpL</c>, <c>cpV</c>.</summary>
+    public static readonly IReadOnlyList<FluidProperty> All = [.. Rows, .. OtherSaturatedRows()];
 
     private static readonly Dictionary<string, FluidProperty> BySymbol = All.ToDictionary(row => row.Symbol, StringComparer.Ordinal);
 
@@ -248,6 +252,22 @@ internal static class PropertyTable
         }
 
         return rows;
+    }
+
+    private static List<FluidProperty> OtherSaturatedRows()
+    {
+        List<FluidProperty> saturated = [];
+        foreach (FluidProperty row in Rows)
+        {
+            bool isListed = Array.Exists(Rows, other => other.OfSaturatedPhase?.Property == row);
+            if (!isListed && !row.Needs(Requires.Saturation) && row != Quality)
+            {
+                saturated.Add(Saturated(Phase.Liquid, row));
+                saturated.Add(Saturated(Phase.Vapor, row));
+            }
+        }
+
+        return saturated;
     }
 
     private static FluidProperty Saturated(Phase phase, FluidProperty property, params string[] aliases)

@@ -8,9 +8,9 @@ internal sealed class FieldSetter : IFieldMapper
 {
     private readonly string path;
     private readonly int start;
-    private readonly Func<object, object> replace;
+    private readonly Func<object, Quantity, object> replace;
 
-    private FieldSetter(string path, int start, Func<object, object> replace)
+    private FieldSetter(string path, int start, Func<object, Quantity, object> replace)
     {
         this.path = path;
         this.start = start;
@@ -23,14 +23,19 @@ internal sealed class FieldSetter : IFieldMapper
     /// <param name="part">The record in which the path starts.</param>
     /// <param name="path">Names and positions, as <see cref="FieldWalker"/> gives them.</param>
     /// <param name="replace">Maps the old value to one of the same type. An absent number is NaN, and absent text is empty.</param>
-    public static T Replace<T>(T part, string path, Func<object, object> replace) where T : class, IPart<T> =>
+    public static T Replace<T>(T part, string path, Func<object, Quantity, object> replace) where T : class, IPart<T> =>
         part.Map(new FieldSetter(path, 0, replace));
 
-    public double Number(string name, double value, Quantity quantity) => Leaf(name, value);
+    /// <summary>Returns a copy with a new value at the path, made from the old one alone.</summary>
+    public static T Replace<T>(T part, string path, Func<object, object> replace) where T : class, IPart<T> =>
+        Replace(part, path, (old, _) => replace(old));
 
-    public double? OptionalNumber(string name, double? value, Quantity quantity) => EndsAt(name) ? Leaf(name, value ?? double.NaN) : value;
+    public double Number(string name, double value, Quantity quantity) => Leaf(name, value, quantity);
 
-    public ValueList<double> Numbers(string name, ValueList<double> values, Quantity quantity) => Leaves(name, values);
+    public double? OptionalNumber(string name, double? value, Quantity quantity) =>
+        EndsAt(name) ? Leaf(name, value ?? double.NaN, quantity) : value;
+
+    public ValueList<double> Numbers(string name, ValueList<double> values, Quantity quantity) => Leaves(name, values, quantity);
 
     public string Text(string name, string value) => Leaf(name, value);
 
@@ -77,10 +82,13 @@ internal sealed class FieldSetter : IFieldMapper
 
     private bool ContinuesWith(string name, char next) => Rest.Length > name.Length && Rest[name.Length] == next && Rest.StartsWith(name);
 
-    private T Leaf<T>(string name, T value) where T : notnull => EndsAt(name) ? (T)replace(value) : value;
+    private T Leaf<T>(string name, T value, Quantity quantity = Quantity.None) where T : notnull =>
+        EndsAt(name) ? (T)replace(value, quantity) : value;
 
-    private ValueList<T> Leaves<T>(string name, ValueList<T> values) where T : notnull =>
-        Item(name, values.Count) is (int index, int end) && end == path.Length ? values.SetItem(index, (T)replace(values[index])) : values;
+    private ValueList<T> Leaves<T>(string name, ValueList<T> values, Quantity quantity = Quantity.None) where T : notnull =>
+        Item(name, values.Count) is (int index, int end) && end == path.Length
+            ? values.SetItem(index, (T)replace(values[index], quantity))
+            : values;
 
     // Reads "name[index]" for an item that exists. The end is the position in the path after the bracket.
     private (int Index, int End)? Item(string name, int count)
