@@ -13,6 +13,12 @@ internal sealed class Domain
     private const double UnstatedMaxTemperature = 3;
     private const double UnstatedMaxPressure = 10;
 
+    // A melting line that misses the triple point by more than this share of its temperature is wrong. Sound ones stay under 0.5 %.
+    private const double MeltingTolerance = 0.02;
+
+    // In K. Hydrogen has the lowest triple point, at 13.8 K. Helium has none, and its files give the lambda point in its place.
+    private const double LowestTriplePoint = 5;
+
     private readonly ValidityRange range;
     private readonly MeltingLine? melting;
 
@@ -21,7 +27,13 @@ internal sealed class Domain
         range = equation.Range;
         melting = MeltingLine.Of(fluid);
         double reducing = equation.ReducingTemperature;
-        double? triple = fluid.TriplePoint(equation)?.Temperature;
+        StatedState? triplePoint = fluid.TriplePoint(equation);
+        double? triple = triplePoint?.Temperature;
+        if (melting is { Pieces: [var first, ..] } && triple > LowestTriplePoint)
+        {
+            MeltingPressureError = ErrorAtTriplePoint(first, triple.Value, triplePoint?.Pressure ?? 0);
+        }
+
         MinTemperature = Positive(range.MinTemperature) ?? Positive(triple) ?? (UnstatedMinTemperature * reducing);
         MaxTemperature = Math.Max(MinTemperature, Positive(range.MaxTemperature) ?? (UnstatedMaxTemperature * reducing));
         MaxPressure = Positive(range.MaxPressure) ?? (UnstatedMaxPressure * equation.ReducingDensity * equation.GasConstant * reducing);
@@ -35,6 +47,13 @@ internal sealed class Domain
 
     /// <inheritdoc cref="MaxTemperature"/>
     public double MaxPressure { get; }
+
+    /// <summary>How far the melting line passes above the triple point, in Pa. Zero for a line that meets it.</summary>
+    public double MeltingPressureError { get; }
+
+    /// <summary>Whether the melting line would put a state on its other side, if it were moved to meet the triple point.</summary>
+    public bool IsMeltingInDoubt(double temperature, double pressure) => melting is not null && MeltingPressureError != 0
+        && melting.IsSolid(temperature, pressure) != melting.IsSolid(temperature, pressure + MeltingPressureError);
 
     /// <summary>The first stated limit that a state breaks.</summary>
     public Limit ViolatedLimit(double temperature, double pressure, double density)
@@ -66,6 +85,15 @@ internal sealed class Domain
     public bool Contains(in Point point) =>
         point.Temperature * (1 + Slack) >= MinTemperature && point.Temperature * (1 - Slack) <= MaxTemperature
         && point.Pressure * (1 - Slack) <= MaxPressure && ViolatedLimit(point.Temperature, point.Pressure, point.Density) == Limit.None;
+
+    // The line is steep, so its error is judged by the pressure over which its temperature rises by the tolerance.
+    private static double ErrorAtTriplePoint(MeltingLine.Piece piece, double temperature, double pressure)
+    {
+        double error = piece.Segment.At(temperature) - pressure;
+        double step = Math.CopySign(MeltingTolerance * temperature, piece.End - piece.Start);
+        double allowed = Math.Abs(piece.Segment.At(piece.Start + step) - piece.StartPressure);
+        return Math.Abs(error) > allowed ? error : 0;
+    }
 
     private static double? Positive(double? value) => value > 0 && value < double.PositiveInfinity ? value : null;
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using FluidFiles.Diagnostics;
 
@@ -57,15 +58,28 @@ internal static class EvaluationFaults
         : Unavailable.Create($"The equation cannot reach the reference state {Reference(source)}, and so has no {what}. Choose another.");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Diagnostic NoState(Evaluator source, SolverStatus status, StateInputs request) =>
-        Explain(source, status, request.ToString());
+    public static Diagnostic NoState(Evaluator source, SolverStatus status, StateInputs request)
+    {
+        (StateProperty first, StateProperty second) = request.Properties;
+        if (status != SolverStatus.InvalidInput)
+        {
+            return Explain(source, status, request.ToString());
+        }
+
+        return StateInputs.Allows(first, request.First) ? Impossible(second, request.Second) : Impossible(first, request.First);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Diagnostic NoSaturation(Evaluator source, SolverStatus status, StateProperty given, double value) =>
-        Explain(source, status, StateInputs.Format(given, value));
+        status == SolverStatus.InvalidInput ? Impossible(given, value) : Explain(source, status, StateInputs.Format(given, value));
 
-    public static Diagnostic TwoStates(StateInputs request, (double, double) one, (double, double) other) =>
-        Ambiguous.Create($"More than one state has {request}: one at {Place(one)}, another at {Place(other)}.");
+    public static Diagnostic ImpossibleDerivatives() => InvalidInput.Create($"Each residual derivative must be a finite number.");
+
+    public static Diagnostic SeveralStates(StateInputs request, Point[] states)
+    {
+        IEnumerable<string> places = states.OrderBy(state => state.Temperature).Select(Place);
+        return Ambiguous.Create($"More than one state has {request}: one at {string.Join(", another at ", places)}.");
+    }
 
     public static Diagnostic DoesNotExist(string what, string where) => Undefined.Create($"There is no {what} {where}.");
 
@@ -79,13 +93,13 @@ internal static class EvaluationFaults
 
     private static Diagnostic Explain(Evaluator source, SolverStatus status, string inputs) => status switch
     {
-        SolverStatus.InvalidInput => InvalidInput.Create(
-            $"No state can have {inputs}: all inputs must be finite, T above zero, p and rho not negative, and Q from 0 to 1."),
         SolverStatus.NoIdealGas or SolverStatus.NoReferenceState => NoIdealGasOrReferenceState(source, $"state with {inputs}"),
         SolverStatus.NoSaturationCurve =>
             Unavailable.Create($"The state at {inputs} needs a saturation curve, but {source.Diagram.WhyNoBoundary}."),
         SolverStatus.AboveSaturationCurve when source.Diagram.Boundary is { } curve => OutOfRange.Create(
             $"There is no saturation at {inputs}: the curve ends at {curve.MaxTemperature:G9} K and {curve.MaxPressure:G9} Pa."),
+        SolverStatus.AboveHighestTieLine when source.Diagram.Boundary is { } curve => OutOfRange.Create(
+            $"No state has {inputs}: its pressure would be above {curve.MaxPressure:G9} Pa, where this blend ceases to have two phases."),
         SolverStatus.BelowSaturationCurve when source.Diagram.Boundary is { } curve => OutOfRange.Create(
             $"The phase at {inputs} is not known: the equation's saturation curve cannot be followed below {curve.MinTemperature:G6} K."),
         SolverStatus.Unphysical => OutOfRange.Create($"The equation gives no stable fluid at {inputs}."),
@@ -93,13 +107,38 @@ internal static class EvaluationFaults
             Ambiguous.Create($"{inputs} lie on the saturation curve, where any share of vapour is possible. Give a quality."),
         SolverStatus.Ambiguous => Ambiguous.Create($"More than one state has {inputs}."),
         SolverStatus.NoSolution => source.Diagram.Boundary is null
-            ? NoSolution.Create($"No gas has {inputs}, and nothing denser can be found: {source.Diagram.WhyNoBoundary}.")
+            ? NoSolution.Create($"No gas has {inputs}. A liquid might, but {source.Diagram.WhyNoBoundary}.")
             : NoSolution.Create($"No stable state has {inputs}, within the equation's range or well beyond it."),
         SolverStatus.NoConvergence => NoConvergence.Create($"The search for the state with {inputs} did not converge."),
         _ => throw new UnreachableException($"There is no message for {status}."),
     };
 
-    private static FormattableString Place((double T, double Density) at) => $"{at.T:G7} K and {at.Density:G7} mol/m3";
+    private static Diagnostic Impossible(StateProperty property, double value)
+    {
+        string rule = property switch
+        {
+            StateProperty.Temperature when double.IsFinite(value) => "a temperature must be above absolute zero",
+            StateProperty.Pressure when double.IsFinite(value) => "a pressure cannot be negative",
+            StateProperty.Density when double.IsFinite(value) => "a density cannot be negative",
+            StateProperty.Quality when double.IsFinite(value) => "a quality must be from 0 to 1",
+            _ when !double.IsFinite(value) => "an input must be a finite number",
+            _ => throw new UnreachableException($"Every finite {property} is possible."),
+        };
+        return InvalidInput.Create($"No state can have {StateInputs.Format(property, value)}: {rule}.");
+    }
+
+    private static string Place(Point state)
+    {
+        string phase = state.Phase switch
+        {
+            Phase.Liquid => " (liquid)",
+            Phase.Vapor => " (vapour)",
+            Phase.TwoPhase => string.Create(CultureInfo.InvariantCulture, $" (two phases, Q = {state.Quality:G4})"),
+            Phase.Supercritical => " (supercritical)",
+            Phase.Undetermined => "",
+        };
+        return string.Create(CultureInfo.InvariantCulture, $"{state.Temperature:G7} K and {state.Density:G7} mol/m3{phase}");
+    }
 
     private static ReferenceState Reference(Evaluator source) => source.Fluid.ReferenceState ?? ReferenceSolver.Fallback;
 }

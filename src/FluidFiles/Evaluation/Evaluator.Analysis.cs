@@ -34,9 +34,14 @@ public sealed partial class Evaluator
     public State FromDerivatives(double temperature, double density, ResidualDerivatives residual)
     {
         (double a00, double a10, double a01, double a20, double a11, double a02) = residual;
-        if (!IsValid(temperature, density) || !double.IsFinite(a00 + a10 + a01 + a20 + a11 + a02))
+        if (!IsValid(temperature, density))
         {
             throw StateError(SolverStatus.InvalidInput, temperature, density);
+        }
+
+        if (!double.IsFinite(a00 + a10 + a01 + a20 + a11 + a02))
+        {
+            throw new EvaluationException(EvaluationFaults.ImpossibleDerivatives());
         }
 
         Point point = Surface.At(temperature, density, new Jet(a00, a10, a01, a20, a11, a02));
@@ -56,7 +61,7 @@ public sealed partial class Evaluator
             throw new ArgumentOutOfRangeException(nameof(curve), curve, "There is no such curve.");
         }
 
-        List<Point> points = new IdealCurveTracer(Diagram, curve).Trace(LowestTemperature);
+        List<Point> points = new IdealCurveTracer(Diagram.AsPure, curve).Trace(LowestTemperature);
         return points.Count > 0 ? [.. points.Select(ToState)] : throw new EvaluationException(EvaluationFaults.NoIdealCurve(curve));
     }
 }

@@ -31,7 +31,9 @@ public sealed partial class Evaluator
     public bool TrySaturationAtTemperature(double temperature, out Saturation saturation, [NotNullWhen(false)] out Diagnostic? reason)
     {
         Coexistence ends = default;
-        SolverStatus status = IsValid(temperature, 0) ? Diagram.SaturationAtTemperature(temperature, out ends) : SolverStatus.InvalidInput;
+        SolverStatus status = IsValid(temperature, 0)
+            ? Diagram.SaturationAtTemperature(Diagram.RoundToTopTemperature(temperature), out ends)
+            : SolverStatus.InvalidInput;
         saturation = status == SolverStatus.Solved ? new Saturation(this, ends) : default;
         reason = status == SolverStatus.Solved ? null : EvaluationFaults.NoSaturation(this, status, StateProperty.Temperature, temperature);
         return reason is null;
@@ -45,7 +47,7 @@ public sealed partial class Evaluator
     {
         Coexistence ends = default;
         SolverStatus status = StateInputs.Allows(StateProperty.Pressure, pressure)
-            ? Diagram.SaturationAtPressure(pressure, out ends)
+            ? Diagram.SaturationAtPressure(Diagram.RoundToTopPressure(pressure), out ends)
             : SolverStatus.InvalidInput;
         saturation = status == SolverStatus.Solved ? new Saturation(this, ends) : default;
         reason = status == SolverStatus.Solved ? null : EvaluationFaults.NoSaturation(this, status, StateProperty.Pressure, pressure);

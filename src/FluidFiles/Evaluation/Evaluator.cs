@@ -122,8 +122,12 @@ public sealed partial class Evaluator
     internal bool TryInPhase(double temperature, double pressure, Phase phase, out State state, [NotNullWhen(false)] out Diagnostic? reason)
     {
         Point point = default;
-        bool valid = IsValid(temperature, pressure) && pressure > 0;
-        SolverStatus status = valid ? Diagram.OnSide(temperature, pressure, phase, out point) : SolverStatus.InvalidInput;
+        SolverStatus status = IsValid(temperature, pressure) ? SolverStatus.NoSolution : SolverStatus.InvalidInput;
+        if (status != SolverStatus.InvalidInput && pressure > 0)
+        {
+            status = Diagram.OnSide(temperature, pressure, phase, out point);
+        }
+
         Offsets.Apply(ref point);
         return ToResult(status, point, new StateInputs(InputPair.TemperaturePressure, temperature, pressure), out state, out reason);
     }
@@ -149,7 +153,8 @@ public sealed partial class Evaluator
     [MethodImpl(MethodImplOptions.NoInlining)]
     private SolverStatus Solve(InputPair pair, double first, double second, out Point point)
     {
-        if (pair is not (InputPair.TemperatureDensity or InputPair.TemperaturePressure) || !IsValid(first, second))
+        bool needsNoSearch = pair == InputPair.TemperaturePressure || (pair == InputPair.TemperatureDensity && !Equation.IsPseudoPure);
+        if (!needsNoSearch || !IsValid(first, second))
         {
             return FlashDispatcher.Solve(Flash, new StateInputs(pair, first, second), Offsets, out point);
         }
@@ -183,13 +188,14 @@ public sealed partial class Evaluator
         return reason is null;
     }
 
-    // To name both solutions the search is run again, which spares every other call from carrying them.
+    // To name all the solutions the search is run again, which spares every other call from carrying them.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Diagnostic Explain(SolverStatus status, InputPair pair, double first, double second)
     {
         StateInputs request = new(pair, first, second);
-        return status == SolverStatus.Ambiguous && FlashDispatcher.Search(Flash, request, Offsets) is { SecondSolution: { } other } found
-            ? EvaluationFaults.TwoStates(request, (found.Best.Temperature, found.Best.Density), other)
+        SolutionSet found = status == SolverStatus.Ambiguous ? FlashDispatcher.Search(Flash, request, Offsets) : default;
+        return found.Count > 1
+            ? EvaluationFaults.SeveralStates(request, [.. Enumerable.Range(0, found.Count).Select(index => found[index])])
             : EvaluationFaults.NoState(this, status, request);
     }
 

@@ -116,6 +116,7 @@ internal sealed class HelmholtzSurface
         double thermal = point.ThermalPressure;
         return variable switch
         {
+            Variable.Temperature => new(point.Temperature, 1, 0),
             Variable.Pressure => new(point.Pressure, point.Density * r * thermal, point.Density * rt * point.Stiffness),
             Variable.Volume => new(1 / point.Density, 0, -1 / point.Density),
             Variable.Enthalpy => new(point.Enthalpy, cv + (r * thermal), rt * (point.Stiffness - thermal)),
@@ -132,6 +133,7 @@ internal sealed class HelmholtzSurface
     /// <summary>The natural size of a variable near a state, against which its error is judged.</summary>
     public double ScaleOf(Variable variable, in Point point) => variable switch
     {
+        Variable.Temperature => point.Temperature,
         Variable.Volume => 1 / point.Density,
         Variable.Entropy => GasConstant + Math.Abs(point.Entropy),
         Variable.Enthalpy or Variable.InternalEnergy => (GasConstant * point.Temperature) + Math.Abs(point.Enthalpy),

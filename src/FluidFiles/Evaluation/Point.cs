@@ -32,6 +32,9 @@ internal struct Point
     /// <summary>Whether the stable phase was asked for, but there was no saturation curve to tell it by.</summary>
     public bool MayBeMetastable;
 
+    /// <summary>Whether a pseudo-pure fluid has no state with the inputs, so that this one is its equation's as a pure fluid.</summary>
+    public bool IsInGapAtTop;
+
     // At a critical point the stiffness is zero. The computed one is usually below the first of these, and never above the second.
     private const double RoundingError = 1e-12;
     private const double CriticalTolerance = 1e-8;

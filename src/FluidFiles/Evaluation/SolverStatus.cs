@@ -14,6 +14,9 @@ internal enum SolverStatus
     /// <summary>Saturation was asked for above the end of the curve.</summary>
     AboveSaturationCurve,
 
+    /// <summary>A pseudo-pure fluid would have this temperature and quality at a pressure above its two-phase region.</summary>
+    AboveHighestTieLine,
+
     /// <summary>The saturation curve does not reach so low, so the stable phase is not known.</summary>
     BelowSaturationCurve,
 

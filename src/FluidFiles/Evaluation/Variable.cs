@@ -1,8 +1,9 @@
 namespace FluidFiles.Evaluation;
 
-/// <summary>What a flash holds to a given value, beside the input that defines its path.</summary>
+/// <summary>What a flash holds to a given value.</summary>
 internal enum Variable
 {
+    Temperature,
     Pressure,
 
     /// <summary>The molar volume, which mixes linearly as the density does not.</summary>
@@ -14,4 +15,9 @@ internal enum Variable
 }
 
 /// <summary>A variable at a state, with its derivatives by T at constant ρ and by ln ρ at constant T.</summary>
-internal readonly record struct Gradient(double Value, double ByTemperature, double ByLogDensity);
+internal readonly record struct Gradient(double Value, double ByTemperature, double ByLogDensity)
+{
+    /// <summary>The value after a small change of the state.</summary>
+    public double After(double temperatureChange, double logDensityChange) =>
+        Value + (ByTemperature * temperatureChange) + (ByLogDensity * logDensityChange);
+}

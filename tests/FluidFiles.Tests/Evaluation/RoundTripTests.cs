@@ -26,14 +26,27 @@ public class RoundTripTests(ITestOutputHelper output)
             .Where(each => each.Fluid.Equations is [{ IsPseudoPure: false }, ..]),
         100);
 
-    private void Sweep(IEnumerable<(string Name, Fluid Fluid)> fluids, int quickCount)
+    [OutsideTheory(Needs.Corpus)]
+    [InlineData("Air.json")]
+    [InlineData("R404A.json")]
+    [InlineData("R407C.json")]
+    [InlineData("R410A.json")]
+    [InlineData("R507A.json")]
+    [InlineData("SES36.json")]
+    public void At_PseudoPureFluid_LeadsBack(string file) => Sweep([(file, Fluids.CoolProp(file))], 300, leastReturned: 0.94);
+
+    private void Sweep(IEnumerable<(string Name, Fluid Fluid)> fluids, int quickCount, double leastReturned = 0.96)
     {
         Dictionary<Verdict, int> counts = [];
         List<string> faults = [];
         foreach ((string name, Fluid fluid) in fluids)
         {
             Evaluator evaluator = fluid.CreateEvaluator();
-            foreach (State state in new StateSampler(evaluator, seed: 1).Take(IsThorough ? ThoroughCount : quickCount))
+            int count = IsThorough ? ThoroughCount : quickCount;
+            IEnumerable<State> states = evaluator.Equation.IsPseudoPure
+                ? new BlendSampler(evaluator, seed: 1).Take(count)
+                : new StateSampler(evaluator, seed: 1).Take(count);
+            foreach (State state in states)
             {
                 foreach ((InputPair pair, Verdict verdict, string detail) in RoundTrip.FromEachPair(evaluator, state))
                 {
@@ -49,7 +62,8 @@ public class RoundTripTests(ITestOutputHelper output)
         output.WriteLine(string.Join(", ", counts));
         Assert.True(faults.Count == 0, $"{faults.Count} faults:\n{string.Join('\n', faults.Take(20))}");
 
-        // A solver could pass by calling everything ambiguous. (T, p) is so in the quarter of the states that have two phases.
-        Assert.InRange(counts[Verdict.Returned], 0.96 * counts.Values.Sum(), int.MaxValue);
+        // A solver could pass by calling everything ambiguous. (T, p) is so in the quarter of a pure fluid's states that have two
+        // phases, and in the half of those of a blend without glide.
+        Assert.InRange(counts[Verdict.Returned], leastReturned * counts.Values.Sum(), int.MaxValue);
     }
 }

@@ -18,8 +18,8 @@ internal sealed class StateSampler(Evaluator evaluator, int seed)
 
             (InputPair pair, double first, double second) = (taken % 5) switch
             {
-                0 => Anywhere(LogUniform(1, evaluator.Domain.MaxPressure)),
-                1 => Anywhere(Uniform(0, evaluator.Domain.MaxPressure)),
+                0 => Anywhere(random.LogUniform(1, evaluator.Domain.MaxPressure)),
+                1 => Anywhere(random.Uniform(0, evaluator.Domain.MaxPressure)),
                 2 => TwoPhase(),
                 3 => BesideSaturation(),
                 _ => NearCritical(),
@@ -58,30 +58,19 @@ internal sealed class StateSampler(Evaluator evaluator, int seed)
     }
 
     private (InputPair, double, double) Anywhere(double pressure) =>
-        (InputPair.TemperaturePressure, LogUniform(coldest, evaluator.Domain.MaxTemperature), pressure);
+        (InputPair.TemperaturePressure, random.LogUniform(coldest, evaluator.Domain.MaxTemperature), pressure);
 
-    private (InputPair, double, double) TwoPhase() => (InputPair.TemperatureQuality, Uniform(coldest, critical.Temperature), Quality());
-
-    private double Quality() => random.Next(8) switch
-    {
-        0 => random.Next(2),
-        1 => LogUniform(1e-6, 1),
-        2 => 1 - LogUniform(1e-6, 1),
-        _ => random.NextDouble(),
-    };
+    private (InputPair, double, double) TwoPhase() =>
+        (InputPair.TemperatureQuality, random.Uniform(coldest, critical.Temperature), random.Quality());
 
     private (InputPair, double, double) BesideSaturation()
     {
-        Saturation saturation = evaluator.SaturationAtTemperature(Uniform(coldest, critical.Temperature));
-        return (InputPair.TemperaturePressure, saturation.Temperature, saturation.Pressure * (1 + EitherSide(1e-7, 0.1)));
+        Saturation saturation = evaluator.SaturationAtTemperature(random.Uniform(coldest, critical.Temperature));
+        return (InputPair.TemperaturePressure, saturation.Temperature, saturation.Pressure * (1 + random.EitherSide(1e-7, 0.1)));
     }
 
-    private (InputPair, double, double) NearCritical() =>
-        (InputPair.TemperatureDensity, critical.Temperature * (1 + EitherSide(1e-7, 0.03)), critical.Density * (1 + EitherSide(1e-3, 0.6)));
-
-    private double Uniform(double from, double to) => double.Lerp(from, to, random.NextDouble());
-
-    private double LogUniform(double from, double to) => Math.Exp(Uniform(Math.Log(from), Math.Log(to)));
-
-    private double EitherSide(double from, double to) => LogUniform(from, to) * (random.Next(2) == 0 ? 1 : -1);
+    private (InputPair, double, double) NearCritical() => (
+        InputPair.TemperatureDensity,
+        critical.Temperature * (1 + random.EitherSide(1e-7, 0.03)),
+        critical.Density * (1 + random.EitherSide(1e-3, 0.6)));
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace FluidFiles.Evaluation.Equilibrium;
@@ -8,12 +9,17 @@ internal sealed class PhaseDiagram
     /// <summary>Pressures this close to saturation, relatively, cannot be told from it.</summary>
     private const double SaturationBand = 1e-12;
 
+    // A temperature or a pressure this little above the top of the boundary, relatively, is the top as a file or a message rounds it.
+    private const double RoundedTop = 1e-8;
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     public PhaseDiagram(HelmholtzSurface surface, Fluid fluid)
     {
         Surface = surface;
+        AsPure = this;
         if (!surface.Model.DescribesLiquid)
         {
+            Condensation = new VaporPressureEstimate(surface, fluid);
             WhyNoBoundary = "the equation holds for the vapour only";
             return;
         }
@@ -50,6 +56,7 @@ internal sealed class PhaseDiagram
         else if (PseudoPureBoundary.CanUse(bubble) && PseudoPureBoundary.CanUse(dew))
         {
             Boundary = new PseudoPureBoundary(surface, own, bubble, dew);
+            AsPure = new PhaseDiagram(surface, critical, trace, own);
         }
         else
         {
@@ -58,7 +65,23 @@ internal sealed class PhaseDiagram
         }
     }
 
+    private PhaseDiagram(HelmholtzSurface surface, in Point critical, SaturationTrace trace, PureBoundary boundary)
+    {
+        Surface = surface;
+        AsPure = this;
+        Critical = critical;
+        Trace = trace;
+        Boundary = boundary;
+        WhyNoBoundary = "";
+    }
+
     public HelmholtzSurface Surface { get; }
+
+    /// <summary>This diagram, or for a pseudo-pure fluid the one that its equation would have as a pure fluid.</summary>
+    public PhaseDiagram AsPure { get; }
+
+    /// <summary>What stands in for the boundary of an equation for the vapour only.</summary>
+    public VaporPressureEstimate? Condensation { get; }
 
     public Point? Critical { get; }
 
@@ -81,9 +104,20 @@ internal sealed class PhaseDiagram
         return Boundary is null ? SolverStatus.NoSaturationCurve : Boundary.AtPressure(pressure, out found);
     }
 
-    /// <summary>The stable state at a temperature and a density.</summary>
+    /// <summary>A user's saturation temperature, or the top of the boundary if it is only that rounded up.</summary>
+    public double RoundToTopTemperature(double temperature) => RoundToTop(temperature, Boundary?.MaxTemperature);
+
+    /// <summary>A user's saturation pressure, or the top of the boundary if it is only that rounded up.</summary>
+    public double RoundToTopPressure(double pressure) => RoundToTop(pressure, Boundary?.MaxPressure);
+
+    /// <summary>Whether a state below the cold end of the boundary is a gas beyond doubt.</summary>
+    public bool IsStableGas(double temperature, double pressure) =>
+        temperature < Boundary?.MinTemperature && Trace?.IsStableGas(temperature, pressure) == true;
+
+    /// <summary>The stable state at a temperature and a density. A pseudo-pure fluid needs a flash for it.</summary>
     public SolverStatus AtDensity(double temperature, double density, out Point point)
     {
+        Debug.Assert(AsPure == this, "The boundary is that of a pure fluid.");
         double leastPressure = 0;
         Phase phase = Boundary is null ? Phase.Undetermined : Boundary.QuickPhase(temperature, density, out leastPressure);
         if (phase == Phase.Undetermined && (Boundary is null || temperature < Boundary.MaxTemperature))
@@ -102,7 +136,12 @@ internal sealed class PhaseDiagram
     {
         if (pressure == 0)
         {
-            return AtDensity(temperature, 0, out point);
+            return AsPure.AtDensity(temperature, 0, out point);
+        }
+
+        if (Boundary is PseudoPureBoundary curves && temperature >= curves.MinTemperature)
+        {
+            return AtPressure(curves, temperature, pressure, out point);
         }
 
         if (Boundary is null || temperature >= Boundary.MaxTemperature || IsStableGas(temperature, pressure))
@@ -121,7 +160,8 @@ internal sealed class PhaseDiagram
         bool vapor = pressure < saturated.DewPressure * (1 - SaturationBand);
         if (!liquid && !vapor)
         {
-            return InTwoPhases(Boundary, saturated, pressure, out point);
+            point = default;
+            return SolverStatus.Saturated;
         }
 
         Phase side = liquid ? Phase.Liquid : Phase.Vapor;
@@ -134,9 +174,9 @@ internal sealed class PhaseDiagram
     [MethodImpl(MethodImplOptions.NoInlining)]
     public SolverStatus OnSide(double temperature, double pressure, Phase side, out Point point)
     {
-        SolverStatus status = Boundary is null || (side == Phase.Vapor && IsStableGas(temperature, pressure))
+        SolverStatus status = AsPure.Boundary is not { } own || (side == Phase.Vapor && IsStableGas(temperature, pressure))
             ? Isotherm.OnGasBranch(Surface, temperature, pressure, out point)
-            : Isotherm.OnBranch(Surface, Boundary, temperature, pressure, side, out point);
+            : Isotherm.OnBranch(Surface, own, temperature, pressure, side, out point);
         AssignPhase(ref point, side);
         return status;
     }
@@ -161,18 +201,45 @@ internal sealed class PhaseDiagram
         point.MayBeMetastable = Boundary is null && point.Phase == Phase.Undetermined;
     }
 
+    private static double RoundToTop(double value, double? top) => value > top && value <= top * (1 + RoundedTop) ? top.Value : value;
+
     // T and p fix a two-phase state only in a pseudo-pure fluid, whose dew pressure lies below its bubble pressure.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private SolverStatus InTwoPhases(PhaseBoundary boundary, in Coexistence saturated, double pressure, out Point point)
+    private SolverStatus AtPressure(PseudoPureBoundary curves, double temperature, double pressure, out Point point)
     {
-        point = default;
-        return saturated.DewPressure >= saturated.Pressure
-            ? SolverStatus.Saturated
-            : new TieLine(Surface, saturated).SolveTwoPhase(boundary, Variable.Pressure, pressure, out point);
-    }
+        SolverStatus status;
+        if (temperature >= curves.MaxTemperature)
+        {
+            status = AsPure.AtPressure(temperature, pressure, out point);
+            AssignPhase(ref point, point.Phase);
+            return status;
+        }
 
-    private bool IsStableGas(double temperature, double pressure) =>
-        temperature < Boundary?.MinTemperature && Trace?.IsStableGas(temperature, pressure) == true;
+        (double vaporLimit, double liquidLimit) = curves.PressureLimitsAt(temperature);
+        bool liquid = pressure > liquidLimit * (1 + SaturationBand);
+        if (liquid || pressure < vaporLimit * (1 - SaturationBand))
+        {
+            Phase side = liquid ? Phase.Liquid : Phase.Vapor;
+            status = curves.OnSide(temperature, pressure, side, out point);
+            point.Phase = side;
+            return status;
+        }
+
+        point = default;
+        if (vaporLimit == liquidLimit)
+        {
+            return SolverStatus.Saturated;
+        }
+
+        status = curves.AtPressure(Math.Min(pressure, curves.MaxPressure), out Coexistence ends);
+        if (status == SolverStatus.Solved)
+        {
+            TieLine line = new(Surface, ends);
+            point = line.Mix(line.QualityAt(Variable.Temperature, temperature)) with { Temperature = temperature };
+        }
+
+        return status;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private SolverStatus CheckStability(in Point point) =>
@@ -204,7 +271,8 @@ internal sealed class PhaseDiagram
 
         if (density < saturated.LiquidDensity && density > saturated.VaporDensity)
         {
-            status = new TieLine(Surface, saturated).SolveTwoPhase(Boundary, Variable.Volume, 1 / density, out point);
+            TieLine line = new(Surface, saturated);
+            point = line.Mix(line.QualityAt(Variable.Volume, 1 / density));
             point.Density = density;
             return status;
         }

@@ -1,4 +1,3 @@
-using FluidFiles.Evaluation.Numerics;
 using FluidFiles.Model;
 
 namespace FluidFiles.Evaluation.Equilibrium;
@@ -7,6 +6,10 @@ namespace FluidFiles.Evaluation.Equilibrium;
 /// The phase boundary of a mixture that is treated as one fluid. The pressures are those of the file's bubble and dew curves, and the
 /// densities those that the equation has there.
 /// </summary>
+/// <remarks>
+/// The two-phase states are those on the <see cref="TieLine"/> of each pressure up to <see cref="PhaseBoundary.MaxPressure"/>, where the
+/// curves end. Above that pressure there is one phase, even below the peak of a bubble curve.
+/// </remarks>
 internal sealed class PseudoPureBoundary : PhaseBoundary
 {
     // The curves are fits, and are followed only a little below their range.
@@ -18,8 +21,7 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
 
     private readonly HelmholtzSurface surface;
     private readonly PureBoundary own;
-    private readonly Correlation bubble;
-    private readonly Correlation dew;
+    private TieLineTable? tieLines;
 
     /// <param name="surface">The equation.</param>
     /// <param name="own">The curve that the equation would have as a pure fluid, which tells where its liquid and vapour lie.</param>
@@ -30,9 +32,19 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
     {
         this.surface = surface;
         this.own = own;
-        this.bubble = bubble;
-        this.dew = dew;
+        Bubble = new BoundaryCurve(bubble, MinTemperature, MaxTemperature);
+        Dew = new BoundaryCurve(dew, MinTemperature, MaxTemperature);
+        MinPressure = Bubble.PressureAt(MinTemperature);
     }
+
+    public BoundaryCurve Bubble { get; }
+
+    public BoundaryCurve Dew { get; }
+
+    /// <summary>The pressure of the lowest tie line.</summary>
+    public double MinPressure { get; }
+
+    public TieLineTable TieLines => tieLines ??= new TieLineTable(surface, this);
 
     /// <summary>Whether a correlation is of a kind that can serve as a bubble or a dew curve.</summary>
     public static bool CanUse(Correlation curve) => curve is Ancillary or FrostKalkwarfPressure;
@@ -50,22 +62,44 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
             return SolverStatus.BelowSaturationCurve;
         }
 
-        double bubblePressure = CurveEvaluator.ValueOf(bubble, temperature);
-        double dewPressure = CurveEvaluator.ValueOf(dew, temperature);
-        return SolveDensities(temperature, bubblePressure, temperature, dewPressure, out found);
+        return SolveDensities(temperature, Bubble.PressureAt(temperature), temperature, Dew.PressureAt(temperature), out found);
     }
 
     public override SolverStatus AtPressure(double pressure, out Coexistence found)
     {
         found = default;
-        if (pressure > MaxPressure || pressure < CurveEvaluator.ValueOf(bubble, MinTemperature))
+        if (pressure > MaxPressure || pressure < MinPressure)
         {
             return pressure > MaxPressure ? SolverStatus.AboveSaturationCurve : SolverStatus.BelowSaturationCurve;
         }
 
-        return TryInvert(bubble, pressure, out double bubbleTemperature) && TryInvert(dew, pressure, out double dewTemperature)
+        return Bubble.TryFindRising(pressure, out double bubbleTemperature) && Dew.TryFindRising(pressure, out double dewTemperature)
             ? SolveDensities(bubbleTemperature, pressure, dewTemperature, pressure, out found)
             : SolverStatus.NoConvergence;
+    }
+
+    /// <summary>The pressure up to which the fluid is a vapour at a temperature, and that from which it is a liquid.</summary>
+    public (double Vapor, double Liquid) PressureLimitsAt(double temperature)
+    {
+        double dew = Dew.PressureAt(temperature);
+        return (dew, Math.Max(dew, Math.Min(Bubble.PressureAt(temperature), MaxPressure)));
+    }
+
+    /// <summary>The fluid on one side of the boundary, where it may be metastable by the equation's own saturation curve.</summary>
+    public SolverStatus OnSide(double temperature, double pressure, Phase side, out Point point)
+    {
+        SolverStatus status = Isotherm.OnBranch(surface, own, temperature, pressure, side, out point);
+        if (status == SolverStatus.Solved)
+        {
+            return status;
+        }
+
+        // Next to the top the equation's loop is so small that a fitted curve can pass beside it. The isotherm then has that pressure
+        // on its other branch only.
+        bool passesBeside = own.AtTemperature(temperature, out Coexistence ends) == SolverStatus.Solved
+            && Math.Abs(ends.Pressure - pressure) <= CurveUncertainty * pressure;
+        Phase otherSide = side == Phase.Liquid ? Phase.Vapor : Phase.Liquid;
+        return passesBeside ? Isotherm.OnBranch(surface, own, temperature, pressure, otherSide, out point) : status;
     }
 
     private static Coexistence Top(PureBoundary own, Correlation bubble, Correlation dew)
@@ -86,43 +120,12 @@ internal sealed class PseudoPureBoundary : PhaseBoundary
     private static double ColdEnd(HelmholtzSurface surface, PureBoundary own) =>
         Math.Max(own.MinTemperature, ColdReach * (surface.Equation.Range.MinTemperature ?? (UnstatedColdEnd * own.MaxTemperature)));
 
-    // A bubble curve can rise above its end point before it reaches it. The search comes from below, and so finds the rising part.
-    private bool TryInvert(Correlation curve, double pressure, out double temperature)
-    {
-        LogPressure mismatch = new(curve, pressure);
-        temperature = 0.5 * (MinTemperature + MaxTemperature);
-        return Root.Find(ref mismatch, ref temperature, MinTemperature, MaxTemperature) == SolverStatus.Solved;
-    }
-
     private SolverStatus SolveDensities(
         double bubbleTemperature, double bubblePressure, double dewTemperature, double dewPressure, out Coexistence found)
     {
-        double liquid = DensityAt(bubbleTemperature, bubblePressure, Phase.Liquid);
-        double vapor = DensityAt(dewTemperature, dewPressure, Phase.Vapor);
-        found = new Coexistence(bubbleTemperature, bubblePressure, liquid, vapor, dewTemperature, dewPressure);
-        return double.IsNaN(liquid + vapor) ? SolverStatus.NoSolution : SolverStatus.Solved;
-    }
-
-    // Next to the top the equation's loop is so small that a fitted curve can pass beside it. The phase then has no density of that
-    // pressure, and its own saturated density is the nearest.
-    private double DensityAt(double temperature, double pressure, Phase phase)
-    {
-        if (Isotherm.OnBranch(surface, own, temperature, pressure, phase, out Point point) == SolverStatus.Solved)
-        {
-            return point.Density;
-        }
-
-        SolverStatus status = own.AtTemperature(temperature, out Coexistence ends);
-        if (status != SolverStatus.Solved || Math.Abs(ends.Pressure - pressure) > CurveUncertainty * pressure)
-        {
-            return double.NaN;
-        }
-
-        return phase == Phase.Liquid ? ends.LiquidDensity : ends.VaporDensity;
-    }
-
-    private readonly struct LogPressure(Correlation curve, double target) : ICurve
-    {
-        public Sample At(double x) => new(Math.Log(CurveEvaluator.ValueOf(curve, x) / target));
+        SolverStatus liquidStatus = OnSide(bubbleTemperature, bubblePressure, Phase.Liquid, out Point liquid);
+        SolverStatus vaporStatus = OnSide(dewTemperature, dewPressure, Phase.Vapor, out Point vapor);
+        found = new Coexistence(bubbleTemperature, bubblePressure, liquid.Density, vapor.Density, dewTemperature, dewPressure);
+        return liquidStatus == SolverStatus.Solved && vaporStatus == SolverStatus.Solved ? SolverStatus.Solved : SolverStatus.NoSolution;
     }
 }

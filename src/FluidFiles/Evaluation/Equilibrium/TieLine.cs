@@ -1,5 +1,3 @@
-using FluidFiles.Evaluation.Numerics;
-
 namespace FluidFiles.Evaluation.Equilibrium;
 
 /// <summary>A saturated liquid and its vapour, and the two-phase states between them.</summary>
@@ -30,11 +28,6 @@ internal readonly struct TieLine
     /// <summary>The lever rule. The result is below 0 on the liquid's side and above 1 on the vapour's.</summary>
     public double QualityAt(Variable variable, double target)
     {
-        if (variable == Variable.Quality)
-        {
-            return target;
-        }
-
         double liquid = surface.GradientOf(variable, Liquid).Value;
         if (Math.Abs(target - liquid) <= Rounding * surface.ScaleOf(variable, Liquid))
         {
@@ -81,25 +74,6 @@ internal readonly struct TieLine
         };
     }
 
-    /// <summary>The two-phase state at this line's temperature in which a variable has a value between those of the ends.</summary>
-    public SolverStatus SolveTwoPhase(PhaseBoundary boundary, Variable variable, double target, out Point point)
-    {
-        double quality = QualityAt(variable, target);
-        point = Mix(quality);
-        if (Liquid.Pressure <= Vapor.Pressure || quality is <= 0 or >= 1)
-        {
-            return SolverStatus.Solved;
-        }
-
-        // In a pseudo-pure fluid the state lies on the line of some pressure between the dew and the bubble point's.
-        Glide glide = new(surface, boundary, Liquid.Temperature, variable, target);
-        double highest = Math.Min(Liquid.Pressure, boundary.MaxPressure);
-        double pressure = variable == Variable.Pressure ? target : Math.Min(double.Lerp(Liquid.Pressure, Vapor.Pressure, quality), highest);
-        SolverStatus status = Root.Find(ref glide, ref pressure, Vapor.Pressure, highest, direction: -1);
-        point = glide.Last with { Temperature = Liquid.Temperature };
-        return status;
-    }
-
     private static void End(HelmholtzSurface surface, in Coexistence ends, Phase phase, out Point point)
     {
         bool liquid = phase == Phase.Liquid;
@@ -118,21 +92,5 @@ internal readonly struct TieLine
     {
         double excess = end.ThermalPressure - (slope / end.Density);
         return end.ReducedCv + (excess * excess / end.Stiffness);
-    }
-
-    private struct Glide(HelmholtzSurface surface, PhaseBoundary boundary, double temperature, Variable variable, double target) : ICurve
-    {
-        public Point Last { get; private set; }
-
-        public Sample At(double x)
-        {
-            if (boundary.AtPressure(x, out Coexistence ends) != SolverStatus.Solved)
-            {
-                return Sample.None;
-            }
-
-            Last = new TieLine(surface, ends).Mix((temperature - ends.Temperature) / (ends.DewTemperature - ends.Temperature));
-            return new Sample(surface.GradientOf(variable, Last).Value - target);
-        }
     }
 }

@@ -14,14 +14,19 @@ internal sealed class FlashContext
 
     public FlashContext(PhaseDiagram diagram, Domain domain)
     {
-        Diagram = diagram;
+        Diagram = diagram.AsPure;
+        FluidDiagram = diagram;
         Surface = diagram.Surface;
         Domain = domain;
-        Coldest = diagram.Boundary?.MinTemperature ?? (ColdReach * domain.MinTemperature);
-        Hottest = HotReach * Math.Max(domain.MaxTemperature, diagram.Boundary?.MaxTemperature ?? 0);
+        Coldest = Diagram.Boundary?.MinTemperature ?? (ColdReach * domain.MinTemperature);
+        Hottest = HotReach * Math.Max(domain.MaxTemperature, Diagram.Boundary?.MaxTemperature ?? 0);
     }
 
+    /// <summary>The phases of the equation as a pure fluid, which all flashes but <see cref="PseudoPureFlash"/> work with.</summary>
     public PhaseDiagram Diagram { get; }
+
+    /// <summary>The phases of the fluid, which differ from those of its equation if it is pseudo-pure.</summary>
+    public PhaseDiagram FluidDiagram { get; }
 
     public HelmholtzSurface Surface { get; }
 

@@ -6,7 +6,7 @@ namespace FluidFiles.Evaluation.Flashes;
 /// <summary>Sends each pair of inputs to its flash, and translates between the user's enthalpy and entropy and the solvers'.</summary>
 internal static class FlashDispatcher
 {
-    /// <summary>Solves any request but a valid (T, ρ) or (T, p), which need no search.</summary>
+    /// <summary>Solves any request but a valid (T, p), which needs no search.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static SolverStatus Solve(FlashContext flash, StateInputs request, Offsets offsets, out Point point)
     {
@@ -17,91 +17,119 @@ internal static class FlashDispatcher
             return SolverStatus.InvalidInput;
         }
 
-        SolverStatus status;
-        if (second == StateProperty.Quality)
-        {
-            status = Saturated(flash.Diagram, request, out point);
-        }
-        else
-        {
-            SolutionSet found = Search(flash, request, offsets);
-            status = found.Status;
-            point = found.Best;
-        }
-
+        SolutionSet found = Search(flash, request, offsets);
+        point = found.Best;
         offsets.Apply(ref point);
         RestoreInput(ref point, first, request.First);
         RestoreInput(ref point, second, request.Second);
-        return status;
+        return found.Status;
     }
 
-    /// <summary>Solves a valid request that needs a search.</summary>
+    /// <summary>Finds all the solutions of a valid request.</summary>
     public static SolutionSet Search(FlashContext flash, StateInputs request, Offsets offsets)
     {
         SolutionSet found = new(flash.Domain);
-        (StateProperty held, StateProperty sought) = request.Properties;
-        Target target = sought switch
+        Target first = ToTarget(request.Properties.First, request.First, offsets);
+        Target second = ToTarget(request.Properties.Second, request.Second, offsets);
+        PhaseDiagram diagram = flash.FluidDiagram;
+        if (second.Variable == Variable.Quality)
         {
-            StateProperty.Density => new(Variable.Volume, 1 / request.Second),
-            StateProperty.Enthalpy => new(Variable.Enthalpy, request.Second - offsets.Enthalpy),
-            StateProperty.Entropy => new(Variable.Entropy, request.Second - offsets.Entropy),
-            StateProperty.InternalEnergy => new(Variable.InternalEnergy, request.Second - offsets.Enthalpy),
-            _ => throw EvaluationFaults.NoFormula("pair of inputs", request.Pair),
-        };
-        if (sought != StateProperty.Density && !offsets.Exist)
+            bool isIsothermal = first.Variable == Variable.Temperature;
+            double rounded = isIsothermal ? diagram.RoundToTopTemperature(first.Value) : diagram.RoundToTopPressure(first.Value);
+            first = first with { Value = rounded };
+        }
+
+        if (double.IsNaN(second.Value))
         {
             found.Fail(flash.Surface.Equation.IdealGas is null ? SolverStatus.NoIdealGas : SolverStatus.NoReferenceState);
         }
-        else if (held == StateProperty.Temperature)
+        else if (diagram.Boundary is not PseudoPureBoundary curves)
         {
-            IsothermFlash.Solve(flash, request.First, target.Value, ref found);
+            SearchPure(flash, request, first, second, ref found);
         }
-        else if (held == StateProperty.Enthalpy)
+        else if (second.Variable == Variable.Quality)
         {
-            IsentropeFlash.Solve(flash, request.First - offsets.Enthalpy, target.Value, ref found);
+            new PseudoPureFlash(diagram, curves, first, second).SolveForQuality(ref found);
         }
-        else if (request.First == 0 && sought == StateProperty.Density)
+        else
         {
-            found.Fail(request.Second == 0 ? SolverStatus.Ambiguous : SolverStatus.NoSolution);
-        }
-        else if (held == StateProperty.Density || request.First == 0)
-        {
-            IsochoreFlash.Solve(flash, request.First, target, ref found);
-        }
-        else if (double.IsFinite(target.Value))
-        {
-            IsobarFlash.Solve(flash, request.First, target, ref found);
+            SolutionSet asPure = new(flash.Domain);
+            SearchPure(flash, request, first, second, ref asPure);
+            new PseudoPureFlash(diagram, curves, first, second).Solve(asPure, ref found);
         }
 
         return found;
     }
 
-    private static SolverStatus Saturated(PhaseDiagram diagram, StateInputs request, out Point point)
+    // The value is NaN if it needs a reference state that the equation lacks.
+    private static Target ToTarget(StateProperty property, double value, Offsets offsets) => property switch
+    {
+        StateProperty.Temperature => new(Variable.Temperature, value),
+        StateProperty.Pressure => new(Variable.Pressure, value),
+        StateProperty.Density => new(Variable.Volume, 1 / value),
+        StateProperty.Enthalpy => new(Variable.Enthalpy, value - offsets.Enthalpy),
+        StateProperty.Entropy => new(Variable.Entropy, value - offsets.Entropy),
+        StateProperty.InternalEnergy => new(Variable.InternalEnergy, value - offsets.Enthalpy),
+        StateProperty.Quality => new(Variable.Quality, value),
+        _ => throw EvaluationFaults.NoFormula("input", property),
+    };
+
+    // A density is taken from the request, since its reciprocal has lost the last bit.
+    private static void SearchPure(FlashContext flash, StateInputs request, Target first, Target second, ref SolutionSet found)
+    {
+        if (second.Variable == Variable.Quality)
+        {
+            SolverStatus status = Saturated(flash.Diagram, first, second.Value, out Point point);
+            found.Record(status, point);
+        }
+        else if (request.Pair == InputPair.TemperatureDensity)
+        {
+            SolverStatus status = flash.Diagram.AtDensity(request.First, request.Second, out Point point);
+            found.Record(status, point);
+        }
+        else if (first.Variable == Variable.Temperature)
+        {
+            IsothermFlash.Solve(flash, first.Value, second.Value, ref found);
+        }
+        else if (first.Variable == Variable.Enthalpy)
+        {
+            IsentropeFlash.Solve(flash, first.Value, second.Value, ref found);
+        }
+        else if (request.First == 0 && second.Variable == Variable.Volume)
+        {
+            found.Fail(request.Second == 0 ? SolverStatus.Ambiguous : SolverStatus.NoSolution);
+        }
+        else if (first.Variable == Variable.Volume || request.First == 0)
+        {
+            IsochoreFlash.Solve(flash, request.First, second, ref found);
+        }
+        else if (double.IsFinite(second.Value))
+        {
+            IsobarFlash.Solve(flash, first.Value, second, ref found);
+        }
+    }
+
+    private static SolverStatus Saturated(PhaseDiagram diagram, Target given, double quality, out Point point)
     {
         point = default;
-        bool isothermal = request.Pair == InputPair.TemperatureQuality;
-        SolverStatus status = isothermal
-            ? diagram.SaturationAtTemperature(request.First, out Coexistence ends)
-            : diagram.SaturationAtPressure(request.First, out ends);
-        if (status != SolverStatus.Solved || diagram.Boundary is not { } boundary)
+        SolverStatus status = given.Variable == Variable.Temperature
+            ? diagram.SaturationAtTemperature(given.Value, out Coexistence ends)
+            : diagram.SaturationAtPressure(given.Value, out ends);
+        if (status == SolverStatus.Solved)
         {
-            return status;
+            point = quality is 0 or 1
+                ? TieLine.End(diagram.Surface, ends, quality == 0 ? Phase.Liquid : Phase.Vapor)
+                : new TieLine(diagram.Surface, ends).Mix(quality);
         }
 
-        if (request.Second is 0 or 1)
-        {
-            point = TieLine.End(diagram.Surface, ends, request.Second == 0 ? Phase.Liquid : Phase.Vapor);
-            return status;
-        }
-
-        status = new TieLine(diagram.Surface, ends).SolveTwoPhase(boundary, Variable.Quality, request.Second, out point);
-        point.Quality = request.Second;
         return status;
     }
 
     // The user gets back the very digits that were given.
     private static void RestoreInput(ref Point point, StateProperty property, double value)
     {
+        point.Temperature = property == StateProperty.Temperature ? value : point.Temperature;
+        point.Quality = property == StateProperty.Quality ? value : point.Quality;
         point.Density = property == StateProperty.Density ? value : point.Density;
         point.Enthalpy = property == StateProperty.Enthalpy ? value : point.Enthalpy;
         point.Entropy = property == StateProperty.Entropy ? value : point.Entropy;

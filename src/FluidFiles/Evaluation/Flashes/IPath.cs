@@ -9,7 +9,7 @@ internal interface IPath : ICurve
     bool TryFinish(out Point point);
 }
 
-/// <summary>The second input of a flash.</summary>
+/// <summary>One input of a flash.</summary>
 internal readonly record struct Target(Variable Variable, double Value)
 {
     // Far above the error of a converged solution, and far below a jump that bisection took for a root.

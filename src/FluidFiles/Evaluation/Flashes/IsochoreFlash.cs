@@ -31,10 +31,8 @@ internal static class IsochoreFlash
                 return Sample.None;
             }
 
-            // The slope in two phases is that of a pure fluid, and would only mislead for a pseudo-pure one.
             Gradient gradient = flash.Surface.GradientOf(target.Variable, last);
-            bool glides = last.Phase == Phase.TwoPhase && flash.Surface.Equation.IsPseudoPure;
-            return new Sample(gradient.Value - target.Value, glides ? double.NaN : gradient.ByTemperature);
+            return new Sample(gradient.Value - target.Value, gradient.ByTemperature);
         }
 
         public readonly bool TryFinish(out Point point)

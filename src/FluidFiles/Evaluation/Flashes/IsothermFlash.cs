@@ -24,16 +24,15 @@ internal static class IsothermFlash
         double gasEnd = dilute;
         double denseStart = dilute;
         SolverStatus split = flash.Diagram.SaturationAtTemperature(temperature, out Coexistence ends);
-        if (split == SolverStatus.Solved && flash.Diagram.Boundary is { } boundary)
+        if (split == SolverStatus.Solved)
         {
             gasEnd = ends.VaporDensity;
             denseStart = ends.LiquidDensity;
             TieLine line = new(flash.Surface, ends);
             double quality = line.QualityAt(Variable.Entropy, entropy);
-            if (quality is >= 0 and <= 1
-                && line.SolveTwoPhase(boundary, Variable.Entropy, entropy, out Point mixture) == SolverStatus.Solved)
+            if (quality is >= 0 and <= 1)
             {
-                found.Add(mixture);
+                found.Add(line.Mix(quality));
             }
         }
         else if (split is not (SolverStatus.AboveSaturationCurve or SolverStatus.NoSaturationCurve))
