@@ -30,8 +30,10 @@ public sealed class PseudoPureTests
         State bubble = blend.AtTemperatureAndQuality(359.3, 0);
 
         string twice = Fluids.Failure(EvaluationFailure.Ambiguous, () => blend.AtPressureAndQuality(bubble.Pressure, 0)).Message;
+        string never = Fluids.Failure(EvaluationFailure.OutOfRange, () => blend.AtTemperatureAndQuality(359.3, 0.1)).Message;
+
         Assert.Contains("359.3 K", twice);
-        Assert.Contains("4631700 Pa", Fluids.Failure(EvaluationFailure.OutOfRange, () => blend.AtTemperatureAndQuality(359.3, 0.1)).Message);
+        Assert.Contains("above 4631700 Pa", never);
     }
 
     [OutsideFact(Needs.Corpus)]
