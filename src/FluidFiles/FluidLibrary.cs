@@ -42,6 +42,9 @@ public sealed class FluidLibrary : IFluidResolver
         refpropRoot = environment(RefpropVariable);
     }
 
+    /// <summary>The folders that are searched before the shipped fluids, in order.</summary>
+    internal IEnumerable<string> Folders => givenFolders.Concat(pathFolders.Where(Directory.Exists));
+
     /// <summary>Loads a file, or else the fluid of that name.</summary>
     /// <inheritdoc cref="Read" path="/param|/exception"/>
     /// <exception cref="FluidFileException">The content has errors; the exception holds them all.</exception>
@@ -115,7 +118,7 @@ public sealed class FluidLibrary : IFluidResolver
     // Each place is listed only when the search reaches it.
     private IEnumerable<IReadOnlyList<StoredFile>> Places()
     {
-        foreach (string folder in givenFolders.Concat(pathFolders.Where(Directory.Exists)))
+        foreach (string folder in Folders)
         {
             yield return FilesIn(folder);
         }

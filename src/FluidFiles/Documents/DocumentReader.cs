@@ -1,4 +1,5 @@
 using System.Text;
+using FluidFiles.Diagnostics;
 using FluidFiles.Formats;
 
 namespace FluidFiles.Documents;
@@ -8,7 +9,11 @@ internal static class DocumentReader
 {
     private const int ChunkBytes = 64 * 1024;
 
-    public static ReadResult Read(Stream stream, string name)
+    public static ReadResult Read(Stream stream, string name) => Read(Decode(stream, name));
+
+    public static ReadResult Read(string text, string name) => Read(Decode(text, name));
+
+    public static Result<SourceText> Decode(Stream stream, string name)
     {
         if (ReadAll(stream) is not { } bytes)
         {
@@ -18,15 +23,15 @@ internal static class DocumentReader
         TextEncoding encoding = TextEncoding.Detect(bytes);
         try
         {
-            return Read(new SourceText(name, encoding.Decode(bytes), encoding));
+            return new SourceText(name, encoding.Decode(bytes), encoding);
         }
         catch (DecoderFallbackException broken)
         {
-            return new ReadResult(FileFaults.BrokenEncoding(encoding.Name, broken.Index) with { File = name });
+            return FileFaults.BrokenEncoding(encoding.Name, broken.Index) with { File = name };
         }
     }
 
-    public static ReadResult Read(string text, string name)
+    public static Result<SourceText> Decode(string text, string name)
     {
         if (text.Length > Limits.FileBytes)
         {
@@ -34,17 +39,29 @@ internal static class DocumentReader
         }
 
         string withoutMark = text is ['\uFEFF', ..] ? text[1..] : text;
-        return Read(new SourceText(name, withoutMark, TextEncoding.PlainUtf8));
+        return new SourceText(name, withoutMark, TextEncoding.PlainUtf8);
     }
 
-    public static ReadResult Read(SourceText source)
+    /// <summary>The fault of a file that is empty or binary; null for any other.</summary>
+    public static Diagnostic? WhyNotText(SourceText source)
     {
         ReadOnlySpan<char> text = source.Text.AsSpan().TrimStart();
         if (text.IsEmpty || text.TrimEnd('\0').Contains('\0'))
         {
-            return new ReadResult(source.Place(text.IsEmpty ? FileFaults.Empty() : FileFaults.NotText(), new(0, 0)));
+            return source.Place(text.IsEmpty ? FileFaults.Empty() : FileFaults.NotText(), new(0, 0));
         }
 
+        return null;
+    }
+
+    public static ReadResult Read(SourceText source)
+    {
+        if (WhyNotText(source) is { } fault)
+        {
+            return new ReadResult(fault);
+        }
+
+        ReadOnlySpan<char> text = source.Text.AsSpan().TrimStart();
         List<FormatDescriptor> candidates = [];
         foreach (FormatDescriptor format in FormatTable.All)
         {
@@ -56,11 +73,18 @@ internal static class DocumentReader
 
         ReadLog log = new(source);
         ParsedFile parsed = candidates[0].Read(log);
+        if (parsed.Fluids.Count == 0 && MixtureFormatTable.Recognize(source) is { } mixture)
+        {
+            return new ReadResult(source.Place(MixtureFaults.IsMixtureFile(mixture.Description), new(0, 0)));
+        }
+
         return new ReadResult(log, parsed, candidates.First(format => format.HasLayout(parsed)).Format);
     }
 
-    private static ReadResult TooLarge(string name) =>
-        new(FileFaults.OverLimit("bytes in the file", Limits.FileBytes) with { File = name });
+    private static ReadResult Read(Result<SourceText> decoded) =>
+        decoded.TryGet(out SourceText? source, out Diagnostic? fault) ? Read(source) : new ReadResult(fault);
+
+    private static Diagnostic TooLarge(string name) => FileFaults.OverLimit("bytes in the file", Limits.FileBytes) with { File = name };
 
     // A pipe does not know its length, so the limit is also applied while reading.
     private static ArraySegment<byte>? ReadAll(Stream stream)

@@ -23,6 +23,9 @@ internal static class Limits
     /// <summary>Equations in one fluid.</summary>
     public const int Equations = 100;
 
+    /// <summary>Pairs, departure functions or blends in one of CoolProp's mixture files.</summary>
+    public const int Pairs = 50_000;
+
     /// <summary>Diagnostics from reading one file.</summary>
     public const int Diagnostics = 500;
 }

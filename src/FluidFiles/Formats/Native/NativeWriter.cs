@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using FluidFiles.Formats.Json;
+using FluidFiles.Model;
 
 namespace FluidFiles.Formats.Native;
 
@@ -14,9 +15,9 @@ internal static class NativeWriter
     public static string Write(Fluid fluid) => JsonOutput.Print(ToJson(fluid, _ => null), FitsOneLine);
 
     /// <summary>The file as a tree, in which each record declares the units that <paramref name="unitsAt"/> gives for its path.</summary>
-    public static JsonObject ToJson(Fluid fluid, Func<string, IReadOnlyList<NativeUnit>?> unitsAt)
+    public static JsonObject ToJson<T>(T record, Func<string, IReadOnlyList<NativeUnit>?> unitsAt) where T : class, IPart<T>
     {
-        JsonObject root = NativeFieldWriter.Write(fluid, unitsAt);
+        JsonObject root = NativeFieldWriter.Write(record, unitsAt);
         root.Insert(0, NativeKeys.Format, (double)NativeKeys.Version);
         return root;
     }

@@ -25,7 +25,14 @@ public sealed record BinaryPair : IPart<BinaryPair>
     /// <summary>What a message calls the pair.</summary>
     internal string Label => $"{First.Label}/{Second.Label}";
 
+    /// <summary>Equal for two pairs of the same fluids, in either order.</summary>
+    internal string Key => string.Join('/', new[] { First.Key, Second.Key }.Order(StringComparer.Ordinal));
+
     static IEnumerable<BinaryPair> IPart<BinaryPair>.Prototypes => [new() { First = new(), Second = new() }];
+
+    /// <summary>The rules with the fluids in the order that another pair of the same fluids has.</summary>
+    internal ValueList<MixingRule> RulesInOrderOf(BinaryPair other) =>
+        First.Key == other.First.Key ? Rules : [.. Rules.Select(rule => rule.Swapped())];
 
     BinaryPair IPart<BinaryPair>.Map(IFieldMapper fields) => new()
     {
@@ -42,6 +49,16 @@ public sealed record BinaryPair : IPart<BinaryPair>
 internal sealed record AuxiliaryRow(string Code, ValueList<double> Numbers) : IPart<AuxiliaryRow>
 {
     public static IEnumerable<AuxiliaryRow> Prototypes => [new("", [])];
+
+    /// <summary>What the row is about, as an adjective.</summary>
+    public string Subject => Code switch
+    {
+        ['T' or 'V', 'C', ..] => "critical-line",
+        ['P', 'R', ..] => "Peng-Robinson",
+        ['S', 'T', ..] => "surface-tension",
+        ['T', 'R', ..] => "transport",
+        string other => other,
+    };
 
     public AuxiliaryRow Map(IFieldMapper fields) => new(fields.Text("code", Code), fields.Numbers("numbers", Numbers));
 }

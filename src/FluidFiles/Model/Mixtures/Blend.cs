@@ -30,6 +30,21 @@ public sealed record Blend : IPart<Blend>
 
     static IEnumerable<Blend> IPart<Blend>.Prototypes => [new() { Name = "" }];
 
+    /// <summary>The fractions by mole.</summary>
+    /// <param name="molarMassOf">Gives a component's molar mass. It is asked only if the fractions are by mass.</param>
+    /// <returns>Null if a molar mass is needed and not known.</returns>
+    internal ValueList<double>? MoleFractions(Func<int, double?> molarMassOf)
+    {
+        if (Basis == FractionBasis.Mole)
+        {
+            return Fractions;
+        }
+
+        List<double> amounts = [.. Fractions.Select((fraction, i) => fraction / molarMassOf(i)).OfType<double>()];
+        double total = amounts.Sum();
+        return amounts.Count == Fractions.Count ? [.. amounts.Select(amount => amount / total)] : null;
+    }
+
     Blend IPart<Blend>.Map(IFieldMapper fields) => new()
     {
         Name = fields.Text("name", Name),

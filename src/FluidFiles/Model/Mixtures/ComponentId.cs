@@ -30,8 +30,12 @@ public sealed record ComponentId : IPart<ComponentId>
     }
 
     /// <summary>The identifiers of a fluid. A hash that its file states is preferred to any other.</summary>
-    internal static ComponentId Of(FluidIdentity fluid) =>
-        new ComponentId { Name = fluid.Name, CasNumber = fluid.CasNumber, Hash = fluid.Find(FactKind.RefpropHash) }.Completed();
+    internal static ComponentId Of(FluidIdentity fluid)
+    {
+        // The table goes before the InChI key, which is wrong in two of CoolProp's files.
+        ComponentId stated = new() { Name = fluid.Name, CasNumber = fluid.CasNumber, Hash = fluid.Find(FactKind.RefpropHash) };
+        return stated.Completed().CompletedFrom(new ComponentId { Hash = RefpropHash.Of(fluid) }).Completed();
+    }
 
     /// <summary>Adds the identifiers that are missing, if the fluid is a known one.</summary>
     internal ComponentId Completed() => KnownComponents.Find(this) is { } known ? CompletedFrom(known.Id) : this;
@@ -45,6 +49,11 @@ public sealed record ComponentId : IPart<ComponentId>
     /// <param name="aliases">Further names of <paramref name="other"/>.</param>
     internal bool Matches(ComponentId other, IEnumerable<string>? aliases = null)
     {
+        if (Hash is null && CasNumber is null && KnownComponents.Find(this) is { } known && known.Id.Matches(other))
+        {
+            return true;
+        }
+
         if (Hash is not null && other.Hash is not null)
         {
             return Same(Hash, other.Hash);

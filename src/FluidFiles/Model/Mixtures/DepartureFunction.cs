@@ -28,7 +28,17 @@ public sealed record DepartureFunction : IPart<DepartureFunction>
 
     internal ValueList<KeptContent> Kept { get; init; } = [];
 
+    /// <summary>Whether it is zero everywhere, as the model XR0 is.</summary>
+    internal bool IsEmpty => WhyUnknown is null && Terms.Count == 0 && KunzWagnerTerms.Count == 0;
+
     static IEnumerable<DepartureFunction> IPart<DepartureFunction>.Prototypes => [new() { Name = "" }];
+
+    /// <summary>Whether both have the same terms. Names say nothing, since each file has its own.</summary>
+    internal bool HasSameTerms(DepartureFunction other) =>
+        Terms.Equals(other.Terms)
+        && KunzWagnerTerms.Equals(other.KunzWagnerTerms)
+        && WhyUnknown == other.WhyUnknown
+        && (WhyUnknown is null || Kept.Equals(other.Kept));
 
     DepartureFunction IPart<DepartureFunction>.Map(IFieldMapper fields) => new()
     {

@@ -28,6 +28,9 @@ public abstract record MixingRule : IPart<MixingRule>
 
     string IPart<MixingRule>.Kind => Kind;
 
+    /// <summary>The rule without its labels, and without the name of a function that has no weight.</summary>
+    internal MixingRule Essence() => this with { Function = Weight == 0 ? null : Function, IsGerg2008 = false };
+
     /// <summary>The same rule with i and j exchanged.</summary>
     internal virtual MixingRule Swapped() => this;
 
