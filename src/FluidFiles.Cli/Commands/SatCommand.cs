@@ -12,7 +12,11 @@ internal sealed class SatCommand()
     private const string DefaultColumnsOfCorrelations = "T p rhoL rhoV";
 
     private static readonly FluidProperty[] Offered =
-        [PropertyTable.Temperature, PropertyTable.Pressure, .. FluidProperty.All.Where(property => property.Needs(Requires.Saturation))];
+    [
+        PropertyTable.Temperature,
+        PropertyTable.Pressure,
+        .. FluidProperty.All.Where(property => property.Needs(Requires.Saturation) || property.DependsOnTemperatureAlone),
+    ];
 
     public override IReadOnlyList<string> Examples =>
     [

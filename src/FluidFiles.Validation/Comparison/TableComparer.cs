@@ -119,7 +119,8 @@ internal sealed class TableComparer(TableReader table, Predictor predictor, bool
     private PropertyValue? Calculate(MeasuredCell cell, Conditions at)
     {
         Measurement measurement = Measurement.Of(cell.Property, cell.Value, at);
-        bool needsPhase = measurement.Property != PropertyTable.Pressure && !measurement.Property.DependsOnTemperatureAlone;
+        bool needsPhase = measurement.Property != PropertyTable.Pressure && !measurement.Property.DependsOnTemperatureAlone
+            && measurement.Property.OfVaporization is null;
         if (needsPhase && measurement.Conditions is { FixedBy: FixedBy.Saturation, Phase: Phase.Undetermined })
         {
             Report(table.Place(ComparisonFaults.NoSide(cell.Property), cell.Column));

@@ -267,6 +267,8 @@ internal static class PropertyTable
             }
         }
 
+        // CV has always meant cv. The vapour's C is the liquid's, since it depends on the temperature alone.
+        saturated.RemoveAll(each => Array.Exists(Rows, row => row.Symbol.Equals(each.Symbol, StringComparison.OrdinalIgnoreCase)));
         return saturated;
     }
 
