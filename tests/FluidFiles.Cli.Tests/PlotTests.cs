@@ -23,6 +23,50 @@ public sealed class PlotTests : IDisposable
         Assert.DoesNotContain("NaN", svg.ToString(), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Plot_ChosenUnitsRangesAndLines_LabelsEachLineOnItself()
+    {
+        XDocument svg = XDocument.Parse(shell.Succeed(
+            "fluidfiles plot R134a p-h --units english --x 50Btu/lb:220Btu/lb --y 10psia:1000psia --isotherms 0F:200F:100 "
+            + "--isentropes 0.45Btu/lbR --qualities 0.5 --isochores 2lb/ft3 --output -"));
+        string[] texts = [.. svg.Descendants().Where(each => each.Name.LocalName == "text").Select(each => each.Value)];
+
+        Assert.Equal("0 0 960 620", svg.Root?.Attribute("viewBox")?.Value);
+        Assert.Equal(["0 °F", "100 °F", "200 °F"], texts.Where(text => char.IsDigit(text[0]) && text.EndsWith('F')));
+        Assert.Subset(texts.ToHashSet(), new HashSet<string> { "s = 0.45", "0.5", "2 lb/ft³", "Enthalpy (Btu/lb)", "Pressure (psia)" });
+    }
+
+    // Along an isentrope dh = dp/ρ, so the enthalpy rises with the pressure. In the dome the lever rule holds.
+    [Fact]
+    public void PressureEnthalpy_IsentropesAndQualities_ObeyTheirIdentities()
+    {
+        Chart chart = Draw("R134a", "p-h");
+        Evaluator evaluator = FluidFile.Load("R134a").Fluid.CreateEvaluator();
+        Curve[] isentropes = [.. chart.Curves.Where(curve => curve.Label.StartsWith("s =", StringComparison.Ordinal))];
+
+        Assert.InRange(isentropes.Length, 3, 10);
+        Assert.All(isentropes, curve => Assert.Equal(curve.Finite.OrderBy(point => point.X), curve.Finite));
+        Assert.All(chart.Curves.Single(curve => curve.Label == "0.5").Finite.Where(point => point.Y < 4), point =>
+        {
+            Saturation boiling = evaluator.SaturationAtPressure(1e6 * point.Y);
+            Close.Relative((boiling.Liquid.Enthalpy + boiling.Vapor.Enthalpy) / 2, 1000 * point.X, 1e-8);
+        });
+    }
+
+    [Theory]
+    [InlineData("p-h --y 5bar:1bar", "with the lower end first")]
+    [InlineData("p-h --y 0:1bar", "must begin above zero")]
+    [InlineData("p-h --x 1bar:2bar", "is not a unit of h")]
+    [InlineData("p-h --isotherms 200:400:0.1", "at most 200 values")]
+    [InlineData("virial --isobars 1bar", "has no lines of constant value")]
+    public void Plot_BadChoice_IsWrongUsage(string arguments, string cause)
+    {
+        Result result = shell.Run($"fluidfiles plot R134a {arguments} --output -");
+
+        Assert.Equal(2, result.Status);
+        Assert.Contains(cause, result.Error, StringComparison.Ordinal);
+    }
+
     // Akasaka and Lemmon (2025), Table 1.
     [Fact]
     public void PressureTemperature_CriticalPoint_IsThePapers()
@@ -70,5 +114,6 @@ public sealed class PlotTests : IDisposable
     public void Dispose() => shell.Dispose();
 
     private static Chart Draw(string fluid, string kind, bool byMass = false) =>
-        Assert.IsType<PlotKind>(PlotKind.Find(kind)).Draw(FluidFile.Load(fluid).Fluid.CreateEvaluator(), byMass);
+        Assert.IsType<PlotKind>(PlotKind.Find(kind))
+            .Draw(FluidFile.Load(fluid).Fluid.CreateEvaluator(), new PlotSettings { Units = new(UnitSystem.SI, byMass) });
 }

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Completions;
 using FluidFiles.Cli.Plots;
+using FluidFiles.Evaluation.Properties;
+using FluidFiles.Units;
 
 namespace FluidFiles.Cli.Commands;
 
@@ -11,7 +13,11 @@ internal sealed class PlotCommand : ToolCommand
     private readonly Argument<string> kind;
     private readonly Option<string> output;
     private readonly EquationOption equation;
-    private readonly Option<bool> mass;
+    private readonly ReferenceOption reference;
+    private readonly UnitsOption units;
+    private readonly Option<string> horizontal;
+    private readonly Option<string> vertical;
+    private readonly Dictionary<StateProperty, Option<string>> isolines;
     private readonly Option<bool> force;
 
     public PlotCommand()
@@ -24,12 +30,27 @@ internal sealed class PlotCommand : ToolCommand
         output = AddOption<string>("--output", "OUT.svg", "The file to write, or - for standard output.");
         output.Required = true;
         equation = new EquationOption(this);
-        mass = AddFlag("--mass", "Label the axes per kg, not per mol.");
+        reference = new ReferenceOption(this);
+        units = new UnitsOption(this);
+        horizontal = AddOption<string>("--x", "FROM:TO", "The ends of the horizontal axis, such as 150kJ/kg:500kJ/kg.");
+        vertical = AddOption<string>("--y", "FROM:TO", "The ends of the vertical axis.");
+        isolines = new()
+        {
+            [StateProperty.Temperature] = AddIsolines("--isotherms", "temperature"),
+            [StateProperty.Pressure] = AddIsolines("--isobars", "pressure"),
+            [StateProperty.Density] = AddIsolines("--isochores", "density"),
+            [StateProperty.Entropy] = AddIsolines("--isentropes", "entropy"),
+            [StateProperty.Quality] = AddIsolines("--qualities", "vapour fraction"),
+        };
         force = AddForce();
     }
 
     public override IReadOnlyList<string> Examples =>
-        ["fluidfiles plot R1243ZF p-h --mass --output p-h.svg", "fluidfiles plot C4F10 ideal-curves --output ideal.svg"];
+    [
+        "fluidfiles plot R1243ZF p-h --mass --output p-h.svg",
+        "fluidfiles plot R134a p-h --units engineering --y 0.5bar:60bar --isotherms -40C:140C:20 --output R134a.svg",
+        "fluidfiles plot C4F10 ideal-curves --output ideal.svg",
+    ];
 
     public override IReadOnlyList<string> Notes => ["The kinds:", .. PlotKind.All.Select(each => $"  {each.Name,-14}{each.Description}")];
 
@@ -38,13 +59,79 @@ internal sealed class PlotCommand : ToolCommand
         PlotKind chosen = PlotKind.Find(run.Get(kind))
             ?? throw new UsageException(ToolFaults.UnknownChoice(run.Get(kind), "a kind of plot", PlotKind.All.Select(each => each.Name)));
         OutputFile svg = OutputFile.OfPlot(run.Terminal, run.Get(output) ?? Terminal.Dash, run.Get(force));
-        FluidDocument document = run.LoadOne(run.Get(file));
+        FluidDocument document = reference.Apply(run, run.LoadOne(run.Get(file), usesTransport: false));
         Evaluator evaluator = document.Fluid.CreateEvaluator(equation.Index(run, document) ?? 0);
-        Chart chart = chosen.Draw(evaluator, run.Get(mass));
+        PlotSettings settings = ReadSettings(run, chosen, evaluator.Equation.MolarMass);
+        Chart chart = chosen.Draw(evaluator, settings);
+        CheckIsolines(settings, chart, chosen);
         svg.Write(SvgRenderer.Render(chart with
         {
             Title = $"{document.Fluid.Identity.Name}: {chart.Title}",
             Subtitle = evaluator.Equation.Citation.Title ?? evaluator.Equation.Citation.BibTeXKey,
         }));
+    }
+
+    private static void CheckIsolines(PlotSettings settings, Chart chart, PlotKind kind)
+    {
+        if (settings.Isolines.Values.Any(values => values.Length > 0) && chart.Curves.All(curve => curve.Family is null))
+        {
+            throw new UsageException(ToolFaults.Misused($"The plot '{kind.Name}' has no lines of constant value to choose."));
+        }
+    }
+
+    // An axis that has no property shows a pure number, as Z is.
+    private static (double, double)? ReadRange(Invocation run, Option<string> option, StateProperty? property, double molarMass)
+    {
+        if (run.Get(option) is not { } text)
+        {
+            return null;
+        }
+
+        StateProperty measured = property ?? StateProperty.CompressibilityFactor;
+        double[] values = [.. text.Split(':').SelectMany(end => ReadValues(option, measured, end, molarMass))];
+        if (measured is StateProperty.Temperature or StateProperty.Pressure && values[0] <= 0)
+        {
+            throw new UsageException(ToolFaults.Misused($"{option.Name} must begin above zero absolute temperature or pressure."));
+        }
+
+        return values is [double min, double max] && min < max
+            ? (min, max)
+            : throw new UsageException(ToolFaults.Misused($"{option.Name} takes FROM:TO, with the lower end first, not '{text}'."));
+    }
+
+    private static double[] ReadValues(Option<string> option, StateProperty property, string text, double molarMass)
+    {
+        const int MostLines = 200;
+        if (!ValueSeries.Parse(PropertyTable.Of(property), text).TryGet(out IReadOnlyList<ParsedValue>? values, out Diagnostic? fault))
+        {
+            throw new UsageException(fault with { Message = $"{option.Name}: {fault.Message}" });
+        }
+
+        return values.Count <= MostLines
+            ? [.. values.Select(value => value.ToSI(molarMass))]
+            : throw new UsageException(ToolFaults.Misused($"{option.Name} takes at most {MostLines} values."));
+    }
+
+    private Option<string> AddIsolines(string name, string constant) =>
+        AddOption<string>(name, "VALUES", $"The lines of constant {constant}: a list, a range FROM:TO:STEP, or none.");
+
+    private PlotSettings ReadSettings(Invocation run, PlotKind chosen, double molarMass)
+    {
+        Dictionary<StateProperty, double[]> lines = [];
+        foreach ((StateProperty property, Option<string> option) in isolines)
+        {
+            if (run.Get(option) is { } text)
+            {
+                lines[property] = text == "none" ? [] : ReadValues(option, property, text, molarMass);
+            }
+        }
+
+        return new PlotSettings
+        {
+            Units = units.Get(run),
+            X = ReadRange(run, horizontal, chosen.X, molarMass),
+            Y = ReadRange(run, vertical, chosen.Y, molarMass),
+            Isolines = lines,
+        };
     }
 }

@@ -10,10 +10,11 @@ internal static class DeviationCharts
     private static readonly ChartAxis Temperature = new("Temperature (K)");
 
     /// <summary>The ancillary equations against the equation of state.</summary>
-    public static Chart OfAncillaries(Evaluator evaluator)
+    public static Chart OfAncillaries(PlotFrame frame)
     {
-        StatePaths paths = new(evaluator);
-        CurveEvaluator ancillaries = evaluator.Fluid.CreateCurveEvaluator();
+        StatePaths paths = frame.Paths;
+        PlotQuantity temperature = frame.Quantity(StateProperty.Temperature);
+        CurveEvaluator ancillaries = frame.Evaluator.Fluid.CreateCurveEvaluator();
         Saturation[] exact = [.. paths.SaturationCurve()];
         (CorrelatedProperty Property, string Label, Func<double, CurveValue> Ancillary, Func<Saturation, double> Exact)[] kinds =
         [
@@ -24,14 +25,16 @@ internal static class DeviationCharts
         Curve[] curves =
         [
             .. kinds.Where(kind => ancillaries.Has(kind.Property)).Select(kind => new Curve(kind.Label, CurveStyle.Line,
-                [.. exact.Select(each => (each.Temperature, Percent(() => kind.Ancillary(each.Temperature), kind.Exact(each))))])),
+                [.. exact.Select(each =>
+                    (temperature.Of(each.Temperature), Percent(() => kind.Ancillary(each.Temperature), kind.Exact(each))))])),
         ];
 
         // Deviations grow without meaning just below the critical point, and may leave the frame there.
-        ChartAxis deviation = Symmetric("100 (ancillary − equation) / equation (%)", curves, NearCritical * paths.TypicalTemperature);
+        double warmest = temperature.Of(NearCritical * paths.TypicalTemperature);
+        ChartAxis deviation = Symmetric("100 (ancillary − equation) / equation (%)", curves, warmest);
         return curves.Length == 0
             ? throw new FluidFileException([ToolFaults.EmptyPlot("The file has no ancillary equations; 'convert' fits them.")])
-            : new Chart("deviations of the ancillary equations", Temperature, deviation, curves) { Baseline = 0 };
+            : new Chart("deviations of the ancillary equations", temperature.Axis, deviation, curves) { Baseline = 0 };
     }
 
     /// <summary>Measurements against a fluid, with a symbol for each property and source.</summary>

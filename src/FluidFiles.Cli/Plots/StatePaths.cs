@@ -3,7 +3,11 @@ using FluidFiles.Model;
 namespace FluidFiles.Cli.Plots;
 
 /// <summary>Rows of states along the lines of a diagram, within an equation's range. A null is a gap.</summary>
-internal sealed class StatePaths(Evaluator evaluator)
+/// <param name="evaluator">The equation.</param>
+/// <param name="temperatures">The temperatures in K that the diagram shows, if they were chosen.</param>
+/// <param name="pressures">The pressures in Pa that it shows, if they were chosen.</param>
+internal sealed class StatePaths(
+    Evaluator evaluator, (double Min, double Max)? temperatures = null, (double Min, double Max)? pressures = null)
 {
     private const int Steps = 160;
     private const int Halvings = 10;
@@ -11,56 +15,38 @@ internal sealed class StatePaths(Evaluator evaluator)
     // A step is halved where density or pressure change by more than this share, as they do at a peak, and where a line ends.
     private const double LargestChange = 0.06;
 
-    // Diagrams end at this multiple of the critical temperature, so that the dome stays readable.
+    // Diagrams end at these multiples of the critical temperature and pressure, so that the dome stays readable.
     private const double WarmestOverCritical = 1.6;
-
-    private static readonly double[] IsobarsOverCritical = [0.003, 0.03, 0.15, 0.5, 1.25, 2, 4, 10, 30];
-    private static readonly double[] IsochoresOverCritical = [0.003, 0.03, 0.2, 1, 1.8, 2.4, 2.8];
+    private const double HighestOverCritical = 30;
 
     public State? Critical { get; } = evaluator.TryGetCriticalPoint(out State critical) ? critical : null;
 
-    public double MinTemperature => evaluator.LowestTemperature;
+    public double MinTemperature => Math.Max(evaluator.LowestTemperature, temperatures?.Min ?? 0);
 
-    public double MaxTemperature =>
-        Math.Max(MinTemperature, Math.Min(evaluator.Domain.MaxTemperature, WarmestOverCritical * TypicalTemperature));
+    public double MaxTemperature => Math.Max(
+        MinTemperature, Math.Min(evaluator.Domain.MaxTemperature, temperatures?.Max ?? (WarmestOverCritical * TypicalTemperature)));
 
-    public double MaxPressure => Math.Min(evaluator.Domain.MaxPressure, IsobarsOverCritical[^1] * TypicalPressure);
+    public double MaxPressure => Math.Min(evaluator.Domain.MaxPressure, pressures?.Max ?? (HighestOverCritical * TypicalPressure));
 
     /// <summary>The lowest pressure worth showing: a triple point may lie ten decades below anything of interest.</summary>
-    public double MinPressure => Math.Max(TypicalPressure / 1000, SaturationAt(MinTemperature)?.Pressure ?? 0);
+    public double MinPressure => pressures?.Min ?? Math.Max(TypicalPressure / 1000, SaturationAt(MinTemperature)?.Pressure ?? 0);
 
     /// <summary>The critical temperature or, for an equation without one, its reducing temperature.</summary>
     public double TypicalTemperature => Critical?.Temperature ?? evaluator.Equation.ReducingTemperature;
 
     public double TypicalDensity => Critical?.Density ?? evaluator.Equation.ReducingDensity;
 
-    /// <summary>Round pressures on either side of the critical one.</summary>
-    public IEnumerable<double> Pressures => IsobarsOverCritical
-        .Select(share => Math.Min(Decimals.Round(share * TypicalPressure, share is > 1 and < 3 ? 2 : 1), MaxPressure))
-        .DistinctBy(p => Decimals.Round(p, 2));
-
-    public IEnumerable<double> Densities => IsochoresOverCritical.Select(share => Decimals.Round(share * TypicalDensity, 2));
-
-    private double TypicalPressure => Critical?.Pressure ?? (evaluator.Domain.MaxPressure / 4);
+    public double TypicalPressure => Critical?.Pressure ?? (evaluator.Domain.MaxPressure / 4);
 
     /// <summary>Evenly spaced values, both ends included.</summary>
     public static IEnumerable<double> Between(double first, double last) =>
         Enumerable.Range(0, Steps + 1).Select(i => double.Lerp(first, last, (double)i / Steps));
 
-    /// <summary>About ten round temperatures over the range.</summary>
-    public IEnumerable<double> Temperatures()
-    {
-        const int Most = 13;
-        double span = MaxTemperature - MinTemperature;
-        double decade = Math.Pow(10, Math.Floor(Math.Log10(span / Most)));
-        double step = new[] { decade, 2 * decade, 2.5 * decade, 5 * decade }.FirstOrDefault(each => span / each <= Most, 10 * decade);
-        return Enumerable.Range(0, Most + 1).Select(i => (Math.Ceiling(MinTemperature / step) + i) * step).Where(t => t <= MaxTemperature);
-    }
-
     /// <summary>The saturation curve from its cold end, in steps that shrink toward the critical point as its densities call for.</summary>
     public IEnumerable<Saturation> SaturationCurve() => evaluator.Diagram.Boundary is not { } boundary
         ? []
-        : Between(1, 0).Select(u => SaturationAt(double.Lerp(boundary.MaxTemperature, MinTemperature, u * u * u))).OfType<Saturation>();
+        : Between(1, 0).Select(u => SaturationAt(double.Lerp(boundary.MaxTemperature, evaluator.LowestTemperature, u * u * u)))
+            .OfType<Saturation>();
 
     /// <summary>
     /// Up the saturated liquid and down the saturated vapour. An open dome lacks the critical point, where some properties are infinite.
@@ -72,8 +58,20 @@ internal sealed class StatePaths(Evaluator evaluator)
         return [.. curve.Select(each => each.Liquid), .. gap, .. curve.Reverse().Select(each => each.Vapor)];
     }
 
+    /// <summary>The states at which a property has one value, in SI molar units.</summary>
+    public State?[] Along(StateProperty constant, double value, bool joinsPhases) => constant switch
+    {
+        StateProperty.Temperature => Isotherm(value),
+        StateProperty.Pressure => Isobar(value, joinsPhases),
+        StateProperty.Density => Isochore(value),
+        StateProperty.Entropy => Isentrope(value),
+        StateProperty.Quality =>
+            [.. SaturationCurve().Reverse().Select(each => StateAt(InputPair.TemperatureQuality, each.Temperature, value))],
+        _ => throw new ArgumentOutOfRangeException(nameof(constant), constant, "No lines of this property are drawn."),
+    };
+
     /// <summary>States at one pressure, by rising temperature. The two phases are joined, or have a gap between them.</summary>
-    public State?[] Isobar(double pressure, bool joined)
+    private State?[] Isobar(double pressure, bool joined)
     {
         State? At(double temperature) => StateAt(InputPair.TemperaturePressure, temperature, pressure);
         if (!evaluator.TrySaturationAtPressure(pressure, out Saturation boiling, out _) || boiling.Temperature < MinTemperature)
@@ -89,7 +87,7 @@ internal sealed class StatePaths(Evaluator evaluator)
     }
 
     /// <summary>States at one temperature, by rising pressure.</summary>
-    public State?[] Isotherm(double temperature)
+    private State?[] Isotherm(double temperature)
     {
         State? At(double logarithm) => StateAt(InputPair.TemperaturePressure, temperature, Math.Exp(logarithm));
         double low = Math.Log(MinPressure);
@@ -107,7 +105,7 @@ internal sealed class StatePaths(Evaluator evaluator)
     }
 
     /// <summary>The single-phase states at one density.</summary>
-    public State?[] Isochore(double density) =>
+    private State?[] Isochore(double density) =>
     [
         .. Follow(
             t => StateAt(InputPair.TemperatureDensity, t, density) is { Phase: not Phase.TwoPhase } state && state.Pressure <= MaxPressure
@@ -116,6 +114,17 @@ internal sealed class StatePaths(Evaluator evaluator)
             MinTemperature,
             MaxTemperature),
     ];
+
+    private State?[] Isentrope(double entropy)
+    {
+        State? At(double logarithm)
+        {
+            State? state = StateAt(InputPair.PressureEntropy, Math.Exp(logarithm), entropy);
+            return state?.Temperature <= MaxTemperature ? state : null;
+        }
+
+        return [.. Follow(At, Math.Log(MinPressure), Math.Log(MaxPressure))];
+    }
 
     private static IEnumerable<State?> Follow(Func<double, State?> at, double first, double last)
     {

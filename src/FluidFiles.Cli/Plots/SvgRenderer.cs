@@ -18,11 +18,13 @@ internal static class SvgRenderer
     private const int Height = 620;
     private const int FramesBeyond = 20;
     private const int LongestLabel = 44;
+    private const int LabelSize = 11;
     private const int LongestTitle = 110;
 
     // Dark enough on white, and told apart without red against green.
     private static readonly string[] Distinct = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#B8860B", "#56B4E9", "#555555"];
     private static readonly string[] ColdToWarm = ["#3B2A8F", "#1F6FD0", "#12A39A", "#7CA82B", "#E39B12", "#D8342B"];
+    private static readonly LineStyle[] MinorDashes = [LineStyle.Dash, LineStyle.Dot, LineStyle.DashDot, LineStyle.LongDash];
     private static readonly MarkerType[] Markers =
         [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond, MarkerType.Cross];
 
@@ -38,11 +40,18 @@ internal static class SvgRenderer
         PlotModel model = Frame(chart);
         foreach (IGrouping<CurveStyle, Curve> style in curves.GroupBy(curve => curve.Style))
         {
+            string?[] families = [.. style.Select(curve => curve.Family).Distinct()];
             foreach ((int index, Curve curve) in style.Index())
             {
-                model.Series.Add(Draw(curve, index, style.Count()));
+                LineSeries series = Draw(curve, index, style.Count(), Array.IndexOf(families, curve.Family));
+                bool isFirstOfFamily = curve == style.First(each => each.Family == curve.Family);
+                series.Title = curve.Family is null || isFirstOfFamily ? Literal(curve.Family ?? curve.Label, LongestLabel) : null;
+                series.Tag = curve;
+                model.Series.Add(series);
             }
         }
+
+        AddLabels(model);
 
         SvgExporter exporter = new()
         {
@@ -53,7 +62,51 @@ internal static class SvgRenderer
             TextMeasurer = new WideText(),
         };
         string svg = exporter.ExportToString(model);
-        return Signature + svg[svg.IndexOf("<svg", StringComparison.Ordinal)..].ReplaceLineEndings("\n") + "\n";
+        string rest = svg[(svg.IndexOf("<svg", StringComparison.Ordinal) + "<svg".Length)..];
+        return $"{Signature}<svg viewBox=\"0 0 {Width} {Height}\"{rest.ReplaceLineEndings("\n")}\n";
+    }
+
+    // Labels are placed on the screen, so the plot is laid out once without them.
+    private static void AddLabels(PlotModel model)
+    {
+        IPlotModel layout = model;
+        layout.Update(updateData: true);
+        layout.Render(new WideText(), new OxyRect(0, 0, Width, Height));
+        LineSeries[] lines = [.. model.Series.Cast<LineSeries>()];
+        LabelLayout labels = new(model.PlotArea, lines.Select(line => line.Points.ConvertAll(point => line.Transform(point))));
+        foreach (LineSeries landmark in lines.Where(line => line.Tag is Curve { Style: CurveStyle.Landmark }))
+        {
+            labels.Reserve(landmark.Transform(landmark.Points[0]));
+        }
+
+        foreach ((int index, LineSeries line) in lines.Index())
+        {
+            if (line.Tag is not Curve { Style: CurveStyle.Line or CurveStyle.Family or CurveStyle.MinorFamily } curve)
+            {
+                continue;
+            }
+
+            string text = Literal(curve.Label, LongestLabel);
+            if (labels.Place(index, WideText.WidthOf(text, LabelSize)) is not { } place)
+            {
+                continue;
+            }
+
+            // A value interrupts its line, as on a contour map. A name is longer, and stands above it.
+            bool isName = curve.Style == CurveStyle.Line;
+            model.Annotations.Add(new TextAnnotation
+            {
+                Text = text,
+                TextPosition = line.InverseTransform(place.Centre),
+                TextRotation = place.Angle,
+                TextVerticalAlignment = isName ? VerticalAlignment.Bottom : VerticalAlignment.Middle,
+                TextColor = OxyColor.Interpolate(line.Color, OxyColors.Black, 0.4),
+                FontSize = LabelSize,
+                Background = isName ? OxyColors.Undefined : OxyColors.White,
+                StrokeThickness = 0,
+                Padding = new OxyThickness(0, 0, 0, isName ? 3 : 0),
+            });
+        }
     }
 
     private static Curve Drawable(Curve curve, Chart chart) => curve with
@@ -121,26 +174,31 @@ internal static class SvgRenderer
         return drawn;
     }
 
-    private static LineSeries Draw(Curve curve, int index, int count)
+    private static LineSeries Draw(Curve curve, int index, int count, int family)
     {
         OxyColor colour = curve.Style switch
         {
             CurveStyle.Family => OxyPalette.Interpolate(Math.Max(count, 2), [.. ColdToWarm.Select(OxyColor.Parse)]).Colors[index],
+            CurveStyle.MinorFamily => OxyColor.Parse("#666666"),
             CurveStyle.Boundary or CurveStyle.Landmark => OxyColors.Black,
             CurveStyle.Line or CurveStyle.Points => OxyColor.Parse(Distinct[index % Distinct.Length]),
-            _ => throw new ArgumentOutOfRangeException(nameof(curve), curve.Style, "The style has no colour."),
         };
         bool isLine = curve.Style is not (CurveStyle.Points or CurveStyle.Landmark);
-        double thickness = curve.Style == CurveStyle.Family ? 1.4 : 2;
 
-        // Boundaries are all black, and are told apart by their dashes.
-        LineStyle dashes = curve.Style == CurveStyle.Boundary ? (LineStyle)index : LineStyle.Solid;
+        // Lines of one colour are told apart by their dashes.
+        (double thickness, LineStyle dashes) = curve.Style switch
+        {
+            CurveStyle.Family => (1.4, LineStyle.Solid),
+            CurveStyle.MinorFamily => (0.9, MinorDashes[family % MinorDashes.Length]),
+            CurveStyle.Boundary => (2, (LineStyle)index),
+            CurveStyle.Line => (2, LineStyle.Solid),
+            CurveStyle.Points or CurveStyle.Landmark => (0, LineStyle.None),
+        };
         LineSeries series = new()
         {
-            Title = Literal(curve.Label, LongestLabel),
             Color = colour,
-            StrokeThickness = isLine ? thickness : 0,
-            LineStyle = isLine ? dashes : LineStyle.None,
+            StrokeThickness = thickness,
+            LineStyle = dashes,
             LineJoin = LineJoin.Round,
             MinimumSegmentLength = 1,
             MarkerType = isLine ? MarkerType.None : Markers[index % Markers.Length],
@@ -163,7 +221,9 @@ internal static class SvgRenderer
     // The viewer chooses the font, so room is left for a wide one.
     private sealed class WideText() : PdfRenderContext(Width, Height, OxyColors.White)
     {
+        public static double WidthOf(string? text, double fontSize) => 0.62 * fontSize * (text?.Length ?? 0);
+
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            new(0.62 * fontSize * (text?.Length ?? 0), 1.2 * fontSize);
+            new(WidthOf(text, fontSize), 1.2 * fontSize);
     }
 }

@@ -11,17 +11,19 @@ internal static class VirialChart
     private const double Highest = 3;
     private const double Headroom = 0.3;
 
-    public static Chart Of(Evaluator evaluator)
+    public static Chart Of(PlotFrame frame)
     {
-        StatePaths paths = new(evaluator);
-        double warmest = WarmestOverCritical * paths.TypicalTemperature;
+        Evaluator evaluator = frame.Evaluator;
+        StatePaths paths = frame.Paths;
+        PlotQuantity temperature = frame.Quantity(StateProperty.Temperature);
+        double warmest = frame.RangeOf(StateProperty.Temperature)?.Max ?? (WarmestOverCritical * paths.TypicalTemperature);
         double[] temperatures =
             [.. StatePaths.Between(0, 1).Select(u => double.Lerp(paths.MinTemperature, warmest, u * u))];
 
+        double At(double t, StateProperty coefficient) => Curve.OrGap(() => evaluator.Homogeneous(t, 0).Get(coefficient));
         Curve Reduced(string label, StateProperty coefficient, int power) => new(label, CurveStyle.Line,
         [
-            .. temperatures.Select(t =>
-                (t, Curve.OrGap(() => evaluator.Homogeneous(t, 0).Get(coefficient)) * Math.Pow(paths.TypicalDensity, power))),
+            .. temperatures.Select(t => (temperature.Of(t), At(t, coefficient) * Math.Pow(paths.TypicalDensity, power))),
         ]);
 
         Curve[] curves =
@@ -34,6 +36,6 @@ internal static class VirialChart
         double peak = curves.SelectMany(curve => curve.Finite).Select(point => point.Y).Append(0).Max();
         string title = FormattableString.Invariant($"Reduced by ρc = {paths.TypicalDensity:g5} mol/m³ (dimensionless)");
         ChartAxis reduced = new(title, Min: Lowest, Max: Math.Min(peak + Headroom, Highest));
-        return new Chart("virial coefficients", new ChartAxis("Temperature (K)"), reduced, curves) { Baseline = 0 };
+        return new Chart("virial coefficients", temperature.Axis, reduced, curves) { Baseline = 0 };
     }
 }

@@ -1,0 +1,96 @@
+using static FluidFiles.StateProperty;
+
+namespace FluidFiles.Cli.Plots;
+
+/// <summary>What the charts of one equation share: its states in the chosen ranges, the units, and the lines of constant value.</summary>
+internal sealed class PlotFrame
+{
+    private const int MostIsotherms = 13;
+    private const int MostIsentropes = 9;
+
+    private static readonly double[] IsobarsOverCritical = [0.003, 0.03, 0.15, 0.5, 1.25, 2, 4, 10, 30];
+    private static readonly double[] IsochoresOverCritical = [0.003, 0.03, 0.2, 1, 1.8, 2.4, 2.8];
+    private static readonly double[] UsualQualities = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
+
+    private readonly PlotKind kind;
+    private readonly PlotSettings settings;
+
+    public PlotFrame(Evaluator evaluator, PlotKind kind, PlotSettings settings)
+    {
+        this.kind = kind;
+        this.settings = settings;
+        Evaluator = evaluator;
+        Paths = new StatePaths(evaluator, RangeOf(Temperature), RangeOf(Pressure));
+    }
+
+    public Evaluator Evaluator { get; }
+
+    public StatePaths Paths { get; }
+
+    /// <summary>The ends that were chosen for the axis of a property, if it has one.</summary>
+    public (double Min, double Max)? RangeOf(StateProperty property)
+    {
+        if (kind.X == property)
+        {
+            return settings.X;
+        }
+
+        return kind.Y == property ? settings.Y : null;
+    }
+
+    /// <exception cref="EvaluationException">The equation can give this property nowhere, as without an ideal-gas part.</exception>
+    public PlotQuantity Quantity(StateProperty property)
+    {
+        PlotQuantity quantity = new(property, settings.Units, Evaluator.Equation.MolarMass);
+        quantity.Require(Evaluator.Homogeneous(Paths.TypicalTemperature, 0));
+        return quantity;
+    }
+
+    /// <summary>The usual families of lines and any others that were chosen. The first family is drawn in colour.</summary>
+    /// <param name="x">The quantity of the horizontal axis.</param>
+    /// <param name="y">That of the vertical axis.</param>
+    /// <param name="joinsPhases">Whether an isobar crosses the two-phase region, or has a gap there.</param>
+    /// <param name="usual">The properties that are constant along the usual families.</param>
+    public Curve[] Isolines(PlotQuantity x, PlotQuantity y, bool joinsPhases, params StateProperty[] usual)
+    {
+        List<Curve> curves = [];
+        foreach (StateProperty constant in usual.Union(settings.Isolines.Keys))
+        {
+            PlotQuantity quantity = Quantity(constant);
+            CurveStyle style = constant == usual[0] ? CurveStyle.Family : CurveStyle.MinorFamily;
+            foreach (double value in settings.Isolines.GetValueOrDefault(constant) ?? UsualValues(constant, quantity))
+            {
+                Curve curve = Curve.Through(Paths.Along(constant, value, joinsPhases), x, y, quantity.Label(value), style);
+                curves.Add(curve with { Family = quantity.FamilyName });
+            }
+        }
+
+        return [.. curves];
+    }
+
+    private double[] UsualValues(StateProperty constant, PlotQuantity quantity) => constant switch
+    {
+        Temperature => quantity.RoundValues(Paths.MinTemperature, Paths.MaxTemperature, MostIsotherms),
+        Pressure => UsualPressures(quantity),
+        Density => [.. IsochoresOverCritical.Select(share => quantity.Round(share * Paths.TypicalDensity, 2))],
+        Entropy => UsualEntropies(quantity),
+        Quality => UsualQualities,
+        _ => throw new ArgumentOutOfRangeException(nameof(constant), constant, "No lines of this property are drawn."),
+    };
+
+    // Those just above the critical pressure need a second digit to stay near it.
+    private double[] UsualPressures(PlotQuantity pressure) =>
+    [
+        .. IsobarsOverCritical
+            .Select(share => pressure.Round(share * Paths.TypicalPressure, share is > 1 and < 3 ? 2 : 1))
+            .Where(each => each <= Evaluator.Domain.MaxPressure)
+            .Distinct(),
+    ];
+
+    // Isentropes serve for compressors and turbines, so they cover the vapour: from the critical entropy to the warm, thin corner.
+    private double[] UsualEntropies(PlotQuantity entropy)
+    {
+        bool hasCorner = Evaluator.TryAt(InputPair.TemperaturePressure, Paths.MaxTemperature, Paths.MinPressure, out State corner, out _);
+        return hasCorner && Paths.Critical is { } critical ? entropy.RoundValues(critical.Entropy, corner.Entropy, MostIsentropes) : [];
+    }
+}
