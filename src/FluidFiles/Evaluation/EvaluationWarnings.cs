@@ -48,8 +48,8 @@ internal static class EvaluationWarnings
                 PhaseUnknown.Create($"The phase at {t:G7} K and {p:G7} Pa is not certain: {source.Diagram.WhyNoBoundary}."),
             Limit.None when point.IsInGapAtTop => GapAtTop.Create(
                 $"The state at {t:G7} K and {p:G7} Pa is uncertain: so near the critical point, the blend's curves and equation disagree."),
-            Limit.None when point.Phase == Phase.Vapor && source.Diagram.Condensation?.At(t) is { } limit && p > limit =>
-                WouldCondense(t, p, limit),
+            Limit.None when point.Phase == Phase.Vapor && !source.Surface.Model.DescribesLiquid
+                && source.Diagram.Condensation?.At(t) is { } limit && p > limit => WouldCondense(t, p, limit),
             Limit.None => null,
             Limit other => throw new UnreachableException($"There is no warning for the limit {other}."),
         };

@@ -25,10 +25,15 @@ public sealed partial class Evaluator
     private FlashContext? flash;
 
     internal Evaluator(Fluid fluid, EquationOfState equation, ResidualModel model, KernelFactory kernels)
+        : this(fluid, new HelmholtzSurface(equation, model, kernels), kernels)
+    {
+    }
+
+    internal Evaluator(Fluid fluid, HelmholtzSurface surface, KernelFactory kernels)
     {
         Fluid = fluid;
-        Equation = equation;
-        Surface = new HelmholtzSurface(equation, model, kernels);
+        Equation = surface.Equation;
+        Surface = surface;
         this.kernels = kernels;
     }
 

@@ -15,14 +15,19 @@ internal sealed class HelmholtzSurface
     private readonly IdealGasModel? idealGas;
 
     public HelmholtzSurface(EquationOfState equation, ResidualModel model, KernelFactory kernels)
+        : this(equation, model, IdealGasOf(equation, kernels))
     {
+    }
+
+    public HelmholtzSurface(EquationOfState equation, ResidualModel model, IdealGasModel? idealGas)
+    {
+        this.idealGas = idealGas;
         Equation = equation;
         Model = model;
         GasConstant = equation.GasConstant;
         ReducingTemperature = equation.ReducingTemperature;
         ReducingDensity = equation.ReducingDensity;
         MaxDensity = ReducingDensity * Math.Min(DensestDelta, model.MaxDelta * (1 - PoleMargin));
-        idealGas = equation.IdealGas is { } part ? kernels.IdealGas(new IdealGasTerms(part, ReducingTemperature)) : null;
     }
 
     public EquationOfState Equation { get; }
@@ -140,6 +145,9 @@ internal sealed class HelmholtzSurface
         Variable.Pressure or Variable.Quality => 1,
         _ => throw UnknownVariable(variable),
     };
+
+    private static IdealGasModel? IdealGasOf(EquationOfState equation, KernelFactory kernels) =>
+        equation.IdealGas is { } part ? kernels.IdealGas(new IdealGasTerms(part, equation.ReducingTemperature)) : null;
 
     private static UnreachableException UnknownVariable(Variable variable) => new($"The variable {variable} has no formula.");
 }

@@ -23,7 +23,7 @@ internal static class ReferenceSolver
     // By definition, the saturated liquid has 200 kJ/kg and 1 kJ/(kg K) at 0 °C (IIR), or zero of both at −40 °C (ASHRAE).
     private const double IirEnthalpy = 200e3;
     private const double IirEntropy = 1e3;
-    private const double AshraeTemperature = 233.15;
+    public const double AshraeTemperature = 233.15;
 
     /// <summary>What holds for an equation with neither a reference state nor integration constants.</summary>
     public static ReferenceState Fallback { get; } =
@@ -52,7 +52,8 @@ internal static class ReferenceSolver
         return new Offsets(enthalpy - point.Enthalpy, entropy - point.Entropy);
     }
 
-    private static (double Enthalpy, double Entropy) ValuesAt(ReferenceState reference, double molarMass) => reference switch
+    /// <summary>The enthalpy in J/mol and the entropy in J/(mol K) that a reference state prescribes.</summary>
+    public static (double Enthalpy, double Entropy) ValuesAt(ReferenceState reference, double molarMass) => reference switch
     {
         { Datum: { } datum } => (datum.Enthalpy, datum.Entropy),
         { Convention: ReferenceConvention.Iir } => (IirEnthalpy * molarMass, IirEntropy * molarMass),

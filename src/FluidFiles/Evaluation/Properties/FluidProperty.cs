@@ -1,5 +1,6 @@
 using FluidFiles.Diagnostics;
 using FluidFiles.Evaluation;
+using FluidFiles.Evaluation.Mixtures;
 using FluidFiles.Evaluation.Properties;
 using FluidFiles.Units;
 
@@ -63,6 +64,9 @@ public sealed class FluidProperty
 
     /// <summary>For a change on vaporization, such as <c>hfg</c>: the property that changes.</summary>
     internal FluidProperty? OfVaporization { get; init; }
+
+    /// <summary>For a property of one component of a mixture, such as <c>x1</c>: which.</summary>
+    internal ComponentProperty? OfComponent { get; init; }
 
     /// <summary>Whether it is the difference of two values, to which the zero of a unit such as C does not apply.</summary>
     internal bool IsDifference { get; init; }

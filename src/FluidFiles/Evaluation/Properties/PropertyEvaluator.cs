@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using FluidFiles.Diagnostics;
 using FluidFiles.Evaluation;
+using FluidFiles.Evaluation.Mixtures;
 using FluidFiles.Evaluation.Models;
 using FluidFiles.Evaluation.Properties;
 using FluidFiles.Units;
@@ -9,7 +10,8 @@ namespace FluidFiles;
 
 /// <summary>
 /// Gives any property of a fluid by name and in any unit, from whichever model has it: the equation of state, a transport model or, in a
-/// fluid without an equation, its correlations. Create one with <see cref="FluidEvaluation.CreatePropertyEvaluator"/>.
+/// fluid without an equation, its correlations. Create one with <see cref="FluidEvaluation.CreatePropertyEvaluator"/>, or for a mixture
+/// with <see cref="MixtureEvaluator.CreatePropertyEvaluator"/>.
 /// </summary>
 /// <remarks>The commands <c>eval</c>, <c>sat</c> and <c>compare</c> get their values here. It is safe to share between threads.</remarks>
 public sealed class PropertyEvaluator
@@ -35,12 +37,22 @@ public sealed class PropertyEvaluator
         }
     }
 
+    /// <summary>A mixture is no fluid, and has no correlations.</summary>
+    internal PropertyEvaluator(MixtureEvaluator mixture)
+        : this(new Fluid { Identity = new() { Name = mixture.Mixture.Name } }, equation: null, new TransportOptions())
+    {
+        Mixture = mixture;
+        MolarMass = mixture.MolarMass;
+    }
+
     /// <summary>The molar mass in kg/mol that converts values to units by mass; null if the file has none.</summary>
     public double? MolarMass { get; }
 
     internal Fluid Fluid { get; }
 
     internal Evaluator? Equation { get; }
+
+    internal MixtureEvaluator? Mixture { get; }
 
     internal CurveEvaluator Curves { get; }
 
@@ -103,12 +115,22 @@ public sealed class PropertyEvaluator
     /// <summary>Why no values of a pair can give a state; null if some may.</summary>
     internal Diagnostic? FindObstacle(InputPair pair)
     {
+        if (Mixture is not null)
+        {
+            return MixtureEvaluator.FindObstacle(pair);
+        }
+
         bool hasLiquidCurve = pair == InputPair.TemperaturePressure && Equation is null && Curves.Has(CorrelatedProperty.LiquidDensity);
         return Equation is not null || hasLiquidCurve ? null : EvaluationFaults.NoEquation(Fluid, 0);
     }
 
     internal Result<PropertySet> Solve(InputPair pair, double first, double second)
     {
+        if (Mixture is not null)
+        {
+            return OfMixture(Mixture.Solve(new StateInputs(pair, first, second)));
+        }
+
         if (Equation is not null)
         {
             return Equation.TryAt(pair, first, second, out State state, out Diagnostic? reason) ? new PropertySet(this, state) : reason;
@@ -123,6 +145,11 @@ public sealed class PropertyEvaluator
     /// <inheritdoc cref="Evaluator.Homogeneous(double, double)" path="/summary"/>
     internal Result<PropertySet> SolveHomogeneous(double temperature, double density)
     {
+        if (Mixture is not null)
+        {
+            return OfMixture(Mixture.SolveHomogeneous(temperature, density));
+        }
+
         if (Equation is null)
         {
             return EvaluationFaults.NoEquation(Fluid, 0);
@@ -137,6 +164,15 @@ public sealed class PropertyEvaluator
     /// <param name="value">Its value.</param>
     internal Result<PropertySet> SolveSaturation(FluidProperty given, double value)
     {
+        if (Mixture is not null)
+        {
+            InputPair pair = given == PropertyTable.Temperature ? InputPair.TemperatureQuality : InputPair.PressureQuality;
+            return Mixture.TryAt(pair, value, 0, out MixtureState bubble, out Diagnostic? missing)
+                && Mixture.TryAt(pair, value, 1, out MixtureState dew, out missing)
+                    ? new PropertySet(this, new MixtureProperties(bubble, dew))
+                    : missing;
+        }
+
         if (Equation is null)
         {
             return SolveSaturationFromCurves(given, value);
@@ -172,6 +208,9 @@ public sealed class PropertyEvaluator
             return failure.Diagnostic;
         }
     }
+
+    private Result<PropertySet> OfMixture(Result<MixtureState> result) =>
+        result.TryGet(out MixtureState state, out Diagnostic? reason) ? new PropertySet(this, new MixtureProperties(state)) : reason;
 
     private static PropertySet OrThrow(Result<PropertySet> result) =>
         result.TryGet(out PropertySet properties, out Diagnostic? reason) ? properties : throw new EvaluationException(reason);

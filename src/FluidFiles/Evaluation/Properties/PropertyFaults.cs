@@ -65,6 +65,12 @@ internal static class PropertyFaults
             return WhereInOnePhase(point, needsThirdDerivatives: true);
         }
 
+        // The two phases of a pure fluid carry the derivatives of their equilibrium, and those of a mixture do not.
+        if (double.IsNaN(point.A11))
+        {
+            return "in two phases of a mixture";
+        }
+
         return source.Equation.IsPseudoPure
             ? "in two phases of a pseudo-pure fluid, which are interpolated between its bubble and dew points"
             : "in a two-phase state, where the temperature, the pressure and the Gibbs energy fix each other";

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using FluidFiles.Diagnostics;
 using FluidFiles.Evaluation;
+using FluidFiles.Evaluation.Mixtures;
 using FluidFiles.Evaluation.Properties;
 
 namespace FluidFiles;
@@ -26,6 +27,9 @@ public readonly struct PropertySet
 
     private readonly bool isOutsideEquation;
 
+    // Of a mixture, this alone gives the values.
+    private readonly MixtureProperties? mixture;
+
     internal PropertySet(PropertyEvaluator source, in State state)
     {
         this.source = source;
@@ -42,6 +46,14 @@ public readonly struct PropertySet
         origin = Origin.Saturation;
         vapor = saturation.Vapor;
         Phase = Phase.Undetermined;
+    }
+
+    internal PropertySet(PropertyEvaluator source, MixtureProperties mixture)
+        : this(source, mixture.State.Overall)
+    {
+        this.mixture = mixture;
+        origin = mixture.IsSaturation ? Origin.Saturation : Origin.State;
+        Phase = mixture.IsSaturation ? Phase.Undetermined : Phase;
     }
 
     private PropertySet(PropertyEvaluator source, Origin origin, CurveValue temperature, double pressure, Phase phase)
@@ -65,11 +77,13 @@ public readonly struct PropertySet
     public Phase Phase { get; }
 
     /// <summary>A reason to doubt what the equation of state gave, such as the limit that it breaks; null if there is none.</summary>
-    public Diagnostic? Warning => origin is Origin.State or Origin.Saturation ? state.Warning : null;
+    public Diagnostic? Warning => mixture?.Warning ?? (origin is Origin.State or Origin.Saturation ? state.Warning : null);
 
     private PropertyEvaluator Source => source ?? throw new InvalidOperationException("This is a default PropertySet, which is empty.");
 
     private bool IsSaturation => origin is Origin.Saturation or Origin.SaturationCurves;
+
+    private double DewPressure => SaturatedPhase(Phase.Vapor).state.Pressure;
 
     /// <summary>Gives a property by its name.</summary>
     /// <param name="property">Any name that <see cref="FluidProperty.Find"/> knows.</param>
@@ -118,6 +132,11 @@ public readonly struct PropertySet
     /// <summary>Of a point of the saturation curve, the liquid or the vapour alone.</summary>
     internal PropertySet SaturatedPhase(Phase phase)
     {
+        if (mixture is not null && mixture.FindPhase(phase).TryGet(out MixtureState point, out _))
+        {
+            return new PropertySet(Source, new MixtureProperties(point));
+        }
+
         if (origin == Origin.SaturationCurves)
         {
             return new PropertySet(Source, origin, temperature, pressure, phase);
@@ -126,12 +145,23 @@ public readonly struct PropertySet
         return new PropertySet(Source, phase == Phase.Vapor ? vapor : state);
     }
 
-    // The liquid and the vapour have the same value of these.
-    private static bool IsSharedByPhases(FluidProperty property) =>
+    /// <summary>Whether the liquid and the vapour have the same value. Where a blend's do not, it is the bubble point's.</summary>
+    internal static bool IsSharedByPhases(FluidProperty property) =>
         property == PropertyTable.Temperature || property == PropertyTable.Pressure || property.DependsOnTemperatureAlone;
 
     private Result<PropertyValue> Compute(FluidProperty property)
     {
+        if (property == PropertyTable.Glide && origin == Origin.Saturation && state.Pressure != DewPressure)
+        {
+            Result<PropertySet> isobaric = Source.SolveSaturation(PropertyTable.Pressure, state.Pressure);
+            return isobaric.TryGet(out PropertySet atPressure, out Diagnostic? reason) ? atPressure.Compute(property) : reason;
+        }
+
+        if (mixture is not null)
+        {
+            return mixture.Compute(property);
+        }
+
         if (property.Needs(Requires.Saturation) && !IsSaturation)
         {
             return PropertyFaults.NeedsSaturation(property);

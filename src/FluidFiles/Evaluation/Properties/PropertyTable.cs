@@ -60,6 +60,14 @@ internal static class PropertyTable
         Formula = (_, in point) => point.Quality,
     };
 
+    /// <summary>The dew temperature less the bubble temperature, both at the bubble point's pressure.</summary>
+    public static readonly FluidProperty Glide = new("glide", "K", "temperature glide")
+    {
+        Requires = Requires.Saturation,
+        OfVaporization = Temperature,
+        IsDifference = true,
+    };
+
     // In the order of the tool's help. The two members of each InputPair stand in the pair's order.
     private static readonly FluidProperty[] Rows =
     [
@@ -222,6 +230,7 @@ internal static class PropertyTable
         Saturated(Phase.Liquid, Volume, "v'"),
         Saturated(Phase.Vapor, Volume, "v''"),
         new("hfg", "J/mol", "enthalpy of vaporization", "latent heat") { Requires = Requires.Saturation, OfVaporization = Enthalpy },
+        Glide,
     ];
 
     /// <summary>The rows, and each property of a state once more for the saturated liquid and vapour: <c>cpL</c>, <c>cpV</c>.</summary>

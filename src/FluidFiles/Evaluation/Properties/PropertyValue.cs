@@ -32,6 +32,9 @@ public readonly struct PropertyValue
     /// <summary>Whether a correlation gave the value, so that its range counts and not the equation's.</summary>
     internal bool IsFromCorrelation { get; init; }
 
+    /// <summary>The molar mass that converts the value, in kg/mol. In a mixture it is that of the phase.</summary>
+    internal double? MolarMass => molarMass;
+
     private FluidProperty Property => property ?? throw new InvalidOperationException("This is a default PropertyValue, which has none.");
 
     /// <summary>The value in a unit, by amount or by mass.</summary>

@@ -23,4 +23,7 @@ public enum EvaluationFailure
 
     /// <summary>The file lacks what is needed, such as an ideal-gas part, or holds it in a form that is not understood.</summary>
     Unavailable,
+
+    /// <summary>A mixture splits into two liquids, or into three phases.</summary>
+    NotLiquidAndVapor,
 }
