@@ -8,6 +8,7 @@ namespace FluidFiles.Validation;
 /// <remarks>
 /// The table is CSV with a header such as <c>T/K,rho/(mol/dm3),p/MPa,w/(m/s)</c>. T and rho fix a state unless a row starts with
 /// T and p, and every other cell must be met to half a unit of its last digit. A column <c>fluid</c> says which fluid a row is for.
+/// Columns of viscosity, conductivity and surface tension are held against the recommended models.
 /// </remarks>
 public sealed class CheckValues
 {

@@ -1,4 +1,3 @@
-using FluidFiles.Model;
 using FluidFiles.Validation.CheckTables;
 using FluidFiles.Validation.Correlations;
 using FluidFiles.Validation.Coverage;
@@ -18,7 +17,7 @@ internal static class FluidChecks
         CheckTable? table = null;
         if (options.CheckValues is { } values)
         {
-            table = new CheckTable(values, context.Fluid.Identity, context.Source.Name, context.Cancellation);
+            table = new CheckTable(values, context.Fluid.Identity, context.Source.Name, options);
             found.Add(table.Summarize(context.Fluid));
         }
 
@@ -35,12 +34,17 @@ internal static class FluidChecks
             }
         }
 
+        if (table is not null)
+        {
+            CorrelationCheckValues checks = new(table, coverage);
+            context = checks.Run(context, isMainEquationReliable);
+            found.AddRange(checks.Found);
+        }
+
         // Correlations are evaluated at the equation's states, so a broken equation would make sound correlations look wrong.
         if (isMainEquationReliable)
         {
-            List<Diagnostic> inCorrelations = [.. CorrelationChecks.Check(context.Fluid, options.ReferenceFluids, context.Cancellation)];
-            found.AddRange(inCorrelations);
-            RecordCorrelations(coverage, context.Fluid, inCorrelations);
+            found.AddRange(CorrelationChecks.Run(context, options.ReferenceFluids, coverage));
         }
         else
         {
@@ -51,22 +55,5 @@ internal static class FluidChecks
         }
 
         return new ValidationReport([.. found.Select(context.Place)], coverage.Summarize(context));
-    }
-
-    private static void RecordCorrelations(CoverageLog coverage, Fluid fluid, List<Diagnostic> findings)
-    {
-        foreach ((int i, Correlation model) in fluid.Correlations.Index().Where(each => each.Item.Property.IsTransportOrBoundary()))
-        {
-            string path = $"correlations[{i}]";
-            bool isAlternative = !ReferenceEquals(model, fluid.Recommended(model.Property));
-            if (findings.Exists(each => each.Subject == $"{path}.referenceFluid"))
-            {
-                coverage.Needs(path, "its reference fluid");
-            }
-            else if (model is not UnknownCorrelation && !(model is CorrespondingStates && isAlternative))
-            {
-                coverage.Record(path, Evidence.Plausibility, "the bounds that hold for any fluid");
-            }
-        }
     }
 }

@@ -41,7 +41,7 @@ public sealed class ValidateTests : IDisposable
     [InlineData("library/B.FLD", "- --fluids library < own/A.FLD")]
     public void Validate_ReferenceFluidIsFound_ChecksTheModel(string reference, string arguments)
     {
-        shell.Write(reference, Complete);
+        shell.Write(reference, Propane);
         shell.Write("own/A.FLD", Borrowing("B.FLD"));
         Assert.Empty(Validate(arguments));
 
@@ -54,7 +54,7 @@ public sealed class ValidateTests : IDisposable
     public void Validate_TwoFolders_LooksBesideEachFile()
     {
         shell.Write("with/A.FLD", Borrowing("B.FLD"));
-        shell.Write("with/B.FLD", Complete);
+        shell.Write("with/B.FLD", Propane);
         shell.Write("without/A.FLD", Borrowing("B.FLD"));
 
         Assert.Equal(["without"], Validate("with without").Select(each => Path.GetDirectoryName(each.File)).Distinct());
@@ -68,7 +68,7 @@ public sealed class ValidateTests : IDisposable
     public void Fix_ReferenceFluidNeedsARepair_IsRepairedBeforeItIsUsed()
     {
         shell.Write("own/A.FLD", Borrowing("B.FLD"));
-        shell.Write("own/B.FLD", Complete.Swap("-1.2517125", "\u22121.2517125"));
+        shell.Write("own/B.FLD", Propane.Swap("-0.119986", "\u22120.119986"));
 
         Assert.Equal("FF5005", Assert.Single(Validate("own --fix")).Code);
     }
@@ -85,8 +85,9 @@ public sealed class ValidateTests : IDisposable
 
     public void Dispose() => shell.Dispose();
 
+    // The shape factor of the viscosity makes up for the difference between propane and a perfluoroalkane.
     private static string Borrowing(string reference, string viscosity = "VS1") =>
-        Fld(Block("#TRN", "ECS", CorrespondingStates(reference, viscosity)));
+        Fld(Block("#TRN", "ECS", CorrespondingStates(reference, viscosity).Swap("1 0 0 0\n1 0 0\n", "1.06 0 0 0\n1 0 0\n")));
 
     private List<Finding> Validate(string arguments)
     {
@@ -94,7 +95,8 @@ public sealed class ValidateTests : IDisposable
         List<Finding> all = Assert.IsType<List<Finding>>(JsonSerializer.Deserialize<List<Finding>>(result.Output, JsonSerializerOptions.Web));
 
         // Every file has notes on how far each part was checked, and the samples all have one name.
-        return all.FindAll(each => each.Code is not ("FF5801" or "FF5802" or "FF5803" or "FF5820"));
+        // Propane's viscosity has a note on its layout.
+        return all.FindAll(each => each.Code is not ("FF5801" or "FF5802" or "FF5803" or "FF5820" or "FF4525"));
     }
 
     private sealed record Finding(string File, string Severity, string Code, string Message);

@@ -99,6 +99,9 @@ public static class TransportSamples
         Block("#DE", "DE3", Dielectric),
         Block("#MLT", "ML1", Melting));
 
+    /// <summary>The shipped propane as an FLD file, for tests that need published models in place of invented ones.</summary>
+    public static string Propane => Files.Text(Files.Write(FluidFile.Load("Propane").Fluid, FluidFormat.Fld).Bytes);
+
     public static string CorrespondingStates(string reference, string viscosity = "VS1") =>
         $"FEQ {reference}\n{viscosity}\nTC1\nNUL\n1\n0.6\n250\n1 0 0\n0.00132 0 0 0\n1 0 0\n1 0 0 0\n1 0 0\n1 0 0 0\nNUL";
 

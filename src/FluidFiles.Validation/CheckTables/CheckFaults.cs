@@ -18,6 +18,19 @@ internal static class CheckFaults
 
     private static readonly DiagnosticKind Summary = new("FF5603", Severity.Info, "The number of check values that were met.");
 
+    private static readonly DiagnosticKind NoModel = new("FF6020", Severity.Info,
+        "The check values of a transport property or of the surface tension were not checked, because the file has no model of it "
+        + "that can be evaluated.");
+
+    private static readonly DiagnosticKind NoNumber = new("FF6021", Severity.Info,
+        "A cell of check values says in words that it has no finite value, and is passed over.");
+
+    public static Diagnostic NotChecked(CheckCell cell, Diagnostic reason) =>
+        NoModel.Create($"The check values of {cell.Property.Symbol} were not checked. {reason.Message}");
+
+    public static Diagnostic PassedOver(FluidProperty property, string text) =>
+        NoNumber.Create($"{property.Symbol} is printed as {Wording.Quote(text)}, so this cell is not checked.");
+
     public static Diagnostic Missed(CheckCell cell, string file, double computed, double molarMass)
     {
         double own = cell.Printed.Unit.FromSI(computed, molarMass);

@@ -3,7 +3,11 @@ using FluidFiles.Units;
 namespace FluidFiles.Validation.CheckTables;
 
 /// <summary>One printed number, and its place in the table.</summary>
-internal sealed record CheckCell(FluidProperty Property, ParsedValue Printed, int Line, int Column);
+internal sealed record CheckCell(FluidProperty Property, ParsedValue Printed, int Line, int Column)
+{
+    /// <summary>What the correlation gives from which the value comes; null if it comes from the equation of state.</summary>
+    public CorrelatedProperty? Correlation => (Property.OfSaturatedPhase?.Property ?? Property).Correlation;
+}
 
 /// <summary>One row of check values.</summary>
 /// <param name="Fluid">The text under <c>fluid</c>; empty if the row is for any.</param>

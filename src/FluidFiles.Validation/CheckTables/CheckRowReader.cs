@@ -11,6 +11,12 @@ internal static class CheckRowReader
     private const int MostRows = 10_000;
     private const string FluidColumn = "fluid";
 
+    // What papers and programs print where a property has no finite value, as the entropy at zero density.
+    private static readonly HashSet<string> WordsForNoNumber = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "infinite", "infinity", "inf", "∞", "undefined", "NaN", "n/a", "n.a.",
+    };
+
     /// <exception cref="FluidFileException">The table, or a row of it, cannot be read.</exception>
     public static (List<CheckRow> Rows, List<Diagnostic> Remarks) Read(Stream stream, string name)
     {
@@ -18,13 +24,13 @@ internal static class CheckRowReader
         TableColumn? fluid = table.Find(FluidColumn);
         List<Diagnostic> remarks =
         [
-            .. table.Columns.Where(column => column != fluid && column.Header.Length > 0 && !IsChecked(column))
+            .. table.Columns.Where(column => column != fluid && column.Header.Length > 0 && column.Property is null)
                 .Select(column => table.PlaceInHeader(TableFaults.UnusedColumn(column, "it is no property that can be checked"), column)),
         ];
         List<CheckRow> rows = [];
         while (table.MoveNext())
         {
-            List<CheckCell> cells = CellsOfRow(table);
+            List<CheckCell> cells = CellsOfRow(table, remarks);
             if (rows.Count == MostRows)
             {
                 throw new FluidFileException([table.Place(FileFaults.OverLimit("rows of check values", MostRows))]);
@@ -37,14 +43,21 @@ internal static class CheckRowReader
         return (rows, remarks);
     }
 
-    private static bool IsChecked(TableColumn column) => column.Property is { IsFromEquation: true };
-
-    private static List<CheckCell> CellsOfRow(TableReader table)
+    private static List<CheckCell> CellsOfRow(TableReader table, List<Diagnostic> remarks)
     {
         List<CheckCell> cells = [];
         foreach (TableColumn column in table.Columns)
         {
-            if (column.Property is { } property && IsChecked(column) && !table.IsEmpty(column))
+            if (column.Property is not { } property || table.IsEmpty(column))
+            {
+                continue;
+            }
+
+            if (WordsForNoNumber.Contains(table.Text(column).TrimStart('+', '-', '−', '–')))
+            {
+                remarks.Add(table.Place(CheckFaults.PassedOver(property, table.Text(column)), column));
+            }
+            else
             {
                 // The reader gives the position of a cell only by placing a diagnostic there.
                 int position = table.Place(CheckFaults.NoState(), column).Column ?? 1;

@@ -5,7 +5,7 @@ using FluidFiles.Validation.Physics;
 
 namespace FluidFiles.Validation.CheckTables;
 
-/// <summary>The rows of a table of check values that are for one fluid, as checks of its main equation.</summary>
+/// <summary>The rows of a table of check values that are for one fluid, as checks of its main equation and its correlations.</summary>
 internal sealed class CheckTable
 {
     // The typo search evaluates each of these thousands of times. The number bounds that work.
@@ -14,12 +14,16 @@ internal sealed class CheckTable
     // Half a unit of the last digit, and room for a value that lies exactly between two.
     private const double HalfUnit = 0.500001;
 
+    // A model is absent, is not understood, or lacks its reference fluid. None of these says that the file has a wrong number.
+    private static readonly string[] MissingModelCodes = ["FF4501", "FF4502", "FF4503"];
+
     private readonly string name;
     private readonly string file;
     private readonly List<CheckRow> rows;
+    private readonly TransportOptions transport;
     private readonly CancellationToken cancellation;
 
-    public CheckTable(CheckValues values, FluidIdentity identity, string file, CancellationToken cancellation)
+    public CheckTable(CheckValues values, FluidIdentity identity, string file, ValidationOptions options)
     {
         string?[] names =
         [
@@ -30,7 +34,8 @@ internal sealed class CheckTable
         name = values.Name;
         this.file = file;
         rows = [.. values.Rows.Where(row => row.Fluid.Length == 0 || known.Contains(LettersAndDigits(row.Fluid)))];
-        this.cancellation = cancellation;
+        transport = new TransportOptions { ReferenceFluids = options.ReferenceFluids };
+        cancellation = options.Cancellation;
     }
 
     /// <summary>Says how many of the values a fluid meets, so that a table which was not used cannot pass for one that was met.</summary>
@@ -41,14 +46,33 @@ internal sealed class CheckTable
             return CheckFaults.NoEquation(name);
         }
 
-        List<CheckResult> results = [.. Run(tested)];
+        List<CheckResult> results = Run(tested, _ => true);
         return results.Count == 0
             ? CheckFaults.NoRows(fluid.Identity.Name, name)
             : CheckFaults.Met(results.Count(each => each.IsPassed), results.Count, name);
     }
 
-    public IEnumerable<CheckResult> Run(EquationUnderTest tested) =>
-        rows.SelectMany(row => row.Outputs.Select(cell => Check(tested, row, cell)));
+    /// <summary>Checks the values that come from the equation alone.</summary>
+    public List<CheckResult> Run(EquationUnderTest tested) => Run(tested, cell => cell.Correlation is null);
+
+    /// <summary>Checks the values that come from the recommended model of a property, where the file has what that needs.</summary>
+    public List<CheckResult> Run(EquationUnderTest tested, CorrelatedProperty property) =>
+        Run(tested, cell => cell.Correlation == property);
+
+    /// <summary>Says why values of a property cannot be checked, at the first of them; null if all can.</summary>
+    public Diagnostic? FindObstacle(EquationUnderTest tested, CorrelatedProperty property)
+    {
+        PropertyEvaluator properties = new(tested.Fluid, tested.Evaluator, transport);
+        foreach ((CheckRow row, CheckCell cell) in Cells(each => each.Correlation == property))
+        {
+            if (MissingModel(ComputedValues(properties, row, cell).First()) is { } reason)
+            {
+                return InTable(CheckFaults.NotChecked(cell, reason), cell);
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>
     /// The misfits of the printed values that are linear in the coefficients: p and cv at a given temperature and density.
@@ -59,6 +83,9 @@ internal sealed class CheckTable
         .Take(MostLinearMisfits);
 
     private static string LettersAndDigits(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
+
+    private static Diagnostic? MissingModel(Result<double> computed) =>
+        !computed.TryGet(out _, out Diagnostic? reason) && MissingModelCodes.Contains(reason.Code) ? reason : null;
 
     private static bool IsLinear(CheckCell cell) =>
         cell.Property.StateProperty is StateProperty.Pressure or StateProperty.IsochoricHeatCapacity;
@@ -94,10 +121,9 @@ internal sealed class CheckTable
     }
 
     // A table may print a saturated or a metastable state by its density, which is rounded and may fall just inside the dome.
-    private static IEnumerable<Result<double>> ComputedValues(Evaluator evaluator, CheckRow row, CheckCell cell)
+    private static IEnumerable<Result<double>> ComputedValues(PropertyEvaluator properties, CheckRow row, CheckCell cell)
     {
-        PropertyEvaluator properties = new(evaluator.Fluid, evaluator, new TransportOptions());
-        double[] inputs = [.. row.Inputs.Select(input => input.Printed.ToSI(evaluator.Equation.MolarMass))];
+        double[] inputs = [.. row.Inputs.Select(input => input.Printed.ToSI(properties.MolarMass ?? double.NaN))];
         if (row.Pair is not { } pair)
         {
             yield return ValueOf(properties.SolveSaturation(row.Inputs[0].Property, inputs[0]), row, cell.Property);
@@ -112,14 +138,28 @@ internal sealed class CheckTable
         yield return ValueOf(properties.Solve(pair, inputs[0], inputs[1]), row, cell.Property);
     }
 
-    // The cell passes if any way of computing it does. Otherwise the first way is reported.
-    private CheckResult Check(EquationUnderTest tested, CheckRow row, CheckCell cell)
+    private IEnumerable<(CheckRow Row, CheckCell Cell)> Cells(Func<CheckCell, bool> isWanted) =>
+        rows.SelectMany(row => row.Outputs.Where(isWanted).Select(cell => (row, cell)));
+
+    private List<CheckResult> Run(EquationUnderTest tested, Func<CheckCell, bool> isWanted)
+    {
+        PropertyEvaluator properties = new(tested.Fluid, tested.Evaluator, transport);
+        return [.. Cells(isWanted).Select(each => Check(properties, each.Row, each.Cell)).OfType<CheckResult>()];
+    }
+
+    // The cell passes if any way of computing it does. Otherwise the first way is reported. Null if the file has no model for it.
+    private CheckResult? Check(PropertyEvaluator properties, CheckRow row, CheckCell cell)
     {
         cancellation.ThrowIfCancellationRequested();
         CheckResult? first = null;
-        foreach (Result<double> computed in ComputedValues(tested.Evaluator, row, cell))
+        foreach (Result<double> computed in ComputedValues(properties, row, cell))
         {
-            CheckResult result = Compare(cell, computed, tested.Equation.MolarMass);
+            if (cell.Correlation is not null && MissingModel(computed) is not null)
+            {
+                return null;
+            }
+
+            CheckResult result = Compare(cell, computed, properties.MolarMass ?? double.NaN);
             if (result.IsPassed)
             {
                 return result;
@@ -142,7 +182,10 @@ internal sealed class CheckTable
         {
             Diagnostic fault =
                 reason is null ? CheckFaults.Missed(cell, file, value, molarMass) : CheckFaults.NotComputed(cell, file, reason);
-            return fault with { File = name, Line = cell.Line, Column = cell.Column };
+            return InTable(fault, cell);
         }
     }
+
+    private Diagnostic InTable(Diagnostic diagnostic, CheckCell cell) =>
+        diagnostic with { File = name, Line = cell.Line, Column = cell.Column };
 }

@@ -1,134 +1,215 @@
-using System.Diagnostics;
+using FluidFiles.Diagnostics;
 using FluidFiles.Evaluation.Transport;
 using FluidFiles.Model;
+using FluidFiles.Validation.Coverage;
+using FluidFiles.Validation.TypoSearch;
 
 namespace FluidFiles.Validation.Correlations;
 
-/// <summary>Checks the correlations other than ancillaries against what is true of every fluid.</summary>
-/// <remarks>The checks go by the property, so a new formula for a property needs no change here.</remarks>
-internal static class CorrelationChecks
+/// <summary>Holds the correlations other than ancillaries against the fluid's equation, and against each other.</summary>
+/// <remarks>The checks of values go by the property, so a new formula for a property needs no change here.</remarks>
+internal sealed class CorrelationChecks
 {
-    // In m. The lengths of a critical enhancement are of the size of a molecule. Papers print them in nm, and both formats want metres.
-    private const double ShortestLength = 2e-11;
-    private const double LongestLength = 1e-8;
+    private readonly ValidationContext context;
+    private readonly CoverageLog coverage;
+    private readonly FluidEstimates estimates;
+    private readonly TransportContext transport;
+    private readonly List<Diagnostic> found = [];
 
-    // These bounds are wide enough for helium and for heavy esters, and narrow enough to catch a wrong power of ten.
-    // A dilute gas may differ from kinetic theory by the factor. Viscosity is in Pa s, and conductivity in W/(m K).
-    private const double KineticTheoryFactor = 3;
-    private const double HighestPermittivity = 200;
-    private const double HighestViscosity = 1e4;
-    private const double HighestConductivity = 3;
+    // The models whose values were checked, with whether those are plausible.
+    private readonly List<(SampledModel Sampled, bool IsPlausible)> sampled = [];
 
-    // A monatomic gas has λ = (15/4) η R/M, and internal motions only add to that.
-    private const double MonatomicConductivityFactor = 3.75;
-
-    /// <summary>Gives at most one diagnostic for each correlation.</summary>
-    /// <param name="fluid">The fluid.</param>
-    /// <param name="referenceFluids">Without it, a recommended corresponding-states model is reported as not checked.</param>
-    /// <param name="cancellation">Ends the checks.</param>
-    public static IEnumerable<Diagnostic> Check(Fluid fluid, IFluidResolver? referenceFluids, CancellationToken cancellation = default)
+    private CorrelationChecks(ValidationContext context, IFluidResolver? referenceFluids, CoverageLog coverage)
     {
-        foreach ((int i, Correlation model) in fluid.Correlations.Index())
+        this.context = context;
+        this.coverage = coverage;
+        estimates = new FluidEstimates(context.Fluid);
+        transport = new TransportContext(context.Fluid, 0, referenceFluids);
+    }
+
+    private Fluid Fluid => context.Fluid;
+
+    // A conductivity is not to be blamed for its viscosity, nor left unchecked for want of one, so an estimate stands in for that.
+    private Correlation SoundViscosity =>
+        sampled is [({ Model: var model } first, true), ..] && first.Index == IndexOfRecommended(CorrelatedProperty.Viscosity)
+            ? model
+            : estimates.Chung;
+
+    /// <param name="context">The fluid, whose main equation is sound.</param>
+    /// <param name="referenceFluids">Without it, a recommended corresponding-states model is reported as not checked.</param>
+    /// <param name="coverage">Takes what each correlation was held against.</param>
+    public static List<Diagnostic> Run(ValidationContext context, IFluidResolver? referenceFluids, CoverageLog coverage)
+    {
+        List<int> indices =
+            [.. context.Fluid.Correlations.Index().Where(each => each.Item.Property.IsTransportOrBoundary()).Select(each => each.Index)];
+        if (indices.Count == 0)
         {
-            cancellation.ThrowIfCancellationRequested();
-            if (model.Property.IsTransportOrBoundary() && Check(fluid, model, referenceFluids) is { } finding)
-            {
-                yield return finding with { Subject = $"correlations[{i}]{finding.Subject}" };
-            }
+            return [];
+        }
+
+        CorrelationChecks checks = new(context, referenceFluids, coverage);
+        indices.ForEach(checks.Check);
+        checks.CompareAlternatives();
+
+        // Several models may share a token, as those of an FLD file share their critical enhancement.
+        return [.. checks.found.Select(context.Place).DistinctBy(each => (each.Code, each.Span, each.Message))];
+    }
+
+    private int IndexOfRecommended(CorrelatedProperty property) => Fluid.Correlations.ToList().FindIndex(each => each.Property == property);
+
+    private void Check(int index)
+    {
+        context.Cancellation.ThrowIfCancellationRequested();
+        string path = CorrelationTokens.PathOf(index);
+        Correlation model = Fluid.Correlations[index];
+        if (model is UnknownCorrelation)
+        {
+            coverage.Needs(path, "the program that it is built into, or a formula that is known here");
+            return;
+        }
+
+        if (ModelChoice.FindDefect(model) is { } defect)
+        {
+            coverage.Needs(path, "a formula that can be evaluated");
+            found.Add(CorrelationFindings.NotEvaluable(model, defect) with { Subject = path });
+            return;
+        }
+
+        // The other checks go on with the equation's constants, so that a stale one neither causes a second warning nor hides one.
+        Fluid corrected = Fluid;
+        foreach (WrongConstant constant in new RepeatedConstants(context, estimates).Check(index))
+        {
+            found.Add(constant.Finding);
+            corrected = FieldWalker.WithNumber(corrected, constant.Path, constant.Expected);
+        }
+
+        if (CheckFormula(index, corrected.Correlations[index]) is { } finding)
+        {
+            found.Add(finding with { Subject = path + finding.Subject });
         }
     }
 
     // The subject of the result is a path within the correlation.
-    private static Diagnostic? Check(Fluid fluid, Correlation model, IFluidResolver? referenceFluids)
+    private Diagnostic? CheckFormula(int index, Correlation model)
     {
-        if (model is UnknownCorrelation)
+        if (model is SolidBoundary { Property: CorrelatedProperty.MeltingPressure } melting)
         {
+            MeltingChecks checks = new(melting, Fluid, estimates);
+            Diagnostic? finding = checks.Run();
+            RecordPlausibility(index, checks.HeldAgainst);
+            return finding;
+        }
+
+        if (model is SolidBoundary sublimation)
+        {
+            SublimationChecks checks = new(sublimation, Fluid, estimates);
+            Diagnostic? finding = checks.Run();
+            RecordPlausibility(index, checks.HeldAgainst);
+            return finding;
+        }
+
+        Diagnostic? cause = model is SurfaceTension tension
+            ? CurveChecks.CheckSurfaceTension(tension, Fluid, estimates.Critical.Temperature)
+            : MolecularConstants.Check(model, estimates.Critical);
+        if (cause is not null)
+        {
+            RecordPlausibility(index, ["the bounds that hold for any fluid"]);
+            return cause;
+        }
+
+        return CheckValues(index, model);
+    }
+
+    private Diagnostic? CheckValues(int index, Correlation model)
+    {
+        string path = CorrelationTokens.PathOf(index);
+
+        // Nearly every FLD file offers corresponding states as a last resort, which is often a prediction that nobody has fitted.
+        if (model is CorrespondingStates && index != IndexOfRecommended(model.Property))
+        {
+            coverage.Needs(path, "making it the recommended model");
             return null;
         }
 
-        if (CriticalEnhancement.Of(model) is CrossoverEnhancement crossover && CheckLengths(model, crossover) is { } wrongLength)
+        SampledModel subject;
+        try
         {
-            return wrongLength;
+            subject = new SampledModel(index, model, new Expectations(Fluid, estimates, transport).For(model), transport, SoundViscosity);
+        }
+        catch (EvaluationException error) when (TransportFaults.ConcernsReference(error, out bool isCircular))
+        {
+            coverage.Needs(path, "its reference fluid");
+            return CorrelationFindings.NoReferenceFluid(error.Diagnostic, isCircular) with { Subject = ".referenceFluid" };
         }
 
-        if (ModelChoice.FindDefect(model) is { } flaw)
+        List<SampledValue> values = [.. subject.Values];
+        RecordPlausibility(index, values.Select(each => each.Expected.Source).Distinct());
+        List<SampledValue> implausible = values.FindAll(each => each.Excess > 1);
+        sampled.Add((subject, implausible.Count == 0));
+
+        // A fault of the dilute gas carries over to the dense fluid, so it is the one to report.
+        if (implausible.Where(each => each.Expected.Density == 0).MaxBy(each => each.Excess) is { } gas)
         {
-            return CorrelationFindings.NotEvaluable(model, flaw);
+            return CorrelationFindings.Implausible(model, gas) with { Subject = ".dilute" };
         }
 
-        // Nearly every FLD file offers corresponding states as a last resort, and few come with their reference fluid.
-        if (model is CorrespondingStates && !ReferenceEquals(model, fluid.Recommended(model.Property)))
-        {
-            return null;
-        }
-
-        return (model, model.Property) switch
-        {
-            (SurfaceTension tension, _) => CurveChecks.CheckSurfaceTension(tension, fluid),
-            (SolidBoundary line, CorrelatedProperty.MeltingPressure) => CurveChecks.CheckMelting(line, fluid),
-            (SolidBoundary line, CorrelatedProperty.SublimationPressure) => CurveChecks.CheckSublimation(line, fluid),
-            (_, CorrelatedProperty.Viscosity or CorrelatedProperty.ThermalConductivity or CorrelatedProperty.DielectricConstant) =>
-                CheckStates(fluid, model, referenceFluids),
-            _ => throw new UnreachableException($"A correlation of the kind '{model.Kind}' for {model.Property} has no check."),
-        };
+        return implausible.MaxBy(each => each.Excess) is { } worst ? CorrelationFindings.Implausible(model, worst) : null;
     }
 
-    private static Diagnostic? CheckLengths(Correlation model, CrossoverEnhancement crossover)
+    // Each model is compared with the first plausible other one of its property.
+    private void CompareAlternatives()
     {
-        return CheckLength("lengthAmplitude", crossover.LengthAmplitude) ?? CheckLength("cutoffLength", crossover.CutoffLength);
-
-        Diagnostic? CheckLength(string field, double length) => length is > 0 and (< ShortestLength or > LongestLength)
-            ? CorrelationFindings.NoMolecularLength(model, length) with { Subject = $".enhancement.{field}" }
-            : null;
-    }
-
-    private static Diagnostic? CheckStates(Fluid fluid, Correlation model, IFluidResolver? referenceFluids)
-    {
-        TransportEvaluator evaluator = SampleStates.EvaluatorOf(fluid, model, referenceFluids);
-        foreach ((double temperature, double density) in SampleStates.States(fluid, model))
+        foreach (IGrouping<CorrelatedProperty, (SampledModel Sampled, bool IsPlausible)> group in
+            sampled.GroupBy(each => each.Sampled.Model.Property))
         {
-            try
+            SampledModel? standard = group.FirstOrDefault(each => each.IsPlausible).Sampled;
+            foreach ((SampledModel model, bool isPlausible) in group)
             {
-                double value = evaluator.At(model.Property, temperature, density);
-                (double low, double high) = PlausibleRange(fluid, model.Property, temperature, density);
-                if (value < low || value > high)
+                if (standard is not null && model != standard)
                 {
-                    return CorrelationFindings.Implausible(model, value, temperature, density, value < low ? low : high);
+                    Compare(model, isPlausible, standard);
                 }
             }
-            catch (EvaluationException error) when (TransportFaults.ConcernsReference(error, out bool isCircular))
-            {
-                // Another kind of model meets this through the viscosity in its enhancement, which has its own diagnostic.
-                return model is CorrespondingStates
-                    ? CorrelationFindings.NoReferenceFluid(error.Diagnostic, isCircular) with { Subject = ".referenceFluid" }
-                    : null;
-            }
-            catch (EvaluationException error) when (TransportFaults.IsUndefined(error))
-            {
-                return CorrelationFindings.NotPositive(model, temperature, density);
-            }
-            catch (EvaluationException)
-            {
-                // What the model lacks here, such as a viscosity for its enhancement, says nothing against its coefficients.
-            }
         }
-
-        return null;
     }
 
-    private static (double Low, double High) PlausibleRange(Fluid fluid, CorrelatedProperty property, double temperature, double density)
+    private void Compare(SampledModel model, bool isPlausible, SampledModel standard)
     {
-        CriticalConstants critical = CriticalConstants.Stated(fluid);
-        LennardJones potential = LennardJones.Estimate(critical.Temperature, critical.Density);
-        double gasViscosity = KineticTheory.Viscosity(potential, critical.MolarMass, temperature);
-        double gasConductivity = MonatomicConductivityFactor * gasViscosity * PhysicalConstants.GasConstant / critical.MolarMass;
-        return property switch
+        if (!model.CompareWith(standard).Any())
         {
-            CorrelatedProperty.DielectricConstant => (1, HighestPermittivity),
-            CorrelatedProperty.Viscosity when density == 0 => (gasViscosity / KineticTheoryFactor, KineticTheoryFactor * gasViscosity),
-            CorrelatedProperty.Viscosity => (gasViscosity / KineticTheoryFactor, HighestViscosity),
-            CorrelatedProperty.ThermalConductivity => (gasConductivity / KineticTheoryFactor, HighestConductivity),
-            _ => throw new UnreachableException($"{property} has no plausible range."),
-        };
+            return;
+        }
+
+        RecordPlausibility(model.Index, [$"the {standard.Model.Name()}"]);
+        RecordPlausibility(standard.Index, [$"the {model.Model.Name()}"]);
+        if (AlternativeModels.FindDisagreement(model, standard) is not { } worst)
+        {
+            return;
+        }
+
+        // A model that is implausible has its warning already, and is the one at fault.
+        if (isPlausible)
+        {
+            string place = context.Locate(CorrelationTokens.PathOf(model.Index));
+            Diagnostic finding = CorrelationFindings.Disagreement(standard.Model, model.Model, place, worst);
+            found.Add(finding with { Subject = CorrelationTokens.PathOf(standard.Index) });
+        }
+
+        TokenRepair? repair =
+            AlternativeModels.FindTypo(context, isPlausible ? [(model, standard), (standard, model)] : [(model, standard)]);
+        if (repair?.Changes[0].Candidate is { } token)
+        {
+            bool isInStandard = token.Path.StartsWith(CorrelationTokens.PathOf(standard.Index), StringComparison.Ordinal);
+            Correlation other = isInStandard ? model.Model : standard.Model;
+            found.Add(context.Source.Place(CorrelationFindings.MistypedCoefficient(repair, other), token.Span));
+        }
+    }
+
+    private void RecordPlausibility(int index, IEnumerable<string> against)
+    {
+        foreach (string each in against)
+        {
+            coverage.Record(CorrelationTokens.PathOf(index), Evidence.Plausibility, each);
+        }
     }
 }

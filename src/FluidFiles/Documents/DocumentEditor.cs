@@ -43,14 +43,55 @@ internal sealed class DocumentEditor(FluidDocument document, int index, ICollect
 
     private FluidDocument? Edit(Fluid edited)
     {
+        if (ReplaceTransportTokens(edited) is not { } patched)
+        {
+            return EditAnyPart(edited);
+        }
+
+        Fluid rest = WithTransport(edited, Transport(patched.Fluids[index]));
+        return rest == patched.Fluids[index] ? patched : new DocumentEditor(patched, index, report, cancellation).EditAnyPart(rest);
+    }
+
+    // Null unless the transport blocks were edited in nothing but numbers that have tokens.
+    private FluidDocument? ReplaceTransportTokens(Fluid edited)
+    {
+        ParsedFluid parsed = document.Parsed.Fluids[index];
+        Fluid target = WithTransport(original, Transport(edited));
+        if (KeepsTransport(edited) || !FieldChanges.AreAllFinite(target) || !CorrelationEdits.DifferOnlyInTokens(parsed, target))
+        {
+            return null;
+        }
+
+        FluidDocument? patched = ReadWithTokensOf(target);
+        if (patched is null || CorrelationEdits.FindSideEffects(original, target, patched.Fluids[index]) is not { } sideEffects)
+        {
+            return null;
+        }
+
+        if (sideEffects.Count > 0)
+        {
+            report.Add(CorrelationEdits.ChangedToo(sideEffects));
+        }
+
+        return patched;
+    }
+
+    // Where one token is asked to take two values, it takes the first, and reading shows that the other is missing.
+    private FluidDocument? ReadWithTokensOf(Fluid target)
+    {
+        IEnumerable<TextEdit> edits = FieldChanges.TokenEdits(document.Parsed.Fluids[index], target).DistinctBy(edit => edit.Span);
+        return Read(TextEdit.Apply(document.Source.Text, edits));
+    }
+
+    private FluidDocument? EditAnyPart(Fluid edited)
+    {
         Fluid target = Restate(StaleData.Drop(edited, report));
         if (report.Any(each => each.Severity == Severity.Error) || !FieldChanges.AreAllFinite(target))
         {
             return null;
         }
 
-        IEnumerable<TextEdit> tokenEdits = FieldChanges.TokenEdits(document.Parsed.Fluids[index], target);
-        FluidDocument? patched = Read(TextEdit.Apply(document.Source.Text, tokenEdits));
+        FluidDocument? patched = ReadWithTokensOf(target);
         if (patched is not null && Means(patched, target))
         {
             return patched;

@@ -13,11 +13,19 @@ internal static class FieldChanges
         Fields(fluid).TrueForAll(each => each.Value is not double value || double.IsFinite(value));
 
     /// <summary>Whether two fluids have the same fields with the same values, to rounding error.</summary>
-    public static bool AreSame(Fluid left, Fluid right)
+    public static bool AreSame(Fluid left, Fluid right) => DifferingPaths(left, right) is [];
+
+    /// <summary>The paths whose values differ by more than rounding error; null if the fluids do not have the same fields.</summary>
+    public static List<string>? DifferingPaths(Fluid left, Fluid right)
     {
         List<Field> leftFields = Fields(left);
         List<Field> rightFields = Fields(right);
-        return leftFields.Count == rightFields.Count && leftFields.Zip(rightFields).All(pair => AreSame(pair.First, pair.Second));
+        if (!leftFields.Select(field => field.Path).SequenceEqual(rightFields.Select(field => field.Path)))
+        {
+            return null;
+        }
+
+        return [.. leftFields.Zip(rightFields).Where(pair => !HaveSameValue(pair.First, pair.Second)).Select(pair => pair.First.Path)];
     }
 
     /// <summary>The paths that are new in <paramref name="after"/>, or have another value there.</summary>
@@ -63,17 +71,9 @@ internal static class FieldChanges
         return lists;
     }
 
-    private static bool AreSame(Field left, Field right)
-    {
-        if (left.Path != right.Path)
-        {
-            return false;
-        }
-
-        return left.Value is double actual && right.Value is double expected
-            ? Math.Abs(actual - expected) <= Rounding * Math.Abs(expected)
-            : left.Value.Equals(right.Value);
-    }
+    private static bool HaveSameValue(Field left, Field right) => left.Value is double actual && right.Value is double expected
+        ? Math.Abs(actual - expected) <= Rounding * Math.Abs(expected)
+        : left.Value.Equals(right.Value);
 
     // A fingerprint follows from the other fields as they were read, so it is no difference of its own.
     private static List<Field> Fields(Fluid fluid) =>

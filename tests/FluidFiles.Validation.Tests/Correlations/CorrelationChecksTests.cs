@@ -1,15 +1,13 @@
 using System.Text.RegularExpressions;
 using FluidFiles.Model;
 using FluidFiles.Validation.Correlations;
+using FluidFiles.Validation.Coverage;
 using static FluidFiles.TestSupport.TransportSamples;
 
 namespace FluidFiles.Validation.Tests.Correlations;
 
 public sealed partial class CorrelationChecksTests
 {
-    [Fact]
-    public void Check_SoundCorrelations_FindsNothing() => Assert.Empty(CorrelationChecks.Check(Load(Complete).Fluid, null));
-
     [Theory]
     [InlineData("0.33  0.5", "-0.33  0.5", "FF4551", "VS1  ")]
     [InlineData("0.33  0.5", "3.3  0.5", "FF4552", "VS1  ")]
@@ -24,9 +22,10 @@ public sealed partial class CorrelationChecksTests
     [InlineData("3e8 1.1", "-3e8 1.1", "FF4551", "144 0.002")]
     public void Check_Typo_IsFoundAndPlaced(string passage, string replacement, string code, string place)
     {
+        // The invented models of the sample have warnings of their own in the cold liquid.
         string text = Complete.Swap(passage, replacement);
-        FluidDocument document = Load(text);
-        Diagnostic finding = document.Place(CorrelationChecks.Check(document.Fluid, null).First());
+        List<Diagnostic> old = Check(Load(Complete));
+        Diagnostic finding = Check(Load(text)).First(each => !old.Exists(other => other.Message == each.Message));
         Assert.Equal((code, Severity.Warning, Files.PositionOf(text, place).Line), (finding.Code, finding.Severity, finding.Line));
     }
 
@@ -34,9 +33,8 @@ public sealed partial class CorrelationChecksTests
     public void Check_RecommendedModelLacksItsReferenceFluid_SaysThatItWasNotChecked()
     {
         using ScratchFolder folder = new();
-        Fluid fluid = Load(Fld(Block("#TRN", "ECS", CorrespondingStates("PROPANE.FLD")))).Fluid;
-        Assert.Equal(
-            [Severity.Info, Severity.Info], CorrelationChecks.Check(fluid, new FluidFolders(folder.Root)).Select(each => each.Severity));
+        FluidDocument document = Load(Fld(Block("#TRN", "ECS", CorrespondingStates("PROPANE.FLD"))));
+        Assert.Equal([Severity.Info, Severity.Info], Check(document, new FluidFolders(folder.Root)).Select(each => each.Severity));
     }
 
     [OutsideFact(Needs.Corpus)]
@@ -44,12 +42,14 @@ public sealed partial class CorrelationChecksTests
     {
         FluidFolders references = new(Corpus.PathOf("coolprop-8"));
         IEnumerable<string> findings = Corpus.Files()
-            .SelectMany(file => CorrelationChecks.Check(FluidFile.Load(Corpus.PathOf(file)).Fluid, references)
+            .SelectMany(file => Check(FluidFile.Load(Corpus.PathOf(file)), references)
             .Select(finding => $"{finding.Code} {Path.GetFileNameWithoutExtension(file)}"));
         Assert.Equal(
             [
-                "FF4551 Helium", "FF4551 R152A", "FF4551 SulfurDioxide", "FF4554 Deuterium", "FF4554 Hydrogen", "FF4554 OrthoDeuterium",
-                "FF4554 OrthoHydrogen", "FF4554 ParaDeuterium", "FF4555 Propylene", "FF4555 Water",
+                "FF4551 Helium", "FF4551 R1234yf", "FF4551 R152A", "FF4551 SulfurDioxide", "FF4552 D6", "FF4552 MethylLinoleate",
+                "FF4552 R1234ze(E)", "FF4552 R152A", "FF4552 n-Pentane", "FF4554 Deuterium", "FF4554 Ethanol", "FF4554 Hydrogen",
+                "FF4554 OrthoDeuterium", "FF4554 OrthoHydrogen", "FF4554 ParaDeuterium", "FF4555 Propylene", "FF4555 Water",
+                "FF4571 R1234yf", "FF4572 8e6d3a3f-neon",
             ],
             findings.Distinct().Order(StringComparer.Ordinal));
     }
@@ -98,18 +98,22 @@ public sealed partial class CorrelationChecksTests
         {
             Match token = tokens[random.Next(tokens.Length)];
             string mutant = text.Remove(token.Index, token.Length).Insert(token.Index, hostile[random.Next(hostile.Length)]);
-            if (FluidFile.Parse(mutant).Document?.Fluid is { } fluid)
+            if (FluidFile.Parse(mutant).Document is { } document)
             {
-                Exception? error = Record.Exception(() => Exercise(sound, fluid, i % 2 == 0 ? FluidFormat.Fld : FluidFormat.CoolProp));
+                Exception? error = Record.Exception(() => Exercise(sound, document, i % 2 == 0 ? FluidFormat.Fld : FluidFormat.CoolProp));
                 Assert.True(
                     error is null, $"{mutant.Substring(token.Index - 60, Math.Min(120, mutant.Length - token.Index + 60))}\n{error}");
             }
         }
     }
 
-    private static void Exercise(Fluid sound, Fluid fluid, FluidFormat target)
+    private static List<Diagnostic> Check(FluidDocument document, IFluidResolver? references = null) =>
+        CorrelationChecks.Run(new ValidationContext(document.Source, document.Parsed, 0), references, new CoverageLog());
+
+    private static void Exercise(Fluid sound, FluidDocument mutant, FluidFormat target)
     {
-        Assert.All(CorrelationChecks.Check(fluid, null), finding => Assert.StartsWith("FF455", finding.Code, StringComparison.Ordinal));
+        Fluid fluid = mutant.Fluid;
+        Assert.All(Check(mutant), finding => Assert.StartsWith("FF45", finding.Code, StringComparison.Ordinal));
         foreach ((int i, Correlation model) in sound.Correlations.Index())
         {
             // What was not touched must be found equal, and not merely incomparable, whatever happened to its neighbours.

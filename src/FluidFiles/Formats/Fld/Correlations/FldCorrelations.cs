@@ -78,7 +78,7 @@ internal static class FldCorrelations
         SourceMap map = new();
         map.Add("", new Origin(block.CodeSpan));
         UnknownCorrelation unknown =
-            pointers.Keep(block, new() { Property = default, Code = block.Code, Citation = reader.Citation, Reason = reason });
+            pointers.Keep(block, new() { Property = default, Code = block.Code, Citation = reader.Citation, Reason = reason }, map);
         return properties.Select(property => new Located<Correlation>(unknown with { Property = property }, map));
     }
 

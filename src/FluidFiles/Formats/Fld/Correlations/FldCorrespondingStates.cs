@@ -84,17 +84,14 @@ internal static class FldCorrespondingStates
         Terms = block.Rows(block.Counts(1, $"number of terms in {name}")[0], 3, $"{name}.terms", BlockReader.Term),
     };
 
-    // What the two correlations share has no token that an edit of one of them could replace.
     private static Located<Correlation> Locate(CorrespondingStates model, SourceMap block, string shapeFactor)
     {
         SourceMap map = new();
         foreach (string path in FieldWalker.Flatten<Correlation>(model).Select(field => field.Path).Prepend(""))
         {
-            bool isOwn = path.StartsWith("shapeFactor", StringComparison.Ordinal)
-                || path.StartsWith("internalFactor", StringComparison.Ordinal);
             if (block.Find(path.Replace("shapeFactor", shapeFactor, StringComparison.Ordinal)) is { } origin)
             {
-                map.Add(path, isOwn ? origin : origin with { Format = null });
+                map.Add(path, origin);
             }
         }
 

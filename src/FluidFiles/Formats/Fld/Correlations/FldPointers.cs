@@ -43,19 +43,22 @@ internal sealed class FldPointers(FldAuxiliaries auxiliaries, CriticalConstants 
         return model as T ?? owner.GiveUp<T>($"its {what} {Wording.Quote(code)} {reason ?? "is a block of another kind"}");
     }
 
-    /// <summary>Gives a correlation that was not decoded its text, and the AUX blocks that its lines name.</summary>
-    public UnknownCorrelation Keep(FldBlock block, UnknownCorrelation unknown)
+    /// <summary>Gives a correlation that was not decoded its text, and the AUX blocks that its lines name, whose tokens it notes.</summary>
+    public UnknownCorrelation Keep(FldBlock block, UnknownCorrelation unknown, SourceMap map)
     {
         List<KeptContent> kept = [block.Keep()];
         foreach (FldBlock auxiliary in Targets(block))
         {
-            switch (Decode(auxiliary).Model)
+            (object? model, _, SourceMap origins) = Decode(auxiliary);
+            switch (model)
             {
                 case CollisionIntegral integral when unknown.CollisionIntegral is null:
                     unknown = unknown with { CollisionIntegral = integral };
+                    map.Add("collisionIntegral", origins);
                     break;
                 case CriticalEnhancement enhancement when unknown.Enhancement is null:
                     unknown = unknown with { Enhancement = enhancement };
+                    map.Add("enhancement", origins);
                     break;
                 default:
                     kept.Add(auxiliary.Keep());
