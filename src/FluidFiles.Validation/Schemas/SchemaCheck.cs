@@ -11,18 +11,17 @@ using NJsonSchema.Validation;
 namespace FluidFiles.Validation.Schemas;
 
 /// <summary>Checks a JSON file against the schema of its format, and reports what the reader has not.</summary>
-/// <remarks>NJsonSchema ignores "const", "if"/"then" and "maxProperties": 0, so the schemas use "enum" and "oneOf" instead.</remarks>
 internal static class SchemaCheck
 {
     // NJsonSchema needs a few kilobytes for each faulty value. Published fluids have a few thousand values outside their superancillary.
     private const int MostValues = 100_000;
 
-    // Loading a schema takes a noticeable time, so each waits for the first file that needs it.
+    // Each schema waits for the first file that needs it.
     private static readonly Dictionary<string, Lazy<JsonSchema>> Schemas = FormatTable.All
         .Select(format => format.Schema)
         .OfType<string>()
         .Distinct()
-        .ToDictionary(name => name, name => new Lazy<JsonSchema>(() => Load(name)));
+        .ToDictionary(name => name, name => new Lazy<JsonSchema>(() => SchemaLoader.Load(name)));
 
     public static IEnumerable<Diagnostic> Run(
         SourceText source, ParsedFile parsed, FluidFormat format, IReadOnlyList<Diagnostic> reported, CancellationToken cancellation)
@@ -100,14 +99,5 @@ internal static class SchemaCheck
         }
 
         return members;
-    }
-
-    private static JsonSchema Load(string name)
-    {
-        using Stream stream = typeof(SchemaCheck).Assembly.GetManifestResourceStream($"schemas/{name}.schema.json")
-            ?? throw new InvalidOperationException($"The schema {name} is not embedded.");
-
-        // The schemas refer to no other file, so the task is complete when it is returned.
-        return JsonSchema.FromJsonAsync(stream).GetAwaiter().GetResult();
     }
 }

@@ -55,7 +55,9 @@ internal sealed partial class Shell : IDisposable
         using MemoryStream output = new();
         using MemoryStream error = new();
         Terminal terminal = new(() => input, output, error, IsScreen, IsScreen) { Environment = name => Variables.GetValueOrDefault(name) };
-        int status = Tool.Run(words[1..], terminal);
+        int status = InstalledTool.Path is null || IsScreen
+            ? Tool.Run(words[1..], terminal)
+            : InstalledTool.Run(words[1..], Variables, input, output, error);
         if (target is not null)
         {
             Write(target, output.ToArray());
