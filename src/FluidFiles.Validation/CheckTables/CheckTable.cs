@@ -34,7 +34,7 @@ internal sealed class CheckTable
         name = values.Name;
         this.file = file;
         rows = [.. values.Rows.Where(row => row.Fluid.Length == 0 || known.Contains(LettersAndDigits(row.Fluid)))];
-        transport = new TransportOptions { ReferenceFluids = options.ReferenceFluids };
+        transport = new TransportOptions { ReferenceFluids = options.ReferenceFluids ?? new FluidLibrary() };
         cancellation = options.Cancellation;
     }
 

@@ -36,7 +36,7 @@ internal sealed class CorrelationCheckValues(CheckTable table, CoverageLog cover
             }
 
             List<CheckResult> results = table.Run(current, property);
-            if (results.Count > 0 && IndexOf(context.Fluid, property) is >= 0 and int index)
+            if (results.Count > 0 && CorrelationTokens.IndexOfRecommended(context.Fluid, property) is >= 0 and int index)
             {
                 coverage.Record(CorrelationTokens.PathOf(index), Evidence.CheckValues, "the check values");
             }
@@ -57,9 +57,6 @@ internal sealed class CorrelationCheckValues(CheckTable table, CoverageLog cover
         return context;
     }
 
-    private static int IndexOf(Fluid fluid, CorrelatedProperty property) =>
-        fluid.Correlations.ToList().FindIndex(each => each.Property == property);
-
     // A conductivity may be missed for a typo in the viscosity, so the tokens and the check values of that take part too.
     private SearchScope ScopeOf(ValidationContext context, EquationUnderTest tested, CorrelatedProperty property)
     {
@@ -67,7 +64,7 @@ internal sealed class CorrelationCheckValues(CheckTable table, CoverageLog cover
             property == CorrelatedProperty.ThermalConductivity ? [CorrelatedProperty.Viscosity, property] : [property];
         List<CandidateToken> tokens =
         [
-            .. involved.Select(each => IndexOf(context.Fluid, each))
+            .. involved.Select(each => CorrelationTokens.IndexOfRecommended(context.Fluid, each))
                 .Where(index => index >= 0)
                 .SelectMany(index => CorrelationTokens.Of(context, index)),
         ];

@@ -24,19 +24,24 @@ internal sealed class CorrelationChecks
         this.context = context;
         this.coverage = coverage;
         estimates = new FluidEstimates(context.Fluid);
-        transport = new TransportContext(context.Fluid, 0, referenceFluids);
+        transport = new TransportContext(context.Fluid, 0, referenceFluids ?? new FluidLibrary());
     }
 
     private Fluid Fluid => context.Fluid;
 
     // A conductivity is not to be blamed for its viscosity, nor left unchecked for want of one, so an estimate stands in for that.
-    private Correlation SoundViscosity =>
-        sampled is [({ Model: var model } first, true), ..] && first.Index == IndexOfRecommended(CorrelatedProperty.Viscosity)
-            ? model
-            : estimates.Chung;
+    private Correlation SoundViscosity
+    {
+        get
+        {
+            int recommended = CorrelationTokens.IndexOfRecommended(Fluid, CorrelatedProperty.Viscosity);
+            SampledModel? sound = sampled.Find(each => each.IsPlausible && each.Sampled.Index == recommended).Sampled;
+            return sound?.Model ?? estimates.Chung;
+        }
+    }
 
     /// <param name="context">The fluid, whose main equation is sound.</param>
-    /// <param name="referenceFluids">Without it, a recommended corresponding-states model is reported as not checked.</param>
+    /// <param name="referenceFluids">Where corresponding-states models find theirs; null for a <see cref="FluidLibrary"/>.</param>
     /// <param name="coverage">Takes what each correlation was held against.</param>
     public static List<Diagnostic> Run(ValidationContext context, IFluidResolver? referenceFluids, CoverageLog coverage)
     {
@@ -54,8 +59,6 @@ internal sealed class CorrelationChecks
         // Several models may share a token, as those of an FLD file share their critical enhancement.
         return [.. checks.found.Select(context.Place).DistinctBy(each => (each.Code, each.Span, each.Message))];
     }
-
-    private int IndexOfRecommended(CorrelatedProperty property) => Fluid.Correlations.ToList().FindIndex(each => each.Property == property);
 
     private void Check(int index)
     {
@@ -125,7 +128,7 @@ internal sealed class CorrelationChecks
         string path = CorrelationTokens.PathOf(index);
 
         // Nearly every FLD file offers corresponding states as a last resort, which is often a prediction that nobody has fitted.
-        if (model is CorrespondingStates && index != IndexOfRecommended(model.Property))
+        if (model is CorrespondingStates && index != CorrelationTokens.IndexOfRecommended(Fluid, model.Property))
         {
             coverage.Needs(path, "making it the recommended model");
             return null;
