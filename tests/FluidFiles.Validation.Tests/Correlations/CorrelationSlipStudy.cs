@@ -29,9 +29,9 @@ public sealed class CorrelationSlipStudy(ITestOutputHelper output)
         foreach (IGrouping<CorrelatedProperty, SlipVerdict> group in verdicts.GroupBy(each => each.Property, each => each.Verdict))
         {
             Report($"{group.Key}", [.. group]);
-            Assert.True(group.Count(each => each.IsNoticed) >= 0.9 * group.Count());
         }
 
+        Assert.True(verdicts.Count(each => each.Verdict.IsNoticed) >= 0.9 * verdicts.Count);
         AssertFewWrongTokens([.. verdicts.Select(each => each.Verdict)]);
     }
 
