@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using FluidFiles.Validation.CheckTables;
 using FluidFiles.Validation.Coverage;
 using FluidFiles.Validation.Physics;
@@ -14,6 +15,9 @@ internal sealed record EquationReport(IReadOnlyList<Diagnostic> Diagnostics, Val
 /// <summary>Runs the checks of one equation, searches for the typos behind those that fail, and reports causes before effects.</summary>
 internal sealed class EquationValidator
 {
+    // After a repair the equation is searched again, for a typo that the first one hid.
+    private const int MostSearches = 2;
+
     private readonly EquationChecks checks;
     private readonly List<Diagnostic> found = [];
 
@@ -37,6 +41,8 @@ internal sealed class EquationValidator
     private bool IsConfirmedByAnchor =>
         tested.Equation.Stated.Anchor is { Pressure: not null } && results.TrueForAll(each => !each.IsExact || each.IsPassed);
 
+    private EquationDiagnosis Diagnosis => new(context, tested, checks, results);
+
     private bool FailsExactCheck => results.Exists(each => each.IsExact && each.IsFailed);
 
     private bool HasOnlyCommonDiscrepancies => results.TrueForAll(each => each.IsCommonDiscrepancy || !each.IsFailed);
@@ -55,12 +61,16 @@ internal sealed class EquationValidator
         }
 
         EquationValidator validator = new(context, tested, table);
-        validator.SearchEquation();
-        validator.SearchStoredStates();
-        validator.SearchAncillaries();
-        validator.ReportRemainingFailures();
+        bool isUsable = validator.SearchEquation();
+        if (isUsable)
+        {
+            validator.SearchStoredStates();
+            validator.SearchAncillaries();
+            validator.ReportRemainingFailures();
+        }
+
         EquationCoverage.Record(coverage, validator.tested, validator.results, table);
-        return new EquationReport(validator.found, validator.context, validator.IsReliable);
+        return new EquationReport(validator.found, validator.context, isUsable && validator.IsReliable);
     }
 
     // One diagnostic for each path and code.
@@ -82,30 +92,56 @@ internal sealed class EquationValidator
         }
     }
 
-    private void SearchEquation()
+    // The failures of these kinds are shown beside their cause, since each calls for an action of its own or is the user's own evidence.
+    private static bool IsShownBesideCause(CheckResult result) => result.IsExact && result.Basis != CheckBasis.Constants;
+
+    // One effect of each kind shows what the cause does. All of them would hide it.
+    private static IEnumerable<Diagnostic> DescribeEffects(IEnumerable<CheckResult> effects) =>
+        DescribeFailures(effects, isEquationIntact: false).DistinctBy(fault => fault.Code);
+
+    // False if the equation has a fault that no repair of its text mends, so that all other failures are its effects.
+    private bool SearchEquation()
     {
-        // The constants beside an alternative equation are often those of the main one, so small deviations start no search there.
-        bool needsNoSearch = tested.IsMain ? results.TrueForAll(each => each.IsPassed) : HasOnlyCommonDiscrepancies;
-        if (needsNoSearch || IsConfirmedByAnchor)
+        Cause? cause = Diagnosis.FindDoubledRow();
+        for (int search = 0; search < MostSearches; search++)
         {
-            return;
+            cause ??= NeedsSearch(isFirst: search == 0) ? Diagnosis.Find() : null;
+            if (cause is null)
+            {
+                break;
+            }
+
+            found.AddRange(cause.Diagnostics);
+            if (cause.Typo is not { } typo)
+            {
+                found.AddRange(DescribeEffects(results.Where(each => IsShownBesideCause(each) || IsIndependentOfResidual(each))));
+                return false;
+            }
+
+            List<CheckResult> before = results;
+            GoOnWith(typo);
+            IEnumerable<CheckResult> mended = before.Where((_, i) => !results[i].IsFailed);
+            found.AddRange(DescribeEffects(mended.Where(each => !typo.Repair.Kind.IsOfColumns && IsShownBesideTypo(each))));
+            cause = null;
         }
 
-        List<CheckResult> before = results;
-        Typo? typo = FindAndRepair(SearchScopes.OfEquation(context, tested, checks), isInEquation: true);
-        if (typo is not null)
-        {
-            // One effect of each kind shows what the typo does. All of them would hide their cause.
-            IEnumerable<CheckResult> effects = before
-                .Where((_, i) => !results[i].IsFailed)
-                .Where(each => !each.Path.StartsWith("correlations", StringComparison.Ordinal));
-            found.AddRange(DescribeFailures(effects, isEquationIntact: false).DistinctBy(fault => fault.Code));
-        }
-        else if (ReferenceChecks.ConstantsForStoredStates(tested) is { } constants)
-        {
-            found.Add(constants);
-        }
+        return true;
     }
+
+    // The constants beside an alternative equation are often those of the main one, so small deviations start no search there.
+    private bool NeedsSearch(bool isFirst)
+    {
+        bool isQuiet = tested.IsMain && isFirst ? results.TrueForAll(each => each.IsPassed) : HasOnlyCommonDiscrepancies;
+        bool isConfirmed = IsConfirmedByAnchor && !new Disagreement(tested, results).IsRuined && IsReliable;
+        return !isQuiet && !isConfirmed;
+    }
+
+    private bool IsShownBesideTypo(CheckResult result) =>
+        IsShownBesideCause(result) || result.Basis == CheckBasis.CriticalPoint || result.Path == $"{tested.Path}.idealGas";
+
+    // The bounds of cp0, and a reference state that the fluid lacks even by its stated critical temperature.
+    private bool IsIndependentOfResidual(CheckResult result) =>
+        result.Path == $"{tested.Path}.idealGas" || (result.Path == "referenceState" && ReferenceChecks.IsAboveStatedCriticalPoint(tested));
 
     // An equation that fails an exact check explains the failure of the saturated states, so only the anchor is searched then.
     private void SearchStoredStates()
@@ -116,7 +152,7 @@ internal sealed class EquationValidator
             bool isSearched = state.Role == StateRole.Anchor || (isSaturated && !FailsExactCheck);
             if (isSearched && SearchScopes.OfStoredState(context, tested, state) is { } scope)
             {
-                FindAndRepair(scope, isInEquation: false);
+                FindAndRepair(scope);
             }
         }
     }
@@ -125,23 +161,33 @@ internal sealed class EquationValidator
     {
         List<AncillaryCheck> ancillaries = [.. AncillaryCheck.Of(tested)];
         bool onlyAncillariesFail = results.TrueForAll(each => !each.IsFailed || ancillaries.Exists(check => check.Path == each.Path));
-        bool isEquationConfirmed = onlyAncillariesFail || results.Exists(each => each.IsExact);
+        Disagreement disagreement = new(tested, results);
+        bool isEquationConfirmed = onlyAncillariesFail || disagreement.IsResidualConfirmed;
         foreach (AncillaryCheck check in ancillaries.FindAll(each => !each.Run(context.Fluid).IsPassed))
         {
-            if (AncillaryForms.FindBetterForm(context, check) is { } wrongForm)
+            if ((FindDoubledRow(check) ?? AncillaryForms.FindBetterForm(context, check)) is { } fault)
             {
-                found.Add(wrongForm);
+                found.Add(fault);
                 explainedPaths.Add(check.Path);
             }
-            else if (!FailsExactCheck)
+
+            // A sound curve can be bent to follow an equation that is wrong, so it is searched only beside one that is above suspicion.
+            else if (!disagreement.IsSuspect && FindAndRepair(SearchScopes.OfAncillary(context, check, isEquationConfirmed)))
             {
-                Typo? typo = FindAndRepair(SearchScopes.OfAncillary(context, check, isEquationConfirmed), isInEquation: false);
-                if (typo is not null)
-                {
-                    explainedPaths.Add(check.Path);
-                }
+                explainedPaths.Add(check.Path);
             }
         }
+    }
+
+    private Diagnostic? FindDoubledRow(AncillaryCheck check)
+    {
+        if (DoubledRows.InAncillary(context.Fluid, check.Index) is not { } row
+            || check.Run(row.Repaired).Misfit >= check.Run(context.Fluid).Misfit)
+        {
+            return null;
+        }
+
+        return TypoFaults.DoubledRow(row, context, improvedChecks: 1) with { Severity = Severity.Warning };
     }
 
     private void ReportRemainingFailures()
@@ -149,10 +195,13 @@ internal sealed class EquationValidator
         bool hasExactState = tested.Equation.Stated is { Anchor: not null } or { TrueCritical: not null };
         bool isEquationIntact = hasExactState ? !FailsExactCheck : !tested.IsMain && HasOnlyCommonDiscrepancies;
         found.AddRange(DescribeFailures(results.Where(each => !explainedPaths.Contains(each.Path)), isEquationIntact));
-        if (ReferenceChecks.OtherConvention(tested) is { } remark)
-        {
-            found.Add(remark);
-        }
+        Diagnostic?[] ofWholeEquation =
+        [
+            IsConfirmedByAnchor ? null : ReferenceChecks.ConstantsForStoredStates(tested),
+            ReferenceChecks.OtherConvention(tested),
+            Diagnosis.FindStaleValues(),
+        ];
+        found.AddRange(ofWholeEquation.OfType<Diagnostic>());
 
         if (checks.Superancillary is { } stored)
         {
@@ -160,19 +209,24 @@ internal sealed class EquationValidator
         }
     }
 
-    // Reports the typo, if there is one, and goes on with the repaired fluid.
-    private Typo? FindAndRepair(SearchScope scope, bool isInEquation)
+    // Reports a typo outside the equation, if there is one, and goes on with the repaired fluid.
+    private bool FindAndRepair(SearchScope scope)
     {
-        Typo? typo = TypoFinder.Find(context, scope);
-        if (typo is null || EquationUnderTest.Of(typo.RepairedFluid, tested.Index) is not { } repaired)
+        if (TypoFinder.Find(context, scope) is not { } typo)
         {
-            return null;
+            return false;
         }
 
-        found.AddRange(TypoFaults.Describe(typo, context, isInEquation));
+        found.AddRange(TypoFaults.Describe(typo, context, isInEquation: false));
+        GoOnWith(typo);
+        return true;
+    }
+
+    private void GoOnWith(Typo typo)
+    {
         context = context.WithRepaired(typo);
-        tested = repaired;
-        results = checks.Run(repaired);
-        return typo;
+        tested = EquationUnderTest.Of(context.Fluid, tested.Index)
+            ?? throw new UnreachableException("A repair is checked before it is made.");
+        results = checks.Run(tested);
     }
 }

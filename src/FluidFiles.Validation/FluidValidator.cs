@@ -100,7 +100,7 @@ public static class FluidValidator
         return new ValidationReport([.. report.Diagnostics, .. options.CheckValues?.Remarks ?? []], report.Coverage);
     }
 
-    /// <summary>Finds the names, aliases and CAS numbers that two fluids of one library share, so that a name picks only one of them.</summary>
+    /// <summary>Finds the names, aliases and CAS numbers that two fluids of one library share.</summary>
     /// <param name="documents">The files of the library, such as those of one folder. Each format is a library of its own.</param>
     /// <returns>One warning for each two fluids that share any, at the later of the two. It names both files.</returns>
     public static IReadOnlyList<Diagnostic> FindSharedNames(IEnumerable<FluidDocument> documents)

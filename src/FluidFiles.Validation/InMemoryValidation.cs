@@ -22,7 +22,8 @@ internal static class InMemoryValidation
         List<Field> notFinite = FieldWalker.Flatten(fluid).FindAll(field => field.Value is double number && !double.IsFinite(number));
         if (notFinite.Count > 0)
         {
-            Diagnostic[] faults = [.. notFinite.Select(field => FileFaults.NotFinite($"value of {field.Path}") with { Subject = field.Path })];
+            Diagnostic[] faults =
+                [.. notFinite.Select(field => FileFaults.NotFinite($"value of {field.Path}") with { Subject = field.Path })];
             return new ValidationReport(faults, [CoverageNotes.Unread(file: null)]);
         }
 

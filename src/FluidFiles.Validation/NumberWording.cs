@@ -8,6 +8,9 @@ internal static class NumberWording
 {
     private const int ShownDigits = 8;
 
+    // From this ratio on, a difference is given as a factor.
+    private const double LeastFactor = 1.5;
+
     // How near a ratio must be to a power of ten (0.5 %), or to minus one (0.1 %), in its decimal logarithm.
     private const double FactorTolerance = 0.002;
     private const double SignTolerance = 0.0005;
@@ -31,11 +34,33 @@ internal static class NumberWording
     /// <summary>A value with its SI unit.</summary>
     public static string Value(double value, Quantity quantity, int digits = ShownDigits)
     {
-        string number = double.IsFinite(value) ? Decimals.Format(Decimals.Round(value, digits)) : "no finite number";
+        if (!double.IsFinite(value))
+        {
+            return "no finite number";
+        }
+
+        string number = Decimals.Format(Decimals.Round(value, digits));
         return UnitSymbols.TryGetValue(quantity, out string? unit) ? $"{number} {unit}" : number;
     }
 
     public static string Percent(double fraction) => Value(100 * Math.Abs(fraction), Quantity.None, 2) + " %";
+
+    /// <summary>How far two numbers differ: as "3.2 %" if they are near, and as "a factor of 1100" if per cent would mislead.</summary>
+    /// <returns>Null if they differ in sign, or one of them is zero or not finite.</returns>
+    public static string? Gap(double value, double expected)
+    {
+        double ratio = value / expected;
+        if (ratio is not (> 0 and < double.PositiveInfinity))
+        {
+            return null;
+        }
+
+        double factor = Math.Max(ratio, 1 / ratio);
+        return factor < LeastFactor ? Percent(ratio - 1) : $"a factor of {Value(factor, Quantity.None, 2)}";
+    }
+
+    /// <summary>As <see cref="Gap"/>, in brackets and led by a space: " (3.2 % apart)". Empty where there is no such measure.</summary>
+    public static string Apart(double value, double expected) => Gap(value, expected) is { } gap ? $" ({gap} apart)" : "";
 
     /// <summary>The significant digits that show two numbers to differ, and by how much: those that they share, and three more.</summary>
     public static int DigitsToDistinguish(double left, double right)

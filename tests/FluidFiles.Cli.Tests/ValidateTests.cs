@@ -92,7 +92,8 @@ public sealed class ValidateTests : IDisposable
     private List<Finding> Validate(string arguments)
     {
         Result result = shell.Run($"fluidfiles validate --format json {arguments}");
-        List<Finding> all = Assert.IsType<List<Finding>>(JsonSerializer.Deserialize<List<Finding>>(result.Output, JsonSerializerOptions.Web));
+        List<Finding> all =
+            Assert.IsType<List<Finding>>(JsonSerializer.Deserialize<List<Finding>>(result.Output, JsonSerializerOptions.Web));
 
         // Every file has notes on how far each part was checked, and the samples all have one name.
         // Propane's viscosity has a note on its layout.

@@ -109,7 +109,8 @@ internal sealed class ValidateCommand : ToolCommand
         {
             HashSet<string> members = [.. FluidPaths.Expand(folder)];
             FileReport[] library = [.. files.Where(file => members.Contains(file.Path))];
-            IReadOnlyList<Diagnostic> shared = FluidValidator.FindSharedNames(library.Select(file => file.Document).OfType<FluidDocument>());
+            IEnumerable<FluidDocument> documents = library.Select(file => file.Document).OfType<FluidDocument>();
+            IReadOnlyList<Diagnostic> shared = FluidValidator.FindSharedNames(documents);
             foreach (FileReport file in library)
             {
                 file.Findings = [.. shared.Where(each => each.File == file.Document?.Name), .. file.Findings];

@@ -4,7 +4,7 @@ using FluidFiles.Model;
 namespace FluidFiles.Validation.Coverage;
 
 /// <summary>Collects what each part of one fluid was held against. A part that no check records is reported as not checked.</summary>
-/// <remarks>The paths of the parts are <c>equations[i]</c> for a residual part, <c>equations[i].idealGas</c> and <c>correlations[i]</c>.</remarks>
+/// <remarks>A path is <c>equations[i]</c> for a residual part, <c>equations[i].idealGas</c> or <c>correlations[i]</c>.</remarks>
 internal sealed class CoverageLog
 {
     private readonly List<(string Path, Evidence Evidence, string Against)> records = [];
@@ -66,8 +66,8 @@ internal sealed class CoverageLog
 
         foreach ((int i, Correlation model) in fluid.Correlations.Index())
         {
-            bool hasCheckValues =
-                model.Property is CorrelatedProperty.Viscosity or CorrelatedProperty.ThermalConductivity or CorrelatedProperty.SurfaceTension;
+            bool hasCheckValues = model.Property
+                is CorrelatedProperty.Viscosity or CorrelatedProperty.ThermalConductivity or CorrelatedProperty.SurfaceTension;
             string need = hasCheckValues ? $"check values of the {model.Property.Noun()}" : "a comparison with published values";
             yield return new Part($"correlations[{i}]", NameOf(model), model.Property.Noun(), need);
         }
@@ -82,7 +82,8 @@ internal sealed class CoverageLog
         CorrelatedProperty.SaturatedVaporDensity => "vapour-density curve",
         CorrelatedProperty.LiquidDensity => "density of the compressed liquid",
         CorrelatedProperty.Viscosity or CorrelatedProperty.ThermalConductivity or CorrelatedProperty.SurfaceTension => model.Name(),
-        CorrelatedProperty.DielectricConstant or CorrelatedProperty.MeltingPressure or CorrelatedProperty.SublimationPressure => model.Name(),
+        CorrelatedProperty.DielectricConstant or CorrelatedProperty.MeltingPressure or CorrelatedProperty.SublimationPressure =>
+            model.Name(),
     };
 
     private sealed record Part(string Path, string Name, string Group, string UsualNeed);

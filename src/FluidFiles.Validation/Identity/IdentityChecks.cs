@@ -15,6 +15,9 @@ internal static partial class IdentityChecks
     // The values in use run from 8.314 to 8.3147 J/(mol K); 0.08205 L atm/(mol K) is 8.3137.
     private const double GasConstantTolerance = 1.2e-4;
 
+    // A constant of the main equation that is off by this fraction makes its results as wrong, which is an error.
+    private const double ErrorDeviation = 0.005;
+
     public static IEnumerable<Diagnostic> Run(Fluid fluid) =>
         [.. CheckBlanks(fluid.Identity), .. CheckCasNumber(fluid.Identity), .. CheckFormulas(fluid.Identity), .. CheckConstants(fluid)];
 
@@ -69,7 +72,9 @@ internal static partial class IdentityChecks
             masses.Add(($"equations[{i}].molarMass", equation.IsPseudoPure ? null : equation.MolarMass));
             if (Math.Abs((equation.GasConstant / PhysicalConstants.GasConstant) - 1) > GasConstantTolerance)
             {
-                yield return IdentityFaults.UnusualGasConstant(equation.GasConstant) with { Subject = $"equations[{i}].gasConstant" };
+                Diagnostic fault = IdentityFaults.UnusualGasConstant(equation.GasConstant) with { Subject = $"equations[{i}].gasConstant" };
+                bool isError = i == 0 && IsFar(equation.GasConstant, PhysicalConstants.GasConstant);
+                yield return isError ? fault with { Severity = Severity.Error } : fault;
             }
         }
 
@@ -79,9 +84,20 @@ internal static partial class IdentityChecks
             if (formula is not null && stated is { } mass
                 && Math.Abs(mass - formula.MolarMass) > (MassTolerance * formula.MolarMass) + (StatedDigits.Unit(mass) / 2))
             {
-                yield return IdentityFaults.NotTheFormulasMass(mass, formula) with { Subject = path };
+                Diagnostic fault = IdentityFaults.NotTheFormulasMass(mass, formula) with { Subject = path };
+                bool isError = path == "equations[0].molarMass" && IsCertainlyWrong(mass, formula, fluid);
+                yield return isError ? fault with { Severity = Severity.Error } : fault;
             }
         }
+    }
+
+    private static bool IsFar(double value, double expected) => Math.Abs((value / expected) - 1) > ErrorDeviation;
+
+    // The formula might be the wrong one of the two, unless the file has a second molar mass that fits it, or only the point has moved.
+    private static bool IsCertainlyWrong(double mass, ChemicalFormula formula, Fluid fluid)
+    {
+        bool isFormulaConfirmed = fluid.Stated.MolarMass is { } other && !IsFar(other, formula.MolarMass);
+        return IsFar(mass, formula.MolarMass) && (isFormulaConfirmed || NumberWording.FactorHint(mass, formula.MolarMass).Length > 0);
     }
 
     [GeneratedRegex("^[0-9]{2,7}-[0-9]{2}-[0-9]$")]

@@ -1,5 +1,6 @@
 using FluidFiles.Diagnostics;
 using FluidFiles.Model;
+using FluidFiles.Validation.Coverage;
 
 namespace FluidFiles.Validation.Identity;
 
@@ -10,13 +11,15 @@ internal static class IdentityFaults
         "The last digit of the CAS number does not follow from the others, so one of its digits is wrong.");
 
     private static readonly DiagnosticKind Mass = new("FF5102", Severity.Warning,
-        "The molar mass is not that of the chemical formula, by more than editions of the atomic weights differ.");
+        "The molar mass is not that of the chemical formula, by more than editions of the atomic weights differ. It is an error "
+        + "where the main equation's is certainly the wrong one.");
 
     private static readonly DiagnosticKind Formulas = new("FF5103", Severity.Warning,
         "The chemical formula has other atoms than the file's Hill formula or InChI.");
 
     private static readonly DiagnosticKind Constant = new("FF5104", Severity.Warning,
-        "The gas constant is none that has been in use. It differs between equations only from the fifth digit on.");
+        "The gas constant is none that has been in use. It differs between equations only from the fifth digit on. It is an error "
+        + "where the main equation's is off by 0.5 %.");
 
     private static readonly DiagnosticKind Blank = new("FF5105", Severity.Warning,
         "The name, the CAS number or the formula is still the `????` of a starting file.");
@@ -25,8 +28,8 @@ internal static class IdentityFaults
         "Two fluids of one folder and one format share a name, an alias or a CAS number, so it cannot pick one of them. "
         + "CoolProp refuses the second. It is only a remark for two FLD or native files of one substance.");
 
-    public static Diagnostic SharedName(IEnumerable<string> names, string file, string otherFluid, string otherFile) => Shared.Create(
-        $"{file} shares {string.Join(" and ", names)} with the fluid {Wording.Quote(otherFluid)} of {otherFile}.");
+    public static Diagnostic SharedName(IReadOnlyList<string> names, string file, string otherFluid, string otherFile) => Shared.Create(
+        $"{file} shares {CoverageNotes.Listed(names)} with the fluid {Wording.Quote(otherFluid)} of {otherFile}.");
 
     public static Diagnostic StillBlank() => Blank.Create($"This is still to be filled in.");
 

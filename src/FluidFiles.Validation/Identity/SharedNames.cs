@@ -25,7 +25,8 @@ internal static class SharedNames
         return found;
     }
 
-    private static FluidFormat LibraryFormat(FluidDocument document) => document.Format == FluidFormat.Fld9 ? FluidFormat.Fld : document.Format;
+    private static FluidFormat LibraryFormat(FluidDocument document) =>
+        document.Format == FluidFormat.Fld9 ? FluidFormat.Fld : document.Format;
 
     private static List<Name> NamesOf(FluidIdentity identity)
     {
@@ -42,7 +43,7 @@ internal static class SharedNames
 
     private static Diagnostic Describe(Owner owner, List<Name> shared, Owner first)
     {
-        IEnumerable<string> names = shared.Select(name => $"the {name.Kind} {Wording.Quote(name.Text)}");
+        string[] names = [.. shared.Select(name => $"the {name.Kind} {Wording.Quote(name.Text)}")];
         Diagnostic fault = IdentityFaults.SharedName(names, owner.FileName, first.Identity.Name, first.FileName);
         Severity severity = AreModelsOfOneSubstance(owner, first) ? Severity.Info : fault.Severity;
         return owner.Document.Place(fault with { Subject = shared[0].Path, Severity = severity }, owner.Index);

@@ -7,8 +7,8 @@ namespace FluidFiles.Validation.Physics;
 /// <summary>Checks one ancillary curve against the main equation's saturation states.</summary>
 internal sealed class AncillaryCheck
 {
-    /// <summary>The relative deviation that good ancillaries are fitted to.</summary>
-    public const double Resolution = 1e-4;
+    // The relative deviation that good ancillaries are fitted to.
+    private const double Resolution = 1e-4;
 
     private const int SampleCount = 10;
 
@@ -18,14 +18,13 @@ internal sealed class AncillaryCheck
     // In Pa. Below it a vapour pressure spans many decades, is not well known, and was seldom fitted.
     private const double LowestPressure = 10;
 
-    private readonly int index;
     private readonly Ancillary original;
     private readonly CurveKind kind;
     private readonly List<Coexistence> samples = [];
 
     private AncillaryCheck(EquationUnderTest tested, int index, Ancillary curve)
     {
-        this.index = index;
+        Index = index;
         original = curve;
         kind = KindOf(curve.Property);
         double critical = tested.NominalCriticalTemperature;
@@ -39,7 +38,10 @@ internal sealed class AncillaryCheck
         }
     }
 
-    public string Path => $"correlations[{index}]";
+    /// <summary>The position of the curve among the correlations.</summary>
+    public int Index { get; }
+
+    public string Path => $"correlations[{Index}]";
 
     /// <summary>What a message calls the curve's property.</summary>
     public string Name => kind.Name;
@@ -64,7 +66,7 @@ internal sealed class AncillaryCheck
     }
 
     /// <summary>This check's curve as it is in a variant of the fluid.</summary>
-    public Ancillary CurveIn(Fluid variant) => variant.Correlations[index] as Ancillary ?? original;
+    public Ancillary CurveIn(Fluid variant) => variant.Correlations[Index] as Ancillary ?? original;
 
     public CheckResult Run(Fluid variant)
     {

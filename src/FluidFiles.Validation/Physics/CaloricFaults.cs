@@ -49,16 +49,15 @@ internal static class CaloricFaults
         Constants.Create($"The integration constants come to {Pair(stated)}, but the stored states need {Pair(needed)}.");
 
     public static Diagnostic FormsDiffer(double temperature, double here, double there, string place) => TwoForms.Create(
-        $"Here cp0/R is {here:G7} at {temperature:G5} K, but in the other form {place} it is {there:G7} ({Difference(here / there)}).");
+        $"Here cp0/R is {here:G7} at {temperature:G5} K, but in the other form {place} it is {there:G7}{Difference(here / there)}.");
 
     public static Diagnostic OutOfBounds(double temperature, double value, double bound, string? factor, bool isError)
     {
         string side = value > bound ? "above" : "below";
         string remedy = factor is null ? "" : $" It seems off by the factor {factor}.";
-        return Scaled.Create($"cp0/R is {value:G4} at {temperature:G5} K, but cannot be {side} {bound:G3} for this molecule.{remedy}") with
-        {
-            Severity = isError ? Severity.Error : Severity.Warning,
-        };
+        Diagnostic fault = Scaled.Create(
+            $"The ideal gas has cp0/R = {value:G4} at {temperature:G5} K, but it cannot be {side} {bound:G3} for this molecule.{remedy}");
+        return fault with { Severity = isError ? Severity.Error : Severity.Warning };
     }
 
     private static FormattableString Liquid(ReferenceState reference, double temperature) =>
@@ -70,6 +69,6 @@ internal static class CaloricFaults
     {
         double factor = Math.Max(ratio, 1 / ratio);
         bool isGasConstant = Math.Abs((factor / PhysicalConstants.GasConstant) - 1) < Tolerances.Caloric;
-        return isGasConstant ? "they differ by the factor R" : $"{NumberWording.Percent(ratio - 1)} apart";
+        return isGasConstant ? " (they differ by the factor R)" : NumberWording.Apart(ratio, 1);
     }
 }

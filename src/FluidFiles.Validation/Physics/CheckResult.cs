@@ -22,6 +22,9 @@ internal sealed record CheckResult(string Path, double Misfit, CheckStatus Statu
     // The fraction of the tolerance from which a deviation is marginal.
     private const double MarginalFraction = 0.1;
 
+    // A value whose last digit is a smaller part of it than this comes from a program, and not from a publication.
+    private const double FinestPrinted = 1e-7;
+
     /// <summary>Whether the value was computed from the equation and stored with all its digits, so that no sound file misses it.</summary>
     public bool IsExact { get; init; }
 
@@ -30,6 +33,15 @@ internal sealed record CheckResult(string Path, double Misfit, CheckStatus Statu
 
     /// <summary>What the equation is held against. Null for a check that can show no typo in it, and for a check value.</summary>
     public CheckBasis? Basis { get; init; }
+
+    /// <summary>The equation's value less the file's, over the scale of the quantity.</summary>
+    public double Deviation { get; private init; } = double.NaN;
+
+    /// <summary>What the value measures, if it is one number of the file.</summary>
+    public Quantity Quantity { get; private init; }
+
+    /// <summary>Whether a program computed the value from the equation, so that it goes stale when the equation is corrected.</summary>
+    public bool IsDerived { get; init; }
 
     public bool IsPassed => Status == CheckStatus.Passed;
 
@@ -44,7 +56,7 @@ internal sealed record CheckResult(string Path, double Misfit, CheckStatus Statu
     public static CheckResult Of(string path, double deviation, double resolution, double tolerance, Func<Diagnostic>? describe)
     {
         double misfit = deviation / Math.Max(resolution, Tolerances.FinestResolution);
-        return new CheckResult(path, misfit, Classify(Math.Abs(deviation), resolution, tolerance), describe);
+        return new CheckResult(path, misfit, Classify(Math.Abs(deviation), resolution, tolerance), describe) { Deviation = deviation };
     }
 
     /// <summary>Checks a number of the file against the nearest of the computed values that it may stand for.</summary>
@@ -56,7 +68,11 @@ internal sealed record CheckResult(string Path, double Misfit, CheckStatus Statu
 
         // Where the equation gives no value, that is the fault, and the check of its phases reports it once.
         Func<Diagnostic>? describe = double.IsNaN(nearest) ? null : () => StatedFaults.Missed(number, nearest);
-        return Of(number.Path, (nearest - number.Value) / scale, unit / scale, number.Tolerance, describe);
+        return Of(number.Path, (nearest - number.Value) / scale, unit / scale, number.Tolerance, describe) with
+        {
+            Quantity = number.Quantity,
+            IsDerived = unit < FinestPrinted * Math.Abs(number.Value),
+        };
     }
 
     /// <summary>The result of a check that has no measure: it fails if there is a fault.</summary>

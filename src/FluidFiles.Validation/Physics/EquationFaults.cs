@@ -5,6 +5,8 @@ namespace FluidFiles.Validation.Physics;
 /// <summary>What can be wrong with an equation, and with the curves that were fitted to it.</summary>
 internal static class EquationFaults
 {
+    private const string NoTypoFound = "No one number could be singled out: look for a missing row, a wrong column or several typos.";
+
     private static readonly DiagnosticKind NoSaturation = new("FF5301", Severity.Error,
         "The equation has no critical point or no saturation curve, so a coefficient is wrong. "
         + "For an alternative equation it is a warning.");
@@ -26,10 +28,42 @@ internal static class EquationFaults
     private static readonly DiagnosticKind Discontinuous = new("FF5306", Severity.Warning,
         "One expansion in `SUPERANCILLARY` does not join its neighbours, so a number in it was edited. Restore it, or delete the key.");
 
+    private static readonly DiagnosticKind FarFromFile = new("FF5810", Severity.Error,
+        "The equation is far from most of what its own file says, and no typo was found that explains it. The values that it misses are "
+        + "not listed one by one. Compare every row and column with the publication.");
+
+    private static readonly DiagnosticKind StaleStates = new("FF5815", Severity.Warning,
+        "The equation misses values that were computed from it. Either it was mistyped, or it was corrected and they are stale. "
+        + "`convert --normalize` recomputes those of a CoolProp file.");
+
+    private static readonly Remedy Recompute = new(RemedyOption.Normalize, "Converting with {0} then recomputes them.");
+
+    /// <param name="missed">How many checks fail.</param>
+    /// <param name="example">The failure of one of them.</param>
+    public static Diagnostic Ruined(int missed, Diagnostic? example)
+    {
+        string evidence = example is null ? "" : $" {example.Message}";
+        return FarFromFile.Create($"This equation cannot be the one that was meant: it fails {missed} checks.{evidence} {NoTypoFound}");
+    }
+
+    public static Diagnostic StaleValues(bool canNormalize) => WithCure(
+        StaleStates.Create(
+            $"The equation misses the states that were computed from it. Either it has a typo, or it was corrected and they are stale."),
+        canNormalize);
+
+    /// <summary>Adds to the diagnostic of a typo that the number may be right, and the values that it misses wrong.</summary>
+    public static Diagnostic WithSecondReading(Diagnostic typo, bool canNormalize)
+    {
+        const string Reading =
+            "But those values were computed from the equation: if this number is a correction, keep it, for they are stale.";
+        return WithCure(typo with { Message = $"{typo.Message} {Reading}" }, canNormalize);
+    }
+
     public static Diagnostic NoPhases(string cause, bool isMain) =>
-        NoSaturation.Create($"Liquid and vapour cannot be told apart: {cause}.")
-            with
-        { Severity = isMain ? Severity.Error : Severity.Warning };
+        NoSaturation.Create($"The equation gives no saturation states: {cause}. {NoTypoFound}") with
+        {
+            Severity = isMain ? Severity.Error : Severity.Warning,
+        };
 
     public static Diagnostic CurveEnds(double end, double lowest) =>
         Unstable.Create($"The equation's saturation curve ends at {end:G5} K, but its range goes down to {lowest} K.");
@@ -49,18 +83,21 @@ internal static class EquationFaults
 
     public static Diagnostic StaleSuperancillary(double deviation, double temperature)
     {
-        string gap = double.IsFinite(deviation) ? $"{NumberWording.Percent(deviation)} from the equation" : "no longer the equation's";
-        return Stale.Create($"SUPERANCILLARY is {gap} at {temperature:G5} K, and CoolProp will go on using this old curve.");
+        string gap = NumberWording.Gap(1 + deviation, 1) is { } size ? $"differs by {size} from the equation's" : "is not the equation's";
+        return Stale.Create(
+            $"The vapour density of SUPERANCILLARY {gap} at {temperature:G5} K, and CoolProp will go on using this old curve.");
     }
 
     public static Diagnostic DiscontinuousSuperancillary(string curve, int index, double jump) => Discontinuous.Create(
         $"SUPERANCILLARY.{curve}[{index}] misses its neighbour by {NumberWording.Percent(jump)}, and CoolProp will use it as it is.");
 
+    private static Diagnostic WithCure(Diagnostic fault, bool canNormalize) => canNormalize ? fault.WithRemedy(Recompute) : fault;
+
     private static FormattableString Deviation(string name, CurveDeviation fit)
     {
         string value = NumberWording.Value(fit.Value, fit.Quantity, 5);
         string expected = NumberWording.Value(fit.Expected, fit.Quantity, 5);
-        string size = double.IsFinite(fit.Relative) ? $": a deviation of {NumberWording.Percent(fit.Relative)}" : "";
+        string size = NumberWording.Gap(fit.Value, fit.Expected) is { } gap ? $": a deviation of {gap}" : "";
         return $"The ancillary for the {name} gives {value} at {fit.Temperature:G5} K, where the equation gives {expected}{size}.";
     }
 }

@@ -12,6 +12,9 @@ internal sealed class LimitChecks
     // A lowest temperature that is nearer to the triple point than this ratio was meant to be the triple point.
     private const double JustAbove = 1.02;
 
+    // Some published ranges end at a round temperature just under the critical one, down to this ratio.
+    private const double JustBelow = 0.98;
+
     private static readonly string[] RangeFields = ["Tmin", "Tmax", "pmax", "rhomax"];
 
     private readonly ValidationContext context;
@@ -35,6 +38,8 @@ internal sealed class LimitChecks
 
     // Comparisons with a value that is absent or not positive are false. A negative value has a diagnostic of its own.
     private static Limit Temperature(string name, double? value) => new(name, value > 0 ? value.Value : double.NaN, Quantity.Temperature);
+
+    private static Limit Pressure(string name, double? value) => new(name, value > 0 ? value.Value : double.NaN, Quantity.Pressure);
 
     private static Limit Density(string name, double? value) => new(name, value > 0 ? value.Value : double.NaN, Quantity.Density);
 
@@ -60,6 +65,10 @@ internal sealed class LimitChecks
         if (isMain)
         {
             CheckRepeatedConstants(path, equation);
+            if (RepeatedGasConstant.Check(context, path, equation) is { } note)
+            {
+                found.Add(note);
+            }
         }
     }
 
@@ -110,6 +119,10 @@ internal sealed class LimitChecks
         {
             Report($"{path}.range.Tmin", StatedFaults.FarBelow(lowest, triple));
         }
+        else if (equation is MultiparameterEquation or BenedictWebbRubinEquation)
+        {
+            CheckRangeHoldsCriticalPoint($"{path}.range", equation);
+        }
 
         if (triple.Value > critical.Value)
         {
@@ -119,6 +132,31 @@ internal sealed class LimitChecks
         if (densest.Value < FarBelow * liquid.Value)
         {
             Report($"{path}.range.rhomax", StatedFaults.FarBelow(densest, liquid));
+        }
+    }
+
+    // An equation for the whole fluid surface holds from the liquid to the critical point at least. Other kinds may be for the gas alone.
+    private void CheckRangeHoldsCriticalPoint(string path, EquationOfState equation)
+    {
+        StatedState? point = equation.Stated.Critical ?? Shared.Critical;
+        Limit temperature = Temperature("critical temperature", point?.Temperature);
+        Limit pressure = Pressure("critical pressure", point?.Pressure);
+        Limit lowest = Temperature("lowest temperature", equation.Range.MinTemperature);
+        Limit highest = Temperature("highest temperature", equation.Range.MaxTemperature);
+        Limit highestPressure = Pressure("highest pressure", equation.Range.MaxPressure);
+        if (lowest.Value > temperature.Value)
+        {
+            Report($"{path}.Tmin", StatedFaults.Above(lowest, temperature));
+        }
+
+        if (highest.Value < JustBelow * temperature.Value)
+        {
+            Report($"{path}.Tmax", StatedFaults.Below(highest, temperature));
+        }
+
+        if (highestPressure.Value < FarBelow * pressure.Value)
+        {
+            Report($"{path}.pmax", StatedFaults.FarBelow(highestPressure, pressure));
         }
     }
 
@@ -168,7 +206,7 @@ internal sealed class LimitChecks
     private void Report(string path, Diagnostic fault) => found.Add(fault with { Subject = path });
 }
 
-/// <summary>A temperature or density that bounds another.</summary>
+/// <summary>A temperature, pressure or density that bounds another.</summary>
 /// <param name="Name">What a message calls it.</param>
 /// <param name="Value">In SI molar units; NaN if the file gives no usable value.</param>
 /// <param name="Quantity">What it measures.</param>

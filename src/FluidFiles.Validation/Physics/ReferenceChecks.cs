@@ -79,6 +79,11 @@ internal static class ReferenceChecks
             : CaloricFaults.MeetsAnother(declared, met) with { Subject = $"{tested.Path}.restatedIdealGas.constants.a1" };
     }
 
+    /// <summary>Whether the reference state is a liquid that cannot exist by the file's own critical temperature.</summary>
+    public static bool IsAboveStatedCriticalPoint(EquationUnderTest tested) =>
+        tested.Fluid.ReferenceState is { Convention: ReferenceConvention.Iir or ReferenceConvention.Ash } reference
+        && SaturatedLiquidTemperature(tested, reference) > tested.NominalCriticalTemperature;
+
     // What must be added to the constants for the equation to give a state's h and s: Δs = −R Δa1, and Δh = R Tr Δa2.
     private static (double A1, double A2) CorrectionFor(EquationUnderTest tested, StatedState state)
     {
@@ -176,7 +181,8 @@ internal static class ReferenceChecks
         }
 
         double deviation = Math.Max(Math.Abs(needed.A1 - stated.A1), Math.Abs(needed.A2 - stated.A2));
-        return CheckResult.Of(path, deviation, Tolerances.Anchor, Tolerances.Caloric, Describe) with { Basis = CheckBasis.Constants };
+        CheckResult result = CheckResult.Of(path, deviation, Tolerances.Anchor, Tolerances.Caloric, Describe);
+        return result with { IsDerived = true, Basis = CheckBasis.Constants };
 
         Diagnostic Describe() => CaloricFaults.MissesLabel(label, stated, needed);
     }

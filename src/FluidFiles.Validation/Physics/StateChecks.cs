@@ -52,7 +52,12 @@ internal sealed class StateChecks
         }
 
         bool isExact = state.Role is StateRole.Anchor or StateRole.TrueCritical;
-        return checks.results.ConvertAll(result => result with { IsExact = isExact, Basis = result.Basis ?? checks.BasisOfState() });
+        return checks.results.ConvertAll(result => result with
+        {
+            IsExact = isExact,
+            IsDerived = result.IsDerived || isExact,
+            Basis = result.Basis ?? checks.BasisOfState(),
+        });
     }
 
     // A critical value that repeats the reducing one is nominal: it is the authors' choice, which their fit did not quite meet.
@@ -64,12 +69,14 @@ internal sealed class StateChecks
         stated is > 0 and double value && Math.Abs((value / own) - 1) < deviation && NumberWording.FactorHint(value, own).Length == 0;
 
     // A cubic equation is built from its critical point, so it meets that whatever its other numbers are.
+    // The vapour at the triple point is an ideal gas at the liquid's pressure, and adds nothing to that.
     private CheckBasis? BasisOfState() => state.Role switch
     {
         StateRole.Anchor => CheckBasis.Anchor,
         StateRole.Reducing or StateRole.Critical or StateRole.TrueCritical =>
             tested.Equation is PengRobinsonEquation ? null : CheckBasis.CriticalPoint,
-        StateRole.Liquid or StateRole.Vapor => CheckBasis.TriplePoint,
+        StateRole.Liquid => CheckBasis.TriplePoint,
+        StateRole.Vapor => null,
     };
 
     private void CheckAnchor()
@@ -197,7 +204,7 @@ internal sealed class StateChecks
         new(kind, $"{state.Path}.{field}", $"{name} {state.Name}", value, quantity, tolerance);
 
     private void AddCaloric(StatedNumber number, double first, double second) =>
-        results.Add(CheckResult.Of(number, first, second) with { Basis = CheckBasis.StoredCaloric });
+        results.Add(CheckResult.Of(number, first, second) with { Basis = CheckBasis.StoredCaloric, IsDerived = true });
 
     private void Add(StatedNumber? number, ReadOnlySpan<double> computed, bool isCommonDiscrepancy = false)
     {

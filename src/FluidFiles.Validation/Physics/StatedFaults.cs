@@ -36,6 +36,13 @@ internal static class StatedFaults
     private static readonly DiagnosticKind ImpossibleLimit = new("FF5209", Severity.Warning,
         "A constant or limit cannot be right: it is not positive, or lies on the wrong side of another.");
 
+    private static readonly DiagnosticKind TwoGasConstants = new("FF5816", Severity.Info,
+        "An FLD file's heat-capacity block has another value of the gas constant than its equation, so cp0/R is scaled by their ratio. "
+        + "Published files have this too. If you changed one of the two, change the other.");
+
+    public static Diagnostic OtherGasConstant(double own, double multiplier, string otherPlace) => TwoGasConstants.Create(
+        $"The gas constant is {own} here, but {multiplier} in the ideal gas {otherPlace}, so cp0/R is scaled by {multiplier / own:F8}.");
+
     public static Diagnostic Missed(StatedNumber number, double computed)
     {
         int digits = NumberWording.DigitsToDistinguish(number.Value, computed);
@@ -48,9 +55,9 @@ internal static class StatedFaults
         }
 
         string difference = number.Scale is null
-            ? NumberWording.Percent((number.Value / computed) - 1)
-            : NumberWording.Value(Math.Abs(number.Value - computed), number.Quantity, 2);
-        return number.Kind.Create($"The {number.Name} is stated as {stated}, but the equation gives {own} ({difference} apart).");
+            ? NumberWording.Apart(number.Value, computed)
+            : $" ({NumberWording.Value(Math.Abs(number.Value - computed), number.Quantity, 2)} apart)";
+        return number.Kind.Create($"The {number.Name} is stated as {stated}, but the equation gives {own}{difference}.");
     }
 
     public static Diagnostic Inconsistent(string name, Quantity quantity, double here, double there, string otherPlace)

@@ -28,7 +28,7 @@ internal static class SuperancillaryChecks
         (double temperature, double worst) = samples.MaxBy(each => double.IsNaN(each.Deviation) ? 1 : Math.Abs(each.Deviation));
         return samples
             .Select(each => CheckResult.Of(stored.Path, each.Deviation, Resolution, Tolerances.Superancillary, Describe))
-            .Select(result => result with { IsExact = true, Basis = CheckBasis.Superancillary });
+            .Select(result => result with { IsExact = true, IsDerived = true, Basis = CheckBasis.Superancillary });
 
         Diagnostic Describe() => EquationFaults.StaleSuperancillary(worst, temperature);
     }

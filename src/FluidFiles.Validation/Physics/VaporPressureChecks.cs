@@ -33,9 +33,13 @@ internal static class VaporPressureChecks
     {
         StatedNumber number =
             new(StatedFaults.Boiling, path, "normal boiling point", stated, Quantity.Temperature, Tolerances.BoilingTemperature);
-        return IsSublimationPoint(tested, stated)
-            ? CheckResult.Of(number, stated)
-            : CheckResult.Of(number, tested.BoilingTemperature(PhysicalConstants.StandardAtmosphere)) with { Basis = CheckBasis.BoilingPoint };
+        if (IsSublimationPoint(tested, stated))
+        {
+            return CheckResult.Of(number, stated);
+        }
+
+        double computed = tested.BoilingTemperature(PhysicalConstants.StandardAtmosphere);
+        return CheckResult.Of(number, computed) with { Basis = CheckBasis.BoilingPoint };
     }
 
     // Authors compute it with the equation's own critical point or with the stated one.

@@ -94,8 +94,8 @@ internal static partial class CandidateTokens
         return dependents.Count > 0 ? new CandidateToken(span, token, dependents) : null;
     }
 
-    // The numbers from the start of a part to the next block of an FLD file, or to a token that is known to belong to another part.
-    private static List<TextSpan> NumbersInPart(ValidationContext context, string part, List<CandidateToken> mapped)
+    /// <summary>The numbers from the start of a part to the next block of an FLD file, or to a known token of another part.</summary>
+    public static List<TextSpan> NumbersInPart(ValidationContext context, string part, List<CandidateToken> mapped)
     {
         if (context.Map.Find(part) is not { } origin)
         {

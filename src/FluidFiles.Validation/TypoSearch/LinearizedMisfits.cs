@@ -29,6 +29,18 @@ internal sealed class LinearizedMisfits(double origin, double[] misfits, double[
         return new LinearizedMisfits(first, atFirst, slopes);
     }
 
+    /// <summary>The lines through two distant values, if they also meet a third. They then spare an evaluation for each typo.</summary>
+    public static LinearizedMisfits? IfExact(Func<double, double[]> misfitsAt, double value, double[] misfits)
+    {
+        double step = value == 0 ? 1 : value / 2;
+        double[] further = misfitsAt(value + step);
+        LinearizedMisfits secants = Through(value, misfits, value + step, further);
+
+        // An exponent that has made its term vanish leaves the misfits flat, which shows nothing about values at which it does not.
+        bool hasEffect = further.Zip(misfits).Any(pair => Math.Abs(pair.First - pair.Second) > 1);
+        return hasEffect && secants.Predicts(value - step, misfitsAt(value - step)) ? secants : null;
+    }
+
     /// <summary>The tangents at a value whose misfits are known.</summary>
     public static LinearizedMisfits At(Func<double, double[]> misfitsAt, double value, double[] misfits)
     {
@@ -68,6 +80,8 @@ internal sealed class LinearizedMisfits(double origin, double[] misfits, double[
             return Math.Abs(MisfitAt(check, value) - actual[check]) <= LinearityTolerance * (1 + change);
         }
     }
+
+    public double[] MisfitsAt(double value) => [.. Enumerable.Range(0, misfits.Length).Select(check => MisfitAt(check, value))];
 
     public double LossAt(double value)
     {

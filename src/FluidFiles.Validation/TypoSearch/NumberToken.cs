@@ -16,6 +16,8 @@ internal sealed partial record NumberToken(string Sign, string Mantissa, string 
 
     public double Value { get; } = Decimals.Parse(Sign + Mantissa + (Exponent.Length > 0 ? "e" + Exponent[1..] : ""));
 
+    public NumberToken Negated => new(Sign == "-" ? "" : "-", Mantissa, Exponent);
+
     /// <summary>Reads a token; null if it is not a number.</summary>
     public static NumberToken? Parse(string text) => Number().Match(text) is { Success: true } match
         ? new NumberToken(match.Groups[1].Value, match.Groups[2].Value, match.Groups[3].Value)
@@ -34,7 +36,7 @@ internal sealed partial record NumberToken(string Sign, string Mantissa, string 
 
     private IEnumerable<(NumberToken Token, TypoKind Kind)> Rescaled()
     {
-        yield return (new NumberToken(Sign == "-" ? "" : "-", Mantissa, Exponent), TypoKind.Sign);
+        yield return (Negated, TypoKind.Sign);
         for (int shift = -LargestShift; shift <= LargestShift; shift++)
         {
             if (Parse(Decimals.Format(Value, shift)) is { } shifted)

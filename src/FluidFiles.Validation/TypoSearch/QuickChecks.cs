@@ -53,7 +53,7 @@ internal sealed class QuickChecks
         checks.AddRange(fullChecks.Table?.LinearMisfits(tested) ?? []);
     }
 
-    /// <summary>The misfit of each check. Where a variant differs in one residual term alone, only that term is evaluated.</summary>
+    /// <summary>The misfit of each check. Where a variant changes or adds one residual term alone, only that term is evaluated.</summary>
     public double[] Misfits(Fluid variant)
     {
         EquationOfState edited = variant.Equations[original.Index];
@@ -96,6 +96,7 @@ internal sealed class QuickChecks
     private int? OnlyChangedTerm(MultiparameterEquation edited)
     {
         if (original.Equation is not MultiparameterEquation old
+            || edited.Terms.Count - old.Terms.Count is not (0 or 1)
             || old.GasConstant != edited.GasConstant
             || old.ReducingTemperature != edited.ReducingTemperature
             || old.ReducingDensity != edited.ReducingDensity)
@@ -103,7 +104,7 @@ internal sealed class QuickChecks
             return null;
         }
 
-        int? changed = null;
+        int? changed = edited.Terms.Count > old.Terms.Count ? old.Terms.Count : null;
         for (int i = 0; i < old.Terms.Count; i++)
         {
             if (ReferenceEquals(old.Terms[i], edited.Terms[i]))

@@ -14,17 +14,21 @@ internal static class RepairProposals
 
     private const int DigitsOfDouble = 17;
 
+    // The highest in a published equation is 15.
+    private const int HighestDensityExponent = 20;
+
+    // A repair by a smaller factor must do better than zero does, and a solved value is not offered below the second.
+    private const double Shrinking = 0.05;
+    private const double SmallestSolvedRatio = 1e-4;
+
     /// <summary>Proposals for a token that may be far from its right value.</summary>
     /// <param name="candidate">The token.</param>
     /// <param name="misfitsAt">The misfits for any value of it.</param>
     /// <param name="current">The misfits for the value that it has.</param>
     public static List<TokenRepair> ForLargeError(CandidateToken candidate, Func<double, double[]> misfitsAt, double[] current)
     {
-        // A line through two distant values that also meets a third is exact, and spares an evaluation for each possible typo.
         double value = candidate.Value;
-        double step = value == 0 ? 1 : value / 2;
-        LinearizedMisfits secants = LinearizedMisfits.Through(value, current, value + step, misfitsAt(value + step));
-        if (secants.Predicts(value - step, misfitsAt(value - step)))
+        if (LinearizedMisfits.IfExact(misfitsAt, value, current) is { } secants)
         {
             return Existing(BestTypo(candidate, secants.LossAt), SolvedValue(candidate, secants));
         }
@@ -67,7 +71,7 @@ internal static class RepairProposals
             int reach = line.Count <= LongestFullySwappedLine ? line.Count : 1;
             foreach ((int i, CandidateToken first) in line.Index())
             {
-                foreach (CandidateToken second in line.Skip(i + 1).Take(reach).Where(other => other.Value != first.Value))
+                foreach (CandidateToken second in line.Skip(i + 1).Take(reach).Where(other => CanSwap(first, other)))
                 {
                     yield return TokenRepair.Swap(first, second);
                 }
@@ -75,19 +79,40 @@ internal static class RepairProposals
         }
     }
 
+    /// <summary>Every plausible repair of one typing error in a token.</summary>
+    public static IEnumerable<TokenRepair> Typos(CandidateToken candidate) => candidate.Token.Corrections()
+        .Where(correction => IsPlausible(candidate, correction.Token))
+        .Select(correction => new TokenRepair(correction.Kind, candidate, correction.Token));
+
     private static List<TokenRepair> Existing(params TokenRepair?[] repairs) => [.. repairs.OfType<TokenRepair>()];
 
-    // Every kind of term has these names for its exponents of density, which are whole numbers in published equations.
-    private static bool IsPlausible(CandidateToken candidate, NumberToken replacement)
+    // Every kind of term has these names for its exponents of density, which are small whole numbers in published equations.
+    private static bool IsDensityExponent(CandidateToken candidate) => candidate.FieldName is "d" or "l" or "ld";
+
+    private static bool IsPlausible(CandidateToken candidate, NumberToken replacement) => IsDensityExponent(candidate)
+        ? double.IsInteger(replacement.Value) && replacement.Value is >= 0 and <= HighestDensityExponent
+        : double.IsFinite(replacement.Value);
+
+    private static bool CanSwap(CandidateToken first, CandidateToken second) =>
+        first.Value != second.Value && IsPlausible(first, second.Token) && IsPlausible(second, first.Token);
+
+    // A repair that shrinks a number until it has no effect only says that the checks prefer it gone, which is no typo.
+    private static bool OnlyRemoves(TokenRepair repair, Func<double, double> lossAt)
     {
-        bool isDensityExponent = candidate.FieldName is "d" or "l" or "ld";
-        return isDensityExponent ? double.IsInteger(replacement.Value) : double.IsFinite(replacement.Value);
+        CandidateToken candidate = repair.Changes[0].Candidate;
+        if (repair.NewValue == 0)
+        {
+            return !IsDensityExponent(candidate) && candidate.FieldName != "t";
+        }
+
+        double ratio = Math.Abs(repair.NewValue / candidate.Value);
+        bool isArbitrary = repair.Kind == TypoKind.WrongValue && ratio < SmallestSolvedRatio;
+        return isArbitrary || (ratio < Shrinking && lossAt(0) < lossAt(repair.NewValue) + RepairScore.Margin);
     }
 
-    private static TokenRepair? BestTypo(CandidateToken candidate, Func<double, double> lossAt) => candidate.Token.Corrections()
-        .Where(correction => IsPlausible(candidate, correction.Token))
-        .Select(correction => new TokenRepair(correction.Kind, candidate, correction.Token))
-        .MinBy(repair => lossAt(repair.NewValue) + repair.Kind.Penalty);
+    private static TokenRepair? BestTypo(CandidateToken candidate, Func<double, double> lossAt) => Typos(candidate)
+        .OrderBy(repair => lossAt(repair.NewValue) + repair.Kind.Penalty)
+        .FirstOrDefault(repair => !OnlyRemoves(repair, lossAt));
 
     private static TokenRepair? SolvedValue(CandidateToken candidate, LinearizedMisfits lines)
     {
@@ -101,6 +126,7 @@ internal static class RepairProposals
             return null;
         }
 
-        return new TokenRepair(TypoKind.WrongValue, candidate, replacement);
+        TokenRepair repair = new(TypoKind.WrongValue, candidate, replacement);
+        return OnlyRemoves(repair, lines.LossAt) ? null : repair;
     }
 }

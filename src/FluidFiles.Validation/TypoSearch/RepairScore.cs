@@ -43,10 +43,7 @@ internal static class RepairScore
         }
 
         List<double> gains = [.. IndependentChecks(before).Select(i => Loss(before[i]) - Loss(after[i]))];
-        double score = gains.Sum() - kind.Penalty;
-
-        // A value that was solved for meets one check by construction.
-        return kind == TypoKind.WrongValue && gains.Count > 0 ? score - gains.Max() : score;
+        return gains.OrderDescending().Skip(kind.SolvedNumbers).Sum() - kind.Penalty;
     }
 
     /// <summary>The number of checks whose status a repair improves.</summary>

@@ -7,13 +7,12 @@ namespace FluidFiles.Validation.TypoSearch;
 internal static class SearchScopes
 {
     // A curve's samples are far from independent, and a published fit is seldom the best one, so its repairs need a higher score.
-    // These four values are empirical: they were tuned on the public files that docs/validation.md describes.
+    // These three values are empirical: they were tuned on the public files that docs/validation.md describes.
     private const double RequiredForCurve = 4;
     private const double CurvePenaltyFactor = 2;
 
-    // A curve that was poor before the typo is restored if its worst deviation shrinks by this factor, and to below this fraction.
+    // A curve is restored if it is within its tolerance, and its worst deviation has shrunk by this factor.
     private const double CurveImprovement = 5;
-    private const double PoorCurveDeviation = 0.1;
 
     /// <summary>The coefficients, exponents and constants of an equation and of its ideal gas.</summary>
     public static SearchScope OfEquation(ValidationContext context, EquationUnderTest tested, EquationChecks checks) =>
@@ -63,6 +62,6 @@ internal static class SearchScopes
         }
 
         static bool IsRestored(List<CheckResult> before, List<CheckResult> after) =>
-            after[0].Misfit < Math.Min(before[0].Misfit / CurveImprovement, PoorCurveDeviation / AncillaryCheck.Resolution);
+            !after[0].IsFailed && after[0].Misfit < before[0].Misfit / CurveImprovement;
     }
 }

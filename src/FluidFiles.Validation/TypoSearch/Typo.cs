@@ -5,4 +5,8 @@ namespace FluidFiles.Validation.TypoSearch;
 /// <param name="RepairedFluid">The fluid that the repaired text holds.</param>
 /// <param name="Score">See <see cref="RepairScore.Of"/>.</param>
 /// <param name="ImprovedChecks">The number of checks whose status it improves.</param>
-internal sealed record Typo(TokenRepair Repair, Fluid RepairedFluid, double Score, int ImprovedChecks);
+internal sealed record Typo(TokenRepair Repair, Fluid RepairedFluid, double Score, int ImprovedChecks)
+{
+    /// <summary>Whether the repair of another token does about as well, so that neither may be named.</summary>
+    public bool IsAmbiguous { get; init; }
+}

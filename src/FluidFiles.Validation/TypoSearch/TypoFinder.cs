@@ -30,11 +30,20 @@ internal sealed class TypoFinder
 
     /// <summary>The typo; null if no repair restores the checks, or repairs of several tokens do so about equally well.</summary>
     public static Typo? Find(ValidationContext context, SearchScope scope) =>
+        FindBest(context, scope) is { IsAmbiguous: false } typo ? typo : null;
+
+    /// <summary>The repair that restores the checks best, even if that of another token does about as well.</summary>
+    public static Typo? FindBest(ValidationContext context, SearchScope scope) =>
         scope.Candidates.Count > MostCandidates ? null : new TypoFinder(context, scope).Find();
+
+    /// <summary>As <see cref="FindBest"/>, for two typos whose repairs restore the checks only together.</summary>
+    public static Typo? FindPair(ValidationContext context, SearchScope scope) => scope.Candidates.Count > MostCandidates
+        ? null
+        : new TypoFinder(context, scope).Choose(TypoPairs.Shortlist(context, scope.Candidates, scope.QuickMisfits ?? scope.Misfits));
 
     private Typo? Find()
     {
-        IEnumerable<TokenRepair> swaps = RepairProposals.Swaps(scope.Candidates);
+        IEnumerable<TokenRepair> swaps = RepairProposals.Swaps(scope.Candidates).Concat(ColumnRepairs.Of(scope.Candidates));
         Typo? typo = Choose(Shortlist(scope.QuickMisfits ?? scope.Misfits, RepairProposals.ForLargeError, swaps));
         if (typo is not null || scope.QuickMisfits is null || !results.Exists(each => each.IsExact && each.IsFailed))
         {
@@ -96,7 +105,7 @@ internal sealed class TypoFinder
 
         bool isAmbiguous =
             verified.Exists(other => other.Repair.CompetesWith(best.Repair) && other.Score > best.Score - RepairScore.Margin);
-        return isAmbiguous ? null : best;
+        return best with { IsAmbiguous = isAmbiguous };
     }
 
     // The quick checks find the token. The full ones are more precise, and may prefer another value for it.

@@ -27,5 +27,14 @@ internal sealed record TypoKind(string Name, double Penalty)
     public static TypoKind Swap { get; } = new("two swapped values", 1);
 
     /// <summary>Any other value. It is solved for, so the check that it is solved from does not count in its favour.</summary>
-    public static TypoKind WrongValue { get; } = new("a wrong value", 2);
+    public static TypoKind WrongValue { get; } = new("a wrong value", 2) { SolvedNumbers = 1 };
+
+    public static TypoKind ColumnSign { get; } = new("a column with the wrong sign", 0.3) { IsOfColumns = true };
+
+    public static TypoKind SwappedColumns { get; } = new("two swapped columns", 1) { IsOfColumns = true };
+
+    /// <summary>How many numbers the repair solves for. As many checks are then met by construction.</summary>
+    public int SolvedNumbers { get; init; }
+
+    public bool IsOfColumns { get; private init; }
 }

@@ -57,8 +57,9 @@ public static class GrossFaults
         return [.. faults.OfType<Diagnostic>()];
     }
 
-    private static Diagnostic? Warn(string path, FormattableString? fault) =>
-        fault is null ? null : AtOdds.Create($"{fault}. Results cannot be trusted: validate the file to find the cause.") with { Subject = path };
+    private static Diagnostic? Warn(string path, FormattableString? fault) => fault is null
+        ? null
+        : AtOdds.Create($"{fault}. Results cannot be trusted: validate the file to find the cause.") with { Subject = path };
 
     // A value that is not a number is within no bound.
     private static bool IsWithin(double value, double expected, double bound) => Math.Abs((value / expected) - 1) <= bound;

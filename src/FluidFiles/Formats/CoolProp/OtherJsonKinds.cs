@@ -16,5 +16,6 @@ internal static class OtherJsonKinds
     ];
 
     /// <summary>What an object seems to be, as it follows "This is"; null if it is of no known kind.</summary>
-    public static string? Of(JsonSyntax entry) => Array.Find(Kinds, kind => Array.TrueForAll(kind.Keys, key => entry[key] is not null)).Name;
+    public static string? Of(JsonSyntax entry) =>
+        Array.Find(Kinds, kind => Array.TrueForAll(kind.Keys, key => entry[key] is not null)).Name;
 }
