@@ -48,7 +48,7 @@ public class AdviceTests
     // A Gaussian term has six numbers, and its fit can end in a local minimum. A superancillary gives it the most conditions.
     [OutsideFact(Needs.Corpus)]
     public void Validate_GaussianTermDropped_SaysThatOneSeemsToBeMissing() => Assert.Contains(
-        FluidValidator.Validate(WithTerms("coolprop-8/R1243zf.json", terms => terms.SkipLast(1))),
+        FluidValidator.Validate(WithTerms("coolprop-8/R1243zf.json", terms => terms.Where((_, i) => i != 12))),
         each => each.Code == "FF5814" && each.Message.Contains("Gaussian", StringComparison.Ordinal));
 
     [Fact]

@@ -26,16 +26,17 @@ public class PublishedFileTests
         Assert.Empty(FluidValidator.Validate(new MemoryStream(Files.Write(Sample.Of(fixture).Load().Fluid, format).Bytes), "converted"));
 
     [OutsideFact(Needs.Corpus)]
-    public void Validate_CoolPropsFluids_FindsNoErrorAndNoWarningIn89()
+    public void Validate_CoolPropsFluids_FindsNoErrorAndNoWarningIn87()
     {
         Assert.DoesNotContain(CoolProp.Value.SelectMany(file => file), each => each.Severity == Severity.Error);
-        Assert.Equal(136 - 89, CoolProp.Value.Count(file => file.Any(each => each.Severity == Severity.Warning)));
+        Assert.Equal(136 - 87, CoolProp.Value.Count(file => file.Any(each => each.Severity == Severity.Warning)));
     }
 
     [OutsideFact(Needs.Corpus)]
     public void Validate_CoolPropsFluids_GetOnlyWarningsThatTheManualLists()
     {
-        string manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "validation.md"));
+        string[] pages = ["validation.md", "validating-correlations.md"];
+        string manual = string.Concat(pages.Select(page => File.ReadAllText(Path.Combine(Repository.Root, "docs", page))));
         IEnumerable<(string Code, int Files)> warned = CoolProp.Value
             .SelectMany(file => file.Where(each => each.Severity == Severity.Warning).Select(each => each.Code).Distinct())
             .CountBy(code => code).Select(count => (count.Key, count.Value));
