@@ -1,5 +1,9 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using FluidFiles.Cli.Commands;
+using FluidFiles.Diagnostics;
+using FluidFiles.Documents;
+using FluidFiles.Formats;
 
 namespace FluidFiles.Cli;
 
@@ -10,6 +14,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Reporter
 
     private bool inputTaken;
     private FluidLibrary? library;
+    private Result<SourceText>? peekedInput;
 
     public Terminal Terminal => terminal;
 
@@ -30,6 +35,9 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Reporter
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
+    /// <summary>Whether the command line gives the option of a name.</summary>
+    public bool HasOption(string name) => parsed.Tokens.Any(token => token.Type == TokenType.Option && token.Value == name);
+
     /// <summary>Where an option stands on the command line.</summary>
     public int PositionOf(Option option) => parsed.Tokens.ToList().FindIndex(token => token.Value == option.Name);
 
@@ -41,7 +49,38 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Reporter
         : throw new FileNotFoundException($"There is no file '{path}'.");
 
     /// <summary>Reads a fluid file, the fluid of a name, or standard input for a dash.</summary>
-    public ReadResult Read(string path) => path == Terminal.Dash ? FluidFile.Read(TakeInput(), InputName) : Library.Read(path);
+    public ReadResult Read(string path) => path == Terminal.Dash ? DocumentReader.Read(TakeInputText()) : Library.Read(path);
+
+    /// <summary>Whether an argument stands for a mixture file, a folder of them or a blend, and not for a pure fluid.</summary>
+    public bool IsMixture(string path)
+    {
+        if (path != Terminal.Dash)
+        {
+            return Directory.Exists(path) ? MixtureReader.FilesOf(path).Count > 0 : new MixtureLibrary(Library).IsMixture(path);
+        }
+
+        peekedInput ??= TakeInputText();
+        return peekedInput.Value.TryGet(out SourceText? text, out _) && MixtureFormatTable.Recognize(text) is not null;
+    }
+
+    /// <summary>Reads mixture files, the blend of a name, or standard input for a dash.</summary>
+    public MixtureReadResult ReadMixture(string path) =>
+        path == Terminal.Dash ? MixtureReader.Read(TakeInputText()) : new MixtureLibrary(Library).Read(path);
+
+    /// <summary>Loads mixture files and prints the warnings from reading them.</summary>
+    /// <exception cref="FluidFileException">The content has errors.</exception>
+    public MixtureDocument LoadMixture(string path)
+    {
+        MixtureReadResult result = ReadMixture(path);
+        foreach (MixtureSource file in result.Files)
+        {
+            reporter.Remember(file.Text);
+        }
+
+        MixtureDocument document = result.DocumentOrThrow();
+        reporter.Report(document.Diagnostics);
+        return document;
+    }
 
     /// <summary>Loads a fluid file and prints the warnings from reading it.</summary>
     /// <param name="path">The path or the name.</param>
@@ -80,6 +119,14 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Reporter
 
     // The codes from FF4500 to FF4599 are those of these models.
     private static bool ConcernsTransport(Diagnostic diagnostic) => diagnostic.Code.StartsWith("FF45", StringComparison.Ordinal);
+
+    // Standard input can be read only once, so the text that showed its kind is the one that is used.
+    private Result<SourceText> TakeInputText()
+    {
+        Result<SourceText> text = peekedInput ?? DocumentReader.Decode(TakeInput(), InputName);
+        peekedInput = null;
+        return text;
+    }
 
     private Stream TakeInput()
     {

@@ -11,7 +11,7 @@ public sealed class MixtureDocument
     // Each pair, function and blend, by its identity, with its file and its path there.
     private readonly Dictionary<object, (MixtureSource? File, string Path)> places = new(ReferenceEqualityComparer.Instance);
 
-    /// <summary>Makes a document of data that was built or edited in code, so that it can be saved, merged, validated or compared.</summary>
+    /// <summary>Makes a document of data that was built or edited in code, to be saved, merged, validated or compared.</summary>
     /// <param name="data">The data.</param>
     /// <param name="name">What diagnostics call it.</param>
     public MixtureDocument(MixtureData data, string name = "data")
@@ -57,7 +57,8 @@ public sealed class MixtureDocument
     internal bool IsFolder { get; }
 
     /// <summary>The first blend of a name, in any letter case.</summary>
-    internal Blend? FindBlend(string name) => Data.Blends.FirstOrDefault(blend => blend.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    internal Blend? FindBlend(string name) =>
+        Data.Blends.FirstOrDefault(blend => blend.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Places a diagnostic at an item of <see cref="Data"/>, of which its subject is a field. Null stands for the whole.</summary>
     internal Diagnostic Place(Diagnostic diagnostic, object? item)

@@ -57,7 +57,7 @@ public static class MixtureFile
     /// <returns>The report: a warning for each loss, and a note for each thing that was restated.</returns>
     /// <exception cref="FluidFileException">The format can hold none of the data, or the save is strict and has a loss.</exception>
     /// <exception cref="ArgumentException">Neither the path nor the options give a format.</exception>
-    /// <exception cref="IOException">A file exists and <see cref="MixtureSaveOptions.Overwrite"/> is off, or it cannot be written.</exception>
+    /// <exception cref="IOException">A file exists and may not be replaced, or it cannot be written.</exception>
     public static IReadOnlyList<Diagnostic> Save(MixtureDocument document, string path, MixtureSaveOptions? options = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
@@ -94,7 +94,7 @@ public static class MixtureFile
     /// <param name="path">The file or the folder, which is changed in place.</param>
     /// <param name="options">How to write. The format is that of the path's content.</param>
     /// <returns>The report: a note on what became of each pair and blend, and a warning for each loss.</returns>
-    /// <exception cref="FluidFileException">The target has errors or can hold none of the data, or the merge is strict and has a loss.</exception>
+    /// <exception cref="FluidFileException">The target has errors or can hold none of it, or a strict merge has a loss.</exception>
     /// <exception cref="IOException">The target is not there, or cannot be read or written.</exception>
     public static IReadOnlyList<Diagnostic> Merge(MixtureDocument document, string path, MixtureSaveOptions? options = null)
     {
@@ -109,12 +109,14 @@ public static class MixtureFile
         return renderer.Report;
     }
 
-    private static (MixtureRenderer Renderer, MixtureTarget Target) Prepare(MixtureDocument document, string path, MixtureSaveOptions options)
+    private static (MixtureRenderer Renderer, MixtureTarget Target) Prepare(
+        MixtureDocument document, string path, MixtureSaveOptions options)
     {
         ArgumentNullException.ThrowIfNull(document);
         MixtureRenderer renderer = new(document, options);
         MixtureTarget target = MixtureTarget.Of(path, options.Format, document, MixtureFormatTable.PartsOf(renderer.Data))
-            ?? throw new ArgumentException($"'{path}' does not end in .BNC, .MIX, .json or .fluid.json, and no format is given.", nameof(path));
+            ?? throw new ArgumentException(
+                $"'{path}' does not end in .BNC, .MIX, .json or .fluid.json, and no format is given.", nameof(path));
         return (renderer, target);
     }
 

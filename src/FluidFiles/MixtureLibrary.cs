@@ -18,7 +18,7 @@ public sealed class MixtureLibrary
 
     /// <summary>Creates a library.</summary>
     /// <param name="fluids">Where components and blends are found by name; null for the usual places.</param>
-    /// <param name="pairs">The pairs to use, from <see cref="MixtureFile.Load"/>. Any blends that come with them are searched first.</param>
+    /// <param name="pairs">The pairs to use, from <see cref="MixtureFile.Load"/>. Blends that come with them are found first.</param>
     public MixtureLibrary(FluidLibrary? fluids = null, MixtureDocument? pairs = null)
     {
         this.fluids = fluids ?? new FluidLibrary();
@@ -33,7 +33,7 @@ public sealed class MixtureLibrary
     public Action<Diagnostic>? OnWarning { get; init; }
 
     /// <summary>Makes the mixture of a blend.</summary>
-    /// <param name="pathOrName">A .MIX file, another mixture file with one blend, or a name such as <c>R410A</c> or <c>R410A.mix</c>.</param>
+    /// <param name="pathOrName">A mixture file with one blend, or a name such as <c>R410A</c> or <c>R410A.mix</c>.</param>
     /// <exception cref="FluidFileException">A file has errors, the composition is faulty, or a component is not found.</exception>
     /// <exception cref="IOException">There is no such file or blend, or a file cannot be opened.</exception>
     public Mixture Load(string pathOrName)
@@ -81,7 +81,7 @@ public sealed class MixtureLibrary
 
     /// <summary>Reads a file or a folder, or else the blend of that name.</summary>
     internal MixtureReadResult Read(string pathOrName) =>
-        Path.Exists(pathOrName) ? places.Read(pathOrName) : FindBlend(pathOrName) ?? throw MixturePlaces.NotFound(pathOrName);
+        Path.Exists(pathOrName) ? MixtureReader.ReadPath(pathOrName) : FindBlend(pathOrName) ?? throw MixturePlaces.NotFound(pathOrName);
 
     /// <summary>
     /// Whether an argument that may stand for a fluid stands for a mixture file or a blend. Where a pseudo-pure fluid has the name of a
@@ -99,7 +99,8 @@ public sealed class MixtureLibrary
             return true;
         }
 
-        return FindBlend(pathOrName) is not null && (pairs is not null || new ComponentSource(fluids).Find(new() { Name = pathOrName }) is null);
+        bool IsFluid() => new ComponentSource(fluids).Find(new ComponentId { Name = pathOrName }) is not null;
+        return FindBlend(pathOrName) is not null && (pairs is not null || !IsFluid());
     }
 
     private static IEnumerable<Interaction?> InteractionsOf(ValueList<Fluid> components, MixtureData data) =>

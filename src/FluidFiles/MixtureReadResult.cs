@@ -15,7 +15,8 @@ public sealed class MixtureReadResult
         Name = name;
         Files = files;
         Diagnostics = diagnostics;
-        Document = diagnostics.Any(each => each.Severity == Severity.Error) ? null : new MixtureDocument(name, files, diagnostics, isFolder);
+        bool hasErrors = diagnostics.Any(each => each.Severity == Severity.Error);
+        Document = hasErrors ? null : new MixtureDocument(name, files, diagnostics, isFolder);
     }
 
     /// <summary>The document, or null after an error.</summary>

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FluidFiles.Cli.MixtureFiles;
 using FluidFiles.Cli.Output;
 
 namespace FluidFiles.Cli.Commands;
@@ -21,6 +22,8 @@ internal sealed class InfoCommand : ToolCommand
     public override void Run(Invocation run)
     {
         OutputFormat chosen = format.Get(run) ?? OutputFormat.Table;
-        OutlineWriter.Write(FileOutline.Of(run.Load(run.Get(file))), chosen, run.Output);
+        string path = run.Get(file);
+        Entry[] outline = run.IsMixture(path) ? MixtureOutline.Of(run.LoadMixture(path)) : FileOutline.Of(run.Load(path));
+        OutlineWriter.Write(outline, chosen, run.Output);
     }
 }

@@ -61,6 +61,12 @@ internal sealed class ValidateCommand : ToolCommand
 
         void Validate(FileReport file)
         {
+            if (run.IsMixture(file.Path))
+            {
+                ValidateMixture(run, file, files, hasCheckValues: table is not null);
+                return;
+            }
+
             ReadResult read = run.Read(file.Path);
             ValidationOptions options = new() { CheckValues = table, ReferenceFluids = resolvers[file.Path], Cancellation = cancellation };
             ValidationReport report = FluidValidator.Report(read, options);
@@ -69,6 +75,22 @@ internal sealed class ValidateCommand : ToolCommand
             file.Document = read.Document;
             file.Source = file.Findings.Count > 0 && run.Terminal.OutputIsScreen ? read.Source : null;
         }
+    }
+
+    private static void ValidateMixture(Invocation run, FileReport file, FileReport[] files, bool hasCheckValues)
+    {
+        if (hasCheckValues)
+        {
+            throw new UsageException(ToolFaults.Misused($"--check-values is for pure fluids, and '{file.Path}' is a mixture file."));
+        }
+
+        MixtureReadResult read = run.ReadMixture(file.Path);
+        ValidationReport report = MixtureValidator.Report(read, run.Library);
+
+        // CoolProp's functions are read with its pairs. If their file has a report of its own, its faults are not listed twice.
+        file.Findings = [.. report.Diagnostics.Where(each => !files.Any(other => other != file && other.Path == each.File))];
+        file.Coverage = report.Coverage;
+        file.Source = read.Files is [{ } only] && run.Terminal.OutputIsScreen ? only.Text : null;
     }
 
     // A failure ends the work on its file alone, because the others still deserve their results.

@@ -91,7 +91,11 @@ internal static class OutlineWriter
         }
     }
 
-    private static string Phrase(Entry entry) => entry.Value.Number is null ? Shown(entry) : $"{Words(entry.Key)} {Shown(entry)}";
+    private static string Phrase(Entry entry)
+    {
+        string label = entry.IsSymbol ? entry.Key : Words(entry.Key);
+        return entry.Value.Number is null ? Shown(entry) : $"{label} {Shown(entry)}";
+    }
 
     private static string Shown(Entry entry) => entry.Value.Show(Digits) + (entry.Unit is null or "1" ? "" : $" {entry.Unit}");
 }

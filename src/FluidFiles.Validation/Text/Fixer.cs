@@ -1,4 +1,5 @@
 using FluidFiles.Documents;
+using FluidFiles.Formats;
 
 namespace FluidFiles.Validation.Text;
 
@@ -11,7 +12,8 @@ internal static class Fixer
     public static IReadOnlyList<Diagnostic> Fix(string path, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        ReadResult read = FluidFile.Read(path);
+        bool isMixture = MixtureReader.IsMixtureFile(path);
+        Reading read = isMixture ? Reading.Of(MixtureReader.ReadFile(path)) : Reading.Of(FluidFile.Read(path));
         if (read.Source is not { } source || !File.Exists(path))
         {
             return [];
@@ -33,10 +35,10 @@ internal static class Fixer
             }
 
             source = source.WithText(TextEdit.Apply(source.Text, repairs.Select(each => each.Edit)));
-            read = DocumentReader.Read(source);
+            read = isMixture ? Reading.Of(MixtureReader.Read(source)) : Reading.Of(DocumentReader.Read(source));
         }
 
-        int wrongLineEnds = read is { Parsed: { } parsed, Format: { } format } ? TextChecks.CountWrongLineEnds(source, parsed, format) : 0;
+        int wrongLineEnds = read.Format is { } format ? TextChecks.CountWrongLineEnds(source, format) : 0;
         if (wrongLineEnds > 0)
         {
             made.Add(source.Place(TextFaults.MadeCrLf(wrongLineEnds), null));
@@ -52,7 +54,7 @@ internal static class Fixer
     }
 
     // Of two edits that overlap, the later waits for the next round.
-    private static List<(string Code, TextEdit Edit)> CertainRepairs(ReadResult read)
+    private static List<(string Code, TextEdit Edit)> CertainRepairs(Reading read)
     {
         IEnumerable<(string Code, TextEdit Edit)> inTextOrder = read.Diagnostics
             .SelectMany(fault => fault.Repairs.Select(edit => (fault.Code, Edit: edit)))
@@ -69,5 +71,18 @@ internal static class Fixer
         }
 
         return repairs;
+    }
+
+    /// <summary>What a fix needs of a fluid's file or a mixture file. The format is null for a text that is neither.</summary>
+    private sealed record Reading(SourceText? Source, IReadOnlyList<Diagnostic> Diagnostics, FluidFormat? Format)
+    {
+        public static Reading Of(ReadResult read)
+        {
+            bool isFluidFile = read is { Source: { } source, Parsed: { } parsed } && TextChecks.IsFluidFile(source, parsed);
+            return new Reading(read.Source, read.Diagnostics, isFluidFile ? read.Format : null);
+        }
+
+        public static Reading Of(MixtureReadResult read) =>
+            read.Files is [MixtureSource file] ? new(file.Text, read.Diagnostics, file.Format.Family) : new(null, read.Diagnostics, null);
     }
 }

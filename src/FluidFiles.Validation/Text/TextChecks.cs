@@ -10,15 +10,19 @@ internal static partial class TextChecks
 {
     private const string CrLf = "\r\n";
 
-    public static IEnumerable<Diagnostic> Run(SourceText source, ParsedFile parsed, FluidFormat format)
+    public static IEnumerable<Diagnostic> Run(SourceText source, ParsedFile parsed, FluidFormat format) =>
+        IsFluidFile(source, parsed) ? Run(source, format) : [];
+
+    /// <summary>Checks any file that is meant for the program of a format.</summary>
+    public static IEnumerable<Diagnostic> Run(SourceText source, FluidFormat format)
     {
-        if (FormatTable.Of(format).Program is { } program && !program.CanRead(source.Encoding) && IsFluidFile(source, parsed))
+        if (FormatTable.Of(format).Program is { } program && !program.CanRead(source.Encoding))
         {
             Diagnostic fault = TextFaults.ForeignEncoding(source.Encoding.Name, program.Name, program.ExpectedEncoding);
             yield return source.Place(fault, new TextSpan(0, 0));
         }
 
-        int count = CountWrongLineEnds(source, parsed, format);
+        int count = CountWrongLineEnds(source, format);
         if (count > 0)
         {
             Diagnostic fault = TextFaults.NotCrLf(count) with { Repairs = count <= Limits.FldLines ? LineEndRepairs(source.Text) : [] };
@@ -27,13 +31,13 @@ internal static partial class TextChecks
     }
 
     /// <summary>The number of line ends other than CRLF, if the format needs that; otherwise zero.</summary>
-    public static int CountWrongLineEnds(SourceText source, ParsedFile parsed, FluidFormat format) =>
-        FormatTable.Of(format).NeedsCrLf && IsFluidFile(source, parsed) ? BareLineEnd().Count(source.Text) : 0;
+    public static int CountWrongLineEnds(SourceText source, FluidFormat format) =>
+        FormatTable.Of(format).NeedsCrLf ? BareLineEnd().Count(source.Text) : 0;
 
     public static string WithCrLf(string text) => BareLineEnd().Replace(text, CrLf);
 
     // Any text that no other format recognizes is read as an FLD file, but only a real one has an equation's block.
-    private static bool IsFluidFile(SourceText source, ParsedFile parsed) =>
+    public static bool IsFluidFile(SourceText source, ParsedFile parsed) =>
         parsed is not FldFile || source.Text.Contains("#EOS", StringComparison.OrdinalIgnoreCase);
 
     private static ValueList<TextEdit> LineEndRepairs(string text) =>

@@ -81,7 +81,7 @@ internal static class DocumentReader
         return new ReadResult(log, parsed, candidates.First(format => format.HasLayout(parsed)).Format);
     }
 
-    private static ReadResult Read(Result<SourceText> decoded) =>
+    public static ReadResult Read(Result<SourceText> decoded) =>
         decoded.TryGet(out SourceText? source, out Diagnostic? fault) ? Read(source) : new ReadResult(fault);
 
     private static Diagnostic TooLarge(string name) => FileFaults.OverLimit("bytes in the file", Limits.FileBytes) with { File = name };

@@ -58,13 +58,13 @@ internal static class MixtureFaults
         Width.Create($"The {Wording.Quote(code)} row has {count} numbers, where 6 or 12 are usual. Check that none was lost or added.");
 
     public static Diagnostic UnknownRow(string code) =>
-        NotUnderstood.Create($"The form of the {Wording.Quote(code)} row is not known. While it is the last, the pair cannot be evaluated.");
+        NotUnderstood.Create($"The form of the {Wording.Quote(code)} row is not known, so the pair cannot be evaluated.");
 
     public static Diagnostic UnknownFunction(string name, string why) =>
         NotUnderstood.Create($"The departure function {Wording.Quote(name)} is kept as text, and cannot be evaluated: {why}.");
 
     public static Diagnostic TextAfterBlend() =>
-        NotUnderstood.Create($"The file does not end with a single 0. What stands here may be mixing parameters; it is kept, but not used.");
+        NotUnderstood.Create($"The file does not end with a single 0. This may be mixing parameters; it is kept, but not used.");
 
     public static Diagnostic IgnoredNumber(string why) => Ignored.Create($"This number is ignored: {why}.");
 

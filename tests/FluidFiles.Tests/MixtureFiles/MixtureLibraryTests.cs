@@ -39,7 +39,8 @@ public sealed class MixtureLibraryTests : IDisposable
             Interaction ours = all.Pairs.Find(a, b)!;
             Interaction theirs = nist.Find(a, b)!;
             KunzWagnerRule rule = ours.Rule.AsKunzWagner(a.Equations[0], b.Equations[0])!;
-            KunzWagnerRule printed = rule with { GammaT = Math.Round(rule.GammaT, 7), GammaV = Math.Round(rule.GammaV, 7), Function = null };
+            KunzWagnerRule printed =
+                rule with { GammaT = Math.Round(rule.GammaT, 7), GammaV = Math.Round(rule.GammaV, 7), Function = null };
 
             Assert.Equal(theirs.Rule with { Function = null }, printed);
             Assert.Equal(theirs.Function!.Terms, ours.Function!.Terms);

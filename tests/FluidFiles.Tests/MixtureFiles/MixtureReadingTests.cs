@@ -26,7 +26,9 @@ public sealed class MixtureReadingTests
     {
         MixtureData data = Load(Hmx).Data;
 
-        Assert.Equal([new KunzWagnerTerm(-0.022, 2.5, 1, Eta: 0.25, Epsilon: 0.5, Beta: 0.75, Gamma: 0.6)], data.Functions[1].KunzWagnerTerms);
+        Assert.Equal(
+            [new KunzWagnerTerm(-0.022, 2.5, 1, Eta: 0.25, Epsilon: 0.5, Beta: 0.75, Gamma: 0.6)],
+            data.Functions[1].KunzWagnerTerms);
         Assert.Equal(
             [new PowerTerm(0.033, 0.5, 3, 1), new GaussianTerm(-0.044, 1.25, 1, Eta: 1.3, Beta: 0.7, Gamma: 0.9, Epsilon: 0.31)],
             data.Functions[2].Terms);

@@ -1,12 +1,12 @@
 namespace FluidFiles.Conversion;
 
-/// <summary>Gives departure functions their names in a target. A name means nothing outside its file, so terms are what is compared.</summary>
+/// <summary>Gives departure functions their names in a target. A name holds only within its file, so terms are compared.</summary>
 internal sealed class FunctionNames(MixtureJob job)
 {
     private readonly ValueList<DepartureFunction> existing = job.Existing?.Functions ?? [];
     private readonly List<(DepartureFunction Source, DepartureFunction Named)> added = [];
-    private readonly HashSet<string> taken = [.. (job.Existing?.Functions ?? []).SelectMany(each => each.Aliases.Append(each.Name))];
-    private readonly HashSet<string> sourceNames = [.. job.Source.Functions.SelectMany(each => each.Aliases.Append(each.Name))];
+    private readonly HashSet<string?> taken = NamesIn(job.Existing ?? new MixtureData());
+    private readonly HashSet<string?> sourceNames = NamesIn(job.Source);
 
     /// <summary>The functions that the target has to gain, in the order of the source.</summary>
     public IEnumerable<DepartureFunction> Added
@@ -55,4 +55,11 @@ internal sealed class FunctionNames(MixtureJob job)
 
     /// <summary>A name with a number after it, from 2 on.</summary>
     public static IEnumerable<string> Numbered(string name) => Enumerable.Range(2, short.MaxValue).Select(number => $"{name}-{number}");
+
+    // A name that a rule uses is not free even if its function is missing, or the rule would get a function that is not its own.
+    private static HashSet<string?> NamesIn(MixtureData data) =>
+    [
+        .. data.Functions.SelectMany(function => function.Aliases.Append(function.Name)),
+        .. data.Pairs.SelectMany(pair => pair.Rules).Select(rule => rule.Function),
+    ];
 }

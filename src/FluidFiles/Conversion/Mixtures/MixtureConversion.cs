@@ -3,7 +3,7 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
 
-/// <summary>Gives mixture data all that one program's files require, and removes and reports what they cannot hold. Serves one save.</summary>
+/// <summary>Gives mixture data all that one program's files require, and removes and reports what they cannot hold.</summary>
 internal abstract class MixtureConversion(MixtureJob job)
 {
     // NIST's file has a thousand pairs with the same kinds of rows, so such losses are counted, and reported at their first place.
@@ -29,7 +29,7 @@ internal abstract class MixtureConversion(MixtureJob job)
             AddUnused(function);
         }
 
-        IEnumerable<Blend> blends = WithoutRepeats(job.Source.Blends, blend => blend.Name.ToUpperInvariant(), (a, b) => a == b);
+        IEnumerable<Blend> blends = WithoutRepeats(job.Source.Blends, blend => blend.Key, (first, next) => first.HasSameComposition(next));
         MixtureData completed = new()
         {
             Pairs = [.. pairs],
@@ -104,9 +104,8 @@ internal abstract class MixtureConversion(MixtureJob job)
 
         string states = FormattableString.Invariant($"{first.ReducingTemperature} K, {first.ReducingDensity} mol/m3")
             + FormattableString.Invariant($" and {second.ReducingTemperature} K, {second.ReducingDensity} mol/m3");
-        job.Report(
-            ConversionNotes.Restated("", $"The pair {Wording.Quote(pair.Label)} was written as beta and gamma, which hold for the reducing states {states}."),
-            pair);
+        string name = Wording.Quote(pair.Label);
+        job.Report(ConversionNotes.Restated("", $"{name} was written as beta and gamma, for the reducing states {states}."), pair);
         return restated;
     }
 
@@ -114,10 +113,10 @@ internal abstract class MixtureConversion(MixtureJob job)
     protected Blend? ByMole(Blend blend)
     {
         string name = Wording.Quote(blend.Name);
-        if (blend.MoleFractions(i => job.Components.MolarMassOf(blend.Components[i])) is not { } fractions)
+        if (job.Components.MoleFractionsOf(blend) is not { } fractions)
         {
             string unknown = Wording.Quote(blend.Components.First(each => job.Components.MolarMassOf(each) is null).Label);
-            job.Report(ConversionNotes.Lost("", $"The blend {name} was left out: its mole fractions take the fluid file of {unknown}."), blend);
+            job.Report(ConversionNotes.Lost("", $"{name} was left out: its mole fractions take the fluid file of {unknown}."), blend);
             return null;
         }
 
@@ -152,7 +151,7 @@ internal abstract class MixtureConversion(MixtureJob job)
             {
                 Diagnostic note = isSame(group.First(), repeat)
                     ? ConversionNotes.Omitted("", $"This repeats an earlier entry, and was left out.")
-                    : ConversionNotes.Lost("", $"This was left out: an earlier entry gives other values for the same, and is the one in use.");
+                    : ConversionNotes.Lost("", $"This was left out: an earlier entry, which is the one in use, gives other values.");
                 job.Report(note, repeat);
             }
         }
@@ -165,7 +164,7 @@ internal abstract class MixtureConversion(MixtureJob job)
         foreach (IGrouping<string, (string What, object Item, string Field)> losses in countedLosses.GroupBy(loss => loss.What))
         {
             (string what, object item, string field) = losses.First();
-            job.Report(ConversionNotes.Lost(field, $"The format has no place for {what}: {losses.Count()} left out, the first here."), item);
+            job.Report(ConversionNotes.Lost(field, $"The format has no place for {what}: {losses.Count()} left out, from here on."), item);
         }
     }
 }

@@ -6,6 +6,9 @@ namespace FluidFiles.Conversion;
 /// <param name="Report">Takes an entry, and the item of the source that its subject is a field of.</param>
 internal sealed record MixtureJob(MixtureData Source, IComponentSource Components, Action<Diagnostic, object?> Report)
 {
+    /// <summary>Computes a blend's critical point, if that is possible.</summary>
+    public required Func<Blend, StatedState?> CriticalPointOf { get; init; }
+
     /// <summary>What the target holds already, in a merge.</summary>
     public MixtureData? Existing { get; init; }
 

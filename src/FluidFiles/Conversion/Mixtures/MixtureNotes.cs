@@ -19,7 +19,7 @@ internal static class MixtureNotes
         "The pair or the blend that was asked for is not in the file, or the file has several blends where one is needed.");
 
     public static Diagnostic NotIdentified(BinaryPair pair, ComponentId fluid, string needed) => Unidentified.Create(
-        $"The pair {Wording.Quote(pair.Label)} was left out: no fluid file that was found gives the {needed} of {Wording.Quote(fluid.Label)}.");
+        $"The pair {Wording.Quote(pair.Label)} was left out: no fluid file gives the {needed} of {Wording.Quote(fluid.Label)}.");
 
     public static Diagnostic OtherGasConstant(MixtureGasConstant target) => target switch
     {
@@ -34,7 +34,7 @@ internal static class MixtureNotes
     public static Diagnostic Replaced(string what) => Merged.Create($"Replaced {what}.");
 
     public static Diagnostic Superseded(string what, bool isSwapped) => isSwapped
-        ? Merged.Create($"Gave {what} its new rule, with each beta inverted for the file's order of fluids. The old rule stays, superseded.")
+        ? Merged.Create($"Gave {what} its new rule, with each beta inverted for the file's order. The old rule stays, superseded.")
         : Merged.Create($"Gave {what} its new rule. The old rule stays, superseded.");
 
     public static Diagnostic NoSuchPair(string first, string second) =>

@@ -4,7 +4,7 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
 
-/// <summary>Completes mixture data for an HMX.BNC and for .MIX files. There the code of a model also says which form its pairs have.</summary>
+/// <summary>Completes mixture data for an HMX.BNC and for .MIX files. There a model's code also says which form its pairs have.</summary>
 internal sealed class RefpropMixtureConversion(MixtureJob job, bool isVersion3) : MixtureConversion(job)
 {
     private const string CodeCharacters = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -81,22 +81,28 @@ internal sealed class RefpropMixtureConversion(MixtureJob job, bool isVersion3) 
         string name = Wording.Quote(blend.Name);
         if (blend.Components.Count > MixFile.MostComponents)
         {
-            Job.Report(ConversionNotes.Differs("", $"{name} has more than the {MixFile.MostComponents} components that REFPROP takes."), blend);
+            Job.Report(ConversionNotes.Differs("", $"{name} has more than REFPROP's {MixFile.MostComponents} components."), blend);
         }
 
-        double? molarMass = blend.MolarMass ?? MolarMassOf(byMole);
-        if (molarMass is null || blend.Critical is null)
+        double? molarMass = blend.MolarMass ?? Job.Components.MolarMassOf(byMole);
+        StatedState? critical = blend.Critical ?? Job.CriticalPointOf(byMole);
+        if (molarMass is null || critical is null)
         {
             string unknown = molarMass is null ? "molar mass and critical point" : "critical point";
             Job.Report(
                 ConversionNotes.Differs("", $"Zeros stand for the {unknown} of {name}. Whether REFPROP accepts them could not be checked."),
                 blend);
         }
+        else if (blend.MolarMass is null || blend.Critical is null)
+        {
+            Job.Report(ConversionNotes.Derived("", $"The molar mass and the critical point of {name} were computed."), blend);
+        }
 
         return byMole with
         {
             Components = [.. blend.Components.Select((id, i) => new ComponentId { Name = FileNameOf(blend, i) })],
             MolarMass = molarMass,
+            Critical = critical,
             Kept = KeptFor(KeptOrigin.Fld, blend.Kept, blend),
         };
     }
@@ -130,7 +136,9 @@ internal sealed class RefpropMixtureConversion(MixtureJob job, bool isVersion3) 
             return null;
         }
 
-        return Job.Source.FindFunction(rule.Function) is { } function ? WhyUnsupported(function) : new Interaction(pair, rule, null).WhyUnusable;
+        return Job.Source.FindFunction(rule.Function) is { } function
+            ? WhyUnsupported(function)
+            : new Interaction(pair, rule, null).WhyUnusable;
     }
 
     // Null if no code is left.
@@ -223,12 +231,6 @@ internal sealed class RefpropMixtureConversion(MixtureJob job, bool isVersion3) 
         return [.. rows];
     }
 
-    private double? MolarMassOf(Blend byMole)
-    {
-        List<double> masses = [.. byMole.Components.Select(Job.Components.MolarMassOf).OfType<double>()];
-        return masses.Count == byMole.Components.Count ? masses.Zip(byMole.Fractions, (mass, fraction) => mass * fraction).Sum() : null;
-    }
-
     private string FileNameOf(Blend blend, int index)
     {
         ComponentId id = blend.Components[index];
@@ -237,7 +239,8 @@ internal sealed class RefpropMixtureConversion(MixtureJob job, bool isVersion3) 
         {
             name = id.Label.ToUpperInvariant();
             string guess = Wording.Quote($"{name}.FLD");
-            Job.Report(ConversionNotes.Differs($"components[{index}]", $"The name of REFPROP's file is not known, and is taken to be {guess}."), blend);
+            string field = $"components[{index}]";
+            Job.Report(ConversionNotes.Differs(field, $"The name of REFPROP's file is not known, and is taken to be {guess}."), blend);
         }
 
         return name;

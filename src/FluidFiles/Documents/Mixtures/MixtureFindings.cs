@@ -59,7 +59,7 @@ internal static class MixtureFindings
         Components.Create($"{Wording.Quote(first)} and {Wording.Quote(second)} are the same fluid.");
 
     public static Diagnostic NoFluidFile(string component, string blend) => Unavailable.Create(
-        $"No fluid file was found for {Wording.Quote(component)} of {Wording.Quote(blend)}. Add its folder to {FluidLibrary.PathVariable}.");
+        $"No file was found for {Wording.Quote(component)} of {Wording.Quote(blend)}. Add its folder to {FluidLibrary.PathVariable}.");
 
     public static Diagnostic NoEquation(string component) => Unavailable.Create($"{Wording.Quote(component)} has no equation of state.");
 
@@ -92,13 +92,14 @@ internal static class MixtureFindings
     public static Diagnostic CodeLength(string code) => Code.Create($"The code {Wording.Quote(code)} must have three characters.");
 
     public static Diagnostic OddDensityExponent(double d) =>
-        Term.Create($"The exponent d is {d}, where a whole number from 1 up is usual. Are t and d exchanged?");
+        Term.Create($"The exponent d is {d}, where a whole number is usual. Are t and d exchanged?");
 
     public static Diagnostic GrowingTerm() =>
         Term.Create($"The sign of eta or beta makes this Gaussian term grow without bound. An HMX.BNC has the opposite signs of JSON.");
 
-    public static Diagnostic WrongName(string name, string meant) =>
-        Identity.Create($"This fluid is called {Wording.Quote(name)}, but its identifier is that of {Wording.Quote(meant)}, which is used.");
+    public static Diagnostic WrongName(string name, string identifier, string? meant) => meant is null
+        ? Identity.Create($"This fluid is called {Wording.Quote(name)}, but {Wording.Quote(identifier)} does not identify that fluid.")
+        : Identity.Create($"This fluid is called {Wording.Quote(name)}, but {Wording.Quote(identifier)} is {meant}, and is what counts.");
 
     public static Diagnostic NoCasNumber(string name) =>
         Identity.Create($"{Wording.Quote(name)} has no CAS number, without which CoolProp cannot load the file.");

@@ -64,8 +64,8 @@ internal static class MixtureFormatTable
     public static MixtureFormat CoolPropPairs { get; } =
         CoolProp(PairKeys.List, PairKeys.Recognizes, MixtureParts.Pairs, "binary pairs", "mixture_binary_pairs.json");
 
-    public static MixtureFormat CoolPropFunctions { get; } =
-        CoolProp(DepartureKeys.List, DepartureKeys.Recognizes, MixtureParts.Functions, "departure functions", "mixture_departure_functions.json");
+    public static MixtureFormat CoolPropFunctions { get; } = CoolProp(
+        DepartureKeys.List, DepartureKeys.Recognizes, MixtureParts.Functions, "departure functions", "mixture_departure_functions.json");
 
     public static MixtureFormat CoolPropBlends { get; } =
         CoolProp(BlendKeys.List, BlendKeys.Recognizes, MixtureParts.Blends, "predefined mixtures", "predefined_mixtures.json");
@@ -117,7 +117,7 @@ internal static class MixtureFormatTable
             }
         }
 
-        bool isFluid = text.Contains("#EOS", StringComparison.Ordinal) || JsonDetection.HasKey(text, "EOS") || NativeFile.Recognizes(text);
+        bool isFluid = text.Contains("#EOS", StringComparison.Ordinal) || IsFluidJson(text);
         return isFluid ? null : OfName(source.Name);
     }
 
@@ -138,6 +138,8 @@ internal static class MixtureFormatTable
         Functions = parts.HasFlag(MixtureParts.Functions) ? data.Functions : [],
         Blends = parts.HasFlag(MixtureParts.Blends) ? data.Blends : [],
     };
+
+    private static bool IsFluidJson(ReadOnlySpan<char> text) => JsonDetection.HasKey(text, "EOS") || NativeFile.Recognizes(text);
 
     private static MixtureFormat HmxOf(bool isVersion3) => new()
     {
@@ -160,7 +162,7 @@ internal static class MixtureFormatTable
             FileName = fileName,
             Extension = ".json",
             Holds = part,
-            Recognizes = text => JsonDetection.IsJson(text) && !JsonDetection.HasKey(text, "EOS") && !NativeFile.Recognizes(text) && hasKeys(text),
+            Recognizes = text => JsonDetection.IsJson(text) && !IsFluidJson(text) && hasKeys(text),
             Read = list.Read,
             Write = list.Write,
         };

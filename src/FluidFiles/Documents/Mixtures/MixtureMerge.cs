@@ -3,7 +3,7 @@ using FluidFiles.Diagnostics;
 
 namespace FluidFiles.Documents;
 
-/// <summary>Puts completed pairs, functions and blends into what one file holds. Every item keeps its position, and new ones go last.</summary>
+/// <summary>Puts completed pairs, functions and blends into what one file holds. Items keep their places; new ones go last.</summary>
 internal sealed class MixtureMerge(MixtureDocument target, MixtureFormat format, ICollection<Diagnostic> report)
 {
     public MixtureData Apply(MixtureData addition)
@@ -19,7 +19,7 @@ internal sealed class MixtureMerge(MixtureDocument target, MixtureFormat format,
         List<Blend> blends = [.. existing.Blends];
         foreach (Blend blend in addition.Blends)
         {
-            int index = format.FileName is null ? 0 : blends.FindIndex(each => each.Name.Equals(blend.Name, StringComparison.OrdinalIgnoreCase));
+            int index = format.FileName is null ? 0 : blends.FindIndex(each => each.Key == blend.Key);
             Put(blends, index, blend, $"the blend {Wording.Quote(blend.Name)}", MergeBlend);
         }
 
@@ -56,7 +56,7 @@ internal sealed class MixtureMerge(MixtureDocument target, MixtureFormat format,
             || added.Auxiliary.Where(row => row.Numbers.Count > 0).Except(old.Auxiliary).Any();
         if (bringsOtherRows)
         {
-            Diagnostic loss = ConversionNotes.Lost("", $"Only the rule in use was merged into {what}. Its other rows stay as the file has them.");
+            Diagnostic loss = ConversionNotes.Lost("", $"Only the rule in use was merged into {what}. Its other rows stay as they were.");
             report.Add(target.Place(loss, old));
         }
 
@@ -81,9 +81,7 @@ internal sealed class MixtureMerge(MixtureDocument target, MixtureFormat format,
 
     private Blend MergeBlend(Blend old, Blend added, string what)
     {
-        bool isSame = old.Basis == added.Basis
-            && old.Fractions.Equals(added.Fractions)
-            && old.Components.Select(id => id.Key).SequenceEqual(added.Components.Select(id => id.Key));
+        bool isSame = old.HasSameComposition(added);
         report.Add(target.Place(isSame ? MixtureNotes.Unchanged(what) : MixtureNotes.Replaced(what), old));
         return isSame ? old : added;
     }

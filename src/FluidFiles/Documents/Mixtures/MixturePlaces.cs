@@ -61,15 +61,13 @@ internal sealed class MixturePlaces(FluidLibrary library)
         }
     }
 
-    public MixtureReadResult Read(string path) => read.GetOrAdd(path, MixtureReader.ReadPath);
-
     public static FileNotFoundException NotFound(string name) =>
         new($"There is no mixture file or blend '{name}'.{Wording.Suggest(WithoutMix(name), ShippedNames)}", name);
 
     private static string? PairFileOf(string folder) =>
         MixtureReader.FilesOf(folder).FirstOrDefault(path => MixtureFormatTable.OfName(path)?.Holds.HasFlag(MixtureParts.Pairs) == true);
 
-    private static bool IsCalled(string path, string name) => Path.GetFileName(path).Equals(name, StringComparison.OrdinalIgnoreCase);
+    private static bool IsCalled(string path, string? name) => Path.GetFileName(path).Equals(name, StringComparison.OrdinalIgnoreCase);
 
     private static MixtureReadResult? FindShipped(string name)
     {
@@ -81,6 +79,9 @@ internal sealed class MixturePlaces(FluidLibrary library)
         using Stream stream = file.Open();
         return MixtureReader.Read(DocumentReader.Decode(stream, file.Stem));
     }
+
+    // What a search finds is remembered, since a set of pairs serves many mixtures.
+    private MixtureReadResult Read(string path) => read.GetOrAdd(path, MixtureReader.ReadPath);
 
     // The name is compared with what the folder holds, and never becomes part of a path.
     private MixtureReadResult? FindIn(string folder, string name)
@@ -94,7 +95,8 @@ internal sealed class MixturePlaces(FluidLibrary library)
         }
 
         // A list that is broken hides no other file.
-        return paths.Where(path => MixtureFormatTable.OfName(path) is { FileName: not null } list && list.Holds.HasFlag(MixtureParts.Blends))
+        return paths
+            .Where(path => IsCalled(path, MixtureFormatTable.CoolPropBlends.FileName) || IsCalled(path, MixtureFormatTable.Native.FileName))
             .Select(path => Read(path).Document is { } list ? BlendOf(list, name) : null)
             .FirstOrDefault(found => found is not null);
     }

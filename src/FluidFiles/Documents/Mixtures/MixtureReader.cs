@@ -80,12 +80,14 @@ internal static class MixtureReader
     }
 
     /// <summary>Where the departure functions of one of CoolProp's pair files are, or would go.</summary>
-    public static string FunctionsBeside(string pairsPath) => Path.Join(Path.GetDirectoryName(pairsPath), MixtureFormatTable.CoolPropFunctions.FileName);
+    public static string FunctionsBeside(string pairsPath) =>
+        Path.Join(Path.GetDirectoryName(pairsPath), MixtureFormatTable.CoolPropFunctions.FileName);
 
     /// <summary>Whether a path is a regular file with the content of a mixture file. A pipe is never read.</summary>
     public static bool IsMixtureFile(string path)
     {
-        if (!File.Exists(path) || (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is not FileInfo { Exists: true, Length: > 0 })
+        FileSystemInfo? target = File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path) : null;
+        if (target is not FileInfo { Exists: true, Length: > 0 })
         {
             return false;
         }

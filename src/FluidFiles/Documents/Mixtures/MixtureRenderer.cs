@@ -14,6 +14,7 @@ internal sealed class MixtureRenderer
 {
     private readonly MixtureDocument document;
     private readonly MixtureSaveOptions options;
+    private readonly FluidLibrary fluids;
     private readonly ComponentSource components;
     private readonly List<Diagnostic> report = [];
 
@@ -22,7 +23,8 @@ internal sealed class MixtureRenderer
     {
         this.document = document;
         this.options = options;
-        components = new ComponentSource(options.Fluids ?? new FluidLibrary());
+        fluids = options.Fluids ?? new FluidLibrary();
+        components = new ComponentSource(fluids);
         Data = IsSelection ? new MixtureSelection(document, components).Of(options.Only) : document.Data;
     }
 
@@ -39,8 +41,8 @@ internal sealed class MixtureRenderer
         if (!options.Normalize && !IsSelection && own.Count > 0 && own.TrueForAll(file => target.Formats.Contains(file.Format))
             && (target.IsFolder || own.Count == 1))
         {
-            string NameOf(MixtureSource file) => Path.GetFileNameWithoutExtension(file.Text.Name);
-            return [.. own.Select(file => new MixtureOutput(target.PathOf(file.Format, NameOf(file)), file.Text.Encoding.Encode(file.Text.Text)))];
+            string PathOf(MixtureSource file) => target.PathOf(file.Format, Path.GetFileNameWithoutExtension(file.Text.Name));
+            return Finish([.. own.Select(file => new MixtureOutput(PathOf(file), file.Text.Encoding.Encode(file.Text.Text)))]);
         }
 
         if (!IsSelection)
@@ -70,7 +72,8 @@ internal sealed class MixtureRenderer
                 // A file in plain ASCII does not show which encoding it is meant to have, so it gets that of a new file.
                 string text = file.Parsed.Rewrite(merged);
                 bool isPlainAscii = file.Text.Encoding.IsPlain && Ascii.IsValid(file.Text.Text);
-                outputs.Add(Encode(new SourceText(path, text, isPlainAscii ? EncodingOfNew(text, format) : file.Text.Encoding), format, merged));
+                TextEncoding encoding = isPlainAscii ? EncodingOfNew(text, format) : file.Text.Encoding;
+                outputs.Add(Encode(new SourceText(path, text, encoding), format, merged));
             }
         }
 
@@ -111,7 +114,12 @@ internal sealed class MixtureRenderer
         MixtureParts holds = target.Holds;
         MixtureParts needed = holds.HasFlag(MixtureParts.Pairs) ? holds | MixtureParts.Functions : holds;
         ReportUnheld(Data, needed);
-        MixtureJob job = new(Data.Only(needed), components, Note) { Existing = existing, IsSelection = IsSelection };
+        MixtureJob job = new(Data.Only(needed), components, Note)
+        {
+            CriticalPointOf = new BlendCriticalPoint(document, fluids, components).Of,
+            Existing = existing,
+            IsSelection = IsSelection,
+        };
         MixtureData completed = MixtureFormatTable.ConversionTo(target.Family, job).Complete();
         ReportUnheld(completed, holds);
         if (MixtureFormatTable.PartsOf(completed.Only(holds)) == MixtureParts.None)
@@ -135,7 +143,7 @@ internal sealed class MixtureRenderer
             [(unheld.Pairs.Count, "pairs"), (unheld.Functions.Count, "departure functions"), (unheld.Blends.Count, "blends")];
         foreach ((int count, string noun) in lists.Where(list => list.Count > 0))
         {
-            Note(ConversionNotes.Lost("", $"The file has no place for {noun}: {count} left out. A folder as the output gets them too."), null);
+            Note(ConversionNotes.Lost("", $"The file has no place for {noun}: {count} left out. An output folder gets them too."), null);
         }
     }
 
@@ -150,7 +158,7 @@ internal sealed class MixtureRenderer
         foreach (DepartureFunction function in source.Functions.Where(function => function.IsAfterEnd))
         {
             string name = Wording.Quote(function.Name);
-            Note(ConversionNotes.Restated("", $"The model {name} lies after @END, where REFPROP does not read it. In the output it is in use."), function);
+            Note(ConversionNotes.Restated("", $"The model {name} lies after @END, but in the output it is in use."), function);
         }
     }
 
@@ -167,7 +175,8 @@ internal sealed class MixtureRenderer
                     yield return (target.PathOf(format, blend.Name), format, part with { Blends = [blend] });
                 }
             }
-            else if (MixtureFormatTable.PartsOf(part) != MixtureParts.None || (format.Holds == MixtureParts.Functions && data.Pairs.Count > 0))
+            else if (MixtureFormatTable.PartsOf(part) != MixtureParts.None
+                || (format.Holds == MixtureParts.Functions && data.Pairs.Count > 0))
             {
                 // CoolProp's pairs get their list of functions even if it is empty, so that an older one is not taken for theirs.
                 yield return (target.PathOf(format, ""), format, part);
@@ -210,9 +219,9 @@ internal sealed class MixtureRenderer
 
     private List<MixtureOutput> Finish(List<MixtureOutput> outputs)
     {
-        foreach (IGrouping<string, MixtureOutput> clash in outputs.GroupBy(each => each.Path, StringComparer.OrdinalIgnoreCase).Where(each => each.Count() > 1))
+        foreach ((string path, _) in outputs.CountBy(each => each.Path, StringComparer.OrdinalIgnoreCase).Where(count => count.Value > 1))
         {
-            Note(ConversionNotes.Refused("", $"Several blends would be written to {Wording.Quote(clash.Key)}."), null);
+            Note(ConversionNotes.Refused("", $"Several blends would be written to {Wording.Quote(path)}."), null);
         }
 
         int losses = report.Count(each => each.Severity == Severity.Warning);

@@ -50,8 +50,9 @@ internal sealed record MixtureTarget(FluidFormat Family, IReadOnlyList<MixtureFo
     public static MixtureTarget Of(MixtureDocument existing)
     {
         MixtureFormat first = existing.Files[0].Format;
-        IReadOnlyList<MixtureFormat> own = first == MixtureFormatTable.CoolPropPairs ? [first, MixtureFormatTable.CoolPropFunctions] : [first];
-        return new MixtureTarget(first.Family, existing.IsFolder ? MixtureFormatTable.Of(first.Family) : own, existing.Name, existing.IsFolder);
+        MixtureFormat[] companions = first == MixtureFormatTable.CoolPropPairs ? [MixtureFormatTable.CoolPropFunctions] : [];
+        IReadOnlyList<MixtureFormat> formats = existing.IsFolder ? MixtureFormatTable.Of(first.Family) : [first, .. companions];
+        return new MixtureTarget(first.Family, formats, existing.Name, existing.IsFolder);
     }
 
     /// <summary>The path of one of the files. <paramref name="name"/> is the blend's, for a file that is named after it.</summary>
@@ -70,5 +71,6 @@ internal sealed record MixtureTarget(FluidFormat Family, IReadOnlyList<MixtureFo
             ?? System.IO.Path.Join(Path, fileName);
     }
 
-    private static FluidFormat? FamilyOfJson(string path) => FormatNames.OfPath(path) is { } family and (FluidFormat.Native or FluidFormat.CoolProp) ? family : null;
+    private static FluidFormat? FamilyOfJson(string path) =>
+        FormatNames.OfPath(path) is { } family and (FluidFormat.Native or FluidFormat.CoolProp) ? family : null;
 }

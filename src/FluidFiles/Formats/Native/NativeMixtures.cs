@@ -62,8 +62,9 @@ internal sealed class NativeMixtures : ParsedMixtures
         NativeMembers members = new(node, reading.Log);
         if (members.Take(NativeKeys.Format, JsonValueKind.Number, required: true) is { Number: not NativeKeys.Version } version)
         {
-            bool isNewer = version.Number > NativeKeys.Version;
-            reading.Log.Report(isNewer ? NativeFaults.NewerVersion(version.Number) : NativeFaults.NoSuchVersion(version.Number), version.Span);
+            double number = version.Number;
+            Diagnostic fault = number > NativeKeys.Version ? NativeFaults.NewerVersion(number) : NativeFaults.NoSuchVersion(number);
+            reading.Log.Report(fault, version.Span);
             return null;
         }
 

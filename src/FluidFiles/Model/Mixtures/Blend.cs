@@ -28,7 +28,16 @@ public sealed record Blend : IPart<Blend>
 
     internal ValueList<KeptContent> Kept { get; init; } = [];
 
+    /// <summary>Equal for two blends of one name, in any letter case.</summary>
+    internal string Key => Name.ToUpperInvariant();
+
     static IEnumerable<Blend> IPart<Blend>.Prototypes => [new() { Name = "" }];
+
+    /// <summary>Whether both list the same fluids in the same order, with the same fractions.</summary>
+    internal bool HasSameComposition(Blend other) =>
+        Basis == other.Basis
+        && Fractions.Equals(other.Fractions)
+        && Components.Select(id => id.Key).SequenceEqual(other.Components.Select(id => id.Key));
 
     /// <summary>The fractions by mole.</summary>
     /// <param name="molarMassOf">Gives a component's molar mass. It is asked only if the fractions are by mass.</param>

@@ -12,6 +12,8 @@ namespace FluidFiles.Tests.Formats.Native;
 internal sealed class NativeSchemaBuilder : IFieldMapper
 {
     public const string Undescribed = "UNDESCRIBED";
+    public const string FluidSchema = "fluidfiles-1.schema.json";
+
     private const string UnitLead = " Unit: ";
 
     private readonly JsonObject definitions;
@@ -23,18 +25,31 @@ internal sealed class NativeSchemaBuilder : IFieldMapper
     private NativeSchemaBuilder(JsonObject definitions, JsonNode? oldRoot, JsonNode? old) =>
         (this.definitions, this.oldRoot, this.old) = (definitions, oldRoot, old);
 
+    /// <summary>The definitions of the fluids' schema, to which that of mixtures refers instead of repeating them.</summary>
+    private JsonNode? Shared { get; init; }
+
     public static string Build(JsonNode? old)
     {
         JsonObject definitions = [];
         definitions[NativeKeys.Units] = new NativeSchemaBuilder(definitions, old, old?["definitions"]?[NativeKeys.Units]).DescribeUnits();
+        return Build<Fluid>(new NativeSchemaBuilder(definitions, old, old), "FluidFiles native fluid file");
+    }
 
-        NativeSchemaBuilder top = new(definitions, old, old);
+    public static string BuildForMixtures(JsonNode? old, JsonNode? shared)
+    {
+        NativeSchemaBuilder top = new([], old, old) { Shared = shared };
+        top.properties[NativeKeys.Units] = top.Reference(NativeKeys.Units);
+        return Build<MixtureData>(top, "FluidFiles native mixture file");
+    }
+
+    private static string Build<T>(NativeSchemaBuilder top, string title) where T : class, IPart<T>
+    {
         top.Add(
             NativeKeys.Format, (double)NativeKeys.Version, new() { ["enum"] = JsonOutput.Array([NativeKeys.Version]) }, isRequired: true);
-        JsonObject root = top.Describe(Prototypes<Fluid>()[0]);
+        JsonObject root = top.Describe(Prototypes<T>()[0]);
         root.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
-        root.Insert(1, "title", "FluidFiles native fluid file");
-        root["definitions"] = definitions;
+        root.Insert(1, "title", title);
+        root["definitions"] = top.definitions;
         return JsonOutput.Print(root, node => node.Parent is JsonArray || KeyOf(node.Parent) == "properties"
             || KeyOf(node) is "required" or "patternProperties");
     }
@@ -79,7 +94,7 @@ internal sealed class NativeSchemaBuilder : IFieldMapper
     private static JsonObject OneOf(IEnumerable<string> names) =>
         new() { ["enum"] = JsonOutput.Array(names.Select(name => (JsonNode)name)) };
 
-    private static JsonObject Reference(string name) => new() { ["$ref"] = $"#/definitions/{name}" };
+    private JsonObject Reference(string name) => new() { ["$ref"] = $"{(Shared?[name] is null ? "" : FluidSchema)}#/definitions/{name}" };
 
     private static string DescriptionOf(JsonNode? node) => node?["description"]?.GetValue<string>().Split(UnitLead)[0] ?? Undescribed;
 
@@ -97,7 +112,7 @@ internal sealed class NativeSchemaBuilder : IFieldMapper
     private JsonObject Define<T>() where T : class, IPart<T>
     {
         string family = NativeKeys.NameOf(typeof(T).Name);
-        if (definitions.TryAdd(family, null))
+        if (Shared?[family] is null && definitions.TryAdd(family, null))
         {
             definitions[family] = Prototypes<T>() is [{ Kind: null } only]
                 ? Sibling(family).Describe(only)
@@ -114,7 +129,7 @@ internal sealed class NativeSchemaBuilder : IFieldMapper
         return Reference(name);
     }
 
-    private NativeSchemaBuilder Sibling(string name) => new(definitions, oldRoot, oldRoot?["definitions"]?[name]);
+    private NativeSchemaBuilder Sibling(string name) => new(definitions, oldRoot, oldRoot?["definitions"]?[name]) { Shared = Shared };
 
     private JsonObject Describe<T>(T prototype) where T : class, IPart<T>
     {

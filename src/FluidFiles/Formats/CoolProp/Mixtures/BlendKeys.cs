@@ -17,10 +17,11 @@ internal static class BlendKeys
     {
         int errors = item.Log.ErrorCount;
         item.Place.Add("fractions", item.Node?[Fractions]);
+        ValueList<string> names = MixtureKeys.ReadTexts(item, Fluids, "components", required: true);
         Blend blend = new()
         {
             Name = item.Text("name", "name"),
-            Components = [.. MixtureKeys.ReadTexts(item, Fluids, "components", required: true).Select(name => new ComponentId { Name = name })],
+            Components = [.. names.Select(name => new ComponentId { Name = name })],
             Fractions = item.Numbers(Fractions, "fractions"),
             Kept = KeptKeys.Read(item),
         };

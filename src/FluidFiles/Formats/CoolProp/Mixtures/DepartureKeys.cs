@@ -23,7 +23,7 @@ internal static class DepartureKeys
         new("functions", Read, Write, data => data.Functions, functions => new() { Functions = functions });
 
     public static bool Recognizes(ReadOnlySpan<char> text) =>
-        JsonDetection.HasKey(text, "Name") && (JsonDetection.HasKey(text, "type") || JsonDetection.HasKey(text, "aliases"));
+        JsonDetection.HasKey(text, "aliases") || (JsonDetection.HasKey(text, "Name") && JsonDetection.HasKey(text, "type"));
 
     private static DepartureFunction Read(JsonObjectReader item)
     {
@@ -71,7 +71,8 @@ internal static class DepartureKeys
             }
             else if (isKunzWagner)
             {
-                kunzWagner.Add(new KunzWagnerTerm(Cell("n"), Cell("t"), Cell("d"), Cell("eta"), Cell("epsilon"), Cell("beta"), Cell("gamma")));
+                kunzWagner.Add(
+                    new KunzWagnerTerm(Cell("n"), Cell("t"), Cell("d"), Cell("eta"), Cell("epsilon"), Cell("beta"), Cell("gamma")));
             }
             else
             {
@@ -129,11 +130,13 @@ internal static class DepartureKeys
     private static void WriteTerms(DepartureFunction function, JsonObject item)
     {
         // Each row is n t d l η ε β γ.
-        List<double[]> power = [.. function.Terms.OfType<PowerTerm>().Select(each => (double[])[each.N, each.T, each.D, each.L, 0, 0, 0, 0])];
+        List<double[]> power =
+            [.. function.Terms.OfType<PowerTerm>().Select(each => (double[])[each.N, each.T, each.D, each.L, 0, 0, 0, 0])];
         List<double[]> rows =
         [
             .. power,
-            .. function.KunzWagnerTerms.Select(each => (double[])[each.N, each.T, each.D, 0, each.Eta, each.Epsilon, each.Beta, each.Gamma]),
+            .. function.KunzWagnerTerms
+                .Select(each => (double[])[each.N, each.T, each.D, 0, each.Eta, each.Epsilon, each.Beta, each.Gamma]),
             .. function.Terms.OfType<GaussianTerm>()
                 .Select(each => (double[])[each.N, each.T, each.D, 0, each.Eta, each.Epsilon, each.Beta, each.Gamma]),
         ];

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using FluidFiles.Formats.Json;
-using FluidFiles.Model;
 
 namespace FluidFiles.Formats.CoolProp;
 

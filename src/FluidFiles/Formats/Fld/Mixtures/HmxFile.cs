@@ -1,9 +1,8 @@
 using FluidFiles.Diagnostics;
-using FluidFiles.Model;
 
 namespace FluidFiles.Formats.Fld;
 
-/// <summary>REFPROP's HMX.BNC in the versions 3 to 5: a header, the list of pairs, model blocks, and whatever follows <c>@END</c>.</summary>
+/// <summary>REFPROP's HMX.BNC in the versions 3 to 5: a header, the pairs, model blocks, and whatever follows <c>@END</c>.</summary>
 internal sealed class HmxFile : ParsedMixtures
 {
     /// <summary>The version of REFPROP 9, which knows fluids by their CAS numbers.</summary>
@@ -48,7 +47,8 @@ internal sealed class HmxFile : ParsedMixtures
         endOffset = sections[end][0].Whole.Start;
         IsVersion3 = ReadVersion(sections[0]) <= OldestVersion;
         List<HmxModel> models = [.. ReadModels(sections[1..end]), .. ReadModelsAfterEnd(sections[end..])];
-        pairs = new HmxPairReader(log, IsVersion3, models.Where(each => each.HasBetaColumns).Select(each => each.Function.Name).ToHashSet());
+        HashSet<string> betaModels = [.. models.Where(model => model.HasBetaColumns).Select(model => model.Function.Name)];
+        pairs = new HmxPairReader(log, IsVersion3, betaModels);
         ReadPairs(pairs, [.. sections[..end].Where(section => Opens(section, PairsOpener))]);
         Data = new MixtureData
         {
@@ -62,7 +62,7 @@ internal sealed class HmxFile : ParsedMixtures
     public bool IsVersion3 { get; }
 
     public static bool Recognizes(ReadOnlySpan<char> text) =>
-        (text.Contains(PairsOpener, StringComparison.Ordinal) || text.Contains(ModelOpener, StringComparison.Ordinal) || text.StartsWith("HMX"))
+        (text.StartsWith("HMX") || text.IndexOf(PairsOpener) >= 0 || text.IndexOf(ModelOpener) >= 0)
         && !text.Contains("#EOS", StringComparison.Ordinal);
 
     public override IEnumerable<Diagnostic> NotesOnUnmodeledText() =>
@@ -85,7 +85,7 @@ internal sealed class HmxFile : ParsedMixtures
         foreach ((int i, HmxPairBlock block) in pairs.Blocks.Index().Where(each => merged.Pairs[each.Index] != Data.Pairs[each.Index]))
         {
             BinaryPair pair = merged.Pairs[i];
-            IEnumerable<string> newComments = HmxCitations.Lines(pair.Citation).Except(HmxCitations.Lines(Data.Pairs[i].Citation));
+            IEnumerable<string> newComments = HmxWriter.CommentLines(pair).Skip(1).Except(HmxWriter.CommentLines(Data.Pairs[i]));
             edits.Add(Insertion(block.Identifiers.Whole.Start, newComments));
             edits.Add(Insertion(block.LastRuleLine.Whole.End, [writer.Row(pair.Rules[0])]));
         }

@@ -8,7 +8,7 @@ namespace FluidFiles.Formats.Fld;
 /// <param name="HasBetaColumns">Whether its first column is called BetaT, which tells the form of a code that is not known.</param>
 internal sealed record HmxModel(DepartureFunction Function, SourceMap Map, bool HasBetaColumns);
 
-/// <summary>Reads one <c>#MXM</c> block: code and title, literature, column names, defaults, counts, and the rows of three groups.</summary>
+/// <summary>Reads one <c>#MXM</c> block: code and title, literature, column names, defaults, counts, and three groups of rows.</summary>
 internal sealed class HmxModelReader(ReadLog log)
 {
     public const int KunzWagnerWidth = 7;
@@ -116,7 +116,8 @@ internal sealed class HmxModelReader(ReadLog log)
                 .. Rows(rows[..power], powerWidth).Select((row, i) => Power(row, powerWidth, $"terms[{i}]")),
                 .. Rows(rows[^gaussian..], GaussianWidth).Select((row, i) => Gaussian(row, $"terms[{power + i}]")),
             ],
-            KunzWagnerTerms = [.. Rows(rows[power..^gaussian], KunzWagnerWidth).Select((row, i) => KunzWagner(row, $"kunzWagnerTerms[{i}]"))],
+            KunzWagnerTerms =
+                [.. Rows(rows[power..^gaussian], KunzWagnerWidth).Select((row, i) => KunzWagner(row, $"kunzWagnerTerms[{i}]"))],
         };
         return log.ErrorCount == errors ? terms : null;
     }

@@ -1,5 +1,3 @@
-using FluidFiles.Model;
-
 namespace FluidFiles.Formats.Fld;
 
 /// <summary>The lines of one pair, as far as they have been read.</summary>

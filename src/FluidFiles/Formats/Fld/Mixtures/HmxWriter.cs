@@ -3,12 +3,13 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Formats.Fld;
 
-/// <summary>Writes an HMX.BNC, or single blocks for one. Its data has been completed: each function's name is a code that suits it.</summary>
+/// <summary>Writes an HMX.BNC, or single blocks for one. The data is completed: each function's name is a suitable code.</summary>
 internal sealed class HmxWriter(bool isVersion3)
 {
     private const int CommentColumn = 59;
     private const int NumberWidth = 14;
     private const int CasWidth = 12;
+    private const int MostBlanksInName = 2;
 
     // The two identifiers of version 3 with the slash between them and a blank after them.
     private const int Version3Margin = (2 * CasWidth) + 2;
@@ -41,13 +42,17 @@ internal sealed class HmxWriter(bool isVersion3)
         return string.Concat(lines.Select(line => line + "\r\n"));
     }
 
-    public IEnumerable<string> PairLines(BinaryPair pair)
+    /// <summary>The <c>?</c> lines of a pair, of which the first names its fluids.</summary>
+    public static IEnumerable<string> CommentLines(BinaryPair pair)
     {
-        // The first comment names the fluids. A title that does so already is not doubled.
+        // A title such as "Methane/Helium [C1/HE]" is such a first line. A paper's title has words before any slash in it.
         string? title = pair.Citation.Title;
-        string?[] heading = title?.Contains('/', StringComparison.Ordinal) == true ? [title] : [pair.Label, title];
-        return [.. heading.OfType<string>().Select(HmxCitations.Line), .. HmxCitations.Lines(pair.Citation), .. DataLines(pair), "!"];
+        bool namesFluids = title?.Split('/') is [string first, _, ..] && first.Count(' ') <= MostBlanksInName && !first.Contains(", ");
+        string?[] heading = namesFluids ? [title] : [pair.Label, title];
+        return [.. heading.OfType<string>().Select(HmxCitations.Line), .. HmxCitations.Lines(pair.Citation)];
     }
+
+    public IEnumerable<string> PairLines(BinaryPair pair) => [.. CommentLines(pair), .. DataLines(pair), "!"];
 
     public string Row(MixingRule rule)
     {
@@ -134,7 +139,7 @@ internal sealed class HmxWriter(bool isVersion3)
         return rows;
     }
 
-    private string Row(string code, IReadOnlyList<double> numbers)
+    private string Row(string code, ValueList<double> numbers)
     {
         int width = isVersion3 ? HmxRuleReader.ShortWidth : HmxRuleReader.LongWidth;
         double[] padded = [.. numbers, .. new double[Math.Max(0, width - numbers.Count)]];
