@@ -40,7 +40,11 @@ public class PublishedFileTests
         IEnumerable<(string Code, int Files)> warned = CoolProp.Value
             .SelectMany(file => file.Where(each => each.Severity == Severity.Warning).Select(each => each.Code).Distinct())
             .CountBy(code => code).Select(count => (count.Key, count.Value));
-        Assert.All(warned, kind => Assert.Contains($"| {kind.Code} | {kind.Files} |", manual, StringComparison.Ordinal));
+
+        // The findings in correlations are listed by fluid, and the others are counted.
+        IEnumerable<string> rows =
+            warned.Select(kind => kind.Code.StartsWith("FF45", StringComparison.Ordinal) ? kind.Code : $"| {kind.Code} | {kind.Files} |");
+        Assert.All(rows, row => Assert.Contains(row, manual, StringComparison.Ordinal));
     }
 
     // Two Aly-Lee terms, an old molar mass, a lowest temperature above the triple point, and a label for a CAS number.

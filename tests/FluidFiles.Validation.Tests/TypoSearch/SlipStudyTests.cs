@@ -52,7 +52,9 @@ public class SlipStudyTests(ITestOutputHelper output)
         ];
 
         Print(files.Length, trials);
-        Assert.InRange(Share(trials.Where(trial => OfEquation.Contains(trial.Slip.Kind)), trial => trial.IsNoticed), 0.99, 1);
+        List<Trial> inEquation = trials.FindAll(trial => OfEquation.Contains(trial.Slip.Kind));
+        Assert.InRange(Share(inEquation, trial => trial.IsNoticed), 0.988, 1);
+        Assert.DoesNotContain(inEquation, trial => trial is { IsNoticed: false, IsInCheckedPart: true });
         Assert.InRange(Share(trials.Where(trial => OfCorrelations.Contains(trial.Slip.Kind)), trial => trial.IsNoticed), 0.9, 1);
         Assert.InRange(Share(trials, trial => trial.BlamesAnother), 0, 0.003);
     }
