@@ -3,21 +3,29 @@ namespace FluidFiles.Validation;
 /// <summary>How two fluids differ.</summary>
 public sealed class DiffResult
 {
-    internal DiffResult(IReadOnlyList<Difference> differences, IReadOnlyList<Difference> remarks, IReadOnlyList<Effect> effects)
+    internal DiffResult(IReadOnlyList<Difference> differences, IReadOnlyList<Difference> remarks)
     {
         Differences = differences;
         Remarks = remarks;
-        Effects = effects;
     }
 
-    /// <summary>What differs in meaning. Empty for a file and its conversion.</summary>
+    /// <summary>
+    /// What differs in meaning, what only one fluid has, and what is written differently and cannot be evaluated. Empty only if every
+    /// property that either fluid gives agrees.
+    /// </summary>
     public IReadOnlyList<Difference> Differences { get; }
 
-    /// <summary>What differs without changing the meaning: values that follow from the equation, and what only one format holds.</summary>
+    /// <summary>
+    /// What differs without changing a property, such as a value that follows from the equation, and what
+    /// <see cref="DiffOptions.CommonOnly"/> left out of the comparison.
+    /// </summary>
     public IReadOnlyList<Difference> Remarks { get; }
 
     /// <summary>The largest change in p, cp and w between the two recommended equations. Empty if nothing differs.</summary>
-    public IReadOnlyList<Effect> Effects { get; }
+    public IReadOnlyList<Effect> Effects { get; internal init; } = [];
+
+    /// <summary>The largest change in each property of saturation and of transport that both fluids give, if it changes at all.</summary>
+    public IReadOnlyList<Effect> FurtherEffects { get; internal init; } = [];
 }
 
 /// <summary>One thing that two files say differently, or that only one of them says.</summary>
@@ -50,15 +58,18 @@ public sealed record Difference
     public int? RightLine { get; internal init; }
 }
 
-/// <summary>The largest change in one property, among single-phase states that span the range which two equations share.</summary>
+/// <summary>The largest change in one property, among the stable states of the range that two equations share.</summary>
 public sealed record Effect
 {
     internal Effect(string property) => Property = property;
 
-    /// <summary><c>p</c>, <c>cp</c> or <c>w</c>.</summary>
+    /// <summary>
+    /// <c>p</c>, <c>cp</c> or <c>w</c>. Among the further effects: <c>psat</c>, <c>pdew</c> of a blend, <c>rhoL</c>, <c>rhoV</c>,
+    /// <c>surface_tension</c>, <c>viscosity</c> or <c>conductivity</c>.
+    /// </summary>
     public string Property { get; }
 
-    /// <summary>The second file's value over the first's, less one, at the same temperature and density.</summary>
+    /// <summary>The second file's value over the first's, less one, at the same temperature and, off saturation, density.</summary>
     public double RelativeChange { get; internal init; }
 
     /// <summary>Where the change is largest, in K.</summary>

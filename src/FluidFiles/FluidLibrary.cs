@@ -61,9 +61,11 @@ public sealed class FluidLibrary : IFluidResolver
     public ReadResult Read(string pathOrName)
     {
         ArgumentException.ThrowIfNullOrEmpty(pathOrName);
-        if (File.Exists(pathOrName))
+        // A path with two dots must lead to the file that saving under it would write.
+        string path = pathOrName.Contains("..", StringComparison.Ordinal) ? RealPath.Of(pathOrName) : pathOrName;
+        if (File.Exists(path))
         {
-            return new StoredFile(Path.GetFileName(pathOrName), pathOrName, () => File.OpenRead(pathOrName)).Read();
+            return new StoredFile(Path.GetFileName(pathOrName), pathOrName, () => File.OpenRead(path)).Read();
         }
 
         bool hasExtension = FormatNames.OfPath(pathOrName) is not null;

@@ -24,6 +24,12 @@ public sealed record SaveOptions
     /// <summary>The reference state to write, in place of the fluid's own.</summary>
     public ReferenceState? ReferenceState { get; init; }
 
+    /// <summary>
+    /// Whether a CoolProp file is written without its superancillary, which an edit by hand would make stale. CoolProp 8 is then slower,
+    /// and wrong for many two-phase states. The file is written from its model, as with <see cref="Normalize"/>.
+    /// </summary>
+    public bool OmitSuperancillary { get; init; }
+
     /// <summary>Stops the conversion, and stops a save before it replaces anything.</summary>
     public CancellationToken Cancellation { get; init; }
 }

@@ -2,6 +2,12 @@ using BenchmarkDotNet.Running;
 using FluidFiles.Benchmarks;
 using FluidFiles.TestSupport;
 
+if (args is ["--converted"])
+{
+    ConvertedFlashes.Print(Console.Out);
+    return 0;
+}
+
 if (args is not ["--ratios"])
 {
     BenchmarkSwitcher.FromAssembly(typeof(Ratios).Assembly).Run(args);

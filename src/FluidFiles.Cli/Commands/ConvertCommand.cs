@@ -14,6 +14,7 @@ internal sealed class ConvertCommand : ToolCommand
     private readonly Option<string> idealGas;
     private readonly ReferenceOption reference;
     private readonly Option<bool> normalize;
+    private readonly Option<bool> noSuperancillary;
     private readonly Option<bool> strict;
     private readonly Option<bool> verbose;
     private readonly Option<bool> force;
@@ -28,6 +29,7 @@ internal sealed class ConvertCommand : ToolCommand
         idealGas = AddOption<string>("--ideal-gas-from", "FILE", "Take a missing ideal-gas part from this file.");
         reference = new ReferenceOption(this);
         normalize = AddFlag("--normalize", "Write from the model alone, even in the same format, and derive what is missing.");
+        noSuperancillary = AddFlag("--no-superancillary", "Leave the saturation tables out of a CoolProp file, to edit it by hand.");
         strict = AddFlag("--strict", "Write nothing if anything would be lost.");
         verbose = AddFlag("--verbose", "On a terminal, list what was derived or restated too, and not only count it.");
         AddFluids();
@@ -52,6 +54,7 @@ internal sealed class ConvertCommand : ToolCommand
             Format = to.Get(run),
             ReferenceState = reference.Get(run),
             Normalize = run.Get(normalize),
+            OmitSuperancillary = run.Get(noSuperancillary),
             Strict = run.Get(strict),
             Overwrite = run.Get(force),
             IdealGasFrom = run.Get(idealGas) is { } supplier ? run.LoadOne(supplier).Fluid : null,

@@ -10,13 +10,15 @@ internal sealed class DiffCommand : ToolCommand
 {
     private readonly Argument<string> first;
     private readonly Argument<string> second;
+    private readonly Option<bool> common;
     private readonly Choice<OutputFormat> format;
 
     public DiffCommand()
-        : base("diff", "Show what differs in meaning between two files of any formats, and its largest effect on p, cp and w.")
+        : base("diff", "Show what differs in meaning between two files of any formats, and its largest effects.")
     {
         first = AddFile("A");
         second = AddFile("B");
+        common = AddFlag("--common", "Compare only what both files have, and list the rest as remarks.");
         format = Choices.Format(this);
     }
 
@@ -28,8 +30,9 @@ internal sealed class DiffCommand : ToolCommand
     public override void Run(Invocation run)
     {
         OutputFormat chosen = format.Get(run) ?? OutputFormat.Table;
-        DiffResult result = FluidDiff.Compare(run.Load(run.Get(first)), run.Load(run.Get(second)));
-        Section effects = SectionOf(result.Effects);
+        DiffOptions options = new() { CommonOnly = run.Get(common) };
+        DiffResult result = FluidDiff.Compare(run.Load(run.Get(first)), run.Load(run.Get(second)), options);
+        Section effects = SectionOf([.. result.Effects, .. result.FurtherEffects]);
         Section[] sections = [SectionOf("differences", result.Differences), SectionOf("remarks", result.Remarks), effects];
         switch (chosen)
         {
@@ -40,7 +43,7 @@ internal sealed class DiffCommand : ToolCommand
                 Section.Stacked("section", sections).Write(chosen, run.Output);
                 break;
             case OutputFormat.Table:
-                WriteText(result, effects, run.Output);
+                WriteText(result, options, effects, run.Output);
                 break;
             default:
                 throw new UnreachableException($"A diff cannot be written as {chosen}.");
@@ -49,11 +52,12 @@ internal sealed class DiffCommand : ToolCommand
         run.Reporter.Raise(result.Differences.Count > 0 ? ExitStatus.Failed : ExitStatus.Done);
     }
 
-    private static void WriteText(DiffResult result, Section effects, TextWriter output)
+    private static void WriteText(DiffResult result, DiffOptions options, Section effects, TextWriter output)
     {
-        output.WriteLine(result.Differences.Count == 0 ? "The files mean the same." : "Differences");
+        string agreement = options.CommonOnly ? "The files agree in what both have." : "The files mean the same.";
+        output.WriteLine(result.Differences.Count == 0 ? agreement : "Differences");
         WriteList(result.Differences, output);
-        if (result.Differences.Count > 0 && result.Effects.Count > 0)
+        if (result.Effects.Concat(result.FurtherEffects).Any(effect => effect.RelativeChange != 0))
         {
             output.WriteLine("\nLargest effects");
             effects.Write(OutputFormat.Table, output);

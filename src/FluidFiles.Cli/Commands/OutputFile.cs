@@ -26,7 +26,7 @@ internal sealed class OutputFile
                 AtomicFile.CheckWritable(path, force);
             }
         }
-        catch (IOException) when (File.Exists(path))
+        catch (IOException) when (!force && File.Exists(RealPath.Of(path)))
         {
             throw new UsageException(ToolFaults.Exists(path));
         }

@@ -1,26 +1,54 @@
-using System.Diagnostics;
+using FluidFiles.Evaluation;
 using FluidFiles.Evaluation.Transport;
 using FluidFiles.Model;
+using FluidFiles.Validation.Diff;
 
 namespace FluidFiles.Validation.Correlations;
 
-/// <summary>Compares two correlations by their values, since a conversion rescales coefficients and rearranges terms.</summary>
-internal static class CorrelationDiff
+/// <summary>Compares the correlations of two fluids by their values, since each format scales and arranges the terms its own way.</summary>
+/// <remarks>
+/// Each model is evaluated with its own fluid's equation and constants. Both get the first fluid's viscosity, so that a difference in
+/// that is not counted again in the conductivity.
+/// </remarks>
+internal sealed class CorrelationDiff
 {
-    // A conversion preserves values to this relative deviation.
-    private const double Tolerance = 1e-9;
-
     // In W/(m K). A critical enhancement is compared on top of this typical conductivity, so that a negligible one makes no difference.
     private const double BackgroundConductivity = 0.05;
 
+    // As T/Tc: where two curves of saturation are compared.
+    private static readonly double[] ReducedTemperatures = [0.5, 0.6, 0.7, 0.8, 0.9, 0.97];
+
+    // The fields of a corresponding-states model that Parts evaluates, that name its reference, or on which no value depends.
+    private static readonly string[] AccountedFor =
+    [
+        "potential", "shapeFactor", "internalFactor", "enhancement", "referenceFluid", "referenceEquation", "referenceModel",
+        "code", "citation", "range", "kept",
+    ];
+
+    private readonly Fluid left;
+    private readonly Fluid right;
+    private readonly bool commonOnly;
+    private readonly Lazy<List<Point>> states;
+    private readonly Lazy<Correlation> viscosity;
+
+    public CorrelationDiff(Fluid left, Fluid right, DiffOptions options)
+    {
+        this.left = left;
+        this.right = right;
+        commonOnly = options.CommonOnly;
+        states = new(() => StableStates(options.Cancellation));
+        viscosity = new(SharedViscosity);
+    }
+
+    /// <inheritdoc cref="Deviation(int, int)"/>
+    public static double? Deviation(Fluid left, int leftIndex, Fluid right, int rightIndex) =>
+        new CorrelationDiff(left, right, new DiffOptions()).Deviation(leftIndex, rightIndex);
+
     /// <summary>
-    /// The largest relative difference: zero within rounding, and null if there is no state at which either can be evaluated.
+    /// The largest difference over the larger value: zero within rounding, one if only one of the two has a value somewhere, and null
+    /// if they cannot be compared by value.
     /// </summary>
-    /// <remarks>
-    /// Both are evaluated with the equation and the viscosity of <paramref name="left"/>, so that a difference in those does not count
-    /// here. Corresponding-states models are compared by their own parts, which needs no reference fluid.
-    /// </remarks>
-    public static double? Deviation(Fluid left, int leftIndex, Fluid right, int rightIndex)
+    public double? Deviation(int leftIndex, int rightIndex)
     {
         Correlation first = left.Correlations[leftIndex];
         Correlation second = right.Correlations[rightIndex];
@@ -29,73 +57,21 @@ internal static class CorrelationDiff
             return null;
         }
 
-        List<double> differences =
-        [
-            .. Values(left, first, second)
-                .Where(pair => double.IsFinite(pair.First) || double.IsFinite(pair.Second))
-                .Select(pair => RelativeDifference(pair.First, pair.Second)),
-        ];
-        if (differences.Count == 0)
+        double? largest = null;
+        foreach ((double one, double other) in Values(first, second))
         {
-            return null;
-        }
-
-        double largest = differences.Max();
-        return largest > Tolerance ? largest : 0;
-    }
-
-    private static bool IsEvaluable(Correlation model) => model is not UnknownCorrelation && ModelChoice.FindDefect(model) is null;
-
-    private static double RelativeDifference(double first, double second)
-    {
-        if (first == second)
-        {
-            return 0;
-        }
-
-        // A value on one side alone is as different as can be.
-        double difference = Math.Abs(first - second) / Math.Max(Math.Abs(first), Math.Abs(second));
-        return double.IsNaN(difference) ? 1 : difference;
-    }
-
-    private static IEnumerable<(double First, double Second)> Values(Fluid fluid, Correlation first, Correlation second)
-    {
-        if (first is SurfaceTension or SolidBoundary)
-        {
-            return ValuesAlongCurves(fluid, first, second);
-        }
-
-        List<(double Temperature, double Density)> states = SampleStates.States(fluid, first);
-        if (first is CorrespondingStates firstMapping && second is CorrespondingStates secondMapping)
-        {
-            return HaveSameReference(firstMapping, secondMapping)
-                ? states.SelectMany(state => Parts(fluid, firstMapping, state).Zip(Parts(fluid, secondMapping, state)))
-                : [];
-        }
-
-        if (first is CorrespondingStates || second is CorrespondingStates)
-        {
-            return [];
-        }
-
-        TransportEvaluator firstEvaluator = EvaluatorOf(fluid, first);
-        TransportEvaluator secondEvaluator = EvaluatorOf(fluid, second);
-        return states.Select(state =>
-            (ValueOrNaN(firstEvaluator, first.Property, state), ValueOrNaN(secondEvaluator, first.Property, state)));
-    }
-
-    private static IEnumerable<(double First, double Second)> ValuesAlongCurves(Fluid fluid, Correlation first, Correlation second)
-    {
-        Func<double, double?> firstCurve = Curve(fluid, first);
-        Func<double, double?> secondCurve = Curve(fluid, second);
-        foreach (double temperature in SampleStates.Temperatures(fluid, first))
-        {
-            if (firstCurve(temperature) is { } firstValue && secondCurve(temperature) is { } secondValue)
+            bool counts = commonOnly ? double.IsFinite(one + other) : double.IsFinite(one) || double.IsFinite(other);
+            if (counts)
             {
-                yield return (firstValue, secondValue);
+                largest = Math.Max(largest ?? 0, DiffLog.Deviation(one, other));
             }
         }
+
+        return largest <= DiffLog.Tolerance ? 0 : largest;
     }
+
+    private static bool IsEvaluable(Correlation model) =>
+        model is not UnknownCorrelation && (!model.Property.IsTransportOrBoundary() || ModelChoice.FindDefect(model) is null);
 
     // CoolProp's format names no model or equation of the reference fluid, so an absent code matches any.
     private static bool HaveSameReference(CorrespondingStates first, CorrespondingStates second)
@@ -107,35 +83,111 @@ internal static class CorrelationDiff
         static bool Match(string? code, string? other) => code is null || other is null || code == other;
     }
 
-    private static Func<double, double?> Curve(Fluid fluid, Correlation model) => model switch
+    private static IEnumerable<Field> OtherFields(Correlation model) =>
+        FieldWalker.Flatten(model).Where(field => !AccountedFor.Contains(field.Path.Split('.', '[')[0]));
+
+    private static double? EndOf(Correlation curve) => curve switch
     {
-        SurfaceTension tension => temperature => tension.At(temperature),
-        SolidBoundary { Property: CorrelatedProperty.MeltingPressure } line => new MeltingLine(line, fluid).PressureAt,
-        SolidBoundary { Property: CorrelatedProperty.SublimationPressure } line => temperature => line.Segments[^1].At(temperature),
-        _ => throw new UnreachableException($"A correlation of the kind '{model.Kind}' is no curve in temperature."),
+        Ancillary ancillary => ancillary.ReducingTemperature,
+        ScalingLawDensity law => law.CriticalTemperature,
+        _ => curve.Range.MaxTemperature,
     };
 
-    // A critical enhancement needs a viscosity. Where the fluid's own cannot be evaluated, an estimate stands in on both sides.
-    private static TransportEvaluator EvaluatorOf(Fluid fluid, Correlation model)
+    private static IEnumerable<(double, double)> OnSaturationCurves(Correlation first, Correlation second)
     {
-        Correlation? viscosity = fluid.Recommended(CorrelatedProperty.Viscosity);
-        if (viscosity is null or UnknownCorrelation or CorrespondingStates)
-        {
-            CriticalConstants critical = CriticalConstants.Stated(fluid);
-            viscosity = new ChungViscosity
-            {
-                Property = CorrelatedProperty.Viscosity,
-                CriticalTemperature = critical.Temperature,
-                CriticalDensity = critical.Density,
-                MolarMass = critical.MolarMass,
-            };
-        }
-
-        return SampleStates.EvaluatorOf(fluid with { Correlations = [viscosity] }, model, null);
+        double? end = new[] { EndOf(first), EndOf(second) }.Min();
+        IEnumerable<double> temperatures = end is { } top ? ReducedTemperatures.Select(reduced => reduced * top) : [];
+        return temperatures.Select(at => (CorrelationValues.OnCurve(first, at), CorrelationValues.OnCurve(second, at)));
     }
 
-    // The dilute gas, the shape factor, the factor of the internal motions, and the critical enhancement.
-    private static double[] Parts(Fluid fluid, CorrespondingStates model, (double Temperature, double Density) state)
+    private IEnumerable<(double First, double Second)> Values(Correlation first, Correlation second)
+    {
+        CorrelatedProperty property = first.Property;
+        if (property.IsSaturationPressure() || property.IsSaturatedDensity())
+        {
+            return OnSaturationCurves(first, second);
+        }
+
+        if (first is SurfaceTension or SolidBoundary && second is SurfaceTension or SolidBoundary)
+        {
+            return OnBoundaries(first, second);
+        }
+
+        if (first is CorrespondingStates firstMapping && second is CorrespondingStates secondMapping)
+        {
+            bool areAlike = HaveSameReference(firstMapping, secondMapping) && OtherFields(first).SequenceEqual(OtherFields(second));
+            List<Position> positions = areAlike ? Positions(first, second) : [];
+            return Parts(left, firstMapping, positions).Zip(Parts(right, secondMapping, positions));
+        }
+
+        if (!property.IsTransportOrBoundary() || first is CorrespondingStates || second is CorrespondingStates)
+        {
+            return [];
+        }
+
+        TransportEvaluator one = EvaluatorOf(left, first);
+        TransportEvaluator other = EvaluatorOf(right, second);
+        return Positions(first, second).Select(at => (CorrelationValues.At(one, property, at), CorrelationValues.At(other, property, at)));
+    }
+
+    private IEnumerable<(double, double)> OnBoundaries(Correlation first, Correlation second)
+    {
+        TransportEvaluator one = EvaluatorOf(left, first);
+        TransportEvaluator other = EvaluatorOf(right, second);
+        foreach (double at in SampleStates.Temperatures(left, first).Union(SampleStates.Temperatures(right, second)))
+        {
+            double value = CorrelationValues.AtTemperature(one, first.Property, at);
+            yield return (value, CorrelationValues.AtTemperature(other, first.Property, at));
+        }
+    }
+
+    private List<Point> StableStates(CancellationToken cancellation)
+    {
+        if (Effects.MainEquationOf(left) is not { } first || Effects.MainEquationOf(right) is not { } second)
+        {
+            return [];
+        }
+
+        DiffStates grid = new(first, second, cancellation);
+        return [.. grid.All.Select(grid.StableAt).OfType<Point>()];
+    }
+
+    // The states of the equation that both models claim. The usual samples add the dilute gas, and serve a fluid without an equation.
+    private List<Position> Positions(Correlation first, Correlation second) =>
+    [
+        .. SampleStates.States(left, first).Select(state => new Position(state.Temperature, state.Density)),
+        .. states.Value
+            .Where(state => CorrelationValues.Covers(first, state) && CorrelationValues.Covers(second, state))
+            .Select(state => new Position(state.Temperature, state.Density)),
+    ];
+
+    // A critical enhancement needs a viscosity. Where the fluid's own cannot be evaluated alone, an estimate stands in.
+    private Correlation SharedViscosity()
+    {
+        if (left.Recommended(CorrelatedProperty.Viscosity) is { } own && own is not CorrespondingStates && IsEvaluable(own))
+        {
+            return own;
+        }
+
+        CriticalConstants critical = CriticalConstants.Stated(left);
+        return new ChungViscosity
+        {
+            Property = CorrelatedProperty.Viscosity,
+            CriticalTemperature = critical.Temperature,
+            CriticalDensity = critical.Density,
+            MolarMass = critical.MolarMass,
+        };
+    }
+
+    private TransportEvaluator EvaluatorOf(Fluid fluid, Correlation model)
+    {
+        IEnumerable<Correlation> others = fluid.Correlations.Where(each => each.Property != CorrelatedProperty.Viscosity);
+        return (fluid with { Correlations = [model, viscosity.Value, .. others] }).CreateTransportEvaluator();
+    }
+
+    // What the file itself gives of a corresponding-states model: the dilute gas, the shape factor, the factor of the internal motions,
+    // and the critical enhancement. Comparing these needs no reference fluid.
+    private IEnumerable<double> Parts(Fluid fluid, CorrespondingStates model, List<Position> positions)
     {
         AdditiveConductivity enhanced = new()
         {
@@ -143,24 +195,13 @@ internal static class CorrelationDiff
             Dilute = new() { Terms = [new(ConductivityRole.Power, BackgroundConductivity)] },
             Enhancement = model.Enhancement,
         };
-        return
-        [
-            KineticTheory.Viscosity(model.Potential, 1, state.Temperature),
-            model.ShapeAt(state.Temperature, state.Density),
-            model.InternalFactor?.At(state.Temperature) ?? 0,
-            ValueOrNaN(EvaluatorOf(fluid, enhanced), enhanced.Property, state),
-        ];
-    }
-
-    private static double ValueOrNaN(TransportEvaluator evaluator, CorrelatedProperty property, (double Temperature, double Density) state)
-    {
-        try
+        TransportEvaluator evaluator = EvaluatorOf(fluid, enhanced);
+        foreach (Position position in positions)
         {
-            return evaluator.At(property, state.Temperature, state.Density);
-        }
-        catch (EvaluationException)
-        {
-            return double.NaN;
+            yield return KineticTheory.Viscosity(model.Potential, 1, position.Temperature);
+            yield return model.ShapeAt(position.Temperature, position.Density);
+            yield return model.InternalFactor?.At(position.Temperature) ?? 0;
+            yield return CorrelationValues.At(evaluator, enhanced.Property, position);
         }
     }
 }

@@ -9,7 +9,12 @@ internal enum Significance
     /// <summary>The fluids mean different things.</summary>
     Always,
 
-    /// <summary>A conversion may derive the value or leave it out, so it counts only between files of one format.</summary>
+    /// <summary>Only one fluid has it, which counts unless the comparison is of what both have.</summary>
+    UnlessCommonOnly,
+
+    /// <summary>
+    /// No property depends on it, and each format states it in its own way. Between files of one format it is an edit, and counts.
+    /// </summary>
     WithinOneFormat,
 
     /// <summary>No result depends on it.</summary>
@@ -39,11 +44,14 @@ internal readonly record struct FieldChange(string Path, object? Left, object? R
 }
 
 /// <summary>Collects the differences between two fluids.</summary>
-internal sealed class DiffLog(DiffInput left, DiffInput right)
+internal sealed class DiffLog(DiffInput left, DiffInput right, DiffOptions options)
 {
     // A change of units or of form moves the last few bits of a number.
     private const double Rounding = 1e-12;
     private const int ShownDigits = 15;
+
+    /// <summary>The relative deviation up to which two computed values are the same.</summary>
+    public const double Tolerance = 1e-9;
 
     public Fluid Left => left.Fluid;
 
@@ -54,7 +62,9 @@ internal sealed class DiffLog(DiffInput left, DiffInput right)
     /// <summary>Whether each subject starts with the fluid's name, as it must where a file holds several.</summary>
     public bool NamesFluid { get; init; }
 
-    public CancellationToken Cancellation { get; init; }
+    public DiffOptions Options => options;
+
+    public CancellationToken Cancellation => options.Cancellation;
 
     public List<Difference> Differences { get; } = [];
 
@@ -71,14 +81,30 @@ internal sealed class DiffLog(DiffInput left, DiffInput right)
         return Equals(first, second);
     }
 
+    /// <summary>The difference of two values over the larger. It is one, as different as can be, if only one is a number.</summary>
+    public static double Deviation(double first, double second)
+    {
+        if (first.Equals(second))
+        {
+            return 0;
+        }
+
+        double deviation = Math.Abs(first - second) / Math.Max(Math.Abs(first), Math.Abs(second));
+        return double.IsNaN(deviation) ? 1 : deviation;
+    }
+
     public static string Format(Field field) =>
         field.Value is double number ? NumberWording.Value(number, field.Quantity, ShownDigits) : $"{field.Value}";
+
+    /// <summary>An empty log of the same two fluids.</summary>
+    public DiffLog Blank() => new(left, right, options);
 
     public void Add(Significance significance, string subject, DiffValue? first, DiffValue? second)
     {
         List<Difference> list = significance switch
         {
             Significance.Always => Differences,
+            Significance.UnlessCommonOnly => options.CommonOnly ? Remarks : Differences,
             Significance.WithinOneFormat => IsOneFormat ? Differences : Remarks,
             Significance.Never => Remarks,
             _ => throw new UnreachableException($"{significance} belongs in no list."),

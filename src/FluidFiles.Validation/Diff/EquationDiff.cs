@@ -1,4 +1,3 @@
-using FluidFiles.Conversion;
 using FluidFiles.Model;
 using FluidFiles.Validation.Physics;
 
@@ -10,24 +9,28 @@ internal static class EquationDiff
     // These fields have comparisons of their own, or no effect on any result.
     private static readonly string[] NotComparedByField = ["code", "citation", "stated", "terms", "idealGas", "restatedIdealGas", "kept"];
 
+    // These fields say something that the pressure does not show.
+    private static readonly string[] BeyondPressure = ["molarMass", "gasConstant", "pseudoPure", "range"];
+
     public static void Compare(DiffLog log)
     {
         ValueList<EquationOfState> left = log.Left.Equations;
         ValueList<EquationOfState> right = log.Right.Equations;
         foreach ((int? i, int? j) in Matching.Pairs(left.Count, right.Count, Distance, log.Cancellation))
         {
-            bool isMain = (i ?? j) == 0;
-            string subject = isMain ? "equation" : $"equation {i ?? j}";
+            string subject = (i ?? j) == 0 ? "equation" : $"equation {i ?? j}";
             if (i is { } first && j is { } second)
             {
-                RecordPair<EquationOfState> pair =
-                    new(AsTerms(left[first]), $"equations[{first}]", AsTerms(right[second]), $"equations[{second}]");
-                CompareResidual(log, subject, pair);
-                IdealGasDiff.Compare(log, subject, EquationUnderTest.Of(log.Left, first), EquationUnderTest.Of(log.Right, second));
+                EquationUnderTest? one = EquationUnderTest.Of(log.Left, first);
+                EquationUnderTest? other = EquationUnderTest.Of(log.Right, second);
+                RecordPair<EquationOfState> pair = new(left[first], $"equations[{first}]", right[second], $"equations[{second}]");
+                CompareResidual(log, subject, pair, ResidualDeviation.Between(one, other));
+                IdentityDiff.CompareStated(log, $"{subject}, stated", pair.Part("stated", equation => equation.Stated));
+                IdealGasDiff.Compare(log, subject, one, other);
             }
             else
             {
-                log.Add(isMain ? Significance.Always : Significance.WithinOneFormat, subject, NameOf(left, i), NameOf(right, j));
+                log.Add(Significance.UnlessCommonOnly, subject, NameOf(left, i), NameOf(right, j));
             }
         }
 
@@ -39,47 +42,71 @@ internal static class EquationDiff
                 return i == j ? 0 : null;
             }
 
-            return DistanceOfAlternatives(left[i], right[j]);
+            bool haveSameValues = ResidualDeviation.Between(EquationUnderTest.Of(log.Left, i), EquationUnderTest.Of(log.Right, j)) == 0;
+            return haveSameValues ? 0 : DistanceOfAlternatives(left[i], right[j]);
         }
     }
 
     private static DiffValue? NameOf(ValueList<EquationOfState> equations, int? index) =>
-        index is { } i ? new DiffValue($"equations[{i}]", equations[i].Code ?? equations[i].Citation.BibTeXKey ?? equations[i].Kind) : null;
+        index is { } i ? NameOf(equations[i], $"equations[{i}]") : null;
 
-    // An older equation is compared in the form in which it would be converted, if it has one.
-    private static EquationOfState AsTerms(EquationOfState equation) => ExactForms.ToMultiparameter(equation) ?? equation;
+    private static DiffValue NameOf(EquationOfState equation, string path) =>
+        new(path, equation.Code ?? equation.Citation.BibTeXKey ?? equation.Kind);
+
+    // Null for an equation that is no sum of Helmholtz terms.
+    private static ValueList<ResidualTerm>? TermsOf(EquationOfState equation) =>
+        equation is BenedictWebbRubinEquation bwr ? bwr.ToTerms() : (equation as MultiparameterEquation)?.Terms;
 
     // The fraction of terms that two equations do not have in common; null if they have nothing in common.
     private static double? DistanceOfAlternatives(EquationOfState left, EquationOfState right)
     {
-        if (AsTerms(left) is not MultiparameterEquation first || AsTerms(right) is not MultiparameterEquation second)
+        if (TermsOf(left) is not { } first || TermsOf(right) is not { } second)
         {
             bool areAlike = left.Kind == right.Kind && (left is not UnknownEquation || left.Code == right.Code);
-            return areAlike ? 0 : null;
+            return areAlike ? 1 : null;
         }
 
-        int shared = first.Terms.Intersect(second.Terms).Count();
-        return shared == 0 ? null : 1 - (shared / (double)Math.Max(first.Terms.Count, second.Terms.Count));
+        int shared = first.Intersect(second).Count();
+        return shared == 0 ? null : 1 - (shared / (double)Math.Max(first.Count, second.Count));
     }
 
-    private static void CompareResidual(DiffLog log, string subject, RecordPair<EquationOfState> pair)
+    private static void CompareResidual(DiffLog log, string subject, RecordPair<EquationOfState> pair, double? deviation)
     {
-        log.AddFields(subject, pair, change => Classify(pair, change));
-        if (pair is { Left: MultiparameterEquation first, Right: MultiparameterEquation second })
+        // Between sums of one form the terms are the finer test, since a narrow one can act between any two states that are sampled.
+        if (deviation == 0 && !AreSumsOfOneForm(pair.Left, pair.Right))
         {
-            RecordPair<MultiparameterEquation> sums = new(first, pair.LeftPath, second, pair.RightPath);
-            TermDiff.Compare(log, $"{subject}:", sums.Part("terms", equation => equation.Terms));
+            log.AddFields(subject, pair, change => BeyondPressure.Contains(change.Head) ? Classify(pair, change) : null);
+            return;
         }
 
-        IdentityDiff.CompareStated(log, $"{subject}, stated", pair.Part("stated", equation => equation.Stated));
+        int listed = log.Differences.Count;
+        log.AddFields(subject, pair, change => Classify(pair, change));
+        if (TermsOf(pair.Left) is { } first && TermsOf(pair.Right) is { } second)
+        {
+            RecordPair<ValueList<ResidualTerm>> sums = new(first, $"{pair.LeftPath}.terms", second, $"{pair.RightPath}.terms");
+            TermDiff.Compare(log, $"{subject}:", sums);
+        }
+
+        if (log.Differences.Count == listed && deviation is > 0 and double size)
+        {
+            string extent = $"{subject}, up to {NumberWording.Percent(size)} apart";
+            log.Add(Significance.Always, extent, NameOf(pair.Left, pair.LeftPath), NameOf(pair.Right, pair.RightPath));
+        }
     }
+
+    private static bool AreSumsOfOneForm(EquationOfState left, EquationOfState right) =>
+        left is MultiparameterEquation first
+        && right is MultiparameterEquation second
+        && DiffLog.AreSame(left.ReducingTemperature, right.ReducingTemperature)
+        && DiffLog.AreSame(left.ReducingDensity, right.ReducingDensity)
+        && first.Terms.Select(term => term.Kind).ToHashSet().SetEquals(second.Terms.Select(term => term.Kind));
 
     // Any field that is not named here counts, so a new one cannot go unnoticed.
     private static Significance? Classify(RecordPair<EquationOfState> pair, FieldChange change)
     {
         bool areAlike = pair.Left.Kind == pair.Right.Kind;
         bool isTextOfUnknown = change.Head == "kept" && pair.Left is UnknownEquation;
-        bool isTermOfOlderModel = change.Head == "terms" && pair.Left is not MultiparameterEquation;
+        bool isTermOfOlderModel = change.Head == "terms" && TermsOf(pair.Left) is null;
         if (areAlike && (isTextOfUnknown || isTermOfOlderModel))
         {
             return Significance.Always;
@@ -88,12 +115,6 @@ internal static class EquationDiff
         if (NotComparedByField.Contains(change.Head) || (change.Head == "range" && change.IsOneSided))
         {
             return null;
-        }
-
-        // No result of a cubic equation depends on the density by which it is reduced, so a conversion may choose that.
-        if (change.Head == "pseudoPure" || (change.Head == "reducingDensity" && pair.Left is PengRobinsonEquation))
-        {
-            return Significance.WithinOneFormat;
         }
 
         // Between two kinds of equation, the field "kind" says all that the fields of only one of them would.

@@ -25,27 +25,93 @@ internal static class IdealGasDiff
         IdealGas? second = right.Equation.IdealGas;
         if (first is not null && second is not null)
         {
-            if (!HaveSameHeatCapacity(left, right))
+            double deviation = HeatCapacityDeviation(left, right);
+            if (deviation < HeatCapacityTolerance)
             {
-                RecordPair<IdealGas> pair = new(first, PathOf(left), second, PathOf(right));
-                TermDiff.Compare(log, $"{subject}, ideal gas:", pair.Part("terms", each => each.Terms));
+                CompareSecondForms(log, subject, left, right);
+            }
+            else
+            {
+                CompareTerms(log, $"{subject}, ideal gas", new(first, PathOf(left), second, PathOf(right)), deviation);
             }
 
             CompareZero(log, subject, left, right);
         }
-        else if (first is not null || second is not null)
+        else if (HasPart(left) != HasPart(right))
         {
-            log.Add(Significance.Always, $"{subject}: ideal-gas part", Presence(left), Presence(right));
+            log.Add(Significance.UnlessCommonOnly, $"{subject}: ideal-gas part", Presence(left), Presence(right));
+        }
+        else if (UnknownPart(left)?.Text != UnknownPart(right)?.Text)
+        {
+            string what = $"{subject}: ideal-gas part, which is written differently and could not be compared by value";
+            log.Add(Significance.Always, what, Presence(left), Presence(right));
         }
     }
 
+    // The deviation itself is given if no term explains it.
+    private static void CompareTerms(DiffLog log, string subject, RecordPair<IdealGas> pair, double deviation)
+    {
+        int listed = log.Differences.Count;
+        TermDiff.Compare(log, $"{subject}:", pair.Part("terms", each => each.Terms));
+        if (log.Differences.Count == listed && deviation > DiffLog.Tolerance)
+        {
+            DiffValue first = new(pair.LeftPath, "cp0");
+            DiffValue second = new(pair.RightPath, "cp0");
+            log.Add(Significance.Always, $"{subject}, up to {NumberWording.Percent(deviation)} apart", first, second);
+        }
+    }
+
+    // REFPROP 10 evaluates an FLD's second form, so that counts too. A file without one has its first form in that place.
+    private static void CompareSecondForms(DiffLog log, string subject, EquationUnderTest left, EquationUnderTest right)
+    {
+        IdealGas? first = left.Equation.RestatedIdealGas;
+        IdealGas? second = right.Equation.RestatedIdealGas;
+        if (first is null && second is null)
+        {
+            return;
+        }
+
+        EquationUnderTest one = first is null ? left : left.WithIdealGas(first, null);
+        EquationUnderTest other = second is null ? right : right.WithIdealGas(second, null);
+        double deviation = HeatCapacityDeviation(one, other);
+        if (first is not null && second is not null)
+        {
+            RecordPair<IdealGas> pair = new(first, SecondPathOf(left), second, SecondPathOf(right));
+            log.AddFields($"{subject}, second form of the ideal gas", pair, ClassifyConstant);
+            if (deviation >= HeatCapacityTolerance)
+            {
+                CompareTerms(log, $"{subject}, second form of the ideal gas", pair, deviation);
+            }
+        }
+        else if (deviation > Tolerances.IdealHeatCapacity)
+        {
+            log.Add(
+                Significance.UnlessCommonOnly,
+                $"{subject}: a second form of the ideal gas, up to {NumberWording.Percent(deviation)} from the first",
+                first is null ? null : new DiffValue(SecondPathOf(left), "given"),
+                second is null ? null : new DiffValue(SecondPathOf(right), "given"));
+        }
+
+        static string SecondPathOf(EquationUnderTest tested) => $"{tested.Path}.restatedIdealGas";
+
+        // The reference state overrules these constants.
+        static Significance? ClassifyConstant(FieldChange change) =>
+            change is { Head: "constants", Left: double one, Right: double other } && Math.Abs(one - other) > ZeroTolerance
+                ? Significance.WithinOneFormat
+                : null;
+    }
+
+    private static KeptContent? UnknownPart(EquationUnderTest tested) => tested.Equation.Kept.FirstOrDefault(content => content.IsIdealGas);
+
+    private static bool HasPart(EquationUnderTest tested) => tested.Equation.IdealGas is not null || UnknownPart(tested) is not null;
+
     private static string PathOf(EquationUnderTest tested) => $"{tested.Path}.idealGas";
 
-    private static DiffValue? Presence(EquationUnderTest tested) => tested.Equation.IdealGas is null ? null : new(PathOf(tested), "given");
+    private static DiffValue? Presence(EquationUnderTest tested) =>
+        HasPart(tested) ? new DiffValue(PathOf(tested), UnknownPart(tested)?.Name ?? "given") : null;
 
-    private static bool HaveSameHeatCapacity(EquationUnderTest left, EquationUnderTest right) => IdealGasChecks.Temperatures(left)
-        .Select(temperature => left.IdealHeatCapacity(temperature) / right.IdealHeatCapacity(temperature))
-        .All(ratio => Math.Abs(ratio - 1) < HeatCapacityTolerance);
+    private static double HeatCapacityDeviation(EquationUnderTest left, EquationUnderTest right) =>
+        IdealGasChecks.Temperatures(left).Max(at => DiffLog.Deviation(left.IdealHeatCapacity(at), right.IdealHeatCapacity(at)));
 
     private static void CompareZero(DiffLog log, string subject, EquationUnderTest left, EquationUnderTest right)
     {
@@ -64,11 +130,11 @@ internal static class IdealGasDiff
 
         void CompareValue(string name, string constant, double one, double other, Quantity quantity, double scale)
         {
-            if (Math.Abs(one - other) > ZeroTolerance * scale)
+            // A reference state that only one of the equations can reach leaves the other without a value.
+            if (Math.Abs(one - other) > ZeroTolerance * scale || double.IsNaN(one) != double.IsNaN(other))
             {
-                // An FLD file has one reference state for all its equations, so a conversion may move the zero of an alternative.
                 log.Add(
-                    left.IsMain ? Significance.Always : Significance.WithinOneFormat,
+                    Significance.Always,
                     $"{subject}: {name} at the reducing point",
                     ZeroOf(left, constant, NumberWording.Value(one, quantity, ShownDigits)),
                     ZeroOf(right, constant, NumberWording.Value(other, quantity, ShownDigits)));

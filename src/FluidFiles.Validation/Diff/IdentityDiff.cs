@@ -14,6 +14,7 @@ internal static class IdentityDiff
         CompareText(log, Significance.Never, "name", "identity.name", left.Name, right.Name);
         CompareText(log, Significance.Always, "CAS number", "identity.cas", left.CasNumber, right.CasNumber);
         CompareText(log, Significance.Always, "formula", "identity.formula", leftFormula, rightFormula);
+        CompareTriplePoint(log);
         CompareStated(log, "stated", new RecordPair<StatedValues>(log.Left.Stated, "stated", log.Right.Stated, "stated"));
     }
 
@@ -28,8 +29,34 @@ internal static class IdentityDiff
             return null;
         }
 
-        // These two are facts about the substance, which no conversion can derive.
-        return change.Path is "tripleLiquid.T" or "molarMass" ? Significance.Always : Significance.WithinOneFormat;
+        // The molar mass is a fact about the substance, which follows from nothing else.
+        return change.Path == "molarMass" ? Significance.Always : Significance.WithinOneFormat;
+    }
+
+    // No equation gives the temperature of the triple point. A file may state it twice, and the one that is used counts.
+    private static void CompareTriplePoint(DiffLog log)
+    {
+        double? left = log.Left.TriplePoint(log.Left.MainEquation)?.Temperature;
+        double? right = log.Right.TriplePoint(log.Right.MainEquation)?.Temperature;
+        if (left is { } first && right is { } second)
+        {
+            // Between files of one format the stated values are compared one by one.
+            if (!log.IsOneFormat && !StatedDigits.Agree(first, second))
+            {
+                log.Add(Significance.Always, "triple point", ValueOf(log.Left, left), ValueOf(log.Right, right));
+            }
+        }
+        else if (left is not null || right is not null)
+        {
+            log.Add(Significance.UnlessCommonOnly, "triple point", ValueOf(log.Left, left), ValueOf(log.Right, right));
+        }
+
+        static DiffValue? ValueOf(Fluid fluid, double? temperature)
+        {
+            string owner = fluid.MainEquation?.Stated.TripleLiquid?.Temperature is null ? "" : "equations[0].";
+            Field? field = temperature is { } value ? new Field($"{owner}stated.tripleLiquid.T", value, Quantity.Temperature) : null;
+            return field is { } stated ? new DiffValue(stated.Path, DiffLog.Format(stated)) : null;
+        }
     }
 
     private static void CompareText(DiffLog log, Significance significance, string subject, string path, string? left, string? right)

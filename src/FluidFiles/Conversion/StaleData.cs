@@ -1,25 +1,41 @@
 using FluidFiles.Diagnostics;
+using FluidFiles.Formats.CoolProp;
 using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
 
 /// <summary>Finds kept data that was computed from an equation which has since been edited or replaced.</summary>
-internal static class StaleData
+internal sealed class StaleData
 {
-    /// <summary>
-    /// The fluid without such data, each piece of which is reported. What the fluid itself keeps belongs to its first equation.
-    /// </summary>
-    public static Fluid Drop(Fluid fluid, ICollection<Diagnostic> report) => fluid with
-    {
-        Equations =
-        [
-            .. fluid.Equations.Select((equation, i) => equation with { Kept = Fresh(equation.Kept, equation, $"equations[{i}].", report) }),
-        ],
-        Kept = Fresh(fluid.Kept, fluid.MainEquation, "", report),
-    };
+    private readonly ICollection<Diagnostic> report;
+    private readonly bool isConversion;
 
-    private static ValueList<KeptContent> Fresh(
-        ValueList<KeptContent> kept, EquationOfState? equation, string owner, ICollection<Diagnostic> report)
+    private StaleData(ICollection<Diagnostic> report, bool isConversion)
+    {
+        this.report = report;
+        this.isConversion = isConversion;
+    }
+
+    /// <summary>The fluid without such data, each piece of which is a loss.</summary>
+    public static Fluid Drop(Fluid fluid, ICollection<Diagnostic> report) => new StaleData(report, isConversion: false).Drop(fluid);
+
+    /// <summary>The same, except that a superancillary is no loss: a conversion computes one for the format that needs it.</summary>
+    public static Fluid DropForConversion(Fluid fluid, ICollection<Diagnostic> report) =>
+        new StaleData(report, isConversion: true).Drop(fluid);
+
+    // What the fluid itself keeps belongs to its first equation.
+    private Fluid Drop(Fluid fluid)
+    {
+        List<EquationOfState> equations = [];
+        foreach ((int i, EquationOfState equation) in fluid.Equations.Index())
+        {
+            equations.Add(equation with { Kept = Fresh(equation.Kept, equation, $"equations[{i}].") });
+        }
+
+        return fluid with { Equations = [.. equations], Kept = Fresh(fluid.Kept, fluid.MainEquation, "") };
+    }
+
+    private ValueList<KeptContent> Fresh(ValueList<KeptContent> kept, EquationOfState? equation, string owner)
     {
         List<KeptContent> fresh = [];
         foreach ((int i, KeptContent content) in kept.Index())
@@ -30,12 +46,23 @@ internal static class StaleData
             }
             else
             {
-                report.Add(ConversionNotes.Stale(
-                    $"{owner}kept[{i}]",
-                    $"{Wording.Quote(content.Name)} was dropped: it was computed from another equation, and is stale."));
+                report.Add(Dropped(content, $"{owner}kept[{i}]"));
             }
         }
 
         return [.. fresh];
+    }
+
+    private Diagnostic Dropped(KeptContent content, string path)
+    {
+        FormattableString message = $"{Wording.Quote(content.Name)} was dropped: it was computed from another equation, and is stale.";
+        if (!StoredSuperancillary.Is(content))
+        {
+            return ConversionNotes.Stale(path, message);
+        }
+
+        return isConversion
+            ? ConversionNotes.Omitted(path, message)
+            : ConversionNotes.Stale(path, message).WithRemedy(Remedy.AddSuperancillary);
     }
 }

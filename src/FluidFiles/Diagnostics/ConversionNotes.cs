@@ -28,6 +28,11 @@ internal static class ConversionNotes
     private static readonly DiagnosticKind Omission = new("FF3010", Severity.Info,
         "This was left out, but says nothing that the output lacks: it follows from the equation, or is only layout.");
 
+    private static readonly DiagnosticKind Limitation = new("FF3011", Severity.Info,
+        "Nothing is lost, but a program or a version that the message names cannot use the output, or needs more than was asked for.");
+
+    public static Diagnostic Limited(string subject, FormattableString message) => Limitation.Create(message) with { Subject = subject };
+
     public static Diagnostic Omitted(string subject, FormattableString message) => Omission.Create(message) with { Subject = subject };
 
     public static Diagnostic Refused(string subject, FormattableString message) => Refusal.Create(message) with { Subject = subject };

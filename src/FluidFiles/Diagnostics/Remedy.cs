@@ -24,6 +24,10 @@ internal sealed record Remedy(RemedyOption Option, string Template)
 
     public static Remedy RecomputeState { get; } = new(RemedyOption.Normalize, "Converting with {0} recomputes the state.");
 
+    public static Remedy AddSuperancillary { get; } = new(RemedyOption.Normalize, "After the last edit, converting with {0} adds one.");
+
+    public static Remedy WriteInNewLayout { get; } = new(RemedyOption.Normalize, "Converting with {0} writes it in the newer one.");
+
     public static Remedy ReplaceFile { get; } = new(RemedyOption.Overwrite, "Give {0} to replace it.");
 
     /// <summary>The sentence for a caller of the library.</summary>

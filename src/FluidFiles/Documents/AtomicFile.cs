@@ -7,35 +7,52 @@ internal static class AtomicFile
     /// <exception cref="IOException">The path is a folder, lies in none, or is a file that may not be replaced.</exception>
     public static void CheckWritable(string path, bool overwrite)
     {
-        if (Directory.Exists(path))
+        if (IsDevice(path))
+        {
+            return;
+        }
+
+        string target = RealPath.Of(path);
+        if (Directory.Exists(target))
         {
             throw new IOException($"'{path}' is a folder, not a file.");
         }
 
-        if (Path.GetDirectoryName(path) is { Length: > 0 } folder && !Directory.Exists(folder))
+        if (!Directory.Exists(Path.GetDirectoryName(target)))
         {
-            throw new DirectoryNotFoundException($"There is no folder '{folder}'.");
+            string? named = Path.GetDirectoryName(path);
+            bool isNamedMissing = !string.IsNullOrEmpty(named) && !Directory.Exists(named);
+            throw new DirectoryNotFoundException($"There is no folder '{(isNamedMissing ? named : Path.GetDirectoryName(target))}'.");
         }
 
-        if (!overwrite && File.Exists(path) && !IsDevice(path))
+        if (!overwrite && File.Exists(target) && !IsDevice(target))
         {
             throw new IOException($"'{path}' exists already.");
         }
     }
 
-    /// <summary>Writes beside the file, flushes to the disk, and renames. A link is followed, and permissions are kept.</summary>
+    /// <summary>
+    /// Writes beside the file, flushes to the disk, and renames. A link is followed, and permissions are kept. A device or a named pipe
+    /// is written to as it is, since renaming would replace it with a file.
+    /// </summary>
     public static void Write(string path, ReadOnlySpan<byte> bytes, bool overwrite, CancellationToken cancellation = default)
     {
         CheckWritable(path, overwrite);
         cancellation.ThrowIfCancellationRequested();
-        if (IsDevice(path))
+        string target = IsDevice(path) ? path : RealPath.Of(path);
+        if (IsDevice(target))
         {
-            File.WriteAllBytes(path, bytes);
+            File.WriteAllBytes(target, bytes);
             return;
         }
 
-        FileInfo named = new(path);
-        string target = (named.LinkTarget is null ? null : named.ResolveLinkTarget(returnFinalTarget: true))?.FullName ?? named.FullName;
+        using FileStream? pipe = OpenIfPipe(target);
+        if (pipe is not null)
+        {
+            pipe.Write(bytes);
+            return;
+        }
+
         string temporary = Path.Join(Path.GetDirectoryName(target), $".{Path.GetRandomFileName()}.tmp");
         try
         {
@@ -68,6 +85,23 @@ internal static class AtomicFile
         }
     }
 
-    // Renaming over /dev/null or /dev/stdout would replace the device itself.
+    // The framework does not give a file's type. A pipe is a file of no length in which one cannot seek. Opening it waits for a reader.
+    private static FileStream? OpenIfPipe(string path)
+    {
+        if (new FileInfo(path) is not { Exists: true, Length: 0 })
+        {
+            return null;
+        }
+
+        FileStream stream = new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+        if (!stream.CanSeek)
+        {
+            return stream;
+        }
+
+        stream.Dispose();
+        return null;
+    }
+
     private static bool IsDevice(string path) => Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd" && File.Exists(path);
 }

@@ -139,12 +139,13 @@ internal sealed class FolderConversion(string folder, FormatDescriptor format, S
 
         Renderer renderer = new(format.Format, ofFile);
         Rendering rendering = job.Fluid is null ? renderer.Render(document) : renderer.Render(document, [fluid]);
-        if (!options.Overwrite && File.Exists(job.Output))
+        string target = RealPath.Of(job.Output);
+        if (!options.Overwrite && File.Exists(target))
         {
             return [Inaccessible.Create($"'{job.Output}' exists already.").WithRemedy(Remedy.ReplaceFile) with { File = job.Input }];
         }
 
-        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(job.Output)) ?? ".");
+        Directory.CreateDirectory(Path.GetDirectoryName(target) ?? ".");
         AtomicFile.Write(job.Output, rendering.Bytes, options.Overwrite, options.Cancellation);
         return [.. document.Diagnostics, .. rendering.Report];
     }

@@ -35,6 +35,9 @@ internal sealed record FormatDescriptor
 
     public required CompleteFluid Complete { get; init; }
 
+    /// <summary>Adds to a completed fluid the tables that the format's program keeps beside the equation, as the options ask.</summary>
+    public Func<Fluid, SaveOptions, ICollection<Diagnostic>, Fluid> AddTables { get; init; } = (fluid, _, _) => fluid;
+
     public required RestateEdit RestateEdit { get; init; }
 
     /// <summary>Writes completed fluids. It is given exactly one, unless <see cref="HoldsSeveralFluids"/>.</summary>

@@ -49,6 +49,7 @@ internal static class FormatTable
         Recognizes = JsonDetection.IsJson,
         Read = CoolPropFile.Read,
         Complete = CoolPropConversion.Complete,
+        AddTables = CoolPropSuperancillary.Apply,
         RestateEdit = (edited, _, report, cancellation) => CoolPropConversion.RestateEdit(edited, report, cancellation),
         Write = fluids => fluids is [Fluid only] ? CoolPropWriter.Write(only) : CoolPropWriter.Write(fluids),
         StartsList = start => start is ['[', ..],

@@ -24,7 +24,8 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
     public Rendering Render(FluidDocument document)
     {
         bool isOwnFormat = document.Format == target.Format || document.Format == target.Includes;
-        if (isOwnFormat && !options.Normalize && options.Equation is null)
+        bool omitsTables = options.OmitSuperancillary && format == FluidFormat.CoolProp;
+        if (isOwnFormat && !options.Normalize && options.Equation is null && !omitsTables)
         {
             if (WriteOwnText(document) is { } rendering)
             {
@@ -52,7 +53,8 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
         foreach (int index in indices)
         {
             List<Diagnostic> notes = [];
-            completed.Add(Complete(document.Fluids[index], notes));
+            Fluid fluid = Complete(document.Fluids[index], notes);
+            completed.Add(notes.Exists(IsError) ? fluid : CarriedRemarks.Add(fluid, document, index, target, notes));
             report.AddRange(notes.Select(note => document.Place(note, index)));
         }
 
@@ -60,6 +62,11 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
     }
 
     private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error;
+
+    private static StatedValues TriplePointAlone(Fluid fluid, int index) =>
+        fluid.TriplePoint(fluid.Equations[index])?.Temperature is { } triple
+            ? new StatedValues { TripleLiquid = new StatedState { Temperature = triple } }
+            : new StatedValues();
 
     private static IEnumerable<Diagnostic> FindNonFiniteValues(Fluid fluid) => FieldWalker.Flatten(fluid)
         .Where(field => field.Value is double value && !double.IsFinite(value))
@@ -89,6 +96,11 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
             return null;
         }
 
+        if (document.Format != target.Format)
+        {
+            notes.Add(SaveNotes.OlderLayoutKept(FormatTable.Of(document.Format).Name));
+        }
+
         report.AddRange(notes.Select(note => document.Place(note)));
 
         // A file in plain ASCII does not show which encoding it is meant to have, so it gets that of a new file.
@@ -112,8 +124,10 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
             return fluid;
         }
 
-        // The constants of the fluid as a whole belong to its first equation, and are derived again for another.
-        Fluid alone = fluid with { Equations = [fluid.Equations[index]], Stated = index == 0 ? fluid.Stated : new StatedValues() };
+        // The constants of the fluid as a whole belong to its first equation, and are derived again for another. No equation gives the
+        // temperature of the triple point.
+        StatedValues stated = index == 0 ? fluid.Stated : TriplePointAlone(fluid, index);
+        Fluid alone = fluid with { Equations = [fluid.Equations[index]], Stated = stated };
         List<Diagnostic> notes = [];
         Fluid completed = CompleteAllEquations(alone, notes);
         foreach (Diagnostic note in notes)
@@ -133,8 +147,14 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
         }
 
         fluid = WithOptions(fluid, notes);
-        fluid = StaleData.Drop(fluid, notes);
-        return notes.Exists(IsError) ? fluid : target.Complete(fluid, notes, options.Cancellation);
+        fluid = StaleData.DropForConversion(fluid, notes);
+        if (notes.Exists(IsError))
+        {
+            return fluid;
+        }
+
+        fluid = target.Complete(fluid, notes, options.Cancellation);
+        return notes.Exists(IsError) ? fluid : target.AddTables(fluid, options, notes);
     }
 
     private Fluid WithOptions(Fluid fluid, List<Diagnostic> notes)

@@ -8,6 +8,10 @@ internal static class SaveNotes
     public static Diagnostic LayoutLost() =>
         ConversionNotes.Lost("", $"The edit could not be made within the file's own text, so its comments and layout were not kept.");
 
+    public static Diagnostic OlderLayoutKept(string format) => ConversionNotes
+        .Limited("", $"The file stays in the layout of {format}, which later versions read too, but which has no hash for mixing rules.")
+        .WithRemedy(Remedy.WriteInNewLayout);
+
     public static Diagnostic FluidLeftOut(string name) =>
         ConversionNotes.Lost(
             "identity.name",

@@ -54,7 +54,7 @@ internal static class EvaluationFaults
         NoSolution.Create($"The equation has no {curve} curve: its second virial coefficient never meets the condition.");
 
     public static Diagnostic NoIdealGasOrReferenceState(Evaluator source, string what) => source.Equation.IdealGas is null
-        ? Unavailable.Create($"The equation has no ideal-gas part, and so no {what}.")
+        ? NoIdealGas(source.Equation, what)
         : Unavailable.Create($"The equation cannot reach the reference state {Reference(source)}, and so has no {what}. Choose another.");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -141,4 +141,9 @@ internal static class EvaluationFaults
     }
 
     private static ReferenceState Reference(Evaluator source) => source.Fluid.ReferenceState ?? ReferenceSolver.Fallback;
+
+    private static Diagnostic NoIdealGas(EquationOfState equation, string what) =>
+        equation.Kept.FirstOrDefault(content => content.IsIdealGas) is { } unknown
+            ? Unavailable.Create($"The equation's {unknown.Name} is not known, so it has no {what}.")
+            : Unavailable.Create($"The equation has no ideal-gas part, and so no {what}.");
 }

@@ -15,6 +15,9 @@ internal abstract class ParsedFile
     /// <summary>Notes on what the text holds beside the model, which is left out when a file is written from the model alone.</summary>
     public virtual IEnumerable<Diagnostic> NotesOnUnmodeledText() => [];
 
+    /// <summary>The comments on fluid <paramref name="index"/> that say more than what a value is.</summary>
+    public virtual IEnumerable<Remark> RemarksOn(int index) => [];
+
     /// <summary>Prints the syntax tree, which gives the text that was read.</summary>
     public abstract string Print();
 

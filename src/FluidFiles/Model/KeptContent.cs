@@ -6,10 +6,25 @@ namespace FluidFiles.Model;
 /// <param name="Text">The content, with line feeds for line ends.</param>
 internal sealed record KeptContent(KeptOrigin Origin, string Name, string Text) : IPart<KeptContent>
 {
+    /// <summary>The name under which a fluid keeps its file's comments, as the lines of an FLD header. Every format holds them.</summary>
+    public const string RemarksName = "header remarks";
+
+    private const string IdealGasLead = "ideal-gas term ";
+
     public static IEnumerable<KeptContent> Prototypes => [new(default, "", "")];
 
     /// <summary>For data computed from an equation, a fingerprint of it as it was read. Any other equation makes the data stale.</summary>
     public string? DerivedFrom { get; init; }
+
+    public bool IsRemarks => Origin == KeptOrigin.Fld && Name == RemarksName;
+
+    /// <summary>Whether this is an equation's whole ideal-gas part, which is named after the term that was not understood.</summary>
+    public bool IsIdealGas => Name.StartsWith(IdealGasLead, StringComparison.Ordinal);
+
+    public static KeptContent OfRemarks(IEnumerable<string> lines) => new(KeptOrigin.Fld, RemarksName, string.Join('\n', lines));
+
+    public static KeptContent OfIdealGas(KeptOrigin origin, string unknownType, string text) =>
+        new(origin, IdealGasLead + unknownType, text);
 
     public KeptContent Map(IFieldMapper fields) =>
         new(fields.Choice("origin", Origin), fields.Text("name", Name), fields.Text("text", Text))

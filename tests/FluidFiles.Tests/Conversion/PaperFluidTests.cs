@@ -48,7 +48,8 @@ public sealed partial class PaperFluidTests
         Assert.Equal(Coefficients(original.Fluid), Coefficients(back.Fluid));
         Assert.Equal(Constants(original.Fluid), Constants(back.Fluid));
         string both = $"{there.Source.Text}\n{new string('=', 100)}\n{back.Source.Text}";
-        return Verify(WithSolvedNumbersRounded(both, original.Source.Text)).UseFileName(fixture).UseDirectory("RoundTrips");
+        return Verify(WithSolvedNumbersRounded(Expansions().Replace(both, "[...]"), original.Source.Text))
+            .UseFileName(fixture).UseDirectory("RoundTrips");
     }
 
     // The last digits of a solved number depend on the processor's vectors, and so does the padding after it.
@@ -66,6 +67,10 @@ public sealed partial class PaperFluidTests
 
     [GeneratedRegex(@"(?<digits>\d+\.?\d*)([eE][-+]?\d+)?")]
     private static partial Regex Number();
+
+    // The last coefficients of a superancillary are rounding error. SuperancillaryTests checks its values.
+    [GeneratedRegex(@"\[(\s*\{""xmin"".*)+\s*\]")]
+    private static partial Regex Expansions();
 
     [GeneratedRegex(" +!")]
     private static partial Regex Padding();

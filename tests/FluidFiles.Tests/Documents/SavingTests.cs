@@ -158,7 +158,7 @@ public sealed class SavingTests : IDisposable
 
         string[] written = Directory.GetFiles(folder.PathOf("out"));
         Assert.InRange(written.Length, 1, count - 1);
-        Assert.All(written, file => Assert.Equal(Fluid, FluidFile.Load(file).Fluid));
+        Assert.All(written, file => Assert.Equal(Fluid.Equations, FluidFile.Load(file).Fluid.Equations));
     }
 
     [Fact]

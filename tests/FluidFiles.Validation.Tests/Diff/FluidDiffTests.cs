@@ -14,18 +14,6 @@ public class FluidDiffTests
         Assert.Empty(Compare(Sample.Of($"{fluid}.FLD"), Sample.Of($"{fluid}.json")).Differences);
 
     [Theory]
-    [MemberData(nameof(PublishedFileTests.Fixtures), MemberType = typeof(PublishedFileTests))]
-    public void Compare_FixtureAndItsConversions_FindsNoDifference(string fixture) => Assert.Empty(DifferencesFromConversions(fixture));
-
-    [OutsideFact(Needs.Corpus)]
-    public void Compare_CorpusFileAndItsConversions_FindsNoDifference()
-    {
-        List<string> found =
-            [.. Corpus.Files().Where((_, i) => Effort.IsThorough || i % 16 == 0).AsParallel().SelectMany(DifferencesFromConversions)];
-        Assert.True(found.Count == 0, string.Join('\n', found));
-    }
-
-    [Theory]
     [InlineData(Fld)]
     [InlineData(Json)]
     [InlineData("native")]
@@ -112,27 +100,4 @@ public class FluidDiffTests
     }
 
     private static DiffResult Compare(Sample left, Sample right) => FluidDiff.Compare(left.Load(), right.Load());
-
-    private static IEnumerable<string> DifferencesFromConversions(string file)
-    {
-        FluidDocument original = Sample.Of(file).Load();
-        foreach (FluidFormat format in Enum.GetValues<FluidFormat>().Where(format => format != original.Format))
-        {
-            FluidDocument converted;
-            try
-            {
-                converted = Files.Convert(original, format);
-            }
-            catch (FluidFileException refusal) when (refusal.Diagnostics.Any(each => each.Code == "FF3001"))
-            {
-                continue;
-            }
-
-            foreach (Difference difference in FluidDiff.Compare(original, converted).Differences.Concat(
-                FluidDiff.Compare(converted, original).Differences))
-            {
-                yield return $"{file} as {format}: {difference}";
-            }
-        }
-    }
 }

@@ -45,7 +45,18 @@ internal static class IdealGasTransfer
 
             report.Add(ConversionNotes.Derived(
                 $"equations[{index}]", $"The ideal-gas part was taken from {Wording.Quote(supplier.Identity.Name)}."));
-            return equation with { IdealGas = Rescale(idealGas, source, equation) };
+            foreach (KeptContent replaced in equation.Kept.Where(content => content.IsIdealGas))
+            {
+                report.Add(ConversionNotes.Lost(
+                    $"equations[{index}]",
+                    $"The equation's own ideal-gas part, with the {replaced.Name} that is not known, was left out."));
+            }
+
+            return equation with
+            {
+                IdealGas = Rescale(idealGas, source, equation),
+                Kept = [.. equation.Kept.Where(content => !content.IsIdealGas)],
+            };
         }
 
         // A reference state rules every equation, so the supplier's is taken only where it moves no zero that the target had.

@@ -52,7 +52,12 @@ internal sealed class CoolPropAncillaries(
         int[] written = Array.ConvertAll(needed, IndexOf);
         foreach ((int i, Correlation correlation) in fluid.Correlations.Index())
         {
-            if (!correlation.Property.IsTransportOrBoundary() && !written.Contains(i))
+            if (correlation.Property == CorrelatedProperty.VaporPressure && main.Equation.IsPseudoPure)
+            {
+                report.Add(ConversionNotes.Omitted(
+                    $"correlations[{i}]", $"The vapour pressure ancillary was left out: a blend has bubble and dew curves in its place."));
+            }
+            else if (!correlation.Property.IsTransportOrBoundary() && !written.Contains(i))
             {
                 string noun = SaturationCurve.Noun(correlation.Property);
                 string code = correlation.Code is null ? "" : $" {Wording.Quote(correlation.Code)}";

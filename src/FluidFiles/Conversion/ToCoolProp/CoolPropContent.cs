@@ -8,8 +8,6 @@ namespace FluidFiles.Conversion;
 /// <summary>What a CoolProp file has a place for. Each method returns that part of its argument, and reports the rest.</summary>
 internal static class CoolPropContent
 {
-    public const string NoIdealGas = "it has no ideal-gas part, which CoolProp requires";
-
     /// <summary>Why the format cannot hold an equation, as the end of a sentence; null if it can.</summary>
     public static string? WhyUnsupported(EquationOfState equation, bool needsIdealGas) =>
         ExactForms.WhyUnsupported(equation) ?? WhyFormatCannotHold(equation, needsIdealGas);
@@ -40,12 +38,6 @@ internal static class CoolPropContent
     public static EquationOfState OfEquation(CompletedEquation completed, string path, ICollection<Diagnostic> report)
     {
         EquationOfState equation = completed.Equation;
-        if (equation.RestatedIdealGas is not null)
-        {
-            report.Add(ConversionNotes.Omitted(
-                $"{path}.restatedIdealGas", $"The ideal-gas part is written once; the PX0 or PH0 block that repeats it was not needed."));
-        }
-
         if (equation.Stated is not { Critical: null, TrueCritical: null, NormalBoilingTemperature: null })
         {
             report.Add(ConversionNotes.Omitted(
@@ -82,12 +74,13 @@ internal static class CoolPropContent
         {
             string path = $"{owner}kept[{i}]";
             string name = Wording.Quote(content.Name);
-            if (isStale && content.DerivedFrom is not null)
+            // A superancillary is judged later, by its own values.
+            if (isStale && content.DerivedFrom is not null && !StoredSuperancillary.Is(content))
             {
                 report.Add(ConversionNotes.Stale(
                     path, $"{name} was dropped: the equation misses its stored anchor, so it seems to have been edited since."));
             }
-            else if (content.Origin == KeptOrigin.CoolProp && IsJson(content.Text))
+            else if (content.IsRemarks || (content.Origin == KeptOrigin.CoolProp && IsJson(content.Text)))
             {
                 carried.Add(content);
             }
@@ -104,7 +97,7 @@ internal static class CoolPropContent
     {
         PengRobinsonEquation => "a fluid file of CoolProp cannot hold the Peng-Robinson equation",
         UnknownEquation => "its kind is not understood",
-        MultiparameterEquation { IdealGas: null } when needsIdealGas => NoIdealGas,
+        MultiparameterEquation { IdealGas: null } when needsIdealGas => MissingIdealGas.Reason(equation),
         MultiparameterEquation sum => WhyUnsupported(sum.Terms) ?? WhyUnsupported(sum.IdealGas),
         _ => ConversionNotes.NoCounterpart("an equation", equation.Kind),
     };

@@ -53,6 +53,7 @@ internal static class CoolPropConversion
 
         Fluid converted = fluid with
         {
+            Identity = derives ? HashCompletion.Complete(fluid.Identity, report) : fluid.Identity,
             ReferenceState = null,
             Stated = stated,
             Equations = [.. equations],
@@ -89,6 +90,12 @@ internal static class CoolPropConversion
         }
 
         notes.ForEach(report.Add);
+        if (derives && equation is MultiparameterEquation sum)
+        {
+            OtherJsonReaders.Report(sum, index, report);
+        }
+
+        RepeatedIdealGas.ReportLeftOut(fluid, index, report);
         return result with { Equation = CoolPropContent.OfEquation(result, $"equations[{index}]", report) };
     }
 
@@ -100,6 +107,6 @@ internal static class CoolPropConversion
         Diagnostic note = index == 0
             ? ConversionNotes.Refused(path, $"The equation{name} cannot be written for CoolProp: {reason}.")
             : ConversionNotes.Lost(path, $"Alternative equation {index}{name} was left out: {reason}.");
-        return reason == CoolPropContent.NoIdealGas ? note.WithRemedy(Remedy.SupplyIdealGas) : note;
+        return MissingIdealGas.WithRemedy(note, reason, equation);
     }
 }

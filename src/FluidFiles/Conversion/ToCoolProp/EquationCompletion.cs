@@ -14,6 +14,9 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
     // A stated temperature this close to the equation's is the same one, rounded.
     private const double SameTemperature = 1e-4;
 
+    // The same for the critical pressure, which moves about seven times as fast and is printed to fewer digits.
+    private const double SamePressure = 2e-3;
+
     // Where CoolProp's own files have their anchor.
     private const double AnchorTemperature = 1.1;
     private const double AnchorDensity = 0.9;
@@ -150,8 +153,22 @@ internal sealed class EquationCompletion(Fluid fluid, int index, ICollection<Dia
             $"The critical point was solved: {critical.Temperature:G8} K, {critical.Pressure:G8} Pa, {critical.LiquidDensity:G8} mol/m3."));
         report.Add(ConversionNotes.Derived(
             "stated.tripleLiquid.T", $"The phases of the triple point were solved at {liquid?.Temperature} K."));
+        if (temperature is null)
+        {
+            report.Add(ConversionNotes.Differs(
+                "stated.tripleLiquid.T",
+                $"The source states no triple point, which CoolProp requires; saturation at {liquid?.Temperature} K stands in for it."));
+        }
+
         ReportIfReplaced("critical", "critical", fluid.Stated.Critical?.Temperature, critical.Temperature);
         ReportIfReplaced("tripleLiquid", "triple-point", stored, temperature);
+        if (fluid.Stated.Critical?.Pressure is { } pressure && Math.Abs((pressure / critical.Pressure) - 1) > SamePressure)
+        {
+            report.Add(ConversionNotes.Lost(
+                "stated.critical.p",
+                $"The stated critical pressure of {pressure} Pa gave way to the equation's, {critical.Pressure:G8} Pa."));
+        }
+
         return fluid.Stated with
         {
             Critical = solver.At(critical.Temperature, critical.LiquidDensity),

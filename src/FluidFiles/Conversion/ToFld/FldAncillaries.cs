@@ -14,8 +14,10 @@ internal static class FldAncillaries
     {
         List<Correlation> written = [.. FromSource(fluid, report)];
         CorrelatedProperty[] missing =
-            [.. FldAncillaryKind.All.Select(kind => kind.Property).Except(written.Select(each => each.Property))];
-        if (missing.Length > 0 && SaturationCurve.Trace(fluid, cancellation) is { } curve)
+            [.. FldAncillaryKind.Usual.Select(kind => kind.Property).Except(written.Select(each => each.Property))];
+
+        // REFPROP solves for the equation's own saturation curve even where it stands for a blend, so that is the one to start from.
+        if (missing.Length > 0 && SaturationCurve.Trace(FldBlends.Marked(fluid, isBlend: false), cancellation) is { } curve)
         {
             foreach (CorrelatedProperty property in missing)
             {
@@ -35,7 +37,7 @@ internal static class FldAncillaries
             {
                 yield return correlation;
             }
-            else if (FldAncillaryKind.Of(correlation.Property) is not null
+            else if (HasBlock(correlation.Property, fluid)
                 && correlation is Ancillary or UnknownCorrelation { Kept: [{ Origin: KeptOrigin.Fld }] })
             {
                 yield return correlation with { Kept = FldConversion.Keep(correlation.Kept, path + ".", isVersion9: false, report) };
@@ -49,4 +51,8 @@ internal static class FldAncillaries
             }
         }
     }
+
+    // Bubble and dew curves would turn a pure fluid into a blend.
+    private static bool HasBlock(CorrelatedProperty property, Fluid fluid) =>
+        FldAncillaryKind.Of(property) is { } kind && (fluid.Equations[0].IsPseudoPure || FldAncillaryKind.Usual.Contains(kind));
 }

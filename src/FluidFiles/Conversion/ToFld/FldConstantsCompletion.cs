@@ -18,6 +18,7 @@ internal sealed class FldConstantsCompletion
     private readonly Lazy<Evaluator> evaluator;
     private readonly List<string> derived = [];
     private readonly List<string> missing = [];
+    private readonly List<Diagnostic> standIns = [];
 
     private FldConstantsCompletion(Fluid alone) => evaluator = new(() => alone.CreateEvaluator());
 
@@ -42,7 +43,11 @@ internal sealed class FldConstantsCompletion
             Equations = [source.Equations[index]],
             Correlations = [.. source.Correlations.Where(each => each is Ancillary)],
         });
-        StatedValues stated = completion.Constants(equation, index == 0 ? source : source with { Stated = new StatedValues() });
+
+        // The fluid's constants belong to its first equation, apart from the temperature of its triple point.
+        double? triple = source.TriplePoint(equation)?.Temperature;
+        StatedValues stated = completion.Constants(equation, index == 0 ? source.Stated : new StatedValues(), triple, path);
+        completion.standIns.ForEach(report.Add);
         ValidityRange range = completion.Range(equation.Range, stated);
         stated = stated with { TrueCritical = isVersion9 ? null : equation.Stated.TrueCritical };
         ReportStates(equation.Stated, stated, path + ".stated", report);
@@ -63,12 +68,17 @@ internal sealed class FldConstantsCompletion
     }
 
     /// <summary>The header's constants: as the source states them for the fluid, else those of the main equation.</summary>
-    public static StatedValues Header(StatedValues own, EquationOfState main, ICollection<Diagnostic> report)
+    public static StatedValues Header(Fluid source, EquationOfState main, ICollection<Diagnostic> report)
     {
+        StatedValues own = source.Stated;
+
+        // CoolProp's files store the coldest state of the range as the fluid's triple point, and the true one beside the equation.
+        bool isColdestState = own.TripleLiquid?.Temperature == source.Equations[0].Stated.ColdestLiquid?.Temperature;
+        double? triple = isColdestState ? null : own.TripleLiquid?.Temperature;
         StatedValues header = new()
         {
             MolarMass = own.MolarMass ?? main.MolarMass,
-            TripleLiquid = FldConstants.State(own.TripleLiquid?.Temperature ?? main.Stated.TripleLiquid?.Temperature),
+            TripleLiquid = FldConstants.State(triple ?? main.Stated.TripleLiquid?.Temperature),
             NormalBoilingTemperature = own.NormalBoilingTemperature ?? main.Stated.NormalBoilingTemperature,
             Critical = FldConstants.State(
                 own.Critical?.Temperature ?? main.Stated.Critical?.Temperature,
@@ -96,21 +106,37 @@ internal sealed class FldConstantsCompletion
         }
     }
 
-    private StatedValues Constants(EquationOfState equation, Fluid source)
+    private StatedValues Constants(EquationOfState equation, StatedValues fluid, double? triple, string path)
     {
-        StatedValues fluid = source.Stated;
         StatedValues own = equation.Stated;
         StatedState? stated = own.Critical ?? fluid.Critical;
         StatedState? critical = FldConstants.State(
-            stated?.Temperature ?? Derive("critical temperature", each => each.CriticalPoint.Temperature) ?? equation.ReducingTemperature,
-            stated?.Pressure ?? Derive("critical pressure", each => each.CriticalPoint.Pressure) ?? own.Reducing?.Pressure,
-            stated?.Density ?? Derive("critical density", each => each.CriticalPoint.Density) ?? equation.ReducingDensity);
+            stated?.Temperature ?? Derive("critical temperature", each => each.CriticalPoint.Temperature),
+            stated?.Pressure ?? Derive("critical pressure", each => each.CriticalPoint.Pressure),
+            stated?.Density ?? Derive("critical density", each => each.CriticalPoint.Density));
         if (equation is PengRobinsonEquation && fluid.Critical is not null)
         {
             return new StatedValues();
         }
 
-        double? triple = source.TriplePoint(equation)?.Temperature ?? equation.Range.MinTemperature;
+        if (critical is not { Temperature: not null, Density: not null })
+        {
+            standIns.Add(ConversionNotes.Differs(
+                $"{path}.stated.critical", $"No critical point is stated or could be found; the reducing point stands in for it."));
+            critical = FldConstants.State(
+                critical?.Temperature ?? equation.ReducingTemperature,
+                critical?.Pressure ?? own.Reducing?.Pressure,
+                critical?.Density ?? equation.ReducingDensity);
+        }
+
+        if (triple is null && equation.Range.MinTemperature is { } lowest)
+        {
+            standIns.Add(ConversionNotes.Differs(
+                $"{path}.stated.tripleLiquid.T",
+                $"The source states no triple point, which REFPROP requires; the lowest temperature, {lowest} K, stands in for it."));
+            triple = lowest;
+        }
+
         StatedState[] atTriple =
         [
             .. new[] { own.TripleLiquid, fluid.TripleLiquid, own.ColdestLiquid }

@@ -1,4 +1,5 @@
 using FluidFiles.Diagnostics;
+using FluidFiles.Formats.CoolProp;
 using FluidFiles.Formats.Fld;
 using FluidFiles.Model;
 
@@ -35,12 +36,14 @@ internal static class FldConversion
         Fluid completed = fluid with
         {
             Identity = FldIdentity.Restate(fluid.Identity, isVersion9, report),
-            Equations = FldEquationCodes.Assign(equations),
+            Equations = FldEquationCodes.AssignWithMainAsFeq(equations, report),
             ReferenceState = reference,
-            Stated = FldConstantsCompletion.Header(fluid.Stated, equations[0], report),
+            Stated = FldConstantsCompletion.Header(fluid, equations[0], report),
             Kept = Keep(fluid.Kept, "", isVersion9, report),
         };
+        completed = FldBlends.Restate(completed, report);
         completed = new FldCorrelationTarget(completed, isVersion9, report).Convert();
+        TrendLimits.Report(completed, report);
         return completed with { Correlations = FldAncillaries.Complete(completed, report, cancellation) };
     }
 
@@ -79,7 +82,11 @@ internal static class FldConversion
 
         foreach ((int i, KeptContent content) in kept.Index().Where(each => !Fits(each.Item)))
         {
-            report.Add(ConversionNotes.Lost($"{owner}kept[{i}]", $"{Wording.Quote(content.Name)} has no place in this FLD file."));
+            string path = $"{owner}kept[{i}]";
+            string name = Wording.Quote(content.Name);
+            report.Add(StoredSuperancillary.Is(content)
+                ? ConversionNotes.Omitted(path, $"{name} was left out: it follows from the equation, and is computed again for CoolProp.")
+                : ConversionNotes.Lost(path, $"{name} has no place in this FLD file."));
         }
 
         return [.. kept.Where(Fits)];
@@ -106,7 +113,7 @@ internal static class FldConversion
             Diagnostic note = i == 0
                 ? ConversionNotes.Refused(path, $"The equation cannot be written as FLD: {reason}.")
                 : ConversionNotes.Lost(path, $"Equation {i} was left out: {reason}.");
-            report.Add(reason == FldEquationForms.NoIdealGas ? note.WithRemedy(Remedy.SupplyIdealGas) : note);
+            report.Add(MissingIdealGas.WithRemedy(note, reason, equation));
             if (i == 0)
             {
                 break;

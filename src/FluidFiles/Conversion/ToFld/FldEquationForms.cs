@@ -7,8 +7,6 @@ namespace FluidFiles.Conversion;
 /// <summary>Puts an equation's residual and ideal-gas parts into the forms that an FLD file has rows for.</summary>
 internal static class FldEquationForms
 {
-    public const string NoIdealGas = "it has no ideal-gas part, which the format requires";
-
     /// <summary>Why an equation cannot be written, as the end of a sentence; null if it can.</summary>
     public static string? WhyUnsupported(EquationOfState equation, bool isVersion9)
     {
@@ -28,7 +26,7 @@ internal static class FldEquationForms
             return $"its {newer.Name} terms are new in version 10";
         }
 
-        return equation.IdealGas is { } idealGas ? PlainIdealGas.WhyUnsupported(idealGas, equation) : NoIdealGas;
+        return equation.IdealGas is { } idealGas ? PlainIdealGas.WhyUnsupported(idealGas, equation) : MissingIdealGas.Reason(equation);
     }
 
     /// <summary>Why no version of the format has a block for an equation's residual part; null if one has.</summary>
@@ -45,14 +43,6 @@ internal static class FldEquationForms
     /// <summary>Restates an equation that the format can hold. Its integration constants still give the same h and s.</summary>
     public static EquationOfState Restate(EquationOfState equation, string path, ICollection<Diagnostic> report)
     {
-        if (equation.IsPseudoPure)
-        {
-            report.Add(
-                ConversionNotes.Lost(
-                    path,
-                    $"An FLD file cannot mark a mixture as pseudo-pure, so it will have the saturation curve of a pure fluid."));
-        }
-
         if (equation.IdealGas is not { } idealGas)
         {
             return equation;
@@ -69,7 +59,6 @@ internal static class FldEquationForms
 
         equation = equation with
         {
-            IsPseudoPure = false,
             IdealGas = plain,
             RestatedIdealGas = equation.RestatedIdealGas is { } restated ? PlainIdealGas.From(restated, equation) : null,
         };

@@ -9,6 +9,17 @@ internal static class FldIdentity
 {
     public static FluidIdentity Restate(FluidIdentity identity, bool isVersion9, ICollection<Diagnostic> report)
     {
+        if (!isVersion9)
+        {
+            identity = HashCompletion.Complete(identity, report);
+            if (identity.Find(FactKind.RefpropHash) is null)
+            {
+                report.Add(ConversionNotes.Limited(
+                    "identity",
+                    $"The source has neither a hash nor an InChI key, so REFPROP will find no mixing parameters for the fluid."));
+            }
+        }
+
         // An alias that only repeats the name, in capitals say, would waste the one line for a synonym.
         string[] aliases = [.. identity.Aliases.OrderBy(alias => alias.Equals(identity.Name, StringComparison.OrdinalIgnoreCase))];
         if (aliases.Length > 1)

@@ -98,6 +98,9 @@ internal static class AncillaryKeys
             .With("reducing_value", curve.ReducingValue)
             .With("Tmin", curve.Range.MinTemperature)
             .With("Tmax", curve.Range.MaxTemperature);
-        return CitationKeys.OfCorrelation.Write(written, curve.Citation, isRequired: false).WithKept(curve.Kept);
+
+        // teqp requires a description of each curve, even an empty one.
+        Citation citation = curve.Citation with { Title = curve.Citation.Title ?? "" };
+        return CitationKeys.OfCorrelation.Write(written, citation, isRequired: false).WithKept(curve.Kept);
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using FluidFiles.Formats.Json;
 
@@ -32,13 +33,13 @@ internal sealed record CitationKeys(string BibTeX, string Suffix = "")
         // A remark that is no text is left unread, and so kept.
         string? Text(string name, string field)
         {
-            if (owner.Node?[name + Suffix] is not { Text.Length: > 0 } member)
+            if (owner.Node?[name + Suffix] is not { Kind: JsonValueKind.String } member)
             {
                 return null;
             }
 
             record.Part("citation").Add(field, member);
-            return owner.OptionalText(member.Key);
+            return owner.OptionalText(member.Key) is { Length: > 0 } text ? text : null;
         }
     }
 

@@ -45,6 +45,13 @@ internal static class CoolPropFaults
     private static readonly DiagnosticKind OldLayout = new("FF2111", Severity.Info,
         "The file has the layout of CoolProp 5, which later versions refuse. `convert --normalize` writes the current one.");
 
+    private static readonly DiagnosticKind UnknownTerm = new("FF2130", Severity.Warning,
+        "An ideal-gas term is of a type that is not known. The whole ideal-gas part is kept as text: pressures and saturation can be "
+        + "computed, and whatever needs a heat capacity is an error. CoolProp skips such a term, and gives wrong values.");
+
+    private static readonly DiagnosticKind ForeignTerm = new("FF2131", Severity.Info,
+        "An ideal-gas term is of one of Clapeyron.jl's own types, which CoolProp skips. `convert --normalize` writes it in CoolProp's.");
+
     private static readonly DiagnosticKind WrongType = new("FF2150", Severity.Error,
         "A block of terms lacks the keys of its `type`, and has those of another type, which the message names.");
 
@@ -54,6 +61,12 @@ internal static class CoolPropFaults
 
     public static Diagnostic TypeDoesNotFit(string type, IEnumerable<string> better) => WrongType.Create(
         $"The type {Wording.Quote(type)} does not fit this block, whose keys are those of {string.Join(" or ", better)}.");
+
+    public static Diagnostic UnknownIdealGasType(string type) =>
+        UnknownTerm.Create($"The type {Wording.Quote(type)} is not known, so there is no h, s, cp or w. Pressures are unaffected.");
+
+    public static Diagnostic OnlyInClapeyron(string type) =>
+        ForeignTerm.Create($"{type} counts here as in Clapeyron.jl. CoolProp would skip it, and give wrong caloric properties.");
 
     public static Diagnostic NoEquation() => NotAFluid.Create($"'EOS' holds no equation.");
 

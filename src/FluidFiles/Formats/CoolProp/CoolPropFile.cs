@@ -57,6 +57,9 @@ internal sealed class CoolPropFile : ParsedFile
     /// <summary>The object that fluid <paramref name="index"/> was read from.</summary>
     public JsonSyntax SyntaxOf(int index) => objects[index];
 
+    public override IEnumerable<Remark> RemarksOn(int index) =>
+        JsonRemarks.In(objects[index], Source, key => key.StartsWith("//", StringComparison.Ordinal));
+
     public override string Print() => Root?.Print(Source) ?? Source.Text;
 
     public override string Rewrite(int index, Fluid edited, ICollection<Diagnostic> report) =>

@@ -19,7 +19,7 @@ internal sealed class CoolPropRewriter(CoolPropFile file, int index)
     {
         edited = WithRoundingOf(InFile, edited);
         string merged = Merge(edited);
-        string anew = TextEdit.Apply(Text, JsonMerge.Edits(file.Source, file.SyntaxOf(index), null, CoolPropWriter.ToJson(edited)));
+        string anew = TextEdit.Apply(Text, JsonMerge.Edits(file.Source, file.SyntaxOf(index), null, ToJson(edited)));
         if (Meaning(merged) is { } meaning && meaning == Meaning(anew))
         {
             return merged;
@@ -55,9 +55,16 @@ internal sealed class CoolPropRewriter(CoolPropFile file, int index)
     private string Merge(Fluid edited) =>
         TextEdit.Apply(Text, JsonMerge.Edits(file.Source, file.SyntaxOf(index), InLayoutOfFile(InFile), InLayoutOfFile(edited)));
 
+    private JsonObject ToJson(Fluid fluid)
+    {
+        ReadOnlySpan<char> text = file.Source[file.SyntaxOf(index).Span];
+        bool thetaInKelvin = text.Contains(IdealGasTypes.PlanckEinsteinInKelvin, StringComparison.Ordinal);
+        return CoolPropWriter.ToJson(fluid, thetaInKelvin);
+    }
+
     private JsonObject InLayoutOfFile(Fluid fluid)
     {
-        JsonObject root = CoolPropWriter.ToJson(fluid);
+        JsonObject root = ToJson(fluid);
         if (FluidReader.IsVersion5(file.SyntaxOf(index)) && root["INFO"] is JsonObject info)
         {
             root.Remove("INFO");

@@ -8,18 +8,20 @@ namespace FluidFiles.Formats.CoolProp;
 /// </summary>
 internal static class CoolPropWriter
 {
-    public static string Write(Fluid fluid) => JsonOutput.Print(ToJson(fluid));
+    public static string Write(Fluid fluid) => JsonOutput.Print(ToJson(fluid), IsExpansion);
 
     /// <summary>Writes several fluids as the array that <c>add_fluids_as_JSON</c> takes.</summary>
-    public static string Write(IEnumerable<Fluid> fluids) => JsonOutput.Print(JsonOutput.Array(fluids.Select(ToJson)));
+    public static string Write(IEnumerable<Fluid> fluids) =>
+        JsonOutput.Print(JsonOutput.Array(fluids.Select(fluid => ToJson(fluid))), IsExpansion);
 
-    public static JsonObject ToJson(Fluid fluid)
+    /// <summary>The file as a tree. <see cref="IdealGasWriter"/> says what <paramref name="thetaInKelvin"/> is for.</summary>
+    public static JsonObject ToJson(Fluid fluid, bool thetaInKelvin = false)
     {
         JsonObject ancillaries = AncillaryKeys.Write(fluid);
         JsonObject root = new()
         {
             ["INFO"] = IdentityKeys.Write(fluid.Identity),
-            ["EOS"] = JsonOutput.Array(fluid.Equations.OfType<MultiparameterEquation>().Select(Equation)),
+            ["EOS"] = JsonOutput.Array(fluid.Equations.OfType<MultiparameterEquation>().Select(each => Equation(each, thetaInKelvin))),
             ["STATES"] = new JsonObject()
                 .With("critical", StateKeys.Write(fluid.Stated.Critical))
                 .With("triple_liquid", StateKeys.Write(fluid.Stated.TripleLiquid))
@@ -27,10 +29,13 @@ internal static class CoolPropWriter
             ["ANCILLARIES"] = ancillaries,
         };
         CoolPropCorrelations.Write(fluid, root, ancillaries);
-        return root.WithKept(fluid.Kept);
+        return root.WithKept(fluid.Kept).WithRemarks(fluid.Kept);
     }
 
-    private static JsonObject Equation(MultiparameterEquation equation)
+    // With a number on each line, a superancillary would be ten times as long as the rest of the file.
+    private static bool IsExpansion(JsonNode node) => node is JsonObject piece && piece.ContainsKey("coef");
+
+    private static JsonObject Equation(MultiparameterEquation equation, bool thetaInKelvin)
     {
         JsonObject eos = CitationKeys.OfEquation.Write([], equation.Citation, isRequired: true);
         return CitationKeys.OfIdealGas.Write(eos, equation.IdealGas?.Citation ?? new Citation(), isRequired: true)
@@ -44,10 +49,14 @@ internal static class CoolPropWriter
             .WithMeasure("p_max", equation.Range.MaxPressure, UnitKeys.Pascal)
             .WithMeasure("rhomolar_max", equation.Range.MaxDensity, UnitKeys.Density)
             .With("alphar", ResidualWriter.Write(equation.Terms))
-            .With("alpha0", equation.IdealGas is { } idealGas ? new IdealGasWriter(idealGas, equation.ReducingTemperature).Write() : null)
+            .With("alpha0", IdealGasOf(equation, thetaInKelvin))
             .With("STATES", States(equation))
             .WithKept(equation.Kept);
     }
+
+    private static JsonNode? IdealGasOf(EquationOfState equation, bool thetaInKelvin) => equation.IdealGas is { } idealGas
+        ? new IdealGasWriter(idealGas, equation.ReducingTemperature, thetaInKelvin).Write()
+        : UnknownIdealGas.Restore(equation);
 
     private static JsonObject States(EquationOfState equation)
     {

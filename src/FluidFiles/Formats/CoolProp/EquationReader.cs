@@ -80,6 +80,7 @@ internal static class EquationReader
         JsonSyntax? expansions = eos.Member(Superancillary);
         JsonSyntax? splines = eos.Member("critical_region_splines");
         string? fingerprint = (expansions ?? splines) is null ? null : Fingerprint.OfPressure(equation);
-        return KeptKeys.Read(eos, (expansions, fingerprint), (splines, fingerprint));
+        (KeptContent Content, JsonSyntax Origin)? idealGas = UnknownIdealGas.Keep(eos);
+        return KeptKeys.Read(eos, (expansions, fingerprint), (splines, fingerprint)).Adding(idealGas, eos.Place);
     }
 }

@@ -105,6 +105,7 @@ internal static class FluidReader
     {
         JsonSyntax?[] caloric = [ancillaries.Member("hL"), ancillaries.Member("hLV"), ancillaries.Member("sL"), ancillaries.Member("sLV")];
         string? fingerprint = main is not null && Array.Exists(caloric, curve => curve is not null) ? Fingerprint.OfCaloric(main) : null;
-        return KeptKeys.Read(root, Array.ConvertAll(caloric, curve => (curve, fingerprint)));
+        (KeptContent Content, JsonSyntax Origin)? remarks = RemarkKeys.Read(root);
+        return KeptKeys.Read(root, Array.ConvertAll(caloric, curve => (curve, fingerprint))).Adding(remarks, root.Place);
     }
 }

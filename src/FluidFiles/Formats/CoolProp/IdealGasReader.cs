@@ -20,6 +20,7 @@ internal sealed class IdealGasReader
     private readonly FieldPlace place;
     private readonly double gasConstant;
     private readonly double reducingTemperature;
+    private readonly double statedPrefactor;
     private readonly double prefactor;
 
     // CoolProp appends some blocks to an earlier one, whose temperatures then serve for both.
@@ -27,21 +28,31 @@ internal sealed class IdealGasReader
     private string? label;
     private ReferenceState? named;
 
-    private IdealGasReader(JsonObjectReader equation, double gasConstant, double reducingTemperature)
+    private IdealGasReader(
+        JsonObjectReader equation, IReadOnlyList<JsonObjectReader> blocks, double gasConstant, double reducingTemperature)
     {
         this.gasConstant = gasConstant;
         this.reducingTemperature = reducingTemperature;
         place = equation.Place.Part("idealGas");
         sum = new IdealGasSum(place, reducingTemperature, equation.Log);
-        prefactor = equation.OptionalNumber("alpha0_prefactor") is null ? 1 : equation.Positive("alpha0_prefactor");
+        statedPrefactor = ReadPrefactor(equation);
+
+        // GERG's ideal gas has a gas constant R0 of its own, so all of α0 but ln δ is multiplied by R0/R. The last block counts.
+        double? own = blocks.LastOrDefault(block => block.Node?["type"]?.Text == IdealGasTypes.OwnGasConstant)?.Node?["R0"]?.Number;
+        prefactor = own > 0 ? statedPrefactor * own.Value / gasConstant : statedPrefactor;
     }
 
     /// <summary>The ideal-gas part, if any, and the reference state that an offset without numbers asks to have solved.</summary>
     public static (IdealGas? IdealGas, ReferenceState? Named) Read(
         JsonObjectReader equation, double gasConstant, double reducingTemperature)
     {
-        IdealGasReader reader = new(equation, gasConstant, reducingTemperature);
+        if (UnknownIdealGas.Find(equation) is not null)
+        {
+            return (null, null);
+        }
+
         IReadOnlyList<JsonObjectReader> blocks = equation.Objects("alpha0", required: false);
+        IdealGasReader reader = new(equation, blocks, gasConstant, reducingTemperature);
         if (blocks.Count == 0)
         {
             return (null, null);
@@ -62,13 +73,16 @@ internal sealed class IdealGasReader
             blocks[0].Report(CoolPropFaults.NoLead());
         }
 
-        if (reader.prefactor is > 0 and not 1)
+        if (reader.statedPrefactor is > 0 and not 1)
         {
-            equation.Report(CoolPropFaults.Prefactor(reader.prefactor), "alpha0_prefactor");
+            equation.Report(CoolPropFaults.Prefactor(reader.statedPrefactor), "alpha0_prefactor");
         }
 
         return (reader.sum.ToIdealGas(reader.label), reader.named);
     }
+
+    private static double ReadPrefactor(JsonObjectReader equation) =>
+        equation.OptionalNumber("alpha0_prefactor") is null ? 1 : equation.Positive("alpha0_prefactor");
 
     private static Scaled Token(JsonObjectReader block, string key) => Scaled.Of(block.Member(key, JsonValueKind.Number, required: true));
 
@@ -114,6 +128,14 @@ internal sealed class IdealGasReader
                 break;
             case IdealGasTypes.Cosh or IdealGasTypes.Sinh:
                 ReadHyperbolic(block, type, scale);
+                break;
+            case IdealGasTypes.Gerg:
+                block.Report(CoolPropFaults.OnlyInClapeyron(type), "type");
+                ReadGerg(block, scale);
+                break;
+            case IdealGasTypes.OwnGasConstant:
+                block.Report(CoolPropFaults.OnlyInClapeyron(type), "type");
+                block.Constant("R0", UnitKeys.Entropy, null);
                 break;
             case IdealGasTypes.ConstantHeatCapacity:
                 CheckIntegrationKeys(block);
@@ -195,18 +217,33 @@ internal sealed class IdealGasReader
     {
         block.Constant("Tcrit", UnitKeys.Kelvin, null);
         double critical = firstOfType[type].Node?["Tcrit"]?.Number ?? double.NaN;
-        ReadRows(block, ["n", "theta"], x =>
+        ReadRows(block, ["n", "theta"], x => AddLogHyperbolic(x[0].Times(scale), x[1], critical, type == IdealGasTypes.Cosh));
+    }
+
+    // The rows alternate between n ln|sinh vτ| and −n ln cosh vτ, as in the tables of GERG-2008.
+    private void ReadGerg(JsonObjectReader block, double scale)
+    {
+        bool isCosh = false;
+        ReadRows(block, ["n", "v"], x =>
         {
-            Scaled n = x[0].Times(scale);
-            Scaled theta = x[1].Times(x[1].Value < 0 ? -critical : critical);
-            double signed = type == IdealGasTypes.Cosh ? -n.Value : n.Value;
-            if (n.Value != 0)
-            {
-                sum.AddHyperbolic(n, theta, type == IdealGasTypes.Cosh);
-                sum.AddToA1(-signed * Math.Log(2));
-                sum.AddToA2(signed * theta.Value / reducingTemperature);
-            }
+            AddLogHyperbolic(x[0].Times(scale), x[1], reducingTemperature, isCosh);
+            isCosh = !isCosh;
         });
+    }
+
+    // Adds n ln|sinh x| or −n ln cosh x, where x is the reduced θ times the critical temperature over T.
+    private void AddLogHyperbolic(Scaled n, Scaled reducedTheta, double critical, bool isCosh)
+    {
+        if (n.Value == 0)
+        {
+            return;
+        }
+
+        Scaled theta = reducedTheta.Times(reducedTheta.Value < 0 ? -critical : critical);
+        double signed = isCosh ? -n.Value : n.Value;
+        sum.AddHyperbolic(n, theta, isCosh);
+        sum.AddToA1(-signed * Math.Log(2));
+        sum.AddToA2(signed * theta.Value / reducingTemperature);
     }
 
     // Checks the Tc and T0 of a block that integrates a heat capacity, and returns Tr/Tc.

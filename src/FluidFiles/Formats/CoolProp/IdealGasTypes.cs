@@ -16,10 +16,14 @@ internal static class IdealGasTypes
     public const string Cosh = "IdealGasHelmholtzGERG2004Cosh";
     public const string Sinh = "IdealGasHelmholtzGERG2004Sinh";
 
+    // These two are Clapeyron.jl's own.
+    public const string Gerg = "IdealGasClapeyronJLGerg2008";
+    public const string OwnGasConstant = "IdealGasClapeyronJLR0";
+
     public static IReadOnlyList<string> All { get; } =
     [
         Lead, Offset, LogTau, IdealPower, PlanckEinstein, PlanckEinsteinInKelvin, GeneralizedPlanckEinstein,
-        ConstantHeatCapacity, PolynomialHeatCapacity, AlyLee, Cosh, Sinh,
+        ConstantHeatCapacity, PolynomialHeatCapacity, AlyLee, Cosh, Sinh, Gerg, OwnGasConstant,
     ];
 
     public static SecondBlock SecondBlockOf(string type) =>

@@ -6,7 +6,13 @@ using FluidFiles.Model;
 namespace FluidFiles.Formats.CoolProp;
 
 /// <summary>Writes <c>alpha0</c>, each term as the type that reads back to the same doubles.</summary>
-internal sealed class IdealGasWriter(IdealGas idealGas, double reducingTemperature)
+/// <param name="idealGas">The ideal-gas part.</param>
+/// <param name="reducingTemperature">In K.</param>
+/// <param name="thetaInKelvin">
+/// Whether Planck-Einstein terms get the type that takes θ in K. That is only for a file that has it already, since CoolProp up to 6.4.1
+/// skips it and goes on with too low a heat capacity.
+/// </param>
+internal sealed class IdealGasWriter(IdealGas idealGas, double reducingTemperature, bool thetaInKelvin)
 {
     // There is one LogTau; the first constant that survives subtracting 1 gets it.
     private readonly int logarithm = idealGas.Terms.ToList().FindIndex(term =>
@@ -44,8 +50,6 @@ internal sealed class IdealGasWriter(IdealGas idealGas, double reducingTemperatu
     private static JsonObject LogTau(double heatCapacity) =>
         new() { ["type"] = IdealGasTypes.LogTau, ["a"] = Decimals.Add(heatCapacity, -1) };
 
-    private static int Digits(IEnumerable<double> numbers) => numbers.Sum(number => Decimals.Format(number).Length);
-
     private string TypeOf((int Index, IdealGasTerm Item) term) => term.Item switch
     {
         _ when term.Index == logarithm => IdealGasTypes.LogTau,
@@ -80,7 +84,8 @@ internal sealed class IdealGasWriter(IdealGas idealGas, double reducingTemperatu
             IdealGasTypes.IdealPower => Rows<HeatCapacityTerm>(["n", "t"], x => [TauCoefficient(x), -x.T]),
             IdealGasTypes.PolynomialHeatCapacity =>
                 Rows<HeatCapacityTerm>(["c", "t"], x => [x.C, x.T]).With("Tc", reducingTemperature).With("T0", lowerLimit),
-            IdealGasTypes.PlanckEinstein => Vibrations([.. terms.Cast<PlanckEinsteinTerm>()]),
+            IdealGasTypes.PlanckEinstein when thetaInKelvin => VibrationsInKelvin(terms.Cast<PlanckEinsteinTerm>()),
+            IdealGasTypes.PlanckEinstein => Rows<PlanckEinsteinTerm>(["n", "t"], x => [x.N, Reduced(x.Theta)]),
             IdealGasTypes.GeneralizedPlanckEinstein =>
                 Rows<GeneralizedPlanckEinsteinTerm>(["n", "t", "c", "d"], x => [x.N, -Reduced(x.Theta), x.C, x.D]),
             _ => throw new UnreachableException($"The type {type} is chosen, but has no writer."),
@@ -89,16 +94,9 @@ internal sealed class IdealGasWriter(IdealGas idealGas, double reducingTemperatu
         JsonObject Rows<T>(string[] keys, Func<T, double[]> row) => TermBlocks.Write(type, keys, terms.Cast<T>().Select(row));
     }
 
-    // The shorter digits are the ones that somebody typed.
-    private JsonObject Vibrations(List<PlanckEinsteinTerm> terms)
-    {
-        bool isReduced = terms.TrueForAll(x => TauPowers.ToTheta(Reduced(x.Theta), reducingTemperature) == x.Theta)
-            && Digits(terms.Select(x => Reduced(x.Theta))) <= Digits(terms.Select(x => x.Theta));
-        return isReduced
-            ? TermBlocks.Write(IdealGasTypes.PlanckEinstein, ["n", "t"], terms.Select(x => new[] { x.N, Reduced(x.Theta) }))
-            : TermBlocks.Write(IdealGasTypes.PlanckEinsteinInKelvin, ["n", "v"], terms.Select(x => new[] { x.N, x.Theta }))
-                .With("Tcrit", reducingTemperature);
-    }
+    private JsonObject VibrationsInKelvin(IEnumerable<PlanckEinsteinTerm> terms) => TermBlocks
+        .Write(IdealGasTypes.PlanckEinsteinInKelvin, ["n", "v"], terms.Select(x => new[] { x.N, x.Theta }))
+        .With("Tcrit", reducingTemperature);
 
     private double Reduced(double theta) => TauPowers.ToReducedTheta(theta, reducingTemperature);
 

@@ -19,6 +19,7 @@ internal static class IdentityKeys
     private static readonly (string Key, FactKind Kind)[] Texts =
     [
         ("REFPROP_NAME", FactKind.RefpropName), ("INCHI_STRING", FactKind.InChI), ("INCHI_KEY", FactKind.InChIKey),
+        ("HASH", FactKind.RefpropHash),
         ("SMILES", FactKind.Smiles), ("2DPNG_URL", FactKind.PictureUrl),
     ];
 

@@ -42,12 +42,25 @@ internal static class KeptKeys
         }
     }
 
+    /// <summary>Appends content that has a reader of its own, if there is any, to what the record at a place keeps.</summary>
+    public static ValueList<KeptContent> Adding(
+        this ValueList<KeptContent> kept, (KeptContent Content, JsonSyntax Origin)? extra, FieldPlace record)
+    {
+        if (extra is not (KeptContent content, JsonSyntax origin))
+        {
+            return kept;
+        }
+
+        record.Item("kept", kept.Count).Add("", origin);
+        return [.. kept, content];
+    }
+
     /// <summary>Puts back what came from this format. A member whose place is gone goes into the owner, with its path for a key.</summary>
     public static JsonObject WithKept(this JsonObject owner, ValueList<KeptContent> kept)
     {
         foreach (KeptContent content in kept)
         {
-            if (content.Origin == KeptOrigin.CoolProp && KeptJson.TryParse(content.Text, out JsonNode? value))
+            if (content is { Origin: KeptOrigin.CoolProp, IsIdealGas: false } && KeptJson.TryParse(content.Text, out JsonNode? value))
             {
                 (JsonObject parent, string key) = Resolve(owner, content.Name);
                 bool isInPlace = parent.TryAdd(key, value);

@@ -19,6 +19,12 @@ internal sealed record ResidualType
 
     public SecondBlock SecondBlock { get; init; }
 
+    /// <summary>The versions of CoolProp from 6.4 on that refuse this type, as the subject of a sentence; null if all know it.</summary>
+    public string? UnknownToCoolProp { get; init; }
+
+    /// <summary>Which of teqp and Clapeyron.jl refuses this type; null if both know it.</summary>
+    public string? UnknownToOthers { get; init; }
+
     /// <summary>Why CoolProp would misread an equation's terms of this type, as the end of a sentence; null if it would not.</summary>
     public Func<IReadOnlyList<ResidualTerm>, string?> WhyUnsupported { get; init; } = _ => null;
 

@@ -36,6 +36,7 @@ internal static class ResidualTypes
         new()
         {
             Name = Lemmon2005,
+            UnknownToOthers = "Clapeyron.jl",
             Read = (reader, block) => reader.ReadExponentials(block, ld: "l", lt: "m"),
             Holds = term => term is DoubleExponentialTerm { Gd: 1, Gt: 1 },
             Write = terms => Block<DoubleExponentialTerm>(Lemmon2005, terms, ["n", "t", "d", "l", "m"], x => [x.N, x.T, x.D, x.Ld, x.Lt]),
@@ -44,6 +45,7 @@ internal static class ResidualTypes
         new()
         {
             Name = DoubleExponential,
+            UnknownToCoolProp = "CoolProp 6.4 to 6.8",
             Read = (reader, block) => reader.ReadExponentials(block, ld: "ld", gd: "gd", lt: "lt", gt: "gt"),
             Holds = term => term is DoubleExponentialTerm,
             Write = terms => Block<DoubleExponentialTerm>(
@@ -68,6 +70,7 @@ internal static class ResidualTypes
         new()
         {
             Name = Associating,
+            UnknownToOthers = "teqp",
             Read = (reader, block) => reader.ReadSingle(block, ReadAssociating),
             Holds = term => term is AssociatingTerm,
             Write = terms => [.. terms.Cast<AssociatingTerm>().Select(WriteAssociating)],
@@ -89,10 +92,27 @@ internal static class ResidualTypes
         [TermBlocks.Write(type, keys, terms.Cast<T>().Select(toRow))];
 
     // Neighbouring power terms stay in one block, which needs the column g if any of them does.
-    private static JsonObject[] WritePowers(IReadOnlyList<ResidualTerm> terms) =>
-        terms.Any(term => term is PowerTerm { L: not 0, G: not 1 })
-            ? WriteExponentials(terms)
-            : Block<PowerTerm>(Power, terms, ["n", "t", "d", "l"], x => [x.N, x.T, x.D, x.L]);
+    private static JsonObject[] WritePowers(IReadOnlyList<ResidualTerm> terms)
+    {
+        if (terms.Any(term => term is PowerTerm { L: not 0, G: not 1 }))
+        {
+            return WriteExponentials(terms);
+        }
+
+        // teqp takes a block's terms without an exponential to be its first ones, so such a term after the others starts a new block.
+        List<List<PowerTerm>> blocks = [];
+        foreach (PowerTerm term in terms.Cast<PowerTerm>())
+        {
+            if (blocks.Count == 0 || (term.L == 0 && blocks[^1][^1].L != 0))
+            {
+                blocks.Add([]);
+            }
+
+            blocks[^1].Add(term);
+        }
+
+        return [.. blocks.SelectMany(block => Block<PowerTerm>(Power, block, ["n", "t", "d", "l"], x => [x.N, x.T, x.D, x.L]))];
+    }
 
     private static JsonObject[] WriteExponentials(IReadOnlyList<ResidualTerm> terms) =>
         Block<PowerTerm>(Exponential, terms, ["n", "t", "d", "l", "g"], x => [x.N, x.T, x.D, x.L, x.L == 0 ? 0 : x.G]);

@@ -41,6 +41,10 @@ internal static class FldFaults
     private static readonly DiagnosticKind NoFluid = new("FF1012", Severity.Error,
         "The file is not JSON, and has no `#EOS` block, so it is not a fluid file.");
 
+    private static readonly DiagnosticKind Blend = new("FF1030", Severity.Warning,
+        "The file's name or its CAS line ends in `.PPF`, as that of a pseudo-pure fluid does, but it has no bubble and dew curves in a "
+        + "known layout. It is evaluated as a pure fluid, with one vapour pressure.");
+
     /// <summary>Whether a diagnostic is about numbers that stand in the file but are no part of its fluid.</summary>
     public static bool IsSurplus(Diagnostic diagnostic) => diagnostic.Code == Surplus.Code;
 
@@ -105,6 +109,9 @@ internal static class FldFaults
         Ambiguity.Create(
             $"An earlier {Wording.Quote(kind)} block is marked '#' too, and is taken as the recommended one. Mark one with '@'.");
 
+    public static Diagnostic BlendWithoutCurves() => Blend.Create(
+        $"This seems to be a blend, but has no #PB and #PD blocks. It gets one vapour pressure, and no bubble or dew point.");
+
     public static Diagnostic NoMark() =>
         NotUnderstood.Create($"This line lacks the '#' or '@' that opens a block, so the block is not used. It is kept as text.");
 
@@ -126,7 +133,7 @@ internal static class FldFaults
         Unfilled.Create($"The {what} is not given, and REFPROP needs it.").WithRemedy(Remedy.DeriveValue);
 
     public static Diagnostic CommentsLeftOut() =>
-        ConversionNotes.Omitted("", $"The comments beside values, and the nominal limits of the ideal-gas blocks, were left out.");
+        ConversionNotes.Omitted("", $"The labels beside values, and the nominal limits of the ideal-gas blocks, were left out.");
 
     public static Diagnostic SurplusLeftOut() => ConversionNotes.Lost("", $"The numbers that reading ignored here were left out.");
 

@@ -60,6 +60,8 @@ internal sealed class FldFile : ParsedFile
         }
     }
 
+    public override IEnumerable<Remark> RemarksOn(int index) => Syntax is null ? [] : FldComments.Find(Syntax, Source, fluids[index].Fluid);
+
     public override string Print() => Syntax?.Print() ?? Source.Text;
 
     public override string Rewrite(int index, Fluid edited, ICollection<Diagnostic> report) =>
@@ -67,6 +69,9 @@ internal sealed class FldFile : ParsedFile
 
     // The lines of column numbers that follow @END in most files say nothing about the fluid.
     private static bool IsRuler(ReadOnlySpan<char> line) => line is ['c', ..] && line[1..].Trim("0123456789 ").IsEmpty;
+
+    // A pseudo-pure fluid has no CAS number, and CoolProp gives it the name of its PPF file instead.
+    private static bool IsNamedAsBlend(string? name) => name?.EndsWith(".PPF", StringComparison.OrdinalIgnoreCase) == true;
 
     private void Read(FldSyntax syntax)
     {
@@ -82,7 +87,13 @@ internal sealed class FldFile : ParsedFile
         IsVersion9 = header.Version < 10;
         FldAuxiliaries auxiliaries = new(syntax, log);
         FldEquations equations = new(auxiliaries, header.Fluid.Stated, log);
-        Slots = equations.Read(equationBlocks);
+        bool isBlend = FldAncillaryKind.OfBlends.All(kind => syntax.Blocks.Any(block => block.Kind == kind.Kind));
+        Slots = equations.Read(equationBlocks).ConvertAll(slot => slot with { Equation = slot.Equation with { IsPseudoPure = isBlend } });
+        if (!isBlend && (IsNamedAsBlend(Source.Name) || IsNamedAsBlend(header.Fluid.Identity.CasNumber)))
+        {
+            log.Report(FldFaults.BlendWithoutCurves(), Slots[0].Block.CodeSpan);
+        }
+
         Fluid fluid = header.Fluid with { Equations = [.. Slots.Select(slot => slot.Equation)] };
         for (int i = 0; i < Slots.Count; i++)
         {

@@ -67,7 +67,7 @@ internal static class FldTermKinds
         {
             Name = "Gao-B",
             Group = Gao,
-            Matches = _ => true,
+            Matches = row => HasSquares(row) && row[10] == 0 && row[11] == 0,
             FromRow = (row, path, _) => ReadGaoB(row, path),
             ToRow = term => [term.N, term.T, term.D, 2, 2, term.Eta, term.Beta, term.Gamma, term.Epsilon, term.B, 0, 0],
             IsInVersion9 = false,

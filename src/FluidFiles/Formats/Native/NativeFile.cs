@@ -37,6 +37,9 @@ internal sealed class NativeFile : ParsedFile
 
     public static ParsedFile Read(ReadLog log) => new NativeFile(JsonSyntax.Parse(log), new NativeReading(log));
 
+    public override IEnumerable<Remark> RemarksOn(int index) =>
+        root is null ? [] : JsonRemarks.In(root, Source, key => NativeKeys.IsRemark(key) && key != "$schema");
+
     public override string Print() => root?.Print(Source) ?? Source.Text;
 
     public override string Rewrite(int index, Fluid edited, ICollection<Diagnostic> report)

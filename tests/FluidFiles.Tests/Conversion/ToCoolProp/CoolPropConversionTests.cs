@@ -107,10 +107,11 @@ public sealed class CoolPropConversionTests
     }
 
     [Fact]
-    public void Complete_OfAFileEditedByHand_SolvesItsStatesAndDropsItsSuperancillary()
+    public void Complete_OfAFileEditedByHand_SolvesItsStatesAndDropsItsSplines()
     {
-        CoolPropText file =
-            CoolPropText.OfFixture().With("0.97089776", "0.97189776").With("\"pseudo_pure\"", "\"SUPERANCILLARY\": {}, \"pseudo_pure\"");
+        CoolPropText file = CoolPropText.OfFixture()
+            .With("0.97089776", "0.97189776")
+            .With("\"pseudo_pure\"", "\"critical_region_splines\": {}, \"pseudo_pure\"");
 
         (Fluid converted, List<Diagnostic> report) = Convert(file.Fluid);
 

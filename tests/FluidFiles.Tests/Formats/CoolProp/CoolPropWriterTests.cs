@@ -44,7 +44,9 @@ public sealed class CoolPropWriterTests
     private static readonly Gen<IdealGas> IdealGases = Gen.Select(
         Exponent.Select(c => new HeatCapacityTerm(c, 0)).List[0, 1],
         Gen.Select(Number, Gen.Int[-3, 3], (c, t) => new HeatCapacityTerm(c, t) { IntegratedFrom = 273.15 }).List[0, 4],
-        Gen.Select(Number, Positive, (n, theta) => new PlanckEinsteinTerm(n, theta)).List[0, 4],
+
+        // A file holds θ/Tr, which gives back any θ of up to 15 digits, but cannot tell every two neighbouring doubles apart.
+        Gen.Select(Number, Positive, (n, theta) => new PlanckEinsteinTerm(n, Decimals.Round(theta, 15))).List[0, 4],
         Gen.Select(Number.Array[3], Gen.Int[1, 9999], (x, theta) => new GeneralizedPlanckEinsteinTerm(x[0], theta, x[1], x[2])).List[0, 2],
         Gen.Select(Number, Number, Text.Null(), (a1, a2, label) => new IntegrationConstants(a1, a2) { Label = label }),
         Citations,
@@ -111,7 +113,8 @@ public sealed class CoolPropWriterTests
         CoolPropText reduced =
             inKelvin.With("FunctionT", "").With("\"v\": [368, 810],\n          \"Tcrit\": 386.326", "\"t\": [0.95, 2.1]");
 
-        Assert.Contains("\"v\":[368,810]", Compact(inKelvin.Fluid), StringComparison.Ordinal);
+        IdealGas? reread = new CoolPropText(CoolPropWriter.Write(inKelvin.Fluid)).Equation.IdealGas;
+        Assert.Equal([368, 810], reread?.Terms.OfType<PlanckEinsteinTerm>().Select(term => term.Theta) ?? []);
         Assert.Contains("\"t\":[0.95,2.1]", Compact(reduced.Fluid), StringComparison.Ordinal);
 
         static string Compact(Fluid fluid) => string.Concat(CoolPropWriter.Write(fluid).Where(character => !char.IsWhiteSpace(character)));

@@ -112,9 +112,14 @@ public sealed class FldCorpusTests
         FluidDocument normalized = Files.Load(once);
 
         Assert.Equal(Files.Text(once), Files.Text(Files.Bytes(normalized, options)));
-        Assert.Equal(original.Fluid.Kept.Select(kept => kept.Text).Order(), normalized.Fluid.Kept.Select(kept => kept.Text).Order());
+        Assert.Equal(Texts(original, areRemarks: false), Texts(normalized, areRemarks: false));
+        string remarks = string.Concat(Texts(original, areRemarks: true));
+        Assert.StartsWith(remarks, string.Concat(Texts(normalized, areRemarks: true)), StringComparison.Ordinal);
         Assert.All(Enumerable.Range(0, original.Fluid.Equations.Count), i =>
             SameNumbers.Everywhere(original.Fluid, normalized.Fluid, 1e-10, i));
+
+        static IEnumerable<string> Texts(FluidDocument document, bool areRemarks) =>
+            document.Fluid.Kept.Where(kept => kept.IsRemarks == areRemarks).Select(kept => kept.Text).Order();
     }
 
     [OutsideTheory(Needs.Corpus)]

@@ -68,7 +68,7 @@ public sealed class FldIdentityTests
                 });
 
     private static readonly Gen<Correlation> Ancillaries = Gen.Select(
-        Gen.OneOfConst([.. FldAncillaryKind.All]),
+        Gen.OneOfConst([.. FldAncillaryKind.Usual]),
         Gen.Enum<AncillaryForm>(),
         Positive.Array[2],
         Gen.Select(Signed, Gen.Int[1, 60], (n, t) => new Monomial(n, t / 3.0)).Array[1, 6],

@@ -5,9 +5,6 @@ namespace FluidFiles.Formats.Fld;
 /// <summary>Reads the header: names, constants, reference state, version and catalogue entries.</summary>
 internal sealed class FldHeaderReader
 {
-    /// <summary>The name under which the header's remarks, and its lines that are not understood, are kept.</summary>
-    public const string Remarks = "header remarks";
-
     private const int LinesBeforeReferenceState = 13;
 
     private static readonly string[] ReferenceCodes = ["NBP", "IIR", "ASH", "OTH", "OT0", "NA"];
@@ -91,7 +88,7 @@ internal sealed class FldHeaderReader
             Identity = names.Length == FldSyntax.NameLines ? ReadIdentity() : new FluidIdentity { Name = "" },
             Stated = stated,
             ReferenceState = reference,
-            Kept = remarks.Length > 0 ? [new KeptContent(KeptOrigin.Fld, Remarks, remarks)] : [],
+            Kept = remarks.Length > 0 ? [KeptContent.OfRemarks([remarks])] : [],
         };
     }
 

@@ -19,7 +19,7 @@ internal static class FldTermReader
             {
                 if (FldTermKinds.All.FirstOrDefault(each => each.Group == group && each.Matches(row)) is not { } kind)
                 {
-                    ReportUnknownRow(cursor, row);
+                    ReportUnknownRow(cursor, row, group);
                     continue;
                 }
 
@@ -39,10 +39,14 @@ internal static class FldTermReader
             cursor.Abandon(FldFaults.UnknownLayout($"normal terms have 4 or 5 numbers each, not {counts[1]}"), counts.Row.SpanOf(1));
         }
 
-        if (counts[2] > 0 && counts[3] != FldTermKinds.WideRow)
+        foreach ((int i, FldTermGroup group) in FldTermKinds.Groups.Index().Skip(1))
         {
-            string fault = $"Gaussian terms have {FldTermKinds.WideRow} numbers each, not {counts[3]}";
-            cursor.Abandon(FldFaults.UnknownLayout(fault), counts.Row.SpanOf(3));
+            int width = (2 * i) + 1;
+            if (counts[2 * i] > 0 && counts[width] != FldTermKinds.WideRow)
+            {
+                string fault = $"{group.Name} terms have {FldTermKinds.WideRow} numbers each, not {counts[width]}";
+                cursor.Abandon(FldFaults.UnknownLayout(fault), counts.Row.SpanOf(width));
+            }
         }
 
         for (int column = 2 * FldTermKinds.Groups.Count; column < counts.Values.Count; column += 2)
@@ -54,7 +58,7 @@ internal static class FldTermReader
         }
     }
 
-    private static void ReportUnknownRow(FldCursor cursor, FldRow row)
+    private static void ReportUnknownRow(FldCursor cursor, FldRow row, FldTermGroup group)
     {
         // A row whose numbers could not be read has been reported already.
         if (double.IsNaN(row[0]) || double.IsNaN(row[FldTermKinds.WideRow - 1]))
@@ -62,7 +66,11 @@ internal static class FldTermReader
             return;
         }
 
-        if (FldTermKinds.UsesLastColumns(row))
+        if (group == FldTermKinds.Gao)
+        {
+            cursor.Report(FldFaults.UnknownLayout($"a row of the third group must be '{group.Legend}'"), row.Line.Data);
+        }
+        else if (FldTermKinds.UsesLastColumns(row))
         {
             string fault = "the last three numbers are not all zero, as in a non-analytic term, but then the row must begin 'n 0 1 2 2'";
             cursor.Report(FldFaults.UnknownLayout(fault), row.SpanOf(9));

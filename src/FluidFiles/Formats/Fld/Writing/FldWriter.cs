@@ -9,9 +9,9 @@ internal static class FldWriter
     {
         FldText text = new(isVersion9);
         ILookup<string, KeptContent> kept = fluid.Kept.Where(each => each.Origin == KeptOrigin.Fld)
-            .ToLookup(each => each.Name is FldHeaderReader.Remarks or FldFile.Trailer ? each.Name : "");
+            .ToLookup(each => each.Name is KeptContent.RemarksName or FldFile.Trailer ? each.Name : "");
         FldHeaderWriter.Write(fluid, text);
-        foreach (KeptContent remarks in kept[FldHeaderReader.Remarks])
+        foreach (KeptContent remarks in kept[KeptContent.RemarksName])
         {
             text.Line();
             text.Verbatim(remarks.Text);
