@@ -16,6 +16,9 @@ public static class FluidValidator
     // The reader can make up for a wrongly scaled cp0, and only warns. CoolProp, which the file is for, cannot.
     private const string WronglyScaledIdealGas = "FF2106";
 
+    // Reading goes on without the ideal gas, but the file is not sound.
+    private const string UnknownIdealGasTerm = "FF2130";
+
     /// <summary>Validates a file. Unless the options say otherwise, reference fluids are looked for beside it.</summary>
     /// <param name="path">The file, or the name of a fluid that ships with the library.</param>
     /// <param name="options">Check values, reference fluids and cancellation.</param>
@@ -132,7 +135,8 @@ public static class FluidValidator
     {
         List<Diagnostic> found =
         [
-            .. fromReading.Select(each => each.Code == WronglyScaledIdealGas ? each with { Severity = Severity.Error } : each),
+            .. fromReading.Select(each =>
+                each.Code is WronglyScaledIdealGas or UnknownIdealGasTerm ? each with { Severity = Severity.Error } : each),
             .. TextChecks.Run(source, parsed, format),
             .. SchemaCheck.Run(source, parsed, format, fromReading, options.Cancellation),
         ];

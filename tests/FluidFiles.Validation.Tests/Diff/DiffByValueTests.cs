@@ -127,7 +127,7 @@ public sealed class DiffByValueTests
         Assert.Empty(FluidDiff.Compare(unknown.Load(), unknown.Load()).Differences);
         Assert.Single(FluidDiff.Compare(unknown.Load(), unknown.Replace("15.64", "15.74").Load()).Differences);
         Assert.Single(FluidDiff.Compare(unknown.Load(), Sample.Of("C4F10.json").Load(), Common).Differences);
-        Assert.Contains(unknown.Validate(), each => each.Code == "FF2130");
+        Assert.Contains(unknown.Validate(), each => each is { Code: "FF2130", Severity: Severity.Error });
     }
 
     private static Effect EffectOn(string property, DiffResult result) =>
