@@ -9,13 +9,16 @@ public sealed class PropertyTests : IDisposable
 {
     private const string ViscosityTable = "T,p,viscosity\n300,1e6,2e-4\n";
 
+    // These exist only at temperatures that the other properties are not tried at.
+    private static readonly string[] OfSolid = ["melting_pressure", "sublimation_pressure"];
+
     private readonly Shell shell = new();
 
     [Fact]
     public void Compare_EveryPropertyOfAState_GivesWhatEvalGives()
     {
         shell.Write("fluid.FLD", TransportSamples.Complete);
-        string[] symbols = [.. Offered("eval").Except(["T", "p", "Q"])];
+        string[] symbols = [.. Offered("eval").Except(["T", "p", "Q", .. OfSolid])];
         Assert.Contains("cp0", symbols);
         Assert.All(symbols, symbol =>
         {
@@ -29,7 +32,7 @@ public sealed class PropertyTests : IDisposable
     public void Compare_EveryPropertyOfSaturation_GivesWhatSatGives()
     {
         shell.Write("fluid.FLD", TransportSamples.Complete);
-        string[] symbols = [.. Offered("sat").Except(["T"])];
+        string[] symbols = [.. Offered("sat").Except(["T", .. OfSolid])];
         Assert.Contains("surface_tension", symbols);
         Assert.All(symbols, symbol =>
         {
@@ -37,6 +40,19 @@ public sealed class PropertyTests : IDisposable
             double expected = Value($"fluidfiles sat fluid.FLD --T 300 --props {symbol}", symbol);
             Assert.Equal(expected, Calculated("fluidfiles compare fluid.FLD data.csv"));
         });
+    }
+
+    // The blocks are p = 1 kPa (T/100 K)² and p = 1 kPa exp(−100 K/T).
+    [Theory]
+    [InlineData("eval fluid.FLD --T 400 --p 1bar", "melting_pressure", 16000)]
+    [InlineData("sat fluid.FLD --T 300", "melting_pressure", 9000)]
+    [InlineData("eval fluid.FLD --T 100 --rho 0", "sublimation_pressure", 1000 / Math.E)]
+    public void Eval_LineOfTheSolid_GivesItsPressure(string command, string symbol, double expected)
+    {
+        string melting = TransportSamples.Block("#MLT", "ML1", "100 1\n1 0 0 0 0 0\n1 2");
+        shell.Write("fluid.FLD", TransportSamples.Fld(melting, TransportSamples.Block("#SBL", "SB2", "100 1\n1 0 0 0 0 0\n-1 -1")));
+
+        Close.Relative(expected, Value($"fluidfiles {command} --props {symbol}", symbol), 1e-14);
     }
 
     [Fact]

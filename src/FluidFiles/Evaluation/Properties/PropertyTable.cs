@@ -230,6 +230,20 @@ internal static class PropertyTable
         Saturated(Phase.Liquid, Volume, "v'"),
         Saturated(Phase.Vapor, Volume, "v''"),
         new("hfg", "J/mol", "enthalpy of vaporization", "latent heat") { Requires = Requires.Saturation, OfVaporization = Enthalpy },
+        new("dielectric_constant", "1", "dielectric constant", "dielectric", "permittivity")
+        {
+            Correlation = CorrelatedProperty.DielectricConstant,
+        },
+        new("melting_pressure", "Pa", "melting pressure")
+        {
+            DependsOnTemperatureAlone = true,
+            Correlation = CorrelatedProperty.MeltingPressure,
+        },
+        new("sublimation_pressure", "Pa", "sublimation pressure")
+        {
+            DependsOnTemperatureAlone = true,
+            Correlation = CorrelatedProperty.SublimationPressure,
+        },
         Glide,
     ];
 
@@ -269,7 +283,8 @@ internal static class PropertyTable
         foreach (FluidProperty row in Rows)
         {
             bool isListed = Array.Exists(Rows, other => other.OfSaturatedPhase?.Property == row);
-            if (!isListed && !row.Needs(Requires.Saturation) && row != Quality)
+            bool isOfSolid = row.Correlation is CorrelatedProperty.MeltingPressure or CorrelatedProperty.SublimationPressure;
+            if (!isListed && !row.Needs(Requires.Saturation) && row != Quality && !isOfSolid)
             {
                 saturated.Add(Saturated(Phase.Liquid, row));
                 saturated.Add(Saturated(Phase.Vapor, row));
