@@ -85,7 +85,7 @@ internal sealed class FluidEstimates
     /// <summary>s⁺/√s⁺c, in which the viscosities of small and large molecules fall closest to one curve.</summary>
     public double ScaledEntropy(double temperature, double density) => ResidualEntropy(temperature, density) / Math.Sqrt(criticalEntropy);
 
-    public double GasViscosity(double temperature) => Evaluation.Transport.Chung.Viscosity(Chung, temperature, 0);
+    public double GasViscosity(double temperature) => new Evaluation.Transport.Chung(Chung.Constants).DiluteViscosity(temperature);
 
     /// <summary>The conductivity of a gas whose molecules have no internal motions, which only add to it.</summary>
     public double MonatomicConductivity(double temperature) => TranslationalWeight * ConductivityScale(temperature);

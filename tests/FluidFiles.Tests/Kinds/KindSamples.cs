@@ -50,6 +50,14 @@ internal static class KindSamples
         OfCorrelation(Transport<FluidFiles.Model.SurfaceTension>()),
         OfCorrelation(Transport<SolidBoundary>()),
         OfCorrelation(Transport<DielectricPolarization>()),
+        OfCorrelation(new WaterPermittivity
+        {
+            Property = DielectricConstant,
+            ReducingTemperature = 400,
+            ReducingDensity = 2500,
+            Terms = [new(0.9, 0.25, 1)],
+            DivergentTerms = [new(0.002, 228, 1) { E = 1.2 }],
+        }),
     ];
 
     private static KindSample[] Viscosities()
@@ -72,6 +80,12 @@ internal static class KindSamples
             Dense(new RationalViscosity { Scale = 1e-6, ReducingTemperature = 400, ReducingDensity = 2500, Terms = [new(9, -1, 2)] }),
             Dense(friction) with { UnusedKeys = ["c2", "t"] },
             Dense(new CarbonDioxideResidualViscosity()),
+            Dense(new YoungloveViscosity
+            {
+                Initial = [0.2, 0.1, 1.4, 170],
+                Dense = [-9, 400, 8, -900, 0.1, 20, 900],
+                ReducingDensity = 2600,
+            }),
             hydrogen with { Fluid = hydrogen.Fluid.WithValue("equations[0].molarMass", 0.01) },
             OfCorrelation(PublishedTransport.Of(PublishedFormulation.HeavyWaterViscosity1984) with { ReducingDensity = 9000 }),
             OfCorrelation(Transport<ProgramViscosity>()) with { UnusedKeys = ["reducingDensity"] },
@@ -111,6 +125,18 @@ internal static class KindSamples
         return
         [
             OfCorrelation(additive with { Enhancement = null }),
+            OfCorrelation(new ChungConductivity { Property = ThermalConductivity, Constants = new(386, 2600, 0.238027, 0.37, 1.5) }),
+            OfCorrelation(new YoungloveConductivity
+            {
+                Property = ThermalConductivity,
+                Potential = Potential,
+                Coefficient = 0.4,
+                CollisionIntegral = CollisionIntegral.LennardJones,
+                Internal = [1.5, -0.2],
+                Dense = [0.004, 1, -60, 1e-4, 0.02, 9, -0.1, 30],
+                Critical = [30, 3, 0.7, 0.6, 7e-10, 1.38e-23],
+                Viscosity = [0.2, 0.1, 1.4, 170, -9, 400, 8, -900, 0.1, 20, 900],
+            }),
             OfPart(crossover, additive, "enhancement") with { UnusedKeys = ["z", "c"] },
             OfPart(empirical, additive with { Enhancement = empirical }, "enhancement"),
             OfPart(new AmmoniaEnhancement(), additive with { Enhancement = new AmmoniaEnhancement() }, "enhancement"),

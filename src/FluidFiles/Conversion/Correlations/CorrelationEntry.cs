@@ -18,6 +18,9 @@ internal sealed class CorrelationEntry(Correlation source, string path)
 
     public bool ChangesValue { get; private set; }
 
+    /// <summary>Whether the other program takes a reference fluid of its own, so that its values cannot be foreseen.</summary>
+    public bool HasOtherReference { get; set; }
+
     /// <summary>Notes a known difference, given as the predicate of a sentence about the correlation.</summary>
     public void Differs(FormattableString predicate)
     {

@@ -13,7 +13,11 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
     /// <summary>A relative difference between two constants that comes from the digits to which they were printed.</summary>
     protected const double Negligible = 1e-10;
 
-    private readonly List<CorrelationEntry> entries = [.. fluid.Correlations.Select((model, i) => new CorrelationEntry(model, $"correlations[{i}]"))];
+    private readonly List<CorrelationEntry> entries =
+        [.. fluid.Correlations.Select((model, i) => new CorrelationEntry(model, $"correlations[{i}]"))];
+
+    /// <summary>What becomes of each correlation, in the fluid's order, once it is converted.</summary>
+    public IReadOnlyList<CorrelationEntry> Entries => entries;
 
     protected Fluid Fluid => fluid;
 
@@ -30,6 +34,17 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         covered.ForEach(Report);
         IEnumerable<Correlation> written = entries.Where(entry => entry.LossReason is null).Select(entry => entry.Result);
         return fluid with { Correlations = [.. written.OrderBy(each => each.Property)] };
+    }
+
+    /// <summary>
+    /// Whether a fit could stand for a model: it is the first viscosity or conductivity that has values, and none before it is written.
+    /// </summary>
+    public bool CanBeApproximated(CorrelationEntry entry)
+    {
+        CorrelatedProperty property = entry.Source.Property;
+        return property is CorrelatedProperty.Viscosity or CorrelatedProperty.ThermalConductivity
+            && entries.Find(each => each.Source.Property == property && (each.LossReason is null || HasOwnValues(each))) == entry
+            && HasOwnValues(entry);
     }
 
     /// <summary>Why the format cannot hold a correlation, as a clause; null if it can.</summary>
@@ -78,6 +93,11 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
             SusceptibilityAmplitude = model.SusceptibilityAmplitude * (Math.Abs(factor - 1) > Negligible ? factor : 1),
         };
     }
+
+    // A prediction that the file does not recommend is not to pass for the fluid's own model.
+    private bool HasOwnValues(CorrelationEntry entry) =>
+        entry.Source is not UnknownCorrelation && ModelChoice.FindDefect(entry.Source) is null
+        && (entry.Source is not CorrespondingStates { IsFitted: false } || IsRecommended(entry));
 
     private void ConvertAlone(CorrelationEntry entry)
     {

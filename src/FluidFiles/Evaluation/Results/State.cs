@@ -104,6 +104,9 @@ public readonly struct State
 
     internal EquationOfState Equation => Source.Equation;
 
+    [UnscopedRef]
+    internal ref readonly Point Point => ref point;
+
     private Evaluator Source => source ?? throw new InvalidOperationException("This is a default State, which no evaluator made.");
 
     /// <summary>Gives a property.</summary>

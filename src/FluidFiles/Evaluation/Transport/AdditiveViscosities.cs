@@ -16,16 +16,19 @@ internal static class AdditiveViscosities
         _ => throw EvaluationFaults.NoFormula("dilute viscosity", model.Dilute.Kind),
     };
 
-    public static double Background(AdditiveViscosity model, TransportContext context, double temperature, double density)
+    public static double Background(AdditiveViscosity model, ref TransportState state, double dilute)
     {
-        double initial = model.SecondVirial is { } virial ? Dilute(model, context, temperature) * virial.At(temperature) * density : 0;
+        double temperature = state.Temperature;
+        double density = state.Density;
+        double initial = model.SecondVirial is { } virial ? dilute * virial.At(temperature) * density : 0;
         initial += model.InitialDensity?.At(temperature, density) ?? 0;
         double residual = model.Residual switch
         {
             RationalViscosity rational => Rational(rational, temperature, density),
-            FrictionViscosity friction => Friction(friction, context, temperature, density),
+            FrictionViscosity friction => Friction(friction, ref state),
             CarbonDioxideResidualViscosity => CarbonDioxide.ResidualViscosity(temperature, density),
-            HydrogenResidualViscosity => Hydrogen.ResidualViscosity(temperature, density * context.MolarMass),
+            YoungloveViscosity younglove => younglove.At(temperature, density),
+            HydrogenResidualViscosity => Hydrogen.ResidualViscosity(temperature, density * state.Context.MolarMass),
             _ => throw EvaluationFaults.NoFormula("residual viscosity", model.Residual.Kind),
         };
         return initial + residual;
@@ -33,7 +36,7 @@ internal static class AdditiveViscosities
 
     private static double ChapmanEnskog(FittedDiluteViscosity dilute, LennardJones potential, double temperature) =>
         dilute.ChapmanEnskog is { } term
-            ? dilute.Series.Scale * term.Amplitude * Math.Pow(temperature / dilute.Series.ReducingTemperature, term.T)
+            ? dilute.Series.Scale * term.Amplitude * Powers.Of(temperature / dilute.Series.ReducingTemperature, term.T)
                 / (potential.SquareNanometres * term.Integral.At(temperature / potential.EpsilonOverK))
             : 0;
 
@@ -46,7 +49,7 @@ internal static class AdditiveViscosities
         double numerator = DensityTerm.Sum(model.Numerator, x, delta, packed);
 
         // Past the pole at close packing the formula comes back with numbers that look sound.
-        bool hasPole = freeVolume != 0 || (numerator != 0 && model.Denominator.Any(term => term.E != 0));
+        bool hasPole = freeVolume != 0 || (numerator != 0 && UsesClosePacked(model.Denominator));
         if (hasPole && packed > 0 && delta >= packed)
         {
             return double.NaN;
@@ -59,21 +62,33 @@ internal static class AdditiveViscosities
         return model.Scale * (DensityTerm.Sum(model.Terms, x, delta, packed) + ratio + packing);
     }
 
+    private static bool UsesClosePacked(ValueList<DensityTerm> terms)
+    {
+        for (int i = 0; i < terms.Count; i++)
+        {
+            if (terms[i].E != 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private static double SumOrOne(ValueList<Monomial> terms, double x) => terms.Count == 0 ? 1 : Monomial.Sum(terms, x);
 
-    private static double Friction(FrictionViscosity model, TransportContext context, double temperature, double density)
+    private static double Friction(FrictionViscosity model, ref TransportState state)
     {
-        Jet residual = context.Residual(temperature, density);
-        double ideal = density * context.GasConstant * temperature / Bar;
-        double excess = ideal * (residual.A01 - residual.A11);
-        double attractive = ideal * residual.A11;
+        double ideal = state.Density * state.Context.GasConstant * state.Temperature / Bar;
+        double excess = ideal * (state.Point.A01 - state.Point.A11);
+        double attractive = ideal * state.Point.A11;
         double repulsive = ideal + excess;
-        double gamma = model.ReducingTemperature / temperature;
+        double gamma = model.ReducingTemperature / state.Temperature;
         double psi1 = Math.Exp(gamma) - model.C1;
         double psi2 = Math.Exp(gamma * gamma) - model.C2;
         return model.Terms.Sum(term => Coefficient(term) * PressureOf(term));
 
-        double Coefficient(FrictionTerm term) => (term.K0 + (term.K1 * psi1) + (term.K2 * psi2)) * Math.Pow(gamma, term.T);
+        double Coefficient(FrictionTerm term) => (term.K0 + (term.K1 * psi1) + (term.K2 * psi2)) * Powers.Of(gamma, term.T);
 
         double PressureOf(FrictionTerm term) => term.Pressure switch
         {

@@ -5,121 +5,126 @@ namespace FluidFiles.Evaluation.Transport;
 /// <summary>A conductivity model bound to its fluid. Conductivities are in W/(m K), and NaN where the formula has broken down.</summary>
 internal sealed class ConductivityFunction
 {
-    // Eucken's split of cp0/R: translation takes 5/2 of it, and carries heat with the weight 15/4.
-    private const double TranslationalCapacity = 2.5;
-    private const double TranslationalWeight = 3.75;
-
-    private const double MicropascalSecond = 1e-6;
-
     private readonly Correlation model;
     private readonly TransportContext context;
     private readonly Lazy<ViscosityFunction> viscosity;
-    private readonly (ReferenceFluid Fluid, ConductivityFunction Conductivity)? reference;
+    private readonly CriticalEnhancement? enhancement;
+    private readonly DiluteConductivity? diluteGas;
+    private readonly bool diluteGasNeedsViscosity;
+    private readonly Chung? chung;
+    private readonly Younglove? younglove;
+    private readonly ReferenceFluid? reference;
 
     public ConductivityFunction(Correlation model, TransportContext context, Lazy<ViscosityFunction> viscosity)
     {
         this.model = model;
         this.context = context;
         this.viscosity = viscosity;
-        if (model is CorrespondingStates mapping)
-        {
-            // A background needs no viscosity, so the reference fluid's is never asked for.
-            ReferenceFluid fluid = new(mapping, context);
-            reference = (fluid, new ConductivityFunction(fluid.Model, fluid.TransportContext, viscosity));
-        }
+        enhancement = CriticalEnhancement.Of(model);
+        diluteGas = DiluteConductivity.Of(model);
+        diluteGasNeedsViscosity = diluteGas is { NeedsViscosity: true };
+        chung = model is ChungConductivity prediction ? new Chung(prediction.Constants) : null;
+        younglove = model is YoungloveConductivity own ? new Younglove(own, context) : null;
+
+        // A background needs no viscosity, so the reference fluid's is never asked for.
+        reference = model is CorrespondingStates mapping
+            ? new ReferenceFluid(mapping, context, (other, its) => new ConductivityFunction(other, its, viscosity).Background)
+            : null;
     }
 
     public double At(double temperature, double density)
     {
-        double dilute = Dilute(temperature);
-        double regular = dilute + Background(temperature, density, dilute);
-        double enhancement = CriticalEnhancement.Of(model) switch
-        {
-            CrossoverEnhancement crossover => Enhancement(crossover, temperature, density, regular),
-            EmpiricalEnhancement fit => fit.Scale * fit.Factor.At(temperature, density) * Math.Exp(fit.Exponent.At(temperature, density)),
-            AmmoniaEnhancement => AmmoniaConductivity.Enhancement(temperature, density * context.MolarMass),
-            null when model is PublishedTransport published => PublishedFormulas.Enhancement(
-                published, context, temperature, density, () => FromViscosity(each => each.At(temperature, density))),
-            null => 0,
-            CriticalEnhancement other => throw EvaluationFaults.NoFormula("critical enhancement", other.Kind),
-        };
-        return regular + enhancement;
+        TransportState state = new(context, temperature, density);
+        return At(ref state);
+    }
+
+    public double At(ref TransportState state)
+    {
+        double regular = Regular(ref state);
+        return regular + Enhancement(ref state, regular);
+    }
+
+    /// <summary>The conductivity without the critical enhancement, as far as the model keeps the two apart.</summary>
+    public double Regular(ref TransportState state)
+    {
+        double dilute = Dilute(state.Temperature);
+        return dilute + Background(ref state, dilute);
     }
 
     private double Dilute(double temperature) => model switch
     {
-        AdditiveConductivity additive => Dilute(additive.Dilute, temperature),
+        _ when diluteGas is not null =>
+            DiluteConductivities.Sum(diluteGas, context, temperature, diluteGasNeedsViscosity ? DiluteViscosity(temperature) : 0),
         CorrespondingStates { InternalFactor: { } factor } mapping =>
-            ModifiedEucken(mapping.Potential, factor.At(temperature), temperature),
-        WaterTransport water => Water.Background(water.Formulation).At(temperature, 0),
-        PublishedTransport { Dilute: { } own } => Dilute(own, temperature),
+            DiluteConductivities.ModifiedEucken(mapping.EffectivePotential, factor.At(temperature), context, temperature),
+        WaterTransport water => Water.Background(water.Formulation).DiluteAt(temperature),
         PublishedTransport published => PublishedFormulas.Regular(published, context, temperature, 0),
+        YoungloveConductivity when younglove is not null => younglove.Dilute(temperature),
+        ChungConductivity when chung is not null =>
+            chung.DiluteConductivity(temperature, context.IdealHeatCapacity(temperature), chung.DiluteViscosity(temperature)),
         _ => throw EvaluationFaults.NoFormula("conductivity model", model.Kind),
     };
 
-    // Δλ, which is what another fluid borrows from its reference.
-    private double Background(double temperature, double density, double dilute) => model switch
+    // Δλ, which is what another fluid borrows from its reference. A dilute gas that is spelt out takes no part in it.
+    private double Background(double temperature, double density)
     {
-        AdditiveConductivity additive => additive.Residual.At(temperature, density),
-        WaterTransport water => Water.Background(water.Formulation).At(temperature, density) - Dilute(temperature),
-        PublishedTransport published => PublishedFormulas.Regular(published, context, temperature, density)
-            - PublishedFormulas.Regular(published, context, temperature, 0),
-        CorrespondingStates when reference is var (fluid, other) =>
-            fluid.ScaledBackground((t, rho) => other.Background(t, rho, dilute), temperature, density, dilute),
-        _ => throw EvaluationFaults.NoFormula("conductivity model", model.Kind),
-    };
-
-    private double Dilute(DiluteConductivity dilute, double temperature)
-    {
-        double x = temperature / dilute.ReducingTemperature;
-        double eta = dilute.NeedsViscosity ? FromViscosity(each => each.Dilute(temperature)) / MicropascalSecond : 0;
-
-        // The terms apply in order, since some of them multiply the sum of those before.
-        double sum = 0;
-        foreach (ConductivityTerm term in dilute.Terms)
-        {
-            sum = term.Role switch
-            {
-                ConductivityRole.Power => sum + (term.N * Math.Pow(x, term.T)),
-                ConductivityRole.Viscosity => sum + (term.N * eta),
-                ConductivityRole.InternalFactor => sum * (1 + (term.N * context.GasConstant * InternalCapacity(temperature))),
-                ConductivityRole.ViscosityTimesHeatCapacity =>
-                    sum + (term.N * eta * context.GasConstant * (context.IdealHeatCapacity(temperature) - 1)),
-                ConductivityRole.Eucken => ((sum * InternalCapacity(temperature)) + TranslationalWeight)
-                    * context.GasConstant * eta / (1000 * context.MolarMass),
-                ConductivityRole.ScaledEucken =>
-                    ((sum * ((term.N * (context.IdealHeatCapacity(temperature) - 1)) - 1.5)) + TranslationalWeight) * eta,
-                _ => throw EvaluationFaults.NoFormula("dilute conductivity term", term.Role),
-            };
-        }
-
-        return dilute.Scale * sum / (dilute.Denominator.Count == 0 ? 1 : Monomial.Sum(dilute.Denominator, x));
+        TransportState state = new(context, temperature, density);
+        return Background(ref state, diluteGas is null ? Dilute(temperature) : 0);
     }
 
-    // λ0 = (η0 R/M) [1000 f_int (cp0/R − 5/2) + 15/4].
-    private double ModifiedEucken(LennardJones potential, double internalFactor, double temperature) =>
-        KineticTheory.Viscosity(potential, context.MolarMass, temperature) * context.GasConstant / context.MolarMass
-        * ((1000 * internalFactor * InternalCapacity(temperature)) + TranslationalWeight);
-
-    private double InternalCapacity(double temperature) => context.IdealHeatCapacity(temperature) - TranslationalCapacity;
-
-    private double Enhancement(CrossoverEnhancement crossover, double temperature, double density, double regular)
+    private double Background(ref TransportState state, double dilute)
     {
-        if (context.PressureSlope(temperature, density) <= 0)
+        double temperature = state.Temperature;
+        double density = state.Density;
+        return model switch
         {
-            return double.NaN;
-        }
+            AdditiveConductivity additive => additive.Residual.At(temperature, density),
+            WaterTransport water => dilute * (Water.Background(water.Formulation).OverDiluteGas(temperature, density) - 1),
+            CorrespondingStates when reference is not null => reference.ScaledBackground(ref state, dilute),
+            PublishedTransport published => PublishedFormulas.Regular(published, context, temperature, density)
+                - PublishedFormulas.Regular(published, context, temperature, 0),
+            YoungloveConductivity when younglove is not null => younglove.Background(temperature, density),
+            ChungConductivity when chung is not null => chung.Conductivity(temperature, density, dilute) - dilute,
+            _ => throw EvaluationFaults.NoFormula("conductivity model", model.Kind),
+        };
+    }
 
-        double product = Crossover.TimesViscosity(crossover, context, temperature, density);
+    private double Enhancement(ref TransportState state, double regular)
+    {
+        double temperature = state.Temperature;
+        double density = state.Density;
+        return enhancement switch
+        {
+            CrossoverEnhancement crossover =>
+                state.PressureSlope > 0 ? OverViscosity(Crossover.TimesViscosity(crossover, ref state), ref state, regular) : double.NaN,
+            EmpiricalEnhancement fit => fit.Scale * fit.Factor.At(temperature, density) * Math.Exp(fit.Exponent.At(temperature, density)),
+            AmmoniaEnhancement => AmmoniaConductivity.Enhancement(temperature, density * context.MolarMass),
+            null => OwnEnhancement(ref state, regular),
+            _ => throw EvaluationFaults.NoFormula("critical enhancement", enhancement.Kind),
+        };
+    }
+
+    // The enhancement of the models whose formula includes one.
+    private double OwnEnhancement(ref TransportState state, double regular) => model switch
+    {
+        PublishedTransport { Formulation: PublishedFormulation.HeliumConductivity1981 } =>
+            OverViscosity(HeliumConductivity.EnhancementTimesViscosity(ref state), ref state, regular),
+        PublishedTransport { Formulation: PublishedFormulation.MethaneConductivity1989 } methane =>
+            new MethaneConductivity(methane, context, state.Temperature, state.Density).Enhancement(),
+        _ => younglove?.Enhancement(ref state) ?? 0,
+    };
+
+    private double OverViscosity(double product, ref TransportState state, double regular)
+    {
         try
         {
-            return product == 0 ? 0 : product / FromViscosity(each => each.At(temperature, density));
+            return product == 0 ? 0 : product / PositiveOrNaN(viscosity.Value.At(ref state));
         }
-        catch (EvaluationException)
-            when (Math.Abs(product) < TransportContext.NegligibleShare * regular * EstimateLeastViscosity(temperature))
+        catch (EvaluationException cause)
         {
-            // There is no viscosity, and none could make the enhancement count.
-            return 0;
+            // There is no viscosity. That is no failure where none could make the enhancement count.
+            bool isNegligible = Math.Abs(product) < TransportContext.NegligibleShare * regular * EstimateLeastViscosity(state.Temperature);
+            return isNegligible ? 0 : throw TransportFaults.NeedsViscosity(model, cause);
         }
     }
 
@@ -127,16 +132,17 @@ internal sealed class ConductivityFunction
     private double EstimateLeastViscosity(double temperature) => KineticTheory.Viscosity(
         LennardJones.Estimate(context.Critical.Temperature, context.Critical.Density), context.MolarMass, temperature) / 2;
 
-    private double FromViscosity(Func<ViscosityFunction, double> part)
+    private double DiluteViscosity(double temperature)
     {
         try
         {
-            double value = part(viscosity.Value);
-            return value > 0 ? value : double.NaN;
+            return PositiveOrNaN(viscosity.Value.Dilute(temperature));
         }
         catch (EvaluationException cause)
         {
             throw TransportFaults.NeedsViscosity(model, cause);
         }
     }
+
+    private static double PositiveOrNaN(double value) => value > 0 ? value : double.NaN;
 }

@@ -6,13 +6,12 @@ internal static class ConformalState
     // The limits and tolerances here are empirical settings, not from a publication.
     private const int Iterations = 60;
     private const int Halvings = 12;
-    private const double Tolerance = 1e-11;
+
+    // A step this short leaves an error of about its square, so it is taken without a look at where it leads.
+    private const double LastStep = 1e-7;
 
     // The largest step in ln T0 and ln ρ0.
     private const double LongestStep = 0.3;
-
-    // Where no step gains any more, one this short means that rounding is in the way, and a longer one that there is no solution.
-    private const double StalledStep = 1e-7;
 
     /// <summary>The state with the same T/Tc and ρ/ρc.</summary>
     public static (double Temperature, double Density) Estimate(
@@ -21,20 +20,23 @@ internal static class ConformalState
             density * reference.Critical.Density / fluid.Critical.Density);
 
     /// <summary>Newton's method in ln T0 and ln ρ0, from <see cref="Estimate"/>. Null if it finds no solution.</summary>
-    public static (double Temperature, double Density)? Solve(
-        TransportContext fluid, TransportContext reference, double temperature, double density)
+    public static (double Temperature, double Density)? Solve(TransportContext fluid, TransportContext reference, in Point target)
     {
-        Jet target = fluid.Residual(temperature, density);
-        (double t0, double rho0) = Estimate(fluid, reference, temperature, density);
+        (double t0, double rho0) = Estimate(fluid, reference, target.Temperature, target.Density);
         Jet current = reference.Residual(t0, rho0);
         for (int i = 0; i < Iterations; i++)
         {
             (double byTemperature, double byDensity) = NewtonStep(current, target);
             double length = Math.Max(Math.Abs(byTemperature), Math.Abs(byDensity));
             double mismatch = Mismatch(current, target);
-            if (length < Tolerance || mismatch == 0)
+            if (mismatch == 0)
             {
                 return (t0, rho0);
+            }
+
+            if (length < LastStep)
+            {
+                return (t0 * (1 + byTemperature), rho0 * (1 + byDensity));
             }
 
             // The step is halved until it reduces the mismatch.
@@ -53,7 +55,7 @@ internal static class ConformalState
 
                 if (halvings == Halvings)
                 {
-                    return length < StalledStep ? (t0, rho0) : null;
+                    return null;
                 }
 
                 share /= 2;
@@ -63,10 +65,10 @@ internal static class ConformalState
         return null;
     }
 
-    private static double Mismatch(in Jet current, in Jet target) => double.Hypot(current.A00 - target.A00, current.A01 - target.A01);
+    private static double Mismatch(in Jet current, in Point target) => double.Hypot(current.A00 - target.A00, current.A01 - target.A01);
 
     // αr is A00 and Z − 1 is A01. By ln T their derivatives are −A10 and −A11; by ln ρ they are A01 and A01 + A02.
-    private static (double ByTemperature, double ByDensity) NewtonStep(in Jet current, in Jet target)
+    private static (double ByTemperature, double ByDensity) NewtonStep(in Jet current, in Point target)
     {
         double energy = target.A00 - current.A00;
         double pressure = target.A01 - current.A01;

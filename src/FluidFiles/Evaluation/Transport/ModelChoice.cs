@@ -17,12 +17,13 @@ internal static class ModelChoice
             + $"It has {(codes.Length > 0 ? codes : "none to choose from")}.";
     }
 
-    public static Correlation Usable(Fluid fluid, CorrelatedProperty property, Correlation? model) => model switch
+    /// <summary>The model, or why it cannot be evaluated.</summary>
+    public static Result<Correlation> Check(Fluid fluid, CorrelatedProperty property, Correlation? model) => model switch
     {
-        null => throw TransportFaults.NoModel(fluid, property),
+        null => TransportFaults.NoModel(fluid, property),
         UnknownCorrelation unknown =>
-            throw TransportFaults.NotEvaluable(fluid, model, unknown.Reason ?? "it is not understood", Others(fluid, model)),
-        _ when FindDefect(model) is { } defect => throw TransportFaults.NotEvaluable(fluid, model, defect, Others(fluid, model)),
+            TransportFaults.NotEvaluable(fluid, model, unknown.Reason ?? "it is not understood", Others(fluid, model)),
+        _ when FindDefect(model) is { } defect => TransportFaults.NotEvaluable(fluid, model, defect, Others(fluid, model)),
         _ => model,
     };
 
@@ -34,6 +35,9 @@ internal static class ModelChoice
         CorrespondingStates { Property: CorrelatedProperty.ThermalConductivity, InternalFactor: null } => "it lacks f_int",
         PublishedTransport { Dilute: not null, Formulation: not PublishedFormulation.MethaneConductivity1989 } =>
             "its formulation takes no other dilute gas",
+        YoungloveConductivity { IsComplete: false } or AdditiveViscosity { Residual: YoungloveViscosity { IsComplete: false } } =>
+            "one of its lists has too many or too few coefficients",
+        CorrespondingStates { DiluteFactor: <= 0 } => "the factor on its dilute gas is not above zero",
         ProgramViscosity { Dilute.IsBalanced: false } or ProgramViscosity { SecondVirial.IsBalanced: false }
             or ProgramViscosity { Residual.IsBalanced: false } => "one of its programs does not leave exactly one value",
         _ when CriticalEnhancement.Of(model) is CrossoverEnhancement crossover

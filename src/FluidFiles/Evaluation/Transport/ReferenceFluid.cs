@@ -11,47 +11,53 @@ internal sealed class ReferenceFluid
 
     private readonly CorrespondingStates mapping;
     private readonly TransportContext target;
+    private readonly TransportContext context;
+    private readonly Func<double, double, double> background;
+    private readonly double massFactor;
 
     /// <summary>Finds the fluid, with the equation and the model that <paramref name="mapping"/> names.</summary>
-    public ReferenceFluid(CorrespondingStates mapping, TransportContext target)
+    /// <param name="mapping">The model of corresponding states.</param>
+    /// <param name="target">The fluid that has it.</param>
+    /// <param name="prepare">Gives the background of the reference fluid's model, as a function of temperature and density.</param>
+    public ReferenceFluid(
+        CorrespondingStates mapping, TransportContext target, Func<Correlation, TransportContext, Func<double, double, double>> prepare)
     {
         this.mapping = mapping;
         this.target = target;
         Fluid fluid = Resolve();
-        Model = ChooseModel(fluid);
-        TransportContext = new TransportContext(fluid, ChooseEquation(fluid), target.Resolver)
+        Correlation model = ChooseModel(fluid);
+        context = new TransportContext(fluid, ChooseEquation(fluid), target.Resolver)
         {
             ReferenceChain = [.. target.ReferenceChain, (target.Fluid, mapping)],
         };
-        if (TransportContext.ReferenceChain.Any(earlier => earlier.Model == Model))
+        if (context.ReferenceChain.Any(earlier => earlier.Model == model))
         {
             throw TransportFaults.CircularReference(
-                TransportContext.ReferenceChain[0].Fluid, TransportContext.ReferenceChain.Select(each => each.Model.ReferenceFluid));
+                context.ReferenceChain[0].Fluid, context.ReferenceChain.Select(each => each.Model.ReferenceFluid));
         }
+
+        background = prepare(model, context);
+        double massRatio = Math.Sqrt(target.MolarMass / context.MolarMass);
+        massFactor = mapping.Property == CorrelatedProperty.Viscosity ? massRatio : 1 / massRatio;
     }
-
-    public TransportContext TransportContext { get; }
-
-    /// <summary>The reference fluid's model of the same property.</summary>
-    public Correlation Model { get; }
 
     /// <summary>
     /// The reference fluid's background at (T0, ρ0 ψ), times √f h^(−2/3) with f = T/T0 and h = ρ0/ρ, times √(M/M0) for the viscosity
     /// or its inverse for the conductivity. <paramref name="dilute"/> is the value to which it will be added.
     /// </summary>
-    public double ScaledBackground(Func<double, double, double> background, double temperature, double density, double dilute)
+    public double ScaledBackground(ref TransportState state, double dilute)
     {
+        double temperature = state.Temperature;
+        double density = state.Density;
         if (density == 0)
         {
             return 0;
         }
 
-        (double Temperature, double Density)? conformal = ConformalState.Solve(target, TransportContext, temperature, density);
-        (double t0, double rho0) = conformal ?? ConformalState.Estimate(target, TransportContext, temperature, density);
-        double massRatio = Math.Sqrt(target.MolarMass / TransportContext.MolarMass);
+        (double Temperature, double Density)? conformal = state.Conformal(context);
+        (double t0, double rho0) = conformal ?? ConformalState.Estimate(target, context, temperature, density);
         double scaled = background(t0, rho0 * mapping.ShapeAt(temperature, density))
-            * Math.Sqrt(temperature / t0) * Math.Pow(rho0 / density, -2.0 / 3)
-            * (mapping.Property == CorrelatedProperty.Viscosity ? massRatio : 1 / massRatio);
+            * Math.Sqrt(temperature / t0) * Math.Pow(rho0 / density, -2.0 / 3) * massFactor;
 
         // In a dilute gas the two conditions all but coincide and often have no solution. There it makes no difference.
         bool isNegligible = density < DiluteDensity * target.Critical.Density
@@ -80,14 +86,9 @@ internal sealed class ReferenceFluid
             throw Unusable(ModelChoice.NoSuchCode(fluid, mapping.Property, mapping.ReferenceModel));
         }
 
-        try
-        {
-            return ModelChoice.Usable(fluid, mapping.Property, model);
-        }
-        catch (EvaluationException cause)
-        {
-            throw Unusable(cause.Diagnostic.Message);
-        }
+        return ModelChoice.Check(fluid, mapping.Property, model).TryGet(out Correlation? usable, out Diagnostic? cause)
+            ? usable
+            : throw Unusable(cause.Message);
     }
 
     // Only an FLD file gives its equations codes. In any other, the recommended one is meant.

@@ -31,7 +31,11 @@ internal sealed class TransportContext(Fluid fluid, int equation, IFluidResolver
 
     public CriticalConstants Reducing => CriticalConstants.Reducing(Surface.Equation, fluid.Stated);
 
-    private HelmholtzSurface Surface => evaluator.Value.Surface;
+    public HelmholtzSurface Surface => evaluator.Value.Surface;
+
+    /// <summary>Whether an equation is the very one that is in use.</summary>
+    public bool Has(EquationOfState other) =>
+        (uint)equation < (uint)fluid.Equations.Count && ReferenceEquals(fluid.Equations[equation], other);
 
     /// <summary>In mol/m³, from the file's ancillary if it has one that reaches the temperature, and else from the equation.</summary>
     public double SaturatedVaporDensity(double temperature) =>
@@ -39,22 +43,26 @@ internal sealed class TransportContext(Fluid fluid, int equation, IFluidResolver
             ? density
             : evaluator.Value.SaturationAtTemperature(temperature).VaporDensity;
 
-    public Jet Residual(double temperature, double density) => Surface.Residual(temperature, density);
+    /// <summary>The derivatives of αr to the second order.</summary>
+    public Jet Residual(double temperature, double density) => density == 0 ? default : Surface.MainResidual(temperature, density);
 
     /// <summary>(∂p/∂ρ) at constant T, in J/mol.</summary>
     public double PressureSlope(double temperature, double density) =>
         GasConstant * temperature * HelmholtzSurface.Stiffness(Residual(temperature, density));
 
     /// <summary>cp0/R.</summary>
-    public double IdealHeatCapacity(double temperature) => Caloric(temperature, 0).ReducedCp;
-
-    /// <summary>In J/(mol K).</summary>
-    public (double Isochoric, double Isobaric) HeatCapacities(double temperature, double density)
+    public double IdealHeatCapacity(double temperature)
     {
-        Point point = Caloric(temperature, density);
-        return (GasConstant * point.ReducedCv, GasConstant * point.ReducedCp);
+        RequireIdealGas();
+        return Surface.At(temperature, 0).ReducedCp;
     }
 
-    private Point Caloric(double temperature, double density) =>
-        Surface.Equation.IdealGas is null ? throw TransportFaults.NoIdealGas(fluid) : Surface.At(temperature, density);
+    /// <exception cref="EvaluationException">The equation gives no heat capacities.</exception>
+    public void RequireIdealGas()
+    {
+        if (Surface.Equation.IdealGas is null)
+        {
+            throw TransportFaults.NoIdealGas(fluid);
+        }
+    }
 }

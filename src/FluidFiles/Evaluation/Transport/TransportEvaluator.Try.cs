@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using FluidFiles.Diagnostics;
 
 namespace FluidFiles;
 
@@ -10,17 +11,17 @@ public sealed partial class TransportEvaluator
     /// <param name="value">The value, or NaN.</param>
     /// <param name="reason">Why there is no value.</param>
     public bool TryViscosity(in State state, out double value, [NotNullWhen(false)] out Diagnostic? reason) =>
-        Try(static (self, at) => self.Viscosity(at), state, out value, out reason);
+        Try(CorrelatedProperty.Viscosity, state, out value, out reason);
 
     /// <summary>As <see cref="ThermalConductivity"/>, but a failure is returned rather than thrown.</summary>
     /// <inheritdoc cref="TryViscosity" path="/param"/>
     public bool TryThermalConductivity(in State state, out double value, [NotNullWhen(false)] out Diagnostic? reason) =>
-        Try(static (self, at) => self.ThermalConductivity(at), state, out value, out reason);
+        Try(CorrelatedProperty.ThermalConductivity, state, out value, out reason);
 
     /// <summary>As <see cref="DielectricConstant"/>, but a failure is returned rather than thrown.</summary>
     /// <inheritdoc cref="TryViscosity" path="/param"/>
     public bool TryDielectricConstant(in State state, out double value, [NotNullWhen(false)] out Diagnostic? reason) =>
-        Try(static (self, at) => self.DielectricConstant(at), state, out value, out reason);
+        Try(CorrelatedProperty.DielectricConstant, state, out value, out reason);
 
     /// <summary>As <see cref="SurfaceTension"/>, but a failure is returned rather than thrown.</summary>
     /// <param name="temperature">In K.</param>
@@ -46,21 +47,27 @@ public sealed partial class TransportEvaluator
     public bool TrySublimationPressure(double temperature, out double value, [NotNullWhen(false)] out Diagnostic? reason) =>
         Try(static (self, at) => self.SublimationPressure(at), temperature, out value, out reason);
 
-    // The models report a failure by throwing from deep inside, so a failed call costs as much here as in the throwing form.
+    private bool Try(CorrelatedProperty property, in State state, out double value, [NotNullWhen(false)] out Diagnostic? reason) =>
+        Try(static (self, at) => self.Compute(at.Property, at.State), (Property: property, State: state), out value, out reason);
+
+    // A missing model, two phases and a formula without a value come back as results. The other failures are thrown, and caught here.
     private bool Try<TInput>(
-        Func<TransportEvaluator, TInput, double> evaluate, TInput input, out double value, [NotNullWhen(false)] out Diagnostic? reason)
+        Func<TransportEvaluator, TInput, Result<double>> evaluate, TInput input, out double value,
+        [NotNullWhen(false)] out Diagnostic? reason)
     {
         try
         {
-            value = evaluate(this, input);
-            reason = null;
-            return true;
+            if (evaluate(this, input).TryGet(out value, out reason))
+            {
+                return true;
+            }
         }
         catch (EvaluationException failure)
         {
-            value = double.NaN;
             reason = failure.Diagnostic;
-            return false;
         }
+
+        value = double.NaN;
+        return false;
     }
 }

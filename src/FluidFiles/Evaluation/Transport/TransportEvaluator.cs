@@ -1,3 +1,4 @@
+using FluidFiles.Diagnostics;
 using FluidFiles.Evaluation;
 using FluidFiles.Evaluation.Transport;
 using FluidFiles.Model;
@@ -17,6 +18,8 @@ public sealed partial class TransportEvaluator
     private readonly Fluid fluid;
     private readonly Correlation? viscosityModel;
     private readonly Correlation? conductivityModel;
+    private readonly TransportContext context;
+    private readonly Lazy<Result<Correlation>>[] usable;
     private readonly Lazy<ViscosityFunction> viscosity;
     private readonly Lazy<ConductivityFunction> conductivity;
     private readonly Lazy<MeltingLine> melting;
@@ -26,7 +29,12 @@ public sealed partial class TransportEvaluator
         this.fluid = fluid;
         viscosityModel = Choose(CorrelatedProperty.Viscosity, options.ViscosityModel);
         conductivityModel = Choose(CorrelatedProperty.ThermalConductivity, options.ConductivityModel);
-        TransportContext context = new(fluid, options.Equation, options.ReferenceFluids);
+        context = new(fluid, options.Equation, options.ReferenceFluids);
+        usable =
+        [
+            .. Enum.GetValues<CorrelatedProperty>()
+                .Select(property => new Lazy<Result<Correlation>>(() => ModelChoice.Check(fluid, property, Model(property)))),
+        ];
         viscosity = new(() => new ViscosityFunction(Usable<Correlation>(CorrelatedProperty.Viscosity), context));
         conductivity =
             new(() => new ConductivityFunction(Usable<Correlation>(CorrelatedProperty.ThermalConductivity), context, viscosity));
@@ -74,7 +82,7 @@ public sealed partial class TransportEvaluator
         SurfaceTension model = Usable<SurfaceTension>(CorrelatedProperty.SurfaceTension);
         RequireWithin(model, temperature, 0, model.CriticalTemperature);
         double value = model.At(temperature);
-        return value is >= 0 and < double.PositiveInfinity ? value : throw TransportFaults.NoValue(model, temperature);
+        return value is >= 0 and < double.PositiveInfinity ? value : throw NoValue(model, temperature);
     }
 
     /// <summary>The melting pressure, in Pa. Where two solids melt at one temperature, as ices do, it is the lower pressure.</summary>
@@ -101,21 +109,11 @@ public sealed partial class TransportEvaluator
     /// <summary>The viscosity, conductivity or dielectric constant of one phase, whether or not that is stable.</summary>
     internal double At(CorrelatedProperty property, double temperature, double density)
     {
-        Correlation model = Usable<Correlation>(property);
-        RequireWithin(model, temperature, 0, double.MaxValue);
-        double value = property switch
-        {
-            CorrelatedProperty.Viscosity => viscosity.Value.At(temperature, density),
-            CorrelatedProperty.ThermalConductivity => conductivity.Value.At(temperature, density),
-            CorrelatedProperty.DielectricConstant => Usable<DielectricPolarization>(property).At(temperature, density),
-            _ => throw EvaluationFaults.NoFormula("correlation of a state", property),
-        };
-        return Positive(model, value, temperature, density);
+        TransportState state = new(context, temperature, density);
+        return OrThrow(Compute(property, ref state));
     }
 
-    internal double At(CorrelatedProperty property, in State state) => state.Phase == Phase.TwoPhase
-        ? throw TransportFaults.TwoPhases(property)
-        : At(property, state.Temperature, state.Density);
+    internal double At(CorrelatedProperty property, in State state) => OrThrow(Compute(property, state));
 
     /// <summary>A property that depends on the temperature alone.</summary>
     internal CurveValue AtTemperature(CorrelatedProperty property, double temperature)
@@ -131,16 +129,57 @@ public sealed partial class TransportEvaluator
         return new CurveValue(value, temperature < range?.MinTemperature || temperature > range?.MaxTemperature);
     }
 
-    private static double Positive(Correlation model, double value, double temperature, double? density = null) =>
-        value is > 0 and < double.PositiveInfinity ? value : throw TransportFaults.NoValue(model, temperature, density);
+    private static T OrThrow<T>(Result<T> result) where T : notnull =>
+        result.TryGet(out T? value, out Diagnostic? reason) ? value : throw new EvaluationException(reason);
+
+    private static EvaluationException NoValue(Correlation model, double temperature) => new(TransportFaults.NoValue(model, temperature));
+
+    private static double Positive(Correlation model, double value, double temperature) =>
+        value is > 0 and < double.PositiveInfinity ? value : throw NoValue(model, temperature);
 
     private static void RequireWithin(Correlation model, double temperature, double above, double upTo)
     {
         if (!(temperature > above && temperature <= upTo))
         {
-            throw TransportFaults.BeyondEnd(model, temperature, upTo);
+            throw new EvaluationException(TransportFaults.BeyondEnd(model, temperature, upTo));
         }
     }
 
-    private T Usable<T>(CorrelatedProperty property) where T : Correlation => (T)ModelChoice.Usable(fluid, property, Model(property));
+    private T Usable<T>(CorrelatedProperty property) where T : Correlation => (T)OrThrow(usable[(int)property].Value);
+
+    private Result<double> Compute(CorrelatedProperty property, in State state)
+    {
+        if (state.Phase == Phase.TwoPhase)
+        {
+            return TransportFaults.TwoPhases(property);
+        }
+
+        // A state of another equation lends only its temperature and density.
+        bool isOwn = context.Has(state.Equation) && !state.Point.IsFromGivenDerivatives;
+        TransportState local = isOwn ? new(context, state.Point) : new(context, state.Temperature, state.Density);
+        return Compute(property, ref local);
+    }
+
+    private Result<double> Compute(CorrelatedProperty property, ref TransportState state)
+    {
+        if (!usable[(int)property].Value.TryGet(out Correlation? model, out Diagnostic? reason))
+        {
+            return reason;
+        }
+
+        if (state.Temperature is not (> 0 and <= double.MaxValue))
+        {
+            return TransportFaults.BeyondEnd(model, state.Temperature, double.MaxValue);
+        }
+
+        double value = model switch
+        {
+            { Property: CorrelatedProperty.Viscosity } => viscosity.Value.At(ref state),
+            { Property: CorrelatedProperty.ThermalConductivity } => conductivity.Value.At(ref state),
+            DielectricPolarization polarization => polarization.At(state.Temperature, state.Density),
+            WaterPermittivity water => water.At(state.Temperature, state.Density),
+            _ => throw EvaluationFaults.NoFormula("correlation of a state", property),
+        };
+        return value is > 0 and < double.PositiveInfinity ? value : TransportFaults.NoValue(model, state.Temperature, state.Density);
+    }
 }

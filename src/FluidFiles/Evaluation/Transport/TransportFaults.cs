@@ -28,19 +28,18 @@ internal static class TransportFaults
     private static readonly DiagnosticKind NoCorrespondingState = new("FF4507", Severity.Error,
         "No state of the reference fluid corresponds to this one, so a corresponding-states model has no value here.");
 
-    public static EvaluationException NoModel(Fluid fluid, CorrelatedProperty property) =>
-        new(MissingModel.Create($"{Name(fluid)} has no correlation for the {property.Noun()}."));
+    public static Diagnostic NoModel(Fluid fluid, CorrelatedProperty property) =>
+        MissingModel.Create($"{Name(fluid)} has no correlation for the {property.Noun()}.");
 
     public static EvaluationException NoIdealGas(Fluid fluid) =>
         new(
             MissingModel.Create(
                 $"The thermal conductivity needs a heat capacity, and the equation of {Name(fluid)} has no ideal-gas part."));
 
-    public static EvaluationException NotEvaluable(Fluid fluid, Correlation model, string reason, string others)
+    public static Diagnostic NotEvaluable(Fluid fluid, Correlation model, string reason, string others)
     {
         string advice = others.Length > 0 ? $" You can choose {others}." : "";
-        return new EvaluationException(
-            NotUnderstood.Create($"The {model.NameAndSource()} of {Name(fluid)} cannot be evaluated: {reason}.{advice}"));
+        return NotUnderstood.Create($"The {model.NameAndSource()} of {Name(fluid)} cannot be evaluated: {reason}.{advice}");
     }
 
     public static EvaluationException NeedsViscosity(Correlation model, EvaluationException cause) => new(
@@ -56,9 +55,9 @@ internal static class TransportFaults
     public static EvaluationException CircularReference(Fluid fluid, IEnumerable<string> names) => new(Circular.Create(
         $"The reference fluids of {Name(fluid)} form a circle: {string.Join(" -> ", names.Select(name => Wording.Quote(name)))}."));
 
-    public static EvaluationException BeyondEnd(Correlation model, double temperature, double end) => new(temperature > end
+    public static Diagnostic BeyondEnd(Correlation model, double temperature, double end) => temperature > end
         ? OutOfRange.Create($"The {model.Name()} ends at {end:G8} K, below {temperature:G8} K.")
-        : OutOfRange.Create($"The {model.Name()} needs a temperature above zero, not {temperature:G8} K."));
+        : OutOfRange.Create($"The {model.Name()} needs a temperature above zero, not {temperature:G8} K.");
 
     public static EvaluationException BeyondMeltingTemperatures(double temperature, MeltingLine line)
     {
@@ -75,12 +74,12 @@ internal static class TransportFaults
             OutOfRange.Create($"The melting line runs from {start:G6} to {end:G6} Pa, and does not reach {pressure:G6} Pa."));
     }
 
-    public static EvaluationException TwoPhases(CorrelatedProperty property) => new(Undefined.Create(
-        $"A state of two phases has no {property.Noun()}. Ask for that of the saturated liquid or vapour."));
+    public static Diagnostic TwoPhases(CorrelatedProperty property) =>
+        Undefined.Create($"A state of two phases has no {property.Noun()}. Ask for that of the saturated liquid or vapour.");
 
-    public static EvaluationException NoValue(Correlation model, double temperature, double? density = null) => new(density is null
+    public static Diagnostic NoValue(Correlation model, double temperature, double? density = null) => density is null
         ? Undefined.Create($"The {model.Name()} gives no physical value at {temperature:G8} K.")
-        : Undefined.Create($"The {model.Name()} gives no physical value at {temperature:G8} K and {density:G8} mol/m³."));
+        : Undefined.Create($"The {model.Name()} gives no physical value at {temperature:G8} K and {density:G8} mol/m³.");
 
     public static EvaluationException NoConformalState(CorrespondingStates model, double temperature, double density) =>
         new(NoCorrespondingState.Create(

@@ -7,82 +7,68 @@ internal sealed class ViscosityFunction
 {
     private readonly Correlation model;
     private readonly TransportContext context;
-    private readonly (ReferenceFluid Fluid, ViscosityFunction Viscosity)? reference;
+    private readonly Chung? chung;
+    private readonly ReferenceFluid? reference;
 
     public ViscosityFunction(Correlation model, TransportContext context)
     {
         this.model = model;
         this.context = context;
-        if (model is CorrespondingStates mapping)
-        {
-            ReferenceFluid fluid = new(mapping, context);
-            reference = (fluid, new ViscosityFunction(fluid.Model, fluid.TransportContext));
-        }
+        chung = model is ChungViscosity prediction ? new Chung(prediction.Constants) : null;
+        reference = model is CorrespondingStates mapping
+            ? new ReferenceFluid(mapping, context, (other, its) => new ViscosityFunction(other, its).Background)
+            : null;
     }
 
-    public double At(double temperature, double density) => Dilute(temperature) + Background(temperature, density);
+    public double At(double temperature, double density)
+    {
+        TransportState state = new(context, temperature, density);
+        return At(ref state);
+    }
+
+    public double At(ref TransportState state)
+    {
+        double dilute = Dilute(state.Temperature);
+        return dilute + Background(ref state, dilute);
+    }
 
     /// <summary>η0.</summary>
     public double Dilute(double temperature) => model switch
     {
         AdditiveViscosity additive => AdditiveViscosities.Dilute(additive, context, temperature),
-        ProgramViscosity programs => Run(programs.Dilute, temperature, 0),
-        ChungViscosity chung => Chung.Viscosity(chung, temperature, 0),
+        WaterTransport water => Water.Background(water.Formulation).DiluteAt(temperature),
+        CorrespondingStates mapping => KineticTheory.Viscosity(mapping.EffectivePotential, context.MolarMass, temperature),
         EntropyScaledViscosity scaled => KineticTheory.Viscosity(scaled.Potential, context.MolarMass, temperature),
-        CorrespondingStates mapping => KineticTheory.Viscosity(mapping.Potential, context.MolarMass, temperature),
-        WaterTransport water => Water.Background(water.Formulation).At(temperature, 0),
+        ProgramViscosity programs => ViscosityPrograms.Run(programs.Dilute, temperature, 0),
         PublishedTransport published => PublishedFormulas.Regular(published, context, temperature, 0),
+        ChungViscosity when chung is not null => chung.DiluteViscosity(temperature),
         _ => throw EvaluationFaults.NoFormula("viscosity model", model.Kind),
     };
 
-    /// <summary>η − η0, which is what another fluid borrows from its reference.</summary>
-    public double Background(double temperature, double density) => model switch
+    // η − η0, which is what another fluid borrows from its reference.
+    private double Background(double temperature, double density)
     {
-        AdditiveViscosity additive => AdditiveViscosities.Background(additive, context, temperature, density),
-        ProgramViscosity programs => (Dilute(temperature) * Run(programs.SecondVirial, temperature, density) * density)
-            + Run(programs.Residual, temperature, density),
-        ChungViscosity chung => Chung.Viscosity(chung, temperature, density) - Dilute(temperature),
-        EntropyScaledViscosity scaled => Dilute(temperature) * EntropyScaledExcess(scaled, temperature, density),
-        WaterTransport water => WaterViscosity.At(water.Formulation, context, temperature, density) - Dilute(temperature),
-        PublishedTransport published => PublishedFormulas.Regular(published, context, temperature, density) - Dilute(temperature),
-        CorrespondingStates when reference is var (fluid, viscosity) =>
-            fluid.ScaledBackground(viscosity.Background, temperature, density, Dilute(temperature)),
-        _ => throw EvaluationFaults.NoFormula("viscosity model", model.Kind),
-    };
-
-    private static double Run(StackProgram? program, double temperature, double density)
-    {
-        if (program is null)
-        {
-            return 0;
-        }
-
-        double x = temperature / program.ReducingTemperature;
-        double delta = density / program.ReducingDensity;
-        Stack<double> stack = [];
-        foreach (ProgramStep step in program.Steps)
-        {
-            stack.Push(step.Operation switch
-            {
-                StackOperation.Sum => DensityTerm.Sum(step.Terms, x, delta),
-                StackOperation.SumOfThirds => DensityTerm.Sum(step.Terms, x, Math.Cbrt(delta)),
-                StackOperation.Divide => PopQuotient(stack),
-                _ => throw EvaluationFaults.NoFormula("step of a viscosity program", step.Operation),
-            });
-        }
-
-        return program.Scale * stack.Pop();
+        TransportState state = new(context, temperature, density);
+        return Background(ref state, Dilute(temperature));
     }
 
-    private static double PopQuotient(Stack<double> stack)
+    private double Background(ref TransportState state, double dilute)
     {
-        double divisor = stack.Pop();
-        double dividend = stack.Pop();
-        return 1 / divisor * dividend;
+        double temperature = state.Temperature;
+        double density = state.Density;
+        return model switch
+        {
+            AdditiveViscosity additive => AdditiveViscosities.Background(additive, ref state, dilute),
+            WaterTransport water => dilute * (WaterViscosity.OverDiluteGas(water.Formulation, ref state) - 1),
+            CorrespondingStates when reference is not null => reference.ScaledBackground(ref state, dilute),
+            EntropyScaledViscosity scaled => dilute * EntropyScaledExcess(scaled, temperature, density),
+            ProgramViscosity programs => (dilute * ViscosityPrograms.Run(programs.SecondVirial, temperature, density) * density)
+                + ViscosityPrograms.Run(programs.Residual, temperature, density),
+            PublishedTransport published => PublishedFormulas.Regular(published, context, temperature, density) - dilute,
+            ChungViscosity when chung is not null => chung.Viscosity(temperature, density, dilute) - dilute,
+            _ => throw EvaluationFaults.NoFormula("viscosity model", model.Kind),
+        };
     }
-
-    private static double Polynomial(ValueList<double> coefficients, double x) =>
-        coefficients.Reverse().Aggregate(0.0, (sum, each) => (sum * x) + each);
 
     // η/η0 − 1.
     private double EntropyScaledExcess(EntropyScaledViscosity scaled, double temperature, double density)
@@ -91,6 +77,7 @@ internal sealed class ViscosityFunction
         Jet residual = context.Residual(temperature, density);
         double x = density * context.GasConstant * (residual.A10 - residual.A00) / scaled.CriticalEntropyDensity;
         double liquidShare = 1 / (1 + Math.Exp(Steepness * (EntropyScaledViscosity.Crossover - x)));
-        return scaled.Coefficient * (Math.Exp(double.Lerp(Polynomial(scaled.Vapor, x), Polynomial(scaled.Liquid, x), liquidShare)) - 1);
+        double exponent = double.Lerp(PowerSeries.At(scaled.Vapor, x).Value, PowerSeries.At(scaled.Liquid, x).Value, liquidShare);
+        return scaled.Coefficient * (Math.Exp(exponent) - 1);
     }
 }

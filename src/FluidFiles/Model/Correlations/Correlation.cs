@@ -44,6 +44,9 @@ public abstract record Correlation : IPart<Correlation>
         new CorrespondingStates { Property = default },
         new WaterTransport { Property = default },
         new PublishedTransport { Property = default },
+        new ChungConductivity { Property = default },
+        new YoungloveConductivity { Property = default },
+        new WaterPermittivity { Property = default },
     ];
 
     string IPart<Correlation>.Kind => Kind;

@@ -10,7 +10,7 @@ internal sealed record Monomial(double N, double T) : IPart<Monomial>
         double sum = 0;
         for (int i = 0; i < terms.Count; i++)
         {
-            sum += terms[i].N * Math.Pow(x, terms[i].T);
+            sum += terms[i].N * Powers.Of(x, terms[i].T);
         }
 
         return sum;

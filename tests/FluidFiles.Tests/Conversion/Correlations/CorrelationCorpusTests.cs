@@ -111,11 +111,7 @@ public sealed class CorrelationCorpusTests
         {
             (byte[] bytes, IReadOnlyList<Diagnostic> report) = Files.Write(source, format);
             Assert.Equal(Covered(source).SelectMany(FieldWalker.Flatten), Covered(Files.Load(bytes).Fluid).SelectMany(FieldWalker.Flatten));
-
-            // An old VS2 block is the exception: it is copied into a file of another version.
-            Assert.All(
-                Shared.SelectMany(property => report.About(source, property)),
-                note => Assert.Contains("version 6", note.Message, StringComparison.Ordinal));
+            Assert.Empty(Shared.SelectMany(property => report.About(source, property)));
         });
 
     private static List<Correlation> Covered(Fluid fluid) =>
@@ -213,7 +209,7 @@ public sealed class CorrelationCorpusTests
         string table = string.Join('\n', Shared.Select(property =>
             $"| {property.Noun()} | {outcomes.Count(each => each.Property == property)} | "
             + $"{string.Join(" | ", Enum.GetValues<Outcome>().Select(outcome => outcomes.Count(each => each == (property, outcome))))} |"));
-        string page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "transport.md")).ReplaceLineEndings("\n");
-        Assert.True(page.Contains(table, StringComparison.Ordinal), $"docs/transport.md should have these counts:\n{table}");
+        string page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "transport-conversion.md")).ReplaceLineEndings("\n");
+        Assert.True(page.Contains(table, StringComparison.Ordinal), $"docs/transport-conversion.md should have these counts:\n{table}");
     }
 }

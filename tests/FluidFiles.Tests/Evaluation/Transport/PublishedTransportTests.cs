@@ -4,7 +4,9 @@ using static FluidFiles.CorrelatedProperty;
 
 namespace FluidFiles.Tests.Evaluation.Transport;
 
-/// <summary>Check values are the publications', or REFPROP 9.1's for ammonia, as CoolProp's tests list them with their tolerances.</summary>
+/// <summary>
+/// Check values are the publications', or REFPROP 9.1's for ammonia, as CoolProp's tests list them with their tolerances.
+/// </summary>
 public sealed class PublishedTransportTests
 {
     private const string HeavyWaterFld = "fld/7f1ca8e5-heavy-water.FLD";
@@ -58,7 +60,8 @@ public sealed class PublishedTransportTests
     public void Normalize_CoolPropFluids_NameTheirRoutinesAgain() => Assert.All(Corpus.Files("coolprop-8"), file =>
     {
         // The dilute conductivity of carbon dioxide is also a ratio of polynomials, and is written as one.
-        string[] expected = [.. Routines(File.ReadAllText(Corpus.PathOf(file))).Where(name => !name.Contains("Huber", StringComparison.Ordinal))];
+        string[] expected =
+            [.. Routines(File.ReadAllText(Corpus.PathOf(file))).Where(name => !name.Contains("Huber", StringComparison.Ordinal))];
         if (expected.Length > 0)
         {
             Assert.Equal(expected, Routines(Files.Text(Files.Write(TransportCorpus.Fluid(file), FluidFormat.CoolProp).Bytes)));

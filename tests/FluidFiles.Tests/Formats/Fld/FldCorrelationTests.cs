@@ -20,10 +20,10 @@ public sealed class FldCorrelationTests
     [InlineData("SUM:2 SUM:1 /", "SUM:2 SUM:1", "VS7", "exactly one value")]
     [InlineData("6  1  2  0  0", "6  1  2  1  0", "VS7", "fourth or fifth column")]
     [InlineData("2e-5   0  0  0  0", "2e-5   0  0  1  0", "VS4", "terms that are not known")]
-    [InlineData("1\r\nCI1", "1\r\nCI0", "VS1", "'CI0'")]
+    [InlineData("1\r\nCI1", "1\r\nHE", "VS1", "'HE'")]
     [InlineData("0.1  1  3  0\r\nTK3", "0.1  1  3  0\r\nNH3", "TC1", "'NH3'")]
     [InlineData("0.1  1  3  0", "0.1  1  3  -99", "TC1", "flag")]
-    [InlineData("TC1\r\nNUL", "TC1\r\nBIG", "ECS", "'BIG'")]
+    [InlineData("TC1\r\nNUL", "TC1\r\nHUGE", "ECS", "'HUGE'")]
     [InlineData("DE3", "DE4", "DE4", "not known")]
     public void Read_VariantThatIsNotKnown_KeepsItQuietlyThroughNormalizing(string passage, string replacement, string code, string reason)
     {
@@ -42,7 +42,7 @@ public sealed class FldCorrelationTests
     [Fact]
     public void Normalize_EnhancementSharedWithAnUnknownModel_IsWrittenOnce()
     {
-        string text = Complete.Swap("@END", Block("@TCX", "TC5", "0.6\n250\n0.3 0 0\n0\nTK3") + "@END");
+        string text = Complete.Swap("@END", Block("@TCX", "TC6", "0.6\n250\n0.3 0 0\n0\nTK3") + "@END");
         FluidDocument normal = Files.Convert(Load(text), FluidFormat.Fld);
         Assert.Empty(normal.Diagnostics);
         Assert.Equal(2, normal.Fluid.Correlations.Count(each => CriticalEnhancement.Of(each) is CrossoverEnhancement { R0: 1.02 }));

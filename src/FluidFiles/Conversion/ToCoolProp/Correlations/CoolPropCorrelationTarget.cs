@@ -16,6 +16,8 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
     {
         { Property: CorrelatedProperty.DielectricConstant or CorrelatedProperty.SublimationPressure } =>
             $"CoolProp has no {model.Property.Noun()}",
+        ChungConductivity => "CoolProp has the method of Chung for the viscosity alone",
+        YoungloveConductivity => "CoolProp has no conductivity of Younglove's form",
         ProgramViscosity => "CoolProp has no counterpart of a VS7 program",
         WaterTransport { Formulation: WaterFormulation.Viscosity1985 } => "CoolProp has only the formulation of 2008 built in",
         EntropyScaledViscosity { Liquid.Count: not 4 } or EntropyScaledViscosity { Vapor.Count: not 4 } =>
@@ -133,6 +135,7 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
     {
         if (model.ReferenceModel is not null || model.ReferenceName != model.ReferenceFluid)
         {
+            entry.HasOtherReference = true;
             entry.Differs($"takes CoolProp's own fluid {Wording.Quote(model.ReferenceName)} as its reference, and no file of that name");
         }
 
@@ -140,6 +143,8 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
         return model with
         {
             ReferenceFluid = model.ReferenceName,
+            Potential = model.EffectivePotential,
+            DiluteFactor = 1,
             ReferenceEquation = null,
             ReferenceModel = null,
             ShapeFactor = shape.Terms.Count == 0 ? shape with { Terms = [new(1, 0, 0)] } : shape,
@@ -164,7 +169,8 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
 
     private void DropPredictionsInFront(List<CorrelationEntry> entries)
     {
-        foreach (CorrelationEntry entry in entries.TakeWhile(each => each.Result is CorrespondingStates { IsFitted: false } && !IsRecommended(each)))
+        foreach (CorrelationEntry entry in entries.TakeWhile(
+            each => each.Result is CorrespondingStates { IsFitted: false } && !IsRecommended(each)))
         {
             entry.LossReason = "it is an unfitted alternative, which CoolProp would take for the recommended model";
         }

@@ -16,6 +16,10 @@ internal static class CoolPropViscosity
         { Dilute: FittedDiluteViscosity { ChapmanEnskog: { Integral.Form: CollisionForm.Logarithmic } term } dilute }
             when term.T != 0.5 || dilute.Series.Terms.Any(each => each.N != 0) =>
                 "CoolProp cannot combine a collision integral with other powers of T",
+        { Dilute: FittedDiluteViscosity { ChapmanEnskog.Integral.Form: CollisionForm.LennardJones } dilute }
+            when !IsKinetic(dilute, molarMass) =>
+            "CoolProp has the Lennard-Jones collision integral only with the constant of kinetic theory",
+        { Residual: YoungloveViscosity } => "CoolProp has no viscosity of Younglove's form",
         { Dilute: not (FittedDiluteViscosity or CrossSectionViscosity or KineticDiluteViscosity or CarbonDioxideDiluteViscosity) } =>
             ConversionNotes.NoCounterpart("a dilute viscosity", model.Dilute.Kind),
         { SecondVirial: not null, InitialDensity: not null } => "CoolProp takes only one term for the initial density",
@@ -33,6 +37,7 @@ internal static class CoolPropViscosity
         Dilute = model.Dilute switch
         {
             _ when BuiltInRoutines.NameOf(model.Dilute) is not null => model.Dilute,
+            FittedDiluteViscosity { ChapmanEnskog.Integral.Form: CollisionForm.LennardJones } => new KineticDiluteViscosity(),
             FittedDiluteViscosity fitted => Restate(fitted, model.Potential, reducing.MolarMass),
             CrossSectionViscosity fitted =>
                 fitted with { CrossSection = fitted.CrossSection.Rebased(1, fitted.CrossSection.ReducingTemperature) },
@@ -52,6 +57,14 @@ internal static class CoolPropViscosity
         }
 
         return residual is RationalViscosity rational ? WithFreeVolume(rational) ?? rational : residual;
+    }
+
+    private static bool IsKinetic(FittedDiluteViscosity dilute, double molarMass)
+    {
+        const double RoundingError = 1e-12;
+        double kinetic = KineticDiluteViscosity.Factor * Math.Sqrt(1000 * molarMass * dilute.Series.ReducingTemperature);
+        return dilute.ChapmanEnskog is { T: 0.5 } term && dilute.Series.Terms.All(each => each.N == 0)
+            && Math.Abs((dilute.Series.Scale * term.Amplitude / kinetic) - 1) < RoundingError;
     }
 
     private static bool Fits(FrictionViscosity model) => model.Terms.DistinctBy(term => term.Pressure).Count() == model.Terms.Count

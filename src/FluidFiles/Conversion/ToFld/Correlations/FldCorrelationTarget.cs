@@ -22,9 +22,12 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         AdditiveViscosity when FldRoutineCalls.IsBuiltIn(model) => version9 ? "it was published after REFPROP 9" : null,
         AdditiveViscosity additive => FldViscosity.WhyUnsupported(additive, critical),
         ProgramViscosity when version9 => "REFPROP 9 has no VS7",
-        ProgramViscosity or DielectricPolarization =>
+        WaterPermittivity when !FldBuiltIns.HasMolarMass(critical, Water.MolarMass) => "a DE2 block is known only for water",
+        ProgramViscosity or DielectricPolarization or WaterPermittivity =>
             FieldWalker.Flatten(model).Any(IsExponential) ? "its block has no column for an exponential" : null,
-        ChungViscosity => "REFPROP's VS5 takes other inputs than CoolProp's Chung model, and could not be checked",
+        ChungViscosity => null,
+        ChungConductivity chung => WhyUnsupported(chung.Enhancement),
+        YoungloveConductivity younglove => FldAuxiliaryModels.Holds(younglove.CollisionIntegral) ? null : FldViscosity.OddIntegral,
         EntropyScaledViscosity => "an FLD file has no residual-entropy model",
         _ when DiluteConductivity.Of(model)?.Terms.SkipLast(1).Any(term => term.Role == ConductivityRole.ScaledEucken) == true =>
             "a TC1 block has no flag for one of the steps of its dilute gas",
@@ -63,7 +66,10 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
             },
             CorrespondingStates mapping => Restate(mapping, entry),
             SolidBoundary line => FldBoundary.Restate(line),
-            ProgramViscosity or SurfaceTension or DielectricPolarization => entry.Source,
+            ChungViscosity chung => Restate(chung, entry),
+            ChungConductivity chung =>
+                chung with { Constants = Restate(chung.Constants, entry), Enhancement = Restate(chung.Enhancement, entry) },
+            ProgramViscosity or YoungloveConductivity or SurfaceTension or DielectricPolarization or WaterPermittivity => entry.Source,
             _ => throw CorrelationFaults.NotWritable(entry.Source.Kind),
         };
         return WithLimits(entry, restated);
@@ -78,7 +84,8 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         }
 
         List<CorrelationEntry> viscosities = Written(CorrelatedProperty.Viscosity).FindAll(entry => entry.Result is CorrespondingStates);
-        List<CorrelationEntry> conductivities = Written(CorrelatedProperty.ThermalConductivity).FindAll(entry => entry.Result is CorrespondingStates);
+        List<CorrelationEntry> conductivities =
+            Written(CorrelatedProperty.ThermalConductivity).FindAll(entry => entry.Result is CorrespondingStates);
         foreach ((CorrelationEntry viscosity, CorrelationEntry conductivity) in viscosities.Zip(conductivities))
         {
             Join((CorrespondingStates)viscosity.Result, conductivity);
@@ -112,7 +119,7 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
     private static void Join(CorrespondingStates viscosity, CorrelationEntry entry)
     {
         CorrespondingStates conductivity = (CorrespondingStates)entry.Result;
-        if (conductivity.Potential != viscosity.Potential)
+        if (conductivity.EffectivePotential != viscosity.EffectivePotential)
         {
             entry.Differs($"takes σ and ε/k from the viscosity in its TRN block, which changes its dilute gas");
         }
@@ -131,6 +138,7 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         entry.Result = conductivity with
         {
             Potential = viscosity.Potential,
+            DiluteFactor = viscosity.DiluteFactor,
             ReferenceFluid = viscosity.ReferenceFluid,
             ReferenceEquation = viscosity.ReferenceEquation,
             Citation = viscosity.Citation,
@@ -208,7 +216,29 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
         return model with { Range = equation.Range };
     }
 
-    private static AdditiveViscosity Restate(AdditiveViscosity model, CorrelationEntry entry)
+    private ChungViscosity Restate(ChungViscosity model, CorrelationEntry entry)
+    {
+        if (model.Code != "VS5")
+        {
+            entry.Notes.Add(ConversionNotes.Differs(
+                entry.Path, $"The {model.Name()} is written as VS5, for which no value of REFPROP is public."));
+        }
+
+        return model with { MolarMass = Restate(model.Constants, entry).MolarMass };
+    }
+
+    // The blocks of Chung's method state no molar mass.
+    private ChungConstants Restate(ChungConstants constants, CorrelationEntry entry)
+    {
+        if (Math.Abs((constants.MolarMass / critical.MolarMass) - 1) > Negligible)
+        {
+            entry.Differs($"takes the equation's molar mass, {critical.MolarMass} kg/mol, where the source has {constants.MolarMass}");
+        }
+
+        return constants with { MolarMass = critical.MolarMass };
+    }
+
+    private AdditiveViscosity Restate(AdditiveViscosity model, CorrelationEntry entry)
     {
         if (model.Residual is RationalViscosity { FreeVolume.Count: > 0, ClosePacked.Count: > 1 })
         {
@@ -216,7 +246,13 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
                 $"The {model.Name()} keeps its values, but no published file shows that REFPROP sums its rows of close-packed density."));
         }
 
-        return FldViscosity.Restate(model);
+        if (model.Dilute is KineticDiluteViscosity)
+        {
+            entry.Notes.Add(ConversionNotes.Differs(entry.Path,
+                $"The {model.Name()} keeps its values, but no published file shows the collision integral CI0 in a block of its kind."));
+        }
+
+        return FldViscosity.Restate(model, critical.MolarMass);
     }
 
     private string? WhyNotCalled(double molarMass) =>
@@ -252,6 +288,12 @@ internal sealed class FldCorrelationTarget(Fluid fluid, bool version9, ICollecti
                 ? ", and REFPROP is reported to differ by up to 4 % in the vapour"
                 : "";
             entry.Differs($"takes the model {code} of the file {Wording.Quote(file)} as its reference{more}");
+        }
+
+        // Version 9 has no line for the factor on the dilute gas, and σ can take it over.
+        if (version9)
+        {
+            model = model with { Potential = model.EffectivePotential, DiluteFactor = 1 };
         }
 
         return model with

@@ -9,6 +9,8 @@ internal static class FldViscosity
 {
     public const string OddExponential = "an FLD row has no coefficient inside its exponential";
 
+    public const string OddIntegral = "its collision integral is neither CI1 nor CI2";
+
     private const double MicropascalSecond = 1e-6;
 
     public static bool FitsRow(DensityTerm term) => term.G == 0 || (term.G == 1 && term.L > 0);
@@ -17,25 +19,38 @@ internal static class FldViscosity
     {
         { Residual: CarbonDioxideResidualViscosity or HydrogenResidualViscosity } =>
             "its residual part is built in, and REFPROP has it only with the published rest",
-        { Dilute: KineticDiluteViscosity } => "its collision integral would be CI0, which is built into REFPROP and could not be checked",
-        { Dilute: not FittedDiluteViscosity } => "an FLD file has no dilute gas of its form",
+        { Dilute: not (FittedDiluteViscosity or KineticDiluteViscosity) } => "an FLD file has no dilute gas of its form",
         { Dilute: FittedDiluteViscosity { ChapmanEnskog: { } term } } when !FldAuxiliaryModels.Holds(term.Integral) =>
-            "its collision integral is neither CI1 nor CI2",
+            OddIntegral,
         { InitialDensity: not null } => "an FLD file has no freely fitted term for the initial density",
+        { Residual: YoungloveViscosity } =>
+            model is { SecondVirial: null, Dilute: FittedDiluteViscosity { ChapmanEnskog: not null, Series.Terms: [] } }
+                ? null
+                : "VS2 has a Chapman-Enskog term, and no other for the gas",
         { Residual: RationalViscosity rational } => WhyUnsupported(rational),
         { Residual: FrictionViscosity friction } =>
             FldViscosityWriter.Holds(friction, critical.Temperature) ? null : "VS4 has other terms than its friction theory",
         _ => ConversionNotes.NoCounterpart("a residual viscosity", model.Residual.Kind),
     };
 
-    public static AdditiveViscosity Restate(AdditiveViscosity model)
+    public static AdditiveViscosity Restate(AdditiveViscosity model, double molarMass)
     {
-        FittedDiluteViscosity dilute = (FittedDiluteViscosity)model.Dilute;
+        FittedDiluteViscosity dilute = model.Dilute as FittedDiluteViscosity ?? new()
+        {
+            ChapmanEnskog = new(KineticDiluteViscosity.Factor, 0.5, CollisionIntegral.LennardJones) { MolarMass = molarMass },
+        };
         TemperatureSeries series = dilute.Series;
 
         // VS4 has one reducing temperature for both parts.
         double temperature = (model.Residual as FrictionViscosity)?.ReducingTemperature ?? series.ReducingTemperature;
         double scale = series.Scale == 1 ? MicropascalSecond : series.Scale;
+        if (model.Residual is YoungloveViscosity)
+        {
+            // VS2 has no reducing values for the dilute gas.
+            temperature = 1;
+            scale = MicropascalSecond;
+        }
+
         ChapmanEnskogTerm? kinetic = dilute.ChapmanEnskog is { } term
             ? term with
             {

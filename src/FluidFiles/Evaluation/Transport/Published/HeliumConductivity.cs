@@ -32,18 +32,20 @@ internal static class HeliumConductivity
         return dilute + DensityTerm.Sum(Helium.Polynomial, root, massDensity) + logarithmic;
     }
 
-    /// <summary>λc = A √κ T² (∂p/∂T)²/(ρ η), damped with the distance from the critical point.</summary>
-    public static double Enhancement(TransportContext context, double temperature, double density, Func<double> viscosity)
+    /// <summary>λc η = A √κ T² (∂p/∂T)²/ρ, damped with the distance from the critical point.</summary>
+    public static double EnhancementTimesViscosity(ref TransportState state)
     {
+        double temperature = state.Temperature;
+        double density = state.Density;
         if (temperature is <= Coldest or >= Warmest || density == 0)
         {
             return 0;
         }
 
-        double massDensity = density * context.MolarMass;
+        double massDensity = density * state.Context.MolarMass;
         double thermal = Math.Abs((temperature / CriticalTemperature) - 1);
         double dense = Math.Abs((massDensity / CriticalMassDensity) - 1);
-        double compressibility = 1 / (density * context.PressureSlope(temperature, density));
+        double compressibility = 1 / (density * state.PressureSlope);
 
         // Within an ellipse around the critical point, a scaled equation gradually takes over from the equation of state.
         double distance = Math.Pow(thermal / 0.2, 2) + Math.Pow(dense / 0.25, 2);
@@ -52,10 +54,9 @@ internal static class HeliumConductivity
             compressibility = double.Lerp(ScaledCompressibility(thermal, dense, massDensity), compressibility, distance);
         }
 
-        Jet residual = context.Residual(temperature, density);
-        double thermalPressure = density * context.GasConstant * temperature * (1 + residual.A01 - residual.A11);
+        double thermalPressure = density * state.Context.GasConstant * temperature * state.Point.ThermalPressure;
         double damping = Math.Exp((-18.66 * thermal * thermal) - (4.25 * Math.Pow(dense, 4)));
-        return Amplitude * Math.Sqrt(compressibility) * thermalPressure * thermalPressure * damping / (massDensity * viscosity());
+        return Amplitude * Math.Sqrt(compressibility) * thermalPressure * thermalPressure * damping / massDensity;
     }
 
     // 1/κ = pc (ρ/ρc)² Δρ^(δ−1) (δ h − x h′/β), with h = E1 u (1 + E2 u^(2/β))^((γ−1)/(2β)) and u = 1 + x/x0.

@@ -38,19 +38,19 @@ internal static class MethanolViscosity
     {
         double reduced = temperature / Potential.EpsilonOverK;
         double delta = density * molarMass / ReducingMassDensity;
-        double dilute = DiluteFactor * Math.Sqrt(temperature) / (Potential.SquareNanometres * CollisionIntegral(reduced));
+        double dilute = DiluteFactor * Math.Sqrt(temperature) / (Potential.SquareNanometres * Stockmayer(reduced));
         double gasShare = 1 / (1 + Math.Exp(5 * (delta - 1)));
         return dilute * double.Lerp(HardSpheres(temperature, density, delta), Gas(reduced, density * Potential.MolarVolume), gasShare);
     }
 
     // Stockmayer's potential: the integral of Lennard and Jones with a correction for the reduced dipole moment.
-    private static double CollisionIntegral(double reduced)
+    private static double Stockmayer(double reduced)
     {
         const double Dipole = 0.4575;
         double polar = (0.10225 * Math.Pow(reduced, -0.97346)) + (0.10657 * Math.Exp(-0.34528 * reduced))
             - (0.44557 * Math.Exp(-2.58055 * reduced));
         double strength = Dipole * Dipole / (1 + (0.95976e-3 * Math.Pow(Dipole, 6)));
-        return KineticTheory.CollisionIntegral(reduced) * (1 + (strength * polar));
+        return CollisionIntegral.LennardJones.At(reduced) * (1 + (strength * polar));
     }
 
     // η/η0 at a density in units of 1/(N_A σ³).

@@ -3,7 +3,9 @@ using static FluidFiles.Model.PublishedFormulation;
 
 namespace FluidFiles.Formats.CoolProp;
 
-/// <summary>What each value of <c>hardcoded</c> stands for: the tables from which a routine is read, and found again to be written.</summary>
+/// <summary>
+/// What each value of <c>hardcoded</c> stands for: the tables from which a routine is read, and found again to be written.
+/// </summary>
 internal static class BuiltInRoutines
 {
     // A routine for a mass density is still meant after an edit of the molar mass by no more than this share.
@@ -90,7 +92,8 @@ internal static class BuiltInRoutines
     {
         if (routine is RationalViscosity a && part is RationalViscosity b)
         {
-            return Math.Abs((a.ReducingDensity / b.ReducingDensity) - 1) < SameMolarMass && a == b with { ReducingDensity = a.ReducingDensity };
+            return Math.Abs((a.ReducingDensity / b.ReducingDensity) - 1) < SameMolarMass
+                && a == b with { ReducingDensity = a.ReducingDensity };
         }
 
         return routine == part;

@@ -42,7 +42,8 @@ internal static class ModelTypes
     public const string MeltingExcess = "polynomial_in_Theta";
 
     // The models that have a name as a whole, and no parts.
-    private static readonly Part WholeViscosity = new("", [CorrespondingStates, Chung, ResidualEntropy], BuiltInRoutines.Viscosities.Names());
+    private static readonly Part WholeViscosity =
+        new("", [CorrespondingStates, Chung, ResidualEntropy], BuiltInRoutines.Viscosities.Names());
     private static readonly Part WholeConductivity = new("", [CorrespondingStates], BuiltInRoutines.Conductivities.Names());
 
     private static readonly ValueList<Part> ViscosityParts =

@@ -8,6 +8,9 @@ internal static class FldAuxiliaryModels
     /// <summary>The pointer to the enhancement of ammonia, which is built in and has no block.</summary>
     public const string AmmoniaRoutine = "NH3";
 
+    /// <summary>The pointer to the integral of the Lennard-Jones potential, which is built in and has no block.</summary>
+    public const string LennardJonesRoutine = "CI0";
+
     private const string Opener = "#" + FldAuxiliaries.Kind;
     private const int CrossoverConstants = 9;
 
@@ -16,6 +19,7 @@ internal static class FldAuxiliaryModels
     {
         CollisionForm.Logarithmic => integral.Terms.All(term => double.IsInteger(term.T)),
         CollisionForm.Reciprocal => integral.Terms.Index().All(each => each.Item.T == ReciprocalExponent(each.Index)),
+        CollisionForm.LennardJones => true,
     };
 
     public static string CodeOf(CollisionIntegral? integral)
@@ -29,6 +33,7 @@ internal static class FldAuxiliaryModels
         {
             CollisionForm.Logarithmic => "CI1",
             CollisionForm.Reciprocal => "CI2",
+            CollisionForm.LennardJones => LennardJonesRoutine,
         };
     }
 

@@ -2,7 +2,7 @@ using FluidFiles.Model;
 
 namespace FluidFiles.Formats.Fld;
 
-/// <summary>Reads and writes the blocks that need no equation of state: ST1, DE3, ML1, SB2 and SB3.</summary>
+/// <summary>Reads and writes the blocks that need no equation of state: ST1, DE2, DE3, ML1, SB2 and SB3.</summary>
 internal static class FldBoundaries
 {
     // Each line's form, and the function of x in each of its groups of rows, as far as a sample shows it.
@@ -59,6 +59,34 @@ internal static class FldBoundaries
             model.Terms.Count, model.InverseTerms.Count, 0, 0, 0);
         text.Terms("n, t, d in n*(T/Tr-1)^t*del^d; spare", model.Terms);
         text.Terms("n, t, d in n*(Tr/T-1)^t*del^d; spare", model.InverseTerms);
+    }
+
+    public static WaterPermittivity ReadWaterPermittivity(BlockReader block, CriticalConstants critical)
+    {
+        block.GiveUpIf(
+            !FldBuiltIns.HasMolarMass(critical, Water.MolarMass), "the constants that its block leaves out are known for water alone");
+        FldRow reducing = block.Row(3, "reducing values");
+        FldCounts counts = block.Counts(2, "numbers of terms");
+        List<FldRow>[] rows = block.Cursor.LastRows(counts, (counts[0], 4), (counts[1], 4));
+        block.GiveUpIf(reducing[2] != 1 || rows[0].Any(row => row[3] != 0), "it depends on the pressure in a way that is not known");
+        return new WaterPermittivity
+        {
+            Property = CorrelatedProperty.DielectricConstant,
+            ReducingTemperature = reducing.Bind(0, "reducingTemperature"),
+            ReducingDensity = reducing.Bind(1, "reducingDensity", Quantity.Density),
+            Terms = BlockReader.Records(rows[0], "terms", BlockReader.Term),
+            DivergentTerms =
+                BlockReader.Records(
+                    rows[1], "divergentTerms", (row, path) => BlockReader.Term(row, path) with { E = row.Bind(3, $"{path}.e") }),
+        };
+    }
+
+    public static void Write(WaterPermittivity model, FldText text)
+    {
+        text.Reducing("Tr [K], Dr [mol/L], spare", model.ReducingTemperature, model.ReducingDensity, 1);
+        text.Counts("Number of terms in each sum", model.Terms.Count, model.DivergentTerms.Count, 0, 0, 0, 0);
+        text.Terms("n, t, d in n*(Tr/T)^t*del^d; spare", model.Terms);
+        text.Rows("n, t, d, e in n*del^d/(T/t-1)^e", model.DivergentTerms.Select(term => new[] { term.N, term.T, term.D, term.E }));
     }
 
     public static SolidBoundary ReadLine(BlockReader block, string code)

@@ -67,7 +67,8 @@ internal static class FldBuiltIns
         ? new SolidBoundary { Property = CorrelatedProperty.MeltingPressure, Segments = Water.MeltingSegments }
         : GiveUp(block, "MLW");
 
-    public static bool HasMolarMass(CriticalConstants fluid, double molarMass) => Math.Abs((fluid.MolarMass / molarMass) - 1) < SameMolarMass;
+    public static bool HasMolarMass(CriticalConstants fluid, double molarMass) =>
+        Math.Abs((fluid.MolarMass / molarMass) - 1) < SameMolarMass;
 
     /// <summary>Writes the data of a VS0 or TC0 block for water, whose routines take their coefficients from the rows.</summary>
     public static void Write(WaterTransport model, FldText text)

@@ -37,14 +37,10 @@ internal sealed class FldCorrelationWriter(Fluid fluid, FldText text)
     private static IEnumerable<(string Code, object Content)> Auxiliaries(Block block)
     {
         Correlation model = block.Conductivity ?? block.Model;
-        CollisionIntegral? integral = (model as UnknownCorrelation)?.CollisionIntegral
-            ?? ((model as AdditiveViscosity)?.Dilute as FittedDiluteViscosity)?.ChapmanEnskog?.Integral;
-        if (model is PublishedTransport published && OwnText(model) is null)
-        {
-            integral = FldRoutine.Of(published.Formulation).CollisionIntegral;
-        }
-
-        if (integral is not null)
+        CollisionIntegral? integral = model is PublishedTransport published && OwnText(model) is null
+            ? FldRoutine.Of(published.Formulation).CollisionIntegral
+            : CollisionIntegral.Of(model);
+        if (integral is { Form: not CollisionForm.LennardJones })
         {
             yield return (FldAuxiliaryModels.CodeOf(integral), integral);
         }
@@ -96,6 +92,12 @@ internal sealed class FldCorrelationWriter(Fluid fluid, FldText text)
     {
         AdditiveViscosity { Residual: HydrogenResidualViscosity } => ("VS0", () => FldBuiltIns.WriteHydrogen(text)),
         PublishedTransport model => (FldPublished.CodeOf(model), () => FldPublished.Write(model, text)),
+        AdditiveViscosity { Dilute: FittedDiluteViscosity { ChapmanEnskog: { } term }, Residual: YoungloveViscosity residual } model =>
+            ("VS2", () => FldYounglove.Write(model.Potential, term, residual, text)),
+        YoungloveConductivity model => ("TC2", () => FldYounglove.Write(model, text)),
+        ChungViscosity model => ("VS5", () => FldChung.Write(model, text)),
+        ChungConductivity model => ("TC5", () => FldChung.Write(model, text)),
+        WaterPermittivity model => ("DE2", () => FldBoundaries.Write(model, text)),
         AdditiveViscosity { Dilute: FittedDiluteViscosity dilute } model =>
             (model.Residual is FrictionViscosity ? "VS4" : "VS1", () => FldViscosityWriter.Write(model, dilute, text)),
         ProgramViscosity model => ("VS7", () => FldPrograms.Write(model, text)),

@@ -8,6 +8,8 @@ internal static class FldCorrespondingStates
 {
     public const string Code = "ECS";
 
+    private const string LargeMolecule = "BIG";
+
     // Both shape factors are read under these names, and each becomes the shape factor of its own correlation.
     private const string Psi = "psi";
     private const string Chi = "chi";
@@ -20,10 +22,7 @@ internal static class FldCorrespondingStates
         (string viscosityModel, _) = block.Pointer("reference fluid's viscosity model");
         (string conductivityModel, _) = block.Pointer("reference fluid's conductivity model");
 
-        // Only version 10 has this line, and no count announces it.
-        string largeMolecule = block.IsAtWord ? block.Pointer("large-molecule code").Code : BlockReader.None;
-        block.GiveUpIf(largeMolecule != BlockReader.None,
-            $"its correction for large molecules, {Wording.Quote(largeMolecule)}, is built into REFPROP");
+        double diluteFactor = ReadDiluteFactor(block);
         block.GiveUpIf(block.Counts(1, "Lennard-Jones flag")[0] != 1, "it leaves σ and ε/k to an estimate that is built into REFPROP");
         CorrespondingStates shared = new()
         {
@@ -31,6 +30,7 @@ internal static class FldCorrespondingStates
             ReferenceEquation = reference.FirstOrDefault(),
             ReferenceFluid = reference.LastOrDefault() ?? "",
             Potential = block.Potential(),
+            DiluteFactor = diluteFactor,
             Range = block.Range,
         };
         TemperatureSeries factor =
@@ -57,7 +57,12 @@ internal static class FldCorrespondingStates
         text.Line(FldPlainText.AsValue($"{viscosity.ReferenceEquation} {viscosity.ReferenceFluid}"));
         text.Value(FldPlainText.AsValue(viscosity.ReferenceModel ?? ""), "The reference fluid's viscosity model");
         text.Value(FldPlainText.AsValue(conductivity.ReferenceModel ?? ""), "The reference fluid's thermal conductivity model");
-        if (!text.IsVersion9)
+        if (viscosity.DiluteFactor != 1)
+        {
+            text.Value(LargeMolecule, "Correction for large molecules");
+            text.Rows("Factor on the dilute gas; spare, spare, spare", [new[] { viscosity.DiluteFactor, 0, 0, 0 }]);
+        }
+        else if (!text.IsVersion9)
         {
             text.Value(BlockReader.None, "Correction for large molecules");
         }
@@ -75,6 +80,21 @@ internal static class FldCorrespondingStates
             text.Counts($"Number of terms in {name}; spare, spare", terms.Count, 0, 0);
             text.Terms(comment, terms);
         }
+    }
+
+    // Only version 10 has the line for large molecules, and no count announces it.
+    private static double ReadDiluteFactor(BlockReader block)
+    {
+        string code = block.IsAtWord ? block.Pointer("large-molecule code").Code : BlockReader.None;
+        if (code != LargeMolecule)
+        {
+            block.GiveUpIf(code != BlockReader.None, $"its correction for large molecules, {Wording.Quote(code)}, is not known");
+            return 1;
+        }
+
+        FldRow row = block.Row(4, "large-molecule parameters");
+        block.GiveUpIf(row[1] != 0 || row[2] != 0 || row[3] != 0, "only the first of its parameters for large molecules is understood");
+        return row.Bind(0, "diluteFactor");
     }
 
     private static DensitySeries ReadShapeFactor(BlockReader block, string name, CriticalConstants critical) => new()

@@ -26,6 +26,11 @@ internal sealed class FldPointers(FldAuxiliaries auxiliaries, CriticalConstants 
 
         if (auxiliaries.Find(code, span) is not { } block)
         {
+            if (code == FldAuxiliaryModels.LennardJonesRoutine && CollisionIntegral.LennardJones is T builtIn)
+            {
+                return builtIn;
+            }
+
             // The routines that are built into REFPROP go by a formula, such as NH3, or end in 0.
             bool needsBlock = code is ['C', 'I', not '0'] or ['T', 'K', not '0'];
             if (needsBlock)

@@ -63,7 +63,13 @@ internal sealed record FldRoutine(string Name, Publication Publication, double M
         R23Viscosity2000 => OfR23([1, 0, 0, 5, 0, 0, 0, 0], Refrigerant23.Viscosity, []) with
         {
             CollisionIntegral = Refrigerant23.CollisionIntegral,
-            Leading = [[Decimals.Shift(Refrigerant23.Potential.Sigma, 9)], [Refrigerant23.Potential.EpsilonOverK], [1, 1], [ChapmanEnskogOfR23, 0.5]],
+            Leading =
+            [
+                [Decimals.Shift(Refrigerant23.Potential.Sigma, 9)],
+                [Refrigerant23.Potential.EpsilonOverK],
+                [1, 1],
+                [ChapmanEnskogOfR23, 0.5],
+            ],
         },
         R23Conductivity2000 => OfR23([7, 0, 0, 0, 0, 0, 0, 0], Refrigerant23.Conductivity, Refrigerant23.DiluteConductivity),
     };

@@ -10,7 +10,7 @@ internal static class HeavyWater
     public const double ConductivityScale = 0.742128e-3;
 
     public static WaterSeries Viscosity { get; } = new(55.2651e-6, 643.847, 358,
-        Water.Powers(1, 0.940695, 0.578377, -0.202044),
+        Water.Polynomial(1, 0.940695, 0.578377, -0.202044),
         Water.Table(
             [0.4864192, -0.2448372, -0.8702035, 0.8716056, -1.051126, 0.3458395],
             [0.3509007, 1.315436, 1.297752, 1.353448],

@@ -39,7 +39,7 @@ internal static class Hydrogen
     {
         const double ReducingTemperature = 33.145, ReducingVolume = 0.011;
         double x = temperature / ReducingTemperature;
-        double square = Math.Pow(massDensity * ReducingVolume, 2);
+        double square = Powers.Of(massDensity * ReducingVolume, 2);
         double thermal = (0.0456334068 * x) + (0.232797868 / x);
         double dense = (0.95832612 * square / (0.127941189 + x)) + (0.363576595 * square * square * square);
         return 6.43449673e-6 * square * Math.Exp(thermal + dense);

@@ -34,7 +34,8 @@ internal sealed record Publication(string Author, ValueList<string> Years, strin
         new("Muzny", ["2013"], "Muzny, Huber and Kazakov, J. Chem. Eng. Data (2013)", "10.1021/je301273j");
 
     // REFPROP's files cite the tables that NIST published beside the paper, so no DOI is asked for.
-    public static Publication MethaneConductivity1989 { get; } = new("Friend", ["1989"], "Friend et al., J. Phys. Chem. Ref. Data 18 (1989)");
+    public static Publication MethaneConductivity1989 { get; } =
+        new("Friend", ["1989"], "Friend et al., J. Phys. Chem. Ref. Data 18 (1989)");
 
     public static Publication MethanolViscosity2006 { get; } =
         new("Xiang", ["2006"], "Xiang et al., J. Phys. Chem. Ref. Data 35, 1597 (2006)", "10.1063/1.2360605");

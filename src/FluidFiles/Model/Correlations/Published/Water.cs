@@ -12,16 +12,39 @@ namespace FluidFiles.Model;
 internal sealed record WaterSeries(
     double Scale, double ReducingTemperature, double ReducingMassDensity, ValueList<Monomial> Dilute, ValueList<DensityTerm> Residual)
 {
+    // The second sum, with a row for each power of δ − 1 and a column for each power of 1/x − 1.
+    private readonly ValueList<double>[] table =
+    [
+        .. Enumerable.Range(0, (int)Residual.Max(term => term.D) + 1).Select(d => (ValueList<double>)
+        [
+            .. Enumerable.Range(0, (int)Residual.Max(term => term.T) + 1)
+                .Select(t => Residual.Where(term => term.T == t && term.D == d).Sum(term => term.N)),
+        ]),
+    ];
+
     /// <summary>δ at a density in mol/m³.</summary>
     public double Reduce(double density) => density * Water.MolarMass / ReducingMassDensity;
 
-    public double At(double temperature, double density) => AtReduced(ReducingTemperature / temperature, Reduce(density));
+    /// <summary>The value at zero density.</summary>
+    public double DiluteAt(double temperature) => DiluteAtReduced(ReducingTemperature / temperature);
+
+    /// <summary>The value over that at zero density.</summary>
+    public double OverDiluteGas(double temperature, double density) => Factor(ReducingTemperature / temperature, Reduce(density));
 
     /// <summary>The value at 1/x and δ.</summary>
-    public double AtReduced(double inverse, double delta)
+    public double AtReduced(double inverse, double delta) => DiluteAtReduced(inverse) * Factor(inverse, delta);
+
+    private double DiluteAtReduced(double inverse) => Scale / (Math.Sqrt(inverse) * Monomial.Sum(Dilute, inverse));
+
+    private double Factor(double inverse, double delta)
     {
-        double dilute = Scale / Math.Sqrt(inverse) / Monomial.Sum(Dilute, inverse);
-        return dilute * Math.Exp(delta * DensityTerm.Sum(Residual, inverse - 1, delta - 1));
+        double sum = 0;
+        for (int d = table.Length - 1; d >= 0; d--)
+        {
+            sum = (sum * (delta - 1)) + PowerSeries.At(table[d], inverse - 1).Value;
+        }
+
+        return Math.Exp(delta * sum);
     }
 }
 
@@ -58,7 +81,7 @@ internal static class Water
     ];
 
     private static WaterSeries Viscosity2008 { get; } = new(1e-4, CriticalTemperature, CriticalMassDensity,
-        Powers(1.67752, 2.20462, 0.6366564, -0.241605),
+        Polynomial(1.67752, 2.20462, 0.6366564, -0.241605),
         Table(
             [0.520094, 0.0850895, -1.08374, -0.289555],
             [0.222531, 0.999115, 1.88797, 1.26613, 0, 0.120573],
@@ -69,7 +92,7 @@ internal static class Water
             [0, 0, 0, -0.00435673, 0, -0.000593264]));
 
     private static WaterSeries Viscosity1985 { get; } = new(55.071e-6, 647.226, 317.763,
-        Powers(1, 0.978197, 0.579829, -0.202354),
+        Polynomial(1, 0.978197, 0.579829, -0.202354),
         Table(
             [0.5132047, 0.3205656, 0, 0, -0.7782567, 0.1885447],
             [0.2151778, 0.7317883, 1.241044, 1.476783],
@@ -80,7 +103,7 @@ internal static class Water
             [0, 0, 0, -0.003629481]));
 
     private static WaterSeries Conductivity2011 { get; } = new(1e-3, CriticalTemperature, CriticalMassDensity,
-        Powers(2.443221e-3, 1.323095e-2, 6.770357e-3, -3.454586e-3, 4.096266e-4),
+        Polynomial(2.443221e-3, 1.323095e-2, 6.770357e-3, -3.454586e-3, 4.096266e-4),
         Table(
             [1.60397357, 2.33771842, 2.19650529, -1.21051378, -2.720337],
             [-0.646013523, -2.78843778, -4.54580785, 1.60812989, 4.57586331],
@@ -97,7 +120,7 @@ internal static class Water
     };
 
     /// <summary>The coefficients of the powers 0, 1, 2 and so on.</summary>
-    public static ValueList<Monomial> Powers(params double[] coefficients) => [.. coefficients.Select((n, t) => new Monomial(n, t))];
+    public static ValueList<Monomial> Polynomial(params double[] coefficients) => [.. coefficients.Select((n, t) => new Monomial(n, t))];
 
     /// <summary>One row for each power of δ − 1, one column for each power of 1/x − 1.</summary>
     public static ValueList<DensityTerm> Table(params double[][] rows) =>

@@ -17,16 +17,23 @@ internal sealed record ChungViscosity : Correlation
     /// <summary>In debye.</summary>
     public double DipoleMoment { get; init; }
 
+    public ChungConstants Constants => new(CriticalTemperature, CriticalDensity, MolarMass, AcentricFactor, DipoleMoment);
+
     internal override string Kind => "chungViscosity";
+
+    public static ChungViscosity Of(ChungConstants constants) =>
+        new ChungViscosity { Property = CorrelatedProperty.Viscosity }.With(constants);
 
     internal override bool CanGive(CorrelatedProperty property) => property == CorrelatedProperty.Viscosity;
 
-    internal override Correlation MapFormula(IFieldMapper fields) => this with
+    internal override Correlation MapFormula(IFieldMapper fields) => With(Constants.Map(fields));
+
+    private ChungViscosity With(ChungConstants constants) => this with
     {
-        CriticalTemperature = fields.Number("criticalTemperature", CriticalTemperature, Quantity.Temperature),
-        CriticalDensity = fields.Number("criticalDensity", CriticalDensity, Quantity.Density),
-        MolarMass = fields.Number("molarMass", MolarMass, Quantity.MolarMass),
-        AcentricFactor = fields.Number("acentricFactor", AcentricFactor),
-        DipoleMoment = fields.Number("dipoleMoment", DipoleMoment),
+        CriticalTemperature = constants.CriticalTemperature,
+        CriticalDensity = constants.CriticalDensity,
+        MolarMass = constants.MolarMass,
+        AcentricFactor = constants.AcentricFactor,
+        DipoleMoment = constants.DipoleMoment,
     };
 }

@@ -17,6 +17,13 @@ internal sealed record CorrespondingStates : Correlation
 
     public LennardJones Potential { get; init; } = new(0, 0);
 
+    /// <summary>The factor on the dilute gas's viscosity, and so on its conductivity, which is fitted for large molecules.</summary>
+    public double DiluteFactor { get; init; } = 1;
+
+    /// <summary>The potential that gives the dilute gas without <see cref="DiluteFactor"/>.</summary>
+    public LennardJones EffectivePotential =>
+        DiluteFactor == 1 ? Potential : Potential with { Sigma = Potential.Sigma / Math.Sqrt(DiluteFactor) };
+
     /// <summary>The factor ψ or χ on the reference fluid's density. Without terms it is 1.</summary>
     public DensitySeries ShapeFactor { get; init; } = new();
 
@@ -47,6 +54,7 @@ internal sealed record CorrespondingStates : Correlation
         ReferenceEquation = fields.OptionalText("referenceEquation", ReferenceEquation),
         ReferenceModel = fields.OptionalText("referenceModel", ReferenceModel),
         Potential = fields.Part("potential", Potential),
+        DiluteFactor = fields.NumberOr(1, "diluteFactor", DiluteFactor),
         ShapeFactor = fields.Part("shapeFactor", ShapeFactor),
         InternalFactor = fields.OptionalPart("internalFactor", InternalFactor),
         Enhancement = fields.OptionalPart("enhancement", Enhancement),

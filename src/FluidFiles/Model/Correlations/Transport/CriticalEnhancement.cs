@@ -20,6 +20,7 @@ internal abstract record CriticalEnhancement : IPart<CriticalEnhancement>
     {
         AdditiveConductivity model => model.Enhancement,
         CorrespondingStates model => model.Enhancement,
+        ChungConductivity model => model.Enhancement,
         WaterTransport model => model.Enhancement,
         UnknownCorrelation model => model.Enhancement,
         _ => null,

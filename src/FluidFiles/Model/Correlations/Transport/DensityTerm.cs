@@ -19,9 +19,9 @@ internal sealed record DensityTerm(double N, double T, double D) : IPart<Density
         for (int i = 0; i < terms.Count; i++)
         {
             DensityTerm term = terms[i];
-            double packing = term.E == 0 ? 1 : Math.Pow(closePacked, term.E);
-            double damping = term.G == 0 ? 1 : Math.Exp(-term.G * Math.Pow(delta, term.L));
-            sum += term.N * Math.Pow(x, term.T) * Math.Pow(delta, term.D) * packing * damping;
+            double packing = term.E == 0 ? 1 : Powers.Of(closePacked, term.E);
+            double damping = term.G == 0 ? 1 : Math.Exp(-term.G * Powers.Of(delta, term.L));
+            sum += term.N * Powers.Of(x, term.T) * Powers.Of(delta, term.D) * packing * damping;
         }
 
         return sum;

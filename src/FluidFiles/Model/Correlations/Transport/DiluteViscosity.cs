@@ -49,6 +49,9 @@ internal sealed record ChapmanEnskogTerm(double N, double T, CollisionIntegral I
 /// <summary>Chapman and Enskog's η0 for the Lennard-Jones potential, with nothing fitted but σ and ε/k.</summary>
 internal sealed record KineticDiluteViscosity : DiluteViscosity
 {
+    /// <summary>(5/16) √(k u/π), for η in Pa s, M in g/mol and σ in nm, to the digits with which the models were fitted.</summary>
+    public const double Factor = 26.692e-9;
+
     public override string Kind => "kineticTheory";
 }
 

@@ -8,8 +8,8 @@ internal sealed record LennardJones(double Sigma, double EpsilonOverK) : IPart<L
     /// <summary>Tc/(ε/k) in the estimate of Chung et al. (1988).</summary>
     public const double ReducedCriticalTemperature = 1.2593;
 
-    // σ (ρc)^(1/3) in the same estimate, in m (mol/m³)^(1/3).
-    private const double ReducedDiameter = 8.09e-9;
+    /// <summary>σ (ρc)^(1/3) in the same estimate, in m (mol/m³)^(1/3).</summary>
+    public const double ReducedDiameter = 8.09e-9;
 
     // The value of 2010, with which CoolProp turns σ³ into a molar volume. Today's would move the second virial term by 9e-8.
     private const double Avogadro2010 = 6.02214129e23;

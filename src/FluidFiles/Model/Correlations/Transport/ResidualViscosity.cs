@@ -4,7 +4,13 @@ namespace FluidFiles.Model;
 internal abstract record ResidualViscosity : IPart<ResidualViscosity>
 {
     public static IEnumerable<ResidualViscosity> Prototypes =>
-        [new RationalViscosity(), new FrictionViscosity(), new CarbonDioxideResidualViscosity(), new HydrogenResidualViscosity()];
+    [
+        new RationalViscosity(),
+        new FrictionViscosity(),
+        new CarbonDioxideResidualViscosity(),
+        new HydrogenResidualViscosity(),
+        new YoungloveViscosity(),
+    ];
 
     public abstract string Kind { get; }
 
