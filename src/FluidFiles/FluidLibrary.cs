@@ -161,6 +161,11 @@ public sealed class FluidLibrary : IFluidResolver
             return new IOException($"'{pathOrName}' is a folder, not a file.");
         }
 
+        if (MixtureLibrary.ShippedBlends.Contains(MixturePlaces.WithoutMix(pathOrName), StringComparer.OrdinalIgnoreCase))
+        {
+            return new FileNotFoundException($"'{pathOrName}' is a blend of several fluids, and not a pure fluid.", pathOrName);
+        }
+
         string name = FormatNames.Stem(pathOrName);
         if (name != pathOrName)
         {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FluidFiles.Cli.MixtureFiles;
 using FluidFiles.Cli.Output;
 using FluidFiles.Documents;
 
@@ -18,11 +19,12 @@ internal sealed class ConvertCommand : ToolCommand
     private readonly Option<bool> strict;
     private readonly Option<bool> verbose;
     private readonly Option<bool> force;
+    private readonly MixtureConvert mixtures;
 
     public ConvertCommand()
         : base("convert", "Write a fluid file, or a folder of them, in another format.")
     {
-        input = AddArgument<string>("INPUT", "A fluid file, a folder, the name of a fluid, or - for standard input.");
+        input = AddArgument<string>("INPUT", "A file, a folder, the name of a fluid or a blend, or - for standard input.");
         output = AddArgument<string>("OUTPUT", "A file, a folder, or - for standard output.");
         to = Choices.To(this);
         equation = new EquationOption(this, "all");
@@ -34,6 +36,7 @@ internal sealed class ConvertCommand : ToolCommand
         verbose = AddFlag("--verbose", "On a terminal, list what was derived or restated too, and not only count it.");
         AddFluids();
         force = AddForce();
+        mixtures = new MixtureConvert(this);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -59,7 +62,11 @@ internal sealed class ConvertCommand : ToolCommand
             Overwrite = run.Get(force),
             IdealGasFrom = run.Get(idealGas) is { } supplier ? run.LoadOne(supplier).Fluid : null,
         };
-        if (Directory.Exists(source) || Directory.Exists(target) || Path.EndsInDirectorySeparator(target))
+        if (mixtures.Applies(run, source, target))
+        {
+            mixtures.Run(run, source, target, options);
+        }
+        else if (Directory.Exists(source) || Directory.Exists(target) || Path.EndsInDirectorySeparator(target))
         {
             ConvertIntoFolder(run, source, target, options with { Equation = equation.Position(run) });
         }

@@ -31,7 +31,11 @@ internal sealed class DiffCommand : ToolCommand
     {
         OutputFormat chosen = format.Get(run) ?? OutputFormat.Table;
         DiffOptions options = new() { CommonOnly = run.Get(common) };
-        DiffResult result = FluidDiff.Compare(run.Load(run.Get(first)), run.Load(run.Get(second)), options);
+        string left = run.Get(first);
+        string right = run.Get(second);
+        DiffResult result = run.IsMixture(left) || run.IsMixture(right)
+            ? MixtureDiff.Compare(run.LoadMixture(left), run.LoadMixture(right), options, run.Library)
+            : FluidDiff.Compare(run.Load(left), run.Load(right), options);
         Section effects = SectionOf([.. result.Effects, .. result.FurtherEffects]);
         Section[] sections = [SectionOf("differences", result.Differences), SectionOf("remarks", result.Remarks), effects];
         switch (chosen)

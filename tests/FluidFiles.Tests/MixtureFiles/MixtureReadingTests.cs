@@ -99,6 +99,7 @@ public sealed class MixtureReadingTests
         string[] mixtures = [Hmx, Mix, CoolPropPairs, CoolPropFunctions, CoolPropBlends, MixtureFile.Load("R410A").Files[0].Text.Text];
 
         Assert.All(mixtures, text => Assert.Equal("FF7001", Assert.Single(FluidFile.Parse(text).Diagnostics).Code));
+        Assert.Contains("is a blend", Assert.Throws<FileNotFoundException>(() => new FluidLibrary([], _ => null).Load("R410A")).Message);
         Assert.All(
             ["C4F10.FLD", "C4F10.json", "R32.fluid.json"],
             name => Assert.Contains(

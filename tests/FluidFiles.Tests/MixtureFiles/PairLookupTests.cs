@@ -23,6 +23,18 @@ public sealed class PairLookupTests
     public void Find_SameNameButAnotherCasNumber_FindsNothing() =>
         Assert.Null(With(new ComponentId { CasNumber = "354-33-6", Name = "Difluoromethane" }).Find(R32, Novel));
 
+    // CoolProp's InChI keys of these two are wrong. The hashes are those of NIST's HMX.BNC.
+    [OutsideTheory(Needs.Corpus)]
+    [InlineData("R1233zd(E)", "bf17dfe0")]
+    [InlineData("n-Perfluorobutane", "a8f85e00")]
+    public void FluidWithAWrongInChIKey_HasNistsHash_AlsoAsAnFldFile(string name, string hash)
+    {
+        FluidDocument json = FluidFile.Load(Corpus.PathOf($"coolprop-8/{name}.json"));
+
+        Assert.Equal(hash, ComponentId.Of(json.Fluid.Identity).Hash);
+        Assert.Equal(hash, Files.Convert(json, FluidFormat.Fld).Fluid.Identity.Find(FactKind.RefpropHash));
+    }
+
     private static MixtureData With(ComponentId first) =>
         new() { Pairs = [new BinaryPair { First = first, Second = new() { Name = "x1" }, Rules = [new KunzWagnerRule(2, 3, 4, 5)] }] };
 }

@@ -60,11 +60,8 @@ internal sealed class NativeFile : ParsedFile
         ReadLog log = reading.Log;
         int syntaxErrors = log.ErrorCount;
         NativeMembers members = new(node, log);
-        if (members.Take(NativeKeys.Format, JsonValueKind.Number, required: true) is { Number: not NativeKeys.Version } version)
+        if (!members.TakeVersion())
         {
-            // The keys of another version may mean anything, so none of them is judged.
-            bool isNewer = version.Number > NativeKeys.Version;
-            log.Report(isNewer ? NativeFaults.NewerVersion(version.Number) : NativeFaults.NoSuchVersion(version.Number), version.Span);
             return null;
         }
 

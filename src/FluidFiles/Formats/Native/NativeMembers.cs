@@ -34,6 +34,19 @@ internal sealed class NativeMembers(JsonSyntax node, ReadLog log)
         return null;
     }
 
+    /// <summary>False if the file is of another version, whose keys may mean anything, so that none of them is to be judged.</summary>
+    public bool TakeVersion()
+    {
+        if (Take(NativeKeys.Format, JsonValueKind.Number, required: true) is not { Number: not NativeKeys.Version } version)
+        {
+            return true;
+        }
+
+        bool isNewer = version.Number > NativeKeys.Version;
+        log.Report(isNewer ? NativeFaults.NewerVersion(version.Number) : NativeFaults.NoSuchVersion(version.Number), version.Span);
+        return false;
+    }
+
     /// <summary>The record's kind. Without it the other keys cannot be judged, so its faults are reported at once.</summary>
     public JsonSyntax? TakeKind(IReadOnlyCollection<string> kinds)
     {

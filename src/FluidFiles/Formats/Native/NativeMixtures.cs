@@ -60,15 +60,7 @@ internal sealed class NativeMixtures : ParsedMixtures
     private MixtureData? ReadData(JsonSyntax node)
     {
         NativeMembers members = new(node, reading.Log);
-        if (members.Take(NativeKeys.Format, JsonValueKind.Number, required: true) is { Number: not NativeKeys.Version } version)
-        {
-            double number = version.Number;
-            Diagnostic fault = number > NativeKeys.Version ? NativeFaults.NewerVersion(number) : NativeFaults.NoSuchVersion(number);
-            reading.Log.Report(fault, version.Span);
-            return null;
-        }
-
-        MixtureData? data = NativeFieldReader.Read<MixtureData>(members, "", null, reading);
+        MixtureData? data = members.TakeVersion() ? NativeFieldReader.Read<MixtureData>(members, "", null, reading) : null;
         return reading.Log.ErrorCount == 0 ? data : null;
     }
 
