@@ -42,6 +42,7 @@ internal static class Tool
             new ValidateCommand(),
             new DiffCommand(),
             new CompareCommand(),
+            new FitCommand(),
             new PlotCommand(),
             new NewCommand(),
             new SetCommand(),

@@ -23,6 +23,7 @@ public sealed class ArchitectureTests
         ("Formats/Native", ["Model", "Diagnostics", "Units", "Formats", "Formats/Json"]),
         ("Formats", ["Model", "Diagnostics"]),
         ("Evaluation", ["Model", "Diagnostics", "Units"]),
+        ("Fitting", ["Model", "Diagnostics", "Evaluation"]),
         ("Conversion/ToFld", ["Model", "Diagnostics", "Evaluation", "Conversion", "Formats", "Formats/Fld"]),
         ("Conversion/ToCoolProp", ["Model", "Diagnostics", "Evaluation", "Conversion", "Formats", "Formats/Json", "Formats/CoolProp"]),
         ("Conversion", ["Model", "Diagnostics", "Evaluation"]),
@@ -59,13 +60,14 @@ public sealed class ArchitectureTests
                 .Select(member => member.ToDisplayString()));
 
     [Fact]
-    public void Library_NeedsNoPackageButSprache() =>
+    public void Library_NeedsNoPackageButNumFlatAndSprache() =>
         Assert.Equal(
-            ["Sprache"],
+            ["NumFlat", "Sprache"],
             typeof(Fluid)
                 .Assembly.GetReferencedAssemblies()
                 .Select(each => $"{each.Name}")
-                .Where(name => !name.StartsWith("System", StringComparison.Ordinal)));
+                .Where(name => !name.StartsWith("System", StringComparison.Ordinal))
+                .Order());
 
     private static IEnumerable<(string From, string To, string Where)> Uses(SyntaxTree file)
     {

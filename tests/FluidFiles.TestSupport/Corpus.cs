@@ -13,6 +13,9 @@ public static class Corpus
     /// <summary>The full path of a file such as <c>fld/R152A.FLD</c>.</summary>
     public static string PathOf(string file) => Path.Combine(Root, "corpus", file);
 
+    /// <summary>The full path of a file of measurements, such as <c>simulated/R32.csv</c>.</summary>
+    public static string Measurements(string file) => Path.Combine(Root, "measurements", file);
+
     /// <summary>The files of the given folders, or of all, in the form that <see cref="PathOf"/> takes.</summary>
     public static IEnumerable<string> Files(params string[] folders) =>
         (folders.Length > 0 ? folders : ["fld", "coolprop-8", "coolprop-5", "converted"])

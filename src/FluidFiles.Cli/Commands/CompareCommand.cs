@@ -8,6 +8,8 @@ namespace FluidFiles.Cli.Commands;
 /// <summary><c>fluidfiles compare</c>.</summary>
 internal sealed class CompareCommand : ToolCommand
 {
+    public const string CompoundHelp = "The compound of a ThermoML file, by its name there. [default: the one that fits the fluid]";
+
     private const int PercentDigits = 4;
     private const int ValueDigits = 7;
 
@@ -16,6 +18,7 @@ internal sealed class CompareCommand : ToolCommand
     private readonly Option<string> plot;
     private readonly Option<bool> summary;
     private readonly Option<bool> atDensity;
+    private readonly Option<string> compound;
     private readonly EquationOption equation;
     private readonly Option<bool> force;
     private readonly Choice<OutputFormat> format;
@@ -24,10 +27,11 @@ internal sealed class CompareCommand : ToolCommand
         : base("compare", "Hold a fluid against measured data: each point's deviation, and statistics by property and source.")
     {
         file = AddFile();
-        data = AddArgument<string>("DATA.csv", "The measurements, with units in the header, or - for standard input.");
+        data = AddArgument<string>("DATA.csv", "A table with units in its header, a ThermoML file, or - for standard input.");
         plot = AddOption<string>("--plot", "OUT.svg", "Also draw the deviations.");
         summary = AddFlag("--summary", "Print the statistics alone. Without it, CSV holds the points alone.");
         atDensity = AddFlag("--at-density", "Fix each state by T and rho, and compare p. [default: by T and p, comparing rho]");
+        compound = AddOption<string>("--compound", "NAME", CompoundHelp);
         equation = new EquationOption(this);
         force = AddForce();
         format = Choices.Format(this);
@@ -48,6 +52,7 @@ internal sealed class CompareCommand : ToolCommand
         {
             Equation = equation.Index(run, document) ?? 0,
             AtDensity = run.Get(atDensity),
+            Compound = run.Get(compound),
             Transport = new TransportOptions { ReferenceFluids = run.Library.Beside(document.Name) },
         };
         Comparison comparison = Comparison.Of(document.Fluid, table, Invocation.NameOf(run.Get(data)), options);
@@ -60,7 +65,7 @@ internal sealed class CompareCommand : ToolCommand
         // A plot on standard output takes the place of the tables.
         if (run.Get(plot) != Terminal.Dash)
         {
-            Print(run.Get(summary) ? [Statistics(comparison)] : [Points(comparison), Statistics(comparison)], chosen, run.Output);
+            Print(run.Get(summary) ? [Statistics(comparison)] : [Points(comparison.Points), Statistics(comparison)], chosen, run.Output);
         }
 
         string tableName = Path.GetFileName(Invocation.NameOf(run.Get(data)));
@@ -83,19 +88,19 @@ internal sealed class CompareCommand : ToolCommand
         }
     }
 
-    private static Section Points(Comparison comparison) => new(
+    public static Section Points(IEnumerable<ComparedPoint> points) => new(
         "points",
         [
             new("line"), new("source"), Value("T", "K"), Value("p", "Pa"), new("property"),
             Value("measured"), Value("calculated"), new("unit"), Percent("deviation"),
         ],
-        comparison.Points.Select(each => (Cell[])
+        points.Select(each => (Cell[])
         [
             each.Line, each.Source, each.Temperature, each.Pressure, each.Property,
             each.Measured, each.Calculated, each.Unit, each.Deviation,
         ]));
 
-    private static Section Statistics(Comparison comparison) => new(
+    public static Section Statistics(Comparison comparison) => new(
         "statistics",
         [new("property"), new("source"), new("n"), Percent("AAD"), Percent("bias"), Percent("RMS"), Percent("max")],
         comparison.Statistics.Select(each => (Cell[])

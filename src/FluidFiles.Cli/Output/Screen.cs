@@ -28,6 +28,10 @@ internal static class Screen
     public static T WithProgress<T>(Terminal terminal, string activity, Func<IProgress<ConversionProgress>?, T> work) =>
         terminal.ErrorIsScreen ? UnderBar(terminal.Error, activity, bar => work(new BarProgress(bar))) : work(null);
 
+    /// <summary>Runs work that reports the share of it that is done, under a progress bar if standard error is a screen.</summary>
+    public static T WithShareDone<T>(Terminal terminal, string activity, Func<IProgress<double>?, T> work) =>
+        terminal.ErrorIsScreen ? UnderBar(terminal.Error, activity, bar => work(new ShareProgress(bar))) : work(null);
+
     private static T UnderBar<T>(TextWriter writer, string activity, Func<ProgressTask, T> work) => On(writer).Progress()
         .AutoClear(true)
         .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
@@ -40,6 +44,11 @@ internal static class Screen
             bar.MaxValue = value.Total;
             bar.Value = value.Finished;
         }
+    }
+
+    private sealed class ShareProgress(ProgressTask bar) : IProgress<double>
+    {
+        public void Report(double value) => bar.Value = value * bar.MaxValue;
     }
 
     private sealed class Output(TextWriter writer) : IAnsiConsoleOutput

@@ -14,8 +14,9 @@ internal static class SvgRenderer
     /// <summary>How every plot begins.</summary>
     public const string Signature = "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<!-- Drawn by fluidfiles. -->\n";
 
-    private const int Width = 960;
-    private const int Height = 620;
+    public const int Width = 960;
+    public const int Height = 620;
+
     private const int FramesBeyond = 20;
     private const int LongestLabel = 44;
     private const int LabelSize = 11;

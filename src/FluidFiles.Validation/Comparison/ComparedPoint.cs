@@ -15,10 +15,13 @@ public sealed record ComparedPoint
     /// <summary>The unit of <see cref="Measured"/> and <see cref="Calculated"/>.</summary>
     public string Unit { get; }
 
+    /// <summary>The file of measurements, as it was named to the library.</summary>
+    public string? File { get; internal init; }
+
     /// <summary>The line of the table, counted from 1.</summary>
     public int Line { get; internal init; }
 
-    /// <summary>The row's cell in the column <c>source</c>, if it has one.</summary>
+    /// <summary>The row's cell in the column <c>source</c>, if it has one; of ThermoML, the first author and the year.</summary>
     public string? Source { get; internal init; }
 
     /// <summary>In K.</summary>
@@ -29,6 +32,9 @@ public sealed record ComparedPoint
 
     /// <summary>The table's value.</summary>
     public double Measured { get; internal init; }
+
+    /// <summary>The standard uncertainty of <see cref="Measured"/>, if the data give one.</summary>
+    public double? Uncertainty { get; internal init; }
 
     /// <summary>The fluid's value; null where a diagnostic says why there is none.</summary>
     public double? Calculated { get; internal init; }

@@ -1,5 +1,4 @@
 using FluidFiles.Validation.Comparing;
-using FluidFiles.Validation.Tables;
 
 namespace FluidFiles.Validation;
 
@@ -8,11 +7,11 @@ namespace FluidFiles.Validation;
 /// The table is CSV with a column T, and units in its header. A row with p and other properties is compared at (T, p), in the phase in
 /// which it was measured; one with a density and no p at (T, ρ). A row with p alone, with Q, or with a column such as rhoL is saturated.
 /// The columns <c>source</c> and <c>phase</c> are optional. The fluid answers with an equation of state or, if it has none, with its
-/// correlations.
+/// correlations. A ThermoML file may stand in for the table.
 /// </remarks>
 public sealed class Comparison
 {
-    private Comparison(IReadOnlyList<ComparedPoint> points, IReadOnlyList<Diagnostic> diagnostics)
+    internal Comparison(IReadOnlyList<ComparedPoint> points, IReadOnlyList<Diagnostic> diagnostics)
     {
         Points = points;
         Diagnostics = diagnostics;
@@ -30,7 +29,7 @@ public sealed class Comparison
 
     /// <summary>Compares a fluid with the table in a file.</summary>
     /// <param name="fluid">The fluid.</param>
-    /// <param name="path">The CSV file.</param>
+    /// <param name="path">The CSV or ThermoML file.</param>
     /// <param name="options">Which equation, and at which variables.</param>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     /// <exception cref="EvaluationException">The fluid has no such equation, or it is of a kind that is not understood.</exception>
@@ -43,7 +42,7 @@ public sealed class Comparison
 
     /// <summary>Compares a fluid with the table in a stream, which is left open.</summary>
     /// <param name="fluid">The fluid.</param>
-    /// <param name="table">The CSV.</param>
+    /// <param name="table">The CSV or ThermoML.</param>
     /// <param name="name">The name that diagnostics give for it.</param>
     /// <param name="options">Which equation, and at which variables.</param>
     /// <exception cref="EvaluationException">The fluid has no such equation, or it is of a kind that is not understood.</exception>
@@ -56,10 +55,10 @@ public sealed class Comparison
         Predictor predictor = new(fluid.CreatePropertyEvaluator(options.Transport with { Equation = options.Equation }));
         try
         {
-            using TableReader reader = TableReader.Open(table, name);
-            TableComparer comparer = new(reader, predictor, options.AtDensity);
-            comparer.Run(options.Cancellation);
-            return new Comparison(comparer.Points, comparer.Diagnostics);
+            DiagnosticLog log = new(name);
+            PointComparer comparer = new(_ => predictor, log);
+            List<ComparedPoint> points = comparer.Compare(MeasurementFile.Read(table, name, fluid, options, log), options.Cancellation);
+            return new Comparison(points, log.Diagnostics);
         }
         catch (FluidFileException unreadable)
         {

@@ -24,6 +24,11 @@ internal static class ComparisonFaults
         "A row with T and p alone is taken as a vapour pressure, but the table has other columns. Check for an empty cell or a misspelt "
         + "header, or give such rows Q = 0.");
 
+    private static readonly DiagnosticKind BadUncertainty = new("FF8105", Severity.Warning,
+        "An uncertainty cannot be read, or its unit fits no measured value of its row. The point is taken to have none.");
+
+    public static Diagnostic UnusedUncertainty(string reason) => BadUncertainty.Create($"The uncertainty is not used. {reason}");
+
     public static Diagnostic TakenAsVaporPressure() =>
         Assumed.Create($"This row, and any other with T and p alone, is taken as a vapour pressure. If that is meant, give it Q = 0.");
 

@@ -12,6 +12,12 @@ public sealed record ComparisonOptions
     /// </summary>
     public bool AtDensity { get; init; }
 
+    /// <summary>
+    /// Which compound of a ThermoML file is the fluid: one of its names there, its formula or its number. By default it is found from the
+    /// fluid's identifiers, names and molar mass.
+    /// </summary>
+    public string? Compound { get; init; }
+
     /// <summary>The models of viscosity and conductivity, and their reference fluids. Its equation gives way to the one above.</summary>
     public TransportOptions Transport { get; init; } = new();
 

@@ -1,18 +1,21 @@
-using FluidFiles.Diagnostics;
 using FluidFiles.Evaluation.Properties;
-using FluidFiles.Units;
-using FluidFiles.Validation.Tables;
+using FluidFiles.Fitting;
 
 namespace FluidFiles.Validation.Comparing;
 
-/// <summary>One row of a table of measurements, which knows which of its cells fix the state and which are to be compared.</summary>
+/// <summary>The numbers of one measured point, and which of them fix the state and which are to be compared.</summary>
 internal sealed class MeasuredRow
 {
     private readonly List<MeasuredCell> cells;
+    private readonly bool atDensity;
 
-    private MeasuredRow(List<MeasuredCell> cells, Phase phase, bool atDensity)
+    /// <param name="cells">The numbers.</param>
+    /// <param name="phase">The liquid or the vapour, where the point says which.</param>
+    /// <param name="atDensity">See <see cref="ComparisonOptions.AtDensity"/>.</param>
+    public MeasuredRow(List<MeasuredCell> cells, Phase phase, bool atDensity)
     {
         this.cells = cells;
+        this.atDensity = atDensity;
         double temperature = Find(PropertyTable.Temperature) ?? double.NaN;
         double? pressure = Find(PropertyTable.Pressure);
         double? density = Find(PropertyTable.Density) ?? (1 / Find(PropertyTable.Volume));
@@ -23,7 +26,7 @@ internal sealed class MeasuredRow
         }
 
         bool isSaturated = quality is not null || cells.Exists(cell => cell.Property.Needs(Requires.Saturation)) || HasPressureAlone;
-        FixedBy fixedBy = isSaturated ? FixedBy.Saturation : ChooseInput(pressure, density, atDensity);
+        FixedBy fixedBy = isSaturated ? FixedBy.Saturation : ChooseInput(pressure, density);
         Conditions = new Conditions(fixedBy, temperature, pressure, density, phase);
     }
 
@@ -35,40 +38,14 @@ internal sealed class MeasuredRow
     /// <summary>The cells that do not fix the state.</summary>
     public IEnumerable<MeasuredCell> Measured => cells.Where(cell => !IsInput(cell.Property));
 
-    /// <summary>Reads the table's current row, or finds its first fault.</summary>
-    public static Result<MeasuredRow> Read(TableReader table, double? molarMass, bool atDensity)
+    /// <summary>One of the <see cref="Measured"/> cells with its state. Its file, line and source are left to the caller.</summary>
+    public Observation Observe(MeasuredCell cell) => new(Measurement.Of(cell.Property, cell.Value, Conditions), Label(cell.Property))
     {
-        List<MeasuredCell> cells = [];
-        foreach (TableColumn column in table.Columns)
-        {
-            if (column.Property is not { } property || (property != PropertyTable.Temperature && table.IsEmpty(column)))
-            {
-                continue;
-            }
+        Uncertainty = cell.Uncertainty,
+        Column = cell.Position,
+    };
 
-            if (!table.Number(column).TryGet(out ParsedValue number, out Diagnostic? fault))
-            {
-                return fault;
-            }
-
-            double value = number.ToSI(molarMass ?? 1);
-            if (number.Unit.MolarMassPower != 0 && molarMass is null)
-            {
-                return table.Place(ComparisonFaults.NoMolarMass(), column);
-            }
-
-            if (property == PropertyTable.Quality && value is not (0 or 1))
-            {
-                return table.Place(ComparisonFaults.TwoPhase(value), column);
-            }
-
-            cells.Add(new MeasuredCell(column, property, value));
-        }
-
-        return ReadPhase(table).TryGet(out Phase phase, out Diagnostic? unknown) ? new MeasuredRow(cells, phase, atDensity) : unknown;
-    }
-
-    private static FixedBy ChooseInput(double? pressure, double? density, bool atDensity)
+    private FixedBy ChooseInput(double? pressure, double? density)
     {
         if (density is not null && (atDensity || pressure is null))
         {
@@ -76,22 +53,6 @@ internal sealed class MeasuredRow
         }
 
         return pressure is null ? FixedBy.Nothing : FixedBy.Pressure;
-    }
-
-    private static Result<Phase> ReadPhase(TableReader table)
-    {
-        if (table.Find(TableComparer.PhaseColumn) is not { } column || table.IsEmpty(column))
-        {
-            return Phase.Undetermined;
-        }
-
-        return table.Text(column).ToUpperInvariant() switch
-        {
-            "LIQUID" or "LIQ" or "L" => Phase.Liquid,
-            "VAPOUR" or "VAPOR" or "VAP" or "V" or "GAS" or "G" => Phase.Vapor,
-            "SUPERCRITICAL" => Phase.Undetermined,
-            _ => table.Place(ComparisonFaults.UnknownPhase(table.Text(column)), column),
-        };
     }
 
     private bool IsInput(FluidProperty property)
@@ -109,8 +70,29 @@ internal sealed class MeasuredRow
         return property == PropertyTable.Temperature || property == PropertyTable.Quality;
     }
 
+    // Saturated densities and pressures have statistics apart from those of a single phase.
+    private string Label(FluidProperty property)
+    {
+        if (Conditions.FixedBy != FixedBy.Saturation)
+        {
+            return property.Symbol;
+        }
+
+        bool isDensity = property == PropertyTable.Density || property == PropertyTable.Volume;
+        if (isDensity && Conditions.Phase != Phase.Undetermined)
+        {
+            return property.Symbol + (Conditions.Phase == Phase.Liquid ? "L" : "V");
+        }
+
+        return property == PropertyTable.Pressure && atDensity ? "psat" : property.Symbol;
+    }
+
     private double? Find(FluidProperty property) => cells.Find(cell => cell.Property == property)?.Value;
 }
 
-/// <summary>One number of a row, in SI molar units.</summary>
-internal sealed record MeasuredCell(TableColumn Column, FluidProperty Property, double Value);
+/// <summary>One number of a point, in SI molar units.</summary>
+/// <param name="Property">What it measures.</param>
+/// <param name="Value">The number.</param>
+/// <param name="Position">Where it starts in its line, counted from 1.</param>
+/// <param name="Uncertainty">Its standard uncertainty, if it comes with one.</param>
+internal sealed record MeasuredCell(FluidProperty Property, double Value, int Position = 1, double? Uncertainty = null);

@@ -1,6 +1,7 @@
 using FluidFiles.Diagnostics;
 using FluidFiles.Evaluation;
 using FluidFiles.Evaluation.Properties;
+using FluidFiles.Fitting;
 
 namespace FluidFiles.Validation.Comparing;
 
@@ -10,8 +11,23 @@ internal sealed class Predictor(PropertyEvaluator properties)
     // Within this share of the vapour pressure, an equation may put a point on the wrong side of the saturation curve.
     private const double NearSaturation = 0.05;
 
-    /// <summary>In kg/mol.</summary>
-    public double? MolarMass => properties.MolarMass;
+    /// <summary>Why a measurement does not say at which state it was taken; null if it does.</summary>
+    public static Diagnostic? FindAmbiguity(Measurement measurement)
+    {
+        FluidProperty property = measurement.Property;
+        if (property.DependsOnTemperatureAlone)
+        {
+            return null;
+        }
+
+        bool needsPhase = property != PropertyTable.Pressure && property.OfVaporization is null;
+        return measurement.Conditions switch
+        {
+            { FixedBy: FixedBy.Nothing } => ComparisonFaults.NoState(),
+            { FixedBy: FixedBy.Saturation, Phase: Phase.Undetermined } when needsPhase => ComparisonFaults.NoSide(property),
+            _ => null,
+        };
+    }
 
     /// <summary>The fluid's value of what was measured, or why there is none.</summary>
     public Result<PropertyValue> Predict(Measurement measurement)

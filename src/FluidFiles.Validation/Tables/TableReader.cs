@@ -91,11 +91,18 @@ internal sealed class TableReader : IDisposable
             return Place(TableFaults.ExtraCells(rows.Count, Columns.Count, layout.Separator));
         }
 
+        ReadOnlySpan<char> text = UncertainNumber.Find(rows[column.Index])?.Value ?? rows[column.Index];
         Result<ParsedValue> result = IsEmpty(column)
             ? ValueFaults.EmptyCell(column.Header)
-            : name.ParseValue(rows[column.Index], column.Unit, layout.DecimalMark);
+            : name.ParseValue(text, column.Unit, layout.DecimalMark);
         return result.TryGet(out _, out Diagnostic? fault) ? result : Place(fault, column);
     }
+
+    /// <summary>The number at the start of a cell of any column, as a plain decimal, and what follows it.</summary>
+    public Result<string> Split(TableColumn column, out string rest) => NumberText.Split(rows[column.Index], layout.DecimalMark, out rest);
+
+    /// <summary>Where a cell of the current row starts in its line, counted from 1.</summary>
+    public int PositionOf(TableColumn column) => rows.PositionOf(column.Index);
 
     /// <summary>Places a diagnostic in the current row: at a cell, or at its start.</summary>
     public Diagnostic Place(Diagnostic diagnostic, TableColumn? column = null) =>

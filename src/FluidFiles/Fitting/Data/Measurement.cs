@@ -1,4 +1,4 @@
-namespace FluidFiles.Validation.Comparing;
+namespace FluidFiles.Fitting;
 
 /// <summary>What one cell measures, and at which state.</summary>
 /// <param name="Property">A property of one phase. A column such as rhoL is the density, with the liquid in the conditions.</param>
