@@ -26,7 +26,7 @@ public sealed class ArchitectureTests
         ("Fitting", ["Model", "Diagnostics", "Evaluation"]),
         ("Conversion/ToFld", ["Model", "Diagnostics", "Evaluation", "Conversion", "Formats", "Formats/Fld"]),
         ("Conversion/ToCoolProp", ["Model", "Diagnostics", "Evaluation", "Conversion", "Formats", "Formats/Json", "Formats/CoolProp"]),
-        ("Conversion", ["Model", "Diagnostics", "Evaluation"]),
+        ("Conversion", ["Model", "Diagnostics", "Evaluation", "Fitting"]),
     ];
 
     private static readonly Lazy<CSharpCompilation> Source = new(() =>

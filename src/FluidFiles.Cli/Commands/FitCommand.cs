@@ -31,6 +31,7 @@ internal sealed class FitCommand : ToolCommand
         start = AddFile("START");
         data = AddArgument<string[]>("DATA", "Tables as 'compare' reads them, or ThermoML files, or - for standard input.");
         data.Arity = ArgumentArity.ZeroOrMore;
+        data.DefaultValueFactory = _ => [];
         output = AddOption<string>("--output", "FILE", "The fitted file, or - for standard output in place of the report.");
         output.Required = true;
         to = Choices.To(this);

@@ -33,6 +33,21 @@ internal static class FitFaults
     private static readonly DiagnosticKind Note = new("FF8009", Severity.Info,
         "A fitted fluid lacks something that no data gave it, or that belonged to the equation from which the fit started.");
 
+    private static readonly DiagnosticKind Approximation = new("FF8010", Severity.Warning,
+        "Loss: the format cannot hold this equation, so a multiparameter equation was fitted to it, or that was tried in vain.");
+
+    /// <param name="figures">The deviations, each in words.</param>
+    /// <param name="liquidOrigin">Where the liquid comes from, if the source has none.</param>
+    public static Diagnostic Approximated(IEnumerable<string> figures, string? liquidOrigin)
+    {
+        string liquid =
+            liquidOrigin is null ? "" : $" The source has no liquid, so the fit's liquid and saturation rest on {liquidOrigin}.";
+        return Approximation.Create(
+            $"The equation was replaced by a fit. In its range that is off by {string.Join("; ", figures)}.{liquid}");
+    }
+
+    public static Diagnostic NotApproximated(string reason) => Approximation.Create($"No fit can stand in for the equation. {reason}");
+
     public static Diagnostic MissingConstants(IEnumerable<string> paths) =>
         BadStart.Create($"To make a new equation, the start must give a positive value of {string.Join(" and of ", paths)}.");
 
