@@ -40,8 +40,9 @@ internal static class FitFaults
     /// <param name="liquidOrigin">Where the liquid comes from, if the source has none.</param>
     public static Diagnostic Approximated(IEnumerable<string> figures, string? liquidOrigin)
     {
-        string liquid =
-            liquidOrigin is null ? "" : $" The source has no liquid, so the fit's liquid and saturation rest on {liquidOrigin}.";
+        string liquid = liquidOrigin is null
+            ? ""
+            : $" The source has no liquid, so that range ends at the critical density, and the saturation curve rests on {liquidOrigin}.";
         return Approximation.Create(
             $"The equation was replaced by a fit. In its range that is off by {string.Join("; ", figures)}.{liquid}");
     }

@@ -20,7 +20,7 @@ internal sealed class FitJob
 
     public PathChoice Paths { get; init; } = new([], []);
 
-    /// <summary>Whether the data are exact, so that no point is to be set aside.</summary>
+    /// <summary>Whether the data were calculated, so that no point is to be set aside or doubted.</summary>
     public bool TrustsData { get; init; }
 
     public Action<double> Progress { get; init; } = _ => { };

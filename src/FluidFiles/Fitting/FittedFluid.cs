@@ -192,7 +192,8 @@ internal static class FittedFluid
         bool hasPitzerPoint = evaluator.TrySaturationAtTemperature(PitzerTemperature * critical.Temperature, out Saturation pitzer, out _);
         return new StatedValues
         {
-            Critical = new StatedState
+            // A critical point beyond the range is an extrapolation, and is not stated.
+            Critical = critical.Temperature > evaluator.Equation.Range.MaxTemperature ? null : new StatedState
             {
                 Temperature = Decimals.Round(critical.Temperature, StatedDigits + 1),
                 Pressure = Decimals.Round(critical.Pressure, StatedDigits),

@@ -18,7 +18,7 @@ public sealed class EquationApproximationTests
 
         Assert.Contains("% at most in density", Assert.Single(report).Message);
         Assert.IsType<MultiparameterEquation>(fitted.Equations[0]);
-        Assert.Equal(source.Equations[0].Range, fitted.Equations[0].Range);
+        Assert.Equal(source.Equations[0].Range.MaxTemperature, fitted.Equations[0].Range.MaxTemperature);
         double exact = source.CreateEvaluator().AtTemperatureAndPressure(temperature, pressure).Density;
         Close.Relative(exact, fitted.CreateEvaluator().AtTemperatureAndPressure(temperature, pressure).Density, 1e-3);
     }

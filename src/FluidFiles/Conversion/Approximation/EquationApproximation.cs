@@ -50,7 +50,7 @@ internal static class EquationApproximation
     {
         Evaluator source = fluid.CreateEvaluator(index);
         EquationSamples samples = new(source);
-        Fluid fitted = WithFit(fluid, index, source, Fit(fluid, source, samples, cancellation));
+        Fluid fitted = WithFit(fluid, index, source, Fit(fluid, source, samples, cancellation) with { Range = samples.Range });
         Evaluator result = fitted.CreateEvaluator(index);
 
         // The deviations are taken half-way between the states that were fitted.
@@ -142,7 +142,6 @@ internal static class EquationApproximation
         fit = fit with
         {
             Citation = old.Citation with { Title = title, Doi = null, BibTeXKey = null },
-            Range = old.Range,
             Stated = old.Stated,
             Kept = old.Kept,
         };

@@ -43,6 +43,11 @@ internal sealed class EquationSamples
 
     public bool HasLiquid => source.Surface.Model.DescribesLiquid;
 
+    /// <summary>Where the samples follow the equation. One of the gas alone may turn unstable soon after its critical density.</summary>
+    public ValidityRange Range => HasLiquid
+        ? source.Equation.Range
+        : source.Equation.Range with { MaxDensity = Math.Min(source.Equation.Range.MaxDensity ?? CriticalDensity, CriticalDensity) };
+
     /// <summary>In K, rounded as a file would give it.</summary>
     public double CriticalTemperature => Decimals.Round(critical.Temperature, 7);
 
@@ -50,9 +55,9 @@ internal sealed class EquationSamples
     public double CriticalDensity => Decimals.Round(critical.Density, 6);
 
     /// <summary>Where the saturation curve of an equation without a liquid comes from, in words.</summary>
-    public string LiquidOrigin =>
-        curves.Has(
-            CorrelatedProperty.VaporPressure) ? "the file's vapour-pressure curve and estimates" : "estimates from the critical point";
+    public string LiquidOrigin => curves.Has(CorrelatedProperty.VaporPressure)
+        ? "the file's vapour-pressure curve and on estimates"
+        : "estimates from the critical point, which may be 30 % off in pressure";
 
     public bool IsInRange(double temperature) => temperature >= source.Domain.MinTemperature && temperature <= source.Domain.MaxTemperature;
 
@@ -96,7 +101,7 @@ internal sealed class EquationSamples
     {
         double hottest = Math.Max(source.Domain.MaxTemperature, LeastHotReach * critical.Temperature);
         double temperature = double.Lerp(CoolestGas * critical.Temperature, hottest, share);
-        double densest = source.Equation.Range.MaxDensity ?? source.Surface.MaxDensity;
+        double densest = Range.MaxDensity ?? source.Surface.MaxDensity;
         if (source.TryAt(InputPair.TemperaturePressure, temperature, highestPressure, out State end, out _))
         {
             densest = Math.Min(densest, end.Density);

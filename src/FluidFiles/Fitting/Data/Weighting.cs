@@ -9,8 +9,8 @@ internal sealed class Weighting
     // Cauchy's loss with this reach keeps 99 % of the precision of least squares on normal errors.
     private const double Reach = 4;
 
-    // A set that is alone is judged by its average absolute deviation, which a shorter reach lowers. This one keeps 90 %.
-    private const double ReachAlone = 1.7;
+    // A set that is alone is fitted for the figure by which it is judged: its average absolute deviation, rounded off near zero.
+    private static readonly Loss LossAlone = new(0.1) { IsAbsolute = true };
 
     // The standard deviation of normal errors over the median of their sizes.
     private const double MedianToDeviation = 1.4826;
@@ -80,7 +80,15 @@ internal sealed class Weighting
     /// <summary>The factor on a point's uncertainty.</summary>
     public double ScaleOf(int point) => scales[point];
 
-    public Loss LossOf(int point) => isAside[point] ? Loss.Ignored : new Loss(sets.Length == 1 ? ReachAlone : Reach);
+    public Loss LossOf(int point)
+    {
+        if (isAside[point])
+        {
+            return Loss.Ignored;
+        }
+
+        return sets.Length == 1 ? LossAlone : new Loss(Reach);
+    }
 
     /// <summary>Scales each set by its scatter about the fit.</summary>
     /// <param name="residuals">In units of each point's own uncertainty; NaN where there is none.</param>

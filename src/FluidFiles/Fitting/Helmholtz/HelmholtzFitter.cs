@@ -114,7 +114,11 @@ internal sealed class HelmholtzFitter
         EquationReview review = new(job, isNew);
         review.CheckIdealGas(trial, values, solver.Information(), points);
         MultiparameterEquation result = Round(data);
-        review.CheckPoints(trial, points, weighting);
+        if (!job.TrustsData)
+        {
+            review.CheckPoints(trial, points, weighting);
+        }
+
         review.CheckShape(trial, result, data.Coldest, TriplePoint());
         return result;
     }

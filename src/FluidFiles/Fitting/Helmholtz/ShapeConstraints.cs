@@ -10,7 +10,7 @@ internal sealed class ShapeConstraints
     private static readonly ShapeRule StableFluid = new("The vapour and the supercritical fluid are stable", IsEssential: true);
     private static readonly ShapeRule Isotherms = new("Isotherms do not cross");
     private static readonly ShapeRule SecondVirial = new("B rises from minus infinity to one maximum far above Tc");
-    private static readonly ShapeRule ThirdVirial = new("C rises from minus infinity to a maximum near Tc, and stays positive");
+    private static readonly ShapeRule ThirdVirial = new("C rises from minus infinity to a maximum, and is positive above Tc");
     private static readonly ShapeRule FourthVirial = new("D is positive at high temperatures");
     private static readonly ShapeRule HeatCapacity = new("The residual cv is positive, and falls with temperature above Tc");
     private static readonly ShapeRule PhaseIdentification =

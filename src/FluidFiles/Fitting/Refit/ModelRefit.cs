@@ -15,7 +15,7 @@ internal sealed class ModelRefit(Fluid fluid, FittedModel model, Func<Fluid, Pre
     private const int FirstStageThatSetsAside = 2;
     private const int MostSteps = 100;
     private const double RoughTolerance = 1e-3;
-    private const double FineTolerance = 1e-6;
+    private const double FineTolerance = 1e-5;
 
     // A last stage that still gains this share of its cost in a step has not converged, unless what is left is nothing.
     private const double Unsettled = 1e-3;

@@ -8,6 +8,9 @@ internal readonly record struct Loss(double Reach, bool IsOneSided = false)
     // A residual that cannot be computed costs as much as one of this size, so that no step gains by losing a point.
     private const double Failure = 1000;
 
+    /// <summary>Whether the cost is 2c² (√(1 + r²/c²) − 1) instead, which beyond the reach c grows as |r|.</summary>
+    public bool IsAbsolute { get; init; }
+
     public static Loss Ignored => new(0);
 
     public static Loss Square => new(double.PositiveInfinity);
@@ -22,7 +25,13 @@ internal readonly record struct Loss(double Reach, bool IsOneSided = false)
         }
 
         double square = double.IsFinite(residual) ? residual * residual : Failure * Failure;
-        return double.IsInfinity(Reach) ? square : Reach * Reach * Math.Log(1 + (square / (Reach * Reach)));
+        if (double.IsInfinity(Reach))
+        {
+            return square;
+        }
+
+        double growth = 1 + (square / (Reach * Reach));
+        return Reach * Reach * (IsAbsolute ? 2 * (Math.Sqrt(growth) - 1) : Math.Log(growth));
     }
 
     /// <summary>The slope of the cost with r², by which a row counts in the normal equations.</summary>
@@ -33,6 +42,7 @@ internal readonly record struct Loss(double Reach, bool IsOneSided = false)
             return 0;
         }
 
-        return 1 / (1 + (residual * residual / (Reach * Reach)));
+        double growth = 1 + (residual * residual / (Reach * Reach));
+        return 1 / (IsAbsolute ? Math.Sqrt(growth) : growth);
     }
 }
