@@ -82,9 +82,12 @@ internal sealed class Domain
     }
 
     /// <summary>Whether a state lies inside. A flash prefers such a solution to any outside.</summary>
-    public bool Contains(in Point point) =>
-        point.Temperature * (1 + Slack) >= MinTemperature && point.Temperature * (1 - Slack) <= MaxTemperature
-        && point.Pressure * (1 - Slack) <= MaxPressure && ViolatedLimit(point.Temperature, point.Pressure, point.Density) == Limit.None;
+    public bool Contains(in Point point) => Contains(point.Temperature, point.Pressure, point.Density);
+
+    /// <inheritdoc cref="Contains(in Point)"/>
+    public bool Contains(double temperature, double pressure, double density) =>
+        temperature * (1 + Slack) >= MinTemperature && temperature * (1 - Slack) <= MaxTemperature
+        && pressure * (1 - Slack) <= MaxPressure && ViolatedLimit(temperature, pressure, density) == Limit.None;
 
     // The line is steep, so its error is judged by the pressure over which its temperature rises by the tolerance.
     private static double ErrorAtTriplePoint(MeltingLine.Piece piece, double temperature, double pressure)

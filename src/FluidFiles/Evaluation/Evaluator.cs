@@ -77,7 +77,7 @@ public sealed partial class Evaluator
         }
     }
 
-    private FlashContext Flash => flash ??= new FlashContext(Diagram, Domain);
+    internal FlashContext Flash => flash ??= new FlashContext(Diagram, Domain);
 
     /// <summary>Finds the stable state that has two given properties. A state outside the stated range is computed and flagged.</summary>
     /// <param name="pair">Which properties are given.</param>
@@ -156,7 +156,7 @@ public sealed partial class Evaluator
 
     // The public methods are inlined into their callers and these are not, so that a state is written once, where the caller keeps it.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private SolverStatus Solve(InputPair pair, double first, double second, out Point point)
+    internal SolverStatus Solve(InputPair pair, double first, double second, out Point point)
     {
         bool needsNoSearch = pair == InputPair.TemperaturePressure || (pair == InputPair.TemperatureDensity && !Equation.IsPseudoPure);
         if (!needsNoSearch || !IsValid(first, second))

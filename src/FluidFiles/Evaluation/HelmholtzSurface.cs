@@ -93,6 +93,20 @@ internal sealed class HelmholtzSurface
         Combine(temperature, density, ideal, density == 0 ? default : Model.MainDerivatives(at), out point);
     }
 
+    /// <summary>Two states of one temperature and of densities above zero, which share the ideal gas but for its ln δ.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Evaluate(double temperature, double density, double otherDensity, out Point point, out Point other)
+    {
+        Coordinates<Scalar> at = Reduce(temperature, density);
+        double otherDelta = otherDensity / ReducingDensity;
+        Coordinates<Scalar> otherAt = new(at.Tau, otherDelta, at.LogTau, Math.Log(otherDelta));
+        IdealDerivatives ideal = Ideal(new Coordinates<Scalar>(at.Tau, 1, at.LogTau, 0));
+        Jet residual = Model.MainDerivatives(at);
+        Jet otherResidual = Model.MainDerivatives(otherAt);
+        Combine(temperature, density, ideal with { A00 = ideal.A00 + at.LogDelta.Value }, residual, out point);
+        Combine(temperature, otherDensity, ideal with { A00 = ideal.A00 + otherAt.LogDelta.Value }, otherResidual, out other);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Combine(double temperature, double density, in IdealDerivatives ideal, in Jet residual, out Point point)
     {
@@ -132,10 +146,14 @@ internal sealed class HelmholtzSurface
         };
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ValueOf(Variable variable, in Point point) => GradientOf(variable, point).Value;
+
     /// <summary>p/ρ, which is RT at zero density.</summary>
     public double FlowWork(in Point point) => point.Density > 0 ? point.Pressure / point.Density : GasConstant * point.Temperature;
 
     /// <summary>The natural size of a variable near a state, against which its error is judged.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ScaleOf(Variable variable, in Point point) => variable switch
     {
         Variable.Temperature => point.Temperature,

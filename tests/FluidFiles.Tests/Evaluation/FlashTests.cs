@@ -99,6 +99,30 @@ public class FlashTests
         Assert.Matches(@"at 276 K .* at 278\.2", thrown.Message);
     }
 
+    // Each state is judged by a plain scan of its isobar, from the triple point to well above the density maximum.
+    [OutsideTheory(Needs.Corpus)]
+    [InlineData("Water.json")]
+    [InlineData("HeavyWater.json")]
+    public void AtPressureAndDensity_ColdWater_IsAmbiguousWhereverTheIsobarHasTheDensityTwice(string file)
+    {
+        Evaluator water = Fluids.CoolProp(file).CreateEvaluator();
+        int twice = 0;
+        foreach (double pressure in (double[])[2e4, 1e6, 5e6, 1e7, 1.5e7, 2.5e7, 1e8])
+        {
+            double coldest = water.Domain.MinTemperature;
+            State[] isobar = [.. Enumerable.Range(0, 100).Select(i => water.AtTemperatureAndPressure(coldest + (0.25 * i), pressure))];
+            foreach (State state in isobar.Where(each => each.Density > isobar[0].Density))
+            {
+                Fluids.Failure(EvaluationFailure.Ambiguous, () => water.AtPressureAndDensity(pressure, state.Density));
+                twice++;
+            }
+
+            Close.Relative(isobar[^1].Temperature, water.AtPressureAndDensity(pressure, isobar[^1].Density).Temperature, 1e-10);
+        }
+
+        Assert.InRange(twice, 50, 500);
+    }
+
     [OutsideFact(Needs.Corpus)]
     public void AtTemperatureAndPressure_BelowTheEndOfTheSaturationCurve_GivesOnlyAThinGas()
     {

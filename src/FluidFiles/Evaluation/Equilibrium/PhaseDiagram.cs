@@ -9,6 +9,9 @@ internal sealed class PhaseDiagram
     /// <summary>Pressures this close to saturation, relatively, cannot be told from it.</summary>
     private const double SaturationBand = 1e-12;
 
+    // A density this far from a saturated one, relatively, is on its side whatever the rounding errors.
+    private const double ClearMargin = 1e-9;
+
     // A temperature or a pressure this little above the top of the boundary, relatively, is the top as a file or a message rounds it.
     private const double RoundedTop = 1e-8;
 
@@ -181,6 +184,24 @@ internal sealed class PhaseDiagram
         return status;
     }
 
+    /// <summary>The phase of a homogeneous state that is clearly outside a pure fluid's two-phase region, or else undetermined.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Phase ClearPhase(double temperature, double density, double pressure)
+    {
+        if (Boundary is not PureBoundary boundary || !(pressure > 0))
+        {
+            return Phase.Undetermined;
+        }
+
+        if (temperature >= boundary.MaxTemperature)
+        {
+            return pressure < boundary.MaxPressure ? Phase.Vapor : Phase.Supercritical;
+        }
+
+        Phase phase = boundary.QuickPhase(temperature, density, out double leastPressure);
+        return phase != Phase.Undetermined && pressure > leastPressure ? phase : ClearPhaseNearBoundary(boundary, temperature, density);
+    }
+
     /// <summary>Sets the phase of a homogeneous state, which is <paramref name="side"/> below the top of the boundary.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AssignPhase(ref Point point, Phase side)
@@ -199,6 +220,22 @@ internal sealed class PhaseDiagram
         }
 
         point.MayBeMetastable = Boundary is null && point.Phase == Phase.Undetermined;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Phase ClearPhaseNearBoundary(PureBoundary boundary, double temperature, double density)
+    {
+        if (!(temperature > 0) || boundary.AtTemperature(temperature, out Coexistence ends) != SolverStatus.Solved)
+        {
+            return Phase.Undetermined;
+        }
+
+        if (density > ends.LiquidDensity * (1 + ClearMargin))
+        {
+            return Phase.Liquid;
+        }
+
+        return density < ends.VaporDensity * (1 - ClearMargin) ? Phase.Vapor : Phase.Undetermined;
     }
 
     private static double RoundToTop(double value, double? top) => value > top && value <= top * (1 + RoundedTop) ? top.Value : value;
@@ -272,7 +309,7 @@ internal sealed class PhaseDiagram
         if (density < saturated.LiquidDensity && density > saturated.VaporDensity)
         {
             TieLine line = new(Surface, saturated);
-            point = line.Mix(line.QualityAt(Variable.Volume, 1 / density));
+            line.Mix(line.QualityAt(Variable.Volume, 1 / density), out point);
             point.Density = density;
             return status;
         }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using FluidFiles.Evaluation.Numerics;
 using Knot = FluidFiles.Evaluation.Equilibrium.SaturationTrace.Knot;
 
@@ -17,6 +19,11 @@ internal sealed class PureBoundary(HelmholtzSurface surface, SaturationTrace tra
     private const double Rounding = 1e-13;
 
     private readonly Superancillary curve = new(surface, trace);
+
+    /// <summary>The curve as its expansions hold it. It is NaN beyond the cold end, and from the critical point on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SaturationValues ValuesAt(double temperature) =>
+        temperature >= MinTemperature && temperature < MaxTemperature ? curve.At(temperature) : new(Vector256.Create(double.NaN));
 
     public override SolverStatus AtTemperature(double temperature, out Coexistence found)
     {
@@ -57,10 +64,11 @@ internal sealed class PureBoundary(HelmholtzSurface surface, SaturationTrace tra
         return status == SolverStatus.Solved ? status : SolverStatus.NoConvergence;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override Phase QuickPhase(double temperature, double density, out double leastPressure)
     {
         leastPressure = 0;
-        if (temperature < MinTemperature || temperature >= MaxTemperature)
+        if (!(temperature >= MinTemperature && temperature < MaxTemperature))
         {
             return Phase.Undetermined;
         }
@@ -82,6 +90,23 @@ internal sealed class PureBoundary(HelmholtzSurface surface, SaturationTrace tra
         }
 
         return density < cold.State.VaporDensity * (1 - DensityMargin) ? Phase.Vapor : Phase.Undetermined;
+    }
+
+    /// <summary>Whether a density lies between the saturated ones, as far as straight lines between the knots tell.</summary>
+    public bool IsLikelyTwoPhase(double temperature, double density)
+    {
+        if (!(temperature >= MinTemperature && temperature < MaxTemperature))
+        {
+            return false;
+        }
+
+        double distance = trace.DistanceOf(temperature);
+        int cell = trace.CellAt(distance);
+        ref readonly Knot warm = ref trace.Knots[cell];
+        ref readonly Knot cold = ref trace.Knots[cell + 1];
+        double share = (distance - warm.Distance) * SaturationTrace.CellsPerUnit;
+        return density > double.Lerp(warm.State.VaporDensity, cold.State.VaporDensity, share)
+            && density < double.Lerp(warm.State.LiquidDensity, cold.State.LiquidDensity, share);
     }
 
     // 1/T is nearly linear in ln p, and a cubic through two knots with their slopes leaves Newton's method one step to take.

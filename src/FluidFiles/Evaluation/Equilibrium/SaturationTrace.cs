@@ -37,11 +37,13 @@ internal sealed class SaturationTrace
 
     private readonly HelmholtzSurface surface;
     private readonly Knot[] knots;
+    private readonly double inverseCriticalTemperature;
 
     public SaturationTrace(HelmholtzSurface surface, in Point critical)
     {
         this.surface = surface;
         CriticalTemperature = critical.Temperature;
+        inverseCriticalTemperature = 1 / critical.Temperature;
         Knot[] found = new Knot[MaxCells + 1];
         found[0] = KnotAt(0, new Coexistence(critical.Temperature, critical.Pressure, critical.Density, critical.Density));
         int count = 1;
@@ -71,7 +73,7 @@ internal sealed class SaturationTrace
     /// <summary>From the critical point down. The last cell may be shorter than the others.</summary>
     public ReadOnlySpan<Knot> Knots => knots;
 
-    public double DistanceOf(double temperature) => Math.Sqrt((CriticalTemperature - temperature) / CriticalTemperature);
+    public double DistanceOf(double temperature) => Math.Sqrt((CriticalTemperature - temperature) * inverseCriticalTemperature);
 
     public double TemperatureAt(double distance) => CriticalTemperature - (CriticalTemperature * distance * distance);
 

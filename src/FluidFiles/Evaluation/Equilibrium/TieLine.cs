@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using FluidFiles.Evaluation.Kernels;
+using FluidFiles.Evaluation.Numerics;
+
 namespace FluidFiles.Evaluation.Equilibrium;
 
 /// <summary>A saturated liquid and its vapour, and the two-phase states between them.</summary>
@@ -14,27 +18,40 @@ internal readonly struct TieLine
     public TieLine(HelmholtzSurface surface, in Coexistence ends)
     {
         this.surface = surface;
-        End(surface, ends, Phase.Liquid, out Liquid);
-        End(surface, ends, Phase.Vapor, out Vapor);
+        if (ends.Temperature == ends.DewTemperature)
+        {
+            surface.Evaluate(ends.Temperature, ends.LiquidDensity, ends.VaporDensity, out Liquid, out Vapor);
+        }
+        else
+        {
+            surface.Evaluate(ends.Temperature, ends.LiquidDensity, out Liquid);
+            surface.Evaluate(ends.DewTemperature, ends.VaporDensity, out Vapor);
+        }
+
+        MarkAsEnd(ref Liquid, ends, Phase.Liquid);
+        MarkAsEnd(ref Vapor, ends, Phase.Vapor);
     }
 
     /// <summary>The saturated liquid or the saturated vapour.</summary>
     public static Point End(HelmholtzSurface surface, in Coexistence ends, Phase phase)
     {
-        End(surface, ends, phase, out Point point);
+        bool liquid = phase == Phase.Liquid;
+        surface.Evaluate(liquid ? ends.Temperature : ends.DewTemperature, liquid ? ends.LiquidDensity : ends.VaporDensity, out Point point);
+        MarkAsEnd(ref point, ends, phase);
         return point;
     }
 
     /// <summary>The lever rule. The result is below 0 on the liquid's side and above 1 on the vapour's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double QualityAt(Variable variable, double target)
     {
-        double liquid = surface.GradientOf(variable, Liquid).Value;
+        double liquid = surface.ValueOf(variable, Liquid);
         if (Math.Abs(target - liquid) <= Rounding * surface.ScaleOf(variable, Liquid))
         {
             return 0;
         }
 
-        double vapor = surface.GradientOf(variable, Vapor).Value;
+        double vapor = surface.ValueOf(variable, Vapor);
         if (Math.Abs(target - vapor) <= Rounding * surface.ScaleOf(variable, Vapor))
         {
             return 1;
@@ -46,51 +63,58 @@ internal readonly struct TieLine
     /// <summary>The mixture with a molar share of vapour. A pseudo-pure fluid's temperature glides linearly with it.</summary>
     public Point Mix(double quality)
     {
-        if (quality is <= 0 or >= 1 || Liquid.Density == Vapor.Density)
-        {
-            return (quality < 0.5 ? Liquid : Vapor) with { Quality = Math.Clamp(quality, 0, 1) };
-        }
-
-        double temperature = Liquid.Temperature + (quality * (Vapor.Temperature - Liquid.Temperature));
-        double density = 1 / double.Lerp(1 / Liquid.Density, 1 / Vapor.Density, quality);
-        double z = Liquid.Pressure / (density * surface.GasConstant * temperature);
-
-        // Clapeyron's dp/dT, over R.
-        double slope = (Vapor.Entropy - Liquid.Entropy) / (surface.GasConstant * ((1 / Vapor.Density) - (1 / Liquid.Density)));
-        return new Point
-        {
-            Temperature = temperature,
-            Density = density,
-            Pressure = Liquid.Pressure,
-            Enthalpy = double.Lerp(Liquid.Enthalpy, Vapor.Enthalpy, quality),
-            Entropy = double.Lerp(Liquid.Entropy, Vapor.Entropy, quality),
-            ReducedCv = double.Lerp(SaturatedCv(Liquid, slope), SaturatedCv(Vapor, slope), quality),
-            Quality = quality,
-            A00 = LogFugacity(density) - (z - 1),
-            A01 = z - 1,
-            A02 = 1 - (2 * z),
-            A11 = double.IsNaN(slope) ? 0 : z - (slope / density),
-            Phase = Phase.TwoPhase,
-        };
+        Mix(quality, out Point point);
+        return point;
     }
 
-    private static void End(HelmholtzSurface surface, in Coexistence ends, Phase phase, out Point point)
+    /// <summary>As <see cref="Mix(double)"/>, written in place.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Mix(double quality, out Point point)
+    {
+        if (quality is <= 0 or >= 1 || Liquid.Density == Vapor.Density)
+        {
+            point = quality < 0.5 ? Liquid : Vapor;
+            point.Quality = Math.Clamp(quality, 0, 1);
+            return;
+        }
+
+        double liquidVolume = 1 / Liquid.Density;
+        double vaporVolume = 1 / Vapor.Density;
+        double volume = double.Lerp(liquidVolume, vaporVolume, quality);
+        double temperature = Liquid.Temperature + (quality * (Vapor.Temperature - Liquid.Temperature));
+        double z = Liquid.Pressure * volume / (surface.GasConstant * temperature);
+
+        // Clapeyron's dp/dT, over R.
+        double slope = (Vapor.Entropy - Liquid.Entropy) / (surface.GasConstant * (vaporVolume - liquidVolume));
+        point = default;
+        point.Temperature = temperature;
+        point.Density = 1 / volume;
+        point.Pressure = Liquid.Pressure;
+        point.Enthalpy = double.Lerp(Liquid.Enthalpy, Vapor.Enthalpy, quality);
+        point.Entropy = double.Lerp(Liquid.Entropy, Vapor.Entropy, quality);
+        point.ReducedCv = double.Lerp(SaturatedCv(Liquid, slope * liquidVolume), SaturatedCv(Vapor, slope * vaporVolume), quality);
+        point.Quality = quality;
+        point.A01 = z - 1;
+        point.A02 = 1 - (2 * z);
+        point.A11 = double.IsNaN(slope) ? 0 : z - (slope * volume);
+        point.Phase = Phase.TwoPhase;
+        point.A00 = LogFugacity(volume) - point.A01;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void MarkAsEnd(ref Point point, in Coexistence ends, Phase phase)
     {
         bool liquid = phase == Phase.Liquid;
-        surface.Evaluate(liquid ? ends.Temperature : ends.DewTemperature, liquid ? ends.LiquidDensity : ends.VaporDensity, out point);
         point.Pressure = liquid ? ends.Pressure : ends.DewPressure;
         point.Quality = liquid ? 0 : 1;
         point.Phase = phase;
     }
 
     // ln(f/(ρRT)) of the mixture: both phases of a pure fluid have the vapour's fugacity, and a pseudo-pure fluid has none.
-    private double LogFugacity(double density) =>
-        surface.Equation.IsPseudoPure ? double.NaN : Vapor.A00 + Vapor.A01 + Math.Log(Vapor.Density / density);
+    private double LogFugacity(double volume) =>
+        surface.Equation.IsPseudoPure ? double.NaN : Vapor.A00 + Vapor.A01 + Math.Log(Vapor.Density * volume);
 
-    // The share of one phase in the mixture's cv, with the heat that moves it along the saturation curve.
-    private static double SaturatedCv(in Point end, double slope)
-    {
-        double excess = end.ThermalPressure - (slope / end.Density);
-        return end.ReducedCv + (excess * excess / end.Stiffness);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double SaturatedCv(in Point end, double slope) =>
+        Relations<Scalar>.SaturatedCv(end.ReducedCv, end.Stiffness, end.ThermalPressure, slope).Value;
 }

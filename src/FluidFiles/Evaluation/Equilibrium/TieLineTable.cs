@@ -76,8 +76,8 @@ internal sealed class TieLineTable
 
         public Column(HelmholtzSurface surface, TieLine?[] lines, Variable variable)
         {
-            Liquid = [.. lines.Select(line => line is { } ends ? surface.GradientOf(variable, ends.Liquid).Value : double.NaN)];
-            Vapor = [.. lines.Select(line => line is { } ends ? surface.GradientOf(variable, ends.Vapor).Value : double.NaN)];
+            Liquid = [.. lines.Select(line => line is { } ends ? surface.ValueOf(variable, ends.Liquid) : double.NaN)];
+            Vapor = [.. lines.Select(line => line is { } ends ? surface.ValueOf(variable, ends.Vapor) : double.NaN)];
             lowest = new double[lines.Length - 1];
             highest = new double[lines.Length - 1];
             for (int i = 0; i < lowest.Length; i++)

@@ -10,6 +10,7 @@ internal sealed class FlashContext
     private const double HotReach = 4;
     private const double ColdReach = 0.25;
 
+    private readonly GuessTable?[] guesses = new GuessTable?[Enum.GetValues<InputPair>().Length];
     private AnomalyCheck? anomalies;
 
     public FlashContext(PhaseDiagram diagram, Domain domain)
@@ -36,11 +37,24 @@ internal sealed class FlashContext
 
     public double Hottest { get; }
 
-    /// <summary>Whether the domain is free of the anomalies that give a pair of inputs two solutions.</summary>
-    public bool IsFreeOfAnomalies => Anomalies.IsFreeOfAnomalies;
-
-    private AnomalyCheck Anomalies => anomalies ??= new AnomalyCheck(Diagram, Domain);
-
     /// <summary>Whether a flash can stop after searching at a level.</summary>
     public static bool CanStop(SearchLevel level, in SolutionSet found) => level == SearchLevel.Direct ? found.IsInside : found.HasAny;
+
+    public GuessTable GuessesFor(InputPair pair) => guesses[(int)pair] ??= new GuessTable(this, pair);
+
+    /// <summary>Whether two inputs are known to have no more than one solution inside the domain.</summary>
+    public bool IsUnique(Target first, Target second)
+    {
+        bool isUniqueByStability = (first.Variable, second.Variable)
+            is (Variable.Pressure or Variable.Volume or Variable.Enthalpy, Variable.Entropy)
+            or (Variable.Pressure, Variable.Enthalpy)
+            or (Variable.Volume, Variable.InternalEnergy);
+        if (isUniqueByStability || Diagram.Boundary is null)
+        {
+            return isUniqueByStability;
+        }
+
+        anomalies ??= new AnomalyCheck(Diagram, Domain);
+        return !anomalies.MayMeet(first, second);
+    }
 }

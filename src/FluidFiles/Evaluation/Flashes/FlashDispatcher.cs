@@ -17,12 +17,27 @@ internal static class FlashDispatcher
             return SolverStatus.InvalidInput;
         }
 
-        SolutionSet found = Search(flash, request, offsets);
-        point = found.Best;
+        Target firstTarget = ToTarget(first, request.First, offsets);
+        Target secondTarget = ToTarget(second, request.Second, offsets);
+        SolverStatus status;
+        if (flash.FluidDiagram.Boundary is not PureBoundary)
+        {
+            status = SearchForOne(flash, request, offsets, out point);
+        }
+        else if (second == StateProperty.Quality)
+        {
+            status = Saturated(flash.Diagram, firstTarget, request.Second, out point);
+        }
+        else
+        {
+            bool isSolved = QuickFlash.TrySolve(flash, request, firstTarget, secondTarget, out point);
+            status = isSolved ? SolverStatus.Solved : SearchForOne(flash, request, offsets, out point);
+        }
+
         offsets.Apply(ref point);
         RestoreInput(ref point, first, request.First);
         RestoreInput(ref point, second, request.Second);
-        return found.Status;
+        return status;
     }
 
     /// <summary>Finds all the solutions of a valid request.</summary>
@@ -32,13 +47,6 @@ internal static class FlashDispatcher
         Target first = ToTarget(request.Properties.First, request.First, offsets);
         Target second = ToTarget(request.Properties.Second, request.Second, offsets);
         PhaseDiagram diagram = flash.FluidDiagram;
-        if (second.Variable == Variable.Quality)
-        {
-            bool isIsothermal = first.Variable == Variable.Temperature;
-            double rounded = isIsothermal ? diagram.RoundToTopTemperature(first.Value) : diagram.RoundToTopPressure(first.Value);
-            first = first with { Value = rounded };
-        }
-
         if (double.IsNaN(second.Value))
         {
             found.Fail(flash.Surface.Equation.IdealGas is null ? SolverStatus.NoIdealGas : SolverStatus.NoReferenceState);
@@ -49,7 +57,7 @@ internal static class FlashDispatcher
         }
         else if (second.Variable == Variable.Quality)
         {
-            new PseudoPureFlash(diagram, curves, first, second).SolveForQuality(ref found);
+            new PseudoPureFlash(diagram, curves, RoundToTop(diagram, first), second).SolveForQuality(ref found);
         }
         else
         {
@@ -61,8 +69,9 @@ internal static class FlashDispatcher
         return found;
     }
 
-    // The value is NaN if it needs a reference state that the equation lacks.
-    private static Target ToTarget(StateProperty property, double value, Offsets offsets) => property switch
+    /// <summary>An input as solvers take it. The value is NaN if it needs a reference state that the equation lacks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Target ToTarget(StateProperty property, double value, Offsets offsets) => property switch
     {
         StateProperty.Temperature => new(Variable.Temperature, value),
         StateProperty.Pressure => new(Variable.Pressure, value),
@@ -73,6 +82,15 @@ internal static class FlashDispatcher
         StateProperty.Quality => new(Variable.Quality, value),
         _ => throw EvaluationFaults.NoFormula("input", property),
     };
+
+    // The set of solutions is large, so only the calls that need it make room for it.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static SolverStatus SearchForOne(FlashContext flash, StateInputs request, Offsets offsets, out Point point)
+    {
+        SolutionSet found = Search(flash, request, offsets);
+        point = found.Best;
+        return found.Status;
+    }
 
     // A density is taken from the request, since its reciprocal has lost the last bit.
     private static void SearchPure(FlashContext flash, StateInputs request, Target first, Target second, ref SolutionSet found)
@@ -112,9 +130,10 @@ internal static class FlashDispatcher
     private static SolverStatus Saturated(PhaseDiagram diagram, Target given, double quality, out Point point)
     {
         point = default;
+        double value = RoundToTop(diagram, given).Value;
         SolverStatus status = given.Variable == Variable.Temperature
-            ? diagram.SaturationAtTemperature(given.Value, out Coexistence ends)
-            : diagram.SaturationAtPressure(given.Value, out ends);
+            ? diagram.SaturationAtTemperature(value, out Coexistence ends)
+            : diagram.SaturationAtPressure(value, out ends);
         if (status == SolverStatus.Solved)
         {
             point = quality is 0 or 1
@@ -124,6 +143,10 @@ internal static class FlashDispatcher
 
         return status;
     }
+
+    private static Target RoundToTop(PhaseDiagram diagram, Target given) => given.Variable == Variable.Temperature
+        ? given with { Value = diagram.RoundToTopTemperature(given.Value) }
+        : given with { Value = diagram.RoundToTopPressure(given.Value) };
 
     // The user gets back the very digits that were given.
     private static void RestoreInput(ref Point point, StateProperty property, double value)

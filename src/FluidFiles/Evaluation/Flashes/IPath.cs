@@ -16,7 +16,7 @@ internal readonly record struct Target(Variable Variable, double Value)
     private const double Tolerance = 1e-8;
 
     public bool IsMetBy(HelmholtzSurface surface, in Point point) =>
-        Math.Abs(surface.GradientOf(Variable, point).Value - Value) <= Tolerance * surface.ScaleOf(Variable, point);
+        Math.Abs(surface.ValueOf(Variable, point) - Value) <= Tolerance * surface.ScaleOf(Variable, point);
 }
 
 /// <summary>How a path is searched. A flash goes on to the next only if it must.</summary>

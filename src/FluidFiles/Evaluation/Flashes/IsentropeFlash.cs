@@ -6,6 +6,9 @@ namespace FluidFiles.Evaluation.Flashes;
 /// <summary>The state at an enthalpy and an entropy. Along an isentrope dh = dp/ρ in any phase, so the pressure is found first.</summary>
 internal static class IsentropeFlash
 {
+    /// <summary>Below this quality the saturated liquid is tried in place of a mixture.</summary>
+    public const double TraceOfVapor = 1e-4;
+
     // The search covers ln(p/Pa) from that of 1e-100 Pa, where the saturation curve ends, to a multiple of the highest valid pressure.
     private const double LowestLogPressure = -230;
     private const double PressureReach = 100;
@@ -20,8 +23,7 @@ internal static class IsentropeFlash
     // solved to this share of that error.
     private const double GasToleranceShare = 0.02;
 
-    // Below this quality the saturated liquid is tried in place of a mixture, with so many Newton steps along the curve.
-    private const double TraceOfVapor = 1e-4;
+    // The Newton steps along the saturation curve with which the liquid is tried.
     private const int LiquidSteps = 3;
 
     // Below this relative change the polytrope's step equals Newton's, and its logarithm would lose digits.

@@ -10,7 +10,7 @@ internal static class IsobarFlash
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Solve(FlashContext flash, double pressure, Target target, ref SolutionSet found)
     {
-        bool unique = target.Variable is Variable.Enthalpy or Variable.Entropy || flash.IsFreeOfAnomalies;
+        bool unique = flash.IsUnique(new Target(Variable.Pressure, pressure), target);
         SolverStatus split = flash.Diagram.SaturationAtPressure(pressure, out Coexistence ends);
         if (split == SolverStatus.Solved)
         {

@@ -94,7 +94,7 @@ internal static class IsobarNewton
         return false;
     }
 
-    /// <summary>Newton's step in ln T and ln ρ, by Cramer's rule.</summary>
+    /// <summary>Newton's step in ln T and ln ρ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (double TemperatureStep, double DensityStep) Step(
         HelmholtzSurface surface, in Point point, double pressure, Target target, bool dense)
@@ -102,11 +102,7 @@ internal static class IsobarNewton
         Gradient p = surface.GradientOf(Variable.Pressure, point);
         Gradient y = surface.GradientOf(target.Variable, point);
         double pressureError = dense ? p.Value - pressure : p.Value * Math.Log(p.Value / pressure);
-        double error = y.Value - target.Value;
-        double inverse = 1 / ((p.ByTemperature * y.ByLogDensity) - (p.ByLogDensity * y.ByTemperature));
-        double temperatureStep = ((p.ByLogDensity * error) - (y.ByLogDensity * pressureError)) * inverse / point.Temperature;
-        double densityStep = ((y.ByTemperature * pressureError) - (p.ByTemperature * error)) * inverse;
-        return (temperatureStep, densityStep);
+        return StateNewton.Step(point.Temperature, p, y, -pressureError, target.Value - y.Value);
     }
 
     // Inside the two-phase region an equation has loops with false solutions, so a step that lands there is moved to its edge.

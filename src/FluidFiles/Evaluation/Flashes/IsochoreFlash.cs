@@ -8,7 +8,7 @@ internal static class IsochoreFlash
     public static void Solve(FlashContext flash, double density, Target target, ref SolutionSet found)
     {
         Isochore path = new(flash, density, target);
-        bool unique = target.Variable != Variable.Enthalpy || flash.IsFreeOfAnomalies;
+        bool unique = flash.IsUnique(new Target(Variable.Volume, 1 / density), target);
         for (SearchLevel level = unique ? SearchLevel.Direct : SearchLevel.InsideRange; level <= SearchLevel.OutsideRange; level++)
         {
             PathSearch.ScanTemperatures(ref path, flash.Coldest, flash.Hottest, flash.Domain, level, ref found);
@@ -17,6 +17,15 @@ internal static class IsochoreFlash
                 return;
             }
         }
+    }
+
+    /// <summary>Solves from a guess of the temperature, in one phase or two.</summary>
+    public static bool TrySolveFrom(FlashContext flash, double density, Target target, double temperature, out Point point)
+    {
+        point = default;
+        Isochore path = new(flash, density, target);
+        return temperature > 0 && Root.Find(ref path, ref temperature, flash.Coldest, flash.Hottest) == SolverStatus.Solved
+            && path.TryFinish(out point);
     }
 
     /// <summary>The stable states of one density, in one phase or two, against temperature.</summary>

@@ -20,6 +20,7 @@ internal static class IsothermFlash
     public static void Solve(FlashContext flash, double temperature, double entropy, ref SolutionSet found)
     {
         Target target = new(Variable.Entropy, entropy);
+        bool unique = flash.IsUnique(new Target(Variable.Temperature, temperature), target);
         double dilute = Dilute * flash.Surface.ReducingDensity;
         double gasEnd = dilute;
         double denseStart = dilute;
@@ -46,12 +47,12 @@ internal static class IsothermFlash
             SearchGas(flash, temperature, target, gasEnd, ref found);
         }
 
-        if (!found.IsInside || !flash.IsFreeOfAnomalies)
+        if (!found.IsInside || !unique)
         {
-            SearchDenseFluid(flash, temperature, target, denseStart, ref found);
+            SearchDenseFluid(flash, temperature, target, denseStart, unique, ref found);
         }
 
-        if (found.Best.Phase != Phase.TwoPhase && !flash.IsFreeOfAnomalies && split == SolverStatus.Solved)
+        if (found.Best.Phase != Phase.TwoPhase && !unique && split == SolverStatus.Solved)
         {
             Point liquid = TieLine.End(flash.Surface, ends, Phase.Liquid);
             if (target.IsMetBy(flash.Surface, liquid))
@@ -78,7 +79,8 @@ internal static class IsothermFlash
         }
     }
 
-    private static void SearchDenseFluid(FlashContext flash, double temperature, Target target, double lowestDensity, ref SolutionSet found)
+    private static void SearchDenseFluid(
+        FlashContext flash, double temperature, Target target, double lowestDensity, bool unique, ref SolutionSet found)
     {
         if (flash.Diagram.Boundary is null && !Isotherm.IsMonotonic(flash.Surface, temperature, 0, lowestDensity))
         {
@@ -89,7 +91,7 @@ internal static class IsothermFlash
         double limit = flash.Diagram.OnSide(temperature, flash.Domain.MaxPressure, Phase.Liquid, out Point top) == SolverStatus.Solved
             ? Math.Max(top.Density, lowestDensity)
             : Math.Min(DensestDelta * flash.Surface.ReducingDensity, flash.Surface.MaxDensity);
-        SearchLevel first = flash.IsFreeOfAnomalies ? SearchLevel.Direct : SearchLevel.InsideRange;
+        SearchLevel first = unique ? SearchLevel.Direct : SearchLevel.InsideRange;
         for (SearchLevel level = first; level < SearchLevel.OutsideRange; level++)
         {
             bool reachedEnd = PathSearch.Scan(ref path, lowestDensity, limit, PathSearch.StepsFor(level), ref found, stopsAtGap: true);

@@ -58,8 +58,8 @@ internal struct TieLineSearch : ICurve
         {
             line = new TieLine(surface, ends);
             position = Locate(
-                surface.GradientOf(first.Variable, line.Liquid).Value, surface.GradientOf(first.Variable, line.Vapor).Value,
-                surface.GradientOf(second.Variable, line.Liquid).Value, surface.GradientOf(second.Variable, line.Vapor).Value);
+                surface.ValueOf(first.Variable, line.Liquid), surface.ValueOf(first.Variable, line.Vapor),
+                surface.ValueOf(second.Variable, line.Liquid), surface.ValueOf(second.Variable, line.Vapor));
         }
 
         return new Sample(sign * position.Distance);

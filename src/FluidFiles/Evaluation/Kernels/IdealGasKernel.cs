@@ -12,12 +12,13 @@ internal readonly struct IdealGasKernel<T>(IdealGasTerms terms, LaneLayout layou
 
     public bool HasPowers => powers.Length > 0;
 
+    /// <summary>Adds the vibrations. A00 takes a logarithm for each, and can be left out where the entropy is not needed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddVibrations(ref Sums<T> sums, T tau, Order order)
+    public void AddVibrations(ref Sums<T> sums, T tau, Order order, bool withValue = true)
     {
         foreach (ref readonly Vibrations block in vibrations.AsSpan())
         {
-            block.AddTo(ref sums, tau, order);
+            block.AddTo(ref sums, tau, order, withValue);
         }
     }
 
@@ -38,7 +39,7 @@ internal readonly struct IdealGasKernel<T>(IdealGasTerms terms, LaneLayout layou
         /// With x = −θτ and y = d e^x/(c + d e^x), the scaled derivatives are n x y, n x² y (1 − y) and that times x (1 − 2y).
         /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void AddTo(ref Sums<T> sums, T tau, Order order)
+        public void AddTo(ref Sums<T> sums, T tau, Order order, bool withValue)
         {
             T x = minusTheta * tau;
             T excited = d * T.Exp(x);
@@ -46,7 +47,11 @@ internal readonly struct IdealGasKernel<T>(IdealGasTerms terms, LaneLayout layou
             T ratio = x / total;
             T first = n * excited * ratio;
             T second = first * c * ratio;
-            sums.A00 = T.MultiplyAdd(n, T.Log(total), sums.A00);
+            if (withValue)
+            {
+                sums.A00 = T.MultiplyAdd(n, T.Log(total), sums.A00);
+            }
+
             sums.A10 += first;
             sums.A20 += second;
             if (order == Order.Third)

@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using FluidFiles.Evaluation.Equilibrium;
 using FluidFiles.Evaluation.Numerics;
+using FluidFiles.Evaluation.Spans;
 
 namespace FluidFiles.Evaluation.Kernels;
 
@@ -15,6 +17,8 @@ internal abstract class KernelFactory
     public abstract IdealGasModel IdealGas(IdealGasTerms terms);
 
     public abstract BatchKernel Batch(MultiparameterEquation equation, Offsets offsets);
+
+    public abstract SpanFlash Flash(Evaluator source, MultiparameterEquation equation, PureBoundary boundary);
 
     private static KernelFactory ChooseWidest()
     {
@@ -33,7 +37,14 @@ internal sealed class KernelFactory<T> : KernelFactory
 {
     public override ResidualModel Residual(MultiparameterEquation equation) => new MultiparameterModel<T>(equation.Terms);
 
-    public override IdealGasModel IdealGas(IdealGasTerms terms) => new IdealGasModel<T>(terms);
+    // Most ideal gases have few terms, and a narrower vector that holds them all is quicker to compute and to add up.
+    public override IdealGasModel IdealGas(IdealGasTerms terms) =>
+        T.Count > VectorLanes.Count && Math.Max(terms.Vibrations.Count, terms.Powers.Count) <= VectorLanes.Count
+            ? new IdealGasModel<VectorLanes>(terms)
+            : new IdealGasModel<T>(terms);
 
     public override BatchKernel Batch(MultiparameterEquation equation, Offsets offsets) => new BatchKernel<T>(equation, offsets);
+
+    public override SpanFlash Flash(Evaluator source, MultiparameterEquation equation, PureBoundary boundary) =>
+        new SpanFlash<T>(source, new LaneEquation<T>(new(equation), boundary, source.Offsets, equation.GasConstant, equation.MolarMass));
 }

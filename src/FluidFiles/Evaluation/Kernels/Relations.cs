@@ -42,4 +42,12 @@ internal static class Relations<T>
     /// <summary>(∂p/∂ρ) at constant s, over RT, which is w² M/(RT).</summary>
     [MethodImpl(AggressiveInlining)]
     public static T IsentropicStiffness(T cv, T stiffness, T thermalPressure) => stiffness + (thermalPressure * thermalPressure / cv);
+
+    /// <summary>
+    /// The share of a saturated phase in the cv/R of a mixture, with the heat that moves it along the saturation curve. The last argument
+    /// is dp/dT of that curve, over ρR.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T SaturatedCv(T cv, T stiffness, T thermalPressure, T saturationSlope) =>
+        Cp(cv, stiffness, thermalPressure - saturationSlope);
 }

@@ -8,8 +8,8 @@ namespace FluidFiles.Evaluation.Kernels;
 /// </summary>
 internal static class TermFormulas
 {
-    // Below e^-45 = 3e-20, a non-analytic term and its derivatives are under the rounding error of the sum.
-    private const double NegligibleExponent = -45;
+    /// <summary>Below e^-45 = 3e-20, a non-analytic term and its derivatives are under the rounding error of the sum.</summary>
+    public const double NegligibleExponent = -45;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Jet Of(ResidualTerm term, in Jet tau, in Jet delta) => term switch

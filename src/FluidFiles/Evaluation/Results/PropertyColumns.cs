@@ -3,6 +3,12 @@ namespace FluidFiles;
 /// <summary>Where the properties of many states are to be written. Set the columns that are wanted, each as long as the inputs.</summary>
 public readonly ref struct PropertyColumns
 {
+    /// <inheritdoc cref="StateProperty.Temperature"/>
+    public Span<double> Temperature { get; init; }
+
+    /// <inheritdoc cref="StateProperty.Density"/>
+    public Span<double> Density { get; init; }
+
     /// <inheritdoc cref="StateProperty.Pressure"/>
     public Span<double> Pressure { get; init; }
 
@@ -11,6 +17,12 @@ public readonly ref struct PropertyColumns
 
     /// <inheritdoc cref="StateProperty.Entropy"/>
     public Span<double> Entropy { get; init; }
+
+    /// <inheritdoc cref="StateProperty.InternalEnergy"/>
+    public Span<double> InternalEnergy { get; init; }
+
+    /// <inheritdoc cref="StateProperty.Quality"/>
+    public Span<double> Quality { get; init; }
 
     /// <inheritdoc cref="StateProperty.IsochoricHeatCapacity"/>
     public Span<double> IsochoricHeatCapacity { get; init; }
@@ -21,6 +33,9 @@ public readonly ref struct PropertyColumns
     /// <inheritdoc cref="StateProperty.SpeedOfSound"/>
     public Span<double> SpeedOfSound { get; init; }
 
+    /// <summary>The phase, which is <see cref="FluidFiles.Phase.Undetermined"/> in a row that has no state.</summary>
+    public Span<Phase> Phase { get; init; }
+
     /// <inheritdoc cref="State.IsExtrapolated"/>
     public Span<bool> IsExtrapolated { get; init; }
 
@@ -29,6 +44,7 @@ public readonly ref struct PropertyColumns
     [
         StateProperty.Pressure, StateProperty.Enthalpy, StateProperty.Entropy,
         StateProperty.IsochoricHeatCapacity, StateProperty.IsobaricHeatCapacity, StateProperty.SpeedOfSound,
+        StateProperty.Temperature, StateProperty.Density, StateProperty.InternalEnergy, StateProperty.Quality,
     ];
 
     internal Span<double> this[StateProperty property] => property switch
@@ -39,6 +55,10 @@ public readonly ref struct PropertyColumns
         StateProperty.IsochoricHeatCapacity => IsochoricHeatCapacity,
         StateProperty.IsobaricHeatCapacity => IsobaricHeatCapacity,
         StateProperty.SpeedOfSound => SpeedOfSound,
+        StateProperty.Temperature => Temperature,
+        StateProperty.Density => Density,
+        StateProperty.InternalEnergy => InternalEnergy,
+        StateProperty.Quality => Quality,
         _ => throw new ArgumentOutOfRangeException(nameof(property), property, "The property has no column."),
     };
 }

@@ -40,7 +40,7 @@ public readonly struct State
     public double Entropy => Get(StateProperty.Entropy);
 
     /// <inheritdoc cref="StateProperty.InternalEnergy"/>
-    public double InternalEnergy => Get(StateProperty.InternalEnergy);
+    public double InternalEnergy => Checked(StateFormulas.InternalEnergy(Source, point), StateProperty.InternalEnergy);
 
     /// <inheritdoc cref="StateProperty.GibbsEnergy"/>
     public double GibbsEnergy => Get(StateProperty.GibbsEnergy);
@@ -113,11 +113,7 @@ public readonly struct State
     /// <param name="property">Which one.</param>
     /// <exception cref="EvaluationException">It does not exist at this state, or the file cannot supply it.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Get(StateProperty property)
-    {
-        double value = StateFormulas.Compute(Source, point, property);
-        return double.IsFinite(value) ? value : throw Missing(property);
-    }
+    public double Get(StateProperty property) => Checked(StateFormulas.Compute(Source, point, property), property);
 
     /// <summary>Gives a property, or the reason that there is none.</summary>
     /// <param name="property">Which one.</param>
@@ -181,6 +177,9 @@ public readonly struct State
         reason = PropertyFaults.NoValue(Source, point, property);
         return false;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Checked(double value, StateProperty property) => double.IsFinite(value) ? value : throw Missing(property);
 
     private EvaluationException Missing(StateProperty property) => new(PropertyFaults.NoValue(Source, point, PropertyTable.Of(property)));
 }
