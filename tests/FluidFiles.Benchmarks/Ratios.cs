@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 using FluidFiles.TestSupport;
 
@@ -21,16 +20,16 @@ internal static class Ratios
     public static void Print(TextWriter output)
     {
         List<CoolPropBatch> rivals = [];
-        Case[] cases = [.. Fluids.SelectMany(fluid => CasesOf(fluid.Label, fluid.CoolPropName, rivals))];
+        Race[] cases = [.. Fluids.SelectMany(fluid => CasesOf(fluid.Label, fluid.CoolPropName, rivals))];
 
         // Each case comes up several times, so that the compiler has settled and no busy spell spoils all of its rounds.
         for (int pass = 0; pass < Passes; pass++)
         {
-            Array.ForEach(cases, each => each.Run());
+            Array.ForEach(cases, each => each.Run(Slice));
         }
 
         output.WriteLine("case,fluidfiles_ns,coolprop_ns");
-        foreach (Case each in cases)
+        foreach (Race each in cases)
         {
             output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{each.Name},{each.Ours:F1},{each.Theirs:F1}"));
         }
@@ -38,7 +37,7 @@ internal static class Ratios
         rivals.ForEach(rival => rival.Dispose());
     }
 
-    private static Case[] CasesOf(string label, string name, List<CoolPropBatch> rivals)
+    private static Race[] CasesOf(string label, string name, List<CoolPropBatch> rivals)
     {
         string json = CoolPropBatch.JsonOf(name);
         using CoolPropFluid judge = CoolPropFluid.BuiltIn(name);
@@ -67,7 +66,7 @@ internal static class Ratios
         ];
     }
 
-    private static Evaluator Load(string json) => Files.Sound(FluidFile.Parse(json)).Fluid.CreateEvaluator();
+    public static Evaluator Load(string json) => Files.Sound(FluidFile.Parse(json)).Fluid.CreateEvaluator();
 
     // A state that CoolProp refuses would be timed as the cost of an exception.
     private static bool Agrees(CoolPropFluid judge, State state)
@@ -84,33 +83,5 @@ internal static class Ratios
         }
     }
 
-    private static bool IsNear(double theirs, double ours) => Math.Abs(theirs - ours) <= Agreement * ours;
-
-    private sealed class Case(string name, int states, Func<double> ours, Func<double> theirs)
-    {
-        public string Name => name;
-
-        /// <summary>In ns a state.</summary>
-        public double Ours { get; private set; } = double.PositiveInfinity;
-
-        /// <inheritdoc cref="Ours"/>
-        public double Theirs { get; private set; } = double.PositiveInfinity;
-
-        public void Run()
-        {
-            // The two take turns, with equal shares of the time.
-            (TimeSpan ourShare, TimeSpan theirShare) = (TimeSpan.Zero, TimeSpan.Zero);
-            while (ourShare + theirShare < Slice)
-            {
-                bool ourTurn = ourShare <= theirShare;
-                long start = Stopwatch.GetTimestamp();
-                _ = ourTurn ? ours() : theirs();
-                TimeSpan taken = Stopwatch.GetElapsedTime(start);
-                double each = taken.TotalNanoseconds / states;
-                _ = ourTurn
-                    ? (Ours, ourShare) = (Math.Min(Ours, each), ourShare + taken)
-                    : (Theirs, theirShare) = (Math.Min(Theirs, each), theirShare + taken);
-            }
-        }
-    }
+    public static bool IsNear(double theirs, double ours) => Math.Abs(theirs - ours) <= Agreement * ours;
 }

@@ -17,20 +17,14 @@ internal sealed class Workload
     {
         this.evaluator = evaluator;
         Random random = new(1);
-        (double coldest, double critical) = (evaluator.LowestTemperature, evaluator.CriticalPoint.Temperature);
-        IEnumerable<State> drawn = Enumerable.Range(0, 100 * rows).Select(_ => Draw());
+        IEnumerable<State> drawn = Enumerable.Range(0, 100 * rows).Select(_ => DrawOnePhase(evaluator, random));
         State[] states = [.. drawn.Where(state => !state.IsExtrapolated && accept?.Invoke(state) != false).Take(rows)];
         Temperatures = [.. states.Select(state => state.Temperature)];
         Densities = [.. states.Select(state => state.Density)];
         Pressures = [.. states.Select(state => state.Pressure)];
         Enthalpies = [.. states.Select(state => state.Enthalpy)];
-        BoilingTemperatures = [.. states.Select(_ => double.Lerp(coldest, critical, random.NextDouble()))];
+        BoilingTemperatures = [.. states.Select(_ => DrawBoilingTemperature(evaluator, random))];
         columns = [.. Enumerable.Range(0, PropertyColumns.Properties.Length).Select(_ => new double[states.Length])];
-
-        // Even in temperature and in the logarithm of pressure.
-        State Draw() => evaluator.AtTemperatureAndPressure(
-            double.Lerp(coldest, evaluator.Domain.MaxTemperature, random.NextDouble()),
-            LowestPressure * Math.Pow(evaluator.Domain.MaxPressure / LowestPressure, random.NextDouble()));
     }
 
     public double[] Temperatures { get; }
@@ -42,6 +36,14 @@ internal sealed class Workload
     public double[] Enthalpies { get; }
 
     public double[] BoilingTemperatures { get; }
+
+    /// <summary>A state that is even in temperature and in the logarithm of pressure.</summary>
+    public static State DrawOnePhase(Evaluator evaluator, Random random) => evaluator.AtTemperatureAndPressure(
+        double.Lerp(evaluator.LowestTemperature, evaluator.Domain.MaxTemperature, random.NextDouble()),
+        LowestPressure * Math.Pow(evaluator.Domain.MaxPressure / LowestPressure, random.NextDouble()));
+
+    public static double DrawBoilingTemperature(Evaluator evaluator, Random random) =>
+        double.Lerp(evaluator.LowestTemperature, evaluator.CriticalPoint.Temperature, random.NextDouble());
 
     public double TemperatureDensity() => Flash(InputPair.TemperatureDensity, Temperatures, Densities);
 
