@@ -8,7 +8,7 @@ if (args is ["--converted"])
     return 0;
 }
 
-if (args is not ["--ratios"])
+if (args is not ["--ratios" or "--pairs"])
 {
     BenchmarkSwitcher.FromAssembly(typeof(Ratios).Assembly).Run(args);
     return 0;
@@ -16,9 +16,10 @@ if (args is not ["--ratios"])
 
 if (!File.Exists(Environment.GetEnvironmentVariable(CoolPropLibrary.Variable)))
 {
-    Console.Error.WriteLine($"--ratios times CoolProp too: set {CoolPropLibrary.Variable} to the path of its shared library.");
+    Console.Error.WriteLine($"{args[0]} times CoolProp too: set {CoolPropLibrary.Variable} to the path of its shared library.");
     return 2;
 }
 
-Ratios.Print(Console.Out);
+Action<TextWriter> print = args[0] == "--pairs" ? PairRatios.Print : Ratios.Print;
+print(Console.Out);
 return 0;
