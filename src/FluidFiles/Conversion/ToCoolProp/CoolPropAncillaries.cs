@@ -96,7 +96,26 @@ internal sealed class CoolPropAncillaries(
             return null;
         }
 
+        if (property == CorrelatedProperty.SaturatedVaporDensity)
+        {
+            ReportConductivityThatUsesIt();
+        }
+
         return AncillaryFitter.Fit(points, property, path, report, cancellation);
+    }
+
+    // This formulation takes the saturated vapour's density from the ancillary where there is one, and so changes with a new fit.
+    private void ReportConductivityThatUsesIt()
+    {
+        foreach ((int i, Correlation model) in fluid.Correlations.Index())
+        {
+            if (model is PublishedTransport { Formulation: PublishedFormulation.MethaneConductivity1989 })
+            {
+                report.Add(ConversionNotes.Differs(
+                    $"correlations[{i}]",
+                    $"As written, the conductivity takes the saturated vapour's density from the fitted ancillary, and changes slightly."));
+            }
+        }
     }
 
     private string? WhyUnusable(Ancillary ancillary)
