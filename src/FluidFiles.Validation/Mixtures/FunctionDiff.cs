@@ -51,8 +51,8 @@ internal sealed class FunctionDiff(MixtureDiffLog log)
             }
             else
             {
-                log.Add(
-                    isRemark ? $"{subject}, which no shared pair uses" : subject, Size(left), Size(right), isRemark || log.Options.CommonOnly);
+                string wording = isRemark ? $"{subject}, which no shared pair uses" : subject;
+                log.Add(wording, Size(left), Size(right), isRemark || log.Options.CommonOnly);
             }
         }
     }

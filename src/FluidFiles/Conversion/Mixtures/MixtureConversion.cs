@@ -6,6 +6,9 @@ namespace FluidFiles.Conversion;
 /// <summary>Gives mixture data all that one program's files require, and removes and reports what they cannot hold.</summary>
 internal abstract class MixtureConversion(MixtureJob job)
 {
+    /// <summary>Goes before a code of an HMX.BNC in CoolProp's files, whose own functions have codes such as KW0 as aliases.</summary>
+    protected const string CodePrefix = "HMX-";
+
     // NIST's file has a thousand pairs with the same kinds of rows, so such losses are counted, and reported at their first place.
     private readonly List<(string What, object Item, string Field)> countedLosses = [];
 

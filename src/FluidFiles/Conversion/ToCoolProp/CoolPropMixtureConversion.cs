@@ -6,9 +6,6 @@ namespace FluidFiles.Conversion;
 /// <summary>Completes mixture data for CoolProp's three files, which have one rule for each pair and know fluids by CAS number.</summary>
 internal sealed class CoolPropMixtureConversion(MixtureJob job) : MixtureConversion(job)
 {
-    /// <summary>Goes before a code of an HMX.BNC, since CoolProp's own functions have codes such as KW0 as their aliases.</summary>
-    public const string CodePrefix = "HMX-";
-
     private const int CodeLength = 3;
 
     protected override MixtureGasConstant GasConstant => MixtureGasConstant.Codata;

@@ -127,7 +127,7 @@ internal sealed class RefpropMixtureConversion(MixtureJob job, bool isVersion3) 
 
     // A function that has been to CoolProp gets its code back.
     private static IEnumerable<string> OwnNames(DepartureFunction function) =>
-        [function.Name.Replace(CoolPropMixtureConversion.CodePrefix, "", StringComparison.Ordinal), .. function.Aliases];
+        [function.Name.Replace(CodePrefix, "", StringComparison.Ordinal), .. function.Aliases];
 
     private string? WhyUnsupported(BinaryPair pair, MixingRule rule)
     {
