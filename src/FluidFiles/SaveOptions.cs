@@ -30,6 +30,18 @@ public sealed record SaveOptions
     /// </summary>
     public bool OmitSuperancillary { get; init; }
 
+    /// <summary>
+    /// Whether a viscosity or a conductivity that has no exact counterpart in the format is refitted in its general form. Each fit is
+    /// reported as a loss, with its deviation. It has no effect on a document whose own text is kept.
+    /// </summary>
+    public bool Approximate { get; init; }
+
+    /// <summary>
+    /// Where <see cref="Approximate"/> looks for the reference fluid of a corresponding-states model, after the folder of the document.
+    /// By default it is a library with no folders of its own.
+    /// </summary>
+    public FluidLibrary? ReferenceFluids { get; init; }
+
     /// <summary>Stops the conversion, and stops a save before it replaces anything.</summary>
     public CancellationToken Cancellation { get; init; }
 }

@@ -20,7 +20,7 @@ internal static class Ratios
     public static void Print(TextWriter output)
     {
         List<CoolPropBatch> rivals = [];
-        Race[] cases = [.. Fluids.SelectMany(fluid => CasesOf(fluid.Label, fluid.CoolPropName, rivals))];
+        Race[] cases = [.. Fluids.SelectMany(fluid => CasesOf(fluid.Label, fluid.CoolPropName, rivals)), .. TransportRatios.Cases(rivals)];
 
         // Each case comes up several times, so that the compiler has settled and no busy spell spoils all of its rounds.
         for (int pass = 0; pass < Passes; pass++)

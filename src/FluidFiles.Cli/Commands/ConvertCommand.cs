@@ -16,6 +16,7 @@ internal sealed class ConvertCommand : ToolCommand
     private readonly ReferenceOption reference;
     private readonly Option<bool> normalize;
     private readonly Option<bool> noSuperancillary;
+    private readonly Option<bool> approximate;
     private readonly Option<bool> strict;
     private readonly Option<bool> verbose;
     private readonly Option<bool> force;
@@ -32,6 +33,7 @@ internal sealed class ConvertCommand : ToolCommand
         reference = new ReferenceOption(this);
         normalize = AddFlag("--normalize", "Write from the model alone, even in the same format, and derive what is missing.");
         noSuperancillary = AddFlag("--no-superancillary", "Leave the saturation tables out of a CoolProp file, to edit it by hand.");
+        approximate = AddFlag("--approximate", "Refit a viscosity or a conductivity that has no exact counterpart.");
         strict = AddFlag("--strict", "Write nothing if anything would be lost.");
         verbose = AddFlag("--verbose", "On a terminal, list what was derived or restated too, and not only count it.");
         AddFluids();
@@ -58,6 +60,8 @@ internal sealed class ConvertCommand : ToolCommand
             ReferenceState = reference.Get(run),
             Normalize = run.Get(normalize),
             OmitSuperancillary = run.Get(noSuperancillary),
+            Approximate = run.Get(approximate),
+            ReferenceFluids = run.Library,
             Strict = run.Get(strict),
             Overwrite = run.Get(force),
             IdealGasFrom = run.Get(idealGas) is { } supplier ? run.LoadOne(supplier).Fluid : null,

@@ -11,6 +11,7 @@ internal static class ToolWording
     private static string FlagOf(RemedyOption option) => option switch
     {
         RemedyOption.IdealGasFrom => "--ideal-gas-from",
+        RemedyOption.Approximate => "--approximate",
         RemedyOption.Normalize => "--normalize",
         RemedyOption.Overwrite => "--force",
     };

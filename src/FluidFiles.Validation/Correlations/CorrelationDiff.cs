@@ -198,7 +198,7 @@ internal sealed class CorrelationDiff
         TransportEvaluator evaluator = EvaluatorOf(fluid, enhanced);
         foreach (Position position in positions)
         {
-            yield return KineticTheory.Viscosity(model.Potential, 1, position.Temperature);
+            yield return KineticTheory.Viscosity(model.EffectivePotential, 1, position.Temperature);
             yield return model.ShapeAt(position.Temperature, position.Density);
             yield return model.InternalFactor?.At(position.Temperature) ?? 0;
             yield return CorrelationValues.At(evaluator, enhanced.Property, position);

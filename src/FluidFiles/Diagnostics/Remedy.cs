@@ -8,6 +8,7 @@ internal enum RemedyOption
     IdealGasFrom,
     Normalize,
     Overwrite,
+    Approximate,
 }
 
 /// <summary>
@@ -27,6 +28,8 @@ internal sealed record Remedy(RemedyOption Option, string Template)
     public static Remedy AddSuperancillary { get; } = new(RemedyOption.Normalize, "After the last edit, converting with {0} adds one.");
 
     public static Remedy WriteInNewLayout { get; } = new(RemedyOption.Normalize, "Converting with {0} writes it in the newer one.");
+
+    public static Remedy Approximate { get; } = new(RemedyOption.Approximate, "With {0}, a fit to it can take its place.");
 
     public static Remedy ReplaceFile { get; } = new(RemedyOption.Overwrite, "Give {0} to replace it.");
 

@@ -1,3 +1,4 @@
+using FluidFiles.Conversion;
 using FluidFiles.Formats;
 
 namespace FluidFiles.Documents;
@@ -37,6 +38,9 @@ internal sealed record FormatDescriptor
 
     /// <summary>Adds to a completed fluid the tables that the format's program keeps beside the equation, as the options ask.</summary>
     public Func<Fluid, SaveOptions, ICollection<Diagnostic>, Fluid> AddTables { get; init; } = (fluid, _, _) => fluid;
+
+    /// <summary>Tells what <see cref="Complete"/> will make of correlations. Null for a format that holds them all.</summary>
+    public CreateCorrelationTarget? CorrelationTarget { get; init; }
 
     public required RestateEdit RestateEdit { get; init; }
 

@@ -15,6 +15,9 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
     private readonly FormatDescriptor target = FormatTable.Of(format);
     private readonly List<Diagnostic> report = [];
 
+    // The path of the document that is being written, beside which its reference fluids may lie.
+    private string sourcePath = "";
+
     public Rendering Render(Fluid fluid)
     {
         CheckEquationOption(fluid);
@@ -48,6 +51,7 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
     public Rendering Render(FluidDocument document, IReadOnlyList<int> indices)
     {
         CheckEquationOption(document.Fluids[indices[0]]);
+        sourcePath = document.Name;
         report.AddRange(document.Parsed.NotesOnUnmodeledText());
         List<Fluid> completed = [];
         foreach (int index in indices)
@@ -153,8 +157,19 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
             return fluid;
         }
 
-        fluid = target.Complete(fluid, notes, options.Cancellation);
+        fluid = target.Complete(Approximate(fluid, notes), notes, options.Cancellation);
         return notes.Exists(IsError) ? fluid : target.AddTables(fluid, options, notes);
+    }
+
+    private Fluid Approximate(Fluid fluid, List<Diagnostic> notes)
+    {
+        if (!options.Approximate || target.CorrelationTarget is not { } correlations)
+        {
+            return fluid;
+        }
+
+        IFluidResolver references = (options.ReferenceFluids ?? new FluidLibrary()).Beside(sourcePath);
+        return new TransportApproximation(fluid, correlations, references, notes, options.Cancellation).Apply();
     }
 
     private Fluid WithOptions(Fluid fluid, List<Diagnostic> notes)

@@ -160,7 +160,8 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
             string succession = successor is null
                 ? ""
                 : $" The {successor.Source.NameAndSource()} is now the recommended one, and gives other values.";
-            report.Add(ConversionNotes.Lost(entry.Path, $"The {entry.Source.NameAndSource()} is left out: {reason}.{succession}"));
+            Diagnostic loss = ConversionNotes.Lost(entry.Path, $"The {entry.Source.NameAndSource()} is left out: {reason}.{succession}");
+            report.Add(CanBeApproximated(entry) ? loss.WithRemedy(Remedy.Approximate) : loss);
             return;
         }
 
