@@ -1,6 +1,7 @@
 using System.CommandLine;
 using FluidFiles.Cli.States;
 using FluidFiles.Evaluation;
+using FluidFiles.Evaluation.Mixtures;
 using FluidFiles.Evaluation.Properties;
 
 namespace FluidFiles.Cli.Commands;
@@ -13,6 +14,10 @@ internal sealed class EvalCommand : TabulatingCommand
     private const string DefaultColumnsOfCorrelations = "T p rho kappa_T alpha_p";
 
     private static readonly FluidProperty[] Offered = [.. FluidProperty.All.Where(property => !property.Needs(Requires.Saturation))];
+
+    // A mixture's state also has the properties of its liquid and its vapour, such as rhoL.
+    private static readonly FluidProperty[] OfferedForMixtures =
+        [.. Offered, .. FluidProperty.All.Where(property => property.OfSaturatedPhase is not null)];
 
     private readonly Option<bool> homogeneous;
 
@@ -27,6 +32,7 @@ internal sealed class EvalCommand : TabulatingCommand
         "fluidfiles eval C4F10 --T 360 --rho 5200",
         "fluidfiles eval R1243ZF --T 25C --p 1.5MPa --props rho,h,w,phase --mass --format csv",
         "fluidfiles eval water --p 1bar,10bar --T 200C:400C:100 --props p,T,v,h,s --units engineering",
+        "fluidfiles eval R32+R125 --moles 0.7,0.3 --p 10bar --Q 0.4 --props T,h,x,y,rhoL,rhoV",
     ];
 
     public override IReadOnlyList<string> Notes =>
@@ -35,6 +41,8 @@ internal sealed class EvalCommand : TabulatingCommand
         $"Pairs of inputs: {string.Join(' ', PairSpellings)}",
         "Properties:",
         .. InColumns(Offered.Select(each => each.Symbol).Append(OutputList.Phase), perLine: 19),
+        MixtureArguments.Note,
+        $"It also has {string.Join(' ', ComponentProperties.Symbols)} for each component, and rhoL, hV and so on for its two phases.",
     ];
 
     protected override int InputCount => 2;
@@ -65,26 +73,48 @@ internal sealed class EvalCommand : TabulatingCommand
 
     protected override Calculator CreateCalculator(Invocation run, FluidDocument document, int equation, IReadOnlyList<FluidProperty> given)
     {
-        InputPair pair = StateInputs.FindPair(given[0], given[1]) ?? throw new ArgumentException("The inputs are no pair.", nameof(given));
+        InputPair pair = PairOf(given);
         PropertyEvaluator properties = CreateEvaluator(run, document, equation);
         if (properties.FindObstacle(pair) is { } obstacle)
         {
             throw new EvaluationException(obstacle);
         }
 
-        RowSolver solve = run.Get(homogeneous)
-            ? inputs => properties.SolveHomogeneous(inputs[0], inputs[1])
-            : inputs => properties.Solve(pair, inputs[0], inputs[1]);
+        RowSolver solve = CreateSolver(run, properties, pair);
         if (properties.Equation is null)
         {
             return new Calculator(solve, properties.MolarMass, Offered, DefaultColumnsOfCorrelations);
         }
 
-        string columns = given.Contains(PropertyTable.Quality) ? $"{DefaultColumns} Q" : DefaultColumns;
-        return new Calculator(solve, properties.MolarMass, Offered, columns)
+        return new Calculator(solve, properties.MolarMass, Offered, ColumnsFor(given))
         {
             HasPhase = true,
             LowestTemperature = properties.Equation.Equation.Range.MinTemperature,
         };
     }
+
+    protected override Calculator CreateCalculator(Invocation run, MixtureEvaluator mixture, IReadOnlyList<FluidProperty> given)
+    {
+        PropertyEvaluator properties = mixture.CreatePropertyEvaluator();
+        if (properties.FindObstacle(PairOf(given)) is { } unsupported)
+        {
+            throw new UsageException(unsupported);
+        }
+
+        return new Calculator(CreateSolver(run, properties, PairOf(given)), mixture.MolarMass, OfferedForMixtures, ColumnsFor(given))
+        {
+            HasPhase = true,
+            Components = mixture.Mixture.Components.Count,
+        };
+    }
+
+    private static InputPair PairOf(IReadOnlyList<FluidProperty> given) =>
+        StateInputs.FindPair(given[0], given[1]) ?? throw new ArgumentException("The inputs are no pair.", nameof(given));
+
+    private static string ColumnsFor(IReadOnlyList<FluidProperty> given) =>
+        given.Contains(PropertyTable.Quality) ? $"{DefaultColumns} Q" : DefaultColumns;
+
+    private RowSolver CreateSolver(Invocation run, PropertyEvaluator properties, InputPair pair) => run.Get(homogeneous)
+        ? inputs => properties.SolveHomogeneous(inputs[0], inputs[1])
+        : inputs => properties.Solve(pair, inputs[0], inputs[1]);
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Completions;
+using System.Globalization;
 using FluidFiles.Cli.Plots;
 using FluidFiles.Evaluation.Properties;
 using FluidFiles.Units;
@@ -13,6 +14,7 @@ internal sealed class PlotCommand : ToolCommand
     private readonly Argument<string> kind;
     private readonly Option<string> output;
     private readonly EquationOption equation;
+    private readonly MixtureArguments mixtures;
     private readonly ReferenceOption reference;
     private readonly UnitsOption units;
     private readonly Option<string> horizontal;
@@ -26,10 +28,11 @@ internal sealed class PlotCommand : ToolCommand
         file = AddFile();
         kind = AddArgument<string>("KIND", "One of the kinds below.");
         kind.HelpName = "KIND";
-        kind.CompletionSources.Add(_ => PlotKind.All.Select(each => new CompletionItem(each.Name)));
+        kind.CompletionSources.Add(_ => Kinds.Select(each => new CompletionItem(each.Name)));
         output = AddOption<string>("--output", "OUT.svg", "The file to write, or - for standard output.");
         output.Required = true;
         equation = new EquationOption(this);
+        mixtures = new MixtureArguments(this);
         reference = new ReferenceOption(this);
         units = new UnitsOption(this);
         horizontal = AddOption<string>("--x", "FROM:TO", "The ends of the horizontal axis, such as 150kJ/kg:500kJ/kg.");
@@ -42,6 +45,8 @@ internal sealed class PlotCommand : ToolCommand
             [StateProperty.Entropy] = AddIsolines("--isentropes", "entropy"),
             [StateProperty.Quality] = AddIsolines("--qualities", "vapour fraction"),
         };
+        isolines[StateProperty.Temperature].Aliases.Add("--T");
+        isolines[StateProperty.Pressure].Aliases.Add("--p");
         force = AddForce();
     }
 
@@ -50,26 +55,24 @@ internal sealed class PlotCommand : ToolCommand
         "fluidfiles plot R1243ZF p-h --mass --output p-h.svg",
         "fluidfiles plot R134a p-h --units engineering --y 0.5bar:60bar --isotherms -40C:140C:20 --output R134a.svg",
         "fluidfiles plot C4F10 ideal-curves --output ideal.svg",
+        "fluidfiles plot R32+R1234yf p-x-y --T 0C,25C --output p-x-y.svg",
     ];
 
-    public override IReadOnlyList<string> Notes => ["The kinds:", .. PlotKind.All.Select(each => $"  {each.Name,-14}{each.Description}")];
+    public override IReadOnlyList<string> Notes =>
+        ["The kinds:", .. Describe(PlotKind.All), MixtureArguments.Note + " It also has:", .. Describe(PlotKind.OnlyOfMixtures)];
+
+    private static IEnumerable<PlotKind> Kinds => PlotKind.All.Concat(PlotKind.OnlyOfMixtures);
 
     public override void Run(Invocation run)
     {
-        PlotKind chosen = PlotKind.Find(run.Get(kind))
-            ?? throw new UsageException(ToolFaults.UnknownChoice(run.Get(kind), "a kind of plot", PlotKind.All.Select(each => each.Name)));
+        PlotKind chosen = PlotKind.Find(run.Get(kind), Kinds)
+            ?? throw new UsageException(ToolFaults.UnknownChoice(run.Get(kind), "a kind of plot", Kinds.Select(each => each.Name)));
         OutputFile svg = OutputFile.OfPlot(run.Terminal, run.Get(output) ?? Terminal.Dash, run.Get(force));
-        FluidDocument document = reference.Apply(run, run.LoadOne(run.Get(file), usesTransport: false));
-        Evaluator evaluator = document.Fluid.CreateEvaluator(equation.Index(run, document) ?? 0);
-        PlotSettings settings = ReadSettings(run, chosen, evaluator.Equation.MolarMass);
-        Chart chart = chosen.Draw(evaluator, settings);
-        CheckIsolines(settings, chart, chosen);
-        svg.Write(SvgRenderer.Render(chart with
-        {
-            Title = $"{document.Fluid.Identity.Name}: {chart.Title}",
-            Subtitle = evaluator.Equation.Citation.Title ?? evaluator.Equation.Citation.BibTeXKey,
-        }));
+        Mixture? mixture = mixtures.Load(run, run.Get(file), needsFractions: !chosen.VariesComposition);
+        svg.Write(SvgRenderer.Render(mixture is null ? DrawFluid(run, chosen) : DrawMixture(run, chosen.Name, mixture)));
     }
+
+    private static IEnumerable<string> Describe(IEnumerable<PlotKind> kinds) => kinds.Select(each => $"  {each.Name,-14}{each.Description}");
 
     private static void CheckIsolines(PlotSettings settings, Chart chart, PlotKind kind)
     {
@@ -110,6 +113,39 @@ internal sealed class PlotCommand : ToolCommand
         return values.Count <= MostLines
             ? [.. values.Select(value => value.ToSI(molarMass))]
             : throw new UsageException(ToolFaults.Misused($"{option.Name} takes at most {MostLines} values."));
+    }
+
+    private Chart DrawFluid(Invocation run, PlotKind chosen)
+    {
+        if (PlotKind.OnlyOfMixtures.Contains(chosen))
+        {
+            throw new UsageException(ToolFaults.Misused($"The plot '{chosen.Name}' is of a mixture, such as R32+R125 or R410A.mix."));
+        }
+
+        FluidDocument document = reference.Apply(run, run.LoadOne(run.Get(file), usesTransport: false));
+        Evaluator evaluator = document.Fluid.CreateEvaluator(equation.Index(run, document) ?? 0);
+        PlotSettings settings = ReadSettings(run, chosen, evaluator.Equation.MolarMass);
+        Chart chart = chosen.Draw(evaluator, settings);
+        CheckIsolines(settings, chart, chosen);
+        return chart with
+        {
+            Title = $"{document.Fluid.Identity.Name}: {chart.Title}",
+            Subtitle = evaluator.Equation.Citation.Title ?? evaluator.Equation.Citation.BibTeXKey,
+        };
+    }
+
+    private Chart DrawMixture(Invocation run, string name, Mixture mixture)
+    {
+        PlotKind chosen = PlotKind.Find(name, PlotKind.OfMixtures)
+            ?? throw new UsageException(ToolFaults.Misused($"The plot '{name}' is of a pure fluid, and not of a mixture."));
+        MixtureEvaluator evaluator = mixtures.CreateEvaluator(run, mixture, reference.Get(run));
+        PlotSettings settings = ReadSettings(run, chosen, evaluator.MolarMass);
+        Chart chart = chosen.Draw(evaluator, settings);
+        CheckIsolines(settings, chart, chosen);
+        IEnumerable<string> shares = mixture.Components.Zip(
+            mixture.MoleFractions, (component, x) => string.Create(CultureInfo.InvariantCulture, $"{component.Identity.Name} {x:G4}"));
+        string? composition = chosen.VariesComposition ? null : $"Mole fractions: {string.Join(", ", shares)}";
+        return chart with { Title = $"{mixture.Name}: {chart.Title}", Subtitle = composition };
     }
 
     private Option<string> AddIsolines(string name, string constant) =>

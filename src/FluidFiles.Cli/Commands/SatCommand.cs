@@ -22,10 +22,16 @@ internal sealed class SatCommand()
     [
         "fluidfiles sat C4F10 --p 1atm",
         "fluidfiles sat R134a --T -40C:60C:10 --props T,p,rhoL,hL,hfg,viscosityL --units english --reference ASH",
+        "fluidfiles sat R407C --p 1atm --units engineering --reference IIR",
     ];
 
     public override IReadOnlyList<string> Notes =>
-        [SeriesNote, "Properties: T p hfg surface_tension, and any property of eval with L or V appended, such as cpL or viscosityV."];
+    [
+        SeriesNote,
+        "Properties: T p hfg glide surface_tension, and any property of eval with L or V appended, such as cpL or viscosityV.",
+        MixtureArguments.Note,
+        "Its T, p and L columns are those of the bubble point, and its V columns those of the dew point.",
+    ];
 
     protected override int InputCount => 1;
 
@@ -51,5 +57,12 @@ internal sealed class SatCommand()
         {
             LowestTemperature = properties.Equation?.Equation.Range.MinTemperature,
         };
+    }
+
+    protected override Calculator CreateCalculator(Invocation run, MixtureEvaluator mixture, IReadOnlyList<FluidProperty> given)
+    {
+        PropertyEvaluator properties = mixture.CreatePropertyEvaluator();
+        string columns = $"{DefaultColumns} {(given[0] == PropertyTable.Temperature ? "pV" : "TV")} glide";
+        return new Calculator(inputs => properties.SolveSaturation(given[0], inputs[0]), mixture.MolarMass, Offered, columns);
     }
 }

@@ -14,6 +14,7 @@ internal abstract class TabulatingCommand : ToolCommand
     private readonly EquationOption equation;
     private readonly Option<string> viscosity;
     private readonly Option<string> conductivity;
+    private readonly MixtureArguments mixtures;
     private readonly ReferenceOption reference;
     private readonly UnitsOption units;
     private readonly Choice<OutputFormat> format;
@@ -28,6 +29,7 @@ internal abstract class TabulatingCommand : ToolCommand
         equation = new EquationOption(this);
         viscosity = AddOption<string>("--viscosity", "CODE", "The viscosity model, such as VS4. [default: the recommended one]");
         conductivity = AddOption<string>("--conductivity", "CODE", "The thermal conductivity model. [default: the recommended one]");
+        mixtures = new MixtureArguments(this);
         reference = new ReferenceOption(this);
         units = new UnitsOption(this);
         format = Choices.Format(this);
@@ -44,19 +46,18 @@ internal abstract class TabulatingCommand : ToolCommand
         OutputFormat chosen = format.Get(run) ?? OutputFormat.Table;
         using InputRows rows = OpenRows(run);
         OutputUnits outputUnits = units.Get(run);
-        FluidDocument document = reference.Apply(run, run.LoadOne(run.Get(file), usesTransport: false));
-        Calculator calculator = CreateCalculator(run, document, equation.Index(run, document) ?? 0, rows.Given);
+        (Calculator calculator, string name, FluidDocument? document) = Load(run, rows.Given);
         run.Reporter.Report([.. rows.Notes, .. rows.BareInputs(outputUnits)]);
 
         OutputList outputs = run.Get(properties) is { } list
             ? OutputList.Parse(list, calculator, outputUnits)
             : OutputList.Default(calculator, outputUnits, chosen);
-        if (outputs.Columns.Any(column => column.Property is { IsFromTransport: true }))
+        if (document is not null && outputs.Columns.Any(column => column.Property is { IsFromTransport: true }))
         {
             run.ReportOnTransport(document);
         }
 
-        new Tabulation(rows, calculator, outputs, new RowReporter(run.Reporter, rows, document.Name)).Print(chosen, run.Output);
+        new Tabulation(rows, calculator, outputs, new RowReporter(run.Reporter, rows, name)).Print(chosen, run.Output);
     }
 
     /// <summary>Refuses inputs that do not fix a row.</summary>
@@ -64,6 +65,8 @@ internal abstract class TabulatingCommand : ToolCommand
 
     protected abstract Calculator CreateCalculator(
         Invocation run, FluidDocument document, int equation, IReadOnlyList<FluidProperty> given);
+
+    protected abstract Calculator CreateCalculator(Invocation run, MixtureEvaluator mixture, IReadOnlyList<FluidProperty> given);
 
     /// <summary>The properties whose columns can serve as inputs.</summary>
     protected virtual IReadOnlyList<FluidProperty> Candidates(Invocation run) => [.. inputs.Select(input => input.Name)];
@@ -85,6 +88,25 @@ internal abstract class TabulatingCommand : ToolCommand
         {
             throw new UsageException(document.Place(ToolFaults.Misused($"{unknownCode.Message}")));
         }
+    }
+
+    // The name is that of diagnostics. A mixture has no document.
+    private (Calculator Calculator, string Name, FluidDocument? Document) Load(Invocation run, IReadOnlyList<FluidProperty> given)
+    {
+        if (mixtures.Load(run, run.Get(file)) is not { } mixture)
+        {
+            FluidDocument document = reference.Apply(run, run.LoadOne(run.Get(file), usesTransport: false));
+            return (CreateCalculator(run, document, equation.Index(run, document) ?? 0, given), document.Name, document);
+        }
+
+        MixtureArguments.RefuseOptions(run, viscosity.Name, conductivity.Name);
+        MixtureEvaluator evaluator = mixtures.CreateEvaluator(run, mixture, reference.Get(run));
+        Calculator calculator = CreateCalculator(run, evaluator, given) with
+        {
+            LowestTemperature = evaluator.OnePhase.Equation.Range.MinTemperature,
+            Reported = evaluator.Warnings,
+        };
+        return (calculator, mixture.Name, null);
     }
 
     private Option<string> AddInput(FluidProperty name) =>

@@ -14,6 +14,7 @@ internal sealed class PlotFrame
 
     private readonly PlotKind kind;
     private readonly PlotSettings settings;
+    private readonly MixtureEvaluator? mixture;
 
     public PlotFrame(Evaluator evaluator, PlotKind kind, PlotSettings settings)
     {
@@ -23,7 +24,17 @@ internal sealed class PlotFrame
         Paths = new StatePaths(evaluator, RangeOf(Temperature), RangeOf(Pressure));
     }
 
+    public PlotFrame(MixtureEvaluator mixture, PlotKind kind, PlotSettings settings)
+        : this(mixture.OnePhase, kind, settings)
+    {
+        this.mixture = mixture;
+        Paths = new MixturePaths(mixture, RangeOf(Temperature), RangeOf(Pressure));
+    }
+
+    /// <summary>The equation. Of a mixture it has only the constants, the range and the homogeneous states.</summary>
     public Evaluator Evaluator { get; }
+
+    public MixtureEvaluator Mixture => mixture ?? throw new InvalidOperationException("The plot is of a pure fluid.");
 
     public StatePaths Paths { get; }
 
@@ -46,6 +57,9 @@ internal sealed class PlotFrame
         return quantity;
     }
 
+    /// <summary>The values at which the user wants lines of a property, if any were named.</summary>
+    public double[]? ChosenIsolines(StateProperty constant) => settings.Isolines.GetValueOrDefault(constant);
+
     /// <summary>The usual families of lines and any others that were chosen. The first family is drawn in colour.</summary>
     /// <param name="x">The quantity of the horizontal axis.</param>
     /// <param name="y">That of the vertical axis.</param>
@@ -57,8 +71,8 @@ internal sealed class PlotFrame
         foreach (StateProperty constant in usual.Union(settings.Isolines.Keys))
         {
             PlotQuantity quantity = Quantity(constant);
-            CurveStyle style = constant == usual[0] ? CurveStyle.Family : CurveStyle.MinorFamily;
-            foreach (double value in settings.Isolines.GetValueOrDefault(constant) ?? UsualValues(constant, quantity))
+            CurveStyle style = usual is [StateProperty main, ..] && constant == main ? CurveStyle.Family : CurveStyle.MinorFamily;
+            foreach (double value in ChosenIsolines(constant) ?? UsualValues(constant, quantity))
             {
                 Curve curve = Curve.Through(Paths.Along(constant, value, joinsPhases), x, y, quantity.Label(value), style);
                 curves.Add(curve with { Family = quantity.FamilyName });
@@ -90,7 +104,9 @@ internal sealed class PlotFrame
     // Isentropes serve for compressors and turbines, so they cover the vapour: from the critical entropy to the warm, thin corner.
     private double[] UsualEntropies(PlotQuantity entropy)
     {
-        bool hasCorner = Evaluator.TryAt(InputPair.TemperaturePressure, Paths.MaxTemperature, Paths.MinPressure, out State corner, out _);
-        return hasCorner && Paths.Critical is { } critical ? entropy.RoundValues(critical.Entropy, corner.Entropy, MostIsentropes) : [];
+        State? warm = Paths.Find(InputPair.TemperaturePressure, Paths.MaxTemperature, Paths.MinPressure);
+        return warm is { } corner && Paths.Critical is { } critical
+            ? entropy.RoundValues(critical.Entropy, corner.Entropy, MostIsentropes)
+            : [];
     }
 }

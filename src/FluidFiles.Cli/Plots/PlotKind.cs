@@ -27,13 +27,37 @@ internal sealed record PlotKind(string Name, string Description, StateProperty X
         new("ancillaries", "the deviations of the ancillary equations", Temperature, null, DeviationCharts.OfAncillaries),
     ];
 
+    /// <summary>The kinds that only a mixture has. A composition has the unit of a quality.</summary>
+    public static IReadOnlyList<PlotKind> OnlyOfMixtures { get; } =
+    [
+        new("envelope", "the bubble and dew points, and the critical point", Temperature, Pressure, MixtureCharts.Envelope),
+        new("p-x-y", "a binary's bubble and dew pressures, along isotherms", Quality, Pressure, MixtureCharts.PressureComposition),
+        new("T-x-y", "a binary's bubble and dew temperatures, along isobars", Quality, Temperature, MixtureCharts.TemperatureComposition),
+    ];
+
+    /// <summary>The kinds that a mixture has. Its p-T diagram is its envelope.</summary>
+    public static IReadOnlyList<PlotKind> OfMixtures { get; } =
+    [
+        .. OnlyOfMixtures,
+        OnlyOfMixtures[0] with { Name = "p-T" },
+        .. All.Where(kind => kind.Name is not ("p-T" or "ideal-curves" or "ancillaries")),
+    ];
+
+    /// <summary>Whether it runs over all compositions, so that a mixture's own plays no part.</summary>
+    public bool VariesComposition => X == Quality;
+
     /// <summary>Finds a kind by its name, in any letter case and with or without its hyphen.</summary>
-    public static PlotKind? Find(string name) => All.FirstOrDefault(kind => Key(kind.Name) == Key(name));
+    public static PlotKind? Find(string name, IEnumerable<PlotKind>? among = null) =>
+        (among ?? All).FirstOrDefault(kind => Key(kind.Name) == Key(name));
 
     /// <summary>Makes the chart of an equation.</summary>
-    public Chart Draw(Evaluator evaluator, PlotSettings settings)
+    public Chart Draw(Evaluator evaluator, PlotSettings settings) => Draw(new PlotFrame(evaluator, this, settings), settings);
+
+    /// <summary>Makes the chart of a mixture.</summary>
+    public Chart Draw(MixtureEvaluator mixture, PlotSettings settings) => Draw(new PlotFrame(mixture, this, settings), settings);
+
+    private Chart Draw(PlotFrame frame, PlotSettings settings)
     {
-        PlotFrame frame = new(evaluator, this, settings);
         Chart chart = Create(frame);
         if (settings.X is (double left, double right))
         {

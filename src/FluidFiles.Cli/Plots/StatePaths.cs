@@ -6,7 +6,7 @@ namespace FluidFiles.Cli.Plots;
 /// <param name="evaluator">The equation.</param>
 /// <param name="temperatures">The temperatures in K that the diagram shows, if they were chosen.</param>
 /// <param name="pressures">The pressures in Pa that it shows, if they were chosen.</param>
-internal sealed class StatePaths(
+internal class StatePaths(
     Evaluator evaluator, (double Min, double Max)? temperatures = null, (double Min, double Max)? pressures = null)
 {
     private const int Steps = 160;
@@ -19,9 +19,9 @@ internal sealed class StatePaths(
     private const double WarmestOverCritical = 1.6;
     private const double HighestOverCritical = 30;
 
-    public State? Critical { get; } = evaluator.TryGetCriticalPoint(out State critical) ? critical : null;
+    public virtual State? Critical => evaluator.TryGetCriticalPoint(out State critical) ? critical : null;
 
-    public double MinTemperature => Math.Max(evaluator.LowestTemperature, temperatures?.Min ?? 0);
+    public double MinTemperature => Math.Max(ColdestTemperature, temperatures?.Min ?? 0);
 
     public double MaxTemperature => Math.Max(
         MinTemperature, Math.Min(evaluator.Domain.MaxTemperature, temperatures?.Max ?? (WarmestOverCritical * TypicalTemperature)));
@@ -29,7 +29,7 @@ internal sealed class StatePaths(
     public double MaxPressure => Math.Min(evaluator.Domain.MaxPressure, pressures?.Max ?? (HighestOverCritical * TypicalPressure));
 
     /// <summary>The lowest pressure worth showing: a triple point may lie ten decades below anything of interest.</summary>
-    public double MinPressure => pressures?.Min ?? Math.Max(TypicalPressure / 1000, SaturationAt(MinTemperature)?.Pressure ?? 0);
+    public double MinPressure => pressures?.Min ?? Math.Max(TypicalPressure / 1000, ColdestPressure() ?? 0);
 
     /// <summary>The critical temperature or, for an equation without one, its reducing temperature.</summary>
     public double TypicalTemperature => Critical?.Temperature ?? evaluator.Equation.ReducingTemperature;
@@ -37,6 +37,8 @@ internal sealed class StatePaths(
     public double TypicalDensity => Critical?.Density ?? evaluator.Equation.ReducingDensity;
 
     public double TypicalPressure => Critical?.Pressure ?? (evaluator.Domain.MaxPressure / 4);
+
+    protected virtual double ColdestTemperature => evaluator.LowestTemperature;
 
     /// <summary>Evenly spaced values, both ends included.</summary>
     public static IEnumerable<double> Between(double first, double last) =>
@@ -51,7 +53,7 @@ internal sealed class StatePaths(
     /// <summary>
     /// Up the saturated liquid and down the saturated vapour. An open dome lacks the critical point, where some properties are infinite.
     /// </summary>
-    public State?[] Dome(bool open = false)
+    public virtual State?[] Dome(bool open = false)
     {
         Saturation[] curve = [.. SaturationCurve().SkipLast(open ? 1 : 0)];
         State?[] gap = open ? [null] : [];
@@ -65,16 +67,36 @@ internal sealed class StatePaths(
         StateProperty.Pressure => Isobar(value, joinsPhases),
         StateProperty.Density => Isochore(value),
         StateProperty.Entropy => Isentrope(value),
-        StateProperty.Quality =>
-            [.. SaturationCurve().Reverse().Select(each => StateAt(InputPair.TemperatureQuality, each.Temperature, value))],
+        StateProperty.Quality => AtQuality(value),
         _ => throw new ArgumentOutOfRangeException(nameof(constant), constant, "No lines of this property are drawn."),
     };
+
+    /// <summary>The state of two inputs, within the range or not.</summary>
+    public virtual State? Find(InputPair pair, double first, double second) =>
+        evaluator.TryAt(pair, first, second, out State state, out _) ? state : null;
+
+    protected State? StateAt(InputPair pair, double first, double second) =>
+        Find(pair, first, second) is { IsExtrapolated: false } state ? state : null;
+
+    /// <summary>The pressure at which the coldest vapour of the diagram condenses.</summary>
+    protected virtual double? ColdestPressure() => SaturationAt(MinTemperature)?.Pressure;
+
+    /// <summary>The two states between which an isotherm jumps, if it does.</summary>
+    protected virtual Saturation? SaturationAt(double temperature) =>
+        evaluator.TrySaturationAtTemperature(temperature, out Saturation found, out _) ? found : null;
+
+    /// <summary>The two states between which an isobar jumps, if it does.</summary>
+    protected virtual Saturation? SaturationAtPressure(double pressure) =>
+        evaluator.TrySaturationAtPressure(pressure, out Saturation found, out _) ? found : null;
+
+    protected virtual State?[] AtQuality(double quality) =>
+        [.. SaturationCurve().Reverse().Select(each => StateAt(InputPair.TemperatureQuality, each.Temperature, quality))];
 
     /// <summary>States at one pressure, by rising temperature. The two phases are joined, or have a gap between them.</summary>
     private State?[] Isobar(double pressure, bool joined)
     {
         State? At(double temperature) => StateAt(InputPair.TemperaturePressure, temperature, pressure);
-        if (!evaluator.TrySaturationAtPressure(pressure, out Saturation boiling, out _) || boiling.Temperature < MinTemperature)
+        if (SaturationAtPressure(pressure) is not { } boiling || boiling.Temperature < MinTemperature)
         {
             return [.. Follow(At, MinTemperature, MaxTemperature)];
         }
@@ -152,10 +174,4 @@ internal sealed class StatePaths(
     }
 
     private static bool AreNear(double left, double right) => Math.Abs(left - right) <= LargestChange * Math.Max(left, right);
-
-    private Saturation? SaturationAt(double temperature) =>
-        evaluator.TrySaturationAtTemperature(temperature, out Saturation found, out _) ? found : null;
-
-    private State? StateAt(InputPair pair, double first, double second) =>
-        evaluator.TryAt(pair, first, second, out State state, out _) && !state.IsExtrapolated ? state : null;
 }

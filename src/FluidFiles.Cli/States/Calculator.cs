@@ -18,5 +18,11 @@ internal sealed record Calculator(RowSolver Solve, double? MolarMass, IReadOnlyL
     /// <summary>The lowest temperature in K for which the file holds. One below it may have been meant in degrees Celsius.</summary>
     public double? LowestTemperature { get; init; }
 
+    /// <summary>How many components have columns such as <c>x1</c>; 0 for a pure fluid.</summary>
+    public int Components { get; init; }
+
+    /// <summary>The warnings that hold for every row, and have been printed.</summary>
+    public IReadOnlyList<Diagnostic> Reported { get; init; } = [];
+
     public IEnumerable<FluidProperty> Defaults => DefaultSymbols.Split(' ').Select(FluidProperty.Named);
 }

@@ -1,4 +1,5 @@
 using FluidFiles.Cli.Output;
+using FluidFiles.Evaluation.Mixtures;
 using FluidFiles.Units;
 using FluidFiles.Validation.Tables;
 
@@ -38,11 +39,17 @@ internal sealed record OutputList(IReadOnlyList<OutputColumn> Columns, bool Were
         // Without a unit in the list, spaces can only be separators.
         string[] items = list.Split(
             list.AsSpan().ContainsAny("/([") ? [','] : [',', ' '], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        OutputColumn[] columns = [.. items.Select(item => ParseItem(TableColumn.Parse(0, item), calculator, units))];
+        OutputColumn[] columns = [.. items.SelectMany(item => ParseColumns(TableColumn.Parse(0, item), calculator, units))];
         return columns.Length == 0 || columns.DistinctBy(column => column.Property).Count() < columns.Length
             ? throw new UsageException(ToolFaults.Misused($"--props takes one or more properties, each once, separated by commas."))
             : new OutputList(columns, WereAskedFor: true).Checked(calculator);
     }
+
+    // A property such as x has a column for each component.
+    private static IEnumerable<OutputColumn> ParseColumns(TableColumn item, Calculator calculator, OutputUnits units) =>
+        ComponentProperties.Find(item.Header, calculator.Components) is { Count: > 0 } ofComponents
+            ? ofComponents.Select(property => new OutputColumn(property, Unit.One))
+            : [ParseItem(item, calculator, units)];
 
     private static OutputColumn ParseItem(TableColumn item, Calculator calculator, OutputUnits units)
     {
@@ -69,6 +76,11 @@ internal sealed record OutputList(IReadOnlyList<OutputColumn> Columns, bool Were
     // Only what this command gives is suggested: cpL where sat is asked for cp, and the reverse for eval.
     private static string Suggest(TableColumn item, IReadOnlyList<FluidProperty> offered)
     {
+        if (ComponentProperties.Find(item.Label, Mixture.MaxComponents).Count > 0)
+        {
+            return " It belongs to a component of a mixture, and eval gives it for those that the mixture has.";
+        }
+
         if (item.Property is not { } asked)
         {
             return FluidProperty.Suggest(item.Label, offered);

@@ -122,7 +122,7 @@ internal sealed class Tabulation(InputRows rows, Calculator calculator, OutputLi
             return null;
         }
 
-        if (properties.Warning is { } warning)
+        if (properties.Warning is { } warning && !calculator.Reported.Contains(warning))
         {
             reporter.Report(warning);
             HintAtUnits(inputs);
@@ -171,7 +171,7 @@ internal sealed class Tabulation(InputRows rows, Calculator calculator, OutputLi
             ReportIfOutsideCorrelation(property, value);
         }
 
-        return column.Unit.FromSI(value.Value, molarMass);
+        return column.Unit.FromSI(value.Value, value.MolarMass ?? molarMass);
     }
 
     // The range of the equation of state is reported once for the row, by its warning.

@@ -28,6 +28,9 @@ public sealed partial class MixtureEvaluator
 
     internal Feed Feed { get; }
 
+    /// <summary>The mixture as one phase: its constants, its range and its homogeneous states.</summary>
+    internal Evaluator OnePhase => homogeneous;
+
     internal static MixtureEvaluator Create(Mixture mixture, MixtureOptions options)
     {
         Evaluator[] components = [.. mixture.Components.Select(component => component.CreateEvaluator())];
