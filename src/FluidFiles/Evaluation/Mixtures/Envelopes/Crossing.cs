@@ -8,9 +8,6 @@ internal readonly record struct Crossing(Segment Segment, Split Point)
     /// <summary>Whether the first phase is the liquid. On the envelope, where it is the feed, that makes a bubble point.</summary>
     public bool IsLiquidFirst => Segment.From.Contrast + Segment.To.Contrast > 0;
 
-    /// <summary>The split with its liquid as the first phase.</summary>
-    public Split LiquidFirst => IsLiquidFirst ? Point : Point.Swapped();
-
     /// <summary>Whether two phases lie at higher pressures. The envelope is traced with them on its left in the plane of T and p.</summary>
     public bool IsLowerBoundary => Segment.To.Point[Split.LogTemperature] > Segment.From.Point[Split.LogTemperature];
 

@@ -8,12 +8,13 @@ internal sealed class Envelope
 {
     private const double AboveEnvelope = 1.3;
 
-    // Dense states are surveyed for a second liquid on a grid, from above the envelope's hottest point down to its coldest, and up to the
+    // States are surveyed for a second liquid on a grid, from above the envelope's hottest point down to its coldest, and up to the
     // feed's highest pressure or this one in Pa.
     private const int SurveyedTemperatures = 24;
     private const double HighestSurveyedPressure = 100e6;
     private const int SurveyedPressures = 3;
     private const double SurveyedPressureRatio = 4;
+    private const int SurveyedQualities = 4;
 
     private readonly Feed feed;
     private readonly Lazy<double> miscibleAbove;
@@ -57,8 +58,8 @@ internal sealed class Envelope
     }
 
     /// <summary>
-    /// Whether a state above the envelope needs no test of stability. The envelope cannot tell where two liquids form, so that is
-    /// surveyed once.
+    /// Whether a state above the envelope, or in a narrow boiling range, needs no test of stability. The envelope cannot tell where
+    /// two liquids form, so that is surveyed once.
     /// </summary>
     public bool IsSurveyedAsMiscible(double temperature, double pressure) =>
         pressure <= SurveyedPressure && temperature >= miscibleAbove.Value;
@@ -99,7 +100,8 @@ internal sealed class Envelope
         for (int i = 0; i <= SurveyedTemperatures; i++)
         {
             double temperature = HotTemperature * Math.Pow(ratio, i);
-            if (!IsStableAboveEnvelope(work, temperature))
+            List<Crossing> crossings = Crossing.FindAll(Curves, Split.LogTemperature, Math.Log(temperature));
+            if (!IsStableAbove(work, temperature, crossings) || !IsStableWithin(work, temperature, crossings))
             {
                 return i == 0 ? double.PositiveInfinity : temperature / (ratio * ratio);
             }
@@ -108,9 +110,30 @@ internal sealed class Envelope
         return feed.LowestTemperature;
     }
 
-    private bool IsStableAboveEnvelope(Workspace work, double temperature)
+    // Splits in a wide boiling range are not surveyed, since each is tested when it is found.
+    private static bool IsStableWithin(Workspace work, double temperature, List<Crossing> crossings)
     {
-        List<Crossing> crossings = Crossing.FindAll(Curves, Split.LogTemperature, Math.Log(temperature));
+        if (BoilingRange.Of(crossings) is not { IsNarrow: true } range)
+        {
+            return true;
+        }
+
+        for (int i = 1; i <= SurveyedQualities; i++)
+        {
+            double quality = i / (SurveyedQualities + 1.0);
+            Split split = range.Guess(quality);
+            bool isSolved = work.System.TrySolve(split, Condition.Temperature(temperature), Condition.Share(quality));
+            if (isSolved && work.Verify(split) != MixtureStatus.Solved)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool IsStableAbove(Workspace work, double temperature, List<Crossing> crossings)
+    {
         double boundary = crossings is [.., var top] ? top.Point.Pressure : 0;
         double pressure = SurveyedPressure;
         for (int i = 0; i < SurveyedPressures && pressure > boundary; i++)

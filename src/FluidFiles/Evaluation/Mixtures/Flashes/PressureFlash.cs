@@ -45,7 +45,7 @@ internal readonly struct PressureFlash(Workspace work, double temperature, doubl
             return MinimizeGibbs();
         }
 
-        if (lower.IsLiquidFirst != upper.IsLiquidFirst && SolveBetween(lower, upper) is { } split)
+        if (BoilingRange.Of(crossings) is { } range && SolveWithin(range) is { } split)
         {
             return split;
         }
@@ -103,12 +103,13 @@ internal readonly struct PressureFlash(Workspace work, double temperature, doubl
 
     private bool IsMiscible() => !isVerified || Feed.Envelope.IsSurveyedAsMiscible(temperature, pressure);
 
-    private MixtureSolution? SolveBetween(Crossing lower, Crossing upper)
+    private MixtureSolution? SolveWithin(BoilingRange range)
     {
-        Split split = Split.Between(lower.LiquidFirst, upper.LiquidFirst, Height(lower) / (Height(lower) - Height(upper)));
+        Split split = range.Guess(Height(range.Bubble) / (Height(range.Bubble) - Height(range.Dew)));
         bool isSolved = work.System.TrySolve(split, Condition.Temperature(temperature), Condition.Pressure(pressure));
         bool isSplit = isSolved && split[Split.Share] is > 0 and < 1;
-        return isSplit && (!isVerified || work.Verify(split) == MixtureStatus.Solved) ? work.Describe(split, MixtureStatus.Solved) : null;
+        bool isAccepted = isSplit && (!isVerified || work.Verify(split, range) == MixtureStatus.Solved);
+        return isAccepted ? work.Describe(split, MixtureStatus.Solved) : null;
     }
 
     private MixtureSolution MinimizeGibbs()

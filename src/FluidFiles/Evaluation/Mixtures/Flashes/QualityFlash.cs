@@ -6,10 +6,6 @@ namespace FluidFiles.Evaluation.Mixtures;
 /// </summary>
 internal static class QualityFlash
 {
-    // Between one bubble and one dew point whose |ln K| stay below this, the quality is taken to be monotonic, which spares the tracing.
-    // It is not in a gas with heavy traces, whose |ln K| are far larger.
-    private const double NarrowBoiling = 4;
-
     // Two solutions closer than this are one, which two curves both hold.
     private const double SameSolution = 1e-7;
 
@@ -68,17 +64,17 @@ internal static class QualityFlash
     private static bool IsKnown(List<MixtureSolution> found, in MixtureSolution solution) =>
         found is [.., { Split: { } last }] && solution.Split is { } split && Segment.Distance(last, split) < SameSolution;
 
+    // In a narrow boiling range the quality is taken to be monotonic, which spares the tracing. In a gas with heavy traces it is not.
     private static MixtureSolution? SolveNarrowBoiling(Workspace work, List<Crossing> crossings, in Condition held, double quality)
     {
-        if (crossings is not [var one, var other] || one.IsLiquidFirst == other.IsLiquidFirst
-            || Math.Max(LinearSystem.Largest(one.Point.LogK), LinearSystem.Largest(other.Point.LogK)) > NarrowBoiling)
+        if (BoilingRange.Of(crossings) is not { IsNarrow: true } range)
         {
             return null;
         }
 
-        Split split = Split.Between(one.LiquidFirst, other.LiquidFirst, one.IsLiquidFirst ? quality : 1 - quality);
+        Split split = range.Guess(quality);
         bool isSolved = work.System.TrySolve(split, held, Condition.Share(quality)) && work.System.Contrast > 0;
-        return isSolved && work.Verify(split) == MixtureStatus.Solved ? work.Describe(split, MixtureStatus.Solved) : null;
+        return isSolved && work.Verify(split, range) == MixtureStatus.Solved ? work.Describe(split, MixtureStatus.Solved) : null;
     }
 
     // The curves of all qualities meet at a critical point. Near it, a tie line of the envelope only has to be moved across the feed.
@@ -111,7 +107,8 @@ internal static class QualityFlash
     {
         CurveTracer tracer = new(work.Feed, work.System, passesCriticalPoints: false);
         List<Knot[]> curves = [];
-        foreach (Split start in FirstSplit.FindAll(work.Feed, work.System, quality).Concat(BesideCriticalPoints(work, quality)))
+        IEnumerable<Split> starts = FirstSplit.FindAll(work.Feed, work.System, quality).Concat(BesideCriticalPoints(work, quality));
+        foreach (Split start in starts)
         {
             if (tracer.TraceIfNew(start, curves) is not { } curve)
             {

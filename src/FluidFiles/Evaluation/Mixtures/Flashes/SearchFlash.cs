@@ -58,14 +58,9 @@ internal sealed class SearchFlash
             crossings.RemoveAll(crossing => !crossing.IsStable(work.Feed));
         }
 
-        if (crossings is [var one, var other] && one.IsLiquidFirst != other.IsLiquidFirst)
+        if (BoilingRange.Of(crossings) is { } range && SolveByLeverRule(range, out start) is { IsSolved: true } split)
         {
-            Crossing bubble = one.IsLiquidFirst ? one : other;
-            Crossing dew = one.IsLiquidFirst ? other : one;
-            if (SolveByLeverRule(bubble, dew, out start) is { IsSolved: true } split)
-            {
-                return split;
-            }
+            return split;
         }
 
         if (IsIsothermal && TryHomogeneous() is { } homogeneous)
@@ -82,21 +77,22 @@ internal sealed class SearchFlash
     private bool MeetsTarget(in Point point) => Math.Abs(ValueAt(point) - target) <= Tolerance * Surface.ScaleOf(variable, point);
 
     // Also gives the T or ln p from which to search if this fails.
-    private MixtureSolution? SolveByLeverRule(Crossing bubble, Crossing dew, out double start)
+    private MixtureSolution? SolveByLeverRule(BoilingRange range, out double start)
     {
+        (Crossing bubble, Crossing dew) = range;
         Point liquid = Surface.At(bubble.Point.Temperature, Math.Exp(bubble.Point[Split.LogFirstDensity]));
         Point vapor = Surface.At(dew.Point.Temperature, Math.Exp(dew.Point[Split.LogFirstDensity]));
         double quality = (target - ValueAt(liquid)) / (ValueAt(vapor) - ValueAt(liquid));
-        Split guess = Split.Between(bubble.Point, dew.LiquidFirst, Math.Clamp(quality, 0, 1));
+        Split guess = range.Guess(Math.Clamp(quality, 0, 1));
         double outside = quality is > 0 and < 1 ? 0 : Math.CopySign(StartOutside, quality - 0.5);
         start = IsIsothermal ? guess[Split.LogPressure] - outside : guess.Temperature * (1 + outside);
         bool isInside = target > ValueAt(liquid) - (NearBoundary * Surface.ScaleOf(variable, liquid))
             && target < ValueAt(vapor) + (NearBoundary * Surface.ScaleOf(variable, vapor));
-        return isInside ? SolveFrom(guess) : null;
+        return isInside ? SolveFrom(guess, range) : null;
     }
 
     // Null unless Newton's method ends on a split with a share from 0 to 1.
-    private MixtureSolution? SolveFrom(Split split)
+    private MixtureSolution? SolveFrom(Split split, BoilingRange? range = null)
     {
         if (!work.System.TrySolve(split, Held, Condition.Of(variable, target)))
         {
@@ -108,7 +104,7 @@ internal sealed class SearchFlash
         MixtureSolution found = work.Describe(split, MixtureStatus.Solved);
         bool isBeyond = share is <= 0 or >= 1
             && Math.Abs(ValueAt(found.Point) - target) > Saturated * Surface.ScaleOf(variable, found.Point);
-        return isBeyond ? null : found with { Status = work.Verify(split) };
+        return isBeyond ? null : found with { Status = work.Verify(split, range) };
     }
 
     // One phase is the stable state if the stable state at its pressure is that phase.

@@ -29,7 +29,9 @@ internal sealed class Workspace(Feed feed)
     }
 
     /// <summary>Whether the split at which <see cref="System"/> stands is a stable liquid and its vapour, or else what it is.</summary>
-    public MixtureStatus Verify(Split split)
+    /// <param name="split">The split.</param>
+    /// <param name="range">The boiling range that it lies in, if there is one. That may spare the test of stability.</param>
+    public MixtureStatus Verify(Split split, BoilingRange? range = null)
     {
         double pressure = split.Pressure;
         if (!DensitySolver.IsOnBranch(System.First, pressure, Test.Trial) || !DensitySolver.IsOnBranch(System.Second, pressure, Test.Trial))
@@ -39,7 +41,7 @@ internal sealed class Workspace(Feed feed)
 
         // The tangent plane is taken from the vapour, whose fugacities hardly feel the last digits of its density.
         (MixturePhase vapor, MixturePhase liquid) = System.Contrast > 0 ? (System.Second, System.First) : (System.First, System.Second);
-        if (!Test.IsStable(vapor, liquid, pressure))
+        if (range?.IsKnownStable(feed) != true && !Test.IsStable(vapor, liquid, pressure))
         {
             return MixtureStatus.FurtherPhase;
         }

@@ -15,7 +15,10 @@ internal sealed class StabilityTest(MultiFluidModel model)
     // for two tested phases also the tolerance of their equilibrium.
     private const double DistanceNoise = 1e-12;
     private const double EquilibriumError = 2e-10;
+
+    // A trial ends where its gradient is below the first of these, or so far below its distance that the sign is settled.
     private const double Stationary = 1e-7;
+    private const double ShareOfDistance = 0.01;
 
     // A trial this near to a tested phase, in each ln w_i and in ln ρ, is on its way to it.
     private const double SameComposition = 0.01;
@@ -89,7 +92,7 @@ internal sealed class StabilityTest(MultiFluidModel model)
         }
 
         Distance = EvaluateDistance();
-        for (int i = 0; i < MaxSteps && LinearSystem.Largest(step) > Stationary; i++)
+        for (int i = 0; i < MaxSteps && LinearSystem.Largest(step) > Math.Max(Stationary, ShareOfDistance * Distance); i++)
         {
             bool hasStep = i < SubstitutionSteps || TryNewtonStep();
             if (!hasStep || !TryMove(tested))
