@@ -62,8 +62,7 @@ internal sealed class MixtureArguments
         MixtureLibrary library = new(run.Library, pairFile) { OnWarning = warning => run.Reporter.Report(warning) };
         Option<string>? fractions = FractionsOption(run);
         Mixture mixture;
-        bool isJoined = argument.Contains(Joiner, StringComparison.Ordinal) && !Path.Exists(argument);
-        if (isJoined && (fractions is not null || !IsFluid(run, argument)))
+        if (IsJoined(argument) && (fractions is not null || !IsFluid(run, argument)))
         {
             mixture = Mix(run, library, argument.Split(Joiner, StringSplitOptions.TrimEntries), fractions, needsFractions);
         }
@@ -85,14 +84,16 @@ internal sealed class MixtureArguments
         return gasConstant.Get(run) is { } convention ? mixture with { GasConstant = convention } : mixture;
     }
 
-    public MixtureOptions Options(Invocation run) => new() { EstimateMissingPairs = run.Get(estimate) };
+    /// <summary>Whether the argument names components, and no fractions go with them.</summary>
+    public bool LacksFractions(Invocation run, string argument) => FractionsOption(run) is null && IsJoined(argument);
 
     /// <summary>Makes the evaluator, and prints the reasons to doubt it.</summary>
     public MixtureEvaluator CreateEvaluator(Invocation run, Mixture mixture, ReferenceState? reference = null)
     {
         try
         {
-            MixtureEvaluator evaluator = mixture.CreateEvaluator(Options(run) with { ReferenceState = reference });
+            MixtureOptions options = new() { EstimateMissingPairs = run.Get(estimate), ReferenceState = reference };
+            MixtureEvaluator evaluator = mixture.CreateEvaluator(options);
             run.Reporter.Report(evaluator.Warnings.Select(warning => warning with { File = mixture.Name }));
             return evaluator;
         }
@@ -102,6 +103,8 @@ internal sealed class MixtureArguments
             throw new EvaluationException(failure.Diagnostic with { Message = $"{failure.Message} {remedy}", File = mixture.Name });
         }
     }
+
+    private static bool IsJoined(string argument) => argument.Contains(Joiner, StringComparison.Ordinal) && !Path.Exists(argument);
 
     // The name of a fluid may hold a plus sign.
     private static bool IsFluid(Invocation run, string name) => run.Library.Find(name) is not null;

@@ -138,7 +138,7 @@ internal sealed class PlotCommand : ToolCommand
     {
         PlotKind chosen = PlotKind.Find(name, PlotKind.OfMixtures)
             ?? throw new UsageException(ToolFaults.Misused($"The plot '{name}' is of a pure fluid, and not of a mixture."));
-        MixtureEvaluator evaluator = mixtures.CreateEvaluator(run, mixture, reference.Get(run));
+        MixtureEvaluator evaluator = mixtures.CreateEvaluator(run, mixture, chosen.VariesComposition ? null : reference.Get(run));
         PlotSettings settings = ReadSettings(run, chosen, evaluator.MolarMass);
         Chart chart = chosen.Draw(evaluator, settings);
         CheckIsolines(settings, chart, chosen);

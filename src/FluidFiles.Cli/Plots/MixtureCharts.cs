@@ -59,8 +59,6 @@ internal static class MixtureCharts
             throw new UsageException(ToolFaults.Misused($"This plot is of two components, and {mixture.Name} has {count}."));
         }
 
-        // The pairs were accepted for the frame's evaluator, estimated or not.
-        MixtureOptions options = new() { EstimateMissingPairs = true };
         Dictionary<double, MixtureEvaluator> evaluators = [];
         InputPair pair = constant == Temperature ? InputPair.TemperatureQuality : InputPair.PressureQuality;
         PlotQuantity held = frame.Quantity(constant);
@@ -83,7 +81,7 @@ internal static class MixtureCharts
         {
             if (!evaluators.TryGetValue(x, out MixtureEvaluator? evaluator))
             {
-                evaluator = (mixture with { MoleFractions = [x, 1 - x] }).CreateEvaluator(options);
+                evaluator = frame.Mixture.WithMoleFractions(x, 1 - x);
                 evaluators.Add(x, evaluator);
             }
 

@@ -8,19 +8,22 @@ namespace FluidFiles;
 // What an evaluator is made of, and the way between the mixture's components and the solvers', which lack those that are absent.
 public sealed partial class MixtureEvaluator
 {
+    private readonly Ingredients ingredients;
     private readonly MultiFluidModel model;
     private readonly double[] moleFractions;
     private readonly Offsets shift;
     private readonly Evaluator homogeneous;
     private readonly Lazy<PhaseEnvelope> envelope;
 
-    private MixtureEvaluator(Mixture mixture, MultiFluidModel model, Feed feed, IReadOnlyList<Diagnostic> warnings, Offsets shift)
+    private MixtureEvaluator(Mixture mixture, Ingredients ingredients, MultiFluidModel model, Feed feed, Offsets shift)
     {
+        this.ingredients = ingredients;
         this.model = model;
         this.shift = shift;
         Mixture = mixture;
         Feed = feed;
-        Warnings = warnings;
+        IEnumerable<Evaluator> withoutEnthalpy = feed.Model.Components.Where(component => !component.Offsets.Exist);
+        Warnings = [.. ingredients.Warnings, .. withoutEnthalpy.Select(MixtureFaults.NoCaloricProperties)];
         moleFractions = [.. mixture.MoleFractions];
         homogeneous = FixedComposition.CreateEvaluator(model, moleFractions, shift);
         envelope = new Lazy<PhaseEnvelope>(() => new PhaseEnvelope(this));
@@ -30,6 +33,25 @@ public sealed partial class MixtureEvaluator
 
     /// <summary>The mixture as one phase: its constants, its range and its homogeneous states.</summary>
     internal Evaluator OnePhase => homogeneous;
+
+    /// <summary>The evaluator of the same components, pairs and options in other proportions. It shares their preparation.</summary>
+    /// <param name="moleFractions">One for each component. None is negative, and they sum to 1 within 1e-6.</param>
+    /// <exception cref="ArgumentException">The fractions are not as stated.</exception>
+    /// <exception cref="EvaluationException">The new mixture cannot reach the chosen reference state.</exception>
+    public MixtureEvaluator WithMoleFractions(params IEnumerable<double> moleFractions)
+    {
+        const double SumTolerance = 1e-6;
+        ArgumentNullException.ThrowIfNull(moleFractions);
+        double[] fractions = [.. moleFractions];
+        double sum = fractions.Sum();
+        if (fractions.Length != model.Count || fractions.Any(fraction => fraction < 0) || !(Math.Abs(sum - 1) <= SumTolerance))
+        {
+            throw new ArgumentException($"There must be {model.Count} fractions, none negative, that sum to 1.", nameof(moleFractions));
+        }
+
+        Mixture changed = new(Mixture.Components, [.. fractions.Select(fraction => fraction / sum)], Mixture.Pairs);
+        return Create(changed with { GasConstant = Mixture.GasConstant }, ingredients);
+    }
 
     internal static MixtureEvaluator Create(Mixture mixture, MixtureOptions options)
     {
@@ -41,19 +63,7 @@ public sealed partial class MixtureEvaluator
 
         List<Diagnostic> warnings = [];
         List<PairParameters> pairs = PairParameters.FindAll(mixture, options.EstimateMissingPairs, warnings);
-        double gasConstant = mixture.GasConstant switch
-        {
-            MixtureGasConstant.Mean => components.Select((component, i) => mixture.MoleFractions[i] * component.Surface.GasConstant).Sum(),
-            MixtureGasConstant.Codata => PhysicalConstants.GasConstant,
-        };
-        MultiFluidModel model = new(components, pairs, gasConstant);
-        int[] present = [.. Enumerable.Range(0, components.Length).Where(i => mixture.MoleFractions[i] > 0)];
-        Feed feed = new(model.Subset(present), [.. present.Select(i => mixture.MoleFractions[i])]);
-        warnings.AddRange(feed.Model.Components.Where(component => !component.Offsets.Exist).Select(MixtureFaults.NoCaloricProperties));
-        MixtureEvaluator unpinned = new(mixture, model, feed, warnings.AsReadOnly(), new Offsets(0, 0));
-        return options.ReferenceState is { } reference
-            ? new MixtureEvaluator(mixture, model, feed, unpinned.Warnings, unpinned.FindShift(reference))
-            : unpinned;
+        return Create(mixture, new Ingredients(components, pairs, warnings, options.ReferenceState));
     }
 
     /// <summary>The state of a solution, with nothing given.</summary>
@@ -119,6 +129,23 @@ public sealed partial class MixtureEvaluator
             : EvaluationFaults.DoesNotExist(Name, "here: the pressure is not above zero, or the model gives no finite value");
     }
 
+    private static MixtureEvaluator Create(Mixture mixture, Ingredients ingredients)
+    {
+        ValueList<double> x = mixture.MoleFractions;
+        double gasConstant = mixture.GasConstant switch
+        {
+            MixtureGasConstant.Mean => ingredients.Components.Select((component, i) => x[i] * component.Surface.GasConstant).Sum(),
+            MixtureGasConstant.Codata => PhysicalConstants.GasConstant,
+        };
+        MultiFluidModel model = new(ingredients.Components, ingredients.Pairs, gasConstant);
+        int[] present = [.. Enumerable.Range(0, x.Count).Where(i => x[i] > 0)];
+        Feed feed = new(model.Subset(present), [.. present.Select(i => x[i])]);
+        MixtureEvaluator unpinned = new(mixture, ingredients, model, feed, new Offsets(0, 0));
+        return ingredients.Reference is { } reference
+            ? new MixtureEvaluator(mixture, ingredients, model, feed, unpinned.FindShift(reference))
+            : unpinned;
+    }
+
     private Offsets FindShift(ReferenceState reference)
     {
         try
@@ -146,4 +173,8 @@ public sealed partial class MixtureEvaluator
                 Feed.Surface.At(datum.Temperature, datum.Pressure / (model.GasConstant * datum.Temperature), residual: default)),
         };
     }
+
+    /// <summary>What does not depend on the composition.</summary>
+    private sealed record Ingredients(
+        Evaluator[] Components, List<PairParameters> Pairs, List<Diagnostic> Warnings, ReferenceState? Reference);
 }

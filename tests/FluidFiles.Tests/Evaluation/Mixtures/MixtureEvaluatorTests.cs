@@ -72,6 +72,17 @@ public sealed class MixtureEvaluatorTests
         Close.Relative(one.Vapor.MoleFractions[0], other.Vapor.MoleFractions[1], 1e-10);
     }
 
+    [Fact]
+    public void WithMoleFractions_IsTheEvaluatorOfThoseFractions()
+    {
+        MixtureEvaluator expected = Library.Mix(R407C.Mixture.Components, [0.2, 0.3, 0.5]).CreateEvaluator();
+
+        Assert.Equal(expected.GlideAtPressure(1e6), R407C.WithMoleFractions(0.2, 0.3, 0.5).GlideAtPressure(1e6));
+        Assert.Throws<ArgumentException>(() => R407C.WithMoleFractions(0.3, 0.3, 0.3));
+        Assert.Throws<ArgumentException>(() => R407C.WithMoleFractions(0.5, 0.5));
+        Assert.Throws<ArgumentException>(() => R407C.WithMoleFractions(-0.1, 0.6, 0.5));
+    }
+
     /// <summary>The isotherm has a root at 6963 mol/m³ with a lower Gibbs energy, which CoolProp 8.0.0 returns.</summary>
     [Fact]
     public void At_LiquidWhoseIsothermHasAFalseRoot_IsTheLiquid()
