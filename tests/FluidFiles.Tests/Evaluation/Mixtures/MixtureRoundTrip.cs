@@ -75,7 +75,7 @@ internal sealed class MixtureRoundTrip(MixtureEvaluator evaluator, int seed)
             IReadOnlyList<MixtureState> found = Find(pair, first, second);
             return found[random.Next(found.Count)];
         }
-        catch (EvaluationException failure) when (failure.Failure == EvaluationFailure.NotLiquidAndVapor)
+        catch (EvaluationException failure) when (IsRightlyRefused(failure, pair))
         {
             OtherPhases++;
         }
@@ -89,6 +89,14 @@ internal sealed class MixtureRoundTrip(MixtureEvaluator evaluator, int seed)
         }
 
         return null;
+    }
+
+    // By the phase rule, a binary does not have three phases at a random temperature and pressure.
+    private bool IsRightlyRefused(EvaluationException failure, InputPair pair)
+    {
+        bool mustBeTwoLiquids = pair == InputPair.TemperaturePressure && evaluator.Mixture.Components.Count == 2;
+        return failure.Failure == EvaluationFailure.NotLiquidAndVapor
+            && (!mustBeTwoLiquids || failure.Message.Contains("two liquids", StringComparison.Ordinal));
     }
 
     private IReadOnlyList<MixtureState> Find(InputPair pair, double first, double second) =>
@@ -153,7 +161,7 @@ internal sealed class MixtureRoundTrip(MixtureEvaluator evaluator, int seed)
         phase.Differentiate();
         StabilityTest test = new(evaluator.Feed.Model);
         bool isStable = test.IsStable(phase, other: null, state.Pressure) || test.Distance > -SameFugacity;
-        if (!isStable || !phases.All(IsOnOuterBranch))
+        if (!isStable || !phases.All(IsOnOuterBranch) || HasLowerPhaseOnGrid(phase, state.Pressure))
         {
             WrongRoots.Add($"{evaluator.Mixture.Name}: {state} is not stable");
         }
@@ -167,6 +175,31 @@ internal sealed class MixtureRoundTrip(MixtureEvaluator evaluator, int seed)
         IEnumerable<(double First, double Second)> equal = inLiquid.Zip(inVapor).Concat(total.Zip(state.MoleFractions));
         return equal.All(two => Math.Abs((two.First / two.Second) - 1) < SameFugacity)
             && Math.Abs(liquid.Density - vapor.Density) > SameDensity * liquid.Density;
+    }
+
+    // A binary can be searched whole, which makes this independent of the minimizer in the test of stability.
+    private static bool HasLowerPhaseOnGrid(MixturePhase phase, double pressure)
+    {
+        const int Compositions = 60;
+        MixturePhase trial = new(phase.Model);
+        for (int i = 1; i < Compositions && phase.X.Length == 2; i++)
+        {
+            double w = (1 - double.CosPi((double)i / Compositions)) / 2;
+            trial.SetComposition([w, 1 - w]);
+            if (!DensitySolver.TryLowestGibbs(trial, phase.Temperature, pressure))
+            {
+                continue;
+            }
+
+            trial.Differentiate();
+            double distance = double.Lerp(trial.LogFugacity(1) - phase.LogFugacity(1), trial.LogFugacity(0) - phase.LogFugacity(0), w);
+            if (distance < -SameFugacity)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     // The pressure must rise all the way from zero density, or all the way to a compressed liquid.

@@ -13,6 +13,9 @@ internal readonly struct PressureFlash(Workspace work, double temperature, doubl
     // Within this of an interpolated boundary in ln p, the boundary is solved for.
     private const double NearBoundary = 2e-3;
 
+    // Within this of a solved boundary, the state is the saturated phase.
+    private const double OnBoundary = 2e-11;
+
     // Bubble and dew pressures that agree to this are those of an azeotrope or of a pure fluid.
     private const double NoGlide = 1e-10;
 
@@ -92,12 +95,12 @@ internal readonly struct PressureFlash(Workspace work, double temperature, doubl
             (lowest, highest) = (highest, lowest);
         }
 
-        if (Height(crossings[0]) <= 0)
+        if (Height(crossings[0]) <= OnBoundary)
         {
             return lowest is { IsLowerBoundary: true, IsLiquidFirst: false } && lowest.IsStable(Feed) ? Branch.Dilute : null;
         }
 
-        bool isAbove = Height(crossings[^1]) >= 0 && !highest.IsLowerBoundary;
+        bool isAbove = Height(crossings[^1]) >= -OnBoundary && !highest.IsLowerBoundary;
         return isAbove && (!isVerified || highest.IsStable(Feed)) && IsMiscible() ? Branch.Dense : null;
     }
 

@@ -8,7 +8,7 @@ namespace FluidFiles.Evaluation.Mixtures;
 /// </summary>
 internal sealed class SearchFlash
 {
-    // These are shares of the variable's natural size: how near an interpolated boundary counts as inside, how far beyond a saturated
+    // These are shares of the variable's natural size: how near an interpolated boundary counts as inside, how far from a saturated
     // phase is still that phase, and how well the end of a search must meet the target.
     private const double NearBoundary = 1e-3;
     private const double Saturated = 1e-10;
@@ -100,11 +100,28 @@ internal sealed class SearchFlash
         }
 
         double share = split[Split.Share];
-        split[Split.Share] = Math.Clamp(share, 0, 1);
-        MixtureSolution found = work.Describe(split, MixtureStatus.Solved);
-        bool isBeyond = share is <= 0 or >= 1
-            && Math.Abs(ValueAt(found.Point) - target) > Saturated * Surface.ScaleOf(variable, found.Point);
-        return isBeyond ? null : found with { Status = work.Verify(split, range) };
+        if (IsSaturated(share < 0.5 ? work.System.First : work.System.Second, Math.Min(share, 1 - share)))
+        {
+            split[Split.Share] = Math.Round(share);
+        }
+        else if (share is <= 0 or >= 1)
+        {
+            return null;
+        }
+
+        return work.Describe(split, work.Verify(split, range));
+    }
+
+    // At a low pressure even the rounding error of the share, as vapour, would change the density of a liquid.
+    private bool IsSaturated(MixturePhase main, double otherShare)
+    {
+        if (Math.Abs(otherShare) > NearBoundary)
+        {
+            return false;
+        }
+
+        Point point = Surface.At(main.Temperature, main.Density, main.Residual);
+        return Math.Abs(ValueAt(point) - target) <= Saturated * Surface.ScaleOf(variable, point);
     }
 
     // One phase is the stable state if the stable state at its pressure is that phase.

@@ -37,7 +37,7 @@ internal static class DensitySolver
     public static bool TryOnBranch(MixturePhase phase, double temperature, double pressure, Branch branch)
     {
         double target = ReducedPressure(phase, temperature, pressure);
-        double start = branch == Branch.Dilute ? Math.Min(target, DensestDiluteStart) : DenseStart(phase, temperature);
+        double start = branch == Branch.Dilute ? Math.Min(target, DiluteStart(phase, temperature)) : DenseStart(phase, temperature);
         return TryFrom(phase, temperature, target, start);
     }
 
@@ -98,6 +98,10 @@ internal static class DensitySolver
     // The δ of the ideal gas.
     private static double ReducedPressure(MixturePhase phase, double temperature, double pressure) =>
         pressure / (phase.ReducingDensity * phase.Model.GasConstant * temperature);
+
+    // About the saturated vapour of a typical fluid. In a cold one, a false root can lie at a hundredth of the critical density.
+    private static double DiluteStart(MixturePhase phase, double temperature) =>
+        Math.Min(DensestDiluteStart, 0.2 * Math.Exp(Volatility.WilsonFactor * (1 - (phase.ReducingTemperature / temperature))));
 
     // Guggenheim's saturated liquid, 1 + (3/4) θ + (7/4) ∛θ with θ = 1 − T/Tc, with larger factors so as to exceed that of most fluids.
     private static double DenseStart(MixturePhase phase, double temperature)

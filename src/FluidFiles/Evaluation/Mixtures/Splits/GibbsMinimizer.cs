@@ -161,7 +161,9 @@ internal sealed class GibbsMinimizer(Feed feed, double temperature, double press
     private bool TryMove(ReadOnlySpan<double> step)
     {
         int n = step.Length;
-        double before = Gibbs;
+
+        // The rounding error of a density weighs the more, the stiffer the phase is.
+        double ceiling = Gibbs + (GibbsNoise * (1 + first.Stiffness + second.Stiffness));
         Span<double> start = stackalloc double[n];
         Span<double> gain = stackalloc double[n];
         Span<double> loss = stackalloc double[n];
@@ -179,7 +181,7 @@ internal sealed class GibbsMinimizer(Feed feed, double temperature, double press
                 logRatios[i] = start[i] + LogGrowth(share * gain[i]) - LogGrowth(-share * loss[i]);
             }
 
-            if (TryEvaluate() && Gibbs < before + GibbsNoise)
+            if (TryEvaluate() && Gibbs < ceiling)
             {
                 return true;
             }

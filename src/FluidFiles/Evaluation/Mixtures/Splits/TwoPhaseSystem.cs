@@ -10,10 +10,12 @@ namespace FluidFiles.Evaluation.Mixtures;
 internal sealed class TwoPhaseSystem
 {
     private const int MaxSteps = 16;
-    private const double Tolerance = 1e-11;
+    private const double Tolerance = 1e-12;
 
-    // Near a critical point or an azeotrope the steps end in the rounding error of the equations, which is below this.
+    // Near a critical point or an azeotrope the steps stall on the rounding error of the equations, which is below the first of these.
+    // The unknowns are then as uncertain as the steps are long.
     private const double ResidualNoise = 1e-11;
+    private const double LargestUncertainty = 1e-6;
     private const double StalledRatio = 0.3;
 
     // Two equal phases solve the equations too. A solution must be separated from those by this much, and by many times its last step.
@@ -92,13 +94,14 @@ internal sealed class TwoPhaseSystem
             double residual = LinearSystem.Largest(step);
             LinearSystem.Factor(jacobian, pivots);
             LinearSystem.Solve(jacobian, pivots, step);
-            double length = LinearSystem.Largest(step);
+            double length = StepLength(split);
             if (!double.IsFinite(length))
             {
                 return false;
             }
 
-            if (length <= Tolerance || (residual <= ResidualNoise && length >= StalledRatio * lastLength))
+            bool isStalled = residual <= ResidualNoise && length >= StalledRatio * lastLength;
+            if (length <= Tolerance || (isStalled && Math.Max(length, lastLength) <= LargestUncertainty))
             {
                 return split.Separation > Math.Max(LeastSeparation, StepsOfSeparation * length);
             }
@@ -338,6 +341,14 @@ internal sealed class TwoPhaseSystem
         }
 
         return row;
+    }
+
+    // The more alike the phases are, the less it matters how the feed is shared between them.
+    private double StepLength(Split split)
+    {
+        double ofShare = Math.Abs(step[Split.Share]) * Math.Min(1, split.Separation);
+        double ofOthers = Math.Max(LinearSystem.Largest(step.AsSpan(..Split.Share)), LinearSystem.Largest(step.AsSpan(Split.Share + 1)));
+        return Math.Max(ofShare, ofOthers);
     }
 
     private double Damping()
