@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace FluidFiles.Cli.Tests;
 
-/// <summary><c>eval</c>, <c>sat</c> and <c>plot</c> of mixtures.</summary>
+/// <summary><c>eval</c>, <c>sat</c>, <c>plot</c> and <c>compare</c> of mixtures.</summary>
 public sealed class MixtureStateTests : IDisposable
 {
     private readonly Shell shell = new();
@@ -125,6 +125,38 @@ public sealed class MixtureStateTests : IDisposable
 
         Assert.Equal(2, result.Status);
         Assert.Contains(words, result.Error, StringComparison.Ordinal);
+    }
+
+    /// <summary>The bubble and the dew point of one tie line, as eval gives it, have no deviation at their own compositions.</summary>
+    [Fact]
+    public void Compare_RowsWithTheirOwnCompositions_AreBubbleAndDewPoints()
+    {
+        double[] line = [.. Row("eval R32+R134a --moles 0.4,0.6 --T 280 --Q 0.3 --mass --props p,x1,y1,rhoV").Values];
+        shell.Write("vle.csv", FormattableString.Invariant($"""
+            T/K,p/Pa,x1,y1,rhoV/(kg/m3)
+            280,{line[0]},{line[1]},{line[2]},
+            280,{line[0]},,{line[2]},{line[3]}
+            """));
+
+        string output = shell.Succeed("fluidfiles compare R32+R134a vle.csv --format csv");
+        string[][] points = [.. output.Trim().Split('\n').Skip(1).Select(row => row.Trim().Split(','))];
+
+        Assert.Equal(["p", "p", "rhoV", "y1"], points.Select(cells => cells[4]).Order(StringComparer.Ordinal));
+        Assert.All(points, cells => Assert.Equal(0, double.Parse(cells[8], CultureInfo.InvariantCulture), 1e-7));
+    }
+
+    [Theory]
+    [InlineData("R32+R134a", "T,p\n280,5e5", "needs mole fractions")]
+    [InlineData("R407C", "T,p,x1\n280,5e5,0.3", "needs mole fractions")]
+    [InlineData("R32+R134a", "T,p,x1\n280,5e5,30", "30")]
+    public void Compare_RowWithoutAPossibleComposition_IsAnErrorAtItsLine(string mixture, string table, string words)
+    {
+        shell.Write("vle.csv", table);
+
+        Result result = shell.Run($"fluidfiles compare {mixture} vle.csv");
+
+        Assert.Equal(1, result.Status);
+        Assert.Matches($@"vle\.csv\(2,1\).*{words}", result.Error);
     }
 
     private Dictionary<string, double> Row(string arguments)

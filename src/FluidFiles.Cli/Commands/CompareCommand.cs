@@ -20,6 +20,7 @@ internal sealed class CompareCommand : ToolCommand
     private readonly Option<bool> atDensity;
     private readonly Option<string> compound;
     private readonly EquationOption equation;
+    private readonly MixtureArguments mixtures;
     private readonly Option<bool> force;
     private readonly Choice<OutputFormat> format;
 
@@ -33,6 +34,7 @@ internal sealed class CompareCommand : ToolCommand
         atDensity = AddFlag("--at-density", "Fix each state by T and rho, and compare p. [default: by T and p, comparing rho]");
         compound = AddOption<string>("--compound", "NAME", CompoundHelp);
         equation = new EquationOption(this);
+        mixtures = new MixtureArguments(this);
         force = AddForce();
         format = Choices.Format(this);
     }
@@ -40,22 +42,16 @@ internal sealed class CompareCommand : ToolCommand
     public override IReadOnlyList<string> Examples =>
         ["fluidfiles compare R1216-wagner fixtures/data/coquelet-table-1.csv --plot deviations.svg"];
 
-    public override IReadOnlyList<string> Notes => ["A deviation is 100 (measured - calculated) / measured, in per cent."];
+    public override IReadOnlyList<string> Notes =>
+        ["A deviation is 100 (measured - calculated) / measured, in per cent.", MixtureArguments.Note];
 
     public override void Run(Invocation run)
     {
         OutputFormat chosen = format.Get(run) ?? OutputFormat.Table;
         OutputFile? svg = run.Get(plot) is { } path ? OutputFile.OfPlot(run.Terminal, path, run.Get(force)) : null;
         using Stream table = run.OpenTable(run.Get(data));
-        FluidDocument document = run.LoadOne(run.Get(file));
-        ComparisonOptions options = new()
-        {
-            Equation = equation.Index(run, document) ?? 0,
-            AtDensity = run.Get(atDensity),
-            Compound = run.Get(compound),
-            Transport = new TransportOptions { ReferenceFluids = run.Library.Beside(document.Name) },
-        };
-        Comparison comparison = Comparison.Of(document.Fluid, table, Invocation.NameOf(run.Get(data)), options);
+        Mixture? mixture = mixtures.Load(run, run.Get(file), needsFractions: false);
+        (Comparison comparison, string subject) = mixture is null ? CompareFluid(run, table) : CompareMixture(run, table, mixture);
         run.Reporter.Report(comparison.Diagnostics);
         if (comparison.Points.Count == 0 && run.Reporter.Status != ExitStatus.Done)
         {
@@ -69,7 +65,7 @@ internal sealed class CompareCommand : ToolCommand
         }
 
         string tableName = Path.GetFileName(Invocation.NameOf(run.Get(data)));
-        svg?.Write(SvgRenderer.Render(DeviationCharts.OfMeasurements(comparison, document.Fluid.Identity.Name, tableName)));
+        svg?.Write(SvgRenderer.Render(DeviationCharts.OfMeasurements(comparison, subject, tableName)));
     }
 
     private static void Print(Section[] sections, OutputFormat format, TextWriter output)
@@ -109,4 +105,25 @@ internal sealed class CompareCommand : ToolCommand
     private static Column Value(string name, string? unit = null) => new(name, unit) { Digits = ValueDigits };
 
     private static Column Percent(string name) => new(name, "%") { Digits = PercentDigits };
+
+    private (Comparison, string Subject) CompareFluid(Invocation run, Stream table)
+    {
+        FluidDocument document = run.LoadOne(run.Get(file));
+        ComparisonOptions options = new()
+        {
+            Equation = equation.Index(run, document) ?? 0,
+            AtDensity = run.Get(atDensity),
+            Compound = run.Get(compound),
+            Transport = new TransportOptions { ReferenceFluids = run.Library.Beside(document.Name) },
+        };
+        return (Comparison.Of(document.Fluid, table, Invocation.NameOf(run.Get(data)), options), document.Fluid.Identity.Name);
+    }
+
+    private (Comparison, string Subject) CompareMixture(Invocation run, Stream table, Mixture mixture)
+    {
+        MixtureArguments.RefuseOptions(run, compound.Name);
+        bool lacksFractions = mixtures.LacksFractions(run, run.Get(file));
+        ComparisonOptions options = new() { AtDensity = run.Get(atDensity), NeedsComposition = lacksFractions };
+        return (Comparison.Of(mixtures.CreateEvaluator(run, mixture), table, Invocation.NameOf(run.Get(data)), options), mixture.Name);
+    }
 }

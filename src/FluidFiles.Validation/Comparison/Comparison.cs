@@ -1,4 +1,5 @@
 using FluidFiles.Validation.Comparing;
+using FluidFiles.Validation.Tables;
 
 namespace FluidFiles.Validation;
 
@@ -59,6 +60,37 @@ public sealed class Comparison
             PointComparer comparer = new(_ => predictor, log);
             List<ComparedPoint> points = comparer.Compare(MeasurementFile.Read(table, name, fluid, options, log), options.Cancellation);
             return new Comparison(points, log.Diagnostics);
+        }
+        catch (FluidFileException unreadable)
+        {
+            return new Comparison([], unreadable.Diagnostics);
+        }
+    }
+
+    /// <summary>
+    /// Compares a mixture with the table in a stream, which is left open. A saturated row is a bubble point, or with Q = 1 a dew point.
+    /// The columns x1, x2 and so on give a row its own mole fractions, and beside them y1, y2 and so on are its measured vapour.
+    /// </summary>
+    /// <param name="mixture">The mixture.</param>
+    /// <param name="table">The CSV.</param>
+    /// <param name="name">The name that diagnostics give for it.</param>
+    /// <param name="options">At which variables. The equation and the models of transport play no part.</param>
+    /// <exception cref="OperationCanceledException">The token of the options was cancelled.</exception>
+    public static Comparison Of(MixtureEvaluator mixture, Stream table, string name, ComparisonOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(mixture);
+        ArgumentNullException.ThrowIfNull(table);
+        options ??= new ComparisonOptions();
+        try
+        {
+            DiagnosticLog log = new(name);
+            using TableReader reader = TableReader.Open(table, name);
+            MixtureColumns compositions = new(reader, mixture, options.NeedsComposition);
+
+            // Each row is compared before the next is read.
+            PointComparer comparer = new(_ => new Predictor(compositions.Current.CreatePropertyEvaluator()), log);
+            TableMeasurements measurements = new(reader, mixture.MolarMass, options, log, compositions);
+            return new Comparison(comparer.Compare(measurements.Read(), options.Cancellation), log.Diagnostics);
         }
         catch (FluidFileException unreadable)
         {

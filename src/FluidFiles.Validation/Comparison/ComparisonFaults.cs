@@ -35,6 +35,9 @@ internal static class ComparisonFaults
     public static Diagnostic NoState() =>
         Underdetermined.Create($"The row needs a pressure beside its measured value, or Q = 0 or 1 if it is saturated.");
 
+    public static Diagnostic NoComposition() =>
+        Underdetermined.Create($"The row needs mole fractions in the columns x1, x2 and so on, for all components but one.");
+
     public static Diagnostic NoSide(FluidProperty name) =>
         Underdetermined.Create($"The row is saturated, so {name.Symbol} needs Q = 0 for the liquid or Q = 1 for the vapour.");
 

@@ -21,6 +21,9 @@ public sealed record ComparisonOptions
     /// <summary>The models of viscosity and conductivity, and their reference fluids. Its equation gives way to the one above.</summary>
     public TransportOptions Transport { get; init; } = new();
 
+    /// <summary>Whether each row of a mixture's table must give its composition, the mixture's own being a placeholder.</summary>
+    public bool NeedsComposition { get; init; }
+
     /// <summary>Stops the comparison between two rows, with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 }

@@ -76,6 +76,11 @@ internal sealed class Predictor(PropertyEvaluator properties)
     private Result<PropertySet> Saturated(Measurement measurement)
     {
         Conditions at = measurement.Conditions;
+        if (properties.Mixture is not null && measurement.Property.OfVaporization is null)
+        {
+            // The bubble point may exist where the dew point is ambiguous, so only the one that was measured is solved.
+            return properties.Solve(InputPair.TemperatureQuality, at.Temperature, at.Phase == Phase.Vapor ? 1 : 0);
+        }
 
         // An equation of the vapour alone has no saturation curve, but it has the vapour at the pressure that was measured.
         bool isVaporOnly = properties.Equation is { } equation && !HasLiquid(equation);
@@ -91,6 +96,14 @@ internal sealed class Predictor(PropertyEvaluator properties)
     private Result<PropertySet> AtPressure(Measurement measurement, double pressure)
     {
         double temperature = measurement.Conditions.Temperature;
+        if (properties.Mixture is not null)
+        {
+            PropertySet stable = properties.At(InputPair.TemperaturePressure, temperature, pressure);
+            Phase named = measurement.Conditions.Phase;
+            bool isOtherPhase = named != Phase.Undetermined && stable.Phase != named && stable.Phase != Phase.Supercritical;
+            return isOtherPhase ? ComparisonFaults.NoRoot(named) : stable;
+        }
+
         if (properties.Equation is not { } equation)
         {
             // Correlations at a temperature and a pressure are those of the liquid.

@@ -11,7 +11,9 @@ namespace FluidFiles.Validation.Comparing;
 /// <param name="molarMass">In kg/mol, for units by mass.</param>
 /// <param name="options">At which variables states are fixed.</param>
 /// <param name="log">Takes the faults of single rows.</param>
-internal sealed class TableMeasurements(TableReader table, double? molarMass, ComparisonOptions options, DiagnosticLog log)
+/// <param name="mixture">For a mixture, the columns of its composition.</param>
+internal sealed class TableMeasurements(
+    TableReader table, double? molarMass, ComparisonOptions options, DiagnosticLog log, MixtureColumns? mixture = null)
 {
     private readonly TableColumn? sources = table.Find("source");
     private readonly TableColumn? phases = table.Find("phase");
@@ -30,6 +32,7 @@ internal sealed class TableMeasurements(TableReader table, double? molarMass, Co
 
         TableColumn[] data =
             [.. table.Columns.Where(each => each.Header.Length > 0 && each != sources && each != phases && !uncertainties.Contains(each))];
+        data = [.. data.Where(each => mixture?.Contains(each) != true)];
         warnsOfPressureAlone = data.Length > 2;
         foreach (TableColumn column in data.Where(each => each.Property is null))
         {
@@ -71,6 +74,13 @@ internal sealed class TableMeasurements(TableReader table, double? molarMass, Co
     private Result<MeasuredRow> ReadRow()
     {
         List<MeasuredCell> cells = [];
+        Result<Phase> ofComposition = mixture?.Read(cells) ?? Phase.Undetermined;
+        if (!ofComposition.TryGet(out Phase implied, out Diagnostic? noComposition))
+        {
+            return noComposition;
+        }
+
+        double massOfMole = mixture?.Current.MolarMass ?? molarMass ?? 1;
         foreach (TableColumn column in table.Columns)
         {
             if (column.Property is not { } property || (property != PropertyTable.Temperature && table.IsEmpty(column)))
@@ -83,7 +93,7 @@ internal sealed class TableMeasurements(TableReader table, double? molarMass, Co
                 return fault;
             }
 
-            double value = number.ToSI(molarMass ?? 1);
+            double value = number.ToSI(massOfMole);
             if (number.Unit.MolarMassPower != 0 && molarMass is null)
             {
                 return table.Place(ComparisonFaults.NoMolarMass(), column);
@@ -94,18 +104,20 @@ internal sealed class TableMeasurements(TableReader table, double? molarMass, Co
                 return table.Place(ComparisonFaults.TwoPhase(value), column);
             }
 
-            double? uncertainty = UncertainNumber.Find(table.Text(column))?.InSI(number, molarMass ?? 1);
+            double? uncertainty = UncertainNumber.Find(table.Text(column))?.InSI(number, massOfMole);
             cells.Add(new MeasuredCell(property, value, table.PositionOf(column), uncertainty > 0 ? uncertainty : null));
         }
 
-        return ReadPhase().TryGet(out Phase phase, out Diagnostic? unknown) ? new MeasuredRow(cells, phase, options.AtDensity) : unknown;
+        return ReadPhase(implied).TryGet(out Phase phase, out Diagnostic? unknown)
+            ? new MeasuredRow(cells, phase, options.AtDensity)
+            : unknown;
     }
 
-    private Result<Phase> ReadPhase()
+    private Result<Phase> ReadPhase(Phase unstated)
     {
         if (phases is null || table.IsEmpty(phases))
         {
-            return Phase.Undetermined;
+            return unstated;
         }
 
         return table.Text(phases).ToUpperInvariant() switch

@@ -11,7 +11,7 @@ namespace FluidFiles.Validation.Tables;
 internal sealed record TableColumn(int Index, string Header, string Label, string UnitText)
 {
     /// <summary>The property that the label names; null for any other column, such as <c>source</c>.</summary>
-    public FluidProperty? Property { get; } = FluidProperty.Find(Label) ?? SimulatedDerivatives.Find(Label);
+    public FluidProperty? Property { get; init; } = FluidProperty.Find(Label) ?? SimulatedDerivatives.Find(Label);
 
     /// <summary>The unit of the bare numbers in a property's column.</summary>
     public Unit Unit { get; init; } = Unit.One;
