@@ -43,7 +43,7 @@ public sealed class MixtureStateTests : IDisposable
     public void Eval_ByMassesByNameAndByFile_GivesOneState()
     {
         const string State = "--T 300 --p 1MPa --props rho,phi";
-        shell.Succeed("fluidfiles convert R410A blend.MIX");
+        shell.Write("blend.MIX", "Blend\n72.585 344.49 4901.2 6.324\n2\nR32.FLD\nR125.FLD\n0.697614699375863\n0.302385300624137\n0\n");
 
         Dictionary<string, double> named = Row($"eval R410A {State}");
 
@@ -110,7 +110,7 @@ public sealed class MixtureStateTests : IDisposable
     [Theory]
     [InlineData("R407C envelope", "Cricondentherm")]
     [InlineData("R407C p-h --units engineering", "Critical point")]
-    [InlineData("R32+R134a p-x-y --T 0C,90C --units engineering", "90 °C")]
+    [InlineData("R32+R134a p-x-y --isotherms 0C,90C --units engineering", "90 °C")]
     [InlineData("R32+R134a T-x-y", "Mole fraction of R32")]
     public void Plot_OfAMixture_IsDrawn(string arguments, string label) =>
         Assert.Contains(label, shell.Succeed($"fluidfiles plot {arguments} --output -"), StringComparison.Ordinal);

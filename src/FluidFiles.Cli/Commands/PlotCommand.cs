@@ -45,8 +45,6 @@ internal sealed class PlotCommand : ToolCommand
             [StateProperty.Entropy] = AddIsolines("--isentropes", "entropy"),
             [StateProperty.Quality] = AddIsolines("--qualities", "vapour fraction"),
         };
-        isolines[StateProperty.Temperature].Aliases.Add("--T");
-        isolines[StateProperty.Pressure].Aliases.Add("--p");
         force = AddForce();
     }
 
@@ -55,7 +53,7 @@ internal sealed class PlotCommand : ToolCommand
         "fluidfiles plot R1243ZF p-h --mass --output p-h.svg",
         "fluidfiles plot R134a p-h --units engineering --y 0.5bar:60bar --isotherms -40C:140C:20 --output R134a.svg",
         "fluidfiles plot C4F10 ideal-curves --output ideal.svg",
-        "fluidfiles plot R32+R1234yf p-x-y --T 0C,25C --output p-x-y.svg",
+        "fluidfiles plot R32+R1234yf p-x-y --isotherms 0C,25C --output p-x-y.svg",
     ];
 
     public override IReadOnlyList<string> Notes =>

@@ -21,6 +21,8 @@ internal sealed class Tabulation(InputRows rows, Calculator calculator, OutputLi
     private readonly int[] inputOf =
         [.. outputs.Columns.Select(column => rows.Given.ToList().FindIndex(given => given == column.Property))];
 
+    private string? lastReason;
+
     public void Print(OutputFormat format, TextWriter output)
     {
         Column[] columns = [.. outputs.Columns.Select(each => each.Column)];
@@ -76,6 +78,7 @@ internal sealed class Tabulation(InputRows rows, Calculator calculator, OutputLi
     /// <summary>Fills the cells of the current row, and returns its properties if it has a solution.</summary>
     private PropertySet? Compute()
     {
+        lastReason = null;
         Span<double> inputs = stackalloc double[rows.Given.Count];
         PropertySet? solved = ReadInputs(inputs) ? Solve(inputs) : null;
         for (int i = 0; i < cells.Length; i++)
@@ -162,6 +165,13 @@ internal sealed class Tabulation(InputRows rows, Calculator calculator, OutputLi
 
         if (!properties.TryGet(property, out PropertyValue value, out Diagnostic? reason))
         {
+            // The columns of one property of all components are empty for one reason.
+            if (property.OfComponent is { Index: > 0 } && reason.Message == lastReason)
+            {
+                return default;
+            }
+
+            lastReason = reason.Message;
             reporter.ReportEmpty(reason, outputs.WereAskedFor, isExtra: property.IsFromTransport);
             return default;
         }
