@@ -97,8 +97,9 @@ internal static class MixtureRatios
         Mixture gas = new MixtureLibrary(pairs: CorpusMixtures.CoolProp).Mix(Gases[..count].Select(CorpusMixtures.Fluid), fractions);
         MixtureEvaluator ours = gas.CreateEvaluator();
         Random random = new(Seed);
-        MixtureState[] all = Draw(() => Between(ours, Uniform(random, (175, 190)), Uniform(random, (0.05, 0.95))), isSplit: true);
-        MixtureState[] split = all[..(States / 5)];
+        MixtureState top = ours.Envelope.Cricondentherm;
+        IEnumerable<double> temperatures = Enumerable.Range(0, States / 10).Select(_ => top.Temperature * Uniform(random, (0.95, 0.99)));
+        MixtureState[] split = [.. temperatures.Select(temperature => ours.At(InputPair.TemperaturePressure, temperature, top.Pressure))];
         double homogeneous = Microseconds(split, state => ours.Homogeneous(2 * state.Temperature, state.Density));
         double flash = Microseconds(split, state => ours.At(InputPair.TemperaturePressure, state.Temperature, state.Pressure));
         output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{count},{count * (count - 1) / 2},{homogeneous:F2},{flash:F1}"));
