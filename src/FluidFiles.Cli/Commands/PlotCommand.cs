@@ -70,7 +70,8 @@ internal sealed class PlotCommand : ToolCommand
         svg.Write(SvgRenderer.Render(mixture is null ? DrawFluid(run, chosen) : DrawMixture(run, chosen.Name, mixture)));
     }
 
-    private static IEnumerable<string> Describe(IEnumerable<PlotKind> kinds) => kinds.Select(each => $"  {each.Name,-14}{each.Description}");
+    private static IEnumerable<string> Describe(IEnumerable<PlotKind> kinds) =>
+        kinds.Select(each => $"  {each.Name,-14}{each.Description}");
 
     private static void CheckIsolines(PlotSettings settings, Chart chart, PlotKind kind)
     {
