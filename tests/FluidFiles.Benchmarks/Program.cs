@@ -8,7 +8,7 @@ if (args is ["--converted"])
     return 0;
 }
 
-if (args is not ["--ratios" or "--pairs"])
+if (args is not ["--ratios" or "--pairs" or "--mixtures"])
 {
     BenchmarkSwitcher.FromAssembly(typeof(Ratios).Assembly).Run(args);
     return 0;
@@ -20,6 +20,11 @@ if (!File.Exists(Environment.GetEnvironmentVariable(CoolPropLibrary.Variable)))
     return 2;
 }
 
-Action<TextWriter> print = args[0] == "--pairs" ? PairRatios.Print : Ratios.Print;
-print(Console.Out);
+Dictionary<string, Action<TextWriter>> modes = new()
+{
+    ["--ratios"] = Ratios.Print,
+    ["--pairs"] = PairRatios.Print,
+    ["--mixtures"] = MixtureRatios.Print,
+};
+modes[args[0]](Console.Out);
 return 0;

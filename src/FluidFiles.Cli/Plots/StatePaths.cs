@@ -1,5 +1,3 @@
-using FluidFiles.Model;
-
 namespace FluidFiles.Cli.Plots;
 
 /// <summary>Rows of states along the lines of a diagram, within an equation's range. A null is a gap.</summary>
