@@ -79,7 +79,13 @@ internal sealed class BatchKernel<T>(MultiparameterEquation equation, Offsets of
         T cv = Relations<T>.Cv(a.A20);
         T soundSquared = rt * (1 / equation.MolarMass) * Relations<T>.IsentropicStiffness(cv, stiffness, thermal);
         T check = a.A01 * 0;
-        return check + WriteRarerColumns(a, temperature + check, density + check, columns, row, scratch)
+        T rarer = 0;
+        if (!(columns.Temperature.IsEmpty && columns.Density.IsEmpty && columns.InternalEnergy.IsEmpty && columns.Quality.IsEmpty))
+        {
+            rarer = WriteRarerColumns(a, temperature + check, density + check, columns, row, scratch);
+        }
+
+        return check + rarer
             + Store(density * rt * Relations<T>.Compressibility(a.A01), columns.Pressure, row, scratch)
             + Store((rt * Relations<T>.Enthalpy(a.A10, a.A01)) + offsets.Enthalpy, columns.Enthalpy, row, scratch)
             + Store((r * Relations<T>.Entropy(a.A00, a.A10)) + offsets.Entropy, columns.Entropy, row, scratch)
