@@ -31,8 +31,8 @@ public sealed record SaveOptions
     public bool OmitSuperancillary { get; init; }
 
     /// <summary>
-    /// Whether a viscosity or a conductivity that has no exact counterpart in the format is refitted in its general form. Each fit is
-    /// reported as a loss, with its deviation. It has no effect on a document whose own text is kept.
+    /// Whether an equation of state, a viscosity or a conductivity that has no exact counterpart in the format is refitted in its general
+    /// form. Each fit is reported as a loss, with its deviation. It has no effect on a document whose own text is kept.
     /// </summary>
     public bool Approximate { get; init; }
 

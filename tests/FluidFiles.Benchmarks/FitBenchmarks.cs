@@ -1,6 +1,5 @@
 using System.Text;
 using BenchmarkDotNet.Attributes;
-using BenchmarkDotNet.Engines;
 using FluidFiles.TestSupport;
 using FluidFiles.Validation;
 
@@ -8,7 +7,6 @@ namespace FluidFiles.Benchmarks;
 
 /// <summary>A Helmholtz equation from nothing: the time for each simulated table of 787 points, and for ten times the points.</summary>
 /// <remarks>It needs the corpus. The large tables are drawn from the same equations in the same way.</remarks>
-[SimpleJob(RunStrategy.Monitoring, launchCount: 1, warmupCount: 1, iterationCount: 2)]
 public class FitBenchmarks
 {
     private Fluid? start;

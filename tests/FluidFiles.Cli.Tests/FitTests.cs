@@ -49,6 +49,15 @@ public sealed class FitTests : IDisposable
     public void Fit_ToStandardOutput_PrintsTheFileAlone() =>
         Assert.NotNull(FluidFile.Parse(shell.Succeed($"fluidfiles fit R1216-wagner {Pressures} --output - --to native")).Document);
 
+    [Fact]
+    public void Convert_Approximate_TakesAMartinHouGasToCoolProp()
+    {
+        Result result = shell.Run("fluidfiles convert C3F8-martin-hou C3F8.json --approximate");
+        Assert.Equal(0, result.Status);
+        Assert.Contains("FF8010", result.Error, StringComparison.Ordinal);
+        Assert.IsType<MultiparameterEquation>(FluidFile.Load("C3F8.json").Fluid.Equations[0]);
+    }
+
     [Theory]
     [InlineData("start.fluid.json --output new.fluid.json")]
     [InlineData($"start.fluid.json {Pressures}")]

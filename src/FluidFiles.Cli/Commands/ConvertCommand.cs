@@ -33,7 +33,7 @@ internal sealed class ConvertCommand : ToolCommand
         reference = new ReferenceOption(this);
         normalize = AddFlag("--normalize", "Write from the model alone, even in the same format, and derive what is missing.");
         noSuperancillary = AddFlag("--no-superancillary", "Leave the saturation tables out of a CoolProp file, to edit it by hand.");
-        approximate = AddFlag("--approximate", "Refit a viscosity or a conductivity that has no exact counterpart.");
+        approximate = AddFlag("--approximate", "Refit an equation, a viscosity or a conductivity that has no exact counterpart.");
         strict = AddFlag("--strict", "Write nothing if anything would be lost.");
         verbose = AddFlag("--verbose", "On a terminal, list what was derived or restated too, and not only count it.");
         AddFluids();

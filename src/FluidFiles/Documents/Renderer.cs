@@ -168,6 +168,7 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
             return fluid;
         }
 
+        fluid = EquationApproximation.Apply(fluid, holdsPlainCubic: target.Format != FluidFormat.CoolProp, notes, options.Cancellation);
         IFluidResolver references = (options.ReferenceFluids ?? new FluidLibrary()).Beside(sourcePath);
         return new TransportApproximation(fluid, correlations, references, notes, options.Cancellation).Apply();
     }
