@@ -107,10 +107,13 @@ internal sealed class GuessTable
         double reach = 0.5 * (critical.Enthalpy - liquid.Enthalpy);
         double highestEnergy = gas.Enthalpy + (Compression * domain.MaxPressure / liquid.Density);
         double lowestEntropy = liquid.Entropy - flash.Surface.GasConstant;
+
+        // Only spans use the table of (T, p). Cells half as wide let most of their rows stop after two evaluations.
+        int finer = pair == InputPair.TemperaturePressure ? 1 : 0;
         return input switch
         {
-            StateProperty.Temperature => new(0, liquid.Temperature, domain.MaxTemperature, TemperatureBits),
-            StateProperty.Pressure => new(0, lowestPressure, domain.MaxPressure, PressureBits),
+            StateProperty.Temperature => new(0, liquid.Temperature, domain.MaxTemperature, TemperatureBits + finer),
+            StateProperty.Pressure => new(0, lowestPressure, domain.MaxPressure, PressureBits + finer),
             StateProperty.Density => new(0, gas.Density, Compression * liquid.Density, DensityBits),
             StateProperty.Enthalpy or StateProperty.InternalEnergy =>
                 new(liquid.Enthalpy - reach, liquid.Enthalpy, highestEnergy, EnergyBits),
