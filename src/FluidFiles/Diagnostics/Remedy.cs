@@ -29,7 +29,7 @@ internal sealed record Remedy(RemedyOption Option, string Template)
 
     public static Remedy WriteInNewLayout { get; } = new(RemedyOption.Normalize, "Converting with {0} writes it in the newer one.");
 
-    public static Remedy Approximate { get; } = new(RemedyOption.Approximate, "With {0}, a fit to it can take its place.");
+    public static Remedy Approximate { get; } = new(RemedyOption.Approximate, "With {0}, the lost model is refitted.");
 
     public static Remedy ReplaceFile { get; } = new(RemedyOption.Overwrite, "Give {0} to replace it.");
 

@@ -65,6 +65,10 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
 
     protected bool IsRecommended(CorrelationEntry entry) => entries.Find(each => each.Source.Property == entry.Source.Property) == entry;
 
+    /// <summary>Whether a model is an unfitted one that the file does not recommend, and so must not pass for the fluid's own.</summary>
+    protected bool IsMerePrediction(CorrelationEntry entry) =>
+        entry.Source is CorrespondingStates { IsFitted: false } or ChungViscosity or ChungConductivity && !IsRecommended(entry);
+
     /// <summary>Adds a correlation that the source lacks, as the last alternative.</summary>
     protected void Add(Correlation model, Diagnostic note)
     {
@@ -94,10 +98,8 @@ internal abstract class CorrelationTarget(Fluid fluid, KeptOrigin format, IColle
         };
     }
 
-    // A prediction that the file does not recommend is not to pass for the fluid's own model.
     private bool HasOwnValues(CorrelationEntry entry) =>
-        entry.Source is not UnknownCorrelation && ModelChoice.FindDefect(entry.Source) is null
-        && (entry.Source is not CorrespondingStates { IsFitted: false } || IsRecommended(entry));
+        entry.Source is not UnknownCorrelation && ModelChoice.FindDefect(entry.Source) is null && !IsMerePrediction(entry);
 
     private void ConvertAlone(CorrelationEntry entry)
     {

@@ -145,6 +145,14 @@ public sealed class FldBlockTests
         Close.Relative(fitted, chung.At(property, temperature, 1000 * density), 0.15);
     }
 
+    [OutsideFact(Needs.Corpus)]
+    public void ToCoolProp_RecommendedViscosityIsLost_DoesNotPromoteThePredictionOfChung()
+    {
+        Fluid written = Files.Load(Files.Write(TransportCorpus.Fluid("fld/NEWR1234YF.FLD"), FluidFormat.CoolProp).Bytes).Fluid;
+
+        Assert.IsNotType<ChungViscosity>(written.Recommended(Viscosity));
+    }
+
     private static string LargeMolecule(string enhancement)
     {
         string data = TransportSamples.CorrespondingStates("OTHER.FLD")

@@ -56,10 +56,10 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
     {
         // A prediction that the file does not recommend would pass in CoolProp for the fluid's own model.
         DropPredictionsInFront(Written(CorrelatedProperty.ThermalConductivity));
-        if (Written(CorrelatedProperty.ThermalConductivity) is not [{ Result: CorrespondingStates }, ..])
-        {
-            DropPredictionsInFront(Written(CorrelatedProperty.Viscosity));
-        }
+
+        // A conductivity by corresponding states needs the viscosity of its own block, fitted or not.
+        bool needsOtherHalf = Written(CorrelatedProperty.ThermalConductivity) is [{ Result: CorrespondingStates }, ..];
+        DropPredictionsInFront(Written(CorrelatedProperty.Viscosity).TakeWhile(each => !needsOtherHalf || each.Result is ChungViscosity));
 
         Correlation? viscosity = Written(CorrelatedProperty.Viscosity).FirstOrDefault()?.Result;
         foreach (CorrelationEntry entry in Written(CorrelatedProperty.ThermalConductivity))
@@ -167,10 +167,9 @@ internal sealed class CoolPropCorrelationTarget(Fluid fluid, ICollection<Diagnos
         return line with { Segments = segments, Range = new() };
     }
 
-    private void DropPredictionsInFront(List<CorrelationEntry> entries)
+    private void DropPredictionsInFront(IEnumerable<CorrelationEntry> entries)
     {
-        foreach (CorrelationEntry entry in entries.TakeWhile(
-            each => each.Result is CorrespondingStates { IsFitted: false } && !IsRecommended(each)))
+        foreach (CorrelationEntry entry in entries.TakeWhile(IsMerePrediction))
         {
             entry.LossReason = "it is an unfitted alternative, which CoolProp would take for the recommended model";
         }
