@@ -8,7 +8,7 @@ internal readonly record struct Loss(double Reach, bool IsOneSided = false)
     // A residual that cannot be computed costs as much as one of this size, so that no step gains by losing a point.
     private const double Failure = 1000;
 
-    /// <summary>Whether the cost is 2c² (√(1 + r²/c²) − 1) instead, which beyond the reach c grows as |r|.</summary>
+    /// <summary>Whether the cost is 2c (√(1 + r²/c²) − 1) instead, which beyond the reach c grows as 2|r|.</summary>
     public bool IsAbsolute { get; init; }
 
     public static Loss Ignored => new(0);
@@ -31,7 +31,7 @@ internal readonly record struct Loss(double Reach, bool IsOneSided = false)
         }
 
         double growth = 1 + (square / (Reach * Reach));
-        return Reach * Reach * (IsAbsolute ? 2 * (Math.Sqrt(growth) - 1) : Math.Log(growth));
+        return IsAbsolute ? 2 * Reach * (Math.Sqrt(growth) - 1) : Reach * Reach * Math.Log(growth);
     }
 
     /// <summary>The slope of the cost with r², by which a row counts in the normal equations.</summary>
@@ -43,6 +43,6 @@ internal readonly record struct Loss(double Reach, bool IsOneSided = false)
         }
 
         double growth = 1 + (residual * residual / (Reach * Reach));
-        return 1 / (IsAbsolute ? Math.Sqrt(growth) : growth);
+        return 1 / (IsAbsolute ? Reach * Math.Sqrt(growth) : growth);
     }
 }
