@@ -111,6 +111,10 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Reporter
         return document;
     }
 
+    /// <summary>Prints a warning if an equation of the first fluid is grossly at odds with its file or with physics.</summary>
+    public void ReportGrossFaults(FluidDocument document, int equation) =>
+        reporter.Report(document.Fluid.FindGrossFaults(equation).Select(fault => document.Place(fault)));
+
     /// <summary>Prints the warnings from reading that concern transport and boundary models.</summary>
     public void ReportOnTransport(FluidDocument document) => reporter.Report(Warnings(document).Where(ConcernsTransport));
 

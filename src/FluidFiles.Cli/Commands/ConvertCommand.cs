@@ -123,6 +123,7 @@ internal sealed class ConvertCommand : ToolCommand
         FluidDocument document = run.Load(source);
         using MemoryStream bytes = new();
         options = options with { Format = format, Equation = equation.Index(run, document) };
+        run.ReportGrossFaults(document, options.Equation ?? 0);
         IReadOnlyList<Diagnostic> report = FluidFile.Write(document, bytes, options);
         file.Write(bytes.ToArray());
         run.Reporter.Report(report);

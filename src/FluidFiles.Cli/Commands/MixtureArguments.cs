@@ -90,6 +90,7 @@ internal sealed class MixtureArguments
     /// <summary>Makes the evaluator, and prints the reasons to doubt it.</summary>
     public MixtureEvaluator CreateEvaluator(Invocation run, Mixture mixture, ReferenceState? reference = null)
     {
+        ReportGrossFaults(run, mixture);
         try
         {
             MixtureOptions options = new() { EstimateMissingPairs = run.Get(estimate), ReferenceState = reference };
@@ -101,6 +102,19 @@ internal sealed class MixtureArguments
         {
             string remedy = $"Name a file that has them with {pairs.Name}, or give {EstimateFlag} for a rough estimate.";
             throw new EvaluationException(failure.Diagnostic with { Message = $"{failure.Message} {remedy}", File = mixture.Name });
+        }
+    }
+
+    // A mixture keeps no texts of its components, so the message names the fluid in place of a line.
+    private static void ReportGrossFaults(Invocation run, Mixture mixture)
+    {
+        foreach (Fluid component in mixture.Components)
+        {
+            string owner = $"The component {Wording.Quote(component.Identity.Name)} is faulty.";
+            foreach (Diagnostic fault in component.FindGrossFaults())
+            {
+                run.Reporter.Report(fault with { File = mixture.Name, Message = $"{owner} {fault.Message}" });
+            }
         }
     }
 

@@ -122,7 +122,9 @@ internal sealed class PlotCommand : ToolCommand
         }
 
         FluidDocument document = reference.Apply(run, run.LoadOne(run.Get(file), usesTransport: false));
-        Evaluator evaluator = document.Fluid.CreateEvaluator(equation.Index(run, document) ?? 0);
+        int index = equation.Index(run, document) ?? 0;
+        run.ReportGrossFaults(document, index);
+        Evaluator evaluator = document.Fluid.CreateEvaluator(index);
         PlotSettings settings = ReadSettings(run, chosen, evaluator.Equation.MolarMass);
         Chart chart = chosen.Draw(evaluator, settings);
         CheckIsolines(settings, chart, chosen);

@@ -96,7 +96,9 @@ internal abstract class TabulatingCommand : ToolCommand
         if (mixtures.Load(run, run.Get(file)) is not { } mixture)
         {
             FluidDocument document = reference.Apply(run, run.LoadOne(run.Get(file), usesTransport: false));
-            return (CreateCalculator(run, document, equation.Index(run, document) ?? 0, given), document.Name, document);
+            int index = equation.Index(run, document) ?? 0;
+            run.ReportGrossFaults(document, index);
+            return (CreateCalculator(run, document, index, given), document.Name, document);
         }
 
         MixtureArguments.RefuseOptions(run, viscosity.Name, conductivity.Name);

@@ -18,4 +18,31 @@ internal static class OtherJsonKinds
     /// <summary>What an object seems to be, as it follows "This is"; null if it is of no known kind.</summary>
     public static string? Of(JsonSyntax entry) =>
         Array.Find(Kinds, kind => Array.TrueForAll(kind.Keys, key => entry[key] is not null)).Name;
+
+    /// <summary>Whether a text has all the keys of one such kind. Some share their other keys with CoolProp's mixture files.</summary>
+    public static bool Recognizes(ReadOnlySpan<char> text)
+    {
+        foreach ((_, string[] keys) in Kinds)
+        {
+            if (HasAll(text, keys))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool HasAll(ReadOnlySpan<char> text, string[] keys)
+    {
+        foreach (string key in keys)
+        {
+            if (!JsonDetection.HasKey(text, key))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

@@ -23,7 +23,8 @@ internal static class DepartureKeys
         new("functions", Read, Write, data => data.Functions, functions => new() { Functions = functions });
 
     public static bool Recognizes(ReadOnlySpan<char> text) =>
-        JsonDetection.HasKey(text, "aliases") || (JsonDetection.HasKey(text, "Name") && JsonDetection.HasKey(text, "type"));
+        (JsonDetection.HasKey(text, "aliases") || (JsonDetection.HasKey(text, "Name") && JsonDetection.HasKey(text, "type")))
+        && !OtherJsonKinds.Recognizes(text);
 
     private static DepartureFunction Read(JsonObjectReader item)
     {

@@ -9,7 +9,8 @@ internal static class PairKeys
     public static CoolPropList<BinaryPair> List { get; } = new("pairs", Read, Write, data => data.Pairs, pairs => new() { Pairs = pairs });
 
     public static bool Recognizes(ReadOnlySpan<char> text) =>
-        JsonDetection.HasKey(text, "CAS1") || JsonDetection.HasKey(text, "hash1") || JsonDetection.HasKey(text, "Name1");
+        (JsonDetection.HasKey(text, "CAS1") || JsonDetection.HasKey(text, "hash1") || JsonDetection.HasKey(text, "Name1"))
+        && !OtherJsonKinds.Recognizes(text);
 
     private static BinaryPair Read(JsonObjectReader item)
     {
