@@ -10,8 +10,7 @@ internal sealed class CompareCommand : ToolCommand
 {
     public const string CompoundHelp = "The compound of a ThermoML file, by its name there. [default: the one that fits the fluid]";
 
-    private const int PercentDigits = 4;
-    private const int ValueDigits = 7;
+    private const string UnitsHelp = "The units of the points. [default: those of the data in a table, and si in CSV and JSON]";
 
     private readonly Argument<string> file;
     private readonly Argument<string> data;
@@ -22,6 +21,7 @@ internal sealed class CompareCommand : ToolCommand
     private readonly EquationOption equation;
     private readonly MixtureArguments mixtures;
     private readonly Option<bool> force;
+    private readonly Choice<PointUnits> units;
     private readonly Choice<OutputFormat> format;
 
     public CompareCommand()
@@ -36,7 +36,16 @@ internal sealed class CompareCommand : ToolCommand
         equation = new EquationOption(this);
         mixtures = new MixtureArguments(this);
         force = AddForce();
+        units = new Choice<PointUnits>(this, "--units", UnitsHelp, "table", "si", "engineering", "english");
         format = Choices.Format(this);
+    }
+
+    private enum PointUnits
+    {
+        Table,
+        SI,
+        Engineering,
+        English,
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -48,6 +57,9 @@ internal sealed class CompareCommand : ToolCommand
     public override void Run(Invocation run)
     {
         OutputFormat chosen = format.Get(run) ?? OutputFormat.Table;
+
+        // Programs read CSV and JSON, so there the units do not depend on the data unless that is asked for.
+        PointUnits pointUnits = units.Get(run) ?? (chosen == OutputFormat.Table ? PointUnits.Table : PointUnits.SI);
         OutputFile? svg = run.Get(plot) is { } path ? OutputFile.OfPlot(run.Terminal, path, run.Get(force)) : null;
         using Stream table = run.OpenTable(run.Get(data));
         Mixture? mixture = mixtures.Load(run, run.Get(file), needsFractions: false);
@@ -61,7 +73,8 @@ internal sealed class CompareCommand : ToolCommand
         // A plot on standard output takes the place of the tables.
         if (run.Get(plot) != Terminal.Dash)
         {
-            Print(run.Get(summary) ? [Statistics(comparison)] : [Points(comparison.Points), Statistics(comparison)], chosen, run.Output);
+            Section statistics = Statistics(comparison);
+            Print(run.Get(summary) ? [statistics] : [Points(comparison, pointUnits), statistics], chosen, run.Output);
         }
 
         string tableName = Path.GetFileName(Invocation.NameOf(run.Get(data)));
@@ -84,27 +97,21 @@ internal sealed class CompareCommand : ToolCommand
         }
     }
 
-    public static Section Points(IEnumerable<ComparedPoint> points) => new(
-        "points",
-        [
-            new("line"), new("source"), Value("T", "K"), Value("p", "Pa"), new("property"),
-            Value("measured"), Value("calculated"), new("unit"), Percent("deviation"),
-        ],
-        points.Select(each => (Cell[])
-        [
-            each.Line, each.Source, each.Temperature, each.Pressure, each.Property,
-            each.Measured, each.Calculated, each.Unit, each.Deviation,
-        ]));
-
     public static Section Statistics(Comparison comparison) => new(
         "statistics",
         [new("property"), new("source"), new("n"), Percent("AAD"), Percent("bias"), Percent("RMS"), Percent("max")],
         comparison.Statistics.Select(each => (Cell[])
             [each.Property, each.Source, each.Count, each.AverageAbsolute, each.Bias, each.RootMeanSquare, each.Maximum]));
 
-    private static Column Value(string name, string? unit = null) => new(name, unit) { Digits = ValueDigits };
+    private static Column Percent(string name) => new(name, "%") { Digits = PointTable.PercentDigits };
 
-    private static Column Percent(string name) => new(name, "%") { Digits = PercentDigits };
+    private static Section Points(Comparison comparison, PointUnits chosen) => chosen switch
+    {
+        PointUnits.Table => PointTable.InOwnUnits(comparison.Points),
+        PointUnits.SI => PointTable.In(UnitSystem.SI, comparison.Points),
+        PointUnits.Engineering => PointTable.In(UnitSystem.Engineering, comparison.Points),
+        PointUnits.English => PointTable.In(UnitSystem.English, comparison.Points),
+    };
 
     private (Comparison, string Subject) CompareFluid(Invocation run, Stream table)
     {

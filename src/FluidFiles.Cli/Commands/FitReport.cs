@@ -15,7 +15,7 @@ internal static class FitReport
     public static void Write(FluidFit fit, OutputFormat format, TextWriter output)
     {
         Section statistics = CompareCommand.Statistics(fit.Comparison);
-        Section setAside = CompareCommand.Points(fit.SetAside) with { Name = "setAside" };
+        Section setAside = PointTable.In(UnitSystem.SI, fit.SetAside) with { Name = "setAside" };
         if (format == OutputFormat.Json)
         {
             Section.WriteJson(output, statistics, setAside, Constraints(fit), Values(fit), CheckValues(fit));

@@ -1,19 +1,21 @@
+using FluidFiles.Fitting;
+
 namespace FluidFiles.Validation;
 
 /// <summary>One measured value beside the calculated one, in SI molar units.</summary>
 public sealed record ComparedPoint
 {
-    internal ComparedPoint(string property, string unit)
+    internal ComparedPoint(string property, FluidProperty quantity)
     {
         Property = property;
-        Unit = unit;
+        Quantity = quantity;
     }
 
     /// <summary>The property's name in tables, such as <c>rho</c>, <c>rhoL</c> or <c>w</c>.</summary>
     public string Property { get; }
 
     /// <summary>The unit of <see cref="Measured"/> and <see cref="Calculated"/>.</summary>
-    public string Unit { get; }
+    public string Unit => Quantity.SIUnit;
 
     /// <summary>The file of measurements, as it was named to the library.</summary>
     public string? File { get; internal init; }
@@ -44,4 +46,12 @@ public sealed record ComparedPoint
 
     /// <summary>100 (measured − calculated)/measured, in per cent; null without a calculated value, or for a measured zero.</summary>
     public double? Deviation => Measured == 0 ? null : 100 * (Measured - Calculated) / Measured;
+
+    /// <summary>What was measured.</summary>
+    internal FluidProperty Quantity { get; }
+
+    internal TypedNumbers Typed { get; init; }
+
+    /// <summary>In kg/mol, for units by mass.</summary>
+    internal double? MolarMass { get; init; }
 }

@@ -1,5 +1,6 @@
 using FluidFiles.Evaluation.Properties;
 using FluidFiles.Fitting;
+using FluidFiles.Units;
 
 namespace FluidFiles.Validation.Comparing;
 
@@ -43,6 +44,7 @@ internal sealed class MeasuredRow
     {
         Uncertainty = cell.Uncertainty,
         Column = cell.Position,
+        Typed = new TypedNumbers(CellOf(PropertyTable.Temperature)?.Typed, CellOf(PropertyTable.Pressure)?.Typed, cell.Typed),
     };
 
     private FixedBy ChooseInput(double? pressure, double? density)
@@ -87,7 +89,9 @@ internal sealed class MeasuredRow
         return property == PropertyTable.Pressure && atDensity ? "psat" : property.Symbol;
     }
 
-    private double? Find(FluidProperty property) => cells.Find(cell => cell.Property == property)?.Value;
+    private MeasuredCell? CellOf(FluidProperty property) => cells.Find(cell => cell.Property == property);
+
+    private double? Find(FluidProperty property) => CellOf(property)?.Value;
 }
 
 /// <summary>One number of a point, in SI molar units.</summary>
@@ -95,4 +99,8 @@ internal sealed class MeasuredRow
 /// <param name="Value">The number.</param>
 /// <param name="Position">Where it starts in its line, counted from 1.</param>
 /// <param name="Uncertainty">Its standard uncertainty, if it comes with one.</param>
-internal sealed record MeasuredCell(FluidProperty Property, double Value, int Position = 1, double? Uncertainty = null);
+internal sealed record MeasuredCell(FluidProperty Property, double Value, int Position = 1, double? Uncertainty = null)
+{
+    /// <summary>The number as the file gives it, with its unit.</summary>
+    public ParsedValue? Typed { get; init; }
+}

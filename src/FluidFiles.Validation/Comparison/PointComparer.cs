@@ -38,7 +38,7 @@ internal sealed class PointComparer(Func<Observation, Predictor> predictorOf, Di
             log.Report(observation.Place(ComparisonFaults.MeasuredZero()));
         }
 
-        return new ComparedPoint(observation.Label, observation.Property.SIUnit)
+        return new ComparedPoint(observation.Label, observation.Property)
         {
             File = observation.File,
             Line = observation.Line,
@@ -47,6 +47,8 @@ internal sealed class PointComparer(Func<Observation, Predictor> predictorOf, Di
             Pressure = observation.Conditions.Pressure,
             Measured = observation.Measurement.Value,
             Uncertainty = observation.Uncertainty,
+            Typed = observation.Typed,
+            MolarMass = observation.MolarMass,
             Calculated = calculated?.Value,
             IsExtrapolated = calculated?.IsExtrapolated ?? false,
         };

@@ -22,6 +22,8 @@ internal sealed class TableMeasurements(
     // Beside other columns, a pressure alone may be what an empty cell or a misspelt header has left of a row.
     private bool warnsOfPressureAlone;
 
+    private double? RowMolarMass => mixture?.Current.MolarMass ?? molarMass;
+
     public IEnumerable<Observation> Read()
     {
         if (table.Find(PropertyTable.Temperature) is null || table.Columns.Count(column => column.Property is not null) < 2)
@@ -52,7 +54,7 @@ internal sealed class TableMeasurements(
             string? source = sources is null || table.IsEmpty(sources) ? null : table.Text(sources);
             foreach (MeasuredCell cell in uncertainties.Attach([.. row.Measured], log))
             {
-                yield return row.Observe(cell) with { File = table.Name, Line = table.Line, Source = source };
+                yield return row.Observe(cell) with { File = table.Name, Line = table.Line, Source = source, MolarMass = RowMolarMass };
             }
         }
     }
@@ -80,7 +82,7 @@ internal sealed class TableMeasurements(
             return noComposition;
         }
 
-        double massOfMole = mixture?.Current.MolarMass ?? molarMass ?? 1;
+        double massOfMole = RowMolarMass ?? 1;
         foreach (TableColumn column in table.Columns)
         {
             if (column.Property is not { } property || (property != PropertyTable.Temperature && table.IsEmpty(column)))
@@ -105,7 +107,7 @@ internal sealed class TableMeasurements(
             }
 
             double? uncertainty = UncertainNumber.Find(table.Text(column))?.InSI(number, massOfMole);
-            cells.Add(new MeasuredCell(property, value, table.PositionOf(column), uncertainty > 0 ? uncertainty : null));
+            cells.Add(new MeasuredCell(property, value, table.PositionOf(column), uncertainty > 0 ? uncertainty : null) { Typed = number });
         }
 
         return ReadPhase(implied).TryGet(out Phase phase, out Diagnostic? unknown)

@@ -106,11 +106,12 @@ internal sealed class ThermoMLMeasurements(ThermoMLFile file, double? molarMass,
     private static void ExchangeRoles(List<MeasuredCell> cells)
     {
         MeasuredCell temperature = cells[0];
-        double pressure = cells.Find(cell => cell.Property == PropertyTable.Pressure)?.Value ?? PhysicalConstants.StandardAtmosphere;
+        MeasuredCell? given = cells.Find(cell => cell.Property == PropertyTable.Pressure);
+        double pressure = given?.Value ?? PhysicalConstants.StandardAtmosphere;
         double slope = Math.Max(TroutonSlope + Math.Log(PhysicalConstants.StandardAtmosphere / pressure), LeastSlope);
         cells.RemoveAll(cell => cell.Property == PropertyTable.Pressure);
         double? uncertainty = pressure * slope * temperature.Uncertainty / temperature.Value;
-        cells.Insert(0, new MeasuredCell(PropertyTable.Pressure, pressure, Uncertainty: uncertainty));
+        cells.Insert(0, new MeasuredCell(PropertyTable.Pressure, pressure, Uncertainty: uncertainty) { Typed = given?.Typed });
     }
 
     private ThermoMLCompound Choose(FluidIdentity identity)
@@ -171,7 +172,7 @@ internal sealed class ThermoMLMeasurements(ThermoMLFile file, double? molarMass,
         }
 
         (int line, int column) = value.Start();
-        return row.Observe(measured) with { File = file.Name, Line = line, Column = column, Source = file.Source };
+        return row.Observe(measured) with { File = file.Name, Line = line, Column = column, Source = file.Source, MolarMass = molarMass };
     }
 
     private Result<MeasuredCell> Read(ThermoMLNumber number, double? uncertainty)
@@ -193,6 +194,6 @@ internal sealed class ThermoMLMeasurements(ThermoMLFile file, double? molarMass,
         }
 
         double? inSI = uncertainty > 0 ? unit.StepToSI(uncertainty.Value, molarMass ?? 1) : null;
-        return new MeasuredCell(property, unit.ToSI(text, molarMass ?? 1), Uncertainty: inSI);
+        return new MeasuredCell(property, unit.ToSI(text, molarMass ?? 1), Uncertainty: inSI) { Typed = new ParsedValue(text, unit) };
     }
 }

@@ -11,6 +11,11 @@ internal sealed record Observation(Measurement Measurement, string Label)
     /// <summary>The standard uncertainty in the unit of the value, if the data give one.</summary>
     public double? Uncertainty { get; init; }
 
+    public TypedNumbers Typed { get; init; }
+
+    /// <summary>In kg/mol, for units by mass. In a mixture it follows the composition of the row.</summary>
+    public double? MolarMass { get; init; }
+
     public string? Source { get; init; }
 
     public string? File { get; init; }
