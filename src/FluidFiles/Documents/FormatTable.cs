@@ -7,7 +7,10 @@ using FluidFiles.Formats.Native;
 
 namespace FluidFiles.Documents;
 
-/// <summary>The one table of formats. A new format needs a member of <see cref="FluidFormat"/> and a row here.</summary>
+/// <summary>
+/// The one table of formats. A new format needs a member of <see cref="FluidFormat"/>, a row here, and its arms in
+/// <see cref="MixtureFormatTable"/>.
+/// </summary>
 internal static class FormatTable
 {
     /// <summary>In the order in which a text is offered to them. FLD has no signature and takes any text, so it comes last.</summary>

@@ -11,8 +11,8 @@ public sealed class EveryKindTests
 {
     private const double RoundingError = 1e-11;
 
-    // These two stand for what was not understood, so they have no values.
-    private static readonly Type[] Unknown = [typeof(UnknownEquation), typeof(UnknownCorrelation)];
+    // These stand for what was not understood, so they have no values.
+    private static readonly Type[] Unknown = [typeof(UnknownEquation), typeof(UnknownCorrelation), typeof(UnknownRule)];
 
     public static TheoryData<string> Names => [.. KindSamples.All.Select(sample => sample.Name)];
 
@@ -28,8 +28,12 @@ public sealed class EveryKindTests
     }
 
     [Fact]
-    public void EveryKind_HasASample() =>
-        Assert.Equal(Sorted(Families.SelectMany(KindsOf).Except(Unknown)), Sorted(KindSamples.All.Select(each => each.Part.GetType())));
+    public void EveryKind_HasASample()
+    {
+        IEnumerable<object> sampled = KindSamples.All.Select(each => each.Part).Concat(EveryKindOfRuleTests.Samples);
+
+        Assert.Equal(Sorted(Families.SelectMany(KindsOf).Except(Unknown)), Sorted(sampled.Select(part => part.GetType())));
+    }
 
     // A kind that is skipped, or evaluated as another, does not follow its own numbers.
     [Theory]
