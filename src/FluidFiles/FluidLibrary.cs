@@ -175,7 +175,7 @@ public sealed class FluidLibrary : IFluidResolver
         }
 
         IEnumerable<string> fileNames = Places().SelectMany(files => files).Select(file => file.Stem);
-        string? nearest = Wording.Nearest(name, fileNames)
+        string? nearest = Wording.Nearest(name, fileNames.Concat(MixtureLibrary.ShippedBlends))
             ?? Wording.Nearest(name, List().SelectMany(each => NameSearch.NamesOf(each.Identity)));
         string suggestion = nearest is null ? "" : $" Did you mean {Wording.Quote(nearest)}?";
         string missing = string.Concat(pathFolders.Where(folder => !Directory.Exists(folder))

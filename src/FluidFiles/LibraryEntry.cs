@@ -1,6 +1,6 @@
 namespace FluidFiles;
 
-/// <summary>A fluid that a <see cref="FluidLibrary"/> can find.</summary>
+/// <summary>A fluid that a <see cref="FluidLibrary"/> can find, or a blend that a <see cref="MixtureLibrary"/> can.</summary>
 public sealed class LibraryEntry
 {
     internal LibraryEntry(string name, FluidIdentity identity, string? path)
@@ -16,6 +16,6 @@ public sealed class LibraryEntry
     /// <summary>Its names and identifiers.</summary>
     public FluidIdentity Identity { get; }
 
-    /// <summary>Its file; null for a shipped fluid.</summary>
+    /// <summary>Its file; null for a shipped one.</summary>
     public string? Path { get; }
 }

@@ -79,6 +79,10 @@ public sealed class MixtureLibrary
         return Compose([.. components], new Blend { Name = "", Fractions = [.. fractions], Basis = basis }, null);
     }
 
+    /// <summary>Lists the blends that can be found by name, in the order of the search. It skips broken files.</summary>
+    /// <exception cref="IOException">A folder cannot be read.</exception>
+    public IReadOnlyList<LibraryEntry> List() => [.. MixturePlaces.EntriesOf(pairs), .. places.List()];
+
     /// <summary>Reads a file or a folder, or else the blend of that name.</summary>
     internal MixtureReadResult Read(string pathOrName) =>
         Path.Exists(pathOrName) ? MixtureReader.ReadPath(pathOrName) : FindBlend(pathOrName) ?? throw MixturePlaces.NotFound(pathOrName);

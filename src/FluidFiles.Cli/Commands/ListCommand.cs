@@ -11,7 +11,7 @@ internal sealed class ListCommand : ToolCommand
     private readonly Choice<OutputFormat> format;
 
     public ListCommand()
-        : base("list", "List the fluids that can be found by name, in the order of the search.")
+        : base("list", "List the fluids and blends that can be found by name, in the order of the search.")
     {
         text = AddArgument<string>("TEXT", "List only those with this text in a name or in the CAS number.");
         text.DefaultValueFactory = _ => "";
@@ -28,7 +28,8 @@ internal sealed class ListCommand : ToolCommand
     {
         OutputFormat chosen = format.Get(run) ?? OutputFormat.Table;
         string wanted = run.Get(text);
-        IEnumerable<LibraryEntry> entries = run.Library.List().Where(entry => Mentions(entry, wanted));
+        LibraryEntry[] all = [.. run.Library.List(), .. new MixtureLibrary(run.Library).List()];
+        IEnumerable<LibraryEntry> entries = all.Where(entry => Mentions(entry, wanted));
         Column[] columns = [new("name"), new("cas"), new("fullName"), new("aliases"), new("file")];
         new Section("fluids", columns, entries.Select(Row)).Write(chosen, run.Output);
     }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FluidFiles.Validation.Physics;
 
 namespace FluidFiles.Cli.Commands;
 
@@ -18,8 +19,21 @@ internal sealed class ReferenceOption(Command command)
     public ReferenceState? Get(Invocation run) => choice.Get(run) is { } convention ? StateOf(convention) : null;
 
     /// <summary>The document with the chosen reference state, if one was chosen.</summary>
-    public FluidDocument Apply(Invocation run, FluidDocument document) =>
-        Get(run) is { } reference ? document.WithFluid(document.Fluid with { ReferenceState = reference }) : document;
+    public FluidDocument Apply(Invocation run, FluidDocument document)
+    {
+        if (Get(run) is not { } reference)
+        {
+            return document;
+        }
+
+        Fluid fluid = document.Fluid with { ReferenceState = reference };
+        if (ReferenceChecks.WarnOfExtrapolation(fluid) is { } warning)
+        {
+            run.Reporter.Report(warning with { File = document.Name });
+        }
+
+        return document.WithFluid(fluid);
+    }
 
     private static ReferenceState StateOf(Convention convention) => convention switch
     {

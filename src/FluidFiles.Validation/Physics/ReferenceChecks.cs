@@ -79,6 +79,18 @@ internal static class ReferenceChecks
             : CaloricFaults.MeetsAnother(declared, met) with { Subject = $"{tested.Path}.restatedIdealGas.constants.a1" };
     }
 
+    /// <summary>A warning, if the main equation reaches the fluid's reference state only by extrapolating the liquid.</summary>
+    public static Diagnostic? WarnOfExtrapolation(Fluid fluid)
+    {
+        if (fluid is not { ReferenceState: { } reference, Equations: [{ IdealGas: not null }, ..] })
+        {
+            return null;
+        }
+
+        Diagnostic? fault = EquationUnderTest.Of(fluid, 0) is { } tested ? CheckExists(tested, reference) : null;
+        return fault?.Severity == Severity.Warning ? fault : null;
+    }
+
     /// <summary>Whether the reference state is a liquid that cannot exist by the file's own critical temperature.</summary>
     public static bool IsAboveStatedCriticalPoint(EquationUnderTest tested) =>
         tested.Fluid.ReferenceState is { Convention: ReferenceConvention.Iir or ReferenceConvention.Ash } reference

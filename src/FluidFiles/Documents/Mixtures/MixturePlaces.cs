@@ -39,6 +39,18 @@ internal sealed class MixturePlaces(FluidLibrary library)
         ?? FindShipped(name)
         ?? (library.RefpropFolder("MIXTURES") is { } refprop ? FindIn(refprop, name) : null);
 
+    /// <summary>The blends that <see cref="Find"/> can find, in the order of its search. Broken files are skipped.</summary>
+    public IEnumerable<LibraryEntry> List()
+    {
+        IEnumerable<LibraryEntry> shipped = ShippedNames.SelectMany(name => OwnEntry(name, FindShipped(name), path: null));
+        IEnumerable<LibraryEntry> installed = library.RefpropFolder("MIXTURES") is { } refprop ? ListIn(refprop) : [];
+        return library.Folders.SelectMany(ListIn).Concat(shipped).Concat(installed);
+    }
+
+    /// <summary>The entries of a document whose blends are found by their own names.</summary>
+    public static IEnumerable<LibraryEntry> EntriesOf(MixtureDocument? list) =>
+        list is null ? [] : list.Data.Blends.Select(blend => Entry(blend.Name, blend, list.Name));
+
     /// <summary>The sets of pairs. Each is read only when the search reaches it.</summary>
     /// <param name="firstFolder">A folder to look in before all others.</param>
     /// <exception cref="FluidFileException">One of them has errors.</exception>
@@ -69,6 +81,21 @@ internal sealed class MixturePlaces(FluidLibrary library)
 
     private static bool IsCalled(string path, string? name) => Path.GetFileName(path).Equals(name, StringComparison.OrdinalIgnoreCase);
 
+    private static bool IsListOfBlends(string path) =>
+        IsCalled(path, MixtureFormatTable.CoolPropBlends.FileName) || IsCalled(path, MixtureFormatTable.Native.FileName);
+
+    // The alias leads to the blend even where a pseudo-pure fluid has its name.
+    private static LibraryEntry Entry(string name, Blend blend, string? path)
+    {
+        string components = string.Join(" + ", blend.Components.Select(component => component.Label));
+        FluidIdentity identity = new() { Name = name, FullName = $"Blend of {components}", Aliases = [$"{name}.mix"] };
+        return new LibraryEntry(name, identity, path);
+    }
+
+    // A file of one blend is found by the name of the file.
+    private static LibraryEntry[] OwnEntry(string name, MixtureReadResult? file, string? path) =>
+        file?.Document?.Data.Blends is [Blend blend] ? [Entry(name, blend, path)] : [];
+
     private static MixtureReadResult? FindShipped(string name)
     {
         if (ShippedFiles.FirstOrDefault(each => each.Stem.Equals(name, StringComparison.OrdinalIgnoreCase)) is not { } file)
@@ -83,6 +110,34 @@ internal sealed class MixturePlaces(FluidLibrary library)
     // What a search finds is remembered, since a set of pairs serves many mixtures.
     private MixtureReadResult Read(string path) => read.GetOrAdd(path, MixtureReader.ReadPath);
 
+    private List<LibraryEntry> ListIn(string folder)
+    {
+        string[] paths = [.. Directory.EnumerateFiles(folder).Order(StringComparer.Ordinal)];
+        List<LibraryEntry> entries = [];
+        foreach (string extension in (string[])[MixtureFormatTable.Mix.Extension, MixtureFormatTable.Native.Extension])
+        {
+            IEnumerable<string> own = paths.Where(path =>
+                path.EndsWith(extension, StringComparison.OrdinalIgnoreCase) && !IsListOfBlends(path));
+            entries.AddRange(own.SelectMany(path => OwnEntry(Path.GetFileName(path)[..^extension.Length], ReadIfMixtures(path), path)));
+        }
+
+        entries.AddRange(paths.Where(IsListOfBlends).SelectMany(path => EntriesOf(ReadIfMixtures(path)?.Document)));
+        return entries;
+    }
+
+    // A file that cannot be opened hides no other from a listing.
+    private MixtureReadResult? ReadIfMixtures(string path)
+    {
+        try
+        {
+            return MixtureReader.IsMixtureFile(path) ? Read(path) : null;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
     // The name is compared with what the folder holds, and never becomes part of a path.
     private MixtureReadResult? FindIn(string folder, string name)
     {
@@ -96,7 +151,7 @@ internal sealed class MixturePlaces(FluidLibrary library)
 
         // A list that is broken hides no other file.
         return paths
-            .Where(path => IsCalled(path, MixtureFormatTable.CoolPropBlends.FileName) || IsCalled(path, MixtureFormatTable.Native.FileName))
+            .Where(IsListOfBlends)
             .Select(path => Read(path).Document is { } list ? BlendOf(list, name) : null)
             .FirstOrDefault(found => found is not null);
     }
