@@ -1,5 +1,4 @@
 using FluidFiles.Evaluation;
-using FluidFiles.Evaluation.Transport;
 using FluidFiles.Model;
 using FluidFiles.Validation.Physics;
 
