@@ -1,5 +1,3 @@
-using FluidFiles.Cli.Tests.Harness;
-
 namespace FluidFiles.Cli.Tests;
 
 public sealed class MixtureFileTests : IDisposable

@@ -65,12 +65,13 @@ internal static class SlipStudy
             // Published FLD files are few, so they are always taken as they are.
             turn = (turn + 1) % Formats.Length;
             FluidFormat format = original.Format == FluidFormat.CoolProp ? Formats[turn] : original.Format;
-            if (!subjects.ContainsKey(format))
+            if (!subjects.TryGetValue(format, out Subject? subject))
             {
-                subjects[format] = new Subject(format == original.Format ? original : Files.Convert(original, format), references, random);
+                subject = new Subject(format == original.Format ? original : Files.Convert(original, format), references, random);
+                subjects[format] = subject;
             }
 
-            if (subjects[format].Try(kind, $"{Path.GetFileName(path)} ({FormatTable.Of(format).Name})") is { } trial)
+            if (subject.Try(kind, $"{Path.GetFileName(path)} ({FormatTable.Of(format).Name})") is { } trial)
             {
                 yield return trial;
             }
