@@ -37,9 +37,14 @@ internal sealed class FldCorrelationWriter(Fluid fluid, FldText text)
     private static IEnumerable<(string Code, object Content)> Auxiliaries(Block block)
     {
         Correlation model = block.Conductivity ?? block.Model;
-        CollisionIntegral? integral = model is PublishedTransport published && OwnText(model) is null
-            ? FldRoutine.Of(published.Formulation).CollisionIntegral
-            : CollisionIntegral.Of(model);
+        CollisionIntegral? integral = model switch
+        {
+            PublishedTransport published when OwnText(model) is null => FldRoutine.Of(published.Formulation).CollisionIntegral,
+
+            // The routine has the integral built in, so its block has no pointer to one.
+            AdditiveViscosity { Residual: HydrogenResidualViscosity } => null,
+            _ => CollisionIntegral.Of(model),
+        };
         if (integral is { Form: not CollisionForm.LennardJones })
         {
             yield return (FldAuxiliaryModels.CodeOf(integral), integral);
