@@ -40,6 +40,9 @@ internal sealed class CorrelationDiff
         viscosity = new(SharedViscosity);
     }
 
+    /// <summary>Where each fluid's reference fluids are sought; null to compare without them.</summary>
+    public (IFluidResolver Left, IFluidResolver Right)? Neighbours { get; init; }
+
     /// <inheritdoc cref="Deviation(int, int)"/>
     public static double? Deviation(Fluid left, int leftIndex, Fluid right, int rightIndex) =>
         new CorrelationDiff(left, right, new DiffOptions()).Deviation(leftIndex, rightIndex);
@@ -83,6 +86,19 @@ internal sealed class CorrelationDiff
         static bool Match(string? code, string? other) => code is null || other is null || code == other;
     }
 
+    // Null if there is none, or if its file is faulty.
+    private static Fluid? ReferenceOf(CorrespondingStates model, IFluidResolver folder)
+    {
+        try
+        {
+            return folder.Find(model.ReferenceFluid);
+        }
+        catch (Exception error) when (error is FluidFileException or IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
     private static IEnumerable<Field> OtherFields(Correlation model) =>
         FieldWalker.Flatten(model).Where(field => !AccountedFor.Contains(field.Path.Split('.', '[')[0]));
 
@@ -117,7 +133,9 @@ internal sealed class CorrelationDiff
         {
             bool areAlike = HaveSameReference(firstMapping, secondMapping) && OtherFields(first).SequenceEqual(OtherFields(second));
             List<Position> positions = areAlike ? Positions(first, second) : [];
-            return Parts(left, firstMapping, positions).Zip(Parts(right, secondMapping, positions));
+            return Parts(left, firstMapping, positions)
+                .Zip(Parts(right, secondMapping, positions))
+                .Concat(ThroughReferences(firstMapping, secondMapping, positions));
         }
 
         if (!property.IsTransportOrBoundary() || first is CorrespondingStates || second is CorrespondingStates)
@@ -128,6 +146,22 @@ internal sealed class CorrelationDiff
         TransportEvaluator one = EvaluatorOf(left, first);
         TransportEvaluator other = EvaluatorOf(right, second);
         return Positions(first, second).Select(at => (CorrelationValues.At(one, property, at), CorrelationValues.At(other, property, at)));
+    }
+
+    // Equal parts give other values if the name of the reference fluid leads each file to another fluid.
+    private IEnumerable<(double, double)> ThroughReferences(CorrespondingStates first, CorrespondingStates second, List<Position> positions)
+    {
+        if (Neighbours is not { } folders
+            || ReferenceOf(first, folders.Left) is not { } leftReference
+            || ReferenceOf(second, folders.Right) is not { } rightReference
+            || leftReference == rightReference)
+        {
+            return [];
+        }
+
+        TransportEvaluator one = EvaluatorOf(left, first, folders.Left);
+        TransportEvaluator other = EvaluatorOf(right, second, folders.Right);
+        return positions.Select(at => (CorrelationValues.At(one, first.Property, at), CorrelationValues.At(other, first.Property, at)));
     }
 
     private IEnumerable<(double, double)> OnBoundaries(Correlation first, Correlation second)
@@ -179,10 +213,11 @@ internal sealed class CorrelationDiff
         };
     }
 
-    private TransportEvaluator EvaluatorOf(Fluid fluid, Correlation model)
+    private TransportEvaluator EvaluatorOf(Fluid fluid, Correlation model, IFluidResolver? references = null)
     {
         IEnumerable<Correlation> others = fluid.Correlations.Where(each => each.Property != CorrelatedProperty.Viscosity);
-        return (fluid with { Correlations = [model, viscosity.Value, .. others] }).CreateTransportEvaluator();
+        Fluid withModel = fluid with { Correlations = [model, viscosity.Value, .. others] };
+        return withModel.CreateTransportEvaluator(new TransportOptions { ReferenceFluids = references });
     }
 
     // What the file itself gives of a corresponding-states model: the dilute gas, the shape factor, the factor of the internal motions,

@@ -25,7 +25,7 @@ internal sealed class CorrelationListDiff
         this.log = log;
         left = log.Left.Correlations;
         right = log.Right.Correlations;
-        values = new CorrelationDiff(log.Left, log.Right, log.Options);
+        values = new CorrelationDiff(log.Left, log.Right, log.Options) { Neighbours = log.Neighbours };
         trustsEqualModels = log.Differences.Count > 0;
     }
 
@@ -171,7 +171,7 @@ internal sealed class CorrelationListDiff
         DiffValue second = NameOf(pair.Right, pair.RightPath);
         if (deviation is { } size)
         {
-            string part = pair.Left is CorrespondingStates ? " in one of its parts" : "";
+            string part = pair.Left is CorrespondingStates ? " in one of its parts or through its reference fluid" : "";
             string extent = size == 1 ? "at some states given by only one file" : $"up to {NumberWording.Percent(size)} apart{part}";
             log.Add(Significance.Always, $"{subject}, {extent}", first, second);
         }
@@ -194,16 +194,27 @@ internal sealed class CorrelationListDiff
         return trial.Differences.Count == 0;
     }
 
-    // Whether a model that one file names is the one that the reference fluid recommends cannot be told from these two files.
+    // Whether a model or an equation that one file names is the reference fluid's recommended one cannot be told from these two files.
     private void CompareReferenceModels(string subject, RecordPair<Correlation> pair)
     {
-        if (pair is { Left: CorrespondingStates first, Right: CorrespondingStates second } && first.ReferenceModel != second.ReferenceModel)
+        if (pair is not { Left: CorrespondingStates first, Right: CorrespondingStates second })
         {
-            log.Add(
-                Significance.UnlessCommonOnly,
-                $"{subject}: the model of the reference fluid, which could not be compared by value",
-                new DiffValue(pair.LeftPath, $"{first.ReferenceModel ?? "the recommended model"} of {first.ReferenceFluid}"),
-                new DiffValue(pair.RightPath, $"{second.ReferenceModel ?? "the recommended model"} of {second.ReferenceFluid}"));
+            return;
         }
+
+        if (first.ReferenceModel != second.ReferenceModel)
+        {
+            Add("model", first.ReferenceModel, second.ReferenceModel);
+        }
+        else if (first.ReferenceEquation != second.ReferenceEquation)
+        {
+            Add("equation", first.ReferenceEquation, second.ReferenceEquation);
+        }
+
+        void Add(string part, string? leftCode, string? rightCode) => log.Add(
+            Significance.UnlessCommonOnly,
+            $"{subject}: the {part} of the reference fluid, which could not be compared by value",
+            new DiffValue(pair.LeftPath, $"{leftCode ?? $"the recommended {part}"} of {first.ReferenceFluid}"),
+            new DiffValue(pair.RightPath, $"{rightCode ?? $"the recommended {part}"} of {second.ReferenceFluid}"));
     }
 }

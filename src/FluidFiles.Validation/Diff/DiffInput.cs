@@ -15,11 +15,15 @@ internal sealed class DiffInput
         Format = document.Format;
         this.document = Fluid == document.Parsed.Fluids[index].Fluid ? document : null;
         this.index = index;
+        Neighbours = FluidFolders.Beside(document.Name);
     }
 
     public Fluid Fluid { get; }
 
     public FluidFormat? Format { get; }
+
+    /// <summary>The fluids in the folder of its file.</summary>
+    public FluidFolders Neighbours { get; } = new();
 
     public int? LineOf(string? path)
     {

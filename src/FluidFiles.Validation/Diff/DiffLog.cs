@@ -57,6 +57,8 @@ internal sealed class DiffLog(DiffInput left, DiffInput right, DiffOptions optio
 
     public Fluid Right => right.Fluid;
 
+    public (IFluidResolver Left, IFluidResolver Right) Neighbours => (left.Neighbours, right.Neighbours);
+
     public bool IsOneFormat => left.Format == right.Format;
 
     /// <summary>Whether each subject starts with the fluid's name, as it must where a file holds several.</summary>
