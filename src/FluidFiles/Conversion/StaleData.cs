@@ -1,5 +1,4 @@
 using FluidFiles.Diagnostics;
-using FluidFiles.Formats.CoolProp;
 using FluidFiles.Model;
 
 namespace FluidFiles.Conversion;
@@ -56,7 +55,7 @@ internal sealed class StaleData
     private Diagnostic Dropped(KeptContent content, string path)
     {
         FormattableString message = $"{Wording.Quote(content.Name)} was dropped: it was computed from another equation, and is stale.";
-        if (!StoredSuperancillary.Is(content))
+        if (!content.IsSuperancillary)
         {
             return ConversionNotes.Stale(path, message);
         }

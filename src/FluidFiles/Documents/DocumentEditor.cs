@@ -85,7 +85,13 @@ internal sealed class DocumentEditor(FluidDocument document, int index, ICollect
 
     private FluidDocument? EditAnyPart(Fluid edited)
     {
-        Fluid target = Restate(StaleData.Drop(edited, report));
+        if (!FieldChanges.AreAllFinite(edited))
+        {
+            return null;
+        }
+
+        Fluid renewed = StoredStates.FollowEdit(SecondIdealGas.FollowEdit(edited, original, report), original, report);
+        Fluid target = Restate(StaleData.Drop(renewed, report));
         if (report.Any(each => each.Severity == Severity.Error) || !FieldChanges.AreAllFinite(target))
         {
             return null;

@@ -83,6 +83,11 @@ internal sealed class FolderConversion(string folder, FormatDescriptor format, S
         }
     }
 
+    // They are faults of the input and no losses, so they do not stop a strict conversion.
+    private static IEnumerable<Diagnostic> GrossFaultsOf(FluidDocument document, Job job, int equation) => document.Fluids.Index()
+        .Where(each => (job.Fluid is null || job.Fluid == each.Index) && equation < each.Item.Equations.Count)
+        .SelectMany(each => each.Item.FindGrossFaults(equation).Select(fault => document.Place(fault, each.Index)));
+
     // A name comes from a file, so it must not be able to lead out of the folder.
     private static string FileName(string name)
     {
@@ -147,7 +152,7 @@ internal sealed class FolderConversion(string folder, FormatDescriptor format, S
 
         Directory.CreateDirectory(Path.GetDirectoryName(target) ?? ".");
         AtomicFile.Write(job.Output, rendering.Bytes, options.Overwrite, options.Cancellation);
-        return [.. document.Diagnostics, .. rendering.Report];
+        return [.. document.Diagnostics, .. GrossFaultsOf(document, job, ofFile.Equation ?? 0), .. rendering.Report];
     }
 
     /// <summary>One file to be written. <paramref name="Fluid"/> says which fluid of a list it holds; null for the whole input.</summary>

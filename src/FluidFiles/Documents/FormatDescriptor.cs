@@ -9,6 +9,9 @@ internal delegate Fluid CompleteFluid(Fluid fluid, ICollection<Diagnostic> repor
 /// <summary>Puts an edited fluid into the form in which the file that gave <paramref name="original"/> would state it.</summary>
 internal delegate Fluid RestateEdit(Fluid edited, Fluid original, ICollection<Diagnostic> report, CancellationToken cancellation);
 
+/// <summary>Adds to a completed fluid the tables that a format's program keeps beside the equation, or removes them.</summary>
+internal delegate Fluid AddTables(Fluid fluid, bool omit, ICollection<Diagnostic> report, CancellationToken cancellation);
+
 /// <summary>The program that a format is meant for.</summary>
 /// <param name="Name">Its name in messages.</param>
 /// <param name="ExpectedEncoding">The encoding that it expects, in words.</param>
@@ -36,8 +39,7 @@ internal sealed record FormatDescriptor
 
     public required CompleteFluid Complete { get; init; }
 
-    /// <summary>Adds to a completed fluid the tables that the format's program keeps beside the equation, as the options ask.</summary>
-    public Func<Fluid, SaveOptions, ICollection<Diagnostic>, Fluid> AddTables { get; init; } = (fluid, _, _) => fluid;
+    public AddTables AddTables { get; init; } = (fluid, _, _, _) => fluid;
 
     /// <summary>Tells what <see cref="Complete"/> will make of correlations. Null for a format that holds them all.</summary>
     public CreateCorrelationTarget? CorrelationTarget { get; init; }

@@ -57,7 +57,7 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
         foreach (int index in indices)
         {
             List<Diagnostic> notes = [];
-            Fluid fluid = Complete(document.Fluids[index], notes);
+            Fluid fluid = Complete(WithEditsFollowed(document, index, notes), notes);
             completed.Add(notes.Exists(IsError) ? fluid : CarriedRemarks.Add(fluid, document, index, target, notes));
             report.AddRange(notes.Select(note => document.Place(note, index)));
         }
@@ -66,6 +66,13 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
     }
 
     private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error;
+
+    private static Fluid WithEditsFollowed(FluidDocument document, int index, List<Diagnostic> notes)
+    {
+        Fluid fluid = document.Fluids[index];
+        Fluid original = document.Parsed.Fluids[index].Fluid;
+        return fluid == original || !FieldChanges.AreAllFinite(fluid) ? fluid : SecondIdealGas.FollowEdit(fluid, original, notes);
+    }
 
     private static StatedValues TriplePointAlone(Fluid fluid, int index) =>
         fluid.TriplePoint(fluid.Equations[index])?.Temperature is { } triple
@@ -150,7 +157,7 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
             return fluid;
         }
 
-        fluid = WithOptions(fluid, notes);
+        fluid = SecondIdealGas.FollowEdit(WithOptions(fluid, notes), fluid, notes);
         fluid = StaleData.DropForConversion(fluid, notes);
         if (notes.Exists(IsError))
         {
@@ -158,7 +165,7 @@ internal sealed class Renderer(FluidFormat format, SaveOptions options)
         }
 
         fluid = target.Complete(Approximate(fluid, notes), notes, options.Cancellation);
-        return notes.Exists(IsError) ? fluid : target.AddTables(fluid, options, notes);
+        return notes.Exists(IsError) ? fluid : target.AddTables(fluid, options.OmitSuperancillary, notes, options.Cancellation);
     }
 
     private Fluid Approximate(Fluid fluid, List<Diagnostic> notes)

@@ -9,6 +9,9 @@ internal sealed record KeptContent(KeptOrigin Origin, string Name, string Text) 
     /// <summary>The name under which a fluid keeps its file's comments, as the lines of an FLD header. Every format holds them.</summary>
     public const string RemarksName = "header remarks";
 
+    /// <summary>The key under which CoolProp stores an equation's saturation curve.</summary>
+    public const string SuperancillaryName = "SUPERANCILLARY";
+
     private const string IdealGasLead = "ideal-gas term ";
 
     public static IEnumerable<KeptContent> Prototypes => [new(default, "", "")];
@@ -17,6 +20,8 @@ internal sealed record KeptContent(KeptOrigin Origin, string Name, string Text) 
     public string? DerivedFrom { get; init; }
 
     public bool IsRemarks => Origin == KeptOrigin.Fld && Name == RemarksName;
+
+    public bool IsSuperancillary => Origin == KeptOrigin.CoolProp && Name == SuperancillaryName;
 
     /// <summary>Whether this is an equation's whole ideal-gas part, which is named after the term that was not understood.</summary>
     public bool IsIdealGas => Name.StartsWith(IdealGasLead, StringComparison.Ordinal);

@@ -75,7 +75,7 @@ internal static class CoolPropContent
             string path = $"{owner}kept[{i}]";
             string name = Wording.Quote(content.Name);
             // A superancillary is judged later, by its own values.
-            if (isStale && content.DerivedFrom is not null && !StoredSuperancillary.Is(content))
+            if (isStale && content.DerivedFrom is not null && !content.IsSuperancillary)
             {
                 report.Add(ConversionNotes.Stale(
                     path, $"{name} was dropped: the equation misses its stored anchor, so it seems to have been edited since."));

@@ -11,16 +11,47 @@ internal static class CoolPropConversion
     /// Derives all that CoolProp requires, and removes what it has no place for. A fluid that needs neither comes back equal.
     /// </summary>
     public static Fluid Complete(Fluid fluid, ICollection<Diagnostic> report, CancellationToken cancellation = default) =>
-        Convert(ExactForms.Restate(fluid, report), report, derives: true, cancellation);
+        Convert(MoveZero(ExactForms.Restate(fluid, report), report), report, derives: true, cancellation);
 
     /// <summary>
     /// Restates an edited fluid to be saved over its document. It derives nothing, unless the edit is one that the format can state only
-    /// through derived values: a reference state, a lowest temperature, or an equation without integration constants.
+    /// through derived values: a lowest temperature, or an equation without integration constants.
     /// </summary>
     public static Fluid RestateEdit(Fluid edited, ICollection<Diagnostic> report, CancellationToken cancellation = default)
     {
+        edited = MoveZero(edited, report);
         bool derives = edited.ReferenceState is not null || edited.Equations.Any(NeedsDerivedValues);
         return Convert(edited, report, derives, cancellation);
+    }
+
+    // Where a reference state overrules integration constants, it changes those and the stored h and s, and no pressure or density.
+    private static Fluid MoveZero(Fluid fluid, ICollection<Diagnostic> report)
+    {
+        bool allHaveConstants = fluid.Equations.All(each => each is MultiparameterEquation { IdealGas.Constants: not null });
+        if (fluid.ReferenceState is null || !allHaveConstants)
+        {
+            return fluid;
+        }
+
+        List<Diagnostic> notes = [];
+        Fluid moved = fluid with { ReferenceState = null };
+        try
+        {
+            foreach ((int i, EquationOfState equation) in fluid.Equations.Index())
+            {
+                IdealGas idealGas = CoolPropIdealGas.WithConstants(fluid.CreateEvaluator(i), i, notes);
+                moved = moved with { Equations = moved.Equations.SetItem(i, equation with { IdealGas = idealGas }) };
+                moved = StoredStates.RenewCaloric(moved, i, notes);
+            }
+        }
+        catch (EvaluationException)
+        {
+            // Completing the equations one by one tells which of them cannot reach the state.
+            return fluid;
+        }
+
+        notes.ForEach(report.Add);
+        return moved;
     }
 
     private static bool NeedsDerivedValues(EquationOfState equation) =>

@@ -20,17 +20,17 @@ internal static class CoolPropSuperancillary
     private const double Tolerance = 1e-8;
     private const double GrossError = 1e-2;
 
-    /// <summary>Adds a superancillary to a completed fluid, renews a stale one, or removes it if the options ask for none.</summary>
-    public static Fluid Apply(Fluid fluid, SaveOptions options, ICollection<Diagnostic> report)
+    /// <summary>Adds a superancillary to a completed fluid, renews a stale one, or removes it if it is to be omitted.</summary>
+    public static Fluid Apply(Fluid fluid, bool omit, ICollection<Diagnostic> report, CancellationToken cancellation)
     {
         if (fluid.MainEquation is not MultiparameterEquation { IsPseudoPure: false, Range.MinTemperature: double lowest } equation)
         {
             return fluid;
         }
 
-        KeptContent? stored = equation.Kept.FirstOrDefault(StoredSuperancillary.Is);
-        List<KeptContent> kept = [.. equation.Kept.Where(content => !StoredSuperancillary.Is(content))];
-        if (options.OmitSuperancillary)
+        KeptContent? stored = equation.Kept.FirstOrDefault(content => content.IsSuperancillary);
+        List<KeptContent> kept = [.. equation.Kept.Where(content => !content.IsSuperancillary)];
+        if (omit)
         {
             report.Add(ConversionNotes.Limited(Path, $"No SUPERANCILLARY was written. {CostOfNone}.").WithRemedy(Remedy.AddSuperancillary));
             return WithKept(fluid, kept);
@@ -44,7 +44,7 @@ internal static class CoolPropSuperancillary
                 return fluid;
             }
 
-            StoredSuperancillary fitted = SuperancillaryFitter.Fit(evaluator, lowest, options.Cancellation);
+            StoredSuperancillary fitted = SuperancillaryFitter.Fit(evaluator, lowest, cancellation);
             kept.Insert(0, fitted.ToKept(equation, evaluator.CriticalPoint.Density));
             string action = stored is null ? "was computed" : "did not fit the equation, and was computed anew";
             report.Add(ConversionNotes.Derived(

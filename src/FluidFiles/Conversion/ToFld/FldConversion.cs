@@ -1,5 +1,4 @@
 using FluidFiles.Diagnostics;
-using FluidFiles.Formats.CoolProp;
 using FluidFiles.Formats.Fld;
 using FluidFiles.Model;
 
@@ -29,6 +28,7 @@ internal static class FldConversion
         foreach ((int index, EquationOfState equation) in restated)
         {
             cancellation.ThrowIfCancellationRequested();
+            RepeatedIdealGas.ReportWritten(fluid, index, report);
             EquationOfState anchored = FldReferenceState.Apply(fluid, index, equation, reference, report);
             equations.Add(FldConstantsCompletion.Complete(fluid, index, anchored, isVersion9, report));
         }
@@ -84,7 +84,7 @@ internal static class FldConversion
         {
             string path = $"{owner}kept[{i}]";
             string name = Wording.Quote(content.Name);
-            report.Add(StoredSuperancillary.Is(content)
+            report.Add(content.IsSuperancillary
                 ? ConversionNotes.Omitted(path, $"{name} was left out: it follows from the equation, and is computed again for CoolProp.")
                 : ConversionNotes.Lost(path, $"{name} has no place in this FLD file."));
         }

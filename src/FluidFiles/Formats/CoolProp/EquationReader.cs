@@ -6,7 +6,7 @@ namespace FluidFiles.Formats.CoolProp;
 /// <summary>Reads one item of <c>EOS</c>.</summary>
 internal static class EquationReader
 {
-    public const string Superancillary = "SUPERANCILLARY";
+    public const string Superancillary = KeptContent.SuperancillaryName;
 
     /// <summary>The equation, and the reference state that it names in place of its constants.</summary>
     public static (MultiparameterEquation Equation, ReferenceState? Named) Read(JsonObjectReader eos, bool isVersion5)

@@ -19,9 +19,6 @@ internal sealed record StoredSuperancillary(
     private const string LiquidKey = "jexpansions_rhoL";
     private const string VaporKey = "jexpansions_rhoV";
 
-    /// <summary>Whether a piece of kept content is a superancillary.</summary>
-    public static bool Is(KeptContent content) => content is { Origin: KeptOrigin.CoolProp, Name: EquationReader.Superancillary };
-
     /// <summary>Reads kept text; null if it lacks a curve or has another layout.</summary>
     public static StoredSuperancillary? Parse(string text)
     {

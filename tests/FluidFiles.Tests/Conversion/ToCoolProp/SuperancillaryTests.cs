@@ -97,7 +97,7 @@ public sealed class SuperancillaryTests
     }
 
     private static StoredSuperancillary StoredIn(FluidDocument document) => Assert.IsType<StoredSuperancillary>(
-        StoredSuperancillary.Parse(Assert.Single(document.Fluid.Equations[0].Kept, StoredSuperancillary.Is).Text));
+        StoredSuperancillary.Parse(Assert.Single(document.Fluid.Equations[0].Kept, each => each.IsSuperancillary).Text));
 
     private static double At(IReadOnlyList<SaturationExpansion> curve, double temperature) =>
         curve.First(piece => temperature >= piece.Low && temperature <= piece.High).At(temperature);

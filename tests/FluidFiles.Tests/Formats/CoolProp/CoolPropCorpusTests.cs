@@ -66,7 +66,7 @@ public sealed class CoolPropCorpusTests
             Field chosen = coefficients[i % 2 == 0 ? 0 : ^1];
             Fluid edited = FieldWalker.WithNumber(file.Fluid, chosen.Path, Decimals.Round((double)chosen.Value * 1.23457, 6));
 
-            int added = NewLines(file.Text, file.Save(edited).Text);
+            int added = NewLines(CoolPropText.WithoutStoredCaloric(file.Text), CoolPropText.WithoutStoredCaloric(file.Save(edited).Text));
             Assert.True(added == 1, $"{name}, {chosen.Path}: {added} new lines");
         }
     }

@@ -86,7 +86,7 @@ public sealed class CoolPropRewriteTests
         IdealGas idealGas = new() { Terms = [new HeatCapacityTerm(4, 0)], Constants = new IntegrationConstants(1, 2) };
         Fluid edited = WithEquation(file, file.Equation with { IdealGas = idealGas });
 
-        Assert.Equal(edited, new CoolPropText(file.Save(edited).Text).Fluid);
+        Assert.Equal(idealGas, new CoolPropText(file.Save(edited).Text).Equation.IdealGas);
     }
 
     [Fact]
@@ -97,7 +97,7 @@ public sealed class CoolPropRewriteTests
         (string text, IReadOnlyList<Diagnostic> report) = file.Save(FieldWalker.WithNumber(file.Fluid, "equations[0].terms[1].n", 0.97));
 
         Assert.Equal(Sound.With("0.97089776", "0.97").Text, text);
-        Assert.Contains("SUPERANCILLARY", Assert.Single(report, note => note.Code == "FF3006").Message, StringComparison.Ordinal);
+        Assert.Equal("FF3006", Assert.Single(report, note => note.Message.Contains("SUPERANCILLARY", StringComparison.Ordinal)).Code);
     }
 
     [Fact]
@@ -109,8 +109,8 @@ public sealed class CoolPropRewriteTests
         (string text, IReadOnlyList<Diagnostic> report) =
             file.Save(FieldWalker.WithNumber(file.Fluid, "equations[0].idealGas.terms[1].n", 2.2));
 
-        Assert.Equal(kept.With("2.164", "2.2").Text, text);
-        Assert.Contains("ANCILLARIES.hL", Assert.Single(report).Message, StringComparison.Ordinal);
+        Assert.Equal(CoolPropText.WithoutStoredCaloric(kept.With("2.164", "2.2").Text), CoolPropText.WithoutStoredCaloric(text));
+        Assert.Contains("ANCILLARIES.hL", Assert.Single(report, note => note.Code == "FF3006").Message, StringComparison.Ordinal);
     }
 
     [OutsideFact(Needs.Corpus)]
@@ -126,14 +126,21 @@ public sealed class CoolPropRewriteTests
     private static string Rewritten(CoolPropText file, Fluid edited)
     {
         (string text, IReadOnlyList<Diagnostic> report) = file.Save(edited);
-        Assert.Empty(report);
-        Assert.Equal(FieldWalker.Flatten(edited), FieldWalker.Flatten(new CoolPropText(text).Fluid));
+        Assert.All(report, note => Assert.EndsWith(".stated", note.ValuePath, StringComparison.Ordinal));
+        bool renewsCaloric = report.Any(note => note.Code == "FF3004");
+        Assert.Equal(Fields(edited), Fields(new CoolPropText(text).Fluid));
         return text;
+
+        IEnumerable<Field> Fields(Fluid fluid) =>
+            FieldWalker.Flatten(fluid).Where(field => !renewsCaloric || field.Path[^2..] is not (".h" or ".s"));
     }
 
     private static List<string> ChangedLines(CoolPropText file, Fluid edited)
     {
-        (string[] before, string[] after) = (file.Text.Split('\n'), Rewritten(file, edited).Split('\n'));
+        bool keepsIdealGas = edited.Equations[0].IdealGas == file.Equation.IdealGas;
+        string[] Lines(string text) => (keepsIdealGas ? text : CoolPropText.WithoutStoredCaloric(text)).Split('\n');
+
+        (string[] before, string[] after) = (Lines(file.Text), Lines(Rewritten(file, edited)));
         Assert.Equal(before.Length, after.Length);
         return [.. after.Where((line, i) => line != before[i]).Select(line => line.Trim())];
     }

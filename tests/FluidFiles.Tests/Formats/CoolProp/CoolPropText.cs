@@ -39,6 +39,10 @@ internal sealed class CoolPropText
         return new CoolPropText(Text.Remove(at, old.Length).Insert(at, replacement));
     }
 
+    /// <summary>A text without the lines of the stored h and s, which follow an edit of the ideal gas.</summary>
+    public static string WithoutStoredCaloric(string text) => string.Join('\n', text.Split('\n').Where(line =>
+        !line.Contains("\"hmolar\"", StringComparison.Ordinal) && !line.Contains("\"smolar\"", StringComparison.Ordinal)));
+
     /// <summary>The text after saving an edited fluid over this file, and the report of that.</summary>
     public (string Text, IReadOnlyList<Diagnostic> Report) Save(Fluid edited, int index = 0)
     {

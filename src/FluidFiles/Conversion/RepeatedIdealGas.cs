@@ -14,23 +14,62 @@ internal static class RepeatedIdealGas
     /// <summary>Reports that an equation's second form is left out: as a loss if it says anything else than the first.</summary>
     public static void ReportLeftOut(Fluid fluid, int index, ICollection<Diagnostic> report)
     {
-        EquationOfState equation = fluid.Equations[index];
-        if (equation is { IdealGas: not null, RestatedIdealGas: { } secondForm })
+        if (WithSecondForm(fluid, index) is { } other)
         {
-            Fluid other = fluid with { ReferenceState = null, Equations = [equation with { IdealGas = secondForm }] };
-            report.Add(Judge(fluid.CreateEvaluator(index), other.CreateEvaluator(), $"equations[{index}].restatedIdealGas"));
+            report.Add(Judge(fluid.CreateEvaluator(index), other.CreateEvaluator(), PathOf(index)));
         }
+    }
+
+    /// <summary>Warns if a second form that is being written has another heat capacity than the first.</summary>
+    public static void ReportWritten(Fluid fluid, int index, ICollection<Diagnostic> report)
+    {
+        if (WithSecondForm(fluid, index) is not { } other)
+        {
+            return;
+        }
+
+        string? gap;
+        try
+        {
+            gap = Contradiction(fluid.CreateEvaluator(index), other.CreateEvaluator());
+        }
+        catch (EvaluationException)
+        {
+            // An impossible constant is reported when the output is read back.
+            return;
+        }
+
+        if (gap is not null)
+        {
+            report.Add(ConversionNotes.Differs(
+                PathOf(index), $"The PX0 or PH0 block, which REFPROP 10 may use, contradicts the heat capacity: {gap}."));
+        }
+    }
+
+    private static string PathOf(int index) => $"equations[{index}].restatedIdealGas";
+
+    // The equation alone, with its second form in place of the first. Null unless it has both.
+    private static Fluid? WithSecondForm(Fluid fluid, int index) =>
+        fluid.Equations[index] is { IdealGas: not null, RestatedIdealGas: { } secondForm } equation
+            ? fluid with { ReferenceState = null, Equations = [equation with { IdealGas = secondForm }] }
+            : null;
+
+    // How the heat capacities differ, as a clause; null if they agree.
+    private static string? Contradiction(Evaluator first, Evaluator second)
+    {
+        double worst = Temperatures(first).MaxBy(temperature => Math.Abs(Deviation(first, second, temperature)));
+        double deviation = Deviation(first, second, worst);
+        return Math.Abs(deviation) > HeatCapacityTolerance
+            ? FormattableString.Invariant($"its cp0 differs by {100 * deviation:G2} % at {worst:G5} K")
+            : null;
     }
 
     private static Diagnostic Judge(Evaluator first, Evaluator second, string path)
     {
         const string LeftOut = "The PX0 or PH0 block was left out, but it contradicts";
-        double worst = Temperatures(first).MaxBy(temperature => Math.Abs(Deviation(first, second, temperature)));
-        double deviation = Deviation(first, second, worst);
-        if (Math.Abs(deviation) > HeatCapacityTolerance)
+        if (Contradiction(first, second) is { } gap)
         {
-            return ConversionNotes.Lost(
-                path, $"{LeftOut} the heat capacity that was written: its cp0 differs by {100 * deviation:G2} % at {worst:G5} K.");
+            return ConversionNotes.Lost(path, $"{LeftOut} the heat capacity that was written: {gap}.");
         }
 
         if (first.Offsets.Exist && second.Equation.IdealGas?.Constants is not null)
