@@ -14,17 +14,21 @@ internal static class ApproximationNotes
         "Loss: this correlation keeps its form, but its values change, as when it depends on an approximated viscosity. "
         + "The message gives the deviation, or says why no fit could take its place.");
 
-    public static Diagnostic Refitted(string subject, Correlation model, Deviation deviation, FitRegion region, double ownMaxPressure)
+    public static Diagnostic Refitted(ApproximationSubject subject, FitQuality quality, double ownMaxPressure)
     {
-        string narrowed = region.MaxPressure < ownMaxPressure ? Text($", not {ownMaxPressure / 1e6:G4} MPa as the source") : "";
-        string range = Text($"from {region.MinTemperature:G5} to {region.MaxTemperature:G5} K and up to {region.MaxPressure / 1e6:G4} MPa");
+        string narrowed = quality.Region.MaxPressure < ownMaxPressure ? Text($", not {ownMaxPressure / 1e6:G4} MPa as the source") : "";
+        string figures = Join(' ', Figures(quality.Within), Overall(quality), StandIn(subject));
         return Approximation.Create(
-            $"The {model.NameAndSource()} is approximated by a fit that holds {range}{narrowed}. {Figures(deviation)}")
-            with { Subject = subject };
+            $"The {subject.Model.NameAndSource()} is approximated by a fit that holds {Limits(quality.Region)}{narrowed}. {figures}")
+            with { Subject = subject.Path };
     }
 
-    public static Diagnostic Measured(string subject, Correlation model, Deviation deviation) =>
-        Change.Create($"The {model.Name()} keeps its form, but not quite its values. {Figures(deviation)}") with { Subject = subject };
+    public static Diagnostic Measured(ApproximationSubject subject, Deviation deviation)
+    {
+        string figures = Join(' ', Figures(deviation), StandIn(subject));
+        return Change.Create($"The {subject.Model.Name()} keeps its form, but not quite its values. {figures}")
+            with { Subject = subject.Path };
+    }
 
     public static Diagnostic NotRefitted(string subject, Correlation model, string failure) =>
         Change.Create($"The {model.Name()} keeps its form, but its values may change, and {failure}.") with { Subject = subject };
@@ -41,22 +45,51 @@ internal static class ApproximationNotes
             + $"where {Percent(Deviation.AverageAllowed(property))} and {Percent(Deviation.LargestAllowed)} are allowed";
 
     /// <summary>The citation of a fit. It has no DOI and no BibTeX key, by which a program would take it for the publication.</summary>
-    public static Citation Cite(Correlation model, Deviation deviation)
+    public static Citation Cite(ApproximationSubject subject, FitQuality quality)
     {
+        Correlation model = subject.Model;
         Citation source = model.Citation;
         string?[] lines =
         [
             $"This is not a published correlation. FluidFiles fitted it to the {model.Name()} of another file.",
-            Figures(deviation),
+            $"It holds {Limits(quality.Region)}.",
+            Figures(quality.Within),
+            Overall(quality),
+            StandIn(subject),
             source.Doi is null ? null : $"The source's DOI is {source.Doi}.",
             source.Text is null ? null : $"The source says:\n{source.Text}",
         ];
         return new Citation
         {
             Title = $"Approximation of {source.Title ?? source.BibTeXKey ?? source.Doi ?? $"the {model.Name()}"}",
-            Text = string.Join('\n', lines.OfType<string>()),
+            Text = Join('\n', lines),
         };
     }
+
+    // In a cold liquid the limit of the density is reached long before that of the pressure.
+    private static string Limits(FitRegion region)
+    {
+        string density = region.Range.MaxDensity is { } densest ? Text($"{densest / 1000:G5} mol/L and ") : "";
+        return Text($"from {region.MinTemperature:G5} to {region.MaxTemperature:G5} K ")
+            + Text($"and up to {density}{region.MaxPressure / 1e6:G4} MPa");
+    }
+
+    private static string? Overall(FitQuality quality)
+    {
+        if (quality.Overall is not { Largest: var largest })
+        {
+            return null;
+        }
+
+        string outcome = double.IsFinite(largest) ? $"deviates by as much as {Percent(largest)}" : "can fail";
+        return $"Over the whole range of the equation, where another program may use it unchecked, it {outcome}.";
+    }
+
+    private static string? StandIn(ApproximationSubject subject) => subject.StandInViscosity is { } viscosity
+        ? $"For these figures the source took the {viscosity.Name()}, and not its recommended one."
+        : null;
+
+    private static string Join(char separator, params string?[] sentences) => string.Join(separator, sentences.OfType<string>());
 
     private static string Figures(Deviation deviation)
     {

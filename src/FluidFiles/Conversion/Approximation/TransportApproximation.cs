@@ -73,7 +73,10 @@ internal sealed class TransportApproximation(
         }
 
         Fluid original = source with { Correlations = [.. subjects, .. source.Correlations] };
-        ApproximationSubject subject = new(model, index, new TransportSource(original, property, references));
+        ApproximationSubject subject = new(model, index, new TransportSource(original, property, references))
+        {
+            StandInViscosity = DependsOnViscosity(model) ? StandInViscosity(original) : null,
+        };
         string failure;
         try
         {
@@ -98,6 +101,12 @@ internal sealed class TransportApproximation(
         return false;
     }
 
+    private Correlation? StandInViscosity(Fluid original)
+    {
+        Correlation? used = original.Recommended(CorrelatedProperty.Viscosity);
+        return used == source.Recommended(CorrelatedProperty.Viscosity) ? null : used;
+    }
+
     // A model that is written with a known difference stays as it is, if that makes little difference.
     private bool IsCloseEnough(ApproximationSubject subject, Fluid converted)
     {
@@ -111,7 +120,7 @@ internal sealed class TransportApproximation(
         Deviation deviation = Deviation.Of(new TransportSource(converted, property, references).At, samples);
         if (deviation.IsAllowed(property) && Math.Max(deviation.Largest, deviation.LargestNearCritical) > RoundingError)
         {
-            report.Add(ApproximationNotes.Measured(subject.Path, subject.Model, deviation));
+            report.Add(ApproximationNotes.Measured(subject, deviation));
         }
 
         return deviation.IsAllowed(property);
@@ -138,8 +147,9 @@ internal sealed class TransportApproximation(
             Deviation? deviation = fit is null ? null : Measure(subject, fit, unseen);
             if (fit is not null && deviation?.IsAllowed(property) == true)
             {
-                Replace(subject, fit with { Citation = ApproximationNotes.Cite(subject.Model, deviation) });
-                report.Add(ApproximationNotes.Refitted(subject.Path, subject.Model, deviation, region, whole.MaxPressure));
+                FitQuality quality = new(region, deviation, MeasureOverall(subject, fit, region));
+                Replace(subject, fit with { Citation = ApproximationNotes.Cite(subject, quality) });
+                report.Add(ApproximationNotes.Refitted(subject, quality, whole.MaxPressure));
                 return null;
             }
 
@@ -178,6 +188,19 @@ internal sealed class TransportApproximation(
         return Deviation.Of(new TransportSource(converted, fit.Property, references).At, samples);
     }
 
+    // CoolProp ignores the range of a correlation, and beyond its range a polynomial strays much faster than its source.
+    private Deviation? MeasureOverall(ApproximationSubject subject, Correlation fit, FitRegion region)
+    {
+        FitRegion ofEquation = new(evaluator.Value, new ValidityRange());
+        if (ofEquation.Range == region.Range)
+        {
+            return null;
+        }
+
+        List<Sample>? samples = subject.Values.Sample(ofEquation, FittedStates, CheckedStates);
+        return samples is null ? null : Measure(subject, fit, samples);
+    }
+
     private void Replace(ApproximationSubject subject, Correlation model) =>
         fluid = fluid with { Correlations = fluid.Correlations.SetItem(subject.Index, model) };
 
@@ -201,4 +224,15 @@ internal sealed class TransportApproximation(
 internal sealed record ApproximationSubject(Correlation Model, int Index, TransportSource Values)
 {
     public string Path => $"correlations[{Index}]";
+
+    /// <summary>The viscosity on which the values depend, if it is not the one that the source recommends.</summary>
+    public Correlation? StandInViscosity { get; init; }
 }
+
+/// <summary>Where a fit holds, and how well.</summary>
+/// <param name="Region">The states for which it was made.</param>
+/// <param name="Within">Its deviation there.</param>
+/// <param name="Overall">
+/// Its deviation over the range of the equation. Null if that is no wider, or if the source has too few values in it.
+/// </param>
+internal sealed record FitQuality(FitRegion Region, Deviation Within, Deviation? Overall);

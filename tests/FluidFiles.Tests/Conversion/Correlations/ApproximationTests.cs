@@ -1,9 +1,12 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using FluidFiles.Model;
+using FluidFiles.Tests.Evaluation.Transport;
 
 namespace FluidFiles.Tests.Conversion.Correlations;
 
 /// <summary>The source is C4F10 with a viscosity that is scaled by the residual entropy, which an FLD file cannot hold.</summary>
-public sealed class ApproximationTests
+public sealed partial class ApproximationTests
 {
     private static readonly EntropyScaledViscosity Viscosity = new()
     {
@@ -38,6 +41,45 @@ public sealed class ApproximationTests
         Assert.Matches(@"by [\d.]+ % on average and [\d.]+ % at most", Assert.Single(report, each => each.Code == "FF3050").Message);
         Assert.Equal("Approximation of Smith (2030)", citation.Title);
         Assert.Null(citation.Doi);
+    }
+
+    [Fact]
+    public void Save_ApproximatedWithALimitOfDensity_NamesThatLimitInTheReportAndInTheFile()
+    {
+        const string Limits = "from 220 to 450 K and up to 7.3 mol/L and 10 MPa";
+
+        (Fluid fluid, IReadOnlyList<Diagnostic> report) =
+            Convert(With(Viscosity with { Range = Viscosity.Range with { MaxDensity = 7300 } }));
+
+        Assert.Contains(Limits, Assert.Single(report, each => each.Code == "FF3050").Message, StringComparison.Ordinal);
+        Assert.Contains(Limits, fluid.Recommended(CorrelatedProperty.Viscosity)?.Citation.Text, StringComparison.Ordinal);
+    }
+
+    // The correlation starts at 220 K and the equation at 122 K. At 130 K and 1 MPa, the fit gives several times its source.
+    [OutsideFact(Needs.Corpus)]
+    public void Save_ApproximatedOverAPartOfTheEquationsRange_SaysHowFarItStraysInTheRest()
+    {
+        Fluid source = TransportCorpus.Fluid("fld/NEWR1234YF.FLD");
+        State cold = source.CreateEvaluator().AtTemperatureAndPressure(130, 1e6);
+
+        (Fluid fluid, IReadOnlyList<Diagnostic> report) = Convert(source, FluidFormat.CoolProp);
+
+        double ratio = fluid.CreateTransportEvaluator().At(CorrelatedProperty.Viscosity, cold.Temperature, cold.Density)
+            / source.CreateTransportEvaluator().Viscosity(cold);
+        Match stated = OverallDeviation().Match(Assert.Single(report, each => each.Code == "FF3050").Message);
+        Assert.InRange(100 * Math.Abs(ratio - 1), 5, double.Parse(stated.Groups[1].Value, CultureInfo.InvariantCulture));
+        Assert.Contains(stated.Value, fluid.Recommended(CorrelatedProperty.Viscosity)?.Citation.Text, StringComparison.Ordinal);
+    }
+
+    // The file recommends a friction theory that cannot be evaluated.
+    [OutsideFact(Needs.Corpus)]
+    public void Save_ConductivityComparedWithAnotherViscosity_NamesThatViscosity()
+    {
+        (_, IReadOnlyList<Diagnostic> report) = Convert(TransportCorpus.Fluid("fld/8b1e4358-methane.FLD"), FluidFormat.CoolProp);
+
+        Assert.EndsWith(
+            "the source took the viscosity model 'VS1', and not its recommended one.",
+            Assert.Single(report, each => each.Code == "FF3051").Message, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -93,16 +135,20 @@ public sealed class ApproximationTests
         Assert.DoesNotContain(report, each => each.Message.Contains("SaveOptions.Approximate", StringComparison.Ordinal));
     }
 
+    [GeneratedRegex(@"Over the whole range of the equation, .* by as much as ([\d.]+) %")]
+    private static partial Regex OverallDeviation();
+
     private static Fluid With(Correlation model)
     {
         Fluid fluid = FluidFile.Load("C4F10").Fluid;
         return fluid with { Correlations = [.. fluid.Correlations, model] };
     }
 
-    private static (Fluid Fluid, IReadOnlyList<Diagnostic> Report) Convert(Fluid fluid)
+    private static (Fluid Fluid, IReadOnlyList<Diagnostic> Report) Convert(Fluid fluid, FluidFormat format = FluidFormat.Fld)
     {
         using MemoryStream stream = new();
-        IReadOnlyList<Diagnostic> report = FluidFile.Write(fluid, stream, new SaveOptions { Format = FluidFormat.Fld, Approximate = true });
+        SaveOptions options = new() { Format = format, Approximate = true, OmitSuperancillary = format == FluidFormat.CoolProp };
+        IReadOnlyList<Diagnostic> report = FluidFile.Write(fluid, stream, options);
         return (Files.Load(stream.ToArray()).Fluid, report);
     }
 }
