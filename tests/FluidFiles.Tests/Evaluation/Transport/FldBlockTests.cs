@@ -43,6 +43,19 @@ public sealed class FldBlockTests
         Close.Relative(expected, evaluator.At(ThermalConductivity, temperature, 1000 * density), 3e-3);
     }
 
+    // The values are those of Friend et al. (1989) in CoolProp 8.0.0. Younglove and Ely print 0.0241, 0.0289 and 0.111 here.
+    [OutsideTheory(Needs.Corpus)]
+    [InlineData(170, 1.905, 0.02313)]
+    [InlineData(196, 2.424, 0.02686)]
+    [InlineData(185.5, 15.64, 0.07842)]
+    public void ThermalConductivity_Tc2OfMethaneNearItsCriticalPoint_IsCloseToTheLaterCorrelation(
+        double temperature, double density, double expected)
+    {
+        TransportEvaluator evaluator = TransportCorpus.Fluid(Methane).CreateTransportEvaluator(new() { ConductivityModel = "TC2" });
+
+        Close.Relative(expected, evaluator.At(ThermalConductivity, temperature, 1000 * density), 0.06);
+    }
+
     // The block is another correlation than that of Holland et al. (1983), whose Table 8 this is.
     [OutsideTheory(Needs.Corpus)]
     [InlineData(250, 8.66)]
@@ -67,7 +80,7 @@ public sealed class FldBlockTests
     }
 
     // Akasaka, Huber, Simoni and Lemmon (2023), Table 8, with CoolProp's R134a as the reference fluid.
-    // REFPROP treats the viscosity of a vapour in a way that is not published, and the manual gives the difference.
+    // REFPROP treats a vapour in a way that is not published, and the manual gives the difference.
     [OutsideTheory(Needs.Corpus)]
     [InlineData(Viscosity, 300, 0, 8.94906e-6, 1e-6)]
     [InlineData(ThermalConductivity, 300, 0, 12.45e-3, 1e-5)]
@@ -75,6 +88,10 @@ public sealed class FldBlockTests
     [InlineData(ThermalConductivity, 300, 8.5, 75.8546e-3, 1e-4)]
     [InlineData(Viscosity, 405, 3, 30.8929e-6, 1e-4)]
     [InlineData(ThermalConductivity, 405, 3, 53.7456e-3, 1e-4)]
+    [InlineData(Viscosity, 380, 6, 99.8964e-6, 1e-4)]
+    [InlineData(ThermalConductivity, 380, 6, 53.4108e-3, 1e-4)]
+    [InlineData(ThermalConductivity, 300, 0.05, 12.5165e-3, 1e-4)]
+    [InlineData(ThermalConductivity, 380, 0.5, 15.7678e-3, 3e-3)]
     [InlineData(Viscosity, 300, 0.05, 8.85946e-6, 0.013)]
     [InlineData(Viscosity, 380, 0.5, 11.898e-6, 0.013)]
     public void Evaluate_CorrespondingStatesOfALargeMolecule_GivesThePublishedValues(
@@ -128,21 +145,30 @@ public sealed class FldBlockTests
         Close.ToPrintedDigit("0.062", propylene.Conductivity(473, 1e6 / 172.1, 0.0389));
     }
 
-    // The blocks are predictions, and the file's recommended models were fitted to measurements. With the dipole moment, the
-    // method is 40 % low for this liquid's viscosity, so it is left out here.
+    // The values are those of CoolProp 8.0.0's Chung. Its constants were worked out from each block by the paper's relations.
     [OutsideTheory(Needs.Corpus)]
-    [InlineData(Viscosity, 300, 0.04)]
-    [InlineData(Viscosity, 300, 9.6)]
-    [InlineData(ThermalConductivity, 300, 0.04)]
-    [InlineData(ThermalConductivity, 300, 9.6)]
-    public void Evaluate_Vs5AndTc5_PredictTheFittedModels(CorrelatedProperty property, double temperature, double density)
+    [InlineData("fld/NEWR1234YF.FLD", 300, 0.04, 12.77026774)]
+    [InlineData("fld/NEWR1234YF.FLD", 300, 9.6, 93.84873956)]
+    [InlineData("fld/4ca42637-isooctane.FLD", 400, 0.03, 7.985927225)]
+    [InlineData("fld/4ca42637-isooctane.FLD", 298.15, 6.03, 362.4935209)]
+    public void Viscosity_Vs5_GivesCoolPropsValues(string file, double temperature, double density, double micropascalSeconds)
     {
-        string text = Files.Text(File.ReadAllBytes(Corpus.PathOf("fld/NEWR1234YF.FLD")));
-        Fluid fluid = TransportSamples.Load(text.Swap("1.1361", "0")).Fluid;
-        TransportEvaluator chung = fluid.CreateTransportEvaluator(new() { ViscosityModel = "VS5", ConductivityModel = "TC5" });
-        double fitted = fluid.CreateTransportEvaluator().At(property, temperature, 1000 * density);
+        TransportEvaluator evaluator = TransportCorpus.Fluid(file).CreateTransportEvaluator(new() { ViscosityModel = "VS5" });
 
-        Close.Relative(fitted, chung.At(property, temperature, 1000 * density), 0.15);
+        Close.Relative(micropascalSeconds, 1e6 * evaluator.At(Viscosity, temperature, 1000 * density), 1e-8);
+    }
+
+    // The block is a prediction, and the file's recommended model was fitted to measurements.
+    [OutsideTheory(Needs.Corpus)]
+    [InlineData(0.04)]
+    [InlineData(9.6)]
+    public void ThermalConductivity_Tc5_PredictsTheFittedModel(double density)
+    {
+        Fluid fluid = TransportCorpus.Fluid("fld/NEWR1234YF.FLD");
+        TransportEvaluator chung = fluid.CreateTransportEvaluator(new() { ConductivityModel = "TC5" });
+        double fitted = fluid.CreateTransportEvaluator().At(ThermalConductivity, 300, 1000 * density);
+
+        Close.Relative(fitted, chung.At(ThermalConductivity, 300, 1000 * density), 0.15);
     }
 
     [OutsideFact(Needs.Corpus)]
