@@ -69,8 +69,7 @@ internal sealed class ReferenceFluid
     {
         try
         {
-            return target.Resolver?.Find(mapping.ReferenceFluid)
-                ?? throw TransportFaults.MissingReference(target.Fluid, mapping, searched: target.Resolver is not null);
+            return target.Resolver?.Find(mapping.ReferenceFluid) ?? throw TransportFaults.MissingReference(target.Fluid, mapping);
         }
         catch (Exception error) when (error is FluidFileException or IOException or UnauthorizedAccessException)
         {

@@ -45,9 +45,8 @@ internal static class TransportFaults
     public static EvaluationException NeedsViscosity(Correlation model, EvaluationException cause) => new(
         cause.Diagnostic with { Message = $"The {model.Name()} needs the viscosity at this state. {cause.Diagnostic.Message}" });
 
-    public static EvaluationException MissingReference(Fluid fluid, CorrespondingStates model, bool searched) => new(searched
-        ? Reference.Create($"{Needs(fluid, model)}, which was not found. Put its file beside this one, or give its folder.")
-        : Reference.Create($"{Needs(fluid, model)}, and no place to look for it was given."));
+    public static EvaluationException MissingReference(Fluid fluid, CorrespondingStates model) =>
+        new(Reference.Create($"{Needs(fluid, model)}, which was not found. Put its file beside this one, or give its folder."));
 
     public static EvaluationException UnusableReference(Fluid fluid, CorrespondingStates model, string cause) =>
         new(Reference.Create($"{Needs(fluid, model)}. {cause}"));
