@@ -13,12 +13,24 @@ public class PropertyEvaluatorTests
     [Fact]
     public void Table_EveryRow_HasAValueForAFluidWithEveryModel()
     {
-        PropertyEvaluator properties = TransportSamples.Load(TransportSamples.Complete).Fluid.CreatePropertyEvaluator();
+        string sublimation = TransportSamples.Block("#SBL", "SB2", "100 1\n1 0 0 0 0 0\n-1 -1").ReplaceLineEndings("\r\n");
+        string text = TransportSamples.Complete.Swap("@END", sublimation + "@END");
+        PropertyEvaluator properties = TransportSamples.Load(text).Fluid.CreatePropertyEvaluator();
         PropertySet vapor = properties.At(InputPair.TemperatureQuality, 300, 1);
         PropertySet saturation = properties.SaturationAtTemperature(300);
+        PropertySet belowTriplePoint = properties.At(InputPair.TemperatureDensity, 90, 0);
 
-        Assert.All(FluidProperty.All, row =>
-            Assert.True(double.IsFinite((row.Needs(Requires.Saturation) ? saturation : vapor).Get(row).ByMass)));
+        Assert.All(FluidProperty.All, row => Assert.True(double.IsFinite(StateFor(row).Get(row).ByMass)));
+
+        PropertySet StateFor(FluidProperty row)
+        {
+            if (row.Correlation == CorrelatedProperty.SublimationPressure)
+            {
+                return belowTriplePoint;
+            }
+
+            return row.Needs(Requires.Saturation) ? saturation : vapor;
+        }
     }
 
     // Gao et al. (2022), Table 14: 360 K and 5.2 mol/dm³.
