@@ -18,6 +18,8 @@ public sealed class MixtureStateTests : IDisposable
         Assert.Equal(6.998, row["glide/K"], 1e-3);
         Assert.Equal(row["TV/K"] - row["T/K"], row["glide/K"], 1e-10);
         Assert.Equal(1.8 * row["glide/K"], Row("sat R407C --p 1atm --props glide/F")["glide/F"], 1e-10);
+        Assert.Equal(row["glide/K"], Row("sat R407C --p 1atm --props glide/C")["glide/C"], 1e-10);
+        Assert.Equal(row["glide/K"], Row("sat R407C --p 1atm --units engineering")["glide/K"], 1e-10);
     }
 
     [Fact]

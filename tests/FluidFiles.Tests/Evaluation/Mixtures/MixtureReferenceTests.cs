@@ -12,6 +12,9 @@ public sealed class MixtureReferenceTests(ITestOutputHelper output)
     // In J/(mol K). The table scales two logarithms by R_i/R, which is inconsistent with its pressure.
     private const double EntropyTolerance = 1e-3;
 
+    // The temperature of the one state that is not stable, in K.
+    private const double Metastable = 266.22;
+
     [OutsideFact(Needs.Corpus)]
     public void Homogeneous_ReferenceStates_Agree()
     {
@@ -33,13 +36,32 @@ public sealed class MixtureReferenceTests(ITestOutputHelper output)
     }
 
     [OutsideFact(Needs.Corpus)]
-    public void At_ReferenceStatesOfUpToTenComponents_AreFoundFromPressure()
+    public void At_ReferenceStates_AreTheStableStates()
     {
-        IEnumerable<ReferenceRow> rows = Corpus.Reference("mixture-states.csv").Where(row => row.Text("x").Split('&').Length <= 10);
+        IEnumerable<ReferenceRow> rows = Corpus.Reference("mixture-states.csv").Where(row => row["T"] != Metastable);
         foreach ((MixtureEvaluator evaluator, ReferenceRow row) in WithEvaluators(rows))
         {
+            Close.Relative(row["p"], evaluator.At(InputPair.TemperatureDensity, row["T"], row["rho"]).Pressure, StateTolerance, $"{row}");
             Close.Relative(row["rho"], evaluator.At(InputPair.TemperaturePressure, row["T"], row["p"]).Density, StateTolerance, $"{row}");
             Close.Relative(row["T"], evaluator.At(InputPair.PressureEnthalpy, row["p"], row["h"]).Temperature, StateTolerance, $"{row}");
+        }
+    }
+
+    /// <summary>
+    /// By the fugacities of CoolProp 8.0.0, a liquid with 81.5 % of water, and with heptane and nonane, lies 0.0406 RT below the tangent
+    /// plane of this gas of 21 components. Successive substitution finds it only if it is damped.
+    /// </summary>
+    [OutsideFact(Needs.Corpus)]
+    public void At_ReferenceStateThatIsMetastable_SplitsOffAWateryLiquid()
+    {
+        IEnumerable<ReferenceRow> rows = Corpus.Reference("mixture-states.csv").Where(each => each["T"] == Metastable);
+        Assert.NotEmpty(rows);
+        foreach ((MixtureEvaluator evaluator, ReferenceRow row) in WithEvaluators(rows))
+        {
+            MixtureState state = evaluator.At(InputPair.TemperaturePressure, row["T"], row["p"]);
+
+            Assert.Equal(Phase.TwoPhase, state.Phase);
+            Assert.Equal(0.815, state.Liquid.MoleFractions[Array.IndexOf(row.Text("components").Split('&'), "Water")], 0.01);
         }
     }
 
