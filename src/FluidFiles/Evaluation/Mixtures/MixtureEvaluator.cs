@@ -192,6 +192,7 @@ public sealed partial class MixtureEvaluator
         point.Enthalpy = second == StateProperty.Enthalpy ? request.Second : point.Enthalpy;
         point.Entropy = second == StateProperty.Entropy ? request.Second : point.Entropy;
         point.Quality = second == StateProperty.Quality ? request.Second : point.Quality;
-        return new MixtureState(this, new State(homogeneous, point), moleFractions, solution.Split);
+        Diagnostic? doubt = solution.MayBeOneOfSeveral ? MixtureFaults.PerhapsSeveralStates(request) : null;
+        return new MixtureState(this, new State(homogeneous, point), moleFractions, solution.Split, doubt);
     }
 }

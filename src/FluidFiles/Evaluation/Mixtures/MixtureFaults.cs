@@ -40,6 +40,9 @@ internal static class MixtureFaults
     private static readonly DiagnosticKind NoCaloric = new("FF7522", Severity.Warning,
         "A component has no ideal-gas part or cannot reach its reference state, so the mixture has no enthalpy or entropy.");
 
+    private static readonly DiagnosticKind PerhapsSeveral = new("FF7523", Severity.Warning,
+        "The state is stable and has the given quality, but another may have it too, beside a region of two liquids or three phases.");
+
     public static Diagnostic MissingPairs(List<string> labels) =>
         PairMissing.Create($"There are no parameters for the {(labels.Count == 1 ? "pair" : "pairs")} {string.Join(", ", labels)}.");
 
@@ -79,6 +82,9 @@ internal static class MixtureFaults
 
     public static Diagnostic SeveralStates(StateInputs request, List<MixtureSolution> found) => SeveralPoints.Create(
         $"There are {found.Count} {Kind(request)}s with {request}: {Places(found.Select(each => each.Split.GetValueOrDefault()))}.");
+
+    public static Diagnostic PerhapsSeveralStates(StateInputs request) => PerhapsSeveral.Create(
+        $"There may be another {Kind(request)} with {request}: the envelope is open, and the search met phases that are not computed.");
 
     public static Diagnostic NoState(Feed feed, Evaluator homogeneous, MixtureStatus status, StateInputs request) => status switch
     {
@@ -122,7 +128,9 @@ internal static class MixtureFaults
         string subject = quality is 0 or 1 ? "they are" : "the envelope is";
         double[] t = [.. points.Select(point => point.Temperature)];
         double[] p = [.. points.Select(point => point.Pressure)];
+        string gaps = envelope.Curves.Length > 1 ? ", in separate parts" : "";
         return string.Create(
-            CultureInfo.InvariantCulture, $"{subject} traced from {t.Min():G4} to {t.Max():G7} K and from {p.Min():G2} to {p.Max():G7} Pa");
+            CultureInfo.InvariantCulture,
+            $"{subject} traced from {t.Min():G4} to {t.Max():G7} K and from {p.Min():G2} to {p.Max():G7} Pa{gaps}");
     }
 }

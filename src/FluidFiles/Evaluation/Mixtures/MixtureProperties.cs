@@ -10,7 +10,7 @@ internal sealed class MixtureProperties(MixtureState state, MixtureState? dew = 
 {
     public MixtureState State => state;
 
-    public Diagnostic? Warning => state.Warning ?? dew?.Warning;
+    public Diagnostic? Warning => state.OwnWarning ?? dew?.OwnWarning ?? state.Warning;
 
     public bool IsSaturation => dew is not null;
 

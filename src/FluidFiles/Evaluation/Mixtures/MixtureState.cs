@@ -16,13 +16,15 @@ public readonly struct MixtureState
     private readonly State overall;
     private readonly double[] moleFractions;
     private readonly Split? split;
+    private readonly Diagnostic? doubt;
 
-    internal MixtureState(MixtureEvaluator source, in State overall, double[] moleFractions, Split? split = null)
+    internal MixtureState(MixtureEvaluator source, in State overall, double[] moleFractions, Split? split = null, Diagnostic? doubt = null)
     {
         this.source = source;
         this.overall = overall;
         this.moleFractions = moleFractions;
         this.split = split;
+        this.doubt = doubt;
     }
 
     /// <summary>Every property and derivative of the whole. Two phases have no derivatives, heat capacities or speed of sound.</summary>
@@ -65,7 +67,10 @@ public readonly struct MixtureState
     public MixtureState Vapor => OrThrow(FindPhase(Phase.Vapor));
 
     /// <summary>A reason to doubt the state, such as a limit that it breaks or a pair that is estimated; null if there is none.</summary>
-    public Diagnostic? Warning => overall.Warning ?? (Source.Warnings is [Diagnostic first, ..] ? first : null);
+    public Diagnostic? Warning => OwnWarning ?? (Source.Warnings is [Diagnostic first, ..] ? first : null);
+
+    /// <summary>A reason to doubt this state that is not shared by all states of the mixture.</summary>
+    internal Diagnostic? OwnWarning => overall.Warning ?? doubt;
 
     private MixtureEvaluator Source => source ?? throw Empty();
 

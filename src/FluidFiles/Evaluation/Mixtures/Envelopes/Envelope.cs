@@ -24,6 +24,7 @@ internal sealed class Envelope
     {
         this.feed = feed;
         Curves = Trace(feed);
+        IsClosed = Curves is [Knot[] only] && IsClosedCurve(feed, only);
         Hottest = FindTop(Split.LogTemperature);
         HotTemperature = AboveEnvelope * Knots.Select(knot => knot.Point.Temperature).Append(feed.Surface.ReducingTemperature).Max();
         miscibleAbove = new Lazy<double>(Survey, LazyThreadSafetyMode.PublicationOnly);
@@ -35,7 +36,7 @@ internal sealed class Envelope
     public Knot[][] Curves { get; }
 
     /// <summary>Whether the dew points lead to the bubble points, and those down to the end of the feed's range.</summary>
-    public bool IsClosed => Curves is [Knot[] only] && IsClosedCurve(feed, only);
+    public bool IsClosed { get; }
 
     /// <summary>The knot of the highest temperature; null if a curve ends there, so that it may go higher.</summary>
     public Knot? Hottest { get; }

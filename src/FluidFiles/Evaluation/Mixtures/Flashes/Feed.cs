@@ -8,10 +8,12 @@ namespace FluidFiles.Evaluation.Mixtures;
 /// </summary>
 internal sealed class Feed
 {
-    // Curves are traced down to this share of the lowest temperature of the range, and between these pressures in Pa.
+    /// <summary>The pressure up to which curves are traced, in Pa.</summary>
+    public const double HighestTracedPressure = 300e6;
+
+    // Curves are traced down to this share of the lowest temperature of the range, and to this pressure in Pa.
     private const double TracedBelowRange = 0.8;
     private const double LowestTracedPressure = 1e-6;
-    private const double HighestTracedPressure = 300e6;
 
     private readonly Lazy<Envelope> envelope;
     private readonly double mixing;

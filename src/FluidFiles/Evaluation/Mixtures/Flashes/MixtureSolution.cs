@@ -30,4 +30,7 @@ internal enum MixtureStatus
 internal readonly record struct MixtureSolution(MixtureStatus Status, Point Point = default, Split? Split = null)
 {
     public bool IsSolved => Status == MixtureStatus.Solved;
+
+    /// <summary>Whether the inputs may also be those of a state that was not found.</summary>
+    public bool MayBeOneOfSeveral { get; init; }
 }

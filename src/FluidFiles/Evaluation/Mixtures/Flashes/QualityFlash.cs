@@ -16,6 +16,23 @@ internal static class QualityFlash
     /// <param name="found">Receives the states.</param>
     public static MixtureStatus FindAll(Workspace work, in Condition held, double quality, List<MixtureSolution> found)
     {
+        MixtureStatus status = FindOnCurves(work, held, quality, found);
+        if (work.Feed.Envelope.IsClosed || status == MixtureStatus.NoConvergence)
+        {
+            return status;
+        }
+
+        bool mayBeOthers = QualityScan.AddMissed(work, held, quality, found);
+        for (int i = 0; i < found.Count; i++)
+        {
+            found[i] = found[i] with { MayBeOneOfSeveral = mayBeOthers };
+        }
+
+        return found.Count > 0 ? MixtureStatus.Solved : status;
+    }
+
+    private static MixtureStatus FindOnCurves(Workspace work, in Condition held, double quality, List<MixtureSolution> found)
+    {
         Feed feed = work.Feed;
         bool isOnEnvelope = quality is 0 or 1;
         List<Crossing> crossings = Crossing.FindAll(feed.Envelope.Curves, held.Unknown, held.Value);
