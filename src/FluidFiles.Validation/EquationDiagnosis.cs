@@ -74,7 +74,15 @@ internal sealed class EquationDiagnosis(
         bool areStale = missed.Exists(IsOfAnchor)
             && missed.Exists(each => each.IsDerived && !IsOfAnchor(each))
             && missed.TrueForAll(each => each.IsDerived || !each.IsExact);
-        return tested.IsMain && areStale ? EquationFaults.StaleValues(IsRecomputedByNormalizing()) with { Subject = tested.Path } : null;
+
+        // An equation that gives an impossible fluid is no correction, and recomputing its states would only hide that.
+        bool isImpossible = missed.Exists(each => each.Path == tested.Path || each.Path == StabilityChecks.IdealLimitPath(tested));
+        if (!tested.IsMain || !areStale || isImpossible)
+        {
+            return null;
+        }
+
+        return EquationFaults.StaleValues(IsRecomputedByNormalizing()) with { Subject = tested.Path };
     }
 
     private static bool IsOfAnchor(CheckResult result) => result.Path.Contains(".anchor.", StringComparison.Ordinal);

@@ -194,12 +194,17 @@ internal sealed class EquationValidator
     {
         bool hasExactState = tested.Equation.Stated is { Anchor: not null } or { TrueCritical: not null };
         bool isEquationIntact = hasExactState ? !FailsExactCheck : !tested.IsMain && HasOnlyCommonDiscrepancies;
-        found.AddRange(DescribeFailures(results.Where(each => !explainedPaths.Contains(each.Path)), isEquationIntact));
+        Diagnostic? stale = Diagnosis.FindStaleValues();
+        ILookup<bool, CheckResult> byStaleness = results
+            .Where(each => !explainedPaths.Contains(each.Path))
+            .ToLookup(each => stale is not null && each.IsDerived);
+        found.AddRange(DescribeFailures(byStaleness[false], isEquationIntact));
+        found.AddRange(DescribeEffects(byStaleness[true]));
         Diagnostic?[] ofWholeEquation =
         [
             IsConfirmedByAnchor ? null : ReferenceChecks.ConstantsForStoredStates(tested),
             ReferenceChecks.OtherConvention(tested),
-            Diagnosis.FindStaleValues(),
+            stale,
         ];
         found.AddRange(ofWholeEquation.OfType<Diagnostic>());
 

@@ -63,7 +63,7 @@ public static class FluidValidator
     {
         ReadResult read = FluidFile.Read(path);
         options ??= new ValidationOptions();
-        return Report(read, options with { ReferenceFluids = options.ReferenceFluids ?? FluidFolders.Beside(path) });
+        return Report(read, options with { ReferenceFluids = options.ReferenceFluids ?? new FluidLibrary().Beside(path) });
     }
 
     /// <inheritdoc cref="Validate(ReadResult, ValidationOptions?)"/>

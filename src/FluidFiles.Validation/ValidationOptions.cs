@@ -7,8 +7,9 @@ public sealed record ValidationOptions
     public CheckValues? CheckValues { get; init; }
 
     /// <summary>
-    /// Finds the reference fluids of corresponding-states models. For a path, the default looks beside the file. Otherwise there is no
-    /// default, and such a model is reported as not checked. Share one <see cref="FluidFolders"/> between files to read each fluid once.
+    /// Finds the reference fluids of corresponding-states models. The default is a <see cref="FluidLibrary"/>, and for a path the
+    /// file's own folder before that. A model whose fluid is not found is reported as not checked. Share one resolver between files to
+    /// read each fluid once.
     /// </summary>
     public IFluidResolver? ReferenceFluids { get; init; }
 

@@ -30,6 +30,7 @@ public class AdviceTests
         Sample corrected = written.Replace("\"a2\": 0", "\"a2\": -4.93953188697");
 
         Assert.Contains(corrected.Validate(), each => each.Code == "FF5815");
+        Assert.Single(corrected.Validate(), each => each.Code == "FF5205");
         Assert.DoesNotContain(corrected.Validate(), each => each.SuggestedRepairs.Count > 0);
         AssertNoErrorAndNormalizingCures(corrected);
     }
@@ -50,6 +51,18 @@ public class AdviceTests
     public void Validate_GaussianTermDropped_SaysThatOneSeemsToBeMissing() => Assert.Contains(
         FluidValidator.Validate(WithTerms("coolprop-8/R1243zf.json", terms => terms.Where((_, i) => i != 12))),
         each => each.Code == "FF5814" && each.Message.Contains("Gaussian", StringComparison.Ordinal));
+
+    // These equations were rewritten from the BWR form. A term with d = 0 changes no pressure, so every stated pressure is still met.
+    [OutsideTheory(Needs.Corpus)]
+    [InlineData("coolprop-8/R152A.json", 0)]
+    [InlineData("coolprop-8/R21.json", 14)]
+    public void Validate_TermWithoutDensityDropped_IsAnErrorAndNotCalledStale(string file, int row)
+    {
+        IReadOnlyList<Diagnostic> found = FluidValidator.Validate(WithTerms(file, terms => terms.Where((_, i) => i != row)));
+
+        Assert.Contains("d = 0", Assert.Single(found, each => each.Severity == Severity.Error).Message, StringComparison.Ordinal);
+        Assert.DoesNotContain(found, each => each.Code == "FF5815" || each.SuggestedRepairs.Count > 0);
+    }
 
     [Fact]
     public void Validate_RowPastedTwice_IsAnErrorAtTheSecond()

@@ -3,12 +3,13 @@ namespace FluidFiles.Validation.Tests;
 /// <summary>Files of another kind, blocks of another type, and files that clash with each other.</summary>
 public class OtherFileTests
 {
-    private const string Cubic = """{"name": "Madeup", "CAS": "0-00-0", "Tc": 300.0, "pc": 4e6, "acentric": 0.1, "molemass": 0.05}""";
+    private const string Cubic = """{"name": "Madeup", "aliases": [], "Tc": 300.0, "pc": 4e6, "acentric": 0.1, "molemass": 0.05}""";
 
     [Theory]
     [InlineData($"[{Cubic}, {Cubic}, {Cubic}]", "cubic fluids")]
     [InlineData(Cubic, "cubic fluids")]
-    [InlineData("""[{"name": "Madeup", "m": 1.2, "sigma": 3.5, "u": 160}]""", "PC-SAFT fluids")]
+    [InlineData("""[{"name": "Madeup", "aliases": [], "m": 1.2, "sigma": 3.5, "u": 160}]""", "PC-SAFT fluids")]
+    [InlineData("""[{"CAS1": "0-00-0", "CAS2": "1-00-0", "kij": 0.01}]""", "PC-SAFT interaction parameters")]
     [InlineData("""{"name": "Madeup", "Tbase": 300, "density": {}, "specific_heat": {}}""", "incompressible")]
     [InlineData("[1, 2, 3]", "not a CoolProp fluid")]
     [InlineData("<?xml version=\"1.0\"?>\n<DataReport xmlns=\"x\">\n</DataReport>", "ThermoML")]

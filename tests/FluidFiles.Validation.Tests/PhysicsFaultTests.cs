@@ -112,7 +112,7 @@ public class PhysicsFaultTests
         string file, string form, string typed, string after, string advice)
     {
         Sample sample = Sample.Of(file).Replace(form, typed, after);
-        sample.AssertReports("FF5304", null, "deviation", advice);
+        sample.AssertReports("FF5304", null, "apart", advice);
         Assert.Single(sample.WarningsAndErrors());
     }
 

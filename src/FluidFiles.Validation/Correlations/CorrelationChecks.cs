@@ -151,12 +151,14 @@ internal sealed class CorrelationChecks
         sampled.Add((subject, implausible.Count == 0));
 
         // A fault of the dilute gas carries over to the dense fluid, so it is the one to report.
-        if (implausible.Where(each => each.Expected.Density == 0).MaxBy(each => each.Excess) is { } gas)
+        SampledValue? gas = implausible.Where(each => each.Expected.Density == 0).MaxBy(each => each.Excess);
+        if ((gas ?? implausible.MaxBy(each => each.Excess)) is not { } worst)
         {
-            return CorrelationFindings.Implausible(model, gas) with { Subject = ".dilute" };
+            return null;
         }
 
-        return implausible.MaxBy(each => each.Excess) is { } worst ? CorrelationFindings.Implausible(model, worst) : null;
+        Diagnostic finding = CorrelationFindings.Implausible(model, worst, implausible.Count, values.Count);
+        return gas is null ? finding : finding with { Subject = ".dilute" };
     }
 
     // Each model is compared with the first plausible other one of its property.

@@ -50,19 +50,25 @@ internal static class CorrelationFindings
     public static Diagnostic NotPositive(Correlation model, double temperature) =>
         Sign.Create($"The {model.Name()} gives no positive value at {temperature:G5} K.");
 
-    public static Diagnostic Implausible(Correlation model, SampledValue sample)
+    /// <summary>Names one state and counts the others, which tells a fit that fails in a corner from one that is wrong all over.</summary>
+    public static Diagnostic Implausible(Correlation model, SampledValue sample, int failed, int tried)
     {
         (Expectation expected, double value) = sample;
+        FormattableString extent = $"It is implausible at {failed} of the {tried} states that were tried.";
         if (double.IsInfinity(sample.Excess))
         {
-            return Sign.Create($"The {model.Name()} gives no positive value {State(expected)}.");
+            return Sign.Create($"The {model.Name()} gives no positive value {State(expected)}. {extent}");
         }
 
         string given = $"The {model.Name()} gives {Amount(model, value)} {State(expected)}";
         string bound = value < expected.Low ? $"at least {Amount(model, expected.Low)}" : $"at most {Amount(model, expected.High)}";
-        return expected.Estimate is { } estimate
-            ? Size.Create($"{given}. The estimate from {expected.Source} is {Amount(model, estimate)}, and a sound model gives {bound}.")
-            : Size.Create($"{given}, where a sound model gives {bound}.");
+        if (expected.Estimate is not { } estimate)
+        {
+            return Size.Create($"{given}, where a sound model gives {bound}. {extent}");
+        }
+
+        string estimated = $"The estimate from {expected.Source} is {Amount(model, estimate)}";
+        return Size.Create($"{given}. {estimated}, and a sound model gives {bound}. {extent}");
     }
 
     public static Diagnostic UnusualConstant(string name, double value, double low, double high, Quantity quantity)

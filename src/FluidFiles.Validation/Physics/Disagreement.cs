@@ -16,6 +16,9 @@ internal sealed class Disagreement
     private const int FewestFar = 2;
     private const int FewestFarAlone = 4;
 
+    // αr at zero density. No rounding of coefficients leaves this much, and no value beside the equation can be to blame for it.
+    private const double FarFromIdealLimit = 100 * Tolerances.IdealLimit;
+
     // A deviation is far from here on. Each is about what a change of 1 % in the equation's pressures or densities leads to, or else
     // the worst of sound files. All are relative, but that of the acentric factor.
     private static readonly Dictionary<(CheckBasis Basis, Quantity Quantity), double> FarFrom = new()
@@ -36,6 +39,7 @@ internal sealed class Disagreement
     private readonly int kinds;
     private readonly int missedKinds;
     private readonly bool isUnstable;
+    private readonly CheckResult? missedIdealLimit;
 
     public Disagreement(EquationUnderTest tested, List<CheckResult> results)
     {
@@ -43,6 +47,8 @@ internal sealed class Disagreement
         FailsExactCheck = exact.Exists(each => each.IsFailed);
         IsResidualConfirmed = exact.Count > 0 && !FailsExactCheck;
         isUnstable = results.Exists(each => each.Path == tested.Path && each.IsFailed);
+        string idealLimit = StabilityChecks.IdealLimitPath(tested);
+        missedIdealLimit = results.Find(each => each.Path == idealLimit && Math.Abs(each.Deviation) > FarFromIdealLimit);
 
         // A file may state one value in several places. If the equation is near any of them, it is the others that are wrong.
         List<CheckResult> oneOfEachKind =
@@ -70,6 +76,11 @@ internal sealed class Disagreement
     {
         get
         {
+            if (missedIdealLimit is not null)
+            {
+                return true;
+            }
+
             int count = far.Count + (isUnstable ? 1 : 0);
             bool missesMost = 2 * missedKinds > kinds;
             bool missesExactByFar = far.Exists(each => each.IsExact);
@@ -83,7 +94,7 @@ internal sealed class Disagreement
     /// <summary>The failure that shows people best what is wrong: the critical temperature if that is far off.</summary>
     public CheckResult? Example => far.Where(each => each.Describe is not null)
         .OrderByDescending(each => each.Basis == CheckBasis.CriticalPoint && each.Quantity == Quantity.Temperature)
-        .FirstOrDefault();
+        .FirstOrDefault() ?? missedIdealLimit;
 
     /// <summary>Whether one check is missed by as much as a change of 1 % in the equation leads to.</summary>
     public static bool IsFar(CheckResult result) => result.IsFailed && Excess(result) > 1;

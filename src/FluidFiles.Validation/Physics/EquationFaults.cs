@@ -54,8 +54,8 @@ internal static class EquationFaults
     /// <summary>Adds to the diagnostic of a typo that the number may be right, and the values that it misses wrong.</summary>
     public static Diagnostic WithSecondReading(Diagnostic typo, bool canNormalize)
     {
-        const string Reading =
-            "But those values were computed from the equation: if this number is a correction, keep it, for they are stale.";
+        const string Reading = "But those checks use stored values that were computed from the equation. "
+            + "So if this number is a correction, keep it: the stored values are then stale.";
         return WithCure(typo with { Message = $"{typo.Message} {Reading}" }, canNormalize);
     }
 
@@ -97,7 +97,7 @@ internal static class EquationFaults
     {
         string value = NumberWording.Value(fit.Value, fit.Quantity, 5);
         string expected = NumberWording.Value(fit.Expected, fit.Quantity, 5);
-        string size = NumberWording.Gap(fit.Value, fit.Expected) is { } gap ? $": a deviation of {gap}" : "";
+        string size = NumberWording.Apart(fit.Value, fit.Expected);
         return $"The ancillary for the {name} gives {value} at {fit.Temperature:G5} K, where the equation gives {expected}{size}.";
     }
 }

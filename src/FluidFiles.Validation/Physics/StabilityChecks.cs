@@ -36,11 +36,14 @@ internal static class StabilityChecks
     public static double ResidualAtZeroDensity(EquationUnderTest tested, double temperature) =>
         tested.Surface.Residual(temperature, Vacuum * tested.Equation.ReducingDensity).A00;
 
+    /// <summary>The path of the check that αr vanishes at zero density.</summary>
+    public static string IdealLimitPath(EquationUnderTest tested) => $"{tested.Path}.terms";
+
     private static CheckResult CheckIdealLimit(EquationUnderTest tested)
     {
         const double Resolution = Tolerances.Anchor / 10;
         double residual = ResidualAtZeroDensity(tested, tested.Evaluator.Domain.MinTemperature);
-        return CheckResult.Of($"{tested.Path}.terms", residual, Resolution, Tolerances.IdealLimit, Describe);
+        return CheckResult.Of(IdealLimitPath(tested), residual, Resolution, Tolerances.IdealLimit, Describe);
 
         Diagnostic Describe() => EquationFaults.NoIdealLimit(residual);
     }

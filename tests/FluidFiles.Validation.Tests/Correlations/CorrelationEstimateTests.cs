@@ -51,6 +51,11 @@ public sealed class CorrelationEstimateTests
     }
 
     [Fact]
+    public void Validate_ModelIsWrongThroughout_SaysThatEveryStateFails() => Assert.Matches(
+        @"implausible at (\d+) of the \1 states",
+        Assert.Single(PropaneFld().Replace("0.05334", "0.5334", after: "#ETA").WarningsAndErrors()).Message);
+
+    [Fact]
     public void Validate_RepeatedConstantIsMistyped_NamesItsToken()
     {
         Sample sample = PropaneFld().Replace("369.82  4.99", "396.89  4.99");
