@@ -47,7 +47,7 @@ public sealed partial class CorrelationChecksTests
         Assert.Equal(
             [
                 "FF4551 Helium", "FF4551 R1234yf", "FF4551 R152A", "FF4551 SulfurDioxide", "FF4552 9f4fd827-ethylene",
-                "FF4552 D6", "FF4552 MethylLinoleate",
+                "FF4552 D6", "FF4552 MethylLinoleate", "FF4552 NEWR1234YF",
                 "FF4552 R1234ze(E)", "FF4552 R152A", "FF4552 n-Pentane", "FF4554 Deuterium", "FF4554 Ethanol", "FF4554 Hydrogen",
                 "FF4554 OrthoDeuterium", "FF4554 OrthoHydrogen", "FF4554 ParaDeuterium", "FF4555 Propylene", "FF4555 Water",
                 "FF4571 R1234yf", "FF4572 8e6d3a3f-neon",
