@@ -1,4 +1,5 @@
 using FluidFiles.Diagnostics;
+using FluidFiles.Model;
 
 namespace FluidFiles.Fitting;
 
@@ -80,7 +81,7 @@ internal static class FitFaults
         BadPath.Create($"{Wording.Quote(path)} names no number that can be fitted.{Wording.Suggest(path, known)}");
 
     public static Diagnostic StrayPoint(string label, double percent) => double.IsFinite(percent)
-        ? Stray.Create($"This {label} lies {Math.Abs(percent):G3} % {Side(percent)} the fit, and was set aside. Is it misprinted?")
+        ? Stray.Create($"This {label} lies {Size(percent, 3)} % {Side(percent)} the fit, and was set aside. Is it misprinted?")
         : Stray.Create($"This {label} was set aside, since the fit has no such state.");
 
     public static Diagnostic MoreStrayPoints(int count) => Stray.Create($"{count} more points were set aside.");
@@ -88,7 +89,7 @@ internal static class FitFaults
     public static Diagnostic BiasedSource(string source, string label, int count, double percent)
     {
         string set = FormattableString.Invariant($"The {count} points of {label} from {Wording.Quote(source)}");
-        return Bias.Create($"{set} lie {Math.Abs(percent):G2} % {Side(percent)} the others, and were set aside.");
+        return Bias.Create($"{set} lie {Size(percent, 2)} % {Side(percent)} the others, and were set aside.");
     }
 
     public static Diagnostic NotFitted(string label, int count) =>
@@ -115,6 +116,11 @@ internal static class FitFaults
     public static Diagnostic AncillariesDropped() =>
         Note.Create(
             $"The saturation curves of the start were left out, since they belong to another equation. Converting derives new ones.");
+
+    public static bool IsDoubt(Diagnostic diagnostic) => diagnostic.Code == Doubt.Code;
+
+    // A format such as G2 would spell 900 as 9E+02.
+    private static double Size(double deviation, int digits) => Decimals.Round(Math.Abs(deviation), digits);
 
     private static string Side(double deviation) => deviation > 0 ? "above" : "below";
 }

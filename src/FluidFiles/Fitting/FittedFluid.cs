@@ -17,13 +17,15 @@ internal static class FittedFluid
     /// <param name="fluid">The fluid with its new numbers.</param>
     /// <param name="model">The model that was fitted.</param>
     /// <param name="data">The points that counted.</param>
+    /// <param name="doubts">What the fit left in doubt. The file keeps it, since it travels without the report.</param>
     /// <param name="job">Knows which numbers were fitted.</param>
-    public static Fluid Describe(Fluid fluid, FittedModel model, IReadOnlyList<Observation> data, FitJob job)
+    public static Fluid Describe(
+        Fluid fluid, FittedModel model, IReadOnlyList<Observation> data, IReadOnlyList<Diagnostic> doubts, FitJob job)
     {
         if (model.Correlation is { } index)
         {
             Correlation old = fluid.Correlations[index];
-            Correlation described = old with { Citation = Cite(old.Citation, data), Range = RangeOf(data, null) };
+            Correlation described = old with { Citation = Cite(old.Citation, data, doubts), Range = RangeOf(data, null) };
             return fluid with { Correlations = fluid.Correlations.SetItem(index, described) };
         }
 
@@ -32,13 +34,13 @@ internal static class FittedFluid
         int ofIdealGas = fitted.Count(path => PathChoice.Covers($"{model.Path}.idealGas", path));
         if (ofIdealGas > 0 && equation.IdealGas is { } idealGas)
         {
-            Citation citation = Cite(idealGas.Citation, [.. data.Where(each => each.Property.Needs(Requires.IdealGas))]);
+            Citation citation = Cite(idealGas.Citation, [.. data.Where(each => each.Property.Needs(Requires.IdealGas))], doubts);
             equation = equation with { IdealGas = idealGas with { Citation = citation } };
         }
 
         if (ofIdealGas < fitted.Length)
         {
-            equation = equation with { Citation = Cite(equation.Citation, data) };
+            equation = equation with { Citation = Cite(equation.Citation, data, doubts) };
             equation = equation with { Range = RangeOf(data, equation) };
         }
 
@@ -80,7 +82,7 @@ internal static class FittedFluid
         static bool IsCurve(Correlation each) => each.Property == CorrelatedProperty.VaporPressure || each.Property.IsSaturatedDensity();
     }
 
-    private static Citation Cite(Citation start, IReadOnlyList<Observation> data)
+    private static Citation Cite(Citation start, IReadOnlyList<Observation> data, IReadOnlyList<Diagnostic> doubts)
     {
         List<string> lines = ["Fitted by FluidFiles to these points, and checked against no others:"];
         foreach (IGrouping<string, Observation> source in data.GroupBy(each => each.Origin))
@@ -89,6 +91,7 @@ internal static class FittedFluid
             lines.Add($"{source.Key}: {string.Join(", ", counts)}");
         }
 
+        lines.AddRange(doubts.Select(each => $"In doubt: {each.Message}"));
         if ((start.Title ?? start.Doi ?? start.BibTeXKey) is { } earlier)
         {
             lines.Add($"The fit started from: {earlier}");

@@ -80,6 +80,7 @@ internal sealed class Fitter(FitJob job, int equation, Func<Fluid, Prediction> p
 
         Array.ForEach(data, point => job.Models[point] = model);
         int earlier = job.FittedPaths.Count;
+        int earlierFindings = job.Diagnostics.Count;
         Fluid fitted;
         if (model.Correlation is null && fluid.Equations[equation] is MultiparameterEquation sum
             && HelmholtzFitter.CanFit(sum, parameters, data))
@@ -98,6 +99,7 @@ internal sealed class Fitter(FitJob job, int equation, Func<Fluid, Prediction> p
         }
 
         Observation[] used = [.. data.Where(each => !job.SetAside.Contains(each) && !job.Unused.Contains(each))];
-        return job.FittedPaths.Count > earlier ? FittedFluid.Describe(fitted, model, used, job) : fluid;
+        Diagnostic[] doubts = [.. job.Diagnostics.Skip(earlierFindings).Where(FitFaults.IsDoubt)];
+        return job.FittedPaths.Count > earlier ? FittedFluid.Describe(fitted, model, used, doubts, job) : fluid;
     }
 }

@@ -33,6 +33,7 @@ internal static class ParameterChoice
         EquationOfState equation = fluid.Equations[model.Equation];
         bool hasCaloricData = data.Any(each => each.Property.Needs(Requires.IdealGas));
         bool hasRealFluidData = data.Any(each => each.Property.Symbol != "cp0");
+        bool hasVaporPressures = data.Any(each => each.IsVaporPressure);
         return [.. Numbers(equation).Where(each => Varies(each, IsUsualInEquation(each))).Select(Restrain)];
 
         bool Varies(Parameter parameter, bool isUsual) => job.Paths.Varies($"{model.Path}.{parameter.Path}", isUsual);
@@ -45,7 +46,7 @@ internal static class ParameterChoice
             }
 
             bool isOfNewEquation = TrialEquation.CanAdjust(parameter) && !StartingEquation.FixedExponents.Contains(parameter.Path);
-            return isNew ? isOfNewEquation : hasRealFluidData && IsUsual(parameter, equation);
+            return isNew ? isOfNewEquation : hasRealFluidData && IsUsual(parameter, equation, hasVaporPressures);
         }
 
         Parameter Restrain(Parameter parameter)
@@ -63,10 +64,11 @@ internal static class ParameterChoice
     private static Parameter WithSpread(Parameter parameter, double share) =>
         parameter.Start == 0 ? parameter : parameter with { Spread = share * Math.Abs(parameter.Start) };
 
-    private static bool IsUsual(Parameter parameter, EquationOfState equation) => equation switch
+    private static bool IsUsual(Parameter parameter, EquationOfState equation, bool hasVaporPressures) => equation switch
     {
-        PengRobinsonEquation cubic => parameter.Name is "volumeTranslation" or "mathiasCopeman"
-            || (parameter.Path == "acentricFactor" && cubic.MathiasCopeman.Count == 0),
+        // The function α sets the vapour pressure, which a fit of it to densities alone would spoil unseen.
+        PengRobinsonEquation cubic => parameter.Name == "volumeTranslation"
+            || (hasVaporPressures && parameter.Name == (cubic.MathiasCopeman.Count > 0 ? "mathiasCopeman" : "acentricFactor")),
         MartinHouEquation => parameter.Path is ['A' or 'B' or 'C', _] && parameter.Start != 0,
         BenedictWebbRubinEquation => parameter.Path is "A0" or "B0" or "C0" or "a" or "b" or "c" or "alpha" or "gamma",
         SaftVrEquation { Blocks.Count: > 1 } => parameter.Path is "xi" or "gamma",

@@ -10,9 +10,6 @@ internal sealed class EquationReview(FitJob job, bool isNew)
     // In per cent. Beyond it, cp0 is worse than an estimate from the molecule's groups.
     private const double VagueIdealGas = 2;
 
-    // A set that lies this many uncertainties from the fit is worth a warning.
-    private const double Scattered = 5;
-
     // A fit of this many terms is never this many per cent off the vapour pressures or the liquid's densities of a real fluid.
     private const double Unrepresented = 2;
 
@@ -54,16 +51,7 @@ internal sealed class EquationReview(FitJob job, bool isNew)
             }
         }
 
-        job.NoteSetAside(weighting, i => points[i].Deviation(trial));
-        IEnumerable<int> scattered = weighting.Sets.Except(weighting.BiasedSets).Select(set => set[0])
-            .Where(i => weighting.ScatterOf(i) > Scattered)
-            .OrderByDescending(weighting.ScatterOf);
-        foreach (int i in scattered.DistinctBy(i => (points[i].Observation.Label, points[i].Observation.Origin)))
-        {
-            Observation first = points[i].Observation;
-            job.Diagnostics.Add(first.Place(FitFaults.Scatter(first.Label, first.Origin, Math.Round(weighting.ScatterOf(i)))));
-        }
-
+        Misfits.Review(job, weighting, i => points[i].Deviation(trial));
         if (isNew && !new DataCoverage(points).HasVapor)
         {
             job.Diagnostics.Add(FitFaults.NoVaporData());

@@ -52,7 +52,7 @@ internal sealed class ModelRefit(Fluid fluid, FittedModel model, Func<Fluid, Pre
         DifferencedProblem problem = Pose(weighting, parameters);
         double[] values = Round(problem, Solve(problem));
         double[] calculated = problem.Calculate(values);
-        job.NoteSetAside(weighting, i => 100 * (1 - (calculated[i] / points[i].Measurement.Value)));
+        Misfits.Review(job, weighting, i => 100 * (1 - (calculated[i] / points[i].Measurement.Value)));
         job.FittedPaths.AddRange(parameters.Select(PathOf));
         return With(parameters, values);
     }
