@@ -1,3 +1,4 @@
+using FluidFiles.Conversion;
 using FluidFiles.Fitting;
 using FluidFiles.Validation.Comparing;
 
@@ -149,7 +150,10 @@ public sealed class FluidFit
             .Where(each => each.Severity != Severity.Info && !named.Contains((each.File, each.Line)))
             .Select(each => each with { Severity = Severity.Warning });
         ValidationOptions checking = new() { ReferenceFluids = options.ReferenceFluids, Cancellation = options.Cancellation };
-        IEnumerable<Diagnostic> faults = FluidValidator.Validate(fitted, checking).Where(each => each.Severity != Severity.Info);
+
+        // What the start's file had computed from its old equation is never written, and says nothing against the new one.
+        Fluid written = StaleData.Drop(fitted, []);
+        IEnumerable<Diagnostic> faults = FluidValidator.Validate(written, checking).Where(each => each.Severity != Severity.Info);
         job.Diagnostics.AddRange(doubts.Concat(faults));
         if (job.Diagnostics.Exists(each => each.Severity == Severity.Error))
         {

@@ -54,5 +54,9 @@ public sealed class BadFitTests
         Assert.Equal("equations[0].volumeTranslation", Assert.Single(fit.Values).Path);
     }
 
+    [OutsideFact(Needs.Corpus)]
+    public void Of_RefitOfACoolPropFile_IsNotHeldAgainstItsOldSuperancillary() =>
+        Assert.DoesNotContain(FluidFit.Of(Published("R32"), [Corpus.Measurements("R32.csv")]).Diagnostics, each => each.Code == "FF5305");
+
     private static string WithHeading(string heading) => Pressures.Replace("p/MPa", heading, StringComparison.Ordinal);
 }
