@@ -37,4 +37,14 @@ public sealed class FirstUseTests : IDisposable
         Assert.Equal(0, result.Status);
         Assert.Equal(warns, result.Error.Contains("warning FF5401", StringComparison.Ordinal));
     }
+
+    [Theory]
+    [InlineData("--x 150:450", "--x has no unit, so it is read in J/mol")]
+    [InlineData("--isotherms 200,250,300", "--isotherms has no unit, so it is read in K")]
+    public void Plot_ValuesWithoutAUnitOnAxesInOtherUnits_SaysHowTheyWereRead(string option, string note)
+    {
+        Result result = shell.Run($"fluidfiles plot R134a p-h --units engineering {option} --output plot.svg");
+
+        Assert.Contains(note, result.Error, StringComparison.Ordinal);
+    }
 }

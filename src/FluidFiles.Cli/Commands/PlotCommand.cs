@@ -82,7 +82,7 @@ internal sealed class PlotCommand : ToolCommand
     }
 
     // An axis that has no property shows a pure number, as Z is.
-    private static (double, double)? ReadRange(Invocation run, Option<string> option, StateProperty? property, double molarMass)
+    private (double, double)? ReadRange(Invocation run, Option<string> option, StateProperty? property, double molarMass)
     {
         if (run.Get(option) is not { } text)
         {
@@ -90,7 +90,7 @@ internal sealed class PlotCommand : ToolCommand
         }
 
         StateProperty measured = property ?? StateProperty.CompressibilityFactor;
-        double[] values = [.. text.Split(':').SelectMany(end => ReadValues(option, measured, end, molarMass))];
+        double[] values = ReadValues(run, option, measured, text.Split(':'), molarMass);
         if (measured is StateProperty.Temperature or StateProperty.Pressure && values[0] <= 0)
         {
             throw new UsageException(ToolFaults.Misused($"{option.Name} must begin above zero absolute temperature or pressure."));
@@ -101,17 +101,34 @@ internal sealed class PlotCommand : ToolCommand
             : throw new UsageException(ToolFaults.Misused($"{option.Name} takes FROM:TO, with the lower end first, not '{text}'."));
     }
 
-    private static double[] ReadValues(Option<string> option, StateProperty property, string text, double molarMass)
+    private double[] ReadValues(Invocation run, Option<string> option, StateProperty measured, string[] texts, double molarMass)
     {
         const int MostLines = 200;
-        if (!ValueSeries.Parse(PropertyTable.Of(property), text).TryGet(out IReadOnlyList<ParsedValue>? values, out Diagnostic? fault))
+        FluidProperty property = PropertyTable.Of(measured);
+        List<ParsedValue> values = [];
+        foreach (string text in texts)
         {
-            throw new UsageException(fault with { Message = $"{option.Name}: {fault.Message}" });
+            if (!ValueSeries.Parse(property, text).TryGet(out IReadOnlyList<ParsedValue>? series, out Diagnostic? fault))
+            {
+                throw new UsageException(fault with { Message = $"{option.Name}: {fault.Message}" });
+            }
+
+            values.AddRange(series);
         }
 
-        return values.Count <= MostLines
-            ? [.. values.Select(value => value.ToSI(molarMass))]
-            : throw new UsageException(ToolFaults.Misused($"{option.Name} takes at most {MostLines} values."));
+        if (values.Count > MostLines)
+        {
+            throw new UsageException(ToolFaults.Misused($"{option.Name} takes at most {MostLines} values."));
+        }
+
+        // Numbers that were meant in the units of the axes would give an empty plot.
+        Unit shown = units.Get(run).Of(property);
+        if (values.Exists(value => ValueSeries.IsBare(property, value)) && !shown.IsSameAs(property.MolarUnit))
+        {
+            run.Reporter.Report(ToolFaults.BareIsMolar(option.Name, property.SIUnit, shown.Text));
+        }
+
+        return [.. values.Select(value => value.ToSI(molarMass))];
     }
 
     private Chart DrawFluid(Invocation run, PlotKind chosen)
@@ -159,7 +176,7 @@ internal sealed class PlotCommand : ToolCommand
         {
             if (run.Get(option) is { } text)
             {
-                lines[property] = text == "none" ? [] : ReadValues(option, property, text, molarMass);
+                lines[property] = text == "none" ? [] : ReadValues(run, option, property, [text], molarMass);
             }
         }
 
