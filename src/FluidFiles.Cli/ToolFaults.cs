@@ -36,7 +36,7 @@ internal static class ToolFaults
     private static readonly DiagnosticKind NothingToDraw = new("FF6510", Severity.Error,
         "The file lacks what a plot shows, such as an ideal-gas part, a saturation curve or ancillary equations.");
 
-    private static readonly DiagnosticKind CommaAsMark = new("FF6521", Severity.Info,
+    private static readonly DiagnosticKind CommaAsMark = new("FF6521", Severity.Warning,
         "An input with a comma could be read as one number, and so it was. In a list, give each value a decimal point or a unit.");
 
     private static readonly DiagnosticKind UnitForgotten = new("FF6522", Severity.Info,

@@ -23,7 +23,7 @@ public sealed class ArchitectureTests
         ("Formats/Native", ["Model", "Diagnostics", "Units", "Formats", "Formats/Json"]),
         ("Formats", ["Model", "Diagnostics"]),
         ("Evaluation", ["Model", "Diagnostics", "Units"]),
-        ("Fitting", ["Model", "Diagnostics", "Evaluation"]),
+        ("Fitting", ["Model", "Diagnostics", "Units", "Evaluation"]),
         ("Conversion/ToFld", ["Model", "Diagnostics", "Evaluation", "Conversion", "Formats", "Formats/Fld"]),
         ("Conversion/ToCoolProp", ["Model", "Diagnostics", "Evaluation", "Conversion", "Formats", "Formats/Json", "Formats/CoolProp"]),
         ("Conversion", ["Model", "Diagnostics", "Evaluation", "Fitting"]),

@@ -17,7 +17,7 @@ public sealed unsafe class CoolPropCopy
     {
         string path = scratch.PathOf("libCoolPropCopy.so");
         File.Copy(Environment.GetEnvironmentVariable(CoolPropLibrary.Variable) ?? "", path);
-        library = NativeLibrary.Load(path);
+        library = LoadIsolated(path);
     }
 
     /// <summary>Loads the three files of a folder, if they are there, by the steps of docs/mixture-files.md.</summary>
@@ -44,6 +44,19 @@ public sealed unsafe class CoolPropCopy
         {
             return ((delegate* unmanaged<byte*, byte*, double, byte*, double, byte*, double>)NativeLibrary.GetExport(library, "PropsSI"))(
                 key, t, temperature, rho, density, name);
+        }
+    }
+
+    // Two copies in one namespace of the linker would share CoolProp's table of backends, and so look in each other's fluids.
+    private static nint LoadIsolated(string path)
+    {
+        const int NewNamespace = -1;
+        const int BindNow = 2;
+        nint dlmopen = NativeLibrary.GetExport(NativeLibrary.GetMainProgramHandle(), "dlmopen");
+        fixed (byte* name = CoolPropLibrary.Terminated(path))
+        {
+            nint handle = ((delegate* unmanaged<nint, byte*, int, nint>)dlmopen)(NewNamespace, name, BindNow);
+            return handle != 0 ? handle : throw new DllNotFoundException($"'{path}' cannot be loaded.");
         }
     }
 

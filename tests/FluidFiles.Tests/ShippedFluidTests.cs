@@ -37,6 +37,7 @@ public sealed class ShippedFluidTests
         Close.Relative(printed, At(name, temperature, density).Get(property).Value, tolerance);
 
     // From CoolProp 8.0.0's PropsSI. R32's conductivity is by corresponding states, which CoolProp solves to about 1e-4.
+    // For R1234yf, CoolProp was given the shipped file's critical residual entropy: see docs/fluids.md.
     [Theory]
     [InlineData("Water", 473.15, 1e6, 269.430288, 50951.94251, 120.6219974, 43.74216097, 1.587604e-5, 3.631194e-2)]
     [InlineData("CarbonDioxide", 310, 9e6, 13971.28552, 13691.33797, 59.64106899, 331.3517298, 4.600200e-5, 7.371377e-2)]
@@ -47,7 +48,7 @@ public sealed class ShippedFluidTests
     [InlineData("R32", 300, 3e6, 18478.94144, 12936.38489, 60.4657831, 99.7128042, 1.118809e-4, 1.339844e-1)]
     [InlineData("R125", 300, 3e6, 10011.10614, 28167.06547, 133.77816, 163.8047252, 1.457410e-4, 6.058134e-2)]
     [InlineData("R134a", 300, 1e6, 11776.00179, 24201.25962, 115.0760608, 145.7773686, 1.915550e-4, 8.058965e-2)]
-    [InlineData("R1234yf", 300, 1e6, 9532.840869, 26936.13667, 128.2080662, 159.3918577, 1.429769e-4, 6.322124e-2)]
+    [InlineData("R1234yf", 300, 1e6, 9532.840869, 26936.13667, 128.2080662, 159.3918577, 1.445971e-4, 6.321667e-2)]
     public void Fluid_AtOneState_GivesCoolPropsValues(
         string name, double temperature, double pressure, double rho, double h, double s, double cp, double viscosity, double conductivity)
     {

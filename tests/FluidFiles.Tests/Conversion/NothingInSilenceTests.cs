@@ -121,7 +121,7 @@ public sealed class NothingInSilenceTests
         EquationOfState equation = Butane.Fluid.Equations[0];
         Fluid fluid = Butane.Fluid with
         {
-            Identity = Butane.Fluid.Identity with { Facts = [new Fact(FactKind.InChIKey, "ATUOYWHBWRKTHZ-UHFFFAOYSA-N")] },
+            Identity = new() { Name = "Unlisted", Facts = [new Fact(FactKind.InChIKey, "ATUOYWHBWRKTHZ-UHFFFAOYSA-N")] },
             Equations = [equation with { Code = "FEK" }, equation],
         };
         Fluid written = Through(fluid, FluidFormat.Fld);

@@ -21,7 +21,7 @@ public sealed class OtherReadersTests
     {
         Fluid fluid = Butane with
         {
-            Identity = Butane.Identity with { Facts = [new Fact(FactKind.InChIKey, "ATUOYWHBWRKTHZ-UHFFFAOYSA-N")] },
+            Identity = new() { Name = "Unlisted", Facts = [new Fact(FactKind.InChIKey, "ATUOYWHBWRKTHZ-UHFFFAOYSA-N")] },
             Correlations = [.. Butane.Correlations.Select(each => each with { Citation = new Citation() })],
         };
         byte[] bytes = Files.Write(fluid, FluidFormat.CoolProp).Bytes;
