@@ -17,10 +17,14 @@ internal static class Powers
         1 => x,
         2 => x * x,
         3 => x * x * x,
+        4 => x * x * (x * x),
+        0.5 => Math.Sqrt(x),
         -1 => 1 / x,
+        -2 => 1 / (x * x),
         _ => OfOther(x, exponent),
     };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double OfOther(double x, double exponent)
     {
         double size = Math.Abs(exponent);
