@@ -18,18 +18,16 @@ internal static class ApproximationNotes
     {
         string narrowed = quality.Region.MaxPressure < ownMaxPressure ? Text($", not {ownMaxPressure / 1e6:G4} MPa as the source") : "";
         string figures = Join(' ', Figures(quality.Within), Overall(quality), StandIn(subject));
-        return Approximation.Create(
-            $"The {subject.Model.NameAndSource()} is approximated by a fit that holds {Limits(quality.Region)}{narrowed}. {figures}")
-            with
-        { Subject = subject.Path };
+        Diagnostic note = Approximation.Create(
+            $"The {subject.Model.NameAndSource()} is approximated by a fit that holds {Limits(quality.Region)}{narrowed}. {figures}");
+        return note with { Subject = subject.Path };
     }
 
     public static Diagnostic Measured(ApproximationSubject subject, Deviation deviation)
     {
         string figures = Join(' ', Figures(deviation), StandIn(subject));
-        return Change.Create($"The {subject.Model.Name()} keeps its form, but not quite its values. {figures}")
-            with
-        { Subject = subject.Path };
+        Diagnostic note = Change.Create($"The {subject.Model.Name()} keeps its form, but not quite its values. {figures}");
+        return note with { Subject = subject.Path };
     }
 
     public static Diagnostic NotRefitted(string subject, Correlation model, string failure) =>

@@ -86,9 +86,9 @@ internal static class EquationApproximation
 
     private static MultiparameterEquation Fit(Fluid fluid, Evaluator source, EquationSamples samples, CancellationToken cancellation)
     {
-        MultiparameterEquation start = StartingEquation.For(source.Equation.MolarMass, samples.CriticalTemperature, samples.CriticalDensity)
-            with
-        { GasConstant = source.Equation.GasConstant };
+        MultiparameterEquation generic =
+            StartingEquation.For(source.Equation.MolarMass, samples.CriticalTemperature, samples.CriticalDensity);
+        MultiparameterEquation start = generic with { GasConstant = source.Equation.GasConstant };
         Fluid bare = fluid with { Equations = [start] };
         Observation[] data = [.. samples.States(offset: 0).SelectMany(state => Observe(source, state)), .. Observe(samples)];
         FitJob job = new() { Paths = new([], ["equations[0].reducingDensity"]), TrustsData = true, Cancellation = cancellation };
