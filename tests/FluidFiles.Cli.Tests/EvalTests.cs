@@ -46,7 +46,10 @@ public sealed class EvalTests : IDisposable
     public void Csv_AnyProperty_HasTheLibrarysDouble()
     {
         State state = FluidFile.Load("C4F10").Fluid.CreateEvaluator().AtTemperatureAndDensity(360, 5200);
-        string[] row = Cells(shell.Succeed("fluidfiles eval C4F10 --T 360 --rho 5200 --props w,kappa_T,D --format csv"))[1];
+
+        // The last bits depend on the width of the vectors, which is fixed in a native tool.
+        using Shell local = new() { IsInProcess = true };
+        string[] row = Cells(local.Succeed("fluidfiles eval C4F10 --T 360 --rho 5200 --props w,kappa_T,D --format csv"))[1];
         double[] expected = [state.SpeedOfSound, state.IsothermalCompressibility, state.Get(StateProperty.FourthVirialCoefficient)];
         Assert.Equal(expected, row.Select(Number));
     }

@@ -26,6 +26,9 @@ internal sealed partial class Shell : IDisposable
     /// <summary>Whether the tool is told that a person is watching.</summary>
     public bool IsScreen { get; init; }
 
+    /// <summary>Whether the tool runs in this process even where an installed one is named.</summary>
+    public bool IsInProcess { get; init; }
+
     /// <summary>The environment that the tool sees.</summary>
     public Dictionary<string, string> Variables { get; } = [];
 
@@ -55,7 +58,7 @@ internal sealed partial class Shell : IDisposable
         using MemoryStream output = new();
         using MemoryStream error = new();
         Terminal terminal = new(() => input, output, error, IsScreen, IsScreen) { Environment = name => Variables.GetValueOrDefault(name) };
-        int status = InstalledTool.Path is null || IsScreen
+        int status = InstalledTool.Path is null || IsScreen || IsInProcess
             ? Tool.Run(words[1..], terminal)
             : InstalledTool.Run(words[1..], Variables, input, output, error);
         if (target is not null)
