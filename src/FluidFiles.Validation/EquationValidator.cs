@@ -47,6 +47,10 @@ internal sealed class EquationValidator
 
     private bool HasOnlyCommonDiscrepancies => results.TrueForAll(each => each.IsCommonDiscrepancy || !each.IsFailed);
 
+    private bool IsEquationIntact => tested.Equation.Stated is { Anchor: not null } or { TrueCritical: not null }
+        ? !FailsExactCheck
+        : !tested.IsMain && HasOnlyCommonDiscrepancies;
+
     // The check of phases and stability is the one under the equation's own path.
     private bool IsReliable => !FailsExactCheck && !results.Exists(each => each.Path == tested.Path && each.IsFailed);
 
@@ -61,6 +65,7 @@ internal sealed class EquationValidator
         }
 
         EquationValidator validator = new(context, tested, table);
+        validator.ReportProgress();
         bool isUsable = validator.SearchEquation();
         if (isUsable)
         {
@@ -192,13 +197,11 @@ internal sealed class EquationValidator
 
     private void ReportRemainingFailures()
     {
-        bool hasExactState = tested.Equation.Stated is { Anchor: not null } or { TrueCritical: not null };
-        bool isEquationIntact = hasExactState ? !FailsExactCheck : !tested.IsMain && HasOnlyCommonDiscrepancies;
         Diagnostic? stale = Diagnosis.FindStaleValues();
         ILookup<bool, CheckResult> byStaleness = results
             .Where(each => !explainedPaths.Contains(each.Path))
             .ToLookup(each => stale is not null && each.IsDerived);
-        found.AddRange(DescribeFailures(byStaleness[false], isEquationIntact));
+        found.AddRange(DescribeFailures(byStaleness[false], IsEquationIntact));
         found.AddRange(DescribeEffects(byStaleness[true]));
         Diagnostic?[] ofWholeEquation =
         [
@@ -233,5 +236,13 @@ internal sealed class EquationValidator
         tested = EquationUnderTest.Of(context.Fluid, tested.Index)
             ?? throw new UnreachableException("A repair is checked before it is made.");
         results = checks.Run(tested);
+        ReportProgress();
+    }
+
+    // Until a search has found their cause, the failing checks are all that there is to show.
+    private void ReportProgress()
+    {
+        IEnumerable<CheckResult> unexplained = results.Where(each => !explainedPaths.Contains(each.Path));
+        context.ReportFindings(found, DescribeFailures(unexplained, IsEquationIntact));
     }
 }

@@ -11,22 +11,24 @@ internal static class FluidChecks
 {
     public static ValidationReport Run(ValidationContext context, ValidationOptions options)
     {
-        context.Cancellation.ThrowIfCancellationRequested();
+        context.Checkpoint();
         List<Diagnostic> found = [.. IdentityChecks.Run(context.Fluid), .. LimitChecks.Run(context)];
         CoverageLog coverage = new();
         CheckTable? table = null;
         if (options.CheckValues is { } values)
         {
-            table = new CheckTable(values, context.Fluid.Identity, context.Source.Name, options);
+            table = new CheckTable(values, context, options.ReferenceFluids);
             found.Add(table.Summarize(context.Fluid));
         }
 
+        context.ReportFindings(found);
         bool isMainEquationReliable = true;
         for (int i = 0; i < context.Fluid.Equations.Count; i++)
         {
             bool isMain = i == 0;
             EquationReport report = EquationValidator.Run(context, i, isMain ? table : null, coverage);
             found.AddRange(report.Diagnostics);
+            context.ReportFindings(found);
             context = report.Repaired;
             if (isMain)
             {
@@ -39,6 +41,7 @@ internal static class FluidChecks
             CorrelationCheckValues checks = new(table, coverage);
             context = checks.Run(context, isMainEquationReliable);
             found.AddRange(checks.Found);
+            context.ReportFindings(found);
         }
 
         // Correlations are evaluated at the equation's states, so a broken equation would make sound correlations look wrong.
@@ -54,6 +57,7 @@ internal static class FluidChecks
             }
         }
 
+        context.ReportFindings(found);
         return new ValidationReport([.. found.Select(context.Place)], coverage.Summarize(context));
     }
 }

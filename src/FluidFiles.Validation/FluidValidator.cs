@@ -21,7 +21,7 @@ public static class FluidValidator
 
     /// <summary>Validates a file. Unless the options say otherwise, reference fluids are looked for beside it.</summary>
     /// <param name="path">The file, or the name of a fluid that ships with the library.</param>
-    /// <param name="options">Check values, reference fluids and cancellation.</param>
+    /// <param name="options">Check values, reference fluids, progress and cancellation.</param>
     /// <returns>All that was found, in the order of the text.</returns>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static IReadOnlyList<Diagnostic> Validate(string path, ValidationOptions? options = null) => Report(path, options).Diagnostics;
@@ -29,14 +29,14 @@ public static class FluidValidator
     /// <summary>Validates the file in a stream, which stays open.</summary>
     /// <param name="stream">The file.</param>
     /// <param name="name">What diagnostics call it.</param>
-    /// <param name="options">Check values, reference fluids and cancellation.</param>
+    /// <param name="options">Check values, reference fluids, progress and cancellation.</param>
     /// <returns>All that was found, in the order of the text.</returns>
     public static IReadOnlyList<Diagnostic> Validate(Stream stream, string name, ValidationOptions? options = null) =>
         Validate(FluidFile.Read(stream, name), options);
 
     /// <summary>Validates a file that has been read, with or without errors.</summary>
     /// <param name="read">The file. Spans and repairs refer to its <see cref="ReadResult.Text"/>.</param>
-    /// <param name="options">Check values, reference fluids and cancellation.</param>
+    /// <param name="options">Check values, reference fluids, progress and cancellation.</param>
     /// <returns>All that was found, the diagnostics of reading included, in the order of the text.</returns>
     public static IReadOnlyList<Diagnostic> Validate(ReadResult read, ValidationOptions? options = null) =>
         Report(read, options).Diagnostics;
@@ -46,14 +46,14 @@ public static class FluidValidator
     /// The document. A fluid of it that was edited is no longer that of the text, so its diagnostics have a
     /// <see cref="Diagnostic.ValuePath"/> and no line. Those on syntax and structure concern the text as it was read.
     /// </param>
-    /// <param name="options">Check values, reference fluids and cancellation.</param>
+    /// <param name="options">Check values, reference fluids, progress and cancellation.</param>
     /// <returns>All that was found, in the order of the text, and then what has no place in the text.</returns>
     public static IReadOnlyList<Diagnostic> Validate(FluidDocument document, ValidationOptions? options = null) =>
         Report(document, options).Diagnostics;
 
     /// <summary>Validates a fluid that was built or edited in code.</summary>
     /// <param name="fluid">The fluid.</param>
-    /// <param name="options">Check values, reference fluids and cancellation.</param>
+    /// <param name="options">Check values, reference fluids, progress and cancellation.</param>
     /// <returns>All that was found. A diagnostic has a <see cref="Diagnostic.ValuePath"/>, and no line, span or edits.</returns>
     public static IReadOnlyList<Diagnostic> Validate(Fluid fluid, ValidationOptions? options = null) => Report(fluid, options).Diagnostics;
 
@@ -99,7 +99,8 @@ public static class FluidValidator
         ArgumentNullException.ThrowIfNull(fluid);
         options ??= new ValidationOptions();
         options.Cancellation.ThrowIfCancellationRequested();
-        ValidationReport report = InMemoryValidation.Run(fluid, fluid.Identity.Name, options);
+        string name = fluid.Identity.Name;
+        ValidationReport report = InMemoryValidation.Run(fluid, name, options, ProgressReporter.For(options, name));
         return new ValidationReport([.. report.Diagnostics, .. options.CheckValues?.Remarks ?? []], report.Coverage);
     }
 
@@ -138,23 +139,25 @@ public static class FluidValidator
             .. fromReading.Select(each =>
                 each.Code is WronglyScaledIdealGas or UnknownIdealGasTerm ? each with { Severity = Severity.Error } : each),
             .. TextChecks.Run(source, parsed, format),
-            .. SchemaCheck.Run(source, parsed, format, fromReading, options.Cancellation),
         ];
+        ProgressReporter? progress = ProgressReporter.For(options, source.Name);
+        progress?.ReportFindings(found, open: []);
+        found.AddRange(SchemaCheck.Run(source, parsed, format, fromReading, options.Cancellation));
+        progress?.ReportFindings(found, open: []);
+        options.Cancellation.ThrowIfCancellationRequested();
+
         List<PartCoverage> coverage = fluids.Count == 0 ? [CoverageNotes.Unread(source.Name)] : [];
         foreach ((int i, Fluid fluid) in fluids.Index())
         {
             bool isEdited = fluid != parsed.Fluids[i].Fluid;
-            ValidationContext context = new(source, parsed, i) { Cancellation = options.Cancellation };
-            ValidationReport report = isEdited ? InMemoryValidation.Run(fluid, source.Name, options) : FluidChecks.Run(context, options);
+            ValidationContext context = new(source, parsed, i) { Cancellation = options.Cancellation, Progress = progress };
+            ValidationReport report =
+                isEdited ? InMemoryValidation.Run(fluid, source.Name, options, progress) : FluidChecks.Run(context, options);
             found.AddRange(report.Diagnostics);
             coverage.AddRange(report.Coverage.Select(part => part with { FluidIndex = i }));
         }
 
         found.AddRange(options.CheckValues?.Remarks ?? []);
-        IEnumerable<Diagnostic> inOrder = found.Distinct()
-            .OrderBy(each => each.File != source.Name)
-            .ThenBy(each => each.Line ?? int.MaxValue)
-            .ThenBy(each => each.Column);
-        return new ValidationReport([.. inOrder], coverage);
+        return new ValidationReport(ValidationReport.InOrderOfText(found, source.Name), coverage);
     }
 }

@@ -15,8 +15,9 @@ internal static class InMemoryValidation
 {
     /// <param name="fluid">The fluid.</param>
     /// <param name="name">What messages about check values call it.</param>
-    /// <param name="options">Check values, reference fluids and cancellation.</param>
-    public static ValidationReport Run(Fluid fluid, string name, ValidationOptions options)
+    /// <param name="options">Check values, reference fluids, progress and cancellation.</param>
+    /// <param name="progress">Takes the provisional findings.</param>
+    public static ValidationReport Run(Fluid fluid, string name, ValidationOptions options, ProgressReporter? progress)
     {
         // JSON cannot spell these.
         List<Field> notFinite = FieldWalker.Flatten(fluid).FindAll(field => field.Value is double number && !double.IsFinite(number));
@@ -32,7 +33,8 @@ internal static class InMemoryValidation
         IEnumerable<PartCoverage> coverage = [CoverageNotes.Unread(file: null)];
         if (read is { Source: { } source, Parsed: { Fluids.Count: > 0 } parsed })
         {
-            ValidationContext context = new(source, parsed, 0) { IsGenerated = true, Cancellation = options.Cancellation };
+            ValidationContext context = new(source, parsed, 0) { IsGenerated = true, Cancellation = options.Cancellation, Progress = progress };
+            context.ReportFindings(found);
             ValidationReport report = FluidChecks.Run(context, options);
             found.AddRange(report.Diagnostics);
             coverage = report.Coverage.Select(part => part with { Diagnostic = WithoutPosition(part.Diagnostic, name) });
@@ -40,6 +42,16 @@ internal static class InMemoryValidation
 
         IEnumerable<Diagnostic> inOrder = found.OrderBy(each => each.Span?.Start ?? int.MaxValue);
         return new ValidationReport([.. inOrder.Select(each => WithoutPosition(each, name)).Distinct()], [.. coverage]);
+    }
+
+    /// <summary>A diagnostic without its place in the generated text, which the caller has never seen.</summary>
+    public static Diagnostic WithoutPosition(Diagnostic diagnostic, string generatedFile)
+    {
+        // A check value that was missed keeps its line in the table. It alone has a line without a span.
+        bool isInTable = diagnostic is { Line: not null, Span: null } || diagnostic.File != generatedFile;
+        return isInTable
+            ? diagnostic
+            : diagnostic with { File = null, Line = null, Column = null, Span = null, Repairs = [], SuggestedRepairs = [] };
     }
 
     // A reader points at text. The keys that lead to that text are the value's path.
@@ -57,14 +69,5 @@ internal static class InMemoryValidation
     {
         JsonSyntax? inner = value.Children.FirstOrDefault(child => child.Head.Start <= offset && offset < child.Span.End);
         return inner is null ? value : ValueAt(inner, offset);
-    }
-
-    private static Diagnostic WithoutPosition(Diagnostic diagnostic, string generatedFile)
-    {
-        // A check value that was missed keeps its line in the table. It alone has a line without a span.
-        bool isInTable = diagnostic is { Line: not null, Span: null } || diagnostic.File != generatedFile;
-        return isInTable
-            ? diagnostic
-            : diagnostic with { File = null, Line = null, Column = null, Span = null, Repairs = [], SuggestedRepairs = [] };
     }
 }

@@ -18,9 +18,34 @@ internal sealed record ValidationContext(SourceText Source, ParsedFile Parsed, i
 
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Null if the caller has not asked for progress.</summary>
+    public ProgressReporter? Progress { get; init; }
+
     public SourceMap Map => Parsed.Fluids[FluidIndex].Map;
 
     private IReadOnlyList<TextEdit> AssumedEdits { get; init; } = [];
+
+    /// <summary>Tells the caller that the work goes on, and ends it if they have cancelled. Every long loop calls this.</summary>
+    public void Checkpoint()
+    {
+        Progress?.Repeat();
+        Cancellation.ThrowIfCancellationRequested();
+    }
+
+    /// <summary>A <see cref="Checkpoint"/> that gives the share of a search that is done, or null for its end.</summary>
+    public void ReportSearch(double? share)
+    {
+        Progress?.ReportSearch(share);
+        Cancellation.ThrowIfCancellationRequested();
+    }
+
+    /// <summary>A <see cref="Checkpoint"/> that gives findings. They are enumerated only if the caller has asked for progress.</summary>
+    /// <inheritdoc cref="ProgressReporter.ReportFindings" path="/param"/>
+    public void ReportFindings(IEnumerable<Diagnostic> settled, IEnumerable<Diagnostic>? open = null)
+    {
+        Progress?.ReportFindings(settled.Select(AsReported), open?.Select(AsReported) ?? []);
+        Cancellation.ThrowIfCancellationRequested();
+    }
 
     /// <summary>Goes on as if a typo had been repaired. Spans still refer to the text as it was read.</summary>
     public ValidationContext WithRepaired(Typo typo) =>
@@ -29,7 +54,7 @@ internal sealed record ValidationContext(SourceText Source, ParsedFile Parsed, i
     /// <summary>The fluid that the text holds after edits; null if they make it unreadable or change its structure.</summary>
     public Fluid? ReadWith(IEnumerable<TextEdit> edits)
     {
-        Cancellation.ThrowIfCancellationRequested();
+        Checkpoint();
         string text = TextEdit.Apply(Source.Text, AssumedEdits.Concat(edits));
         ParsedFile? parsed = DocumentReader.Read(Source.WithText(text)).Parsed;
         if (parsed is null || parsed.Fluids.Count != Parsed.Fluids.Count)
@@ -64,4 +89,7 @@ internal sealed record ValidationContext(SourceText Source, ParsedFile Parsed, i
         TextSpan? span = diagnostic.Subject is { } path ? Map.Nearest(path) : null;
         return Source.Place(diagnostic, span);
     }
+
+    private Diagnostic AsReported(Diagnostic diagnostic) =>
+        IsGenerated ? InMemoryValidation.WithoutPosition(Place(diagnostic), Source.Name) : Place(diagnostic);
 }

@@ -13,6 +13,12 @@ public sealed record ValidationOptions
     /// </summary>
     public IFluidResolver? ReferenceFluids { get; init; }
 
+    /// <summary>
+    /// Is told of provisional findings as they are made, and of how far a search for a typo has come. It is called on the validating
+    /// thread, up to thousands of times, so it should return quickly. It may cancel <see cref="Cancellation"/>.
+    /// </summary>
+    public IProgress<ValidationProgress>? Progress { get; init; }
+
     /// <summary>Ends a validation early, with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 }

@@ -14,4 +14,8 @@ public sealed class ValidationReport
 
     /// <summary>One entry for the residual part and the ideal gas of each equation, and one for each correlation.</summary>
     public IReadOnlyList<PartCoverage> Coverage { get; }
+
+    /// <summary>Each finding once: those in a file by their position, and then those in any other.</summary>
+    internal static IReadOnlyList<Diagnostic> InOrderOfText(IEnumerable<Diagnostic> found, string file) =>
+        [.. found.Distinct().OrderBy(each => each.File != file).ThenBy(each => each.Line ?? int.MaxValue).ThenBy(each => each.Column)];
 }

@@ -21,10 +21,12 @@ internal sealed class CheckTable
     private readonly string file;
     private readonly List<CheckRow> rows;
     private readonly TransportOptions transport;
-    private readonly CancellationToken cancellation;
+    private readonly Action checkpoint;
 
-    public CheckTable(CheckValues values, FluidIdentity identity, string file, ValidationOptions options)
+    public CheckTable(CheckValues values, ValidationContext context, IFluidResolver? referenceFluids)
     {
+        FluidIdentity identity = context.Fluid.Identity;
+        file = context.Source.Name;
         string?[] names =
         [
             identity.Name, identity.FullName, identity.CasNumber, identity.Formula, identity.Find(FactKind.RefpropName),
@@ -32,10 +34,9 @@ internal sealed class CheckTable
         ];
         HashSet<string> known = new(names.OfType<string>().Select(LettersAndDigits), StringComparer.OrdinalIgnoreCase);
         name = values.Name;
-        this.file = file;
         rows = [.. values.Rows.Where(row => row.Fluid.Length == 0 || known.Contains(LettersAndDigits(row.Fluid)))];
-        transport = new TransportOptions { ReferenceFluids = options.ReferenceFluids ?? new FluidLibrary() };
-        cancellation = options.Cancellation;
+        transport = new TransportOptions { ReferenceFluids = referenceFluids ?? new FluidLibrary() };
+        checkpoint = context.Checkpoint;
     }
 
     /// <summary>Says how many of the values a fluid meets, so that a table which was not used cannot pass for one that was met.</summary>
@@ -150,7 +151,7 @@ internal sealed class CheckTable
     // The cell passes if any way of computing it does. Otherwise the first way is reported. Null if the file has no model for it.
     private CheckResult? Check(PropertyEvaluator properties, CheckRow row, CheckCell cell)
     {
-        cancellation.ThrowIfCancellationRequested();
+        checkpoint();
         CheckResult? first = null;
         foreach (Result<double> computed in ComputedValues(properties, row, cell))
         {

@@ -45,10 +45,10 @@ internal static class AlternativeModels
 
     private static Agreement? BestCorrection(ValidationContext context, CandidateToken token, SampledModel model, SampledModel other)
     {
-        context.Cancellation.ThrowIfCancellationRequested();
         List<Agreement> agreements = [];
         foreach ((NumberToken correction, TypoKind kind) in token.Token.Corrections())
         {
+            context.Checkpoint();
             Correlation variant = token.WithValue(context.Fluid, correction.Value).Correlations[model.Index];
             if (ModelChoice.FindDefect(variant) is not null)
             {

@@ -62,7 +62,7 @@ internal sealed class CorrelationChecks
 
     private void Check(int index)
     {
-        context.Cancellation.ThrowIfCancellationRequested();
+        context.ReportFindings(found);
         string path = CorrelationTokens.PathOf(index);
         Correlation model = Fluid.Correlations[index];
         if (model is UnknownCorrelation)

@@ -15,7 +15,7 @@ internal sealed class EquationChecks(ValidationContext context, EquationUnderTes
 
     public List<CheckResult> Run(EquationUnderTest tested)
     {
-        context.Cancellation.ThrowIfCancellationRequested();
+        context.Checkpoint();
         return
         [
             .. StabilityChecks.Run(tested),

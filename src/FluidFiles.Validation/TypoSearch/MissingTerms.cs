@@ -41,16 +41,7 @@ internal sealed class MissingTerms
     /// <summary>The term with which the checks of the scope hold again; null if there is none.</summary>
     public static MissingTerm? Find(ValidationContext context, int index, SearchScope scope)
     {
-        MissingTerms search = new(context.Fluid, index);
-        TermFit fit = new(context, scope.QuickMisfits ?? scope.Misfits);
-        IEnumerable<TermForm>[] kinds = [search.PowerTerms(), search.GaussianTerms(), search.Vibrations()];
-        FittedTerm? best = kinds
-            .SelectMany(forms => forms.Select(fit.Start)
-                .Select(term => fit.Improve(term, term.Numbers.Length))
-                .OrderBy(fit.Remainder)
-                .Take(FittedOfEachKind))
-            .Select(term => fit.Polish(fit.Improve(term, FullSteps), FullSteps))
-            .MinBy(term => fit.Loss(term) + term.Numbers.Length);
+        FittedTerm? best = new MissingTerms(context.Fluid, index).FitBest(context, scope);
         if (best is null || best.Form.RepeatsShape(best.Numbers))
         {
             return null;
@@ -69,6 +60,25 @@ internal sealed class MissingTerms
         string path = $"equations[{index}].{best.Form.List}";
         int improved = RepairScore.CountImproved(before, after);
         return score < RepairScore.Required ? null : new MissingTerm(path, best.Form.Describe(best.Numbers), score, improved);
+    }
+
+    private FittedTerm? FitBest(ValidationContext context, SearchScope scope)
+    {
+        TermFit fit = new(context, scope.QuickMisfits ?? scope.Misfits);
+        IEnumerable<TermForm>[] kinds = [PowerTerms(), GaussianTerms(), Vibrations()];
+        List<FittedTerm> fitted = [];
+        foreach ((int i, IEnumerable<TermForm> forms) in kinds.Index())
+        {
+            context.ReportSearch((double)i / kinds.Length);
+            IEnumerable<FittedTerm> promising = forms.Select(fit.Start)
+                .Select(term => fit.Improve(term, term.Numbers.Length))
+                .OrderBy(fit.Remainder)
+                .Take(FittedOfEachKind);
+            fitted.AddRange(promising.Select(term => fit.Polish(fit.Improve(term, FullSteps), FullSteps)));
+        }
+
+        context.ReportSearch(null);
+        return fitted.MinBy(term => fit.Loss(term) + term.Numbers.Length);
     }
 
     private IEnumerable<TermForm> PowerTerms()

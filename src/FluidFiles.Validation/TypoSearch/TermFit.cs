@@ -153,7 +153,7 @@ internal sealed class TermFit
 
     private FittedTerm Evaluate(TermForm form, double[] numbers)
     {
-        context.Cancellation.ThrowIfCancellationRequested();
+        context.Checkpoint();
         double[] misfits = misfitsOf(form.Add(numbers));
         return new FittedTerm(form, numbers, [.. usable.Zip(current, (position, before) => misfits[position] - before)]);
     }

@@ -9,6 +9,9 @@ namespace FluidFiles.Validation.TypoSearch;
 /// </remarks>
 internal sealed class TypoFinder
 {
+    /// <summary>The share of a search that is reported as done when all tokens have been ranked. It is a rough figure.</summary>
+    public const double ShareOfShortlist = 0.7;
+
     // Each of these costs several readings of the file and runs of all checks. The number is empirical, from the public files.
     private const int ShortlistLength = 5;
 
@@ -33,13 +36,25 @@ internal sealed class TypoFinder
         FindBest(context, scope) is { IsAmbiguous: false } typo ? typo : null;
 
     /// <summary>The repair that restores the checks best, even if that of another token does about as well.</summary>
-    public static Typo? FindBest(ValidationContext context, SearchScope scope) =>
-        scope.Candidates.Count > MostCandidates ? null : new TypoFinder(context, scope).Find();
+    public static Typo? FindBest(ValidationContext context, SearchScope scope) => Search(context, scope, finder => finder.Find());
 
     /// <summary>As <see cref="FindBest"/>, for two typos whose repairs restore the checks only together.</summary>
-    public static Typo? FindPair(ValidationContext context, SearchScope scope) => scope.Candidates.Count > MostCandidates
-        ? null
-        : new TypoFinder(context, scope).Choose(TypoPairs.Shortlist(context, scope.Candidates, scope.QuickMisfits ?? scope.Misfits));
+    public static Typo? FindPair(ValidationContext context, SearchScope scope) => Search(context, scope, finder => finder.FindPair());
+
+    private static Typo? Search(ValidationContext context, SearchScope scope, Func<TypoFinder, Typo?> find)
+    {
+        if (scope.Candidates.Count > MostCandidates)
+        {
+            return null;
+        }
+
+        context.ReportSearch(0);
+        Typo? typo = find(new TypoFinder(context, scope));
+        context.ReportSearch(null);
+        return typo;
+    }
+
+    private Typo? FindPair() => Choose(TypoPairs.Shortlist(context, scope.Candidates, scope.QuickMisfits ?? scope.Misfits));
 
     private Typo? Find()
     {
@@ -54,6 +69,7 @@ internal sealed class TypoFinder
         // the ideal gas, which most quick checks do not depend on.
         IEnumerable<TokenRepair> idealGasSwaps =
             swaps.Where(swap => swap.Changes[0].Candidate.Path.Contains("idealGas", StringComparison.OrdinalIgnoreCase));
+        context.ReportSearch(null);
         return Choose(Shortlist(scope.Misfits, RepairProposals.ForSmallError, idealGasSwaps));
     }
 
@@ -62,8 +78,9 @@ internal sealed class TypoFinder
     {
         double[] current = misfitsOf(context.Fluid);
         List<ScoredRepair> scored = [];
-        foreach (CandidateToken candidate in scope.Candidates)
+        foreach ((int i, CandidateToken candidate) in scope.Candidates.Index())
         {
+            context.ReportSearch(ShareOfShortlist * i / scope.Candidates.Count);
             List<TokenRepair> proposals = propose(candidate, AsFunctionOf(candidate, misfitsOf), current);
             if (proposals.Select(Score).MaxBy(each => each.Score) is { } best)
             {
@@ -82,7 +99,7 @@ internal sealed class TypoFinder
 
         ScoredRepair Score(TokenRepair repair)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
+            context.Checkpoint();
             double[] repaired = misfitsOf(repair.ApplyTo(context.Fluid));
             return new ScoredRepair(repair, RepairScore.Of(repair.Kind, current, repaired));
         }
@@ -96,7 +113,13 @@ internal sealed class TypoFinder
         }
 
         double[] current = scope.Misfits(context.Fluid);
-        List<Typo> verified = [.. shortlist.SelectMany(Refine).Select(repair => Verify(repair, current)).OfType<Typo>()];
+        List<Typo> verified = [];
+        foreach ((int i, TokenRepair proposal) in shortlist.Index())
+        {
+            context.ReportSearch(double.Lerp(ShareOfShortlist, 1, (double)i / shortlist.Count));
+            verified.AddRange(Refine(proposal).Select(repair => Verify(repair, current)).OfType<Typo>());
+        }
+
         Typo? best = verified.MaxBy(each => each.Score);
         if (best is null || best.Score < scope.RequiredScore(best.Repair.Kind))
         {
@@ -133,7 +156,7 @@ internal sealed class TypoFinder
 
     private Func<double, double[]> AsFunctionOf(CandidateToken candidate, Func<Fluid, double[]> misfitsOf) => value =>
     {
-        context.Cancellation.ThrowIfCancellationRequested();
+        context.Checkpoint();
         return misfitsOf(candidate.WithValue(context.Fluid, value));
     };
 

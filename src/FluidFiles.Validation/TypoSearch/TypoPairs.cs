@@ -30,12 +30,12 @@ internal sealed class TypoPairs
 
     /// <summary>The pairs that gain most, each of other tokens.</summary>
     public static List<TokenRepair> Shortlist(
-        ValidationContext context, IEnumerable<CandidateToken> candidates, Func<Fluid, double[]> misfitsOf)
+        ValidationContext context, IReadOnlyList<CandidateToken> candidates, Func<Fluid, double[]> misfitsOf)
     {
         TypoPairs search = new(misfitsOf(context.Fluid));
-        foreach (CandidateToken candidate in candidates)
+        foreach ((int i, CandidateToken candidate) in candidates.Index())
         {
-            context.Cancellation.ThrowIfCancellationRequested();
+            context.ReportSearch(TypoFinder.ShareOfShortlist * i / candidates.Count);
             search.AddGuesses(candidate, value => misfitsOf(candidate.WithValue(context.Fluid, value)));
         }
 
@@ -43,10 +43,16 @@ internal sealed class TypoPairs
             .Where(i => double.IsFinite(search.current[i]))
             .OrderByDescending(i => Math.Abs(search.current[i]))
             .Take(Keys);
+        List<Pair> pairs = [];
+        foreach (int key in keys)
+        {
+            context.Checkpoint();
+            pairs.AddRange(search.PairsThatMeet(key));
+        }
+
         return
         [
-            .. keys.SelectMany(search.PairsThatMeet)
-                .OrderByDescending(pair => pair.Score)
+            .. pairs.OrderByDescending(pair => pair.Score)
                 .DistinctBy(pair => (pair.First.Start, pair.Second.Start))
                 .Take(ShortlistLength)
                 .Select(pair => TokenRepair.Both(pair.First.Repair, pair.Second.Repair)),
