@@ -22,6 +22,12 @@ internal abstract class KernelFactory
 
     private static KernelFactory ChooseWidest()
     {
+        // A browser claims vectors, but interprets most of their operations lane by lane, which is seven times slower than plain doubles.
+        if (OperatingSystem.IsBrowser())
+        {
+            return new KernelFactory<Scalar>();
+        }
+
         if (Vector512.IsHardwareAccelerated)
         {
             return new KernelFactory<Lanes512>();

@@ -11,22 +11,22 @@ internal readonly struct Scalar(double value) : ILanes<Scalar>
     public static int Count => 1;
 
     [MethodImpl(AggressiveInlining)]
-    public static implicit operator Scalar(double value) => new(value);
+    public static implicit operator Scalar(double value) => Unsafe.BitCast<double, Scalar>(value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar operator +(Scalar left, Scalar right) => new(left.Value + right.Value);
+    public static Scalar operator +(Scalar left, Scalar right) => left.Value + right.Value;
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar operator -(Scalar left, Scalar right) => new(left.Value - right.Value);
+    public static Scalar operator -(Scalar left, Scalar right) => left.Value - right.Value;
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar operator *(Scalar left, Scalar right) => new(left.Value * right.Value);
+    public static Scalar operator *(Scalar left, Scalar right) => left.Value * right.Value;
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar operator /(Scalar left, Scalar right) => new(left.Value / right.Value);
+    public static Scalar operator /(Scalar left, Scalar right) => left.Value / right.Value;
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar Load(ReadOnlySpan<double> values) => new(values[0]);
+    public static Scalar Load(ReadOnlySpan<double> values) => values[0];
 
     [MethodImpl(AggressiveInlining)]
     public static void Store(Scalar value, Span<double> destination) => destination[0] = value.Value;
@@ -35,20 +35,20 @@ internal readonly struct Scalar(double value) : ILanes<Scalar>
     public static double Sum(Scalar value) => value.Value;
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar MultiplyAdd(Scalar a, Scalar b, Scalar c) => new(double.MultiplyAddEstimate(a.Value, b.Value, c.Value));
+    public static Scalar MultiplyAdd(Scalar a, Scalar b, Scalar c) => double.MultiplyAddEstimate(a.Value, b.Value, c.Value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar LessThan(Scalar left, Scalar right) => new(left.Value < right.Value ? 1 : 0);
+    public static Scalar LessThan(Scalar left, Scalar right) => left.Value < right.Value ? 1 : 0;
 
     [MethodImpl(AggressiveInlining)]
     public static Scalar Select(Scalar mask, Scalar whereSet, Scalar elsewhere) => mask.Value != 0 ? whereSet : elsewhere;
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar Sqrt(Scalar value) => new(Math.Sqrt(value.Value));
+    public static Scalar Sqrt(Scalar value) => Math.Sqrt(value.Value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar Exp(Scalar value) => new(Math.Exp(value.Value));
+    public static Scalar Exp(Scalar value) => Math.Exp(value.Value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar Log(Scalar value) => new(Math.Log(value.Value));
+    public static Scalar Log(Scalar value) => Math.Log(value.Value);
 }
