@@ -1,3 +1,4 @@
+using System.Globalization;
 using Sprache;
 
 namespace FluidFiles.Formats.Fld;
@@ -15,8 +16,6 @@ internal static class FldGrammar
     /// <summary>Stands for a value that is not known.</summary>
     public const string Unknown = "????";
 
-    private const string Separators = " \t,";
-    private const int MostRepeats = 99;
     private const int LongestWord = 80;
 
     private static readonly Parser<string> Sign = Parse.Chars("+-").Once().Text();
@@ -32,17 +31,12 @@ internal static class FldGrammar
 
     private static readonly Parser<string> Number = Both(Sign.Or(Nothing), Both(Mantissa, Exponent.Or(Nothing)));
 
+    // Two digits bound what one item can expand to.
     private static readonly Parser<string> Repeat =
         Digits.Where(digits => digits.Length < 3 && digits.Trim('0').Length > 0).Then(digits => Parse.Char('*').Return(digits));
 
-    private static readonly Parser<string> Word = Parse.CharExcept(Separators).AtLeastOnce().Text();
-
-    private static readonly Parser<string[]> Item =
-        Repeat.Or(Parse.Return("1")).Then(repeat => Number.Then(number => Word.Not().Select(_ => new[] { repeat, number })))
-            .Or(Word.Select(_ => Array.Empty<string>()));
-
-    private static readonly Parser<IEnumerable<Spaced>> Row =
-        Parse.Chars(Separators).Many().Text().Then(gap => Item.Span().Select(item => new Spaced(gap, item))).Many();
+    private static readonly Parser<RepeatedNumber> Item = Repeat.Or(Parse.Return("1"))
+        .Then(repeat => Number.End().Select(digits => new RepeatedNumber((int)Model.Decimals.Parse(repeat), digits)));
 
     private static readonly Parser<string> OpenerWord = Parse.Chars("#@").Then(_ => Parse.Letter.Many().Text());
 
@@ -50,11 +44,33 @@ internal static class FldGrammar
         Parse.Char(':').Then(_ => Parse.LetterOrDigit.AtLeastOnce().Text()).Then(name => Parse.Char(':').Return(name));
 
     /// <summary>Splits a row into its items. Their spans count from the start of <paramref name="row"/>.</summary>
-    public static IEnumerable<FldToken> Tokens(string row) => Row.Parse(row).Select(each => new FldToken(
-        new TextSpan(each.Item.Start.Pos, each.Item.Length),
-        each.Item.Value is [_, string number] ? number : null,
-        each.Item.Value is [string repeat, _] ? (int)Math.Min(MostRepeats, Model.Decimals.Parse(repeat)) : 1,
-        each.Gap.AsSpan().Count(',')));
+    public static List<FldToken> Tokens(string row)
+    {
+        List<FldToken> tokens = [];
+        int position = 0;
+        while (position < row.Length)
+        {
+            int commas = 0;
+            for (; position < row.Length && IsSeparator(row[position]); position++)
+            {
+                commas += row[position] == ',' ? 1 : 0;
+            }
+
+            int start = position;
+            while (position < row.Length && !IsSeparator(row[position]))
+            {
+                position++;
+            }
+
+            if (position > start)
+            {
+                RepeatedNumber? number = ReadNumber(row[start..position]);
+                tokens.Add(new FldToken(TextSpan.Between(start, position), number?.Digits, number?.Count ?? 1, commas));
+            }
+        }
+
+        return tokens;
+    }
 
     /// <summary>Reads an opening line such as <c>#EOS</c>.</summary>
     public static (bool IsRecommended, string Kind) Opener(ReadOnlySpan<char> line) =>
@@ -63,10 +79,24 @@ internal static class FldGrammar
     /// <summary>The name in a text that begins with a tag such as <c>:DOI:</c>; null if it begins otherwise.</summary>
     public static string? Tag(ReadOnlySpan<char> text) => TagName.TryParse(Start(text)) is { WasSuccessful: true } tag ? tag.Value : null;
 
+    private static bool IsSeparator(char character) => character is ' ' or '\t' or ',';
+
+    private static RepeatedNumber? ReadNumber(string word)
+    {
+        // Nearly all items are plain decimals, which .NET spells as Fortran does, and recognizes many times faster than the grammar.
+        const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        if (word[^1] is '.' or (>= '0' and <= '9') && double.TryParse(word, Plain, CultureInfo.InvariantCulture, out _))
+        {
+            return new RepeatedNumber(1, word);
+        }
+
+        return Item.TryParse(word) is { WasSuccessful: true } item ? item.Value : null;
+    }
+
     private static string Start(ReadOnlySpan<char> text) => text[..Math.Min(text.Length, LongestWord)].ToString();
 
     private static Parser<string> Both(Parser<string> first, Parser<string> second) =>
         first.Then(head => second.Select(tail => head + tail));
 
-    private sealed record Spaced(string Gap, ITextSpan<string[]> Item);
+    private sealed record RepeatedNumber(int Count, string Digits);
 }
