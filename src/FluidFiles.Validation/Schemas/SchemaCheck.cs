@@ -50,8 +50,11 @@ internal static class SchemaCheck
     }
 
     /// <summary>The faults of a value, each at the innermost value that is at fault.</summary>
-    public static IEnumerable<SchemaViolation> Check(JsonSyntax value, JsonSchema schema) =>
-        SchemaViolation.From(new JsonSchemaValidator().Validate(ToToken(value), schema));
+    public static IEnumerable<SchemaViolation> Check(JsonSyntax value, JsonSchema schema)
+    {
+        JToken token = ToToken(value);
+        return SchemaScreen.Passes(token, schema) ? [] : SchemaViolation.From(new JsonSchemaValidator().Validate(token, schema));
+    }
 
     // CoolProp's reader has a tree to offer, even after errors. Any other file is parsed again, if a fluid could be read from it.
     private static JsonSyntax? SyntaxOf(SourceText source, ParsedFile parsed)
