@@ -33,7 +33,8 @@ internal static class InMemoryValidation
         IEnumerable<PartCoverage> coverage = [CoverageNotes.Unread(file: null)];
         if (read is { Source: { } source, Parsed: { Fluids.Count: > 0 } parsed })
         {
-            ValidationContext context = new(source, parsed, 0) { IsGenerated = true, Cancellation = options.Cancellation, Progress = progress };
+            ValidationContext context =
+                new(source, parsed, 0) { IsGenerated = true, Cancellation = options.Cancellation, Progress = progress };
             context.ReportFindings(found);
             ValidationReport report = FluidChecks.Run(context, options);
             found.AddRange(report.Diagnostics);

@@ -9,7 +9,7 @@ namespace FluidFiles.Validation.CheckTables;
 internal sealed class CheckTable
 {
     // The typo search evaluates each of these thousands of times. The number bounds that work.
-    private const int MostLinearMisfits = 24;
+    private const int MostLinearValues = 24;
 
     // Half a unit of the last digit, and room for a value that lies exactly between two.
     private const double HalfUnit = 0.500001;
@@ -75,13 +75,11 @@ internal sealed class CheckTable
         return null;
     }
 
-    /// <summary>
-    /// The misfits of the printed values that are linear in the coefficients: p and cv at a given temperature and density.
-    /// </summary>
-    public IEnumerable<Func<EquationUnderTest, double>> LinearMisfits(EquationUnderTest original) => rows
+    /// <summary>The printed values that are linear in the coefficients: p and cv at a given temperature and density.</summary>
+    public IEnumerable<LinearValue> LinearValues(double molarMass) => rows
         .Where(row => row.Pair == InputPair.TemperatureDensity)
-        .SelectMany(row => row.Outputs.Where(IsLinear).Select(cell => LinearMisfit(row, cell, original.Equation.MolarMass)))
-        .Take(MostLinearMisfits);
+        .SelectMany(row => row.Outputs.Where(IsLinear).Select(cell => ToLinearValue(row, cell, molarMass)))
+        .Take(MostLinearValues);
 
     private static string LettersAndDigits(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
 
@@ -91,19 +89,12 @@ internal sealed class CheckTable
     private static bool IsLinear(CheckCell cell) =>
         cell.Property.StateProperty is StateProperty.Pressure or StateProperty.IsochoricHeatCapacity;
 
-    private static Func<EquationUnderTest, double> LinearMisfit(CheckRow row, CheckCell cell, double molarMass)
-    {
-        double temperature = row.Inputs[0].Printed.ToSI(molarMass);
-        double density = row.Inputs[1].Printed.ToSI(molarMass);
-        double printed = cell.Printed.ToSI(molarMass);
-        double unit = cell.Printed.LastDigit(molarMass);
-        if (cell.Property.StateProperty == StateProperty.Pressure)
-        {
-            return variant => (variant.Surface.Pressure(temperature, density) - printed) / unit;
-        }
-
-        return variant => ((variant.Equation.GasConstant * variant.Surface.At(temperature, density).ReducedCv) - printed) / unit;
-    }
+    private static LinearValue ToLinearValue(CheckRow row, CheckCell cell, double molarMass) => new(
+        Temperature: row.Inputs[0].Printed.ToSI(molarMass),
+        Density: row.Inputs[1].Printed.ToSI(molarMass),
+        IsPressure: cell.Property.StateProperty == StateProperty.Pressure,
+        cell.Printed.ToSI(molarMass),
+        cell.Printed.LastDigit(molarMass));
 
     private static Result<double> ValueOf(Result<PropertySet> found, CheckRow row, FluidProperty property)
     {

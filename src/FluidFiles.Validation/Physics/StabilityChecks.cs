@@ -32,9 +32,8 @@ internal static class StabilityChecks
         return [CheckResult.FromFault(tested.Path, fault), CheckIdealLimit(tested)];
     }
 
-    /// <summary>αr in a gas so thin that it must vanish. Terms without δ, which BWR equations have, must cancel there.</summary>
-    public static double ResidualAtZeroDensity(EquationUnderTest tested, double temperature) =>
-        tested.Surface.Residual(temperature, Vacuum * tested.Equation.ReducingDensity).A00;
+    /// <summary>The density of a gas so thin that αr must vanish. Terms without δ, which BWR equations have, must cancel there.</summary>
+    public static double VanishingDensity(EquationUnderTest tested) => Vacuum * tested.Equation.ReducingDensity;
 
     /// <summary>The path of the check that αr vanishes at zero density.</summary>
     public static string IdealLimitPath(EquationUnderTest tested) => $"{tested.Path}.terms";
@@ -42,7 +41,7 @@ internal static class StabilityChecks
     private static CheckResult CheckIdealLimit(EquationUnderTest tested)
     {
         const double Resolution = Tolerances.Anchor / 10;
-        double residual = ResidualAtZeroDensity(tested, tested.Evaluator.Domain.MinTemperature);
+        double residual = tested.Surface.Residual(tested.Evaluator.Domain.MinTemperature, VanishingDensity(tested)).A00;
         return CheckResult.Of(IdealLimitPath(tested), residual, Resolution, Tolerances.IdealLimit, Describe);
 
         Diagnostic Describe() => EquationFaults.NoIdealLimit(residual);

@@ -16,7 +16,7 @@ internal sealed record CandidateToken(TextSpan Span, NumberToken Token, IReadOnl
     public string Path => Fields[0].Path;
 
     /// <summary>The last name in the path, such as <c>n</c>.</summary>
-    public string FieldName => Path[(Path.LastIndexOf('.') + 1)..];
+    public string FieldName { get; } = Fields[0].Path[(Fields[0].Path.LastIndexOf('.') + 1)..];
 
     /// <summary>The path of the record, such as <c>equations[0].terms[3]</c>.</summary>
     public string RecordPath => Path[..Math.Max(0, Path.LastIndexOf('.'))];

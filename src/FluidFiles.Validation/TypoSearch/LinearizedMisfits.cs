@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FluidFiles.Validation.TypoSearch;
 
 /// <summary>The misfits of a set of checks as straight lines in the value of one token.</summary>
@@ -81,7 +83,16 @@ internal sealed class LinearizedMisfits(double origin, double[] misfits, double[
         }
     }
 
-    public double[] MisfitsAt(double value) => [.. Enumerable.Range(0, misfits.Length).Select(check => MisfitAt(check, value))];
+    public double[] MisfitsAt(double value)
+    {
+        double[] predicted = new double[misfits.Length];
+        for (int i = 0; i < predicted.Length; i++)
+        {
+            predicted[i] = MisfitAt(i, value);
+        }
+
+        return predicted;
+    }
 
     public double LossAt(double value)
     {
@@ -101,5 +112,6 @@ internal sealed class LinearizedMisfits(double origin, double[] misfits, double[
         return roots.Append(origin).MinBy(LossAt);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double MisfitAt(int check, double value) => misfits[check] + (slopes[check] * (value - origin));
 }

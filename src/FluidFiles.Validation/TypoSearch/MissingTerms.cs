@@ -56,7 +56,7 @@ internal sealed class MissingTerms
         }
 
         TypoKind kind = new("a missing term", Penalty) { SolvedNumbers = best.Numbers.Length };
-        double score = RepairScore.Of(kind, scope.Misfits(context.Fluid), scope.Misfits(completed));
+        double score = new Baseline(scope.MisfitsOf(context.Fluid, before)).Score(kind, scope.MisfitsOf(completed, after));
         string path = $"equations[{index}].{best.Form.List}";
         int improved = RepairScore.CountImproved(before, after);
         return score < RepairScore.Required ? null : new MissingTerm(path, best.Form.Describe(best.Numbers), score, improved);
@@ -153,6 +153,6 @@ internal sealed class MissingTerms
 /// <summary>A term that was fitted and found to restore the checks.</summary>
 /// <param name="Path">The list that lacks it.</param>
 /// <param name="Description">The term in the words of a message.</param>
-/// <param name="Score">See <see cref="RepairScore.Of"/>.</param>
+/// <param name="Score">See <see cref="Baseline.Score"/>.</param>
 /// <param name="ImprovedChecks">The number of checks whose status it improves.</param>
 internal sealed record MissingTerm(string Path, FormattableString Description, double Score, int ImprovedChecks);

@@ -9,10 +9,10 @@ namespace FluidFiles.Validation.TypoSearch;
 /// <param name="Exponent">The exponent with its letter, or nothing.</param>
 internal sealed partial record NumberToken(string Sign, string Mantissa, string Exponent)
 {
-    private const string Digits = "0123456789";
-
     // The decimal point is moved by up to this many places, which covers every change of unit such as nm for m.
     private const int LargestShift = 9;
+
+    private static readonly string[] Digits = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"];
 
     public double Value { get; } = Decimals.Parse(Sign + Mantissa + (Exponent.Length > 0 ? "e" + Exponent[1..] : ""));
 
@@ -27,53 +27,68 @@ internal sealed partial record NumberToken(string Sign, string Mantissa, string 
     public static NumberToken? Of(double value) => Parse(Decimals.Format(value));
 
     /// <summary>Each other number that one typo turns into this one, with the likeliest kind of typo that does.</summary>
-    public IEnumerable<(NumberToken Token, TypoKind Kind)> Corrections() => Rescaled().Concat(Retyped())
-        .Where(each => each.Token.Value != Value)
-        .OrderBy(each => each.Kind.Penalty)
-        .DistinctBy(each => each.Token.Value);
+    public List<Correction> Corrections()
+    {
+        IEnumerable<Correction> all = Rescaled().Concat(Retyped());
+        HashSet<double> seen = [Value];
+        List<Correction> corrections = [];
+        foreach (IGrouping<double, Correction> equallyLikely in all.GroupBy(each => each.Kind.Penalty).OrderBy(group => group.Key))
+        {
+            foreach (Correction correction in equallyLikely)
+            {
+                if (seen.Add(correction.Token.Value))
+                {
+                    corrections.Add(correction);
+                }
+            }
+        }
+
+        return corrections;
+    }
 
     public override string ToString() => Sign + Mantissa + Exponent;
 
-    private IEnumerable<(NumberToken Token, TypoKind Kind)> Rescaled()
+    private IEnumerable<Correction> Rescaled()
     {
-        yield return (Negated, TypoKind.Sign);
+        yield return new(Negated, TypoKind.Sign);
         for (int shift = -LargestShift; shift <= LargestShift; shift++)
         {
             if (Parse(Decimals.Format(Value, shift)) is { } shifted)
             {
-                yield return (shifted, Math.Abs(shift) == 1 ? TypoKind.DecimalPlace : TypoKind.PowerOfTen);
+                yield return new(shifted, Math.Abs(shift) == 1 ? TypoKind.DecimalPlace : TypoKind.PowerOfTen);
             }
         }
 
         if (Exponent.Length > 0)
         {
             string opposite = Exponent[1] == '-' ? Exponent.Remove(1, 1) : Exponent[0] + "-" + Exponent[1..].TrimStart('+');
-            yield return (new NumberToken(Sign, Mantissa, opposite), TypoKind.PowerOfTen);
+            yield return new(new NumberToken(Sign, Mantissa, opposite), TypoKind.PowerOfTen);
         }
     }
 
-    private IEnumerable<(NumberToken Token, TypoKind Kind)> Retyped()
+    private IEnumerable<Correction> Retyped()
     {
+        bool hasSeveralDigits = Mantissa.Count(char.IsAsciiDigit) > 1;
         for (int i = 0; i <= Mantissa.Length; i++)
         {
             bool atDigit = i < Mantissa.Length && Mantissa[i] != '.';
-            foreach (char digit in Digits)
+            foreach (string digit in Digits)
             {
-                yield return (Splice(i, 0, $"{digit}"), TypoKind.LostDigit);
+                yield return new(Splice(i, 0, digit), TypoKind.LostDigit);
                 if (atDigit)
                 {
-                    yield return (Splice(i, 1, $"{digit}"), TypoKind.WrongDigit);
+                    yield return new(Splice(i, 1, digit), TypoKind.WrongDigit);
                 }
             }
 
-            if (atDigit && Mantissa.Count(char.IsAsciiDigit) > 1)
+            if (atDigit && hasSeveralDigits)
             {
-                yield return (Splice(i, 1, ""), TypoKind.ExtraDigit);
+                yield return new(Splice(i, 1, ""), TypoKind.ExtraDigit);
             }
 
             if (i + 1 < Mantissa.Length)
             {
-                yield return (Splice(i, 2, $"{Mantissa[i + 1]}{Mantissa[i]}"), TypoKind.Transposition);
+                yield return new(Splice(i, 2, new string([Mantissa[i + 1], Mantissa[i]])), TypoKind.Transposition);
             }
         }
     }
@@ -81,7 +96,7 @@ internal sealed partial record NumberToken(string Sign, string Mantissa, string 
     // JSON allows neither a bare point nor a leading zero, so a repair has one only where the token had it.
     private NumberToken Splice(int start, int length, string text)
     {
-        string typed = Mantissa.Remove(start, length).Insert(start, text).TrimStart('0');
+        string typed = string.Concat(Mantissa.AsSpan(0, start), text, Mantissa.AsSpan(start + length)).TrimStart('0');
         bool needsZeroBefore = typed.Length == 0 || (typed[0] == '.' && Mantissa[0] != '.');
         bool needsZeroAfter = typed.EndsWith('.') && (!Mantissa.EndsWith('.') || typed.Length == 1);
         return new NumberToken(Sign, (needsZeroBefore ? "0" : "") + typed + (needsZeroAfter ? "0" : ""), Exponent);
@@ -90,3 +105,6 @@ internal sealed partial record NumberToken(string Sign, string Mantissa, string 
     [GeneratedRegex(@"^([+-]?)([0-9]{1,30}\.?[0-9]{0,30}|\.[0-9]{1,30})([eEdD][+-]?[0-9]{1,4})?$")]
     private static partial Regex Number();
 }
+
+/// <summary>A number that may have been meant, and the typo that turns it into the one that was typed.</summary>
+internal sealed record Correction(NumberToken Token, TypoKind Kind);

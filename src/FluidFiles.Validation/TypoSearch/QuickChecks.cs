@@ -1,6 +1,7 @@
 using FluidFiles.Evaluation;
 using FluidFiles.Evaluation.Equilibrium;
 using FluidFiles.Model;
+using FluidFiles.Validation.CheckTables;
 using FluidFiles.Validation.Physics;
 
 namespace FluidFiles.Validation.TypoSearch;
@@ -22,15 +23,17 @@ internal sealed class QuickChecks
     private static readonly double[] AncillaryTemperatures = [0.6, 0.75, 0.9];
 
     private readonly EquationUnderTest original;
-    private readonly List<Func<EquationUnderTest, double>> checks = [];
+    private readonly FixedStates states;
+    private readonly List<Func<SampledEquation, double>> checks = [];
 
-    // The search tries many values in one term before it moves on, so the contribution of all other terms is cached.
-    private int cachedTerm = -1;
-    private double[] misfitsOfOtherTerms = [];
+    // Most variants leave both forms of the ideal gas as they are, so the misfits between those are kept.
+    private readonly double[] originalIdealGasMisfits;
 
     public QuickChecks(EquationUnderTest tested, EquationChecks fullChecks)
     {
         original = tested;
+        states = new FixedStates(tested);
+        originalIdealGasMisfits = IdealGasMisfits(tested);
         foreach (StoredState state in StoredState.Of(tested).DistinctBy(each => each.Values))
         {
             if (state.Values is { Temperature: > 0 and double temperature, Density: > 0 and double density })
@@ -48,108 +51,65 @@ internal sealed class QuickChecks
             AddSaturationCurve();
         }
 
-        double coldest = tested.Evaluator.Domain.MinTemperature;
-        checks.Add(variant => StabilityChecks.ResidualAtZeroDensity(variant, coldest) / Tolerances.Anchor);
-        checks.AddRange(fullChecks.Table?.LinearMisfits(tested) ?? []);
+        int vacuum = states.Add(tested.Evaluator.Domain.MinTemperature, StabilityChecks.VanishingDensity(tested));
+        checks.Add(variant => variant.Residuals[vacuum].A00 / Tolerances.Anchor);
+        foreach (LinearValue value in fullChecks.Table?.LinearValues(tested.Equation.MolarMass) ?? [])
+        {
+            AddCheckValue(value);
+        }
     }
 
-    /// <summary>The misfit of each check. Where a variant changes or adds one residual term alone, only that term is evaluated.</summary>
+    /// <summary>The misfit of each check.</summary>
     public double[] Misfits(Fluid variant)
     {
-        EquationOfState edited = variant.Equations[original.Index];
-        if (edited is not MultiparameterEquation equation || OnlyChangedTerm(equation) is not { } index)
+        if (states.Sample(variant.Equations[original.Index]) is not { } sampled)
         {
-            return Evaluate(edited);
+            return [.. Enumerable.Repeat(double.NaN, checks.Count)];
         }
 
-        // The misfits are linear in the terms: m(all) = [m(others) − m(none)] + m(this term). What the last two share cancels, so
-        // they can do without the terms of the ideal gas.
-        MultiparameterEquation bare = equation with { IdealGas = equation.IdealGas is null ? null : new(), RestatedIdealGas = null };
-        if (cachedTerm != index)
+        double[] ofIdealGas =
+            ReferenceEquals(sampled.WithIdealGas, original) ? originalIdealGasMisfits : IdealGasMisfits(sampled.WithIdealGas);
+        double[] misfits = new double[checks.Count + ofIdealGas.Length];
+        for (int i = 0; i < checks.Count; i++)
         {
-            double[] withOthers = Evaluate(equation with { Terms = [.. equation.Terms.Where((_, i) => i != index)] });
-            double[] withNone = Evaluate(bare with { Terms = [] });
-            misfitsOfOtherTerms = AddMultiple(withOthers, -1, withNone);
-            cachedTerm = index;
+            misfits[i] = checks[i](sampled);
         }
 
-        return AddMultiple(misfitsOfOtherTerms, 1, Evaluate(bare with { Terms = [equation.Terms[index]] }));
-    }
-
-    // The second array may lack the last checks, which concern the ideal gas alone.
-    private static double[] AddMultiple(double[] first, int factor, double[] second)
-    {
-        double[] sum = [.. first];
-        for (int i = 0; i < Math.Min(sum.Length, second.Length); i++)
-        {
-            sum[i] += factor * second[i];
-        }
-
-        return sum;
+        ofIdealGas.CopyTo(misfits, checks.Count);
+        return misfits;
     }
 
     // One unit in the last digit of a value, relative to the value.
     private static double RelativeResolution(double value) =>
         value == 0 ? Tolerances.FinestResolution : Math.Max(Tolerances.FinestResolution, StatedDigits.Unit(value) / Math.Abs(value));
 
-    // A variant shares every record that was not changed with the original, so comparing references is enough.
-    private int? OnlyChangedTerm(MultiparameterEquation edited)
+    private double[] IdealGasMisfits(EquationUnderTest variant)
     {
-        if (original.Equation is not MultiparameterEquation old
-            || edited.Terms.Count - old.Terms.Count is not (0 or 1)
-            || old.GasConstant != edited.GasConstant
-            || old.ReducingTemperature != edited.ReducingTemperature
-            || old.ReducingDensity != edited.ReducingDensity)
+        if (variant.Equation.RestatedIdealGas is not { } secondForm)
         {
-            return null;
+            return [];
         }
 
-        int? changed = edited.Terms.Count > old.Terms.Count ? old.Terms.Count : null;
-        for (int i = 0; i < old.Terms.Count; i++)
-        {
-            if (ReferenceEquals(old.Terms[i], edited.Terms[i]))
-            {
-                continue;
-            }
-
-            if (changed is not null)
-            {
-                return null;
-            }
-
-            changed = i;
-        }
-
-        return changed;
-    }
-
-    private double[] Evaluate(EquationOfState equation)
-    {
-        Fluid fluid = original.Fluid with { Equations = original.Fluid.Equations.SetItem(original.Index, equation) };
-        double[] misfits = new double[checks.Count];
-        if (EquationUnderTest.Of(fluid, original.Index) is not { } variant)
-        {
-            Array.Fill(misfits, double.NaN);
-            return misfits;
-        }
-
-        for (int i = 0; i < misfits.Length; i++)
-        {
-            misfits[i] = checks[i](variant);
-        }
-
-        return equation.RestatedIdealGas is { } secondForm ? [.. misfits, .. IdealGasMisfits(variant, secondForm)] : misfits;
-    }
-
-    private IEnumerable<double> IdealGasMisfits(EquationUnderTest variant, IdealGas secondForm)
-    {
         EquationUnderTest other = variant.WithIdealGas(secondForm, null);
-        return IdealGasChecks.Temperatures(original)
-            .Select(temperature => (variant.IdealHeatCapacity(temperature) - other.IdealHeatCapacity(temperature)) / Tolerances.Anchor);
+        return Array.ConvertAll(
+            IdealGasChecks.Temperatures(original),
+            temperature => (variant.IdealHeatCapacity(temperature) - other.IdealHeatCapacity(temperature)) / Tolerances.Anchor);
+    }
+
+    private void AddCheckValue(LinearValue value)
+    {
+        int at = states.Add(value.Temperature, value.Density);
+        checks.Add(variant =>
+        {
+            double computed =
+                value.IsPressure ? variant.Pressure(at) : variant.WithIdealGas.Equation.GasConstant * variant.At(at).ReducedCv;
+            return (computed - value.Printed) / value.LastDigit;
+        });
     }
 
     private void AddState(StateRole role, StatedState state, double temperature, double density)
     {
+        int at = states.Add(temperature, density);
         double rt = original.Equation.GasConstant * temperature;
         bool isPure = !original.Equation.IsPseudoPure;
         if (state.Pressure is { } pressure)
@@ -164,8 +124,8 @@ internal sealed class QuickChecks
         {
             double slopeResolution = Math.Max(Tolerances.Anchor, RelativeResolution(temperature));
             double curvatureResolution = Math.Max(Tolerances.Anchor, RelativeResolution(density));
-            checks.Add(variant => HelmholtzSurface.Stiffness(variant.Surface.Residual(temperature, density)) / slopeResolution);
-            checks.Add(variant => HelmholtzSurface.Curvature(variant.Surface.Residual(temperature, density)) / curvatureResolution);
+            checks.Add(variant => HelmholtzSurface.Stiffness(variant.Residuals[at]) / slopeResolution);
+            checks.Add(variant => HelmholtzSurface.Curvature(variant.Residuals[at]) / curvatureResolution);
         }
 
         if (isPure && role == StateRole.Liquid && state.Pressure is > 0 and double vaporPressure)
@@ -178,8 +138,8 @@ internal sealed class QuickChecks
         {
             double enthalpyResolution = StatedDigits.Unit(enthalpy) + (Tolerances.FinestResolution * rt);
             double entropyResolution = StatedDigits.Unit(entropy) + (Tolerances.FinestResolution * rt / temperature);
-            checks.Add(variant => (variant.At(temperature, density).Enthalpy - enthalpy) / enthalpyResolution);
-            checks.Add(variant => (variant.At(temperature, density).Entropy - entropy) / entropyResolution);
+            checks.Add(variant => (variant.At(at).Enthalpy + variant.Offsets.Enthalpy - enthalpy) / enthalpyResolution);
+            checks.Add(variant => (variant.At(at).Entropy + variant.Offsets.Entropy - entropy) / entropyResolution);
         }
     }
 
@@ -231,7 +191,8 @@ internal sealed class QuickChecks
         double scale = density * original.Equation.GasConstant * temperature * resolution;
         if (density > 0 && double.IsFinite(pressure))
         {
-            checks.Add(variant => (variant.Surface.Pressure(temperature, density) - pressure) / scale);
+            int at = states.Add(temperature, density);
+            checks.Add(variant => (variant.Pressure(at) - pressure) / scale);
         }
     }
 
@@ -244,11 +205,9 @@ internal sealed class QuickChecks
         double idealPart = Math.Log(liquid / vapor) + (idealVapor * ((1 / liquid) - (1 / vapor)));
         if (double.IsFinite(idealPart))
         {
-            checks.Add(variant =>
-            {
-                double residualPart = variant.Surface.Residual(temperature, liquid).A00 - variant.Surface.Residual(temperature, vapor).A00;
-                return (residualPart + idealPart) / resolution;
-            });
+            int inLiquid = states.Add(temperature, liquid);
+            int inVapor = states.Add(temperature, vapor);
+            checks.Add(variant => (variant.Residuals[inLiquid].A00 - variant.Residuals[inVapor].A00 + idealPart) / resolution);
         }
     }
 }

@@ -80,9 +80,8 @@ internal static class RepairProposals
     }
 
     /// <summary>Every plausible repair of one typing error in a token.</summary>
-    public static IEnumerable<TokenRepair> Typos(CandidateToken candidate) => candidate.Token.Corrections()
-        .Where(correction => IsPlausible(candidate, correction.Token))
-        .Select(correction => new TokenRepair(correction.Kind, candidate, correction.Token));
+    public static List<Correction> Typos(CandidateToken candidate) =>
+        candidate.Token.Corrections().FindAll(correction => IsPlausible(candidate, correction.Token));
 
     private static List<TokenRepair> Existing(params TokenRepair?[] repairs) => [.. repairs.OfType<TokenRepair>()];
 
@@ -110,9 +109,28 @@ internal static class RepairProposals
         return isArbitrary || (ratio < Shrinking && lossAt(0) < lossAt(repair.NewValue) + RepairScore.Margin);
     }
 
-    private static TokenRepair? BestTypo(CandidateToken candidate, Func<double, double> lossAt) => Typos(candidate)
-        .OrderBy(repair => lossAt(repair.NewValue) + repair.Kind.Penalty)
-        .FirstOrDefault(repair => !OnlyRemoves(repair, lossAt));
+    private static TokenRepair? BestTypo(CandidateToken candidate, Func<double, double> lossAt)
+    {
+        TokenRepair? best = null;
+        double leastLoss = double.PositiveInfinity;
+        foreach ((NumberToken token, TypoKind kind) in Typos(candidate))
+        {
+            double loss = lossAt(token.Value) + kind.Penalty;
+            if (loss >= leastLoss)
+            {
+                continue;
+            }
+
+            TokenRepair repair = new(kind, candidate, token);
+            if (!OnlyRemoves(repair, lossAt))
+            {
+                best = repair;
+                leastLoss = loss;
+            }
+        }
+
+        return best;
+    }
 
     private static TokenRepair? SolvedValue(CandidateToken candidate, LinearizedMisfits lines)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FluidFiles.Validation.Physics;
 
 namespace FluidFiles.Validation.TypoSearch;
@@ -16,34 +17,26 @@ internal static class RepairScore
     /// <summary>The digits by which a repair must beat any repair of another token: a factor of ten, chosen by judgement.</summary>
     public const double Margin = 1;
 
-    // The loss of a check for which the equation gives no value, and the cap on any other: about all the digits of a computed double.
-    private const double LargestLoss = 14;
-
-    // Losses that agree to this many decimals come from one value that the file gives twice.
-    private const int DuplicateDecimals = 9;
+    /// <summary>The loss of a check for which the equation gives no value, and the cap on any other: all the digits of a double.</summary>
+    public const double LargestLoss = 14;
 
     // A repair must improve more than this many checks for each one that it makes worse. Empirical, from the public files.
     private const int ImprovedPerWorsened = 2;
 
     /// <summary>The digits by which a check is missed: log₁₀ √(1 + misfit²), which is 0 for a match and tends to log₁₀|misfit|.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Loss(double misfit) =>
         double.IsFinite(misfit) ? Math.Min(LargestLoss, 0.5 * Math.Log10(1 + (misfit * misfit))) : LargestLoss;
 
-    public static double Loss(double[] misfits) => misfits.Sum(Loss);
-
-    /// <summary>The digits that a repair gains, less the penalty of its kind.</summary>
-    /// <param name="kind">The kind of typo that it repairs.</param>
-    /// <param name="before">The misfits without the repair.</param>
-    /// <param name="after">The misfits with it. Another length means that the repair removed a check, which disqualifies it.</param>
-    public static double Of(TypoKind kind, double[] before, double[] after)
+    public static double Loss(double[] misfits)
     {
-        if (before.Length != after.Length)
+        double loss = 0;
+        foreach (double misfit in misfits)
         {
-            return double.NegativeInfinity;
+            loss += Loss(misfit);
         }
 
-        List<double> gains = [.. IndependentChecks(before).Select(i => Loss(before[i]) - Loss(after[i]))];
-        return gains.OrderDescending().Skip(kind.SolvedNumbers).Sum() - kind.Penalty;
+        return loss;
     }
 
     /// <summary>The number of checks whose status a repair improves.</summary>
@@ -75,23 +68,5 @@ internal static class RepairScore
         // A check that the file failed before the typo still fails after the repair, but by far less, and is not held against it.
         int unexplained = affected.Count(pair => pair.New.IsFailed && Loss(pair.Old.Misfit) - Loss(pair.New.Misfit) < Margin);
         return improved > unexplained;
-    }
-
-    // The positions of the checks, without those that repeat an earlier one. Small or capped losses can be equal by chance, and all stay.
-    private static List<int> IndependentChecks(double[] misfits)
-    {
-        List<int> positions = [];
-        HashSet<(double Loss, int Sign)> seen = [];
-        for (int i = 0; i < misfits.Length; i++)
-        {
-            double loss = Loss(misfits[i]);
-            bool isDistinctive = loss is > 1 and < LargestLoss;
-            if (!isDistinctive || seen.Add((Math.Round(loss, DuplicateDecimals), Math.Sign(misfits[i]))))
-            {
-                positions.Add(i);
-            }
-        }
-
-        return positions;
     }
 }

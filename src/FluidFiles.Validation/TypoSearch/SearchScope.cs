@@ -7,8 +7,8 @@ namespace FluidFiles.Validation.TypoSearch;
 /// <param name="RunChecks">Runs the checks that a repair has to restore, on a variant of the fluid.</param>
 internal sealed record SearchScope(IReadOnlyList<CandidateToken> Candidates, Func<Fluid, List<CheckResult>> RunChecks)
 {
-    /// <summary>The misfits by which the best few repairs are scored.</summary>
-    public Func<Fluid, double[]> Misfits { get; init; } = variant => [.. RunChecks(variant).Select(each => each.Misfit)];
+    /// <summary>The misfits by which the best few repairs are scored, if they are not those of the checks.</summary>
+    public Func<Fluid, double[]>? OwnMisfits { get; init; }
 
     /// <summary>Cheaper misfits, if there are any, by which thousands of repairs are ranked.</summary>
     public Func<Fluid, double[]>? QuickMisfits { get; init; }
@@ -18,4 +18,11 @@ internal sealed record SearchScope(IReadOnlyList<CandidateToken> Candidates, Fun
 
     /// <summary>The score that a repair of a kind must reach to be reported.</summary>
     public Func<TypoKind, double> RequiredScore { get; init; } = _ => RepairScore.Required;
+
+    /// <summary>The misfits by which the best few repairs are scored.</summary>
+    public double[] Misfits(Fluid variant) => OwnMisfits?.Invoke(variant) ?? MisfitsOf(variant, RunChecks(variant));
+
+    /// <summary>As <see cref="Misfits"/>, for a variant whose checks have been run.</summary>
+    public double[] MisfitsOf(Fluid variant, List<CheckResult> results) =>
+        OwnMisfits?.Invoke(variant) ?? [.. results.Select(each => each.Misfit)];
 }

@@ -49,7 +49,7 @@ internal static class SearchScopes
         List<CandidateToken> candidates = CandidateTokens.OfFields(context, CandidateTokens.NumericFields(formula, check.Path));
         return new SearchScope(candidates, variant => [check.Run(variant)])
         {
-            Misfits = check.Misfits,
+            OwnMisfits = check.Misfits,
             RequiredScore = RequiredScore,
             IsRestored = IsRestored,
         };

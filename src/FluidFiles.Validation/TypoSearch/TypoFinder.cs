@@ -21,12 +21,14 @@ internal sealed class TypoFinder
     private readonly ValidationContext context;
     private readonly SearchScope scope;
     private readonly List<CheckResult> results;
+    private readonly Baseline baseline;
 
     private TypoFinder(ValidationContext context, SearchScope scope)
     {
         this.context = context;
         this.scope = scope;
         results = scope.RunChecks(context.Fluid);
+        baseline = new Baseline(scope.MisfitsOf(context.Fluid, results));
     }
 
     private delegate List<TokenRepair> Proposer(CandidateToken candidate, Func<double, double[]> misfitsAt, double[] current);
@@ -76,12 +78,12 @@ internal sealed class TypoFinder
     // The highest-scoring repairs, among the swaps and the better proposal for each token.
     private List<TokenRepair> Shortlist(Func<Fluid, double[]> misfitsOf, Proposer propose, IEnumerable<TokenRepair> swaps)
     {
-        double[] current = misfitsOf(context.Fluid);
+        Baseline current = new(misfitsOf(context.Fluid));
         List<ScoredRepair> scored = [];
         foreach ((int i, CandidateToken candidate) in scope.Candidates.Index())
         {
             context.ReportSearch(ShareOfShortlist * i / scope.Candidates.Count);
-            List<TokenRepair> proposals = propose(candidate, AsFunctionOf(candidate, misfitsOf), current);
+            List<TokenRepair> proposals = propose(candidate, AsFunctionOf(candidate, misfitsOf), current.Misfits);
             if (proposals.Select(Score).MaxBy(each => each.Score) is { } best)
             {
                 scored.Add(best);
@@ -101,23 +103,17 @@ internal sealed class TypoFinder
         {
             context.Checkpoint();
             double[] repaired = misfitsOf(repair.ApplyTo(context.Fluid));
-            return new ScoredRepair(repair, RepairScore.Of(repair.Kind, current, repaired));
+            return new ScoredRepair(repair, current.Score(repair.Kind, repaired));
         }
     }
 
     private Typo? Choose(List<TokenRepair> shortlist)
     {
-        if (shortlist.Count == 0)
-        {
-            return null;
-        }
-
-        double[] current = scope.Misfits(context.Fluid);
         List<Typo> verified = [];
         foreach ((int i, TokenRepair proposal) in shortlist.Index())
         {
             context.ReportSearch(double.Lerp(ShareOfShortlist, 1, (double)i / shortlist.Count));
-            verified.AddRange(Refine(proposal).Select(repair => Verify(repair, current)).OfType<Typo>());
+            verified.AddRange(Refine(proposal).Select(Verify).OfType<Typo>());
         }
 
         Typo? best = verified.MaxBy(each => each.Score);
@@ -136,7 +132,7 @@ internal sealed class TypoFinder
         repair.Changes is [TokenChange only] ? RepairProposals.Refine(repair, AsFunctionOf(only.Candidate, scope.Misfits)) : [repair];
 
     // Makes the repair in the text, reads that again, and runs the full checks.
-    private Typo? Verify(TokenRepair repair, double[] current)
+    private Typo? Verify(TokenRepair repair)
     {
         Fluid? repaired = context.ReadWith(repair.Edits);
         if (repaired is null)
@@ -150,7 +146,7 @@ internal sealed class TypoFinder
             return null;
         }
 
-        double score = RepairScore.Of(repair.Kind, current, scope.Misfits(repaired));
+        double score = baseline.Score(repair.Kind, scope.MisfitsOf(repaired, after));
         return new Typo(repair, repaired, score, RepairScore.CountImproved(results, after));
     }
 

@@ -62,15 +62,32 @@ internal sealed class TypoPairs
     private void AddGuesses(CandidateToken candidate, Func<double, double[]> misfitsAt)
     {
         LinearizedMisfits? lines = LinearizedMisfits.IfExact(misfitsAt, candidate.Value, current);
-        foreach (TokenRepair repair in RepairProposals.Typos(candidate).Where(each => each.Kind != TypoKind.PowerOfTen))
+        foreach ((NumberToken token, TypoKind kind) in RepairProposals.Typos(candidate))
         {
-            double[] misfits = lines?.MisfitsAt(repair.NewValue) ?? misfitsAt(repair.NewValue);
-            double[] change = [.. misfits.Zip(current, (after, before) => after - before)];
-            if (misfits.Length == current.Length && Array.Exists(change, each => Math.Abs(each) > SmallestChange))
+            if (kind != TypoKind.PowerOfTen && ClearChange(lines?.MisfitsAt(token.Value) ?? misfitsAt(token.Value)) is { } change)
             {
-                guesses.Add(new Guess(repair, change));
+                guesses.Add(new Guess(new TokenRepair(kind, candidate, token), change));
             }
         }
+    }
+
+    // What a repair adds to each misfit; null if that tells nothing, or it removes a check.
+    private double[]? ClearChange(double[] misfits)
+    {
+        if (misfits.Length != current.Length)
+        {
+            return null;
+        }
+
+        double[] change = new double[misfits.Length];
+        bool isClear = false;
+        for (int i = 0; i < change.Length; i++)
+        {
+            change[i] = misfits[i] - current[i];
+            isClear |= Math.Abs(change[i]) > SmallestChange;
+        }
+
+        return isClear ? change : null;
     }
 
     private IEnumerable<Pair> PairsThatMeet(int key)
@@ -93,10 +110,11 @@ internal sealed class TypoPairs
         }
     }
 
+    // Each check lowers the score, so the sum stops once that is too low.
     private double Score(Guess first, Guess second)
     {
         double score = currentLoss - first.Repair.Kind.Penalty - second.Repair.Kind.Penalty;
-        for (int i = 0; i < current.Length; i++)
+        for (int i = 0; i < current.Length && score > RepairScore.Required; i++)
         {
             score -= RepairScore.Loss(current[i] + first.Change[i] + second.Change[i]);
         }

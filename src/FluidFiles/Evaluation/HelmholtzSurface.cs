@@ -66,8 +66,12 @@ internal sealed class HelmholtzSurface
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public IdealDerivatives Ideal(in Coordinates<Scalar> at) => idealGas is null ? IdealDerivatives.Missing : idealGas.At(at);
 
-    public double Pressure(double temperature, double density) =>
-        density * GasConstant * temperature * Relations<Scalar>.Compressibility(Residual(temperature, density).A01).Value;
+    public double Pressure(double temperature, double density) => Pressure(temperature, density, Residual(temperature, density));
+
+    /// <summary>The pressure of the homogeneous fluid that has given residual derivatives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Pressure(double temperature, double density, in Jet residual) =>
+        density * GasConstant * temperature * Relations<Scalar>.Compressibility(residual.A01).Value;
 
     /// <summary>The homogeneous fluid, with its phase still to be named.</summary>
     public Point At(double temperature, double density)
