@@ -33,9 +33,6 @@ internal static class ToolFaults
     private static readonly DiagnosticKind PseudoPureFluid = new("FF6509", Severity.Info,
         "A pseudo-pure fluid boils over a range. `sat` gives T and p of the bubble point, and the vapour of the dew point.");
 
-    private static readonly DiagnosticKind NothingToDraw = new("FF6510", Severity.Error,
-        "The file lacks what a plot shows, such as an ideal-gas part, a saturation curve or ancillary equations.");
-
     private static readonly DiagnosticKind CommaAsMark = new("FF6521", Severity.Warning,
         "An input with a comma could be read as one number, and so it was. In a list, give each value a decimal point or a unit.");
 
@@ -121,8 +118,6 @@ internal static class ToolFaults
 
     public static Diagnostic PseudoPure() =>
         PseudoPureFluid.Create($"The fluid is pseudo-pure: T and p are the bubble point's. 'eval --Q 1' gives those of the dew point.");
-
-    public static Diagnostic EmptyPlot(string cause) => NothingToDraw.Create($"There is nothing to draw. {cause}");
 
     public static Diagnostic Unexpected(Exception failure) =>
         Defect.Create($"FluidFiles met a defect of its own: {failure.GetBaseException().Message}");

@@ -87,7 +87,7 @@ public static class FluidValues
     }
 
     // The units of the other quantities follow from exponents, so their numbers take none.
-    private static string SIUnitOf(Quantity quantity) => quantity switch
+    internal static string SIUnitOf(Quantity quantity) => quantity switch
     {
         Quantity.Temperature => "K",
         Quantity.Pressure => "Pa",

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
-using FluidFiles.Cli.Plots;
+using FluidFiles.Plots;
+using FluidFiles.Plots.Charts;
 
 namespace FluidFiles.Cli.Tests;
 
@@ -7,7 +8,7 @@ public sealed class PlotTests : IDisposable
 {
     private readonly Shell shell = new();
 
-    public static TheoryData<string> Kinds => [.. PlotKind.All.Select(kind => kind.Name)];
+    public static TheoryData<string> Kinds => [.. PlotKind.OfFluids.Select(kind => kind.Name)];
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -51,6 +52,42 @@ public sealed class PlotTests : IDisposable
             Saturation boiling = evaluator.SaturationAtPressure(1e6 * point.Y);
             Close.Relative((boiling.Liquid.Enthalpy + boiling.Vapor.Enthalpy) / 2, 1000 * point.X, 1e-8);
         });
+    }
+
+    [Fact]
+    public void Draw_InTheLibrary_GivesTheToolsFileAndReportsProgress()
+    {
+        List<double> shares = [];
+        PlotOptions options = new() { Units = UnitSystem.Engineering, Progress = new Listener<double>(shares.Add) };
+
+        string svg = FluidPlot.Draw(FluidFile.Load("C4F10").Fluid.CreateEvaluator(), "t-s", options);
+
+        Assert.Equal(shell.Succeed("fluidfiles plot C4F10 T-s --units engineering --output -"), svg);
+        Assert.Equal(shares.Order(), shares);
+        Assert.InRange(shares[^1], 0.9, 1);
+    }
+
+    [Fact]
+    public void Draw_CancelledAtALine_Stops()
+    {
+        using CancellationTokenSource source = new();
+        PlotOptions options = new() { Progress = new Listener<double>(_ => source.Cancel()), Cancellation = source.Token };
+
+        Assert.Throws<OperationCanceledException>(() => FluidPlot.Draw(FluidFile.Load("C4F10").Fluid.CreateEvaluator(), "p-h", options));
+    }
+
+    [Theory]
+    [InlineData("envelope", 1e5, "is not a plot of a pure fluid")]
+    [InlineData("p-h", 0, "above zero")]
+    [InlineData("p-h", 2e6, "in order")]
+    public void Draw_UnsuitableArguments_AreRefused(string kind, double lowestPressure, string cause)
+    {
+        Evaluator evaluator = FluidFile.Load("C4F10").Fluid.CreateEvaluator();
+        PlotOptions options = new() { Y = (lowestPressure, 1e6) };
+
+        ArgumentException refusal = Assert.Throws<ArgumentException>(() => FluidPlot.Draw(evaluator, kind, options));
+
+        Assert.Contains(cause, refusal.Message, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -102,7 +139,7 @@ public sealed class PlotTests : IDisposable
         bool isThorough = Environment.GetEnvironmentVariable("FLUIDFILES_THOROUGH") == "1";
         Assert.All(Corpus.Files("fld", "coolprop-8").Where((_, i) => isThorough || i % 4 == 0), (file, turn) =>
         {
-            foreach (PlotKind kind in isThorough ? PlotKind.All : [PlotKind.All[turn % PlotKind.All.Count]])
+            foreach (PlotKind kind in isThorough ? PlotKind.OfFluids : [PlotKind.OfFluids[turn % PlotKind.OfFluids.Count]])
             {
                 Result result = shell.Run($"fluidfiles plot '{Corpus.PathOf(file)}' {kind.Name} --output out.svg");
                 bool lacks = kind.Name == "ancillaries" && result.Error.Contains("has no ancillary equations", StringComparison.Ordinal);
@@ -114,6 +151,6 @@ public sealed class PlotTests : IDisposable
     public void Dispose() => shell.Dispose();
 
     private static Chart Draw(string fluid, string kind, bool byMass = false) =>
-        Assert.IsType<PlotKind>(PlotKind.Find(kind))
-            .Draw(FluidFile.Load(fluid).Fluid.CreateEvaluator(), new PlotSettings { Units = new(UnitSystem.SI, byMass) });
+        Assert.IsType<PlotKind>(PlotKind.Find(kind, PlotKind.OfFluids))
+            .Draw(FluidFile.Load(fluid).Fluid.CreateEvaluator(), new PlotOptions { ByMass = byMass });
 }

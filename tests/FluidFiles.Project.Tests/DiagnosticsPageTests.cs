@@ -8,7 +8,7 @@ public sealed class DiagnosticsPageTests
     private const string Page = "docs/diagnostics.md";
     private const string TableHead = "| Code | Severity | Meaning |\n|---|---|---|\n";
 
-    private static readonly string[] Assemblies = ["FluidFiles", "FluidFiles.Validation", "FluidFiles.Cli"];
+    private static readonly string[] Assemblies = ["FluidFiles", "FluidFiles.Validation", "FluidFiles.Plots", "FluidFiles.Cli"];
 
     private static IEnumerable<DiagnosticKind> Kinds => Assemblies
         .SelectMany(name => Assembly.Load(name).GetTypes())

@@ -12,6 +12,7 @@ public sealed partial class MessageTests
     [Theory]
     [InlineData("FluidFiles")]
     [InlineData("FluidFiles.Validation")]
+    [InlineData("FluidFiles.Plots")]
     public void Library_NamesNoFlagOrCommand(string project) => Assert.Empty(TextsThatNameTheTool(project));
 
     [Fact]

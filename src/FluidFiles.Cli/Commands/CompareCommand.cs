@@ -1,6 +1,7 @@
 using System.CommandLine;
 using FluidFiles.Cli.Output;
-using FluidFiles.Cli.Plots;
+using FluidFiles.Plots.Charts;
+using FluidFiles.Plots.Drawing;
 using FluidFiles.Validation;
 
 namespace FluidFiles.Cli.Commands;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using FluidFiles.Cli.Output;
+using FluidFiles.Diagnostics;
 using FluidFiles.Validation;
 
 namespace FluidFiles.Cli.Commands;
@@ -80,7 +81,7 @@ internal sealed class DiffCommand : ToolCommand
         {
             string left = Describe(each.Left, each.LeftLine);
             string right = Describe(each.Right, each.RightLine);
-            output.WriteLine(SafeText.Visible($"  {each.Subject}: {left} -> {right}"));
+            output.WriteLine(VisibleText.Of($"  {each.Subject}: {left} -> {right}"));
         }
     }
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
 using FluidFiles.Cli.Output;
-using FluidFiles.Cli.Plots;
 using FluidFiles.Documents;
+using FluidFiles.Plots.Charts;
 using FluidFiles.Validation;
 
 namespace FluidFiles.Cli.Commands;

@@ -1,8 +1,8 @@
 using System.Text;
-using FluidFiles.Cli.Output;
-using FluidFiles.Cli.Plots;
+using FluidFiles.Diagnostics;
 using FluidFiles.Documents;
 using FluidFiles.Formats;
+using FluidFiles.Plots.Drawing;
 
 namespace FluidFiles.Cli.Commands;
 
@@ -51,7 +51,7 @@ internal sealed class OutputFile
         {
             foreach (string line in TextEncoding.Detect(bytes).Decode(bytes).ReplaceLineEndings("\n").TrimEnd('\n').Split('\n'))
             {
-                terminal.Output.WriteLine(SafeText.Visible(line));
+                terminal.Output.WriteLine(VisibleText.Of(line));
             }
         }
         else

@@ -1,8 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Completions;
-using System.Globalization;
-using FluidFiles.Cli.Plots;
 using FluidFiles.Evaluation.Properties;
+using FluidFiles.Plots;
 using FluidFiles.Units;
 
 namespace FluidFiles.Cli.Commands;
@@ -57,9 +56,9 @@ internal sealed class PlotCommand : ToolCommand
     ];
 
     public override IReadOnlyList<string> Notes =>
-        ["The kinds:", .. Describe(PlotKind.All), MixtureArguments.Note + " It also has:", .. Describe(PlotKind.OnlyOfMixtures)];
+        ["The kinds:", .. Describe(PlotKind.OfFluids), MixtureArguments.Note + " It also has:", .. Describe(PlotKind.OnlyOfMixtures)];
 
-    private static IEnumerable<PlotKind> Kinds => PlotKind.All.Concat(PlotKind.OnlyOfMixtures);
+    private static IEnumerable<PlotKind> Kinds => PlotKind.OfFluids.Concat(PlotKind.OnlyOfMixtures);
 
     public override void Run(Invocation run)
     {
@@ -67,17 +66,22 @@ internal sealed class PlotCommand : ToolCommand
             ?? throw new UsageException(ToolFaults.UnknownChoice(run.Get(kind), "a kind of plot", Kinds.Select(each => each.Name)));
         OutputFile svg = OutputFile.OfPlot(run.Terminal, run.Get(output) ?? Terminal.Dash, run.Get(force));
         Mixture? mixture = mixtures.Load(run, run.Get(file), needsFractions: !chosen.VariesComposition);
-        svg.Write(SvgRenderer.Render(mixture is null ? DrawFluid(run, chosen) : DrawMixture(run, chosen.Name, mixture)));
+        svg.Write(mixture is null ? DrawFluid(run, chosen) : DrawMixture(run, chosen.Name, mixture));
     }
 
     private static IEnumerable<string> Describe(IEnumerable<PlotKind> kinds) =>
         kinds.Select(each => $"  {each.Name,-14}{each.Description}");
 
-    private static void CheckIsolines(PlotSettings settings, Chart chart, PlotKind kind)
+    // The library refuses options that do not suit the plot as arguments.
+    private static string AsUsage(Func<string> draw)
     {
-        if (settings.Isolines.Values.Any(values => values.Length > 0) && chart.Curves.All(curve => curve.Family is null))
+        try
         {
-            throw new UsageException(ToolFaults.Misused($"The plot '{kind.Name}' has no lines of constant value to choose."));
+            return draw();
+        }
+        catch (ArgumentException unsuitable) when (unsuitable.ParamName is null)
+        {
+            throw new UsageException(ToolFaults.Misused($"{unsuitable.Message}"));
         }
     }
 
@@ -131,7 +135,7 @@ internal sealed class PlotCommand : ToolCommand
         return [.. values.Select(value => value.ToSI(molarMass))];
     }
 
-    private Chart DrawFluid(Invocation run, PlotKind chosen)
+    private string DrawFluid(Invocation run, PlotKind chosen)
     {
         if (PlotKind.OnlyOfMixtures.Contains(chosen))
         {
@@ -142,36 +146,25 @@ internal sealed class PlotCommand : ToolCommand
         int index = equation.Index(run, document) ?? 0;
         run.ReportGrossFaults(document, index);
         Evaluator evaluator = document.Fluid.CreateEvaluator(index);
-        PlotSettings settings = ReadSettings(run, chosen, evaluator.Equation.MolarMass);
-        Chart chart = chosen.Draw(evaluator, settings);
-        CheckIsolines(settings, chart, chosen);
-        return chart with
-        {
-            Title = $"{document.Fluid.Identity.Name}: {chart.Title}",
-            Subtitle = evaluator.Equation.Citation.Title ?? evaluator.Equation.Citation.BibTeXKey,
-        };
+        PlotOptions options = ReadOptions(run, chosen, evaluator.Equation.MolarMass);
+        return AsUsage(() => FluidPlot.Draw(evaluator, chosen.Name, options));
     }
 
-    private Chart DrawMixture(Invocation run, string name, Mixture mixture)
+    private string DrawMixture(Invocation run, string name, Mixture mixture)
     {
         PlotKind chosen = PlotKind.Find(name, PlotKind.OfMixtures)
             ?? throw new UsageException(ToolFaults.Misused($"The plot '{name}' is of a pure fluid, and not of a mixture."));
         MixtureEvaluator evaluator = mixtures.CreateEvaluator(run, mixture, chosen.VariesComposition ? null : reference.Get(run));
-        PlotSettings settings = ReadSettings(run, chosen, evaluator.MolarMass);
-        Chart chart = chosen.Draw(evaluator, settings);
-        CheckIsolines(settings, chart, chosen);
-        IEnumerable<string> shares = mixture.Components.Zip(
-            mixture.MoleFractions, (component, x) => string.Create(CultureInfo.InvariantCulture, $"{component.Identity.Name} {x:G4}"));
-        string? composition = chosen.VariesComposition ? null : $"Mole fractions: {string.Join(", ", shares)}";
-        return chart with { Title = $"{mixture.Name}: {chart.Title}", Subtitle = composition };
+        PlotOptions options = ReadOptions(run, chosen, evaluator.MolarMass);
+        return AsUsage(() => FluidPlot.Draw(evaluator, chosen.Name, options));
     }
 
     private Option<string> AddIsolines(string name, string constant) =>
         AddOption<string>(name, "VALUES", $"The lines of constant {constant}: a list, a range FROM:TO:STEP, or none.");
 
-    private PlotSettings ReadSettings(Invocation run, PlotKind chosen, double molarMass)
+    private PlotOptions ReadOptions(Invocation run, PlotKind chosen, double molarMass)
     {
-        Dictionary<StateProperty, double[]> lines = [];
+        Dictionary<StateProperty, IReadOnlyList<double>> lines = [];
         foreach ((StateProperty property, Option<string> option) in isolines)
         {
             if (run.Get(option) is { } text)
@@ -180,9 +173,11 @@ internal sealed class PlotCommand : ToolCommand
             }
         }
 
-        return new PlotSettings
+        OutputUnits shown = units.Get(run);
+        return new PlotOptions
         {
-            Units = units.Get(run),
+            Units = shown.System,
+            ByMass = shown.ByMass,
             X = ReadRange(run, horizontal, chosen.X, molarMass),
             Y = ReadRange(run, vertical, chosen.Y, molarMass),
             Isolines = lines,

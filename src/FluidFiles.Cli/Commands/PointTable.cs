@@ -1,5 +1,4 @@
 using FluidFiles.Cli.Output;
-using FluidFiles.Cli.States;
 using FluidFiles.Evaluation.Properties;
 using FluidFiles.Units;
 using FluidFiles.Validation;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using FluidFiles.Cli.Output;
 using FluidFiles.Cli.States;
+using FluidFiles.Units;
 
 namespace FluidFiles.Cli.Commands;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using FluidFiles.Cli.States;
+using FluidFiles.Units;
 
 namespace FluidFiles.Cli.Commands;
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
 using FluidFiles.Cli.Output;
+using FluidFiles.Diagnostics;
 using FluidFiles.Formats;
 using FluidFiles.Validation;
 
@@ -174,7 +175,7 @@ internal sealed class ValidateCommand : ToolCommand
         run.Output.Flush();
         foreach (string line in CoverageSummary.Lines([.. files.Select(file => file.Coverage)]))
         {
-            run.Terminal.Error.WriteLine(SafeText.Visible(line));
+            run.Terminal.Error.WriteLine(VisibleText.Of(line));
         }
 
         run.Terminal.Error.WriteLine(Summary(files));

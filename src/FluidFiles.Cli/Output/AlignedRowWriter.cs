@@ -1,3 +1,5 @@
+using FluidFiles.Diagnostics;
+
 namespace FluidFiles.Cli.Output;
 
 /// <summary>
@@ -10,7 +12,7 @@ internal sealed class AlignedRowWriter(TextWriter output, IReadOnlyList<Column> 
     // One long text must not push every other row off the screen.
     private const int WidestColumn = 60;
 
-    private readonly List<string[]> page = [[.. columns.Select(column => SafeText.Visible(column.Title))]];
+    private readonly List<string[]> page = [[.. columns.Select(column => VisibleText.Of(column.Title))]];
     private readonly int[] widths = new int[columns.Count];
     private readonly bool[] numeric = [.. columns.Select(column => column.Unit is not null)];
 

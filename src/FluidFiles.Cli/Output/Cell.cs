@@ -1,4 +1,5 @@
 using System.Globalization;
+using FluidFiles.Diagnostics;
 
 namespace FluidFiles.Cli.Output;
 
@@ -30,5 +31,5 @@ internal readonly record struct Cell
     }
 
     /// <summary>The cell as a person reads it.</summary>
-    public string Show(int digits) => Number?.ToString($"g{digits}", CultureInfo.InvariantCulture) ?? SafeText.Visible(Text ?? "");
+    public string Show(int digits) => Number?.ToString($"g{digits}", CultureInfo.InvariantCulture) ?? VisibleText.Of(Text ?? "");
 }

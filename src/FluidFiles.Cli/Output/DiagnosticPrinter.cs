@@ -1,3 +1,4 @@
+using FluidFiles.Diagnostics;
 using FluidFiles.Formats;
 using Spectre.Console;
 
@@ -18,7 +19,7 @@ internal sealed class DiagnosticPrinter(TextWriter writer, bool isScreen)
         }
         else
         {
-            writer.WriteLine(SafeText.Visible(named.ToString()));
+            writer.WriteLine(VisibleText.Of(named.ToString()));
         }
     }
 
@@ -29,9 +30,9 @@ internal sealed class DiagnosticPrinter(TextWriter writer, bool isScreen)
         ReadOnlySpan<char> after = text.AsSpan(start, Math.Min(Context, text.Length - start));
         after = after.IndexOfAny('\r', '\n') is >= 0 and int end ? after[..end] : after;
 
-        string lead = SafeText.Visible(before.ToString());
-        int width = SafeText.Visible(after[..Math.Min(length, after.Length)].ToString()).Length;
-        return (lead + SafeText.Visible(after.ToString()), new string(' ', lead.Length) + new string('^', Math.Max(width, 1)));
+        string lead = VisibleText.Of(before.ToString());
+        int width = VisibleText.Of(after[..Math.Min(length, after.Length)].ToString()).Length;
+        return (lead + VisibleText.Of(after.ToString()), new string(' ', lead.Length) + new string('^', Math.Max(width, 1)));
     }
 
     private void PrintInColour(Diagnostic diagnostic, SourceText? source)
@@ -43,8 +44,8 @@ internal sealed class DiagnosticPrinter(TextWriter writer, bool isScreen)
             Severity.Warning => Color.Yellow,
             Severity.Info => Color.Teal,
         };
-        string line = SafeText.Visible(diagnostic.ToString());
-        string message = SafeText.Visible(diagnostic.Message);
+        string line = VisibleText.Of(diagnostic.ToString());
+        string message = VisibleText.Of(diagnostic.Message);
 
         // The terminal wraps a long line, and then it can still be copied as one.
         screen.Profile.Width = line.Length + (Context * Context);

@@ -9,4 +9,6 @@ public readonly record struct TextSpan(int Start, int Length)
     public int End => Start + Length;
 
     internal static TextSpan Between(int start, int end) => new(start, end - start);
+
+    internal bool Contains(int offset) => offset >= Start && offset < End;
 }

@@ -13,6 +13,9 @@ internal sealed class ReadLog(SourceText source)
     /// <summary>The diagnostics in the order of the text.</summary>
     public IReadOnlyList<Diagnostic> Sorted => [.. diagnostics.Distinct().OrderBy(each => each.Span?.Start ?? int.MaxValue)];
 
+    /// <summary>The rows of numbers that have been read by their position.</summary>
+    public List<NamedRow> Rows { get; } = [];
+
     public void Report(Diagnostic diagnostic, TextSpan? span)
     {
         bool isError = diagnostic.Severity == Severity.Error;

@@ -27,6 +27,10 @@ internal sealed class SourceMap
 
     public Origin? Find(string path) => origins.TryGetValue(path, out Origin origin) ? origin : null;
 
+    /// <summary>The fields and records whose text includes a character.</summary>
+    public IEnumerable<(string Path, Origin Origin)> At(int offset) =>
+        origins.Where(each => each.Value.Span.Contains(offset)).Select(each => (each.Key, each.Value));
+
     /// <summary>The span of a field or, failing that, of the nearest record around it.</summary>
     public TextSpan? Nearest(string path)
     {

@@ -45,6 +45,14 @@ internal sealed class TextEncoding
     /// <exception cref="EncoderFallbackException">See <see cref="CanEncode"/>.</exception>
     public byte[] Encode(string text) => [.. marked ? encoding.Preamble : [], .. encoding.GetBytes(text)];
 
+    /// <summary>The framework's encoding that writes the same bytes, the mark included.</summary>
+    public Encoding ToEncoding() => encoding switch
+    {
+        UTF8Encoding when !marked => new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true),
+        UnicodeEncoding when !marked => new UnicodeEncoding(encoding.Preamble[0] == 0xFE, byteOrderMark: false, throwOnInvalidBytes: true),
+        _ => encoding,
+    };
+
     /// <summary>A decoder for text that arrives in pieces. It leaves a byte-order mark in the text.</summary>
     public Decoder CreateDecoder() => encoding.GetDecoder();
 

@@ -189,6 +189,8 @@ internal sealed class BlockReader
             return reasonForGivingUp;
         }
 
+        log.Rows.AddRange(Cursor.Failed ? [] : pending.Rows);
+
         // After the first fault the position is in doubt, and with it every later one.
         IReadOnlyList<Diagnostic> faults = pending.Sorted;
         Diagnostic? first = Cursor.Failed

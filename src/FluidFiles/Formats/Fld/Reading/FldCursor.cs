@@ -98,6 +98,7 @@ internal sealed class FldCursor
         List<FldToken> tokens = line is { } found
             ? [.. scanner.Scan(found).TakeWhile((token, i) => i == 0 || token.Digits is not null)]
             : [];
+        Name(tokens, what);
         int[] counts = new int[Math.Max(length, tokens.Count)];
         for (int column = 0; column < tokens.Count; column++)
         {
@@ -187,6 +188,7 @@ internal sealed class FldCursor
             }
         }
 
+        Name(all, what);
         if (all.Count != counts[0] && !Failed)
         {
             TextSpan place = all.Count > 0 ? all[Math.Min(counts[0], all.Count - 1)].Span : end;
@@ -198,8 +200,11 @@ internal sealed class FldCursor
 
     private int LineOf(FldCounts counts) => log.Source.PositionOf(counts.Row.Line.Data.Start).Line;
 
+    private void Name(List<FldToken> tokens, string what) => log.Rows.Add(new NamedRow(tokens.ConvertAll(token => token.Span), what, part));
+
     private FldRow Checked(FldLine line, List<FldToken> tokens, int width, string what, bool hasSpares, bool mayBeUnknown)
     {
+        Name(tokens[..Math.Min(width, tokens.Count)], what);
         if (!scanner.Check(tokens, width, what, mayBeUnknown))
         {
             return new FldRow(line, [.. tokens.Select(token => token with { Digits = null })], Map);

@@ -1,4 +1,4 @@
-namespace FluidFiles.Cli.Plots;
+namespace FluidFiles.Plots.Charts;
 
 /// <summary>The virial coefficients, reduced by the critical density so that they share an axis.</summary>
 internal static class VirialChart

@@ -1,7 +1,7 @@
 using FluidFiles.Evaluation.Properties;
 using static FluidFiles.StateProperty;
 
-namespace FluidFiles.Cli.Plots;
+namespace FluidFiles.Plots.Charts;
 
 /// <summary>The diagrams of an equation's states: its saturation curve, with lines of constant value.</summary>
 internal static class StateCharts

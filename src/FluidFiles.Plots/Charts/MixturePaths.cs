@@ -1,4 +1,4 @@
-namespace FluidFiles.Cli.Plots;
+namespace FluidFiles.Plots.Charts;
 
 /// <summary>The lines of a mixture's diagram. They cross the two-phase region as they do any other, since a mixture glides.</summary>
 internal sealed class MixturePaths(MixtureEvaluator mixture, (double, double)? temperatures, (double, double)? pressures)

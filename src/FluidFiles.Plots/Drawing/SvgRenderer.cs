@@ -1,12 +1,13 @@
 using System.Globalization;
-using FluidFiles.Cli.Output;
+using FluidFiles.Diagnostics;
+using FluidFiles.Plots.Charts;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 
-namespace FluidFiles.Cli.Plots;
+namespace FluidFiles.Plots.Drawing;
 
 /// <summary>Draws a chart as SVG.</summary>
 internal static class SvgRenderer
@@ -35,7 +36,7 @@ internal static class SvgRenderer
         Curve[] curves = [.. chart.Curves.Select(curve => Drawable(curve, chart)).Where(curve => curve.Finite.Any())];
         if (curves.Length == 0)
         {
-            throw new FluidFileException([ToolFaults.EmptyPlot("No point of it could be computed.")]);
+            throw new FluidFileException([PlotFaults.NothingToDraw("No point of it could be computed.")]);
         }
 
         PlotModel model = Frame(chart);
@@ -215,7 +216,7 @@ internal static class SvgRenderer
     // The exporter escapes XML, but would typeset ^{ and _{.
     private static string Literal(string text, int longest)
     {
-        string visible = SafeText.Visible(text).Replace("^{", "^ {").Replace("_{", "_ {");
+        string visible = VisibleText.Of(text).Replace("^{", "^ {").Replace("_{", "_ {");
         return visible.Length <= longest ? visible : string.Concat(visible.EnumerateRunes().Take(longest)) + "...";
     }
 

@@ -1,8 +1,6 @@
-using FluidFiles.Units;
+namespace FluidFiles.Units;
 
-namespace FluidFiles.Cli.States;
-
-/// <summary>The units in which results are printed: those of a system, and for SI either per mol or per kg.</summary>
+/// <summary>The units in which results are shown: those of a system, and for SI either per mol or per kg.</summary>
 internal sealed record OutputUnits(UnitSystem System, bool ByMass)
 {
     public Unit Of(FluidProperty property)

@@ -1,7 +1,7 @@
 using FluidFiles.Model;
 using static FluidFiles.StateProperty;
 
-namespace FluidFiles.Cli.Plots;
+namespace FluidFiles.Plots.Charts;
 
 /// <summary>The diagrams that only a mixture has.</summary>
 internal static class MixtureCharts
@@ -55,8 +55,7 @@ internal static class MixtureCharts
         Mixture mixture = frame.Mixture.Mixture;
         if (mixture.Components.Count != 2)
         {
-            int count = mixture.Components.Count;
-            throw new UsageException(ToolFaults.Misused($"This plot is of two components, and {mixture.Name} has {count}."));
+            throw new ArgumentException($"This plot is of two components, and {mixture.Name} has {mixture.Components.Count}.");
         }
 
         Dictionary<double, MixtureEvaluator> evaluators = [];

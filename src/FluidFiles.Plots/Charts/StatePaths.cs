@@ -1,4 +1,4 @@
-namespace FluidFiles.Cli.Plots;
+namespace FluidFiles.Plots.Charts;
 
 /// <summary>Rows of states along the lines of a diagram, within an equation's range. A null is a gap.</summary>
 /// <param name="evaluator">The equation.</param>

@@ -1,6 +1,6 @@
 using FluidFiles.Validation;
 
-namespace FluidFiles.Cli.Plots;
+namespace FluidFiles.Plots.Charts;
 
 /// <summary>Deviations in per cent, against temperature.</summary>
 internal static class DeviationCharts
@@ -32,9 +32,12 @@ internal static class DeviationCharts
         // Deviations grow without meaning just below the critical point, and may leave the frame there.
         double warmest = temperature.Of(NearCritical * paths.TypicalTemperature);
         ChartAxis deviation = Symmetric("100 (ancillary − equation) / equation (%)", curves, warmest);
-        return curves.Length == 0
-            ? throw new FluidFileException([ToolFaults.EmptyPlot("The file has no ancillary equations; 'convert' fits them.")])
-            : new Chart("deviations of the ancillary equations", temperature.Axis, deviation, curves) { Baseline = 0 };
+        if (curves.Length == 0)
+        {
+            throw new FluidFileException([PlotFaults.NothingToDraw("The file has no ancillary equations; a conversion fits them.")]);
+        }
+
+        return new Chart("deviations of the ancillary equations", temperature.Axis, deviation, curves) { Baseline = 0 };
     }
 
     /// <summary>Measurements against a fluid, with a symbol for each property and source.</summary>

@@ -1,6 +1,6 @@
 using OxyPlot;
 
-namespace FluidFiles.Cli.Plots;
+namespace FluidFiles.Plots.Drawing;
 
 /// <summary>Where a label stands on its curve: its centre on the screen, and its slope in degrees.</summary>
 internal readonly record struct LabelPlace(ScreenPoint Centre, double Angle);

@@ -1,6 +1,6 @@
 using static FluidFiles.StateProperty;
 
-namespace FluidFiles.Cli.Plots;
+namespace FluidFiles.Plots.Charts;
 
 /// <summary>What the charts of one equation share: its states in the chosen ranges, the units, and the lines of constant value.</summary>
 internal sealed class PlotFrame
@@ -13,19 +13,19 @@ internal sealed class PlotFrame
     private static readonly double[] UsualQualities = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
 
     private readonly PlotKind kind;
-    private readonly PlotSettings settings;
+    private readonly PlotOptions options;
     private readonly MixtureEvaluator? mixture;
 
-    public PlotFrame(Evaluator evaluator, PlotKind kind, PlotSettings settings)
+    public PlotFrame(Evaluator evaluator, PlotKind kind, PlotOptions options)
     {
         this.kind = kind;
-        this.settings = settings;
+        this.options = options;
         Evaluator = evaluator;
         Paths = new StatePaths(evaluator, RangeOf(Temperature), RangeOf(Pressure));
     }
 
-    public PlotFrame(MixtureEvaluator mixture, PlotKind kind, PlotSettings settings)
-        : this(mixture.OnePhase, kind, settings)
+    public PlotFrame(MixtureEvaluator mixture, PlotKind kind, PlotOptions options)
+        : this(mixture.OnePhase, kind, options)
     {
         this.mixture = mixture;
         Paths = new MixturePaths(mixture, RangeOf(Temperature), RangeOf(Pressure));
@@ -43,22 +43,22 @@ internal sealed class PlotFrame
     {
         if (kind.X == property)
         {
-            return settings.X;
+            return options.X;
         }
 
-        return kind.Y == property ? settings.Y : null;
+        return kind.Y == property ? options.Y : null;
     }
 
     /// <exception cref="EvaluationException">The equation can give this property nowhere, as without an ideal-gas part.</exception>
     public PlotQuantity Quantity(StateProperty property)
     {
-        PlotQuantity quantity = new(property, settings.Units, Evaluator.Equation.MolarMass);
+        PlotQuantity quantity = new(property, options.OutputUnits, Evaluator.Equation.MolarMass);
         quantity.Require(Evaluator.Homogeneous(Paths.TypicalTemperature, 0));
         return quantity;
     }
 
     /// <summary>The values at which the user wants lines of a property, if any were named.</summary>
-    public double[]? ChosenIsolines(StateProperty constant) => settings.Isolines.GetValueOrDefault(constant);
+    public IReadOnlyList<double>? ChosenIsolines(StateProperty constant) => options.Isolines.GetValueOrDefault(constant);
 
     /// <summary>The usual families of lines and any others that were chosen. The first family is drawn in colour.</summary>
     /// <param name="x">The quantity of the horizontal axis.</param>
@@ -67,16 +67,22 @@ internal sealed class PlotFrame
     /// <param name="usual">The properties that are constant along the usual families.</param>
     public Curve[] Isolines(PlotQuantity x, PlotQuantity y, bool joinsPhases, params StateProperty[] usual)
     {
-        List<Curve> curves = [];
-        foreach (StateProperty constant in usual.Union(settings.Isolines.Keys))
+        List<(StateProperty Constant, PlotQuantity Quantity, double Value)> lines = [];
+        foreach (StateProperty constant in usual.Union(options.Isolines.Keys))
         {
             PlotQuantity quantity = Quantity(constant);
+            IReadOnlyList<double> values = ChosenIsolines(constant) ?? UsualValues(constant, quantity);
+            lines.AddRange(values.Select(value => (constant, quantity, value)));
+        }
+
+        List<Curve> curves = [];
+        foreach ((StateProperty constant, PlotQuantity quantity, double value) in lines)
+        {
+            options.Progress?.Report((double)curves.Count / lines.Count);
+            options.Cancellation.ThrowIfCancellationRequested();
             CurveStyle style = usual is [StateProperty main, ..] && constant == main ? CurveStyle.Family : CurveStyle.MinorFamily;
-            foreach (double value in ChosenIsolines(constant) ?? UsualValues(constant, quantity))
-            {
-                Curve curve = Curve.Through(Paths.Along(constant, value, joinsPhases), x, y, quantity.Label(value), style);
-                curves.Add(curve with { Family = quantity.FamilyName });
-            }
+            Curve curve = Curve.Through(Paths.Along(constant, value, joinsPhases), x, y, quantity.Label(value), style);
+            curves.Add(curve with { Family = quantity.FamilyName });
         }
 
         return [.. curves];

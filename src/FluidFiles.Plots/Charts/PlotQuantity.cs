@@ -1,9 +1,8 @@
-using FluidFiles.Cli.States;
 using FluidFiles.Evaluation.Properties;
 using FluidFiles.Model;
 using FluidFiles.Units;
 
-namespace FluidFiles.Cli.Plots;
+namespace FluidFiles.Plots.Charts;
 
 /// <summary>A property in the unit in which a diagram shows it.</summary>
 internal sealed class PlotQuantity

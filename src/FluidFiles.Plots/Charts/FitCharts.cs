@@ -1,9 +1,10 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using FluidFiles.Plots.Drawing;
 using FluidFiles.Validation;
 
-namespace FluidFiles.Cli.Plots;
+namespace FluidFiles.Plots.Charts;
 
 /// <summary>The deviations of a fit, with a panel for each property, since their sizes differ a hundredfold.</summary>
 internal static class FitCharts

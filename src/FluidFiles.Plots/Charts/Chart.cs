@@ -1,4 +1,4 @@
-namespace FluidFiles.Cli.Plots;
+namespace FluidFiles.Plots.Charts;
 
 /// <summary>What a plot shows, apart from how it is drawn.</summary>
 internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyList<Curve> Curves)

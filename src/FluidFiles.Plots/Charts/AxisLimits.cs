@@ -1,4 +1,4 @@
-namespace FluidFiles.Cli.Plots;
+namespace FluidFiles.Plots.Charts;
 
 /// <summary>Limits that keep an axis on what matters, where the curves run far beyond it.</summary>
 internal static class AxisLimits
