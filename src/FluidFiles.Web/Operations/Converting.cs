@@ -1,0 +1,37 @@
+namespace FluidFiles.Web.Operations;
+
+internal sealed record ConvertRequest(EditedFile File, FluidFormat Format, bool Normalize, bool Approximate, EditedFile? IdealGasFrom);
+
+/// <param name="Bytes">The converted file.</param>
+/// <param name="Extension">The extension for its name.</param>
+/// <param name="Report">A warning for each loss, and a note for each thing that was derived or restated.</param>
+/// <param name="Cautions">What is wrong with the source, and so with the result.</param>
+internal sealed record ConvertResult(byte[] Bytes, string Extension, IReadOnlyList<Finding> Report, IReadOnlyList<Finding> Cautions);
+
+/// <summary>Writes the file in the editor in another format.</summary>
+internal static class Converting
+{
+    public static ConvertResult Convert(ConvertRequest request)
+    {
+        LoadedFile file = request.File.Load();
+        SaveOptions options = new()
+        {
+            Format = request.Format,
+            Normalize = request.Normalize,
+            Approximate = request.Approximate,
+            IdealGasFrom = request.IdealGasFrom?.Load(Place.Elsewhere).Document.Fluid,
+        };
+        using MemoryStream bytes = new();
+        IReadOnlyList<Diagnostic> report = file.OrRefuse(() => FluidFile.Write(file.Document, bytes, options));
+        IEnumerable<Finding> grossFaults = file.Document.Fluids.SelectMany((_, i) => file.GrossFaultsOf(new Subject(i, Equation: 0)));
+        Finding[] cautions = [.. file.OnEncoding, .. grossFaults];
+        return new ConvertResult(bytes.ToArray(), ExtensionOf(request.Format), [.. report.Select(file.ToFinding)], cautions);
+    }
+
+    public static string ExtensionOf(FluidFormat format) => format switch
+    {
+        FluidFormat.Fld or FluidFormat.Fld9 => ".FLD",
+        FluidFormat.CoolProp => ".json",
+        FluidFormat.Native => ".fluid.json",
+    };
+}

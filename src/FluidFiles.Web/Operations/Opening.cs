@@ -1,0 +1,27 @@
+namespace FluidFiles.Web.Operations;
+
+/// <summary>A file that the user chose or dropped. Its bytes stay with the worker's script until they are read.</summary>
+internal sealed record ChosenFile(string Name, long Length);
+
+/// <summary>Gives the text for the editor. A file with errors opens, since it is there to be mended.</summary>
+internal static class Opening
+{
+    public static EditedFile OpenFile(ChosenFile file)
+    {
+        using ChosenFileStream bytes = new(file.Length);
+        return TextOf(FluidFile.Read(bytes, file.Name), file.Name);
+    }
+
+    public static EditedFile OpenShipped(string name)
+    {
+        ReadResult read = FluidFile.Read(name);
+        return TextOf(read, name + (read.Document is { } document ? Converting.ExtensionOf(document.Format) : ""));
+    }
+
+    public static EditedFile OpenStartingFile(FluidFormat format) =>
+        TextOf(FluidFile.Parse(FluidFile.StartingFile(format)), "new" + Converting.ExtensionOf(format));
+
+    private static EditedFile TextOf(ReadResult read, string name) => read is { Text: { } text, Encoding: { } encoding }
+        ? new EditedFile(name, text, FileEncoding.Of(encoding))
+        : throw new RefusalException([.. read.Diagnostics.Select(each => Finding.Of(each, Place.Elsewhere))]);
+}

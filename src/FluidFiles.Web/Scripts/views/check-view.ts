@@ -1,0 +1,150 @@
+import { byId, disclosure, element, fill } from "../dom.js";
+import { lineStarts } from "../editor/line-ends.js";
+import type { Snapshot } from "../editor/snapshot.js";
+import { Latest } from "../library/latest.js";
+import type { CheckResult, Evidence, Finding, JobProgress, Part, Severity } from "../library/messages.js";
+import { capitalized, counted, errorText } from "../wording.js";
+import type { Workspace } from "../workspace.js";
+import { FindingList } from "./finding-list.js";
+import { showProgress } from "./progress.js";
+
+type Tone = "idle" | "busy" | "good" | "partial" | "warning" | "error";
+
+/** The pause in typing after which a check starts. In milliseconds. */
+const typingDelay = 100;
+
+const bySeverity: readonly Severity[] = ["Error", "Warning", "Info"];
+
+const evidenceHeadings: readonly [Evidence, string][] = [
+  ["None", "Could not be checked"],
+  ["Plausibility", "Checked only for plausibility"],
+  ["CheckValues", "Held against the check values"],
+  ["OwnValues", "Held against the file’s own values"],
+];
+
+/** Validates the file after each edit: the verdict above the tabs, the findings, and what could not be checked. */
+export class CheckView {
+  readonly #latest = new Latest();
+  readonly #verdict = byId("verdict");
+  readonly #progress = byId("check-progress", HTMLProgressElement);
+  readonly #findings = byId("findings");
+  readonly #coverage = byId("coverage");
+  readonly #checkValues = byId("check-values", HTMLTextAreaElement);
+
+  constructor(private readonly workspace: Workspace) {
+    workspace.onChange(() => this.start(typingDelay));
+    this.#checkValues.addEventListener("input", () => this.start(typingDelay));
+    this.start();
+  }
+
+  start(delay = 0): void {
+    if (this.workspace.file.isEmpty) {
+      this.#latest.abort();
+      this.#end("idle", "No file yet");
+      return;
+    }
+
+    this.pause("Checking…");
+    this.#latest.start((signal) => this.#check(signal), (error) => this.#end("error", errorText(error)), delay);
+  }
+
+  /** Stops the check. What it showed stays in view, greyed, until the next one has something to show. */
+  pause(activity: string): void {
+    this.#latest.abort();
+    this.#showVerdict("busy", activity);
+    this.#findings.inert = true;
+    this.#coverage.inert = true;
+  }
+
+  async #check(signal: AbortSignal): Promise<void> {
+    const { file, checker, tools } = this.workspace;
+    const { snapshot } = file;
+    let found: readonly Finding[] = [];
+    const onProgress = ({ share, findings }: JobProgress) => {
+      found = findings ?? found;
+      if (findings?.length) {
+        this.#showFindings(snapshot, findings);
+      }
+
+      const activity = share === null ? "Checking…" : "Looking for the typo…";
+      this.#showVerdict("busy", faultCounts(found) ? `${faultCounts(found)} so far. ${activity}` : activity, share);
+    };
+    const result = await checker.run("check", { file: snapshot.file, checkValues: this.#checkValues.value }, { signal, onProgress });
+    this.workspace.content = result.content ?? this.workspace.content;
+    this.#showFindings(snapshot, result.findings);
+    this.#showCoverage(result.parts);
+    this.#showVerdict(...verdictOf(result));
+
+    // From here on the second worker's start takes nothing from the first verdict.
+    tools.start();
+  }
+
+  #end(tone: Tone, verdict: string): void {
+    this.#showVerdict(tone, verdict);
+    this.workspace.file.underline([]);
+    fill(this.#findings);
+    fill(this.#coverage);
+  }
+
+  #showVerdict(tone: Tone, text: string, share: number | null = null): void {
+    this.#verdict.dataset["tone"] = tone;
+    this.#verdict.ariaBusy = String(tone === "busy");
+    if (this.#verdict.textContent !== text) {
+      this.#verdict.textContent = text;
+    }
+
+    showProgress(this.#progress, share);
+    this.#progress.hidden = tone !== "busy";
+  }
+
+  #showFindings(snapshot: Snapshot, findings: readonly Finding[]): void {
+    // What has a repair is a cause, and comes before its effects.
+    const rank = (finding: Finding) => 2 * bySeverity.indexOf(finding.severity) + (finding.repair ? 0 : 1);
+    const faults = findings.filter((finding) => finding.severity !== "Info").sort((a, b) => rank(a) - rank(b));
+    const notes = findings.filter((finding) => finding.severity === "Info");
+    const list = new FindingList(this.workspace, snapshot, (line) => this.#selectCheckValues(line));
+    this.workspace.file.underline(findings);
+    this.#findings.inert = false;
+    fill(this.#findings, list.of(faults), notes.length > 0 ? disclosure(counted(notes.length, "note"), list.of(notes)) : null);
+  }
+
+  #showCoverage(parts: readonly Part[]): void {
+    const groups = evidenceHeadings.map(([evidence, heading]) => {
+      const alike = parts.filter((part) => part.evidence === evidence);
+      const list = element("dl", "parts", ...alike.flatMap(describePart));
+      return alike.length > 0 ? element("section", "", element("h2", "", heading), list) : null;
+    });
+    this.#coverage.inert = false;
+    fill(this.#coverage, ...groups);
+  }
+
+  #selectCheckValues(line: number): void {
+    const starts = lineStarts(this.#checkValues.value);
+    byId("check-values-section", HTMLDetailsElement).open = true;
+    this.#checkValues.focus();
+    this.#checkValues.setSelectionRange(starts[line - 1] ?? 0, starts[line] ?? this.#checkValues.value.length);
+  }
+}
+
+function describePart({ name, heldAgainst, wouldBeCheckedBy }: Part): HTMLElement[] {
+  const details = wouldBeCheckedBy === null ? capitalized(heldAgainst.join(", ")) : `That takes ${wouldBeCheckedBy}`;
+  return [element("dt", "", capitalized(name)), element("dd", "", details)];
+}
+
+function faultCounts(findings: readonly Finding[]): string {
+  return ["Error", "Warning"]
+    .map((severity) => ({ severity, count: findings.filter((finding) => finding.severity === severity).length }))
+    .filter(({ count }) => count > 0)
+    .map(({ severity, count }) => counted(count, severity.toLowerCase()))
+    .join(", ");
+}
+
+// "Nothing wrong" is said only if every part could be checked.
+function verdictOf({ findings, parts }: CheckResult): [Tone, string] {
+  if (faultCounts(findings)) {
+    return [findings.some((finding) => finding.severity === "Error") ? "error" : "warning", faultCounts(findings)];
+  }
+
+  const gaps = parts.filter((part) => !part.isChecked).length;
+  return gaps === 0 ? ["good", "Nothing wrong"] : ["partial", `No fault found, but ${counted(gaps, "part")} could not be checked`];
+}
