@@ -8,6 +8,12 @@ if (args is ["--converted"])
     return 0;
 }
 
+if (args is ["--page"])
+{
+    await PageTimes.Print(Console.Out);
+    return 0;
+}
+
 if (args is not ["--ratios" or "--pairs" or "--mixtures"])
 {
     BenchmarkSwitcher.FromAssembly(typeof(Ratios).Assembly).Run(args);

@@ -33,6 +33,7 @@ async function start(): Promise<void> {
   connectTabs(() => tools.forEach((tool) => tool.refresh()));
   document.querySelectorAll<HTMLButtonElement>("[data-needs-library]").forEach((control) => (control.disabled = false));
   document.body.dataset["state"] = "ready";
+  performance.mark("ready");
 }
 
 start().catch((error: unknown) => new Notice().show("error", errorText(error)));

@@ -1,7 +1,7 @@
 import { byId } from "./dom.js";
 
-/** Makes the tab list work by pointer and by keyboard, and calls back with the id of each panel that is shown. */
-export function connectTabs(onShown: (panel: string) => void): void {
+/** Makes the tab list work by pointer and by keyboard, and calls back each time that a panel is shown. */
+export function connectTabs(onShown: () => void): void {
   const tabs = [...document.querySelectorAll<HTMLElement>("[role=tab]")];
   const select = (chosen: HTMLElement) => {
     for (const tab of tabs) {
@@ -10,8 +10,7 @@ export function connectTabs(onShown: (panel: string) => void): void {
       byId(panelOf(tab)).hidden = tab !== chosen;
     }
 
-    document.body.dataset["panel"] = panelOf(chosen);
-    onShown(panelOf(chosen));
+    onShown();
   };
   tabs.forEach((tab, index) => {
     const targets: Record<string, number> = { ArrowLeft: index - 1, ArrowRight: (index + 1) % tabs.length, Home: 0, End: -1 };

@@ -136,7 +136,7 @@ public sealed class SavingTests : IDisposable
         File.WriteAllText(folder.PathOf("b.json"), "{");
         List<ConversionProgress> seen = [];
 
-        FluidFile.ConvertFolder(folder.Root, folder.PathOf("out"), new() { Format = FluidFormat.Native }, new Listener(seen.Add));
+        FluidFile.ConvertFolder(folder.Root, folder.PathOf("out"), new() { Format = FluidFormat.Native }, new Listener<ConversionProgress>(seen.Add));
 
         Assert.Equal([new(1, 2), new(2, 2)], seen);
     }
@@ -154,7 +154,7 @@ public sealed class SavingTests : IDisposable
         SaveOptions options = new() { Format = FluidFormat.Native, Cancellation = source.Token };
 
         Assert.Throws<OperationCanceledException>(
-            () => FluidFile.ConvertFolder(folder.Root, folder.PathOf("out"), options, new Listener(_ => source.Cancel())));
+            () => FluidFile.ConvertFolder(folder.Root, folder.PathOf("out"), options, new Listener<ConversionProgress>(_ => source.Cancel())));
 
         string[] written = Directory.GetFiles(folder.PathOf("out"));
         Assert.InRange(written.Length, 1, count - 1);
@@ -200,10 +200,5 @@ public sealed class SavingTests : IDisposable
     {
         Assert.Equal("old", File.ReadAllText(path));
         Assert.Equal([path], Directory.GetFiles(folder.Root));
-    }
-
-    private sealed class Listener(Action<ConversionProgress> listen) : IProgress<ConversionProgress>
-    {
-        public void Report(ConversionProgress value) => listen(value);
     }
 }

@@ -17,7 +17,8 @@ export function registerLanguages(): void {
     tokenizer: {
       root: [
         [/^[#@]\w+/, "keyword"],
-        [/^\?(?!\?\?\?).*|^:\w+:.*|^[~_=+^]{5,}.*|!.*/, "comment"],
+        [/^\?(?!\?\?\?).*|^:\w+:.*|^[~_=+^]{5,}.*/, "comment"],
+        [/!.*/, "comment"],
         [number, "number"],
         [/[\w-]+/, ""],
       ],

@@ -41,11 +41,11 @@ export class ConvertView extends ToolView {
     const losses = report.filter((entry) => entry.severity !== "Info");
     const notes = report.filter((entry) => entry.severity === "Info");
     const list = new FindingList(this.workspace, snapshot);
-    const derived = disclosure(`${counted(notes.length, "note")} on what was derived or restated`, list.of(notes));
+    const derived = disclosure(`${counted(notes.length, "note")} on what was derived, restated or not needed`, list.of(notes));
     derived.open = losses.length === 0;
     return [
       list.of(cautions),
-      losses.length === 0 ? banner("good", "Nothing is lost", save) : banner("warning", counted(losses.length, "loss", "losses"), save),
+      losses.length === 0 ? banner("good", "No losses", save) : banner("warning", counted(losses.length, "loss", "losses"), save),
       list.of(losses),
       notes.length > 0 ? derived : null,
       format === "Fld" || format === "Fld9" ? hint("FLD files that FluidFiles writes have not been tried in REFPROP or TREND.") : null,

@@ -1,4 +1,4 @@
-import { button, byId, type Child, element } from "../dom.js";
+import { button, byId, type Child, element, fill } from "../dom.js";
 import { download } from "../download.js";
 import type { Snapshot } from "../editor/snapshot.js";
 import type { RunOptions } from "../library/library.js";
@@ -16,6 +16,7 @@ export class PlotView extends ToolView {
   constructor(workspace: Workspace, { plots }: Choices) {
     super(workspace, "plot", "The plot cannot be drawn");
     this.#subject = new SubjectField(workspace, "plot-subject");
+    byId("large-plot-close").addEventListener("click", () => byId("large-plot", HTMLDialogElement).close());
     this.#kind.append(...plots.map(({ label, value }) => new Option(label, value)));
   }
 
@@ -24,19 +25,27 @@ export class PlotView extends ToolView {
     const units = byId("plot-units", HTMLSelectElement).value as UnitSystem;
     const request = { file: snapshot.file, subject: this.#subject.value, kind, units };
     const { svg, cautions } = await this.workspace.tools.run("plot", request, options);
-
-    // As an image, a drawing can neither run a script nor load anything.
     const drawing = new Blob([svg], { type: "image/svg+xml" });
-    const image = element("img", "");
-    image.alt = this.#kind.selectedOptions[0]?.label ?? kind;
-    image.src = URL.createObjectURL(drawing);
-    await image.decode();
-    URL.revokeObjectURL(image.src);
-
-    // In a narrow window the figure scrolls, which the keyboard must be able to do too.
-    const figure = element("figure", "", image);
-    figure.tabIndex = 0;
-    const save = button("", "Download SVG", () => download(`${this.workspace.baseName}-${kind}.svg`, drawing));
-    return [new FindingList(this.workspace, snapshot).of(cautions), figure, element("div", "", save)];
+    const description = this.#kind.selectedOptions[0]?.label ?? kind;
+    const enlarge = async () => {
+      fill(byId("large-plot-figure"), await imageOf(drawing, description));
+      byId("large-plot", HTMLDialogElement).showModal();
+    };
+    const save = () => download(`${this.workspace.baseName}-${kind}.svg`, drawing);
+    return [
+      new FindingList(this.workspace, snapshot).of(cautions),
+      element("figure", "", await imageOf(drawing, description)),
+      element("div", "actions", button("", "Enlarge", enlarge), button("", "Download SVG", save)),
+    ];
   }
+}
+
+// As an image, a drawing can neither run a script nor load anything.
+async function imageOf(drawing: Blob, description: string): Promise<HTMLImageElement> {
+  const image = element("img", "");
+  image.alt = description;
+  image.src = URL.createObjectURL(drawing);
+  await image.decode();
+  URL.revokeObjectURL(image.src);
+  return image;
 }
