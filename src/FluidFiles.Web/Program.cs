@@ -44,6 +44,7 @@ internal static partial class Program
         return operation switch
         {
             "list" => JsonSerializer.Serialize(Choices.List(), json.Choices),
+            "warmUp" => JsonSerializer.Serialize(WarmUp.Run(job), json.CheckResult),
             "openFile" => Call(json.ChosenFile, Opening.OpenFile, json.EditedFile),
             "openShipped" => Call(json.String, Opening.OpenShipped, json.EditedFile),
             "openStartingFile" => Call(json.FluidFormat, Opening.OpenStartingFile, json.EditedFile),

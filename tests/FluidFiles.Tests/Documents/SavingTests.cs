@@ -136,7 +136,8 @@ public sealed class SavingTests : IDisposable
         File.WriteAllText(folder.PathOf("b.json"), "{");
         List<ConversionProgress> seen = [];
 
-        FluidFile.ConvertFolder(folder.Root, folder.PathOf("out"), new() { Format = FluidFormat.Native }, new Listener<ConversionProgress>(seen.Add));
+        SaveOptions options = new() { Format = FluidFormat.Native };
+        FluidFile.ConvertFolder(folder.Root, folder.PathOf("out"), options, new Listener<ConversionProgress>(seen.Add));
 
         Assert.Equal([new(1, 2), new(2, 2)], seen);
     }
@@ -154,7 +155,8 @@ public sealed class SavingTests : IDisposable
         SaveOptions options = new() { Format = FluidFormat.Native, Cancellation = source.Token };
 
         Assert.Throws<OperationCanceledException>(
-            () => FluidFile.ConvertFolder(folder.Root, folder.PathOf("out"), options, new Listener<ConversionProgress>(_ => source.Cancel())));
+            () => FluidFile.ConvertFolder(
+                folder.Root, folder.PathOf("out"), options, new Listener<ConversionProgress>(_ => source.Cancel())));
 
         string[] written = Directory.GetFiles(folder.PathOf("out"));
         Assert.InRange(written.Length, 1, count - 1);

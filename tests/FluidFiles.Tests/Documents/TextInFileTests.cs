@@ -51,7 +51,6 @@ public sealed partial class TextInFileTests
         Assert.Equal("gas constant", meaning?.Name);
     }
 
-    /// <summary>The first number of each line of data is described, and any value that comes with it has that number's digits.</summary>
     [Theory]
     [InlineData("C4F10")]
     [InlineData("Nitrogen")]
@@ -64,7 +63,7 @@ public sealed partial class TextInFileTests
         Group[] numbers = [.. FirstNumber().Matches($"{read.Text}").Select(match => match.Groups[1])];
 
         Assert.True(numbers.Length > 50);
-        Assert.Empty(numbers.Where(number => read.DescribeNumberAt(number.Index) is null).Select(number => $"{read.Text}".Substring(number.Index, 60)));
+        Assert.Empty(numbers.Where(number => read.DescribeNumberAt(number.Index) is null).Select(number => $"{number} at {number.Index}"));
     }
 
     [Theory]

@@ -8,7 +8,7 @@ namespace FluidFiles.Web.Tests.Harness;
 public sealed class Visit : IAsyncDisposable
 {
     // Far beyond any wait on a busy machine. No test is about time.
-    private const int PatienceInMilliseconds = 90_000;
+    private const int PatienceInMilliseconds = 60_000;
 
     private readonly StaticHost host;
     private readonly ConcurrentQueue<string> mishaps = [];

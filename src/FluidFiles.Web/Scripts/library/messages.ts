@@ -176,6 +176,7 @@ export interface DiffResult {
 /** The request and the result of each operation. */
 export interface Operations {
   list: [null, Choices];
+  warmUp: [null, CheckResult];
   openFile: [File, EditedFile];
   openShipped: [string, EditedFile];
   openStartingFile: [FluidFormat, EditedFile];

@@ -13,6 +13,9 @@ type Tone = "idle" | "busy" | "good" | "partial" | "warning" | "error";
 /** The pause in typing after which a check starts. In milliseconds. */
 const typingDelay = 100;
 
+/** More notes than these are folded away. */
+const fewNotes = 2;
+
 const bySeverity: readonly Severity[] = ["Error", "Warning", "Info"];
 
 const evidenceHeadings: readonly [Evidence, string][] = [
@@ -35,6 +38,9 @@ export class CheckView {
     workspace.onChange(() => this.start(typingDelay));
     this.#checkValues.addEventListener("input", () => this.start(typingDelay));
     this.start();
+
+    // Until there is a file, the worker prepares for one. A failure of that will show again in the first real check.
+    this.#latest.start(async (signal) => void (await workspace.checker.run("warmUp", null, { signal })), () => {});
   }
 
   start(delay = 0): void {
@@ -100,12 +106,13 @@ export class CheckView {
   #showFindings(snapshot: Snapshot, findings: readonly Finding[]): void {
     // What has a repair is a cause, and comes before its effects.
     const rank = (finding: Finding) => 2 * bySeverity.indexOf(finding.severity) + (finding.repair ? 0 : 1);
-    const faults = findings.filter((finding) => finding.severity !== "Info").sort((a, b) => rank(a) - rank(b));
-    const notes = findings.filter((finding) => finding.severity === "Info");
+    const isMereNote = (finding: Finding) => finding.severity === "Info" && !finding.repair;
+    const faults = findings.filter((finding) => !isMereNote(finding)).sort((a, b) => rank(a) - rank(b));
+    const notes = findings.filter(isMereNote);
     const list = new FindingList(this.workspace, snapshot, (line) => this.#selectCheckValues(line));
     this.workspace.file.underline(findings);
     this.#findings.inert = false;
-    fill(this.#findings, list.of(faults), notes.length > 0 ? disclosure(counted(notes.length, "note"), list.of(notes)) : null);
+    fill(this.#findings, list.of(faults), notes.length > fewNotes ? disclosure(`${notes.length} notes`, list.of(notes)) : list.of(notes));
   }
 
   #showCoverage(parts: readonly Part[]): void {
