@@ -86,21 +86,21 @@ internal sealed class CorrelationChecks
             corrected = FieldWalker.WithNumber(corrected, constant.Path, constant.Expected);
         }
 
-        if (CheckFormula(index, corrected.Correlations[index]) is { } finding)
+        foreach (Diagnostic finding in CheckFormula(index, corrected.Correlations[index]))
         {
             found.Add(finding with { Subject = path + finding.Subject });
         }
     }
 
-    // The subject of the result is a path within the correlation.
-    private Diagnostic? CheckFormula(int index, Correlation model)
+    // The subject of each result is a path within the correlation.
+    private List<Diagnostic> CheckFormula(int index, Correlation model)
     {
         if (model is SolidBoundary { Property: CorrelatedProperty.MeltingPressure } melting)
         {
             MeltingChecks checks = new(melting, Fluid, estimates);
             Diagnostic? finding = checks.Run();
             RecordPlausibility(index, checks.HeldAgainst);
-            return finding;
+            return finding is null ? [] : [finding];
         }
 
         if (model is SolidBoundary sublimation)
@@ -108,7 +108,7 @@ internal sealed class CorrelationChecks
             SublimationChecks checks = new(sublimation, Fluid, estimates);
             Diagnostic? finding = checks.Run();
             RecordPlausibility(index, checks.HeldAgainst);
-            return finding;
+            return finding is null ? [] : [finding];
         }
 
         Diagnostic? cause = model is SurfaceTension tension
@@ -117,13 +117,16 @@ internal sealed class CorrelationChecks
         if (cause is not null)
         {
             RecordPlausibility(index, ["the bounds that hold for any fluid"]);
-            return cause;
+            return [cause];
         }
 
-        return CheckValues(index, model);
+        // A curve that turns near its end has implausible values there too. Those at lower temperatures have another cause.
+        List<Diagnostic> faults = CheckValues(index, model);
+        bool isSoundBeforeEnd = faults.TrueForAll(each => each.Subject == ImplausibleValues.EndOfCurve);
+        return model is SurfaceTension curve && isSoundBeforeEnd && CurveChecks.CheckWarmEnd(curve, Fluid) is { } turn ? [turn] : faults;
     }
 
-    private Diagnostic? CheckValues(int index, Correlation model)
+    private List<Diagnostic> CheckValues(int index, Correlation model)
     {
         string path = CorrelationTokens.PathOf(index);
 
@@ -131,7 +134,7 @@ internal sealed class CorrelationChecks
         if (model is CorrespondingStates && index != CorrelationTokens.IndexOfRecommended(Fluid, model.Property))
         {
             coverage.Needs(path, "making it the recommended model");
-            return null;
+            return [];
         }
 
         SampledModel subject;
@@ -142,23 +145,14 @@ internal sealed class CorrelationChecks
         catch (EvaluationException error) when (TransportFaults.ConcernsReference(error, out bool isCircular))
         {
             coverage.Needs(path, "its reference fluid");
-            return CorrelationFindings.NoReferenceFluid(error.Diagnostic, isCircular) with { Subject = ".referenceFluid" };
+            return [CorrelationFindings.NoReferenceFluid(error.Diagnostic, isCircular) with { Subject = ".referenceFluid" }];
         }
 
         List<SampledValue> values = [.. subject.Values];
         RecordPlausibility(index, values.Select(each => each.Expected.Source).Distinct());
-        List<SampledValue> implausible = values.FindAll(each => each.Excess > 1);
-        sampled.Add((subject, implausible.Count == 0));
-
-        // A fault of the dilute gas carries over to the dense fluid, so it is the one to report.
-        SampledValue? gas = implausible.Where(each => each.Expected.Density == 0).MaxBy(each => each.Excess);
-        if ((gas ?? implausible.MaxBy(each => each.Excess)) is not { } worst)
-        {
-            return null;
-        }
-
-        Diagnostic finding = CorrelationFindings.Implausible(model, worst, implausible.Count, values.Count);
-        return gas is null ? finding : finding with { Subject = ".dilute" };
+        List<Diagnostic> faults = ImplausibleValues.Describe(model, values);
+        sampled.Add((subject, faults.Count == 0));
+        return faults;
     }
 
     // Each model is compared with the first plausible other one of its property.

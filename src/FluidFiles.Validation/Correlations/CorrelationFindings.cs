@@ -51,10 +51,15 @@ internal static class CorrelationFindings
         Sign.Create($"The {model.Name()} gives no positive value at {temperature:G5} K.");
 
     /// <summary>Names one state and counts the others, which tells a fit that fails in a corner from one that is wrong all over.</summary>
-    public static Diagnostic Implausible(Correlation model, SampledValue sample, int failed, int tried)
+    /// <param name="model">The model.</param>
+    /// <param name="sample">The state to name.</param>
+    /// <param name="failed">The number of states that the fault accounts for.</param>
+    /// <param name="tried">The number of all states.</param>
+    /// <param name="place">A clause on where those states lie, led by its comma; or empty.</param>
+    public static Diagnostic Implausible(Correlation model, SampledValue sample, int failed, int tried, string place)
     {
         (Expectation expected, double value) = sample;
-        FormattableString extent = $"It is implausible at {failed} of the {tried} states that were tried.";
+        FormattableString extent = $"It is implausible at {failed} of the {tried} states that were tried{place}.";
         if (double.IsInfinity(sample.Excess))
         {
             return Sign.Create($"The {model.Name()} gives no positive value {State(expected)}. {extent}");

@@ -8,6 +8,7 @@ internal static class CurveChecks
     // Fits keep the critical point of their day, which later measurements have moved by up to this fraction.
     private const double TemperatureTolerance = 0.02;
 
+    /// <summary>Checks the critical temperature, and the shape where a surface tension is well known.</summary>
     public static Diagnostic? CheckSurfaceTension(SurfaceTension model, Fluid fluid, double criticalTemperature)
     {
         if (Deviation(model.CriticalTemperature, criticalTemperature) > TemperatureTolerance)
@@ -16,8 +17,16 @@ internal static class CurveChecks
             return finding with { Subject = ".criticalTemperature" };
         }
 
-        return CheckShape(model, SampleStates.Temperatures(fluid, model), model.At, rises: false);
+        double warmest = Expectations.WarmestWellKnownSurface * model.CriticalTemperature;
+        double[] wellKnown = Array.FindAll(SampleStates.Temperatures(fluid, model), temperature => temperature < warmest);
+        return CheckShape(model, wellKnown, model.At, rises: false);
     }
+
+    /// <summary>Checks the shape of a surface tension that passes <see cref="CheckSurfaceTension"/>, up to the critical point.</summary>
+    public static Diagnostic? CheckWarmEnd(SurfaceTension model, Fluid fluid) =>
+        CheckShape(model, SampleStates.Temperatures(fluid, model), model.At, rises: false) is { } fault
+            ? fault with { Subject = ImplausibleValues.EndOfCurve }
+            : null;
 
     public static double Deviation(double value, double expected) => Math.Abs((value / expected) - 1);
 

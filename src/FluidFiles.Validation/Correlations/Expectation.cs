@@ -1,5 +1,21 @@
 namespace FluidFiles.Validation.Correlations;
 
+/// <summary>Where a state lies in the range of a correlation.</summary>
+internal enum StateRegion
+{
+    /// <summary>Where there are measurements as a rule, so that two published models agree.</summary>
+    WellKnown,
+
+    /// <summary>The coldest fluid, the hottest dense fluid, or the end of a curve. Fits are often extrapolated there.</summary>
+    Edge,
+
+    /// <summary>Where the critical enhancement is much of the conductivity.</summary>
+    NearCritical,
+
+    /// <summary>Not known, because the file gives too little for an estimate.</summary>
+    Unknown,
+}
+
 /// <summary>The values that a sound correlation may give at one state.</summary>
 /// <param name="Temperature">In K.</param>
 /// <param name="Density">In mol/m³: zero for the dilute gas, and null for a property of the temperature alone.</param>
@@ -14,8 +30,7 @@ internal sealed record Expectation(double Temperature, double? Density, double L
     /// <summary>In Pa, where the equation gives it.</summary>
     public double? Pressure { get; init; }
 
-    /// <summary>Whether two published models agree here, as they do not in the coldest fluid and near the critical point.</summary>
-    public bool IsWellKnown { get; init; }
+    public StateRegion Region { get; init; } = StateRegion.Unknown;
 
     /// <summary>The factor by which a value lies beyond the bounds: at most 1 within them, and infinite unless it is positive.</summary>
     public double Excess(double value)

@@ -8,6 +8,9 @@ namespace FluidFiles.Validation.Correlations;
 /// <summary>Chooses states throughout the range of a correlation, and says what it may give at each.</summary>
 internal sealed class Expectations(Fluid fluid, FluidEstimates estimates, TransportContext transport)
 {
+    /// <summary>The T/Tc beyond which there are few measurements of a surface tension.</summary>
+    public const double WarmestWellKnownSurface = 0.9;
+
     private const string KineticTheory = "kinetic theory";
     private const string EntropyScaling = "residual-entropy scaling";
     private const string CorrespondingStates = "corresponding states";
@@ -38,7 +41,6 @@ internal sealed class Expectations(Fluid fluid, FluidEstimates estimates, Transp
     // There are few measurements beyond these values of T/Tc, and beyond this scaled entropy.
     private const double ColdestWellKnownGas = 0.55;
     private const double HottestWellKnownDenseFluid = 1.5;
-    private const double WarmestWellKnownSurface = 0.9;
     private const double HighestWellKnownEntropy = 5;
 
     // The critical enhancement of a well-known state is less than this share of the conductivity.
@@ -87,7 +89,7 @@ internal sealed class Expectations(Fluid fluid, FluidEstimates estimates, Transp
 
         double entropy = estimates.ScaledEntropy(temperature, density);
         Expectation expected = Around(estimate, Scatter.OfDenseViscosity(estimates.Family, entropy), temperature, density, EntropyScaling);
-        return expected with { IsWellKnown = IsWellKnown(temperature, entropy) };
+        return expected with { Region = RegionOfDense(temperature, entropy) };
     }
 
     private Expectation OfConductivity(double temperature, double density)
@@ -112,17 +114,20 @@ internal sealed class Expectations(Fluid fluid, FluidEstimates estimates, Transp
         return Around(estimate + enhancement, band, temperature, density, EntropyScaling) with
         {
             Low = band.Low * estimate,
-            IsWellKnown = IsWellKnown(temperature, entropy) && enhancement < WellKnownEnhancement * estimate,
+            Region = enhancement < WellKnownEnhancement * estimate ? RegionOfDense(temperature, entropy) : StateRegion.NearCritical,
         };
     }
 
-    private bool IsWellKnown(double temperature, double scaledEntropy) =>
-        scaledEntropy < HighestWellKnownEntropy && temperature < HottestWellKnownDenseFluid * Critical.Temperature;
+    private StateRegion RegionOfDense(double temperature, double scaledEntropy)
+    {
+        bool isWellKnown = scaledEntropy < HighestWellKnownEntropy && temperature < HottestWellKnownDenseFluid * Critical.Temperature;
+        return isWellKnown ? StateRegion.WellKnown : StateRegion.Edge;
+    }
 
     private Expectation OfGas(double estimate, Band band, double temperature) =>
         Around(estimate, band, temperature, 0, KineticTheory) with
         {
-            IsWellKnown = temperature > ColdestWellKnownGas * Critical.Temperature,
+            Region = temperature > ColdestWellKnownGas * Critical.Temperature ? StateRegion.WellKnown : StateRegion.Edge,
         };
 
     // The temperature is reduced by the model's own Tc, since a small difference in that would swamp the values near the end.
@@ -133,7 +138,7 @@ internal sealed class Expectations(Fluid fluid, FluidEstimates estimates, Transp
         Expectation expected = estimate > 0
             ? Around(estimate, Scatter.OfSurfaceTension(estimates.Family, reduced), temperature, null, CorrespondingStates)
             : new Expectation(temperature, null, 0, HighestSurfaceTension, Bounds);
-        return expected with { IsWellKnown = reduced < WarmestWellKnownSurface };
+        return expected with { Region = reduced < WarmestWellKnownSurface ? StateRegion.WellKnown : StateRegion.Edge };
     }
 
     private List<(double Temperature, double Density)> States(Correlation model)

@@ -73,7 +73,7 @@ internal sealed class SampledModel
     /// <summary>The values of both models at the well-known states of this one that lie within the range of the other.</summary>
     public IEnumerable<ComparedValues> CompareWith(SampledModel other)
     {
-        foreach (Expectation state in Expectations.Where(each => each.IsWellKnown && other.Covers(each)))
+        foreach (Expectation state in Expectations.Where(each => each.Region == StateRegion.WellKnown && other.Covers(each)))
         {
             if (At(state) is { } value && other.At(state) is { } otherValue)
             {
