@@ -16,6 +16,9 @@ internal sealed class EquationDiagnosis(
     // A relative change in cp0 beyond which the typed ideal gas is no mere correction of the one that the stored values belong to.
     private const double LargestCorrection = 0.25;
 
+    // A typo ruins an equation if it changes the liquid by more than this, or a cp0 that the file gives a second time.
+    private const double LargestHarmless = 0.01;
+
     // A conversion to CoolProp's format recomputes the states of a main equation that misses its anchor by more than this.
     private const double RecomputedFrom = 1e-5;
 
@@ -39,6 +42,14 @@ internal sealed class EquationDiagnosis(
 
         Diagnostic fault = TypoFaults.DoubledRow(row, context, improved);
         return new Cause([improved > 0 ? fault : fault with { Severity = Severity.Warning }]);
+    }
+
+    /// <summary>The value of the gas constant with which the checks hold again, if there is one.</summary>
+    public Typo? FindGasConstant()
+    {
+        SearchScope scope = SearchScopes.OfEquation(context, tested, checks);
+        TextSpan? span = context.Map.Find($"{tested.Path}.gasConstant")?.Span;
+        return TypoFinder.Find(context, scope with { Candidates = [.. scope.Candidates.Where(each => each.Span == span)] });
     }
 
     /// <summary>A typo, a fault of a column, two typos or a missing term; or else the bare fact that the equation is ruined.</summary>
@@ -114,7 +125,11 @@ internal sealed class EquationDiagnosis(
 
     private IEnumerable<Diagnostic> Describe(Typo typo)
     {
-        IEnumerable<Diagnostic> faults = tested.IsMain && disagreement.IsRuined
+        EquationUnderTest repaired = EquationUnderTest.Of(typo.RepairedFluid, tested.Index) ?? tested;
+        double idealGasChange = TypoEffects.OnIdealGas(tested, repaired);
+        bool missesSecondForm = results.Exists(each => each.Basis == CheckBasis.SecondForm && each.IsFailed);
+        bool isRuined = disagreement.IsRuined || (missesSecondForm && idealGasChange > LargestHarmless);
+        IEnumerable<Diagnostic> faults = tested.IsMain && isRuined
             ? TypoFaults.DescribeAsError(typo, context)
             : TypoFaults.Describe(typo, context, isInEquation: true);
         List<CheckResult> after = checks.Run(typo.RepairedFluid);
@@ -125,22 +140,12 @@ internal sealed class EquationDiagnosis(
         }
 
         // A mistyped number and a corrected one look alike to the values that were computed before either.
-        bool isGross = mended.Exists(Disagreement.IsFar) || ChangesIdealGasGrossly(typo);
+        bool isGross = mended.Exists(Disagreement.IsFar)
+            || idealGasChange > LargestCorrection
+            || TypoEffects.OnLiquid(tested, repaired) > LargestHarmless;
         return faults
             .Select(fault => isGross ? fault : fault with { Severity = Severity.Warning })
             .Select(fault => EquationFaults.WithSecondReading(fault, IsRecomputedByNormalizing()));
-    }
-
-    private bool ChangesIdealGasGrossly(Typo typo)
-    {
-        if (EquationUnderTest.Of(typo.RepairedFluid, tested.Index) is not { } repaired)
-        {
-            return false;
-        }
-
-        return IdealGasChecks.Temperatures(tested)
-            .Select(temperature => tested.IdealHeatCapacity(temperature) / repaired.IdealHeatCapacity(temperature))
-            .Any(ratio => Math.Abs(ratio - 1) > LargestCorrection);
     }
 
     private bool IsRecomputedByNormalizing() => tested.IsMain

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using FluidFiles.Validation.CheckTables;
 using FluidFiles.Validation.Coverage;
+using FluidFiles.Validation.Identity;
 using FluidFiles.Validation.Physics;
 using FluidFiles.Validation.TypoSearch;
 
@@ -72,6 +73,8 @@ internal sealed class EquationValidator
             validator.SearchStoredStates();
             validator.SearchAncillaries();
             validator.ReportRemainingFailures();
+            validator.CompareIdealGases(coverage);
+            validator.CheckMolarMass(coverage);
         }
 
         EquationCoverage.Record(coverage, validator.tested, validator.results, table);
@@ -91,7 +94,7 @@ internal sealed class EquationValidator
             }
 
             // A missed check value has its place in the table, and is no value of the fluid.
-            string? path = fault.File is null ? result.Path : null;
+            string? path = fault.File is null ? fault.Subject ?? result.Path : null;
             Severity severity = isEquationIntact && result.IsCommonDiscrepancy ? Severity.Info : fault.Severity;
             yield return fault with { Subject = path, Severity = severity };
         }
@@ -107,6 +110,18 @@ internal sealed class EquationValidator
     // False if the equation has a fault that no repair of its text mends, so that all other failures are its effects.
     private bool SearchEquation()
     {
+        // A wrong gas constant has an error of its own. The equation is checked further only if the right value is found.
+        if (tested.IsMain && IdentityChecks.IsFarFromGasConstant(tested.Equation.GasConstant))
+        {
+            if (Diagnosis.FindGasConstant() is not { } meant)
+            {
+                return false;
+            }
+
+            found.AddRange(TypoFaults.DescribeAsError(meant, context));
+            GoOnWith(meant);
+        }
+
         Cause? cause = Diagnosis.FindDoubledRow();
         for (int search = 0; search < MostSearches; search++)
         {
@@ -155,9 +170,10 @@ internal sealed class EquationValidator
         {
             bool isSaturated = state.Role is StateRole.Liquid or StateRole.Vapor && !tested.Equation.IsPseudoPure;
             bool isSearched = state.Role == StateRole.Anchor || (isSaturated && !FailsExactCheck);
-            if (isSearched && SearchScopes.OfStoredState(context, tested, state) is { } scope)
+            if (isSearched && SearchScopes.OfStoredState(context, tested, state) is { } scope
+                && TypoFinder.Find(context, scope) is { } typo)
             {
-                FindAndRepair(scope);
+                ReportAndRepair(typo);
             }
         }
     }
@@ -177,9 +193,11 @@ internal sealed class EquationValidator
             }
 
             // A sound curve can be bent to follow an equation that is wrong, so it is searched only beside one that is above suspicion.
-            else if (!disagreement.IsSuspect && FindAndRepair(SearchScopes.OfAncillary(context, check, isEquationConfirmed)))
+            else if (!disagreement.IsSuspect
+                && TypoFinder.Find(context, SearchScopes.OfAncillary(context, check, isEquationConfirmed)) is { } typo)
             {
-                explainedPaths.Add(check.Path);
+                // The search measures a curve in two ways, which to a reader are one check.
+                ReportAndRepair(typo with { ImprovedChecks = 1 });
             }
         }
     }
@@ -217,17 +235,38 @@ internal sealed class EquationValidator
         }
     }
 
-    // Reports a typo outside the equation, if there is one, and goes on with the repaired fluid.
-    private bool FindAndRepair(SearchScope scope)
+    // An ideal gas that has values of its own is known better from those than from another author's, and one fault is reported once.
+    private void CompareIdealGases(CoverageLog coverage)
     {
-        if (TypoFinder.Find(context, scope) is not { } typo)
+        bool hasOwnValues = results.Exists(each => each.Basis is { TestsIdealGas: true });
+        if (!tested.IsMain || hasOwnValues)
         {
-            return false;
+            return;
         }
 
+        bool hasFault = results.Exists(each => each.Path == $"{tested.Path}.idealGas" && each.IsFailed)
+            || HeatCapacityScales.Check(context, tested.Path, tested.Equation).Any(each => each.Severity > Severity.Info);
+        if (!hasFault && AlternativeIdealGases.Check(context, tested, coverage) is { } fault)
+        {
+            found.Add(fault);
+        }
+    }
+
+    // A label on the integration constants has a check of its own, which a wrong molar mass fails too.
+    private void CheckMolarMass(CoverageLog coverage)
+    {
+        bool missesLabel = results.Exists(each => each.Basis == CheckBasis.Constants && each.IsFailed);
+        if (tested.IsMain && ImpliedMolarMass.Check(tested, coverage) is { } fault && !missesLabel)
+        {
+            found.Add(fault);
+        }
+    }
+
+    // Reports a typo outside the equation, and goes on with the repaired fluid.
+    private void ReportAndRepair(Typo typo)
+    {
         found.AddRange(TypoFaults.Describe(typo, context, isInEquation: false));
         GoOnWith(typo);
-        return true;
     }
 
     private void GoOnWith(Typo typo)

@@ -9,6 +9,9 @@ namespace FluidFiles.Validation;
 /// <summary>Runs every check of one fluid's meaning: its identity, its limits, each equation, and its correlations.</summary>
 internal static class FluidChecks
 {
+    // A gas constant, or a reducing value of an FLD file's heat capacity, that no sound file has.
+    private static readonly string[] UnusualConstantCodes = ["FF5104", "FF5817"];
+
     public static ValidationReport Run(ValidationContext context, ValidationOptions options)
     {
         context.Checkpoint();
@@ -58,6 +61,12 @@ internal static class FluidChecks
         }
 
         context.ReportFindings(found);
-        return new ValidationReport([.. found.Select(context.Place)], coverage.Summarize(context));
+        List<Diagnostic> placed = found.ConvertAll(context.Place);
+        return new ValidationReport([.. placed.Where(each => !IsNamedAsTypo(each, placed))], coverage.Summarize(context));
     }
+
+    // That a constant is unusual adds nothing to a diagnostic that says what it should be.
+    private static bool IsNamedAsTypo(Diagnostic finding, List<Diagnostic> all) => finding is { SuggestedRepairs: [], Span: not null }
+        && UnusualConstantCodes.Contains(finding.Code)
+        && all.Exists(typo => typo.SuggestedRepairs.Count > 0 && typo.Span == finding.Span && typo.Severity >= finding.Severity);
 }

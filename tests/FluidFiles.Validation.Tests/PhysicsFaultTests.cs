@@ -233,7 +233,6 @@ public class PhysicsFaultTests
             .AssertReports("FF5102", null, "238.027");
 
     [Theory]
-    [InlineData(Fld, "8.314462618", "8.134462618", "FF5104")]
     [InlineData(Fld, "450.0", "45.0", "FF5209")]
     [InlineData(Fld, "10000.0", "-10000.0", "FF5209")]
     [InlineData(Fld, "8.604", "8.640", "FF5202")]

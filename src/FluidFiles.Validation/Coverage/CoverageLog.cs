@@ -1,10 +1,14 @@
 using FluidFiles.Diagnostics;
 using FluidFiles.Model;
+using FluidFiles.Validation.Identity;
 
 namespace FluidFiles.Validation.Coverage;
 
 /// <summary>Collects what each part of one fluid was held against. A part that no check records is reported as not checked.</summary>
-/// <remarks>A path is <c>equations[i]</c> for a residual part, <c>equations[i].idealGas</c> or <c>correlations[i]</c>.</remarks>
+/// <remarks>
+/// A path is <c>equations[i]</c> for a residual part, <c>equations[i].idealGas</c>, <c>correlations[i]</c>, or
+/// <c>equations[0].molarMass</c> in a file that does not repeat that.
+/// </remarks>
 internal sealed class CoverageLog
 {
     private readonly List<(string Path, Evidence Evidence, string Against)> records = [];
@@ -57,6 +61,13 @@ internal sealed class CoverageLog
             string owner = isMain ? "" : $" of the {Alternative} {label}";
             string residualNeed = isMain ? "check values of p" : "values that were computed from it, such as its critical point";
             yield return new Part($"equations[{i}]", $"residual part{owner}", isMain ? "residual part" : Alternative, residualNeed);
+
+            // No molar property depends on the molar mass, so the checks of the residual part say nothing about it.
+            if (isMain && equation is not UnknownEquation && !IdentityChecks.RepeatsMolarMass(fluid))
+            {
+                yield return new Part("equations[0].molarMass", "molar mass", "molar mass", "a comparison with the published value");
+            }
+
             if (equation.IdealGas is not null)
             {
                 string idealNeed = isMain ? "check values of cv, cp or w" : "its second form, or stored enthalpies";

@@ -6,7 +6,7 @@ namespace FluidFiles.Validation.Coverage;
 /// <summary>Records what the checks of one equation say about its residual part, its ideal gas and its ancillaries.</summary>
 internal static class EquationCoverage
 {
-    // A check value counts for a part if it notices a change of this size in it: relative in the reducing density, absolute in cp0/R.
+    // A check value counts for a part if it notices a change of this size in it: relative in a constant, absolute in cp0/R.
     private const double Probe = 0.01;
 
     private const string CheckValues = "the check values";
@@ -52,6 +52,11 @@ internal static class EquationCoverage
         if (Notices(equation with { ReducingDensity = equation.ReducingDensity * (1 + Probe) }))
         {
             log.Record(tested.Path, Evidence.CheckValues, CheckValues);
+        }
+
+        if (Notices(equation with { MolarMass = equation.MolarMass * (1 + Probe) }))
+        {
+            log.Record($"{tested.Path}.molarMass", Evidence.CheckValues, CheckValues);
         }
 
         if (equation.IdealGas is { } idealGas

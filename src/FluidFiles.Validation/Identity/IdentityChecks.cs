@@ -21,6 +21,16 @@ internal static partial class IdentityChecks
     public static IEnumerable<Diagnostic> Run(Fluid fluid) =>
         [.. CheckBlanks(fluid.Identity), .. CheckCasNumber(fluid.Identity), .. CheckFormulas(fluid.Identity), .. CheckConstants(fluid)];
 
+    /// <summary>Whether a value in J/(mol K) is one that has been in use for the gas constant.</summary>
+    public static bool IsGasConstant(double value) => Math.Abs((value / PhysicalConstants.GasConstant) - 1) <= GasConstantTolerance;
+
+    /// <summary>Whether a value is so far from the gas constant that it is an error to use it as that.</summary>
+    public static bool IsFarFromGasConstant(double value) => IsFar(value, PhysicalConstants.GasConstant);
+
+    /// <summary>Whether the file has a formula or a second value that its main equation's molar mass is held against.</summary>
+    public static bool RepeatsMolarMass(Fluid fluid) =>
+        fluid.Stated.MolarMass is not null || (ChemicalFormula.Of(fluid.Identity) is not null && !fluid.Equations[0].IsPseudoPure);
+
     private static IEnumerable<Diagnostic> CheckBlanks(FluidIdentity identity) => FieldWalker.Flatten(identity)
         .Where(field => field is { Path: "name" or "cas" or "formula", Value: Blank })
         .Select(field => IdentityFaults.StillBlank() with { Subject = $"identity.{field.Path}" });
@@ -70,10 +80,10 @@ internal static partial class IdentityChecks
         foreach ((int i, EquationOfState equation) in fluid.Equations.Index().Where(each => each.Item is not UnknownEquation))
         {
             masses.Add(($"equations[{i}].molarMass", equation.IsPseudoPure ? null : equation.MolarMass));
-            if (Math.Abs((equation.GasConstant / PhysicalConstants.GasConstant) - 1) > GasConstantTolerance)
+            if (!IsGasConstant(equation.GasConstant))
             {
                 Diagnostic fault = IdentityFaults.UnusualGasConstant(equation.GasConstant) with { Subject = $"equations[{i}].gasConstant" };
-                bool isError = i == 0 && IsFar(equation.GasConstant, PhysicalConstants.GasConstant);
+                bool isError = i == 0 && IsFarFromGasConstant(equation.GasConstant);
                 yield return isError ? fault with { Severity = Severity.Error } : fault;
             }
         }
@@ -93,10 +103,13 @@ internal static partial class IdentityChecks
 
     private static bool IsFar(double value, double expected) => Math.Abs((value / expected) - 1) > ErrorDeviation;
 
-    // The formula might be the wrong one of the two, unless the file has a second molar mass that fits it, or only the point has moved.
+    // The formula might be the wrong one of the two, unless a second molar mass or the InChI bears it out, or only the point has moved.
     private static bool IsCertainlyWrong(double mass, ChemicalFormula formula, Fluid fluid)
     {
-        bool isFormulaConfirmed = fluid.Stated.MolarMass is { } other && !IsFar(other, formula.MolarMass);
+        ChemicalFormula?[] spellings =
+            [ChemicalFormula.Parse(fluid.Identity.Formula), ChemicalFormula.FromInChI(fluid.Identity.Find(FactKind.InChI))];
+        bool isFormulaRepeated = Array.TrueForAll(spellings, each => each?.ToString() == formula.ToString());
+        bool isFormulaConfirmed = isFormulaRepeated || (fluid.Stated.MolarMass is { } other && !IsFar(other, formula.MolarMass));
         return IsFar(mass, formula.MolarMass) && (isFormulaConfirmed || NumberWording.FactorHint(mass, formula.MolarMass).Length > 0);
     }
 

@@ -77,7 +77,17 @@ internal sealed class AncillaryCheck
 
         return CheckResult.Of(Path, worst.Size, Resolution, kind.Tolerance, Describe) with { Basis = CheckBasis.Ancillaries };
 
-        Diagnostic Describe() => EquationFaults.AncillaryDeviates(Name, worst);
+        // A curve that is wrong has its warning at another place than a poor fit, so that accepting the one does not hide the other.
+        Diagnostic Describe() => worst.Size <= Tolerances.PoorestAncillary
+            ? EquationFaults.AncillaryDeviates(Name, worst)
+            : EquationFaults.AncillaryIsWrong(Name, worst) with { Subject = $"{Path}.terms[0].n" };
+    }
+
+    /// <summary>As <see cref="Run"/> for the median deviation, which a fit that is poor at one end does not raise.</summary>
+    public CheckResult RunOnMedian(Fluid variant)
+    {
+        double[] sizes = [.. Deviations(CurveIn(variant)).Select(each => each.Size).Order()];
+        return CheckResult.Of(Path, sizes.Length == 0 ? double.NaN : sizes[sizes.Length / 2], Resolution, kind.Tolerance, null);
     }
 
     public CurveDeviation? WorstDeviation(Ancillary curve) => samples.Count == 0 ? null : Deviations(curve).MaxBy(each => each.Size);

@@ -21,6 +21,36 @@ internal static class CaloricFaults
         "No molecule of this formula has such an ideal-gas heat capacity. Its coefficients were probably typed in J/(mol K), or per "
         + "gram, where cp0/R is meant. It is a warning where the bounds are missed by less than a factor of two.");
 
+    private static readonly DiagnosticKind Reducing = new("FF5817", Severity.Warning,
+        "The reducing temperature or the multiplier of an FLD file's heat capacity seems mistyped. The first is 1 K or a temperature "
+        + "such as the critical one, and the second the gas constant or a unit. It is an error where a gas constant is off by 0.5 %.");
+
+    private static readonly DiagnosticKind Falling = new("FF5818", Severity.Warning,
+        "The ideal-gas heat capacity falls as the temperature rises, which only hydrogen's does. A coefficient or an exponent is "
+        + "wrong, or the range is too wide.");
+
+    private static readonly DiagnosticKind Alternatives = new("FF5819", Severity.Warning,
+        "The ideal gas of the main equation differs from those of the file's other equations by more than published ones do.");
+
+    private static readonly DiagnosticKind Mass = new("FF5821", Severity.Warning,
+        "The integration constants give the IIR reference state, which is defined per kilogram, for another molar mass than the file's. "
+        + "This checks the molar mass of a blend, which has no formula.");
+
+    public static Diagnostic OtherMolarMass(double stated, double implied) => Mass.Create(
+        $"The molar mass is {1000 * stated:G7} g/mol, but the integration constants meet the state IIR for {1000 * implied:G5} g/mol.");
+
+    public static Diagnostic NoGasConstant(double multiplier, double own) => Reducing.Create(
+        $"The heat capacity is multiplied by {multiplier}, which seems to be a mistyped gas constant. The equation has {own}.");
+
+    public static Diagnostic OddReducingTemperature(double temperature, double critical) => Reducing.Create(
+        $"The heat capacity is reduced with {temperature} K, which is neither 1 K nor near the critical temperature, {critical} K.");
+
+    public static Diagnostic Falls(double temperature, double value, double warmer, double lower) => Falling.Create(
+        $"The ideal gas has cp0/R = {value:G4} at {temperature:G4} K and {lower:G4} at {warmer:G4} K, but heating can only raise it.");
+
+    public static Diagnostic DiffersFromAlternative(double temperature, double here, double there, string place) => Alternatives.Create(
+        $"Here cp0/R is {here:G4} at {temperature:G4} K, but in the ideal gas {place} it is {there:G4}{Difference(here / there)}.");
+
     public static Diagnostic AboveCritical(ReferenceState reference, double temperature, double critical) =>
         Impossible.Create($"{Liquid(reference, temperature)}, which is above the critical point ({critical:G5} K).");
 

@@ -75,8 +75,14 @@ internal static class EquationFaults
     public static Diagnostic NotStable(string symptom, double temperature, double density) =>
         Unstable.Create($"At {temperature:G5} K and {density:G5} mol/m3, within its stated range, the equation gives {symptom}.");
 
-    public static Diagnostic AncillaryDeviates(string name, CurveDeviation fit) =>
-        PoorAncillary.Create($"{Deviation(name, fit)}{NumberWording.FactorHint(fit.Value, fit.Expected)}");
+    public static Diagnostic AncillaryDeviates(string name, CurveDeviation fit) => PoorAncillary.Create(Deviation(name, fit));
+
+    public static Diagnostic AncillaryIsWrong(string name, CurveDeviation fit)
+    {
+        string hint = NumberWording.FactorHint(fit.Value, fit.Expected);
+        string cause = hint.Length > 0 ? hint : " That is more than a poor fit explains: check all its numbers.";
+        return PoorAncillary.Create($"{Deviation(name, fit)}{cause}");
+    }
 
     public static Diagnostic WrongForm(string name, CurveDeviation fit, string form, CurveDeviation better) =>
         Form.Create($"{Deviation(name, fit)} With {form} it is within {NumberWording.Percent(better.Relative)}.");

@@ -116,6 +116,19 @@ internal sealed record EquationUnderTest(Fluid Fluid, int Index, Evaluator Evalu
         return Saturation(temperature).Pressure > 0 ? temperature : double.NaN;
     }
 
+    /// <summary>The integration constants with which an ideal-gas part meets a reference state. NaN if it cannot be met.</summary>
+    public IntegrationConstants ConstantsFor(IdealGas idealGas, ReferenceState reference)
+    {
+        // Saturation states do not depend on the ideal gas, so the curve that has been traced serves. Tracing it is most of the work.
+        Evaluator other = WithIdealGas(idealGas, reference).Evaluator;
+        Evaluator ofPhases = reference.Datum is null ? Evaluator : other;
+        Offsets offsets = ReferenceSolver.Solve(reference, other.Surface, () => ofPhases.Diagram);
+        double r = Equation.GasConstant;
+        return offsets.Exist
+            ? new IntegrationConstants(-offsets.Entropy / r, offsets.Enthalpy / (r * Equation.ReducingTemperature))
+            : new IntegrationConstants(double.NaN, double.NaN);
+    }
+
     /// <summary>The same equation with another ideal-gas part and reference state.</summary>
     public EquationUnderTest WithIdealGas(IdealGas idealGas, ReferenceState? reference)
     {

@@ -7,9 +7,6 @@ internal static class IdealGasChecks
 {
     private const double Resolution = 1e-8;
 
-    // A bound that is missed by this factor is an error, not a warning.
-    private const double ErrorFactor = 2;
-
     /// <param name="tested">The equation.</param>
     /// <param name="locate">See <see cref="ValidationContext.Locate(string)"/>.</param>
     public static IEnumerable<CheckResult> Run(EquationUnderTest tested, Func<string, string> locate)
@@ -19,9 +16,8 @@ internal static class IdealGasChecks
             return [];
         }
 
-        Diagnostic? outOfBounds =
-            CheckBounds(tested, tested.NominalCriticalTemperature) ?? CheckBounds(tested, tested.Evaluator.Domain.MinTemperature);
-        return [CheckResult.FromFault($"{tested.Path}.idealGas", outOfBounds), .. CompareForms(tested, idealGas, locate)];
+        Diagnostic? implausible = HeatCapacityPlausibility.Check(tested);
+        return [CheckResult.FromFault($"{tested.Path}.idealGas", implausible), .. CompareForms(tested, idealGas, locate)];
     }
 
     /// <summary>Four temperatures in geometric progression across the equation's range, in K.</summary>
@@ -82,25 +78,6 @@ internal static class IdealGasChecks
 
         static bool Match(double[] left, double[] right) => left.Length == right.Length
             && left.Zip(right).All(pair => Math.Abs(pair.First - pair.Second) <= Tolerances.IdealHeatCapacity * Math.Abs(pair.First));
-    }
-
-    private static Diagnostic? CheckBounds(EquationUnderTest tested, double temperature)
-    {
-        HeatCapacityBounds bounds = HeatCapacityBounds.Of(tested.Fluid.Identity, tested.Equation.MolarMass);
-        double value = tested.IdealHeatCapacity(temperature);
-        if (bounds.Contains(value))
-        {
-            return null;
-        }
-
-        double r = tested.Equation.GasConstant;
-        double gramsPerMole = 1000 * tested.Equation.MolarMass;
-        (string Name, double Value)[] unitFactors =
-            [("R", r), ("1/R", 1 / r), ("R/M, with M in g/mol", r / gramsPerMole), ("1000", 1000), ("1/1000", 1e-3)];
-        string? factor = unitFactors.FirstOrDefault(each => bounds.Contains(value / each.Value)).Name;
-        bool isNearBounds = value > bounds.Lowest / ErrorFactor && value < bounds.Highest * ErrorFactor;
-        double bound = value > bounds.Highest ? bounds.Highest : bounds.Lowest;
-        return CaloricFaults.OutOfBounds(temperature, value, bound, factor, isError: !isNearBounds);
     }
 
     /// <summary>cp0/R from each of the two forms.</summary>

@@ -65,10 +65,7 @@ internal sealed class LimitChecks
         if (isMain)
         {
             CheckRepeatedConstants(path, equation);
-            if (RepeatedGasConstant.Check(context, path, equation) is { } note)
-            {
-                found.Add(note);
-            }
+            found.AddRange(HeatCapacityScales.Check(context, path, equation));
         }
     }
 

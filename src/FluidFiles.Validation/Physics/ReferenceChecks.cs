@@ -120,7 +120,7 @@ internal static class ReferenceChecks
             return CaloricFaults.AboveCritical(reference, temperature, tested.Critical.Temperature);
         }
 
-        if (!tested.WithIdealGas(tested.Equation.IdealGas ?? new(), reference).Evaluator.Offsets.Exist)
+        if (double.IsNaN(tested.ConstantsFor(tested.Equation.IdealGas ?? new(), reference).A1))
         {
             return CaloricFaults.Unreachable(reference);
         }
@@ -169,7 +169,7 @@ internal static class ReferenceChecks
     private static CheckResult[] CompareConstants(
         EquationUnderTest tested, string path, IdealGas idealGas, IntegrationConstants stated, ReferenceState reference)
     {
-        IntegrationConstants needed = NeededConstants(tested, idealGas, reference);
+        IntegrationConstants needed = tested.ConstantsFor(idealGas, reference);
         return [Compare("a1", stated.A1, needed.A1), Compare("a2", stated.A2, needed.A2)];
 
         CheckResult Compare(string name, double value, double wanted)
@@ -185,7 +185,7 @@ internal static class ReferenceChecks
     private static CheckResult CheckLabel(EquationUnderTest tested, IdealGas idealGas, IntegrationConstants stated, ReferenceState label)
     {
         string path = $"{tested.Path}.idealGas.constants.label";
-        IntegrationConstants needed = NeededConstants(tested, idealGas, label);
+        IntegrationConstants needed = tested.ConstantsFor(idealGas, label);
         if (double.IsNaN(needed.A1))
         {
             Diagnostic? fault = CheckExists(tested, label);
@@ -197,11 +197,5 @@ internal static class ReferenceChecks
         return result with { IsDerived = true, Basis = CheckBasis.Constants };
 
         Diagnostic Describe() => CaloricFaults.MissesLabel(label, stated, needed);
-    }
-
-    private static IntegrationConstants NeededConstants(EquationUnderTest tested, IdealGas idealGas, ReferenceState reference)
-    {
-        Evaluator solved = tested.WithIdealGas(idealGas, reference).Evaluator;
-        return solved.Offsets.Exist ? solved.Constants : new IntegrationConstants(double.NaN, double.NaN);
     }
 }

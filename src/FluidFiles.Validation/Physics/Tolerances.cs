@@ -46,4 +46,7 @@ internal static class Tolerances
     public const double AncillaryPressure = 0.01;
     public const double AncillaryLiquidDensity = 0.01;
     public const double AncillaryVaporDensity = 0.02;
+
+    /// <summary>Up to here an ancillary may be a poor fit, and beyond it is wrong. Published ones are up to 7 % off.</summary>
+    public const double PoorestAncillary = 0.1;
 }

@@ -47,7 +47,7 @@ internal static class SearchScopes
     {
         Correlation formula = check.CurveIn(context.Fluid) with { Range = new() };
         List<CandidateToken> candidates = CandidateTokens.OfFields(context, CandidateTokens.NumericFields(formula, check.Path));
-        return new SearchScope(candidates, variant => [check.Run(variant)])
+        return new SearchScope(candidates, variant => [check.Run(variant), check.RunOnMedian(variant)])
         {
             OwnMisfits = check.Misfits,
             RequiredScore = RequiredScore,
@@ -61,7 +61,14 @@ internal static class SearchScopes
             return isEquationConfirmed || isGross ? RequiredForCurve + (CurvePenaltyFactor * kind.Penalty) : double.PositiveInfinity;
         }
 
-        static bool IsRestored(List<CheckResult> before, List<CheckResult> after) =>
-            !after[0].IsFailed && after[0].Misfit < before[0].Misfit / CurveImprovement;
+        // A curve that is a poor fit at one end fails even without the typo, which must not hide that the rest of it is restored.
+        static bool IsRestored(List<CheckResult> before, List<CheckResult> after)
+        {
+            bool isWhollyRestored = IsMended(before[0], after[0]);
+            bool isMostlyRestored = before[1].IsFailed && IsMended(before[1], after[1]) && after[0].Deviation < Tolerances.PoorestAncillary;
+            return isWhollyRestored || isMostlyRestored;
+        }
+
+        static bool IsMended(CheckResult before, CheckResult after) => !after.IsFailed && after.Misfit < before.Misfit / CurveImprovement;
     }
 }

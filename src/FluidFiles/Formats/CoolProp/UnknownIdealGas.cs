@@ -28,7 +28,7 @@ internal static class UnknownIdealGas
             return null;
         }
 
-        equation.Log.Report(CoolPropFaults.UnknownIdealGasType(type.Text), blocks.Head);
+        equation.Log.Report(CoolPropFaults.UnknownIdealGasType(type.Text), type.Span);
         return (KeptContent.OfIdealGas(KeptOrigin.CoolProp, type.Text, KeptJson.TextOf(blocks, equation.Log.Source)), blocks);
     }
 
