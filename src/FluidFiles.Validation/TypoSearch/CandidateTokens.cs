@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using FluidFiles.Formats.Native;
 using FluidFiles.Model;
 
 namespace FluidFiles.Validation.TypoSearch;
@@ -28,12 +29,7 @@ internal static partial class CandidateTokens
         List<Field> constants = fields.FindAll(field => field.Path.LastIndexOf('.') == path.Length && !field.Path.EndsWith(']'));
         List<CandidateToken> mapped = OfFields(context, fields.Except(constants));
         List<TextSpan> otherSpans = [.. constants.Select(field => context.Map.Find(field.Path)?.Span).OfType<TextSpan>()];
-        if (!mapped.Exists(candidate => candidate.Path.StartsWith($"{path}.terms", StringComparison.Ordinal)))
-        {
-            otherSpans.AddRange(NumbersInPart(context, $"{path}.terms", mapped));
-        }
-
-        otherSpans.AddRange(NumbersInPart(context, $"{path}.idealGas", mapped));
+        otherSpans.AddRange(UnmappedNumbers(context, path, mapped));
         IEnumerable<CandidateToken> shared = otherSpans
             .ExceptBy(mapped.Select(candidate => candidate.Span.Start), span => span.Start)
             .Select(span => SharedToken(context, span, index, fields))
@@ -62,6 +58,19 @@ internal static partial class CandidateTokens
 
         double slope = (otherValue - value) / (otherToken.Value - token.Value);
         return double.IsFinite(slope) ? new CandidateToken(origin.Span, token, [new DependentField(field.Path, value, slope)]) : null;
+    }
+
+    private static List<TextSpan> UnmappedNumbers(ValidationContext context, string path, List<CandidateToken> mapped)
+    {
+        // The native format spells each field by itself, so the numbers that follow a part there are those of other parts.
+        if (context.Parsed is NativeFile)
+        {
+            return [];
+        }
+
+        bool areTermsMapped = mapped.Exists(candidate => candidate.Path.StartsWith($"{path}.terms", StringComparison.Ordinal));
+        List<TextSpan> ofTerms = areTermsMapped ? [] : NumbersInPart(context, $"{path}.terms", mapped);
+        return [.. ofTerms, .. NumbersInPart(context, $"{path}.idealGas", mapped)];
     }
 
     // What the reader makes of any other token is found by changing it a little and reading the file again.
