@@ -14,8 +14,8 @@ internal sealed record TermForm(string List, double[] Start, Func<double[], Flui
     public required Func<double[], bool> RepeatsShape { get; init; }
 }
 
-/// <summary>The numbers of an added term, and what it adds to each misfit.</summary>
-internal sealed record FittedTerm(TermForm Form, double[] Numbers, double[] Contributions);
+/// <summary>The numbers of an added term, what it adds to each misfit, and the errors that the fit sees in that.</summary>
+internal sealed record FittedTerm(TermForm Form, double[] Numbers, double[] Contributions, double[] Errors);
 
 /// <summary>Fits one added term to the misfits of an equation, by the method of Levenberg and Marquardt.</summary>
 /// <remarks>
@@ -40,6 +40,7 @@ internal sealed class TermFit
     // The positions of the checks that have a value, and their misfits. All other arrays follow these.
     private readonly int[] usable;
     private readonly double[] current;
+    private readonly double[] compressed;
     private readonly int[] clear;
 
     public TermFit(ValidationContext context, Func<Fluid, double[]> misfitsOf)
@@ -49,6 +50,7 @@ internal sealed class TermFit
         double[] misfits = misfitsOf(context.Fluid);
         usable = [.. Enumerable.Range(0, misfits.Length).Where(i => double.IsFinite(misfits[i]))];
         current = Array.ConvertAll(usable, i => misfits[i]);
+        compressed = Array.ConvertAll(current, Math.Asinh);
         clear = [.. Enumerable.Range(0, current.Length).Where(i => Math.Abs(current[i]) > ClearMisfit)];
     }
 
@@ -56,15 +58,21 @@ internal sealed class TermFit
     public FittedTerm Start(TermForm form)
     {
         double[] perUnit = Evaluate(form, [1, .. form.Start]).Contributions;
-        double coefficient = Median(clear.Select(i => -current[i] / perUnit[i]).Where(double.IsFinite));
-        return new FittedTerm(form, [coefficient, .. form.Start], Array.ConvertAll(perUnit, each => coefficient * each));
+        double coefficient = Median([.. clear.Select(i => -current[i] / perUnit[i]).Where(double.IsFinite)]);
+        return Term(form, [coefficient, .. form.Start], Scaled(perUnit, coefficient));
     }
 
     /// <summary>The median of what a term leaves of the clear misfits: about their relative part, once that is small.</summary>
     public double Remainder(FittedTerm term)
     {
-        double[] errors = Errors(term);
-        return Median(clear.Select(i => double.IsFinite(errors[i]) ? Math.Abs(errors[i]) : double.MaxValue));
+        double[] sizes = new double[clear.Length];
+        for (int i = 0; i < sizes.Length; i++)
+        {
+            double error = term.Errors[clear[i]];
+            sizes[i] = double.IsFinite(error) ? Math.Abs(error) : double.MaxValue;
+        }
+
+        return Median(sizes);
     }
 
     /// <summary>See <see cref="RepairScore.Loss(double[])"/>.</summary>
@@ -76,32 +84,71 @@ internal sealed class TermFit
     /// <summary>Goes on to the last digits of the checks that the term meets best, however many others have old faults.</summary>
     public FittedTerm Polish(FittedTerm term, int steps) => Improve(term, steps, _ => 0);
 
-    private static double Median(IEnumerable<double> values)
+    // It sorts the values in place.
+    private static double Median(double[] values)
     {
-        double[] sorted = [.. values.Order()];
-        return sorted.Length == 0 ? 0 : sorted[sorted.Length / 2];
+        Array.Sort(values);
+        return values.Length == 0 ? 0 : values[values.Length / 2];
     }
 
-    private static double[] Weighted(double[] values, double[] weights) => [.. values.Zip(weights, (value, weight) => value * weight)];
+    private static double[] Scaled(double[] values, double factor)
+    {
+        double[] scaled = new double[values.Length];
+        for (int i = 0; i < scaled.Length; i++)
+        {
+            scaled[i] = factor * values[i];
+        }
 
-    private static double Cost(double[] errors, double[] weights) => Weighted(errors, weights).Sum(each => each * each);
+        return scaled;
+    }
+
+    private static double[] Weighted(double[] values, double[] weights)
+    {
+        double[] weighted = new double[values.Length];
+        for (int i = 0; i < weighted.Length; i++)
+        {
+            weighted[i] = values[i] * weights[i];
+        }
+
+        return weighted;
+    }
+
+    private static double SumOfSquares(double[] values)
+    {
+        double sum = 0;
+        foreach (double value in values)
+        {
+            sum += value * value;
+        }
+
+        return sum;
+    }
 
     // The coefficient is fitted by its logarithm.
-    private static double[] Moved(double[] numbers, double[] change) =>
-        [numbers[0] * Math.Exp(change[0]), .. numbers.Zip(change, (number, by) => number + by).Skip(1)];
+    private static double[] Moved(double[] numbers, double[] change)
+    {
+        double[] moved = new double[numbers.Length];
+        moved[0] = numbers[0] * Math.Exp(change[0]);
+        for (int i = 1; i < moved.Length; i++)
+        {
+            moved[i] = numbers[i] + change[i];
+        }
+
+        return moved;
+    }
 
     // Marquardt's damping is one more row for each number, which holds it back in proportion to its own column.
     private static double[] DampedStep(double[][] slopes, double[] errors, double damping)
     {
-        List<double[]> columns = [];
-        foreach ((int i, double[] slope) in slopes.Index())
+        double[][] columns = new double[slopes.Length][];
+        for (int i = 0; i < columns.Length; i++)
         {
             double[] rows = new double[slopes.Length];
-            rows[i] = Math.Sqrt(damping * slope.Sum(each => each * each));
-            columns.Add([.. slope, .. rows]);
+            rows[i] = Math.Sqrt(damping * SumOfSquares(slopes[i]));
+            columns[i] = [.. slopes[i], .. rows];
         }
 
-        return LeastSquares.Solve(columns, [.. errors, .. new double[slopes.Length]]).Solution;
+        return Scaled(LeastSquares.Solve(columns, [.. errors, .. new double[slopes.Length]]).Solution, -1);
     }
 
     private FittedTerm Improve(FittedTerm term, int steps, Func<FittedTerm, double> acceptedError)
@@ -109,19 +156,15 @@ internal sealed class TermFit
         double damping = FirstDamping;
         for (int step = 0; step < steps; step++)
         {
-            double[] errors = Errors(term);
-            double accepted = acceptedError(term);
-
-            // An error cannot be known more finely than one unit of its misfit.
-            double[] weights =
-                [.. errors.Zip(current, (error, misfit) => 1 / (Math.Abs(error) + accepted + (1 / double.Hypot(1, misfit))))];
-            double[][] slopes = [.. Enumerable.Range(0, term.Numbers.Length).Select(i => Weighted(Slope(term, errors, i), weights))];
+            double[] weights = Weights(term, acceptedError(term));
+            double[] errors = Weighted(term.Errors, weights);
+            double costToBeat = (1 - LeastProgress) * SumOfSquares(errors);
+            double[][] slopes = [.. Enumerable.Range(0, term.Numbers.Length).Select(i => Weighted(Slope(term, i), weights))];
             FittedTerm? better = null;
             for (int attempt = 0; attempt < MostDampings && better is null; attempt++)
             {
-                double[] change = DampedStep(slopes, Weighted(errors, weights), damping);
-                FittedTerm trial = Evaluate(term.Form, Moved(term.Numbers, Array.ConvertAll(change, each => -each)));
-                better = Cost(Errors(trial), weights) < (1 - LeastProgress) * Cost(errors, weights) ? trial : null;
+                FittedTerm trial = Evaluate(term.Form, Moved(term.Numbers, DampedStep(slopes, errors, damping)));
+                better = SumOfSquares(Weighted(trial.Errors, weights)) < costToBeat ? trial : null;
                 damping = better is null ? damping * DampingFactor : damping / DampingFactor;
             }
 
@@ -136,25 +179,57 @@ internal sealed class TermFit
         return term;
     }
 
-    private double[] Errors(FittedTerm term) =>
-        [.. current.Zip(term.Contributions, (before, added) => Math.Asinh(before) + Math.Asinh(added))];
+    // An error cannot be known more finely than one unit of its misfit.
+    private double[] Weights(FittedTerm term, double acceptedError)
+    {
+        double[] weights = new double[current.Length];
+        for (int i = 0; i < weights.Length; i++)
+        {
+            weights[i] = 1 / (Math.Abs(term.Errors[i]) + acceptedError + (1 / double.Hypot(1, current[i])));
+        }
 
-    private double[] Slope(FittedTerm term, double[] errors, int position)
+        return weights;
+    }
+
+    private double[] Slope(FittedTerm term, int position)
     {
         double[] change = new double[term.Numbers.Length];
         change[position] = DifferenceStep * (position == 0 ? 1 : 1 + Math.Abs(term.Numbers[position]));
+        double[] numbers = Moved(term.Numbers, change);
 
         // The term is proportional to its coefficient, so that slope needs no evaluation.
-        FittedTerm moved = position == 0
-            ? term with { Contributions = Array.ConvertAll(term.Contributions, each => each * Math.Exp(change[0])) }
-            : Evaluate(term.Form, Moved(term.Numbers, change));
-        return [.. Errors(moved).Zip(errors, (after, before) => (after - before) / change[position])];
+        FittedTerm moved =
+            position == 0 ? Term(term.Form, numbers, Scaled(term.Contributions, Math.Exp(change[0]))) : Evaluate(term.Form, numbers);
+        double[] slope = new double[current.Length];
+        for (int i = 0; i < slope.Length; i++)
+        {
+            slope[i] = (moved.Errors[i] - term.Errors[i]) / change[position];
+        }
+
+        return slope;
     }
 
     private FittedTerm Evaluate(TermForm form, double[] numbers)
     {
         context.Checkpoint();
         double[] misfits = misfitsOf(form.Add(numbers));
-        return new FittedTerm(form, numbers, [.. usable.Zip(current, (position, before) => misfits[position] - before)]);
+        double[] contributions = new double[current.Length];
+        for (int i = 0; i < contributions.Length; i++)
+        {
+            contributions[i] = misfits[usable[i]] - current[i];
+        }
+
+        return Term(form, numbers, contributions);
+    }
+
+    private FittedTerm Term(TermForm form, double[] numbers, double[] contributions)
+    {
+        double[] errors = new double[current.Length];
+        for (int i = 0; i < errors.Length; i++)
+        {
+            errors[i] = compressed[i] + Math.Asinh(contributions[i]);
+        }
+
+        return new FittedTerm(form, numbers, contributions, errors);
     }
 }
