@@ -43,12 +43,8 @@ internal static class RepairProposals
     }
 
     /// <summary>Proposals for a token so near its right value that the misfits are linear in between.</summary>
-    /// <inheritdoc cref="ForLargeError" path="/param"/>
-    public static List<TokenRepair> ForSmallError(CandidateToken candidate, Func<double, double[]> misfitsAt, double[] current)
-    {
-        LinearizedMisfits tangents = LinearizedMisfits.At(misfitsAt, candidate.Value, current);
-        return Existing(SolvedValue(candidate, tangents), BestTypo(candidate, tangents.LossAt));
-    }
+    public static List<TokenRepair> ForSmallError(CandidateToken candidate, LinearizedMisfits tangents) =>
+        Existing(SolvedValue(candidate, tangents), BestTypo(candidate, tangents.LossAt));
 
     /// <summary>A repair of one token, and other values for that token which more precise misfits prefer.</summary>
     public static IEnumerable<TokenRepair> Refine(TokenRepair repair, Func<double, double[]> misfitsAt)

@@ -15,6 +15,9 @@ internal sealed class TypoFinder
     // Each of these costs several readings of the file and runs of all checks. The number is empirical, from the public files.
     private const int ShortlistLength = 5;
 
+    // The tokens whose repairs are tried in full, of those that straight lines predict to gain most. It leaves room for poor predictions.
+    private const int PromisingTokens = 3 * ShortlistLength;
+
     // The work grows with the square of this. The longest published equations have under 400 numbers.
     private const int MostCandidates = 1500;
 
@@ -30,8 +33,6 @@ internal sealed class TypoFinder
         results = scope.RunChecks(context.Fluid);
         baseline = new Baseline(scope.MisfitsOf(context.Fluid, results));
     }
-
-    private delegate List<TokenRepair> Proposer(CandidateToken candidate, Func<double, double[]> misfitsAt, double[] current);
 
     /// <summary>The typo; null if no repair restores the checks, or repairs of several tokens do so about equally well.</summary>
     public static Typo? Find(ValidationContext context, SearchScope scope) =>
@@ -60,40 +61,65 @@ internal sealed class TypoFinder
 
     private Typo? Find()
     {
-        IEnumerable<TokenRepair> swaps = RepairProposals.Swaps(scope.Candidates).Concat(ColumnRepairs.Of(scope.Candidates));
-        Typo? typo = Choose(Shortlist(scope.QuickMisfits ?? scope.Misfits, RepairProposals.ForLargeError, swaps));
+        List<TokenRepair> swaps = [.. RepairProposals.Swaps(scope.Candidates), .. ColumnRepairs.Of(scope.Candidates)];
+        Typo? typo = Choose(ShortlistForLargeError(swaps));
         if (typo is not null || scope.QuickMisfits is null || !results.Exists(each => each.IsExact && each.IsFailed))
         {
             return typo;
         }
 
-        // A typo too small for the quick checks is small enough for the full ones to be linear in it. Swaps are tried again only in
-        // the ideal gas, which most quick checks do not depend on.
-        IEnumerable<TokenRepair> idealGasSwaps =
-            swaps.Where(swap => swap.Changes[0].Candidate.Path.Contains("idealGas", StringComparison.OrdinalIgnoreCase));
+        // Swaps are tried again only in the ideal gas, which most quick checks do not depend on.
         context.ReportSearch(null);
-        return Choose(Shortlist(scope.Misfits, RepairProposals.ForSmallError, idealGasSwaps));
+        return Choose(ShortlistForSmallError(swaps.FindAll(IsInIdealGas)));
+
+        static bool IsInIdealGas(TokenRepair swap) =>
+            swap.Changes[0].Candidate.Path.Contains("idealGas", StringComparison.OrdinalIgnoreCase);
     }
 
-    // The highest-scoring repairs, among the swaps and the better proposal for each token.
-    private List<TokenRepair> Shortlist(Func<Fluid, double[]> misfitsOf, Proposer propose, IEnumerable<TokenRepair> swaps)
+    private List<TokenRepair> ShortlistForLargeError(List<TokenRepair> swaps)
     {
+        Func<Fluid, double[]> misfitsOf = scope.QuickMisfits ?? scope.Misfits;
         Baseline current = new(misfitsOf(context.Fluid));
-        List<ScoredRepair> scored = [];
+        List<List<TokenRepair>> proposals = [];
         foreach ((int i, CandidateToken candidate) in scope.Candidates.Index())
         {
             context.ReportSearch(ShareOfShortlist * i / scope.Candidates.Count);
-            List<TokenRepair> proposals = propose(candidate, AsFunctionOf(candidate, misfitsOf), current.Misfits);
-            if (proposals.Select(Score).MaxBy(each => each.Score) is { } best)
+            proposals.Add(RepairProposals.ForLargeError(candidate, AsFunctionOf(candidate, misfitsOf), current.Misfits));
+        }
+
+        return Shortlist(proposals, swaps, misfitsOf, current);
+    }
+
+    // A typo too small for the quick checks is small enough for the full ones to be linear in it.
+    private List<TokenRepair> ShortlistForSmallError(List<TokenRepair> swaps)
+    {
+        List<Prediction> predictions = [];
+        foreach ((int i, CandidateToken candidate) in scope.Candidates.Index())
+        {
+            context.ReportSearch(ShareOfShortlist * i / scope.Candidates.Count);
+            LinearizedMisfits tangents = LinearizedMisfits.At(AsFunctionOf(candidate, scope.Misfits), candidate.Value, baseline.Misfits);
+            List<TokenRepair> repairs = RepairProposals.ForSmallError(candidate, tangents);
+            if (repairs.Count > 0)
             {
-                scored.Add(best);
+                predictions.Add(new Prediction(repairs, repairs.Max(each => baseline.Score(each.Kind, tangents.MisfitsAt(each.NewValue)))));
             }
         }
 
-        scored.AddRange(swaps.Select(Score));
+        IEnumerable<List<TokenRepair>> promising =
+            predictions.OrderByDescending(each => each.Score).Take(PromisingTokens).Select(each => each.Repairs);
+        return Shortlist(promising, swaps, scope.Misfits, baseline);
+    }
+
+    // The highest-scoring repairs, among the swaps and the better proposal for each token.
+    private List<TokenRepair> Shortlist(
+        IEnumerable<List<TokenRepair>> proposals, List<TokenRepair> swaps, Func<Fluid, double[]> misfitsOf, Baseline current)
+    {
+        IEnumerable<ScoredRepair> ofTokens =
+            proposals.Select(ofToken => ofToken.Select(Score).MaxBy(each => each.Score)).OfType<ScoredRepair>();
         return
         [
-            .. scored.Where(each => each.Score > RepairScore.Margin)
+            .. ofTokens.Concat(swaps.Select(Score))
+                .Where(each => each.Score > RepairScore.Margin)
                 .OrderByDescending(each => each.Score)
                 .Take(ShortlistLength)
                 .Select(each => each.Repair),
@@ -102,8 +128,7 @@ internal sealed class TypoFinder
         ScoredRepair Score(TokenRepair repair)
         {
             context.Checkpoint();
-            double[] repaired = misfitsOf(repair.ApplyTo(context.Fluid));
-            return new ScoredRepair(repair, current.Score(repair.Kind, repaired));
+            return new ScoredRepair(repair, current.Score(repair.Kind, misfitsOf(repair.ApplyTo(context.Fluid))));
         }
     }
 
@@ -157,4 +182,7 @@ internal sealed class TypoFinder
     };
 
     private sealed record ScoredRepair(TokenRepair Repair, double Score);
+
+    /// <summary>The proposals for one token, and the higher of the scores that its tangents give them.</summary>
+    private sealed record Prediction(List<TokenRepair> Repairs, double Score);
 }

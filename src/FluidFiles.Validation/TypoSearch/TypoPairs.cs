@@ -18,6 +18,9 @@ internal sealed class TypoPairs
     // The misfits of a typo that changes the equation this little tell nothing about it.
     private const double SmallestChange = 3;
 
+    // So many guesses are paired between two checkpoints. There are some ten thousand, and each takes microseconds.
+    private const int GuessesPerCheckpoint = 1000;
+
     private readonly double[] current;
     private readonly double currentLoss;
     private readonly List<Guess> guesses = [];
@@ -46,8 +49,7 @@ internal sealed class TypoPairs
         List<Pair> pairs = [];
         foreach (int key in keys)
         {
-            context.Checkpoint();
-            pairs.AddRange(search.PairsThatMeet(key));
+            search.AddPairsThatMeet(key, pairs, context);
         }
 
         return
@@ -90,12 +92,18 @@ internal sealed class TypoPairs
         return isClear ? change : null;
     }
 
-    private IEnumerable<Pair> PairsThatMeet(int key)
+    private void AddPairsThatMeet(int key, List<Pair> pairs, ValidationContext context)
     {
         Guess[] sorted = [.. guesses.Where(guess => double.IsFinite(guess.Change[key])).OrderBy(guess => guess.Change[key])];
         double[] changes = Array.ConvertAll(sorted, guess => guess.Change[key]);
-        foreach (Guess guess in sorted)
+        for (int position = 0; position < sorted.Length; position++)
         {
+            if (position % GuessesPerCheckpoint == 0)
+            {
+                context.Checkpoint();
+            }
+
+            Guess guess = sorted[position];
             int found = Array.BinarySearch(changes, -current[key] - guess.Change[key]);
             int nearest = found < 0 ? ~found : found;
             for (int i = Math.Max(0, nearest - Neighbours); i < Math.Min(sorted.Length, nearest + Neighbours); i++)
@@ -104,7 +112,7 @@ internal sealed class TypoPairs
                 double score = partner.Start == guess.Start ? 0 : Score(guess, partner);
                 if (score > RepairScore.Required)
                 {
-                    yield return guess.Start < partner.Start ? new Pair(guess, partner, score) : new Pair(partner, guess, score);
+                    pairs.Add(guess.Start < partner.Start ? new Pair(guess, partner, score) : new Pair(partner, guess, score));
                 }
             }
         }
