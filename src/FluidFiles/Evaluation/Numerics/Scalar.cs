@@ -10,6 +10,7 @@ internal readonly struct Scalar(double value) : ILanes<Scalar>
 
     public static int Count => 1;
 
+    // In a browser's interpreter a cast is a move, while the constructor goes through memory. Compiled, they are equally fast.
     [MethodImpl(AggressiveInlining)]
     public static implicit operator Scalar(double value) => Unsafe.BitCast<double, Scalar>(value);
 
