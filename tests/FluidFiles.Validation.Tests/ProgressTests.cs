@@ -51,10 +51,12 @@ public class ProgressTests
         Assert.DoesNotContain(steps, step => step.After < step.Before);
     }
 
-    [Fact]
-    public void Progress_SoundFile_HasNoFindingAndNoSearch()
+    [Theory]
+    [InlineData("C4F10.FLD")]
+    [InlineData("R125.fluid.json")] // Its critical point is marginal, by too few digits for any repair to gain enough.
+    public void Progress_SoundFile_HasNoFindingAndNoSearch(string fixture)
     {
-        Reports reports = Validate(Sample.Of("C4F10.FLD")).Reports;
+        Reports reports = Validate(Sample.Of(fixture)).Reports;
 
         Assert.NotEmpty(reports);
         Assert.All(reports, each => Assert.True(each is { Diagnostics: [], SearchedShare: null }));

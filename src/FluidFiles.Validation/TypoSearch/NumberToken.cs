@@ -23,8 +23,18 @@ internal sealed partial record NumberToken(string Sign, string Mantissa, string 
         ? new NumberToken(match.Groups[1].Value, match.Groups[2].Value, match.Groups[3].Value)
         : null;
 
-    /// <summary>The shortest spelling of a value; null if it is not finite.</summary>
-    public static NumberToken? Of(double value) => Parse(Decimals.Format(value));
+    /// <summary>The shortest spelling of a value, with its point moved some places to the right; null if it is not finite.</summary>
+    public static NumberToken? Of(double value, int shift = 0)
+    {
+        if (!double.IsFinite(value))
+        {
+            return null;
+        }
+
+        string unsigned = Decimals.Format(Math.Abs(value), shift);
+        int end = unsigned.IndexOf('e', StringComparison.Ordinal) is >= 0 and int letter ? letter : unsigned.Length;
+        return new NumberToken(value < 0 ? "-" : "", unsigned[..end], unsigned[end..]);
+    }
 
     /// <summary>Each other number that one typo turns into this one, with the likeliest kind of typo that does.</summary>
     public List<Correction> Corrections()
@@ -53,7 +63,7 @@ internal sealed partial record NumberToken(string Sign, string Mantissa, string 
         yield return new(Negated, TypoKind.Sign);
         for (int shift = -LargestShift; shift <= LargestShift; shift++)
         {
-            if (Parse(Decimals.Format(Value, shift)) is { } shifted)
+            if (Of(Value, shift) is { } shifted)
             {
                 yield return new(shifted, Math.Abs(shift) == 1 ? TypoKind.DecimalPlace : TypoKind.PowerOfTen);
             }

@@ -16,7 +16,7 @@ internal sealed record SearchScope(IReadOnlyList<CandidateToken> Candidates, Fun
     /// <summary>Whether the results before and after a repair show that it restores the checks.</summary>
     public Func<List<CheckResult>, List<CheckResult>, bool> IsRestored { get; init; } = RepairScore.RestoresChecks;
 
-    /// <summary>The score that a repair of a kind must reach to be reported.</summary>
+    /// <summary>The score that a repair of a kind must reach to be reported. It is never below the usual one.</summary>
     public Func<TypoKind, double> RequiredScore { get; init; } = _ => RepairScore.Required;
 
     /// <summary>The misfits by which the best few repairs are scored.</summary>

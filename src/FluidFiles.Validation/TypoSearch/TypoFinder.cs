@@ -51,8 +51,15 @@ internal sealed class TypoFinder
             return null;
         }
 
+        // No repair can gain more digits than the checks miss, and a sound file with a marginal value misses too few.
+        TypoFinder finder = new(context, scope);
+        if (RepairScore.Loss(finder.baseline.Misfits) < RepairScore.Required)
+        {
+            return null;
+        }
+
         context.ReportSearch(0);
-        Typo? typo = find(new TypoFinder(context, scope));
+        Typo? typo = find(finder);
         context.ReportSearch(null);
         return typo;
     }
