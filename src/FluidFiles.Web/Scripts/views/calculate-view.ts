@@ -95,6 +95,7 @@ function describe({ phase, rows }: CalculateResult): Child[] {
 function tableRow({ description, unit, cells }: PropertyRow, columns: number): HTMLTableRowElement {
   const name = element("th", "", capitalized(description));
   name.scope = "row";
+  name.dataset["unit"] = unitText(unit);
   const values = cells.map((cell) => Object.assign(valueCell(cell), { colSpan: columns / cells.length }));
   return element("tr", "", name, ...values, element("td", "unit", unitText(unit)));
 }

@@ -1,5 +1,6 @@
 import { byId, disclosure, element, fill } from "../dom.js";
 import { lineStarts } from "../editor/line-ends.js";
+import type { OpenFile } from "../editor/open-file.js";
 import type { Snapshot } from "../editor/snapshot.js";
 import { Latest } from "../library/latest.js";
 import type { CheckResult, Evidence, Finding, JobProgress, Part, Severity } from "../library/messages.js";
@@ -33,6 +34,7 @@ export class CheckView {
   readonly #findings = byId("findings");
   readonly #coverage = byId("coverage");
   readonly #checkValues = byId("check-values", HTMLTextAreaElement);
+  #checked: OpenFile | null = null;
 
   constructor(private readonly workspace: Workspace) {
     workspace.onChange(() => this.start(typingDelay));
@@ -44,14 +46,22 @@ export class CheckView {
   }
 
   start(delay = 0): void {
-    if (this.workspace.file.isEmpty) {
+    const { file } = this.workspace;
+    if (file.isEmpty) {
       this.#latest.abort();
       this.#end("idle", "No file yet");
       return;
     }
 
+    // Another file starts at once, and with none of the findings of the one before it.
+    const isEdit = file === this.#checked;
+    if (!isEdit) {
+      this.#clear();
+    }
+
+    this.#checked = file;
     this.pause("Checking…");
-    this.#latest.start((signal) => this.#check(signal), (error) => this.#end("error", errorText(error)), delay);
+    this.#latest.start((signal) => this.#check(signal), (error) => this.#end("error", errorText(error)), isEdit ? delay : 0);
   }
 
   /** Stops the check. What it showed stays in view, greyed, until the next one has something to show. */
@@ -72,7 +82,7 @@ export class CheckView {
         this.#showFindings(snapshot, findings);
       }
 
-      const activity = share === null ? "Checking…" : "Looking for the typo…";
+      const activity = share === null ? "Checking…" : "Looking for a typo…";
       this.#showVerdict("busy", faultCounts(found) ? `${faultCounts(found)} so far. ${activity}` : activity, share);
     };
     const result = await checker.run("check", { file: snapshot.file, checkValues: this.#checkValues.value }, { signal, onProgress });
@@ -87,6 +97,10 @@ export class CheckView {
 
   #end(tone: Tone, verdict: string): void {
     this.#showVerdict(tone, verdict);
+    this.#clear();
+  }
+
+  #clear(): void {
     this.workspace.file.underline([]);
     fill(this.#findings);
     fill(this.#coverage);

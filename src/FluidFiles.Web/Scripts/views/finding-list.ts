@@ -10,6 +10,12 @@ const mostEditsShown = 3;
 
 const severityNames: Readonly<Record<Severity, string>> = { Error: "Error", Warning: "Warning", Info: "Note" };
 
+/** A finding, and how often its line has it. */
+interface Group {
+  readonly finding: Finding;
+  count: number;
+}
+
 /** Lists the findings on one snapshot, each with a way to its place and with its repair. */
 export class FindingList {
   constructor(
@@ -18,15 +24,16 @@ export class FindingList {
     private readonly goToCheckValues?: (line: number) => void,
   ) {}
 
-  of(findings: readonly Finding[], names = severityNames): HTMLElement | null {
+  of(findings: readonly Finding[]): HTMLElement | null {
     if (findings.length === 0) {
       return null;
     }
 
+    const groups = groupAlike(findings);
     const list = element("ul", "findings");
     const addFrom = (first: number) => {
-      const rest = findings.length - first - mostShown;
-      list.append(...findings.slice(first, first + mostShown).map((finding) => this.#item(finding, names)));
+      const rest = groups.length - first - mostShown;
+      list.append(...groups.slice(first, first + mostShown).map((group) => this.#item(group)));
       if (rest > 0) {
         const more = element("li", "more");
         const showMore = () => {
@@ -47,9 +54,10 @@ export class FindingList {
     return button("link", `line ${line}`, () => this.workspace.goTo(start));
   }
 
-  #item(finding: Finding, names: Readonly<Record<Severity, string>>): HTMLElement {
+  #item({ finding, count }: Group): HTMLElement {
     const code = finding.code && element("span", "code", finding.code);
-    const head = element("div", "head", element("span", "severity", names[finding.severity]), this.#place(finding), code);
+    const severity = element("span", "severity", severityNames[finding.severity]);
+    const head = element("div", "head", severity, this.#place(finding), count > 1 ? element("span", "", `${count} times`) : null, code);
     const repair = finding.repair && this.#repair(finding.repair);
     return element("li", finding.severity.toLowerCase(), head, element("p", "message", finding.message), repair);
   }
@@ -99,6 +107,18 @@ export class FindingList {
     notice.showUntilEdit("info", text, { label: "Undo", run: undo });
     notice.focusAction();
   }
+}
+
+function groupAlike(findings: readonly Finding[]): Group[] {
+  const groups = new Map<string, Group>();
+  for (const finding of findings) {
+    const key = JSON.stringify({ ...finding, span: null });
+    const group = groups.get(key) ?? { finding, count: 0 };
+    group.count++;
+    groups.set(key, group);
+  }
+
+  return [...groups.values()];
 }
 
 // Most certain repairs concern characters that cannot be seen, or that look like their replacement.
