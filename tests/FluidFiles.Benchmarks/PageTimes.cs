@@ -12,14 +12,17 @@ internal static class PageTimes
     // A user takes at least this long to find a file, and the page prepares itself meanwhile.
     private static readonly TimeSpan TimeToChoose = TimeSpan.FromSeconds(3);
 
-    // One of each kind of number in C4F10.FLD, with a different kind of slip in each.
-    private static readonly (string Kind, string Right, string Wrong)[] Slips =
+    // A coefficient, an exponent, a Gaussian's width, a vibration and an ancillary, and then a coefficient of two longer equations.
+    private static readonly (string File, string Right, string Wrong)[] Slips =
     [
-        ("coefficient", "-0.64918553", "-0.6418553"),
-        ("exponent", "2.65", "2.56"),
-        ("Gaussian parameter", "-1.803", "-1.303"),
-        ("ideal gas", "810.0", "81.0"),
-        ("ancillary", "4.5997", "-4.5997"),
+        ("C4F10.FLD", "-0.64918553", "-0.6418553"),
+        ("C4F10.FLD", "2.65", "2.56"),
+        ("C4F10.FLD", "-1.803", "-1.303"),
+        ("C4F10.FLD", "810.0", "81.0"),
+        ("C4F10.FLD", "4.5997", "-4.5997"),
+        ("C4F10.json", "-0.64918553", "-0.6418553"),
+        ("R134a.fluid.json", "0.498223", "0.489223"),
+        ("Water.fluid.json", "0.31802509345418", "0.3802509345418"),
     ];
 
     public static async Task Print(TextWriter output)
@@ -79,14 +82,14 @@ internal static class PageTimes
         string sound = File.ReadAllText(Repository.Fixture("C4F10.FLD"));
         await visit.Open("C4F10.FLD", sound.Replace(Slips[0].Right, Slips[0].Wrong, StringComparison.Ordinal));
         times.Add(("slip named in the first file opened", (await LatestCheck(visit)).Ended));
-        foreach ((string kind, string right, string wrong) in Slips)
+        foreach ((string file, string right, string wrong) in Slips)
         {
-            await visit.Open("C4F10.FLD", sound);
+            await visit.Open(file, File.ReadAllBytes(Repository.Fixture(file)));
             await visit.Replace(right, wrong);
             (double shown, double ended) = await LatestCheck(visit);
             await visit.Button("Apply repair").WaitForAsync();
             times.Add(("first findings after a slip", shown));
-            times.Add(($"slip named: {kind}", ended));
+            times.Add(($"slip named: {wrong} in {file}", ended));
         }
     }
 
