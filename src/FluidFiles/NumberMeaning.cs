@@ -14,12 +14,12 @@ public sealed record NumberMeaning
     public TextSpan Span { get; }
 
     /// <summary>The number in words, such as <c>η of term 11</c>. Terms are counted from 1.</summary>
-    public string Name { get; }
+    public string Name { get; internal init; }
 
     /// <summary>What it belongs to, such as <c>equation of state FEQ</c>.</summary>
     public string Part { get; }
 
-    /// <summary>The value that the model has from it, whose unit or sign may differ; null if none, as for a count of terms.</summary>
+    /// <summary>The value of the model that follows from it, which may be another number; null if none, as for a count of terms.</summary>
     public FluidValue? Value { get; internal init; }
 
     /// <summary>The SI molar unit of that value; null for a pure number, or where the unit follows from exponents.</summary>

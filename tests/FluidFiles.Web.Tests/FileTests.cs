@@ -65,6 +65,7 @@ public sealed class FileTests(PageFixture fixture) : PageTest(fixture)
             huge.SetLength((64 << 20) + 1);
         }
 
+        File.WriteAllText(folder.PathOf("long.FLD"), C4F10 + string.Concat(Enumerable.Repeat("line\r\n", 200_000)));
         File.WriteAllBytes(folder.PathOf("picture.FLD"), [1, 2, 3, 0, 0, 4]);
         await User.Open("C4F10.FLD", C4F10);
 
@@ -91,6 +92,34 @@ public sealed class FileTests(PageFixture fixture) : PageTest(fixture)
         await User.Button("Go back to them").ClickAsync();
 
         Assert.Equal(ReplaceFirst(C4F10, "Decafluorobutane", "Edited"), Encoding.UTF8.GetString((await User.Download()).Content));
+    }
+
+    [BrowserFact]
+    public async Task Edits_ThatWereSetAsideTwoFilesAgo_AreStillInTheMenu()
+    {
+        await User.Open("first.FLD", C4F10);
+        await User.Replace("Decafluorobutane", "Edited");
+        await User.Open("second.FLD", C4F10);
+        await User.Open("third.FLD", C4F10);
+
+        await User.Button("Start from").ClickAsync();
+        await User.Button("first.FLD").ClickAsync();
+
+        Assert.Equal(ReplaceFirst(C4F10, "Decafluorobutane", "Edited"), Encoding.UTF8.GetString((await User.Download()).Content));
+    }
+
+    [BrowserFact]
+    public async Task Json_TypedOverAnFldFile_IsDownloadedAsJson()
+    {
+        await User.Open("mine.FLD", C4F10);
+
+        await User.Select("Decafluorobutane");
+        await User.Page.Keyboard.PressAsync("ControlOrMeta+A");
+        await User.Page.EvaluateAsync("text => navigator.clipboard.writeText(text)", FluidFile.Load("R1216-wagner").Text);
+        await User.Page.Keyboard.PressAsync("ControlOrMeta+V");
+        await Expect(User.Page.Locator("#file-facts")).ToContainTextAsync("FluidFiles JSON");
+
+        Assert.Equal("mine.fluid.json", (await User.Download()).Name);
     }
 
     [BrowserFact]

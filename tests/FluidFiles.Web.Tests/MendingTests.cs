@@ -34,19 +34,20 @@ public sealed class MendingTests(PageFixture fixture) : PageTest(fixture)
     }
 
     [BrowserTheory]
-    [InlineData("-0.76128126", "−0.76128126")]
-    [InlineData("\r\n", "\n")]
-    public async Task CertainRepair_IsAppliedAndUndone_ToTheByte(string right, string wrong)
+    [InlineData("-0.76128126", "−0.76128126", "Apply repair")]
+    [InlineData("\r\n", "\n", "Apply repair")]
+    [InlineData("\n-0.", "\n–0.", "Apply all 7 certain repairs")]
+    public async Task CertainRepair_IsAppliedAndUndone_ToTheByte(string right, string wrong, string button)
     {
         string faulty = C4F10.Replace(right, wrong, StringComparison.Ordinal);
         await User.Open("C4F10.FLD", faulty);
 
-        await User.Button("Apply repair").ClickAsync();
+        await User.Button(button).ClickAsync();
         await Expect(User.Verdict).ToHaveTextAsync("Nothing wrong");
         Assert.Equal(C4F10, Encoding.UTF8.GetString((await User.Download()).Content));
 
         await User.Button("Undo").ClickAsync();
-        await Expect(User.Button("Apply repair")).ToBeVisibleAsync();
+        await Expect(User.Button(button)).ToBeVisibleAsync();
         Assert.Equal(faulty, Encoding.UTF8.GetString((await User.Download()).Content));
     }
 
@@ -105,7 +106,7 @@ public sealed class MendingTests(PageFixture fixture) : PageTest(fixture)
 
         await table.FillAsync("no table");
         await Expect(User.Verdict).ToContainTextAsync("error");
-        await table.FillAsync("");
+        await User.Button("Clear").ClickAsync();
         await Expect(User.Verdict).ToHaveTextAsync("Nothing wrong");
     }
 

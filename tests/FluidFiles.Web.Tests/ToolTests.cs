@@ -74,6 +74,35 @@ public sealed class ToolTests(PageFixture fixture) : PageTest(fixture)
     }
 
     [BrowserFact]
+    public async Task Convert_OneFluidOfAList_GivesThatFluid()
+    {
+        string[] fluids = [File.ReadAllText(Repository.Fixture("C4F10.json")), File.ReadAllText(Repository.Fixture("C5F12.json"))];
+        await User.Open("list.json", $"[{string.Join(',', fluids)}]");
+        await User.ShowTab("Convert");
+
+        await User.Page.SelectOptionAsync("#convert-format", "Fld");
+        await User.Page.SelectOptionAsync("#convert-fluid", "n-Perfluoropentane");
+        (string name, byte[] fld) = await User.Download("Download n-Perfluoropentane.FLD");
+
+        Assert.Equal("678-26-2", FluidFile.Read(new MemoryStream(fld), name).Document?.Fluid.Identity.CasNumber);
+    }
+
+    [BrowserFact]
+    public async Task Convert_WhileItApproximates_HoldsUpNoDownload()
+    {
+        byte[] martinHou = File.ReadAllBytes(Repository.Fixture("C3F8-martin-hou.fluid.json"));
+        await User.Open("C3F8.fluid.json", martinHou);
+        await User.ShowTab("Convert");
+        await Expect(User.Output("convert")).ToContainTextAsync("“Approximate” can refit");
+
+        await User.Page.RunAndWaitForWorkerAsync(() => User.Page.CheckAsync("#convert-approximate"));
+
+        Assert.Equal(martinHou, (await User.Download()).Content);
+        await Expect(User.Page.Locator("#convert-progress")).ToBeVisibleAsync();
+        await User.Page.UncheckAsync("#convert-approximate");
+    }
+
+    [BrowserFact]
     public async Task Compare_WithASecondFile_FindsItTheSame_UntilAnEdit()
     {
         using MemoryStream native = new();

@@ -8,7 +8,8 @@ internal sealed record TypedValue(string Symbol, string Text);
 /// <param name="Pair">The pair that the two values are; null for saturation at the one value.</param>
 /// <param name="Values">The inputs.</param>
 /// <param name="Units">The units of the results.</param>
-internal sealed record CalculateRequest(EditedFile File, Subject Subject, InputPair? Pair, IReadOnlyList<TypedValue> Values, UnitSystem Units);
+internal sealed record CalculateRequest(
+    EditedFile File, Subject Subject, InputPair? Pair, IReadOnlyList<TypedValue> Values, UnitSystem Units);
 
 /// <summary>One value, or why there is none.</summary>
 internal sealed record Cell(double? Value, bool IsExtrapolated, string? WhyNone);
@@ -52,7 +53,11 @@ internal static class Calculating
         if (request.Pair is null)
         {
             IEnumerable<PropertyRow> ofEach = OfOnePhase.Select(symbol => Row(symbol, $"{symbol}L", $"{symbol}V"));
-            return new CalculateResult(Phase: null, [.. ofEach, .. OfBothPhases.Select(symbol => Row(symbol, symbol))], cautions);
+            PropertyRow[] rows = [.. ofEach, .. OfBothPhases.Select(symbol => Row(symbol, symbol))];
+            Cell[] results = [.. rows.Where(row => row.Symbol != request.Values[0].Symbol).SelectMany(row => row.Cells)];
+            return Array.Exists(results, cell => cell.Value is not null)
+                ? new CalculateResult(Phase: null, rows, cautions)
+                : throw RefusalException.Of($"{results[0].WhyNone}");
         }
 
         string[] symbols = properties.Phase == Phase.TwoPhase ? ["Q", .. OfOnePhase] : OfOnePhase;

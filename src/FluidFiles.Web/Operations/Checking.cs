@@ -14,7 +14,7 @@ internal sealed record Part(string Name, Evidence Evidence, bool IsChecked, IRea
 internal sealed record SubjectChoice(Subject Subject, string Label);
 
 /// <summary>What a file that can be read holds.</summary>
-internal sealed record Content(FluidFormat Format, string FluidName, string Extension, IReadOnlyList<SubjectChoice> Subjects);
+internal sealed record Content(FluidFormat Format, IReadOnlyList<string> Fluids, string Extension, IReadOnlyList<SubjectChoice> Subjects);
 
 internal sealed record CheckResult(IReadOnlyList<Finding> Findings, IReadOnlyList<Part> Parts, Content? Content);
 
@@ -34,8 +34,11 @@ internal sealed class Checking(CheckRequest request, Job job)
         return new Part(name, part.Evidence, part.IsChecked, part.HeldAgainst, part.WouldBeCheckedBy);
     }
 
-    private static Content ContentOf(FluidDocument document) =>
-        new(document.Format, document.Fluid.Identity.Name, Converting.ExtensionOf(document.Format), [.. SubjectsOf(document)]);
+    private static Content ContentOf(FluidDocument document)
+    {
+        string[] fluids = [.. document.Fluids.Select(fluid => fluid.Identity.Name)];
+        return new Content(document.Format, fluids, Converting.ExtensionOf(document.Format), [.. SubjectsOf(document)]);
+    }
 
     // A fluid of correlations alone is a subject too.
     private static IEnumerable<SubjectChoice> SubjectsOf(FluidDocument document)
@@ -57,6 +60,9 @@ internal sealed class Checking(CheckRequest request, Job job)
     {
         (ReadResult read, IReadOnlyList<Finding> onEncoding) = request.File.Read();
         beforeValidation.AddRange(onEncoding);
+        Content? content = read.Document is { } document ? ContentOf(document) : null;
+        job.Report(new JobProgress(Share: null, Content: content));
+
         ValidationOptions options = new()
         {
             CheckValues = ReadTable(),
@@ -65,7 +71,7 @@ internal sealed class Checking(CheckRequest request, Job job)
         };
         ValidationReport report = FluidValidator.Report(read, options);
         Part[] parts = [.. report.Coverage.Select(part => PartOf(part, read.Document))];
-        return new CheckResult(FindingsOf(report.Diagnostics), parts, read.Document is { } document ? ContentOf(document) : null);
+        return new CheckResult(FindingsOf(report.Diagnostics), parts, content);
     }
 
     // A table that cannot be read is one more finding, and the file is checked without it.
@@ -92,7 +98,7 @@ internal sealed class Checking(CheckRequest request, Job job)
     {
         bool hasChanged = !ReferenceEquals(progress.Diagnostics, lastReported);
         lastReported = progress.Diagnostics;
-        job.Report(progress.SearchedShare, hasChanged ? FindingsOf(progress.Diagnostics) : null);
+        job.Report(new JobProgress(progress.SearchedShare, hasChanged ? FindingsOf(progress.Diagnostics) : null));
     }
 
     private Finding[] FindingsOf(IEnumerable<Diagnostic> diagnostics) =>

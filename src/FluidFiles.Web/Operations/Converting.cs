@@ -1,6 +1,8 @@
 namespace FluidFiles.Web.Operations;
 
-internal sealed record ConvertRequest(EditedFile File, FluidFormat Format, bool Normalize, bool Approximate, EditedFile? IdealGasFrom);
+/// <summary>What to convert, and how. The fluid is a position in a list of fluids, or null for the whole file.</summary>
+internal sealed record ConvertRequest(
+    EditedFile File, int? Fluid, FluidFormat Format, bool Normalize, bool Approximate, EditedFile? IdealGasFrom);
 
 /// <param name="Bytes">The converted file.</param>
 /// <param name="Extension">The extension for its name.</param>
@@ -22,8 +24,11 @@ internal static class Converting
             IdealGasFrom = request.IdealGasFrom?.Load(Place.Elsewhere).Document.Fluid,
         };
         using MemoryStream bytes = new();
-        IReadOnlyList<Diagnostic> report = file.OrRefuse(() => FluidFile.Write(file.Document, bytes, options));
-        IEnumerable<Finding> grossFaults = file.Document.Fluids.SelectMany((_, i) => file.GrossFaultsOf(new Subject(i, Equation: 0)));
+        Fluid? only = request.Fluid is { } position ? file.FluidOf(new Subject(position, Equation: 0)) : null;
+        IReadOnlyList<Diagnostic> report =
+            file.OrRefuse(() => only is null ? FluidFile.Write(file.Document, bytes, options) : FluidFile.Write(only, bytes, options));
+        IEnumerable<int> written = request.Fluid is { } one ? [one] : Enumerable.Range(0, file.Document.Fluids.Count);
+        IEnumerable<Finding> grossFaults = written.SelectMany(fluid => file.GrossFaultsOf(new Subject(fluid, Equation: 0)));
         Finding[] cautions = [.. file.OnEncoding, .. grossFaults];
         return new ConvertResult(bytes.ToArray(), ExtensionOf(request.Format), [.. report.Select(file.ToFinding)], cautions);
     }

@@ -6,10 +6,21 @@ internal sealed record ChosenFile(string Name, long Length);
 /// <summary>Gives the text for the editor. A file with errors opens, since it is there to be mended.</summary>
 internal static class Opening
 {
+    private const string PastLimit = "FF0001";
+
+    // In a shorter text a broken limit is likelier a mistyped count, which can be mended in the editor.
+    private const int LongestMendable = 1_000_000;
+
     public static EditedFile OpenFile(ChosenFile file)
     {
         using ChosenFileStream bytes = new(file.Length);
-        return TextOf(FluidFile.Read(bytes, file.Name), file.Name);
+        ReadResult read = FluidFile.Read(bytes, file.Name);
+        if (read.Text?.Length > LongestMendable && read.Diagnostics.FirstOrDefault(each => each.Code == PastLimit) is { } refusal)
+        {
+            throw new RefusalException(Finding.Of(refusal, Place.Elsewhere));
+        }
+
+        return TextOf(read, file.Name);
     }
 
     public static EditedFile OpenShipped(string name)

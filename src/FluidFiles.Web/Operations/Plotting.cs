@@ -18,7 +18,7 @@ internal static class Plotting
         PlotOptions options = new()
         {
             Units = request.Units,
-            Progress = new Listener<double>(share => job.Report(share)),
+            Progress = new Listener<double>(share => job.Report(new JobProgress(share))),
             Cancellation = job.Cancellation,
         };
         string svg = file.OrRefuse(() => FluidPlot.Draw(fluid.CreateEvaluator(request.Subject.Equation), request.Kind, options));

@@ -1,5 +1,6 @@
-import { button, byId, onFileChosen } from "./dom.js";
+import { button, byId, fill, onFileChosen } from "./dom.js";
 import { download, fromBase64 } from "./download.js";
+import { json, languageOf } from "./editor/languages.js";
 import { emptyFile, utf8 } from "./editor/open-file.js";
 import { Latest } from "./library/latest.js";
 import { Refusal } from "./library/library.js";
@@ -24,7 +25,12 @@ export class FileBar {
     this.#acceptDrops();
     this.#download.addEventListener("click", () => this.#save(workspace.file.original.encoding));
     byId("example").addEventListener("click", () => this.#openShipped("C4F10"));
-    addEventListener("beforeunload", (event) => workspace.file.hasUnsavedEdits && event.preventDefault());
+    this.#menu.addEventListener("beforetoggle", () => this.#offerFilesSetAside());
+    addEventListener("beforeunload", (event) => {
+      if (workspace.file.hasUnsavedEdits || workspace.setAside.length > 0) {
+        event.preventDefault();
+      }
+    });
     workspace.onChange(() => this.#showFile());
     workspace.onContentChange(() => this.#showFile());
     this.#showFile();
@@ -34,18 +40,24 @@ export class FileBar {
     const { checker } = this.workspace;
     for (const format of startingFormats) {
       const open = () => this.#open("The starting file", (signal) => checker.run("openStartingFile", format, { signal }));
-      this.#addToMenu("starting-files", formatNames[format], open);
+      byId("starting-files").append(this.#menuEntry(formatNames[format], open));
     }
 
-    fluids.forEach((name) => this.#addToMenu("shipped-fluids", name, () => this.#openShipped(name)));
+    byId("starting-files").append(this.#menuEntry("Empty, to paste into", () => this.#open("An empty file", async () => emptyFile)));
+    fill(byId("shipped-fluids"), ...fluids.map((name) => this.#menuEntry(name, () => this.#openShipped(name))));
   }
 
-  #addToMenu(group: string, label: string, open: () => void): void {
-    const choose = () => {
+  #offerFilesSetAside(): void {
+    const { setAside } = this.workspace;
+    byId("set-aside").hidden = setAside.length === 0;
+    fill(byId("set-aside-files"), ...setAside.map((file) => this.#menuEntry(file.original.name, () => this.workspace.goBackTo(file))));
+  }
+
+  #menuEntry(label: string, open: () => void): HTMLElement {
+    return button("", label, () => {
       this.#menu.hidePopover();
       open();
-    };
-    byId(group).append(button("", label, choose));
+    });
   }
 
   #openFile(file: File): void {
@@ -101,9 +113,17 @@ export class FileBar {
     this.#download.disabled = file.isEmpty;
   }
 
+  // A file keeps its name, unless JSON has been pasted over an FLD file or the reverse.
+  #downloadName(): string {
+    const { file, content, baseName } = this.workspace;
+    const wasJson = languageOf(file.original.text) === json;
+    const keepsKind = !content || content.extension.endsWith(".json") === wasJson;
+    return file.original !== emptyFile && keepsKind ? file.original.name : baseName + (content?.extension ?? ".txt");
+  }
+
   async #save(encoding: FileEncoding): Promise<void> {
-    const { file, content, baseName, notice, tools } = this.workspace;
-    const name = file.original === emptyFile ? baseName + (content?.extension ?? ".txt") : file.original.name;
+    const { file, notice, tools } = this.workspace;
+    const name = this.#downloadName();
     const { version, snapshot } = file;
     try {
       download(name, fromBase64(await tools.run("encode", { ...snapshot.file, encoding })));

@@ -30,7 +30,7 @@ async function start(): Promise<void> {
     new PlotView(workspace, choices),
     new CompareView(workspace, choices),
   ];
-  connectTabs(() => tools.forEach((tool) => tool.refresh()));
+  connectTabs(() => tools.forEach((tool) => tool.update()));
   document.querySelectorAll<HTMLButtonElement>("[data-needs-library]").forEach((control) => (control.disabled = false));
   document.body.dataset["state"] = "ready";
   performance.mark("ready");

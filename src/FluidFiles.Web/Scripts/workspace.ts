@@ -10,6 +10,7 @@ export class Workspace {
   readonly notice = new Notice();
   #file: OpenFile;
   #content: Content | null = null;
+  #setAside: OpenFile[] = [];
   readonly #changeListeners: (() => void)[] = [];
   readonly #contentListeners: (() => void)[] = [];
 
@@ -26,7 +27,12 @@ export class Workspace {
     return this.#file;
   }
 
-  /** What the file held when it could last be read. */
+  /** The files that gave way to another while they had edits that were not downloaded. */
+  get setAside(): readonly OpenFile[] {
+    return this.#setAside;
+  }
+
+  /** What the file held at its latest check; null if it could not be read. */
   get content(): Content | null {
     return this.#content;
   }
@@ -41,7 +47,7 @@ export class Workspace {
   /** The file's name without its extension or, for pasted text, the fluid's name. */
   get baseName(): string {
     const { original } = this.#file;
-    return original === emptyFile ? (this.#content?.fluidName ?? "fluid") : original.name.replace(/(\.fluid)?\.[^.]*$/i, "");
+    return original === emptyFile ? (this.#content?.fluids[0] ?? "fluid") : original.name.replace(/(\.fluid)?\.[^.]*$/i, "");
   }
 
   /** Calls back after each edit, and when another file takes the editor. */
@@ -55,6 +61,12 @@ export class Workspace {
 
   open(file: EditedFile): void {
     this.#switchTo(this.#create(file));
+  }
+
+  /** Returns to a file that was set aside. */
+  goBackTo(file: OpenFile): void {
+    this.#setAside = this.#setAside.filter((other) => other !== file);
+    this.#switchTo(file);
   }
 
   /** Selects a range in the editor, and moves the keyboard there. */
@@ -78,8 +90,9 @@ export class Workspace {
     this.content = null;
     this.notice.clear();
     if (previous.hasUnsavedEdits) {
-      const text = `Your edits of ${previous.original.name} have not been downloaded.`;
-      this.notice.show("info", text, { label: "Go back to them", run: () => this.#switchTo(previous) });
+      const text = `Your edits of ${previous.original.name} have not been downloaded. They are kept under “Start from”.`;
+      this.#setAside.push(previous);
+      this.notice.show("info", text, { label: "Go back to them", run: () => this.goBackTo(previous) });
     } else {
       previous.model.dispose();
     }

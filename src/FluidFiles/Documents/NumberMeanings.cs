@@ -1,3 +1,4 @@
+using System.Buffers;
 using FluidFiles.Formats;
 using FluidFiles.Model;
 
@@ -6,6 +7,8 @@ namespace FluidFiles.Documents;
 /// <summary>Finds what the number at a place is: the field of the model that was read from it, or else its position in a row.</summary>
 internal static class NumberMeanings
 {
+    private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789+-−.eEdD");
+
     public static NumberMeaning? Find(ReadResult read, int offset)
     {
         if (read is not { Source: { } source, Parsed: { } parsed })
@@ -13,8 +16,16 @@ internal static class NumberMeanings
             return null;
         }
 
-        IEnumerable<NumberMeaning?> asFields = parsed.Fluids.Select(fluid => AsField(source, fluid, offset));
-        return asFields.FirstOrDefault(meaning => meaning is not null) ?? AsPartOfRow(read.Rows, parsed, offset);
+        // A reader that tries a row twice keeps its last reading.
+        NamedRow? row = read.Rows.LastOrDefault(each => each.Numbers.Any(span => span.Contains(offset)));
+        if (parsed.Fluids.Select(fluid => AsField(source, fluid, offset)).FirstOrDefault(each => each is not null) is not { } field)
+        {
+            return row is null ? null : AsPartOfRow(row, parsed, offset);
+        }
+
+        // The model may hold something else that follows from the number, such as a critical density for a molecule's diameter.
+        bool isInList = parsed.Fluids.Any(fluid => TermAt(fluid, offset) is not null);
+        return row is { Numbers.Count: 1 } && !isInList ? field with { Name = row.Name } : field;
     }
 
     private static NumberMeaning? AsField(SourceText source, ParsedFluid parsed, int offset)
@@ -22,7 +33,7 @@ internal static class NumberMeanings
         // A number that scales a whole list, as the reducing values of an FLD's heat capacity do, is mapped to that list.
         (string? path, Origin origin) = parsed.Map.At(offset)
             .Where(each => each.Origin.Format is not null && !each.Path.EndsWith(".terms", StringComparison.Ordinal))
-            .FirstOrDefault(each => source[each.Origin.Span] is [(>= '0' and <= '9') or '-' or '+' or '.' or '−', ..]);
+            .FirstOrDefault(each => !source[each.Origin.Span].ContainsAnyExcept(NumberCharacters));
         if (path is null)
         {
             return null;
@@ -30,33 +41,30 @@ internal static class NumberMeanings
 
         Field field = FieldWalker.Flatten(parsed.Fluid).Find(each => each.Path == path);
         string unit = FluidValues.SIUnitOf(field.Quantity);
-        return new NumberMeaning(origin.Span, PathWording.NameOf(path), PathWording.PartOf(path, parsed.Fluid))
+        return new NumberMeaning(origin.Span, PathWording.NameOf(path, parsed.Fluid), PathWording.PartOf(path, parsed.Fluid))
         {
             Value = parsed.Fluid.FindValue(path),
             Unit = unit == "1" ? null : unit,
         };
     }
 
-    private static NumberMeaning? AsPartOfRow(IReadOnlyList<NamedRow> rows, ParsedFile parsed, int offset)
+    private static NumberMeaning AsPartOfRow(NamedRow row, ParsedFile parsed, int offset)
     {
-        // A reader that tries a row twice keeps its last reading.
-        if (rows.LastOrDefault(each => each.Numbers.Any(span => span.Contains(offset))) is not { } row)
-        {
-            return null;
-        }
-
         (int column, TextSpan number) = row.Numbers.Index().First(each => each.Item.Contains(offset));
         string position = row.Numbers.Count > 1 ? $", number {column + 1} of {row.Numbers.Count}" : "";
         foreach (ParsedFluid fluid in parsed.Fluids)
         {
-            if (fluid.Map.At(offset).Select(each => each.Path).FirstOrDefault(IsOfTerm) is { } term)
+            if (TermAt(fluid, offset) is { } term)
             {
-                return new NumberMeaning(number, PathWording.NameOf(term) + position, PathWording.PartOf(term, fluid.Fluid));
+                return new NumberMeaning(number, PathWording.NameOf(term, fluid.Fluid) + position, PathWording.PartOf(term, fluid.Fluid));
             }
         }
 
         return new NumberMeaning(number, row.Name + position, row.Part);
     }
 
-    private static bool IsOfTerm(string path) => path.EndsWith(']') && path.Contains('.', StringComparison.Ordinal);
+    // The path of the item of a list, within an equation or a correlation, whose row includes the place.
+    private static string? TermAt(ParsedFluid fluid, int offset) => fluid.Map.At(offset)
+        .Select(each => each.Path)
+        .FirstOrDefault(path => path.EndsWith(']') && path.Contains('.', StringComparison.Ordinal));
 }

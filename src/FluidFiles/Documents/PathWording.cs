@@ -22,6 +22,7 @@ internal static class PathWording
         ["sigma"] = "σ",
         ["epsilonOverK"] = "ε/k",
         ["rho0"] = "ρ0",
+        ["r0"] = "R0",
         ["n"] = "coefficient n",
         ["t"] = "exponent t",
         ["d"] = "exponent d",
@@ -59,7 +60,20 @@ internal static class PathWording
         ["segments"] = "segment",
         ["steps"] = "step",
         ["blocks"] = "block",
-        ["facts"] = "catalogue entry",
+        ["divergentTerms"] = "divergent term",
+        ["inverseTerms"] = "inverse term",
+    };
+
+    private static readonly Dictionary<FactKind, string> Facts = new()
+    {
+        [FactKind.UnNumber] = "UN number",
+        [FactKind.Gwp20] = "global warming potential over 20 years",
+        [FactKind.Gwp100] = "global warming potential over 100 years",
+        [FactKind.Gwp500] = "global warming potential over 500 years",
+        [FactKind.Odp] = "ozone depletion potential",
+        [FactKind.Rcl] = "refrigerant concentration limit",
+        [FactKind.ChemSpiderId] = "ChemSpider number",
+        [FactKind.RefpropHash] = "REFPROP's hash",
     };
 
     // These keys only group values, or are told by the part.
@@ -67,10 +81,29 @@ internal static class PathWording
         ["equations", "correlations", "identity", "stated", "range", "idealGas", "restatedIdealGas", "series"];
 
     /// <summary>The value or record within its part, from the inside out.</summary>
-    public static string NameOf(string path)
+    public static string NameOf(string path, Fluid fluid) => Steps(path) switch
+    {
+        [("identity", _), ("facts", int i), ..] => FactName(fluid.Identity.Facts[i].Name),
+
+        // The term is n δ^d/(T/t − 1)^e, so its t is a temperature.
+        [.., ("divergentTerms", int) term, ("t", _)] => $"temperature of {NameOf([term])}",
+        var steps => NameOf(steps),
+    };
+
+    /// <summary>The equation, ideal gas or correlation that a path leads into, or else the fluid.</summary>
+    public static string PartOf(string path, Fluid fluid) => Steps(path) switch
+    {
+        [("equations", int i), ("idealGas", _), ..] => $"ideal gas of the {EquationName(fluid, i)}",
+        [("equations", int i), ("restatedIdealGas", _), ..] => $"second form of the ideal gas of the {EquationName(fluid, i)}",
+        [("equations", int i), ..] => EquationName(fluid, i),
+        [("correlations", int i), ..] => $"{CorrelationName(fluid.Correlations[i].Property)} {fluid.Correlations[i].Code}".TrimEnd(),
+        _ => "fluid",
+    };
+
+    private static string NameOf((string Key, int? Index)[] steps)
     {
         List<string> words = [];
-        foreach ((string key, int? index) in Steps(path).Where(step => !Silent.Contains(step.Key)).Reverse())
+        foreach ((string key, int? index) in steps.Where(step => !Silent.Contains(step.Key)).Reverse())
         {
             if (index is { } position)
             {
@@ -85,15 +118,7 @@ internal static class PathWording
         return string.Join(" of ", words);
     }
 
-    /// <summary>The equation, ideal gas or correlation that a path leads into, or else the fluid.</summary>
-    public static string PartOf(string path, Fluid fluid) => Steps(path) switch
-    {
-        [("equations", int i), ("idealGas", _), ..] => $"ideal gas of the {EquationName(fluid, i)}",
-        [("equations", int i), ("restatedIdealGas", _), ..] => $"second form of the ideal gas of the {EquationName(fluid, i)}",
-        [("equations", int i), ..] => EquationName(fluid, i),
-        [("correlations", int i), ..] => $"{CorrelationName(fluid.Correlations[i].Property)} {fluid.Correlations[i].Code}".TrimEnd(),
-        _ => "fluid",
-    };
+    private static string FactName(FactKind kind) => Facts.GetValueOrDefault(kind) ?? Words(kind.ToString()).ToLowerInvariant();
 
     private static string EquationName(Fluid fluid, int index) =>
         $"{(index > 0 ? "alternative " : "")}equation of state {fluid.Equations[index].Code}".TrimEnd();

@@ -31,6 +31,20 @@ public sealed partial class TextInFileTests
         Assert.Equal(meaning, read.DescribeNumberAt(meaning.Span.End - 1));
     }
 
+    // The names are those of the comments that NIST put beside the numbers.
+    [OutsideTheory(Needs.Corpus)]
+    [InlineData("NEWR1234YF.FLD", "0.5025", "Lennard-Jones sigma")]
+    [InlineData("NEWR1234YF.FLD", "292.107", "Lennard-Jones epsilon/k")]
+    [InlineData("R152A.FLD", "1030", "UN number")]
+    [InlineData("R152A.FLD", "2.262", "dipole moment")]
+    [InlineData("R152A.FLD", "1S/C2H4F2", null)]
+    public void DescribeNumberAt_ANumberThatTheModelHoldsOtherwise_NamesTheNumberItself(string file, string number, string? name)
+    {
+        ReadResult read = FluidFile.Read(Corpus.PathOf($"fld/{file}"));
+
+        Assert.Equal(name, read.DescribeNumberAt($"{read.Text}".IndexOf(number, StringComparison.Ordinal))?.Name);
+    }
+
     [Fact]
     public void DescribeNumberAt_ACommentOrNoPlace_IsNull()
     {

@@ -1,7 +1,7 @@
 // Colours only: what a text means is for the library to say.
 
 const fld = "fld";
-const json = "fluid-json";
+export const json = "fluid-json";
 
 export const languages = [fld, json];
 export const theme = "fluidfiles";

@@ -46,7 +46,7 @@ async function hover(workspace: Workspace, position: monaco.Position, token: mon
 
   const lines = [`**${asMarkdown(title(meaning))}**`, asMarkdown(capitalized(meaning.part))];
   if (meaning.value) {
-    lines.push(asMarkdown(`${meaning.value.path} = ${meaning.value.text} ${unitText(meaning.unit ?? "")}`.trimEnd()));
+    lines.push(asMarkdown(`Gives ${meaning.value.path} = ${meaning.value.text} ${unitText(meaning.unit ?? "")}`.trimEnd()));
   }
 
   return { range: snapshot.rangeOf(meaning.span), contents: [{ value: lines.join("  \n") }] };

@@ -65,8 +65,9 @@ export class OpenFile {
   }
 
   /** Makes edits, whose spans are in the present snapshot, as one step that can be undone. */
-  apply(edits: readonly TextEdit[]): void {
+  apply(proposed: readonly TextEdit[]): void {
     const before = this.snapshot;
+    const edits = withoutOverlaps(proposed);
     this.#lineEndsOfRepair = LineEnds.of(edited(before.file.text, edits));
     const inModel = edits.map((edit) => ({ range: before.rangeOf(edit.span), text: withLineFeeds(edit.replacement) }));
     this.model.pushStackElement();
@@ -91,10 +92,23 @@ export class OpenFile {
   }
 }
 
+// In the order of the text. Of two edits that overlap, the later waits for the next check.
+function withoutOverlaps(edits: readonly TextEdit[]): TextEdit[] {
+  const kept: TextEdit[] = [];
+  for (const edit of edits.toSorted((a, b) => a.span.start - b.span.start)) {
+    const last = kept.at(-1)?.span;
+    if (!last || (edit.span.start >= last.end && edit.span.start > last.start)) {
+      kept.push(edit);
+    }
+  }
+
+  return kept;
+}
+
 function edited(text: string, edits: readonly TextEdit[]): string {
   let result = "";
   let copied = 0;
-  for (const { span, replacement } of edits.toSorted((a, b) => a.span.start - b.span.start)) {
+  for (const { span, replacement } of edits) {
     result += text.slice(copied, span.start) + replacement;
     copied = span.end;
   }

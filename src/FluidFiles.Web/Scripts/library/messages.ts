@@ -50,6 +50,7 @@ export interface EditedFile {
 export interface JobProgress {
   readonly share: number | null;
   readonly findings: readonly Finding[] | null;
+  readonly content: Content | null;
 }
 
 export interface Input {
@@ -92,7 +93,7 @@ export interface Part {
 
 export interface Content {
   readonly format: FluidFormat;
-  readonly fluidName: string;
+  readonly fluids: readonly string[];
   readonly extension: string;
   readonly subjects: readonly { readonly subject: Subject; readonly label: string }[];
 }
@@ -105,6 +106,7 @@ export interface CheckResult {
 
 export interface ConvertRequest {
   readonly file: EditedFile;
+  readonly fluid: number | null;
   readonly format: FluidFormat;
   readonly normalize: boolean;
   readonly approximate: boolean;

@@ -2,6 +2,9 @@
 
 import type { Finding, FromWorker, JobProgress, ToWorker } from "./messages.js";
 
+/** Beyond this many characters or bytes, a failure is taken for a lack of memory, which the runtime reports in many ways. */
+const largeRequest = 8_000_000;
+
 let current: ToWorker | null = null;
 
 function post(message: FromWorker): void {
@@ -54,11 +57,13 @@ async function start(): Promise<void> {
   runtime.setModuleImports("worker", { postProgress, isWanted, readChosenFile });
   const { Program } = (await runtime.getAssemblyExports("FluidFiles.Web")).FluidFiles.Web;
   addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
+    const request = toJson(data.request);
+    const size = data.request instanceof File ? data.request.size : request.length;
     current = data;
     try {
-      post(toMessage(Program.Run(data.operation, toJson(data.request))));
+      post(toMessage(Program.Run(data.operation, request)));
     } catch (error) {
-      postFailure(error);
+      postFailure(size > largeRequest ? "The file is too large for the browser’s memory. The command-line tool can read it." : error);
     }
   });
   post({ kind: "ready" });

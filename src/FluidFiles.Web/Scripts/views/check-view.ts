@@ -34,11 +34,16 @@ export class CheckView {
   readonly #findings = byId("findings");
   readonly #coverage = byId("coverage");
   readonly #checkValues = byId("check-values", HTMLTextAreaElement);
+  readonly #checkValuesSection = byId("check-values-section", HTMLDetailsElement);
   #checked: OpenFile | null = null;
 
   constructor(private readonly workspace: Workspace) {
     workspace.onChange(() => this.start(typingDelay));
-    this.#checkValues.addEventListener("input", () => this.start(typingDelay));
+    this.#checkValues.addEventListener("input", () => this.#followCheckValues());
+    byId("check-values-clear").addEventListener("click", () => {
+      this.#checkValues.value = "";
+      this.#followCheckValues();
+    });
     this.start();
 
     // Until there is a file, the worker prepares for one. A failure of that will show again in the first real check.
@@ -49,14 +54,16 @@ export class CheckView {
     const { file } = this.workspace;
     if (file.isEmpty) {
       this.#latest.abort();
-      this.#end("idle", "No file yet");
+      this.workspace.content = null;
+      this.#end("idle", "Nothing to check yet");
       return;
     }
 
-    // Another file starts at once, and with none of the findings of the one before it.
+    // Another file starts at once, with none of the findings of the one before it, and with any check values in view.
     const isEdit = file === this.#checked;
     if (!isEdit) {
       this.#clear();
+      this.#checkValuesSection.open ||= this.#checkValues.value.trim() !== "";
     }
 
     this.#checked = file;
@@ -72,11 +79,17 @@ export class CheckView {
     this.#coverage.inert = true;
   }
 
+  #followCheckValues(): void {
+    byId("check-values-state").textContent = this.#checkValues.value.trim() ? "(in use)" : "";
+    this.start(typingDelay);
+  }
+
   async #check(signal: AbortSignal): Promise<void> {
     const { file, checker, tools } = this.workspace;
     const { snapshot } = file;
     let found: readonly Finding[] = [];
-    const onProgress = ({ share, findings }: JobProgress) => {
+    const onProgress = ({ share, findings, content }: JobProgress) => {
+      this.workspace.content = content ?? this.workspace.content;
       found = findings ?? found;
       if (findings?.length) {
         this.#showFindings(snapshot, findings);
@@ -86,7 +99,7 @@ export class CheckView {
       this.#showVerdict("busy", faultCounts(found) ? `${faultCounts(found)} so far. ${activity}` : activity, share);
     };
     const result = await checker.run("check", { file: snapshot.file, checkValues: this.#checkValues.value }, { signal, onProgress });
-    this.workspace.content = result.content ?? this.workspace.content;
+    this.workspace.content = result.content;
     this.#showFindings(snapshot, result.findings);
     this.#showCoverage(result.parts);
     this.#showVerdict(...verdictOf(result));
@@ -126,7 +139,8 @@ export class CheckView {
     const list = new FindingList(this.workspace, snapshot, (line) => this.#selectCheckValues(line));
     this.workspace.file.underline(findings);
     this.#findings.inert = false;
-    fill(this.#findings, list.of(faults), notes.length > fewNotes ? disclosure(`${notes.length} notes`, list.of(notes)) : list.of(notes));
+    const shownNotes = notes.length > fewNotes ? disclosure(`${notes.length} notes`, list.of(notes)) : list.of(notes);
+    fill(this.#findings, list.allCertainRepairs(faults), list.of(faults), shownNotes);
   }
 
   #showCoverage(parts: readonly Part[]): void {
@@ -141,7 +155,7 @@ export class CheckView {
 
   #selectCheckValues(line: number): void {
     const starts = lineStarts(this.#checkValues.value);
-    byId("check-values-section", HTMLDetailsElement).open = true;
+    this.#checkValuesSection.open = true;
     this.#checkValues.focus();
     this.#checkValues.setSelectionRange(starts[line - 1] ?? 0, starts[line] ?? this.#checkValues.value.length);
   }

@@ -2,12 +2,23 @@ import { byId, type Child, disclosure, element, table } from "../dom.js";
 import { emptyFile } from "../editor/open-file.js";
 import type { Snapshot } from "../editor/snapshot.js";
 import type { RunOptions } from "../library/library.js";
-import type { Choices, Difference, Effect } from "../library/messages.js";
+import type { Choices, Difference, Effect, Finding } from "../library/messages.js";
 import { capitalized, counted, numberText } from "../wording.js";
 import type { Workspace } from "../workspace.js";
 import { FindingList } from "./finding-list.js";
 import { SecondFileField } from "./second-file-field.js";
 import { banner, hint, ToolView } from "./tool-view.js";
+
+const propertyNames: Readonly<Record<string, string>> = {
+  p: "Pressure",
+  cp: "Isobaric heat capacity",
+  w: "Speed of sound",
+  psat: "Vapour pressure",
+  pdew: "Dew pressure",
+  rhoL: "Saturated liquid density",
+  rhoV: "Saturated vapour density",
+  surface_tension: "Surface tension",
+};
 
 /** Shows what differs in meaning between the file and a second one, and what that does to the properties. */
 export class CompareView extends ToolView {
@@ -15,12 +26,12 @@ export class CompareView extends ToolView {
 
   constructor(workspace: Workspace, choices: Choices) {
     super(workspace, "compare", "The files cannot be compared");
-    this.#other = new SecondFileField("compare-other", choices);
+    this.#other = new SecondFileField("compare-other", workspace.tools, choices);
   }
 
   protected override async compute(snapshot: Snapshot, options: RunOptions): Promise<Child[]> {
     const { tools, file } = this.workspace;
-    const other = (await this.#other.read(tools, options)) ?? file.original;
+    const other = (await this.#other.read(options)) ?? file.original;
     if (other === emptyFile || (other === file.original && other.text === snapshot.file.text)) {
       return [hint("Choose a second file, of any format. Or edit this one, to see what your edits change.")];
     }
@@ -41,6 +52,11 @@ export class CompareView extends ToolView {
       remarks.length > 0 ? disclosure(counted(remarks.length, "remark"), tableOf(remarks)) : null,
     ];
   }
+
+  protected override adviceOn(reasons: readonly Finding[]): Child {
+    const isOfSecond = reasons.some((reason) => reason.place === "Elsewhere");
+    return isOfSecond ? hint("This concerns the file under “Compare with”, not the text in the editor. Choose another there.") : null;
+  }
 }
 
 function differenceRow({ subject, left, leftLine, right, rightLine }: Difference, list: FindingList): HTMLTableRowElement {
@@ -55,7 +71,7 @@ function effectsSection(effects: readonly Effect[]): HTMLElement {
   const rows = effects.map(({ property, relativeChange, temperature, density }) => {
     const percent = typeof relativeChange === "number" ? 100 * relativeChange : relativeChange;
     const numbers = [numberText(percent, 3), numberText(temperature, 5), numberText(density, 5)];
-    return element("tr", "", element("td", "", property), ...numbers.map((number) => element("td", "number", number)));
+    return element("tr", "", element("td", "", propertyNames[property] ?? capitalized(property)), ...numbers.map((number) => element("td", "number", number)));
   });
   const heading = element("h2", "", "Largest changes, from the editor’s file to the second");
   return element("section", "", heading, table("effects", ["Property", "Change (%)", "at T (K)", "at ρ (mol/m³)"], rows));

@@ -1,6 +1,6 @@
 import { button, type Child, element } from "../dom.js";
 import type { Snapshot } from "../editor/snapshot.js";
-import type { Finding, Repair, Severity } from "../library/messages.js";
+import type { Finding, Repair, Severity, TextEdit } from "../library/messages.js";
 import { counted } from "../wording.js";
 import type { Workspace } from "../workspace.js";
 
@@ -48,6 +48,14 @@ export class FindingList {
     return list;
   }
 
+  /** One button for all the repairs that are certain, if there are several, as in a table that was pasted from a paper. */
+  allCertainRepairs(findings: readonly Finding[]): HTMLElement | null {
+    const repairs = findings.flatMap(({ repair }) => (repair?.isCertain ? [repair] : []));
+    const edits = repairs.flatMap((repair) => repair.edits);
+    const apply = button("primary", `Apply all ${repairs.length} certain repairs`, () => this.#apply(edits));
+    return repairs.length > 1 ? element("div", "", apply) : null;
+  }
+
   /** A link to a line of the editor. */
   lineLink(line: number): HTMLElement {
     const start = { startLineNumber: line, startColumn: 1, endLineNumber: line, endColumn: 1 };
@@ -83,11 +91,11 @@ export class FindingList {
     const distinct = changes.filter((change, i) => changes.findIndex((other) => other.textContent === change.textContent) === i);
     const count = repair.edits.length > distinct.length ? element("div", "hint", `${counted(repair.edits.length, "edit")} in all`) : null;
     const hint = repair.isCertain ? null : element("div", "hint", "The likeliest repair. Compare it with the publication.");
-    const apply = button("primary", "Apply repair", () => this.#apply(repair));
+    const apply = button("primary", "Apply repair", () => this.#apply(repair.edits));
     return element("div", "repair", element("div", "changes", ...distinct, count, hint), apply);
   }
 
-  #apply({ edits }: Repair): void {
+  #apply(edits: readonly TextEdit[]): void {
     const { file, editor, notice } = this.workspace;
     const first = edits[0];
 

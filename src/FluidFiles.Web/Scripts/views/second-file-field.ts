@@ -6,16 +6,22 @@ import type { Choices, EditedFile } from "../library/messages.js";
 export class SecondFileField {
   readonly #select: HTMLSelectElement;
   readonly #ownOption = new Option();
-  #own: File | null = null;
+  #own: Promise<EditedFile> | null = null;
 
-  constructor(id: string, { fluids }: Choices) {
+  constructor(
+    id: string,
+    private readonly library: Library,
+    { fluids }: Choices,
+  ) {
     this.#select = byId(id, HTMLSelectElement);
     const shipped = document.createElement("optgroup");
     shipped.label = "Shipped fluids";
     shipped.append(...fluids.map((name) => new Option(name)));
     this.#select.append(shipped);
     onFileChosen(byId(`${id}-file`, HTMLInputElement), (file) => {
-      this.#own = file;
+      // It is read now and once, since a browser loses its hold on a file that is saved again. A refusal shows when it is used.
+      this.#own = library.run("openFile", file);
+      this.#own.catch(() => {});
       this.#ownOption.text = file.name;
       shipped.before(this.#ownOption);
       this.#ownOption.selected = true;
@@ -24,11 +30,11 @@ export class SecondFileField {
   }
 
   /** Null for the first entry. */
-  async read(library: Library, options: RunOptions): Promise<EditedFile | null> {
+  async read(options: RunOptions): Promise<EditedFile | null> {
     if (this.#own && this.#ownOption.selected) {
-      return library.run("openFile", this.#own, options);
+      return this.#own;
     }
 
-    return this.#select.selectedIndex === 0 ? null : library.run("openShipped", this.#select.value, options);
+    return this.#select.selectedIndex === 0 ? null : this.library.run("openShipped", this.#select.value, options);
   }
 }

@@ -6,11 +6,15 @@ import type { Workspace } from "../workspace.js";
 export class SubjectField {
   readonly #select: HTMLSelectElement;
 
+  // The choice outlasts the moments of editing in which the file cannot be read.
+  #chosen = "";
+
   constructor(
     private readonly workspace: Workspace,
     id: string,
   ) {
     this.#select = byId(id, HTMLSelectElement);
+    this.#select.addEventListener("input", () => (this.#chosen = this.#select.value));
     workspace.onContentChange(() => this.#offer());
     this.#offer();
   }
@@ -20,9 +24,8 @@ export class SubjectField {
   }
 
   #offer(): void {
-    const chosen = this.#select.value;
     const subjects = this.workspace.content?.subjects ?? [];
-    this.#select.replaceChildren(...subjects.map(({ label }) => new Option(label, label, false, label === chosen)));
+    this.#select.replaceChildren(...subjects.map(({ label }) => new Option(label, label, false, label === this.#chosen)));
     this.#select.closest("label")?.toggleAttribute("hidden", subjects.length < 2);
   }
 }

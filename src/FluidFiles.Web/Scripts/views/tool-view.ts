@@ -2,6 +2,7 @@ import { byId, type Child, element, fill } from "../dom.js";
 import type { Snapshot } from "../editor/snapshot.js";
 import { Latest } from "../library/latest.js";
 import { Refusal, type RunOptions } from "../library/library.js";
+import type { Finding } from "../library/messages.js";
 import { errorText } from "../wording.js";
 import type { Workspace } from "../workspace.js";
 import { FindingList } from "./finding-list.js";
@@ -10,12 +11,13 @@ import { showProgress } from "./progress.js";
 /** The pause in typing after which a tool runs again. The check goes first. In milliseconds. */
 const typingDelay = 300;
 
-/** A panel whose result follows the text and its own form, for as long as it is in view. */
+/** A panel whose result follows the text and its own form. It starts work only while it is in view, and keeps the result. */
 export abstract class ToolView {
   readonly #latest = new Latest();
   readonly #panel: HTMLElement;
   readonly #output: HTMLElement;
   readonly #progress: HTMLProgressElement;
+  #isStarted = false;
 
   /**
    * @param id That of the panel, which also begins those of its parts.
@@ -30,17 +32,33 @@ export abstract class ToolView {
     this.#output = byId(`${id}-output`);
     this.#progress = byId(`${id}-progress`, HTMLProgressElement);
     const form = byId(`${id}-form`, HTMLFormElement);
-    form.addEventListener("input", ({ target }) => this.refresh(target instanceof HTMLInputElement ? typingDelay : 0));
+    form.addEventListener("input", ({ target }) => this.#restart(target instanceof HTMLInputElement ? typingDelay : 0));
     form.addEventListener("submit", (event) => event.preventDefault());
-    workspace.onChange(() => this.refresh(typingDelay));
-    workspace.onContentChange(() => this.refresh());
+    workspace.onChange(() => this.#restart(typingDelay));
+    workspace.onContentChange(() => this.#restart());
   }
 
-  /** A result that no longer belongs to the text is greyed at once, and cannot be used. */
-  refresh(delay = 0): void {
+  /** To be called when the panel may have come into view. */
+  update(): void {
+    if (!this.#isStarted) {
+      this.#restart();
+    }
+  }
+
+  /** Asks the library, and gives what is to be shown. */
+  protected abstract compute(snapshot: Snapshot, options: RunOptions): Promise<Child[]>;
+
+  /** What the user can do about a refusal. */
+  protected adviceOn(_reasons: readonly Finding[]): Child {
+    return null;
+  }
+
+  // A result that no longer belongs to the text is greyed at once, and cannot be used.
+  #restart(delay = 0): void {
     this.#latest.abort();
-    if (this.#panel.hidden || this.workspace.file.isEmpty) {
-      this.#show(this.#panel.hidden ? [] : [hint("Open a file first.")]);
+    this.#isStarted = !this.#panel.hidden;
+    if (!this.#isStarted || this.workspace.file.isEmpty) {
+      this.#show(this.#isStarted ? [hint("Open a file first.")] : []);
       return;
     }
 
@@ -48,9 +66,6 @@ export abstract class ToolView {
     showProgress(this.#progress, null);
     this.#latest.start((signal) => this.#run(signal), (error) => this.#show([banner("error", errorText(error))]), delay);
   }
-
-  /** Asks the library, and gives what is to be shown. */
-  protected abstract compute(snapshot: Snapshot, options: RunOptions): Promise<Child[]>;
 
   async #run(signal: AbortSignal): Promise<void> {
     const { snapshot } = this.workspace.file;
@@ -63,8 +78,9 @@ export abstract class ToolView {
         throw error;
       }
 
+      signal.throwIfAborted();
       const reasons = error.findings.filter((finding) => finding.severity !== "Info");
-      this.#show([banner("error", this.refused), new FindingList(this.workspace, snapshot).of(reasons)]);
+      this.#show([banner("error", this.refused), new FindingList(this.workspace, snapshot).of(reasons), this.adviceOn(reasons)]);
     }
   }
 
