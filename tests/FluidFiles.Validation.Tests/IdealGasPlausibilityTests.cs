@@ -45,6 +45,18 @@ public sealed class IdealGasPlausibilityTests
         Assert.Equal(("FF5501", Severity.Error), (found.Code, found.Severity));
     }
 
+    [OutsideFact(Needs.Corpus)]
+    public void Validate_SlipThatTheMultiplierCanMakeUpFor_DoesNotBlameThat()
+    {
+        Sample argon = new(Files.Convert(FluidFile.Load(Corpus.PathOf("coolprop-8/Argon.json")), FluidFormat.Fld).Text);
+        Sample sample = argon.Replace(" 2.5 ", " 2.525 ", after: "Terms: polynomial");
+
+        List<Diagnostic> found = sample.WarningsAndErrors();
+
+        Assert.Contains(found, each => each.Line == sample.EditedLine);
+        Assert.DoesNotContain(found, each => each.SuggestedRepairs.Count > 0 && each.Line != sample.EditedLine);
+    }
+
     [Fact]
     public void Validate_HeatCapacityFallsOnHeating_Warns() =>
         Assert.Equal(["FF5818"], Codes(Sound.WithValue("equations[0].idealGas.terms[2].n", -5.64)));

@@ -68,6 +68,10 @@ internal sealed class CorrelationCheckValues(CheckTable table, CoverageLog cover
                 .Where(index => index >= 0)
                 .SelectMany(index => CorrelationTokens.Of(context, index)),
         ];
+
+        // Tables are padded with terms whose coefficient is zero. Their exponents have no effect, so a typo could pass for a swap.
+        HashSet<string> padding = [.. tokens.Where(each => each is { FieldName: "n", Value: 0 }).Select(each => each.RecordPath)];
+        tokens.RemoveAll(each => each.FieldName != "n" && padding.Contains(each.RecordPath));
         return new SearchScope(tokens, variant => [.. involved.SelectMany(each => table.Run(tested with { Fluid = variant }, each))])
         {
             RequiredScore = _ => RequiredScore,

@@ -112,8 +112,10 @@ internal sealed class TypoFinder
             }
         }
 
+        // No line predicts what a repair gains in a check that fails without a measure, so then every token is tried.
+        int count = Array.TrueForAll(baseline.Misfits, double.IsFinite) ? PromisingTokens : predictions.Count;
         IEnumerable<List<TokenRepair>> promising =
-            predictions.OrderByDescending(each => each.Score).Take(PromisingTokens).Select(each => each.Repairs);
+            predictions.OrderByDescending(each => each.Score).Take(count).Select(each => each.Repairs);
         return Shortlist(promising, swaps, scope.Misfits, baseline);
     }
 

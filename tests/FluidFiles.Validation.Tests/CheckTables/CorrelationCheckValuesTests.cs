@@ -48,6 +48,23 @@ public sealed class CorrelationCheckValuesTests
         Assert.Equal((sample.EditedLine, meant), (typo.Line, typo.SuggestedRepairs[0].Replacement));
     }
 
+    [OutsideFact(Needs.Corpus)]
+    public void Validate_SlipBesideATermThatIsZero_IsNotTakenForASwapWithIt()
+    {
+        // The fourth term of octane's residual conductivity has the coefficient 0, and like the first the exponent 0.
+        const string Exponent = "correlations[4].residual.terms[0].t";
+        Fluid octane = FluidFile.Load(Corpus.PathOf("coolprop-8/n-Octane.json")).Fluid;
+        TransportEvaluator sound = octane.CreateTransportEvaluator();
+        (double T, double Rho)[] states = [(250, 6500), (350, 5900), (450, 5200), (600, 3000), (650, 1000)];
+        IEnumerable<string> rows = states.Select(state => FormattableString.Invariant(
+            $"{state.T},{state.Rho},{sound.At(CorrelatedProperty.ThermalConductivity, state.T, state.Rho):E4}\n"));
+
+        IReadOnlyList<Diagnostic> found =
+            FluidValidator.Validate(octane.WithValue(Exponent, 7), Options($"T,rho,conductivity\n{string.Concat(rows)}"));
+
+        Assert.Equal([Exponent], found.Select(each => each.ValuePath).Where(path => path?.Contains("residual") == true));
+    }
+
     [Fact]
     public void Validate_OneValueIsMisprinted_BlamesNoNumberOfTheFile()
     {
