@@ -6,7 +6,8 @@ namespace FluidFiles.Validation.Tests.Correlations;
 /// <summary>Measures the figures of docs/validating-correlations.md, with a seed that was not used for setting any threshold.</summary>
 public sealed class CorrelationSlipStudy(ITestOutputHelper output)
 {
-    private const int Seed = 20261220;
+    private const int Seed = 582_047_391;
+    private const string Page = "validating-correlations.md";
 
     private static readonly CorrelatedProperty[] Properties =
         [CorrelatedProperty.Viscosity, CorrelatedProperty.ThermalConductivity, CorrelatedProperty.SurfaceTension];
@@ -26,13 +27,12 @@ public sealed class CorrelationSlipStudy(ITestOutputHelper output)
             }
         }
 
-        foreach (IGrouping<CorrelatedProperty, SlipVerdict> group in verdicts.GroupBy(each => each.Property, each => each.Verdict))
-        {
-            Report($"{group.Key}", [.. group]);
-        }
-
-        Assert.True(verdicts.Count(each => each.Verdict.IsNoticed) >= 0.9 * verdicts.Count);
+        ILookup<CorrelatedProperty, SlipVerdict> byProperty = verdicts.ToLookup(each => each.Property, each => each.Verdict);
+        List<string> rows =
+            [.. Properties.Select(property => Report($"Doubles or halves the {property.Noun()}", [.. byProperty[property]]))];
+        Assert.All(Properties, property => Assert.InRange(byProperty[property].Average(each => each.IsNoticed ? 1 : 0), 0.9, 1));
         AssertFewWrongTokens([.. verdicts.Select(each => each.Verdict)]);
+        Manual.AssertHas(Page, rows);
     }
 
     [ThoroughFact]
@@ -52,9 +52,10 @@ public sealed class CorrelationSlipStudy(ITestOutputHelper output)
             }
         }
 
-        Report("With check values", verdicts);
+        string row = Report("Of any size, with six check values of five digits", verdicts);
         Assert.True(verdicts.Count(each => each.IsNamed) >= 0.5 * verdicts.Count(each => each.IsNoticed));
         AssertFewWrongTokens(verdicts);
+        Manual.AssertHas(Page, [row]);
     }
 
     // Few files have two models of a property, so all of them take part.
@@ -70,9 +71,10 @@ public sealed class CorrelationSlipStudy(ITestOutputHelper output)
             verdicts.AddRange(slips.Select(slip => file.Judge(slip, sound)));
         }
 
-        Report("Beside an alternative model", verdicts);
+        string row = Report("Of any size, beside a second model of the property", verdicts);
         Assert.Contains(verdicts, each => each.IsNamed);
         AssertFewWrongTokens(verdicts);
+        Manual.AssertHas(Page, [row]);
     }
 
     // A third of the fluids, by molar mass so that all files of a fluid fall on one side. No estimate was fitted to these.
@@ -99,7 +101,13 @@ public sealed class CorrelationSlipStudy(ITestOutputHelper output)
     private static void AssertFewWrongTokens(List<SlipVerdict> verdicts) =>
         Assert.True(verdicts.Count(each => each.BlamesOtherToken) < 0.003 * verdicts.Count);
 
-    private void Report(string title, List<SlipVerdict> verdicts) => output.WriteLine(
-        $"{title}: {verdicts.Count} slips, {verdicts.Count(each => each.IsNoticed)} noticed, {verdicts.Count(each => each.IsNamed)} named, "
-        + $"{verdicts.Count(each => each.BlamesOtherToken)} with a wrong token");
+    // Prints and returns a row of the manual's table.
+    private string Report(string title, List<SlipVerdict> verdicts)
+    {
+        string row = $"| {title} | {verdicts.Count} | {verdicts.Count(each => each.IsNoticed)} | {verdicts.Count(each => each.IsNamed)} "
+            + $"| {verdicts.Count(each => each.BlamesOtherToken)} |";
+        output.WriteLine(row);
+        verdicts.FindAll(each => each.BlamesOtherToken).ForEach(each => output.WriteLine($"Wrongly blamed: {each.Slip}"));
+        return row;
+    }
 }

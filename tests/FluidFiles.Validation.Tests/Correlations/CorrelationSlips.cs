@@ -12,8 +12,8 @@ internal sealed record CorrelationSlip(CandidateToken Token, NumberToken Typed, 
     public override string ToString() => $"{Token.Path} ({Model.Property}) {Token.Token} as {Typed}";
 }
 
-/// <summary>What validation made of a slip.</summary>
-internal sealed record SlipVerdict(bool IsNoticed, bool IsNamed, bool BlamesOtherToken);
+/// <summary>What validation made of a slip, which is described with its fluid.</summary>
+internal sealed record SlipVerdict(string Slip, bool IsNoticed, bool IsNamed, bool BlamesOtherToken);
 
 /// <summary>Puts slips into the correlations of one file, and measures their effect on a grid that the checks do not use.</summary>
 internal sealed class CorrelationSlips
@@ -119,6 +119,7 @@ internal sealed class CorrelationSlips
         List<Diagnostic> added =
             Validate(slip, table).FindAll(each => !ofSoundFile.Exists(old => (old.Code, old.Line) == (each.Code, each.Line)));
         return new SlipVerdict(
+            Slip: $"{Fluid.Identity.Name} {slip}",
             IsNoticed: added.Count > 0,
             IsNamed: added.Exists(each => each.Span?.Start == slip.Token.Span.Start),
             BlamesOtherToken: added.Exists(each => each.SuggestedRepairs.Count > 0 && each.Span?.Start != slip.Token.Span.Start));

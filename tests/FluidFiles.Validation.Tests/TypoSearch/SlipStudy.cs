@@ -116,7 +116,7 @@ internal static class SlipStudy
                     List<Diagnostic> added =
                         [.. report.Diagnostics.Where(each => each.Severity > Severity.Info && !old.Contains(Key(each)))];
                     PartCoverage? part =
-                        report.Coverage.LastOrDefault(each => slip.Path.StartsWith($"{each.ValuePath}.", StringComparison.Ordinal));
+                        report.Coverage.LastOrDefault(each => $"{slip.Path}.".StartsWith($"{each.ValuePath}.", StringComparison.Ordinal));
                     return new Trial(name, slip, size, added) { IsInCheckedPart = part is { IsChecked: true } };
                 }
             }

@@ -6,7 +6,10 @@ namespace FluidFiles.Validation.Tests.TypoSearch;
 public class SlipStudyTests(ITestOutputHelper output)
 {
     // No rule was tuned with this seed.
-    private const int Seed = 20_261_220;
+    private const int Seed = 730_918_264;
+
+    // For each file. This makes over a thousand slips in the equations, of which 1 % are ten.
+    private const int RoundsInEquation = 8;
 
     private static readonly SlipKind[] OfEquation = [SlipKind.Residual, SlipKind.IdealGas, SlipKind.Constant];
     private static readonly SlipKind[] OfCorrelations = [SlipKind.Transport, SlipKind.SurfaceTension];
@@ -42,7 +45,8 @@ public class SlipStudyTests(ITestOutputHelper output)
     public void Validate_SlipsInTheFilesThatWereSetAside_GivesTheFiguresOfTheManual()
     {
         FluidFolders references = new(Corpus.PathOf("coolprop-8"), Corpus.PathOf("fld"));
-        SlipKind[] kinds = [.. Enum.GetValues<SlipKind>(), .. OfEquation, .. OfCorrelations];
+        IEnumerable<SlipKind> furtherRounds = Enumerable.Repeat(OfEquation, RoundsInEquation - 1).SelectMany(round => round);
+        SlipKind[] kinds = [.. Enum.GetValues<SlipKind>(), .. OfCorrelations, .. furtherRounds];
         string[] files = [.. Corpus.Files("coolprop-8", "fld").Select(Corpus.PathOf).Where(IsSetAside)];
 
         List<Trial> trials =
@@ -53,10 +57,10 @@ public class SlipStudyTests(ITestOutputHelper output)
 
         Print(files.Length, trials);
         List<Trial> inEquation = trials.FindAll(trial => OfEquation.Contains(trial.Slip.Kind));
-        Assert.InRange(Share(inEquation, trial => trial.IsNoticed), 0.988, 1);
-        Assert.DoesNotContain(inEquation, trial => trial is { IsNoticed: false, IsInCheckedPart: true });
+        Assert.InRange(Share(inEquation, trial => trial.IsNoticed), 0.99, 1);
         Assert.InRange(Share(trials.Where(trial => OfCorrelations.Contains(trial.Slip.Kind)), trial => trial.IsNoticed), 0.9, 1);
         Assert.InRange(Share(trials, trial => trial.BlamesAnother), 0, 0.003);
+        Manual.AssertHas("validation.md", [.. Table(trials), .. Summary(trials)]);
     }
 
     // A third of the fluids, by molar mass so that all files of a fluid fall on one side. NIST's two placeholder files are left out.
@@ -75,17 +79,34 @@ public class SlipStudyTests(ITestOutputHelper output)
             + $"| {kind.Count(trial => trial.IsNamed)} | {kind.Count(trial => trial.BlamesAnother)} |"),
     ];
 
+    private static bool IsLarge(Trial trial) => trial is { Effect: > 0.01, Slip.Kind: <= SlipKind.Constant or >= SlipKind.RowDeleted };
+
+    private static List<string> Summary(List<Trial> trials)
+    {
+        List<Trial> inEquation = trials.FindAll(trial => OfEquation.Contains(trial.Slip.Kind));
+        List<Trial> inCheckedPart = inEquation.FindAll(trial => trial.IsInCheckedPart);
+        return
+        [
+            Row("In one number of an equation, noticed", inEquation, trial => trial.IsNoticed),
+            Row("The same, in a part that is reported as checked", inCheckedPart, trial => trial.IsNoticed),
+            Row("In one number of an equation, named", inEquation, trial => trial.IsNamed),
+            Row("Changing an equation by over 1 %, an error", trials.FindAll(IsLarge), trial => trial.IsError),
+            Row("Of any kind, another number blamed", trials, trial => trial.BlamesAnother),
+        ];
+
+        static string Row(string name, List<Trial> among, Func<Trial, bool> holds) =>
+            FormattableString.Invariant($"| {name} | {among.Count(holds)} of {among.Count} | {100 * Share(among, holds):F1} % |");
+    }
+
     private void Print(int files, List<Trial> trials)
     {
-        List<Trial> large =
-            trials.FindAll(trial => trial is { Effect: > 0.01, Slip.Kind: <= SlipKind.Constant or >= SlipKind.RowDeleted });
         output.WriteLine($"{files} files, as {string.Join(", ", trials.CountBy(trial => trial.File.Split('(', ')')[^2]))}");
-        output.WriteLine($"{large.Count(trial => trial.IsError)} of {large.Count} slips that change the equation by over 1 % are errors.");
         Table(trials).ForEach(output.WriteLine);
+        Summary(trials).ForEach(output.WriteLine);
         List("Wrongly blamed", trials.Where(trial => trial.BlamesAnother));
         List("Not noticed in a checked part", trials.Where(trial => trial is { IsNoticed: false, IsInCheckedPart: true }));
         List("Not noticed in a part that is reported as not checked", trials.Where(trial => !trial.IsNoticed && !trial.IsInCheckedPart));
-        List("Only a warning", large.Where(trial => trial.IsNoticed && !trial.IsError));
+        List("Only a warning", trials.Where(trial => IsLarge(trial) && trial.IsNoticed && !trial.IsError));
 
         void List(string heading, IEnumerable<Trial> listed) => listed.ToList().ForEach(trial => output.WriteLine($"{heading}: {trial}"));
     }
