@@ -1,5 +1,5 @@
 using System.Collections.ObjectModel;
-using FluidFiles.Units;
+using FluidFiles.Evaluation.Properties;
 
 namespace FluidFiles.Plots;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using FluidFiles.Cli.Output;
 using FluidFiles.Cli.States;
-using FluidFiles.Units;
+using FluidFiles.Evaluation.Properties;
 
 namespace FluidFiles.Cli.Commands;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using FluidFiles.Units;
+using FluidFiles.Evaluation.Properties;
 
 namespace FluidFiles.Cli.Commands;
 

@@ -1,4 +1,5 @@
 using FluidFiles.Diagnostics;
+using FluidFiles.Evaluation.Properties;
 using FluidFiles.Units;
 
 namespace FluidFiles.Cli.States;

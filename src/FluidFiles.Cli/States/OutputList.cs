@@ -1,5 +1,6 @@
 using FluidFiles.Cli.Output;
 using FluidFiles.Evaluation.Mixtures;
+using FluidFiles.Evaluation.Properties;
 using FluidFiles.Units;
 using FluidFiles.Validation.Tables;
 

@@ -1,4 +1,6 @@
-namespace FluidFiles.Units;
+using FluidFiles.Units;
+
+namespace FluidFiles.Evaluation.Properties;
 
 /// <summary>The units in which results are shown: those of a system, and for SI either per mol or per kg.</summary>
 internal sealed record OutputUnits(UnitSystem System, bool ByMass)
