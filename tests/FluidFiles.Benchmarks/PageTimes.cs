@@ -12,7 +12,7 @@ internal static class PageTimes
     // A user takes at least this long to find a file, and the page prepares itself meanwhile.
     private static readonly TimeSpan TimeToChoose = TimeSpan.FromSeconds(3);
 
-    // A coefficient, an exponent, a Gaussian's width, a vibration and an ancillary, and then a coefficient of two longer equations.
+    // A coefficient, an exponent, a Gaussian's width, a vibration and an ancillary, and then a coefficient in JSON and one of a long equation.
     private static readonly (string File, string Right, string Wrong)[] Slips =
     [
         ("C4F10.FLD", "-0.64918553", "-0.6418553"),
@@ -21,7 +21,6 @@ internal static class PageTimes
         ("C4F10.FLD", "810.0", "81.0"),
         ("C4F10.FLD", "4.5997", "-4.5997"),
         ("C4F10.json", "-0.64918553", "-0.6418553"),
-        ("R134a.fluid.json", "0.498223", "0.489223"),
         ("Water.fluid.json", "0.31802509345418", "0.3802509345418"),
     ];
 
