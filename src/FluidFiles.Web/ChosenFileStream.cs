@@ -2,7 +2,7 @@ using System.Runtime.InteropServices.JavaScript;
 
 namespace FluidFiles.Web;
 
-/// <summary>Reads the file that came with the request. It knows its length, so the library refuses a huge file without reading it.</summary>
+/// <summary>Reads the file that came with the request. It knows its length, so a huge file is refused unread.</summary>
 internal sealed partial class ChosenFileStream(long length) : Stream
 {
     public override bool CanRead => true;
@@ -44,5 +44,6 @@ internal sealed partial class ChosenFileStream(long length) : Stream
     public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
     [JSImport("readChosenFile", "worker")]
-    private static partial int ReadChosenFile([JSMarshalAs<JSType.Number>] long position, [JSMarshalAs<JSType.MemoryView>] Span<byte> buffer);
+    private static partial int ReadChosenFile(
+        [JSMarshalAs<JSType.Number>] long position, [JSMarshalAs<JSType.MemoryView>] Span<byte> buffer);
 }

@@ -8,7 +8,7 @@ using FluidFiles.Web.Operations;
 
 namespace FluidFiles.Web;
 
-/// <summary>The way from a worker's script into the library. <c>Scripts/library/messages.ts</c> has the other side of each message.</summary>
+/// <summary>The way from a worker's script into the library. <c>Scripts/library/messages.ts</c> is its other side.</summary>
 internal static partial class Program
 {
     /// <summary>Runs one operation.</summary>

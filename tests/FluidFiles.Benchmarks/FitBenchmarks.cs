@@ -1,6 +1,5 @@
 using System.Text;
 using BenchmarkDotNet.Attributes;
-using FluidFiles.TestSupport;
 using FluidFiles.Validation;
 
 namespace FluidFiles.Benchmarks;

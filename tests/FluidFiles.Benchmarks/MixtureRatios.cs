@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Globalization;
-using FluidFiles.TestSupport;
 
 namespace FluidFiles.Benchmarks;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using FluidFiles.TestSupport;
 using FluidFiles.Web.Tests.Harness;
 
 namespace FluidFiles.Benchmarks;
@@ -12,7 +11,7 @@ internal static class PageTimes
     // A user takes at least this long to find a file, and the page prepares itself meanwhile.
     private static readonly TimeSpan TimeToChoose = TimeSpan.FromSeconds(3);
 
-    // A coefficient, an exponent, a Gaussian's width, a vibration and an ancillary, and then a coefficient in JSON and one of a long equation.
+    // A coefficient, an exponent, a Gaussian's width, a vibration and an ancillary; then JSON, and a long equation.
     private static readonly (string File, string Right, string Wrong)[] Slips =
     [
         ("C4F10.FLD", "-0.64918553", "-0.6418553"),

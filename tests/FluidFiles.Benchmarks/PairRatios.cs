@@ -1,6 +1,5 @@
 using System.Globalization;
 using FluidFiles.Evaluation;
-using FluidFiles.TestSupport;
 
 namespace FluidFiles.Benchmarks;
 

@@ -1,6 +1,5 @@
 using BenchmarkDotNet.Running;
 using FluidFiles.Benchmarks;
-using FluidFiles.TestSupport;
 
 if (args is ["--converted"])
 {

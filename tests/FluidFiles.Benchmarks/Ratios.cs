@@ -1,5 +1,4 @@
 using System.Globalization;
-using FluidFiles.TestSupport;
 
 namespace FluidFiles.Benchmarks;
 

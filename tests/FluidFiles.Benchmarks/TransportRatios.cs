@@ -1,5 +1,3 @@
-using FluidFiles.TestSupport;
-
 namespace FluidFiles.Benchmarks;
 
 /// <summary>The cases of <see cref="Ratios"/> for the viscosity and the conductivity together, from (T, ρ).</summary>

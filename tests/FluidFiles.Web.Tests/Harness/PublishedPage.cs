@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Reflection;
-using FluidFiles.TestSupport;
 using Microsoft.Playwright;
 
 namespace FluidFiles.Web.Tests.Harness;

@@ -71,7 +71,8 @@ function effectsSection(effects: readonly Effect[]): HTMLElement {
   const rows = effects.map(({ property, relativeChange, temperature, density }) => {
     const percent = typeof relativeChange === "number" ? 100 * relativeChange : relativeChange;
     const numbers = [numberText(percent, 3), numberText(temperature, 5), numberText(density, 5)];
-    return element("tr", "", element("td", "", propertyNames[property] ?? capitalized(property)), ...numbers.map((number) => element("td", "number", number)));
+    const name = element("td", "", propertyNames[property] ?? capitalized(property));
+    return element("tr", "", name, ...numbers.map((number) => element("td", "number", number)));
   });
   const heading = element("h2", "", "Largest changes, from the editor’s file to the second");
   return element("section", "", heading, table("effects", ["Property", "Change (%)", "at T (K)", "at ρ (mol/m³)"], rows));
