@@ -9,8 +9,12 @@ namespace FluidFiles.Validation;
 /// <summary>Runs every check of one fluid's meaning: its identity, its limits, each equation, and its correlations.</summary>
 internal static class FluidChecks
 {
+    private const string ImplausibleHeatCapacity = "FF5404";
+    private const string UnusualScale = "FF5817";
+    private const string FallingHeatCapacity = "FF5818";
+
     // A gas constant, or a reducing value of an FLD file's heat capacity, that no sound file has.
-    private static readonly string[] UnusualConstantCodes = ["FF5104", "FF5817"];
+    private static readonly string[] UnusualConstantCodes = ["FF5104", UnusualScale];
 
     public static ValidationReport Run(ValidationContext context, ValidationOptions options)
     {
@@ -62,11 +66,26 @@ internal static class FluidChecks
 
         context.ReportFindings(found);
         List<Diagnostic> placed = found.ConvertAll(context.Place);
-        return new ValidationReport([.. placed.Where(each => !IsNamedAsTypo(each, placed))], coverage.Summarize(context));
+        IEnumerable<Diagnostic> causes = placed.Where(each => !IsNamedAsTypo(each, placed) && !IsEffectInIdealGas(each, placed));
+        return new ValidationReport([.. causes], coverage.Summarize(context));
     }
 
     // That a constant is unusual adds nothing to a diagnostic that says what it should be.
     private static bool IsNamedAsTypo(Diagnostic finding, List<Diagnostic> all) => finding is { SuggestedRepairs: [], Span: not null }
         && UnusualConstantCodes.Contains(finding.Code)
         && all.Exists(typo => typo.SuggestedRepairs.Count > 0 && typo.Span == finding.Span && typo.Severity >= finding.Severity);
+
+    // A wrong scale accounts for the size and the course of a heat capacity, and a typo in one of its terms for the course.
+    private static bool IsEffectInIdealGas(Diagnostic finding, List<Diagnostic> all)
+    {
+        if (finding.Code is not (ImplausibleHeatCapacity or FallingHeatCapacity))
+        {
+            return false;
+        }
+
+        return all
+            .Where(each => each.ValuePath?.StartsWith($"{finding.ValuePath}.", StringComparison.Ordinal) == true)
+            .Where(each => each.Severity >= finding.Severity)
+            .Any(each => each.Code == UnusualScale || (finding.Code == FallingHeatCapacity && each.SuggestedRepairs.Count > 0));
+    }
 }

@@ -39,4 +39,7 @@ public sealed record PartCoverage
 
     /// <summary>The words under which a summary counts parts of this kind, such as <c>viscosity</c>.</summary>
     internal string Group { get; }
+
+    /// <summary>For a part that is checked, sentences on the faults that its values cannot show. Null if there is no such kind.</summary>
+    internal string? Caveat { get; init; }
 }

@@ -14,6 +14,8 @@ public sealed class IdealGasPlausibilityTests
     [InlineData("1.0     8.3014462618", Severity.Warning, "gas constant")]
     [InlineData("1.0     8.134462618", Severity.Error, "gas constant")]
     [InlineData("1.0     6.314462618", Severity.Error, "gas constant")]
+    [InlineData("1.0     83.14462618", Severity.Error, "gas constant")]
+    [InlineData("1.0     0.8314462618", Severity.Error, "gas constant")]
     [InlineData("1.1     8.314462618", Severity.Warning, "neither 1 K")]
     public void Validate_MistypedScale_IsTheOneFinding(string typed, Severity severity, string phrase)
     {
@@ -31,6 +33,23 @@ public sealed class IdealGasPlausibilityTests
         // The same heat capacity in cal/(mol K).
         Sample sample = WithoutSecondForm().Replace(Scales, "1.0     4.184")
             .Replace(" 14.0 ", " 27.821 ").Replace("2.164", "4.3003").Replace("15.64", "31.080");
+
+        Assert.Empty(sample.Validate());
+    }
+
+    [Fact]
+    public void Validate_MultiplierIsTheGasConstantInKilojoules_FindsNothing()
+    {
+        Sample sample = WithoutSecondForm().Replace(Scales, "1.0     0.008314462618")
+            .Replace(" 14.0 ", " 14000.0 ").Replace("2.164", "2164.0").Replace("15.64", "15640.0");
+
+        Assert.Empty(sample.Validate());
+    }
+
+    [Fact]
+    public void Validate_UnusualScaleThatTheSecondFormConfirms_FindsNothing()
+    {
+        Sample sample = Sample.Of("C4F10.FLD").Replace(Scales, "10.0    8.314462618").Replace("368.0", "36.8").Replace("810.0", "81.0");
 
         Assert.Empty(sample.Validate());
     }
@@ -62,6 +81,26 @@ public sealed class IdealGasPlausibilityTests
         Assert.Equal(["FF5818"], Codes(Sound.WithValue("equations[0].idealGas.terms[2].n", -5.64)));
 
     [Fact]
+    public void Validate_TypoThatMakesTheHeatCapacityFall_IsNamedWithoutThatEffect()
+    {
+        List<Diagnostic> found = Sample.Of("C4F10.FLD").Replace("15.64", "-5.64").WarningsAndErrors();
+
+        Assert.Equal(["FF5501", "FF5403"], found.Select(each => each.Code));
+    }
+
+    [Theory]
+    [InlineData("NO", false)]
+    [InlineData("CO2", true)]
+    public void Validate_HeatCapacityOfALowElectronicLevel_MayFallInAPairOfAtoms(string formula, bool warns)
+    {
+        // Two levels that are 174 K apart, as in nitric oxide, add −ln(1 + exp(−174 K/T)) to α0. From 144 to 450 K, cp0 falls by 6 %.
+        IdealGasTerm twoLevels = new GeneralizedPlanckEinsteinTerm(-1, 174, 1, 1);
+        Fluid fluid = Named(WithTerms(Sound, [new HeatCapacityTerm(3.5, 0), twoLevels]), formula);
+
+        Assert.Equal(warns, Codes(fluid).Contains("FF5818"));
+    }
+
+    [Fact]
     public void Validate_HeatCapacityIsTooHighOnlyAtTheUpperLimit_Warns()
     {
         Fluid fluid = WithTerms(Sound, [new HeatCapacityTerm(20, 0), new HeatCapacityTerm(1.5e-25, 10)]);
@@ -70,18 +109,20 @@ public sealed class IdealGasPlausibilityTests
     }
 
     [Theory]
-    [InlineData(2.5, 0)]
-    [InlineData(2.505, 1)]
-    public void Validate_Atom_HasExactlyFiveHalves(double heatCapacity, int warnings)
+    [InlineData("Xe", 2.5, 0)]
+    [InlineData("Xe", 2.505, 1)]
+    [InlineData("Na", 2.7, 0)]
+    [InlineData("Na", 3.5, 1)]
+    public void Validate_Atom_HasExactlyFiveHalvesIfItIsANobleGas(string formula, double heatCapacity, int warnings)
     {
-        Fluid atom = WithTerms(Sound, [new HeatCapacityTerm(heatCapacity, 0)]) with { Identity = new() { Name = "Atom", Formula = "Xe" } };
+        Fluid atom = Named(WithTerms(Sound, [new HeatCapacityTerm(heatCapacity, 0)]), formula);
 
         Assert.Equal(warnings, Codes(atom).Count(code => code == "FF5404"));
     }
 
     [Theory]
-    [InlineData(14.2, new string[0])]
-    [InlineData(16, new[] { "FF5819" })]
+    [InlineData(17.5, new string[0])]
+    [InlineData(21, new[] { "FF5819" })]
     public void Validate_AnotherEquationHasItsOwnIdealGas_ComparesTheTwo(double constant, string[] codes)
     {
         Fluid fluid = Sound with { Equations = [Sound.Equations[0], Sound.Equations[0] with { Code = "FE1" }] };
@@ -93,6 +134,20 @@ public sealed class IdealGasPlausibilityTests
         Assert.False(idealGas.IsChecked);
         Assert.Contains("the ideal gas of another equation", idealGas.HeldAgainst);
     }
+
+    [Theory]
+    [InlineData(8.1, false)]
+    [InlineData(8.4, true)]
+    public void Validate_IdealGasesOfASmallMolecule_MustAgreeClosely(double heatCapacity, bool warns)
+    {
+        EquationOfState main = WithTerms(Sound, [new HeatCapacityTerm(heatCapacity, 0)]).Equations[0];
+        EquationOfState other = WithTerms(Sound, [new HeatCapacityTerm(8, 0)]).Equations[0];
+        Fluid fluid = Named(Sound with { Equations = [main, other with { Code = "FE1" }] }, "C2F6");
+
+        Assert.Equal(warns, Codes(fluid).Contains("FF5819"));
+    }
+
+    private static Fluid Named(Fluid fluid, string formula) => fluid with { Identity = new() { Name = formula, Formula = formula } };
 
     private static Sample WithoutSecondForm()
     {

@@ -19,6 +19,10 @@ internal static class CoverageSummary
             IEnumerable<string> clauses = level.GroupBy(Details, part => part.Name)
                 .Select(alike => $"{CoverageNotes.Listed([.. alike.Distinct()])} ({alike.Key})");
             yield return $"{level.First().Diagnostic.File}: {level.Key}: {string.Join("; ", clauses)}.";
+            foreach (PartCoverage part in level.Where(each => each.Caveat is not null).DistinctBy(each => each.Caveat))
+            {
+                yield return $"{part.Diagnostic.File}: {part.Caveat}";
+            }
         }
     }
 

@@ -13,6 +13,7 @@ internal sealed class CoverageLog
 {
     private readonly List<(string Path, Evidence Evidence, string Against)> records = [];
     private readonly Dictionary<string, string> needs = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, string> caveats = new(StringComparer.Ordinal);
 
     /// <summary>Records a check that was made, whether or not the part passed it.</summary>
     /// <param name="path">The part.</param>
@@ -24,6 +25,9 @@ internal sealed class CoverageLog
     /// <param name="path">The part.</param>
     /// <param name="need">What follows "Checking it takes", such as "its reference fluid".</param>
     public void Needs(string path, string need) => needs[path] = need;
+
+    /// <summary>Says, in whole sentences, which faults of a part the file's own values cannot show.</summary>
+    public void Qualify(string path, string caveat) => caveats[path] = caveat;
 
     /// <summary>The coverage of every part of the fluid, placed in its text.</summary>
     public List<PartCoverage> Summarize(ValidationContext context)
@@ -40,11 +44,18 @@ internal sealed class CoverageLog
                 [.. own.Where(record => !isChecked || record.Evidence >= Evidence.OwnValues).Select(record => record.Against).Distinct()];
             string need = needs.GetValueOrDefault(part.Path, part.UsualNeed);
             Diagnostic note = CoverageNotes.Describe(part.Name, evidence, against, need) with { Subject = part.Path };
+            string? caveat = evidence == Evidence.OwnValues ? caveats.GetValueOrDefault(part.Path) : null;
+            if (caveat is not null)
+            {
+                note = note with { Message = $"{note.Message} {caveat}" };
+            }
+
             parts.Add(new PartCoverage(part.Name, part.Group, context.Place(note))
             {
                 Evidence = evidence,
                 HeldAgainst = against,
                 WouldBeCheckedBy = isChecked ? null : need,
+                Caveat = caveat,
             });
         }
 

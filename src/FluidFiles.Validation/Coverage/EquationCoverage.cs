@@ -11,6 +11,9 @@ internal static class EquationCoverage
 
     private const string CheckValues = "the check values";
 
+    private const string OnlySaturation = "The file has only saturation states to check its residual part with, so a slip that changes "
+        + "only other states or heat capacities can pass. Check values of p and cv would show it.";
+
     public static void Record(CoverageLog log, EquationUnderTest tested, List<CheckResult> results, CheckTable? table)
     {
         string idealGasPath = $"{tested.Path}.idealGas";
@@ -36,6 +39,12 @@ internal static class EquationCoverage
         foreach (CheckResult result in results.Where(each => each.Basis == CheckBasis.Ancillaries && !double.IsNaN(each.Misfit)))
         {
             log.Record(result.Path, Evidence.OwnValues, "the equation's saturation states");
+        }
+
+        // These two are stored with so many digits that they show even a slip whose main effect is elsewhere.
+        if (tested.IsMain && !results.Exists(each => each.Basis == CheckBasis.Anchor || each.Basis == CheckBasis.Superancillary))
+        {
+            log.Qualify(tested.Path, OnlySaturation);
         }
 
         if (table is not null)

@@ -1,3 +1,4 @@
+using FluidFiles.Model;
 using FluidFiles.Validation.Coverage;
 
 namespace FluidFiles.Validation.Physics;
@@ -5,8 +6,12 @@ namespace FluidFiles.Validation.Physics;
 /// <summary>Holds the main equation's ideal gas against those of the file's other equations, which describe the same molecule.</summary>
 internal static class AlternativeIdealGases
 {
-    // Away from the ends of their ranges, the ideal gases of one published FLD file agree within 2 %.
-    private const double Tolerance = 0.03;
+    // The vibrations of a small molecule are known from its spectra. Away from the ends of their ranges, published fits agree within 3 %.
+    private const int MostAtomsOfSmallMolecule = 8;
+    private const double ToleranceOfSmallMolecule = 0.03;
+
+    // Those of a larger one are often estimated. Published ideal gases differ by 5 % for R1233zd(E), and by 20 % for the siloxane D5.
+    private const double ToleranceOfLargeMolecule = 0.25;
 
     // Where the two are compared, as shares of their common range in ln T.
     private static readonly double[] Shares = [0.25, 0.5, 0.75];
@@ -32,7 +37,8 @@ internal static class AlternativeIdealGases
         }
 
         coverage.Record(path, Evidence.Plausibility, "the ideal gas of another equation");
-        if (nearest.Deviation <= Tolerance)
+        bool isSmall = ChemicalFormula.Of(tested.Fluid.Identity) is { AtomCount: <= MostAtomsOfSmallMolecule };
+        if (nearest.Deviation <= (isSmall ? ToleranceOfSmallMolecule : ToleranceOfLargeMolecule))
         {
             return null;
         }

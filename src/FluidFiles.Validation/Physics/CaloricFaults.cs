@@ -26,7 +26,7 @@ internal static class CaloricFaults
         + "such as the critical one, and the second the gas constant or a unit. It is an error where a gas constant is off by 0.5 %.");
 
     private static readonly DiagnosticKind Falling = new("FF5818", Severity.Warning,
-        "The ideal-gas heat capacity falls as the temperature rises, which only hydrogen's does. A coefficient or an exponent is "
+        "The ideal-gas heat capacity falls on heating by more than such a molecule's can. A coefficient or an exponent is "
         + "wrong, or the range is too wide.");
 
     private static readonly DiagnosticKind Alternatives = new("FF5819", Severity.Warning,
@@ -46,7 +46,7 @@ internal static class CaloricFaults
         $"The heat capacity is reduced with {temperature} K, which is neither 1 K nor near the critical temperature, {critical} K.");
 
     public static Diagnostic Falls(double temperature, double value, double warmer, double lower) => Falling.Create(
-        $"The ideal gas has cp0/R = {value:G4} at {temperature:G4} K and {lower:G4} at {warmer:G4} K, but heating can only raise it.");
+        $"The ideal gas's cp0/R falls from {value:G4} at {temperature:G4} K to {lower:G4} at {warmer:G4} K, but should rise on heating.");
 
     public static Diagnostic DiffersFromAlternative(double temperature, double here, double there, string place) => Alternatives.Create(
         $"Here cp0/R is {here:G4} at {temperature:G4} K, but in the ideal gas {place} it is {there:G4}{Difference(here / there)}.");

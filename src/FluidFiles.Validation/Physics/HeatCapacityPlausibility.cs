@@ -8,14 +8,17 @@ internal static class HeatCapacityPlausibility
     // A bound that is missed by this factor is an error, not a warning.
     private const double ErrorFactor = 2;
 
-    // An atom has cp0/R = 5/2 exactly. This leaves room for a file that has two different gas constants.
+    // A noble gas has cp0/R = 5/2 exactly. This leaves room for a file that has two different gas constants.
     private const double Monatomic = 2.5;
     private const double MonatomicTolerance = 3e-4;
 
     private const int Samples = 12;
 
-    // Nitric oxide has a low electronic level, and so a cp0 that falls by a few per cent. Fits also waver by as much.
-    private const double GreatestFall = 0.05;
+    // A fit may waver by this much.
+    private const double GreatestFallOfFit = 0.05;
+
+    // An atom or a pair of atoms may have a low electronic level, which gives cp0 a peak. That of nitric oxide falls by 7 % beyond it.
+    private const double GreatestElectronicFall = 0.15;
 
     // In kg/mol. The rotation of hydrogen and its isotopes, up to tritium, is so coarsely quantized that cp0 passes through a peak.
     private const double HeaviestHydrogen = 6.1e-3;
@@ -33,7 +36,7 @@ internal static class HeatCapacityPlausibility
             return gross;
         }
 
-        if (ChemicalFormula.Of(tested.Fluid.Identity)?.AtomCount == 1)
+        if (ChemicalFormula.Of(tested.Fluid.Identity) is { IsNobleGas: true })
         {
             bounds = new HeatCapacityBounds(Monatomic * (1 - MonatomicTolerance), Monatomic * (1 + MonatomicTolerance));
         }
@@ -75,6 +78,8 @@ internal static class HeatCapacityPlausibility
             return null;
         }
 
+        bool mayHavePeak = ChemicalFormula.Of(tested.Fluid.Identity) is { AtomCount: <= 2 };
+        double greatestFall = mayHavePeak ? GreatestElectronicFall : GreatestFallOfFit;
         double coldest = tested.Evaluator.Domain.MinTemperature;
         double ratio = tested.Evaluator.Domain.MaxTemperature / coldest;
         double peakTemperature = coldest;
@@ -83,7 +88,7 @@ internal static class HeatCapacityPlausibility
         {
             double temperature = coldest * Math.Pow(ratio, i / (Samples - 1.0));
             double value = tested.IdealHeatCapacity(temperature);
-            if (value < (1 - GreatestFall) * peak)
+            if (value < (1 - greatestFall) * peak)
             {
                 return CaloricFaults.Falls(peakTemperature, peak, temperature, value);
             }

@@ -5,12 +5,15 @@ using FluidFiles.Validation.TypoSearch;
 
 namespace FluidFiles.Validation.Physics;
 
-/// <summary>Checks the reducing temperature and the multiplier of an FLD equation's heat-capacity block.</summary>
+/// <summary>Checks the reducing temperature and the multiplier in the heat-capacity block of an FLD file's main equation.</summary>
 /// <remarks>The reader folds both into the terms, so only the text has them.</remarks>
 internal static class HeatCapacityScales
 {
     // A multiplier this near the gas constant is meant to be that. The others in use are units, such as 1, 4.184 or the molar mass.
     private const double Nearness = 0.2;
+
+    // The gas constant in kJ/(mol K) or in J/(kmol K) is a unit too. As a slip, this factor breaks the bounds of any heat capacity.
+    private const double Kilo = 1000;
 
     // In K. Polynomials are written in T, T/Tc, or T over a round or standard temperature from this one up.
     private const double LowestRoundTemperature = 100;
@@ -38,8 +41,13 @@ internal static class HeatCapacityScales
 
         Diagnostic?[] findings =
             [CheckTemperature(context, path, equation, temperature), CheckMultiplier(context, path, equation, multiplier)];
-        return findings.OfType<Diagnostic>();
+        return findings.OfType<Diagnostic>().Where(each => each.Severity == Severity.Info || !IsConfirmedBySecondForm(context));
     }
+
+    // However unusual its scales are, a heat capacity is the one that was meant if its second form agrees with it.
+    private static bool IsConfirmedBySecondForm(ValidationContext context) =>
+        EquationUnderTest.Of(context.Fluid, 0) is { Equation.RestatedIdealGas: not null } tested
+        && !IdealGasChecks.Run(tested, context.Locate).Any(each => each.Basis == CheckBasis.SecondForm && each.IsFailed);
 
     private static Diagnostic? CheckTemperature(ValidationContext context, string path, EquationOfState equation, TextSpan span)
     {
@@ -65,6 +73,11 @@ internal static class HeatCapacityScales
         {
             Diagnostic note = StatedFaults.OtherGasConstant(equation.GasConstant, token.Value, context.Locate($"{path}.idealGas", span));
             return IdentityChecks.IsGasConstant(equation.GasConstant) ? note with { Subject = $"{path}.gasConstant" } : null;
+        }
+
+        if (IdentityChecks.IsGasConstant(token.Value * Kilo) || IdentityChecks.IsGasConstant(token.Value / Kilo))
+        {
+            return null;
         }
 
         bool isNear = Math.Abs((token.Value / PhysicalConstants.GasConstant) - 1) < Nearness;

@@ -18,6 +18,9 @@ internal sealed record Trial(string File, Slip Slip, double Effect, List<Diagnos
     /// <summary>Whether the report claims to have checked the part that holds the slip.</summary>
     public bool IsInCheckedPart { get; init; }
 
+    /// <summary>Whether the report adds that a slip in that part can pass.</summary>
+    public bool HasCaveat { get; init; }
+
     public bool IsNoticed => Added.Count > 0;
 
     public bool IsError => Added.Exists(each => each.Severity == Severity.Error);
@@ -117,7 +120,11 @@ internal static class SlipStudy
                         [.. report.Diagnostics.Where(each => each.Severity > Severity.Info && !old.Contains(Key(each)))];
                     PartCoverage? part =
                         report.Coverage.LastOrDefault(each => $"{slip.Path}.".StartsWith($"{each.ValuePath}.", StringComparison.Ordinal));
-                    return new Trial(name, slip, size, added) { IsInCheckedPart = part is { IsChecked: true } };
+                    return new Trial(name, slip, size, added)
+                    {
+                        IsInCheckedPart = part is { IsChecked: true },
+                        HasCaveat = part?.Caveat is not null,
+                    };
                 }
             }
 

@@ -58,6 +58,7 @@ public class SlipStudyTests(ITestOutputHelper output)
         Print(files.Length, trials);
         List<Trial> inEquation = trials.FindAll(trial => OfEquation.Contains(trial.Slip.Kind));
         Assert.InRange(Share(inEquation, trial => trial.IsNoticed), 0.99, 1);
+        Assert.DoesNotContain(inEquation, trial => trial is { IsNoticed: false, IsInCheckedPart: true, HasCaveat: false });
         Assert.InRange(Share(trials.Where(trial => OfCorrelations.Contains(trial.Slip.Kind)), trial => trial.IsNoticed), 0.9, 1);
         Assert.InRange(Share(trials, trial => trial.BlamesAnother), 0, 0.003);
         Manual.AssertHas("validation.md", [.. Table(trials), .. Summary(trials)]);

@@ -20,6 +20,9 @@ internal sealed partial class ChemicalFormula
     /// <summary>Whether it names an isotope, which an InChI gives apart from its formula.</summary>
     public bool HasIsotopes => atoms.ContainsKey("D") || atoms.ContainsKey("T");
 
+    /// <summary>Whether it is one atom whose electrons are not excited at any temperature of a fluid.</summary>
+    public bool IsNobleGas => ToString() is "He" or "Ne" or "Ar" or "Kr" or "Xe" or "Rn";
+
     /// <summary>The formula of a fluid, from the first of its entries that can be read as one.</summary>
     public static ChemicalFormula? Of(FluidIdentity identity) =>
         Parse(identity.Find(FactKind.HillFormula)) ?? Parse(identity.Formula) ?? FromInChI(identity.Find(FactKind.InChI));

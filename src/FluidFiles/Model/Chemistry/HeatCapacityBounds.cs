@@ -8,9 +8,10 @@ internal readonly record struct HeatCapacityBounds(double Lowest, double Highest
     private const double Linear = 3.5;
     private const double Nonlinear = 4;
 
-    // Factors that leave room for a fit's error and, in molecules, for anharmonic vibrations and hindered rotations.
+    // Factors that leave room for a fit's error and, except in noble gases, for excited electrons, anharmonic vibrations and
+    // hindered rotations.
     private const double Allowance = 1.25;
-    private const double AllowanceForAtoms = 1.005;
+    private const double AllowanceForNobleGases = 1.005;
 
     // In kg/mol. Apart from hydrogen, no molecule has more atoms for its mass than methane, with five in 16 g/mol.
     private const double LeastMassPerAtom = 3.2e-3;
@@ -19,13 +20,13 @@ internal readonly record struct HeatCapacityBounds(double Lowest, double Highest
     /// <summary>The bounds for a fluid's formula or, if it has none, for any molecule of its molar mass.</summary>
     public static HeatCapacityBounds Of(FluidIdentity identity, double molarMass)
     {
-        if (ChemicalFormula.Of(identity)?.AtomCount is not { } atoms)
+        if (ChemicalFormula.Of(identity) is not { AtomCount: double atoms } formula)
         {
             double mostAtoms = Math.Max(AtomsOfHydrogen, molarMass / LeastMassPerAtom);
             return new HeatCapacityBounds(Monatomic / Allowance, Allowance * FullyExcited(mostAtoms));
         }
 
-        double allowance = atoms == 1 ? AllowanceForAtoms : Allowance;
+        double allowance = formula.IsNobleGas ? AllowanceForNobleGases : Allowance;
         return new HeatCapacityBounds(WithoutVibrations(atoms) / allowance, allowance * FullyExcited(atoms));
     }
 
