@@ -41,5 +41,5 @@ public sealed record PartCoverage
     internal string Group { get; }
 
     /// <summary>For a part that is checked, sentences on the faults that its values cannot show. Null if there is no such kind.</summary>
-    internal string? Caveat { get; init; }
+    public string? Caveat { get; internal init; }
 }

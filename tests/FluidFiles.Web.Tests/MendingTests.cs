@@ -94,6 +94,7 @@ public sealed class MendingTests(PageFixture fixture) : PageTest(fixture)
         string pasted = File.ReadAllText(PapersTable).Replace(',', '\t');
         ILocator table = User.Page.Locator("#check-values");
         await User.Open("C4F10.FLD", C4F10);
+        await Expect(User.Page.Locator("#coverage")).ToContainTextAsync("Check values of p and cv would show it.");
         await User.Page.GetByText("Check values from a paper").ClickAsync();
 
         await table.FillAsync(pasted);

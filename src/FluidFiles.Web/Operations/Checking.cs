@@ -8,7 +8,8 @@ namespace FluidFiles.Web.Operations;
 internal sealed record CheckRequest(EditedFile File, string CheckValues);
 
 /// <summary>How far one part of the file could be checked.</summary>
-internal sealed record Part(string Name, Evidence Evidence, bool IsChecked, IReadOnlyList<string> HeldAgainst, string? WouldBeCheckedBy);
+internal sealed record Part(
+    string Name, Evidence Evidence, bool IsChecked, IReadOnlyList<string> HeldAgainst, string? WouldBeCheckedBy, string? Caveat);
 
 /// <summary>An equation that can be chosen for the calculator and the plots.</summary>
 internal sealed record SubjectChoice(Subject Subject, string Label);
@@ -31,7 +32,7 @@ internal sealed class Checking(CheckRequest request, Job job)
     private static Part PartOf(PartCoverage part, FluidDocument? document)
     {
         string name = document is { Fluids.Count: > 1 } ? $"{document.Fluids[part.FluidIndex].Identity.Name}: {part.Name}" : part.Name;
-        return new Part(name, part.Evidence, part.IsChecked, part.HeldAgainst, part.WouldBeCheckedBy);
+        return new Part(name, part.Evidence, part.IsChecked, part.HeldAgainst, part.WouldBeCheckedBy, part.Caveat);
     }
 
     private static Content ContentOf(FluidDocument document)

@@ -64,6 +64,33 @@ public class SlipStudyTests(ITestOutputHelper output)
         Manual.AssertHas("validation.md", [.. Table(trials), .. Summary(trials)]);
     }
 
+    /// <summary>The fluids of the folder that no file of the corpus has, so that no rule can have been written with them in view.</summary>
+    [UnseenFluidsFact]
+    public void Validate_SlipsInFluidsOutsideTheCorpus_GivesTheFiguresOfTheManual()
+    {
+        HashSet<string?> known = [.. Corpus.Files("coolprop-8", "fld", "converted").Select(Corpus.PathOf).Select(CasNumberOf)];
+        SlipKind[] kinds = [.. Enumerable.Repeat(OfEquation, RoundsInEquation).SelectMany(round => round)];
+        string[] files =
+        [
+            .. Directory.EnumerateFiles(UnseenFluidsFactAttribute.Folder, "*.json")
+                .Order(StringComparer.Ordinal)
+                .Where(path => !known.Contains(CasNumberOf(path))),
+        ];
+
+        List<Trial> trials =
+        [
+            .. files.Index().AsParallel().AsOrdered()
+                .SelectMany(file => SlipStudy.Run(file.Item, kinds, new FluidFolders(), new Random(Seed + file.Index))),
+        ];
+
+        Print(files.Length, trials);
+        Assert.DoesNotContain(trials, trial => trial is { IsNoticed: false, IsInCheckedPart: true, HasCaveat: false });
+        Assert.InRange(Share(trials, trial => trial.BlamesAnother), 0, 0.003);
+        Manual.AssertHas("validation.md", Summary(trials));
+
+        static string? CasNumberOf(string path) => FluidFile.Load(path).Fluid.Identity.CasNumber;
+    }
+
     // A third of the fluids, by molar mass so that all files of a fluid fall on one side. NIST's two placeholder files are left out.
     private static bool IsSetAside(string path)
     {

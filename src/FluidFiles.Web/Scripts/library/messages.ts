@@ -89,6 +89,7 @@ export interface Part {
   readonly isChecked: boolean;
   readonly heldAgainst: readonly string[];
   readonly wouldBeCheckedBy: string | null;
+  readonly caveat: string | null;
 }
 
 export interface Content {

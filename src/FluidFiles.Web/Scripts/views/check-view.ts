@@ -161,9 +161,9 @@ export class CheckView {
   }
 }
 
-function describePart({ name, heldAgainst, wouldBeCheckedBy }: Part): HTMLElement[] {
+function describePart({ name, heldAgainst, wouldBeCheckedBy, caveat }: Part): HTMLElement[] {
   const details = wouldBeCheckedBy === null ? capitalized(heldAgainst.join(", ")) : `That takes ${wouldBeCheckedBy}`;
-  return [element("dt", "", capitalized(name)), element("dd", "", details)];
+  return [element("dt", "", capitalized(name)), element("dd", "", details, caveat && element("p", "caveat", caveat))];
 }
 
 function faultCounts(findings: readonly Finding[]): string {
