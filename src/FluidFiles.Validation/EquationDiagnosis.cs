@@ -24,6 +24,9 @@ internal sealed class EquationDiagnosis(
 
     private readonly Disagreement disagreement = new(tested, results);
 
+    // Two typos or a missing term show in more than one value. A check value is the only exact check that has no basis.
+    private bool MissesOneCheckValueOnly => results.FindAll(each => each.IsFailed) is [{ IsExact: true, Basis: null }];
+
     /// <summary>A term that stands twice, unless the file shows that it is meant to.</summary>
     public Cause? FindDoubledRow()
     {
@@ -60,7 +63,7 @@ internal sealed class EquationDiagnosis(
         MissingTerm? missing = null;
 
         // One changed number can make up for much of another fault, so a repair that leaves checks failing has to beat the wider searches.
-        if (tested.IsMain && disagreement.IsSuspect && (typo is null || !LeavesNoDoubt(typo)))
+        if (tested.IsMain && disagreement.IsSuspect && !MissesOneCheckValueOnly && (typo is null || !LeavesNoDoubt(typo)))
         {
             Typo? pair = TypoFinder.FindPair(context, scope);
             typo = pair?.Score > (typo?.Score ?? 0) + RepairScore.Required ? pair : typo;
@@ -108,9 +111,9 @@ internal sealed class EquationDiagnosis(
     private Cause? FindRuin()
     {
         int missed = results.Count(each => each.IsFailed && each.Path != tested.Path);
-        if (tested.DescribesLiquid && tested.Evaluator.Diagram.Trace is null)
+        if (tested.DescribesLiquid && tested.Diagram.Trace is null)
         {
-            Diagnostic fault = EquationFaults.NoPhases(tested.Evaluator.Diagram.WhyNoBoundary, tested.IsMain);
+            Diagnostic fault = EquationFaults.NoPhases(tested.Diagram.WhyNoBoundary, tested.IsMain);
             return new Cause([fault with { Subject = tested.Path }]);
         }
 

@@ -35,7 +35,7 @@ internal sealed class EquationValidator
         this.context = context;
         this.tested = tested;
         checks = new EquationChecks(context, tested, table);
-        results = checks.Run(tested);
+        results = checks.Run(tested.Fluid);
     }
 
     // hs_anchor and the superancillary are stored with 16 digits, so no coefficient can have changed while they are met.
@@ -274,7 +274,7 @@ internal sealed class EquationValidator
         context = context.WithRepaired(typo);
         tested = EquationUnderTest.Of(context.Fluid, tested.Index)
             ?? throw new UnreachableException("A repair is checked before it is made.");
-        results = checks.Run(tested);
+        results = checks.Run(tested.Fluid);
         ReportProgress();
     }
 

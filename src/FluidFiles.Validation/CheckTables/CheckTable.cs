@@ -66,7 +66,7 @@ internal sealed class CheckTable
         PropertyEvaluator properties = new(tested.Fluid, tested.Evaluator, transport);
         foreach ((CheckRow row, CheckCell cell) in Cells(each => each.Correlation == property))
         {
-            if (MissingModel(ComputedValues(properties, row, cell).First()) is { } reason)
+            if (MissingModel(ValueOf(StatesOf(properties, row)[0].Value, row, cell.Property)) is { } reason)
             {
                 return InTable(CheckFaults.NotChecked(cell, reason), cell);
             }
@@ -113,21 +113,17 @@ internal sealed class CheckTable
     }
 
     // A table may print a saturated or a metastable state by its density, which is rounded and may fall just inside the dome.
-    private static IEnumerable<Result<double>> ComputedValues(PropertyEvaluator properties, CheckRow row, CheckCell cell)
+    // The cells of a row share its states, each of which is solved when a cell first needs it.
+    private static Lazy<Result<PropertySet>>[] StatesOf(PropertyEvaluator properties, CheckRow row)
     {
         double[] inputs = [.. row.Inputs.Select(input => input.Printed.ToSI(properties.MolarMass ?? double.NaN))];
         if (row.Pair is not { } pair)
         {
-            yield return ValueOf(properties.SolveSaturation(row.Inputs[0].Property, inputs[0]), row, cell.Property);
-            yield break;
+            return [new(() => properties.SolveSaturation(row.Inputs[0].Property, inputs[0]))];
         }
 
-        if (pair == InputPair.TemperatureDensity)
-        {
-            yield return ValueOf(properties.SolveHomogeneous(inputs[0], inputs[1]), row, cell.Property);
-        }
-
-        yield return ValueOf(properties.Solve(pair, inputs[0], inputs[1]), row, cell.Property);
+        Lazy<Result<PropertySet>> stable = new(() => properties.Solve(pair, inputs[0], inputs[1]));
+        return pair == InputPair.TemperatureDensity ? [new(() => properties.SolveHomogeneous(inputs[0], inputs[1])), stable] : [stable];
     }
 
     private IEnumerable<(CheckRow Row, CheckCell Cell)> Cells(Func<CheckCell, bool> isWanted) =>
@@ -136,16 +132,24 @@ internal sealed class CheckTable
     private List<CheckResult> Run(EquationUnderTest tested, Func<CheckCell, bool> isWanted)
     {
         PropertyEvaluator properties = new(tested.Fluid, tested.Evaluator, transport);
-        return [.. Cells(isWanted).Select(each => Check(properties, each.Row, each.Cell)).OfType<CheckResult>()];
+        List<CheckResult> results = [];
+        foreach (CheckRow row in rows)
+        {
+            Lazy<Result<PropertySet>>[] states = StatesOf(properties, row);
+            results.AddRange(row.Outputs.Where(isWanted).Select(cell => Check(properties, states, row, cell)).OfType<CheckResult>());
+        }
+
+        return results;
     }
 
     // The cell passes if any way of computing it does. Otherwise the first way is reported. Null if the file has no model for it.
-    private CheckResult? Check(PropertyEvaluator properties, CheckRow row, CheckCell cell)
+    private CheckResult? Check(PropertyEvaluator properties, Lazy<Result<PropertySet>>[] states, CheckRow row, CheckCell cell)
     {
         checkpoint();
         CheckResult? first = null;
-        foreach (Result<double> computed in ComputedValues(properties, row, cell))
+        foreach (Lazy<Result<PropertySet>> state in states)
         {
+            Result<double> computed = ValueOf(state.Value, row, cell.Property);
             if (cell.Correlation is not null && MissingModel(computed) is not null)
             {
                 return null;

@@ -1,5 +1,6 @@
 using FluidFiles.Evaluation;
 using FluidFiles.Evaluation.Equilibrium;
+using FluidFiles.Evaluation.Kernels;
 using FluidFiles.Model;
 
 namespace FluidFiles.Validation.Physics;
@@ -18,6 +19,8 @@ internal sealed record EquationUnderTest(Fluid Fluid, int Index, Evaluator Evalu
 
     private static readonly Coexistence NoCoexistence = new(double.NaN, double.NaN, double.NaN, double.NaN);
 
+    private Offsets? offsets;
+
     public EquationOfState Equation => Fluid.Equations[Index];
 
     public string Path => $"equations[{Index}]";
@@ -29,8 +32,14 @@ internal sealed record EquationUnderTest(Fluid Fluid, int Index, Evaluator Evalu
 
     public bool DescribesLiquid => Surface.Model.DescribesLiquid;
 
-    /// <summary>The equation's own critical point. Its enthalpy and entropy lack the reference state.</summary>
-    public Point Critical => Evaluator.Diagram.Critical ?? At(double.NaN, double.NaN);
+    /// <summary>Where the phases lie. Its caloric properties may be those of another ideal gas, and are not to be used.</summary>
+    public PhaseDiagram Diagram => OfPhases.Diagram;
+
+    /// <summary>What the reference state adds to each enthalpy and entropy.</summary>
+    public Offsets Offsets => offsets ??= SolveReferenceState();
+
+    /// <summary>The equation's own critical point, from the <see cref="Diagram"/>.</summary>
+    public Point Critical => Diagram.Critical ?? At(double.NaN, double.NaN);
 
     /// <summary>The critical point that the file gives for the equation, or else for the fluid.</summary>
     public StatedState? StatedCritical => Equation.Stated.Critical ?? Fluid.Stated.Critical;
@@ -41,6 +50,11 @@ internal sealed record EquationUnderTest(Fluid Fluid, int Index, Evaluator Evalu
 
     /// <summary>In K, if the file gives it.</summary>
     public double? TripleTemperature => Fluid.TriplePoint(Equation)?.Temperature;
+
+    // Finding the phases is most of the work of checking. They do not depend on the ideal gas, so variants in that share these two.
+    private Evaluator OfPhases { get; init; } = Evaluator;
+
+    private Dictionary<double, Coexistence> Saturations { get; init; } = [];
 
     /// <summary>Null for an equation that cannot be evaluated, which its reader has reported.</summary>
     public static EquationUnderTest? Of(Fluid fluid, int index)
@@ -55,6 +69,15 @@ internal sealed record EquationUnderTest(Fluid Fluid, int Index, Evaluator Evalu
         }
 
         return new EquationUnderTest(fluid, index, fluid.CreateEvaluator(index));
+    }
+
+    /// <summary>As <see cref="Of"/> for a variant of the fluid. If only its ideal gas differs, it takes over the phases.</summary>
+    public EquationUnderTest? ForVariant(Fluid variant)
+    {
+        EquationOfState edited = variant.Equations[Index];
+        EquationOfState withOwnGas = edited with { IdealGas = Equation.IdealGas, RestatedIdealGas = Equation.RestatedIdealGas };
+        bool hasSamePhases = withOwnGas == Equation && variant with { Equations = Fluid.Equations } == Fluid;
+        return hasSamePhases ? WithSamePhases(variant) : Of(variant, Index);
     }
 
     /// <summary>A value stated for the equation or, if it is the main one, for the fluid, with the path of its record.</summary>
@@ -72,7 +95,7 @@ internal sealed record EquationUnderTest(Fluid Fluid, int Index, Evaluator Evalu
     public Point At(double temperature, double density)
     {
         Point point = Surface.At(temperature, density);
-        return point with { Enthalpy = point.Enthalpy + Evaluator.Offsets.Enthalpy, Entropy = point.Entropy + Evaluator.Offsets.Entropy };
+        return point with { Enthalpy = point.Enthalpy + Offsets.Enthalpy, Entropy = point.Entropy + Offsets.Entropy };
     }
 
     /// <summary>cp0/R.</summary>
@@ -86,11 +109,13 @@ internal sealed record EquationUnderTest(Fluid Fluid, int Index, Evaluator Evalu
             return NoCoexistence;
         }
 
-        Coexistence phases;
-        bool isSolved = Equation.IsPseudoPure
-            ? Evaluator.Diagram.SaturationAtTemperature(temperature, out phases) == SolverStatus.Solved
-            : Evaluator.TrySolveSaturation(temperature, out phases);
-        return isSolved ? phases : NoCoexistence;
+        if (!Saturations.TryGetValue(temperature, out Coexistence phases))
+        {
+            phases = SolveSaturation(temperature);
+            Saturations.Add(temperature, phases);
+        }
+
+        return phases;
     }
 
     /// <summary>Solves for the saturation temperature by Newton's method on ln p against 1/T, which is nearly a straight line.</summary>
@@ -119,13 +144,10 @@ internal sealed record EquationUnderTest(Fluid Fluid, int Index, Evaluator Evalu
     /// <summary>The integration constants with which an ideal-gas part meets a reference state. NaN if it cannot be met.</summary>
     public IntegrationConstants ConstantsFor(IdealGas idealGas, ReferenceState reference)
     {
-        // Saturation states do not depend on the ideal gas, so the curve that has been traced serves. Tracing it is most of the work.
-        Evaluator other = WithIdealGas(idealGas, reference).Evaluator;
-        Evaluator ofPhases = reference.Datum is null ? Evaluator : other;
-        Offsets offsets = ReferenceSolver.Solve(reference, other.Surface, () => ofPhases.Diagram);
+        Offsets needed = WithIdealGas(idealGas, reference).Offsets;
         double r = Equation.GasConstant;
-        return offsets.Exist
-            ? new IntegrationConstants(-offsets.Entropy / r, offsets.Enthalpy / (r * Equation.ReducingTemperature))
+        return needed.Exist
+            ? new IntegrationConstants(-needed.Entropy / r, needed.Enthalpy / (r * Equation.ReducingTemperature))
             : new IntegrationConstants(double.NaN, double.NaN);
     }
 
@@ -134,6 +156,26 @@ internal sealed record EquationUnderTest(Fluid Fluid, int Index, Evaluator Evalu
     {
         Fluid other =
             Fluid with { ReferenceState = reference, Equations = Fluid.Equations.SetItem(Index, Equation with { IdealGas = idealGas }) };
-        return new EquationUnderTest(other, Index, other.CreateEvaluator(Index));
+        return WithSamePhases(other);
     }
+
+    private EquationUnderTest WithSamePhases(Fluid variant)
+    {
+        Evaluator evaluator = new(variant, variant.Equations[Index], Surface.Model, KernelFactory.Widest);
+        return new EquationUnderTest(variant, Index, evaluator) { OfPhases = OfPhases, Saturations = Saturations };
+    }
+
+    private Coexistence SolveSaturation(double temperature)
+    {
+        Coexistence phases;
+        bool isSolved = Equation.IsPseudoPure
+            ? Diagram.SaturationAtTemperature(temperature, out phases) == SolverStatus.Solved
+            : OfPhases.TrySolveSaturation(temperature, out phases);
+        return isSolved ? phases : NoCoexistence;
+    }
+
+    // The solver takes only densities from the diagram for a saturated liquid, but a whole state for a datum.
+    private Offsets SolveReferenceState() => Fluid.ReferenceState is { Datum: null } saturated
+        ? ReferenceSolver.Solve(saturated, Surface, () => Diagram)
+        : Evaluator.Offsets;
 }

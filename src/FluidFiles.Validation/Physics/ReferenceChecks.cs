@@ -109,7 +109,7 @@ internal static class ReferenceChecks
     private static Diagnostic? CheckExists(EquationUnderTest tested, ReferenceState reference)
     {
         // An equation without a saturation curve has an error for that, which is the cause.
-        if (tested.DescribesLiquid && tested.Evaluator.Diagram.Trace is null)
+        if (tested.DescribesLiquid && tested.Diagram.Trace is null)
         {
             return null;
         }

@@ -25,7 +25,7 @@ internal static class StabilityChecks
             return [CheckIdealLimit(tested)];
         }
 
-        PhaseDiagram diagram = tested.Evaluator.Diagram;
+        PhaseDiagram diagram = tested.Diagram;
         Diagnostic? fault = diagram.Trace is { } trace
             ? CheckColdEnd(tested, trace) ?? FindInstability(tested)
             : EquationFaults.NoPhases(diagram.WhyNoBoundary, tested.IsMain);
@@ -53,53 +53,67 @@ internal static class StabilityChecks
         return tested.Equation.Range.MinTemperature is > 0 and double lowest && end > lowest ? EquationFaults.CurveEnds(end, lowest) : null;
     }
 
-    private static Diagnostic? FindInstability(EquationUnderTest tested)
-    {
-        foreach (Point point in SinglePhaseStates(tested))
-        {
-            if (point.Stiffness <= 0)
-            {
-                return EquationFaults.NotStable("a pressure that falls with density", point.Temperature, point.Density);
-            }
-
-            if (point.ReducedCv <= 0)
-            {
-                return EquationFaults.NotStable("a negative isochoric heat capacity", point.Temperature, point.Density);
-            }
-        }
-
-        return null;
-    }
-
     // The liquid from saturation upwards, the saturated vapour, and the supercritical fluid from zero density upwards.
-    private static List<Point> SinglePhaseStates(EquationUnderTest tested)
+    private static Diagnostic? FindInstability(EquationUnderTest tested)
     {
         Domain domain = tested.Evaluator.Domain;
         double critical = tested.Critical.Temperature;
 
         // A stated range reaches into the solid, and few files have a melting line. The liquid freezes at about its coldest density.
         double densest = tested.Saturation(domain.MinTemperature).LiquidDensity;
-        List<Point> states = [];
         foreach (double temperature in Temperatures(domain.MinTemperature, WarmestLiquid * critical))
         {
             Coexistence phases = tested.Saturation(temperature);
-            if (phases.Pressure > 0)
+            if (phases.Pressure is not > 0)
             {
-                states.AddRange(AlongIsotherm(phases.Temperature, phases.LiquidDensity));
-                states.Add(tested.Surface.At(phases.Temperature, phases.VaporDensity));
+                continue;
+            }
+
+            Diagnostic? fault = CheckIsotherm(tested, phases.Temperature, phases.LiquidDensity, densest)
+                ?? CheckState(tested.Surface.At(phases.Temperature, phases.VaporDensity));
+            if (fault is not null)
+            {
+                return fault;
             }
         }
 
-        foreach (double temperature in Temperatures(CoolestGas * critical, domain.MaxTemperature))
+        return Temperatures(CoolestGas * critical, domain.MaxTemperature)
+            .Select(temperature => CheckIsotherm(tested, temperature, 0, densest))
+            .FirstOrDefault(fault => fault is not null);
+    }
+
+    private static Diagnostic? CheckIsotherm(EquationUnderTest tested, double temperature, double startDensity, double densest)
+    {
+        HelmholtzSurface surface = tested.Surface;
+        Domain domain = tested.Evaluator.Domain;
+        for (int step = 0; step < MostDensitySteps; step++)
         {
-            states.AddRange(AlongIsotherm(temperature, 0));
+            surface.Evaluate(temperature, startDensity + (step * DensityStep * surface.ReducingDensity), out Point point);
+            bool isInRange = point.Density <= densest && domain.Contains(point);
+            if (!isInRange)
+            {
+                break;
+            }
+
+            if (CheckState(point) is { } fault)
+            {
+                return fault;
+            }
         }
 
-        return states;
+        return null;
+    }
 
-        IEnumerable<Point> AlongIsotherm(double temperature, double startDensity) => Enumerable.Range(0, MostDensitySteps)
-            .Select(step => tested.Surface.At(temperature, startDensity + (step * DensityStep * tested.Equation.ReducingDensity)))
-            .TakeWhile(point => point.Density <= densest && domain.Contains(point));
+    private static Diagnostic? CheckState(in Point point)
+    {
+        if (point.Stiffness <= 0)
+        {
+            return EquationFaults.NotStable("a pressure that falls with density", point.Temperature, point.Density);
+        }
+
+        return point.ReducedCv <= 0
+            ? EquationFaults.NotStable("a negative isochoric heat capacity", point.Temperature, point.Density)
+            : null;
     }
 
     private static IEnumerable<double> Temperatures(double low, double high) =>

@@ -24,6 +24,9 @@ internal sealed record CandidateToken(TextSpan Span, NumberToken Token, IReadOnl
     /// <summary>The path of the innermost list around the record, such as <c>equations[0].terms</c>.</summary>
     public string ListPath => RecordPath[..Math.Max(0, RecordPath.LastIndexOf('['))];
 
+    /// <summary>Whether it is read into nothing but the ideal gas, in either of its forms.</summary>
+    public bool IsInIdealGas => Fields.All(each => each.Path.Contains("idealGas", StringComparison.OrdinalIgnoreCase));
+
     /// <summary>The fluid as it would be read if the token had another value, which is exact where the fields are linear in it.</summary>
     public Fluid WithValue(Fluid fluid, double value)
     {

@@ -64,7 +64,7 @@ internal sealed class MissingTerms
 
     private FittedTerm? FitBest(ValidationContext context, SearchScope scope)
     {
-        TermFit fit = new(context, scope.QuickMisfits ?? scope.Misfits);
+        TermFit fit = new(context, scope.QuickTrials is { } quick ? quick.MisfitsOf : scope.Misfits);
         IEnumerable<TermForm>[] kinds = [PowerTerms(), GaussianTerms(), Vibrations()];
         List<FittedTerm> fitted = [];
         foreach ((int i, IEnumerable<TermForm> forms) in kinds.Index())

@@ -26,6 +26,9 @@ internal sealed class QuickChecks
     private readonly FixedStates states;
     private readonly List<Func<SampledEquation, double>> checks = [];
 
+    // The positions of those checks that depend on the ideal gas.
+    private readonly List<int> caloricChecks = [];
+
     // Most variants leave both forms of the ideal gas as they are, so the misfits between those are kept.
     private readonly double[] originalIdealGasMisfits;
 
@@ -79,6 +82,13 @@ internal sealed class QuickChecks
         return misfits;
     }
 
+    /// <summary>The digits by which the checks that depend on the ideal gas are missed. No repair of that can gain more.</summary>
+    public double LossOfIdealGas()
+    {
+        double[] misfits = Misfits(original.Fluid);
+        return caloricChecks.Sum(i => RepairScore.Loss(misfits[i])) + RepairScore.Loss(originalIdealGasMisfits);
+    }
+
     // One unit in the last digit of a value, relative to the value.
     private static double RelativeResolution(double value) =>
         value == 0 ? Tolerances.FinestResolution : Math.Max(Tolerances.FinestResolution, StatedDigits.Unit(value) / Math.Abs(value));
@@ -99,12 +109,22 @@ internal sealed class QuickChecks
     private void AddCheckValue(LinearValue value)
     {
         int at = states.Add(value.Temperature, value.Density);
-        checks.Add(variant =>
+        if (value.IsPressure)
         {
-            double computed =
-                value.IsPressure ? variant.Pressure(at) : variant.WithIdealGas.Equation.GasConstant * variant.At(at).ReducedCv;
-            return (computed - value.Printed) / value.LastDigit;
-        });
+            checks.Add(variant => Misfit(variant.Pressure(at)));
+        }
+        else
+        {
+            AddCaloric(variant => Misfit(variant.WithIdealGas.Equation.GasConstant * variant.At(at).ReducedCv));
+        }
+
+        double Misfit(double computed) => (computed - value.Printed) / value.LastDigit;
+    }
+
+    private void AddCaloric(Func<SampledEquation, double> check)
+    {
+        caloricChecks.Add(checks.Count);
+        checks.Add(check);
     }
 
     private void AddState(StateRole role, StatedState state, double temperature, double density)
@@ -138,8 +158,8 @@ internal sealed class QuickChecks
         {
             double enthalpyResolution = StatedDigits.Unit(enthalpy) + (Tolerances.FinestResolution * rt);
             double entropyResolution = StatedDigits.Unit(entropy) + (Tolerances.FinestResolution * rt / temperature);
-            checks.Add(variant => (variant.At(at).Enthalpy + variant.Offsets.Enthalpy - enthalpy) / enthalpyResolution);
-            checks.Add(variant => (variant.At(at).Entropy + variant.Offsets.Entropy - entropy) / entropyResolution);
+            AddCaloric(variant => (variant.At(at).Enthalpy + variant.Offsets.Enthalpy - enthalpy) / enthalpyResolution);
+            AddCaloric(variant => (variant.At(at).Entropy + variant.Offsets.Entropy - entropy) / entropyResolution);
         }
     }
 

@@ -11,7 +11,10 @@ internal sealed record SearchScope(IReadOnlyList<CandidateToken> Candidates, Fun
     public Func<Fluid, double[]>? OwnMisfits { get; init; }
 
     /// <summary>Cheaper misfits, if there are any, by which thousands of repairs are ranked.</summary>
-    public Func<Fluid, double[]>? QuickMisfits { get; init; }
+    public TokenTrials? QuickTrials { get; init; }
+
+    /// <summary>The most that a repair of the ideal gas can gain in the <see cref="QuickTrials"/>.</summary>
+    public double QuickLossOfIdealGas { get; init; } = double.PositiveInfinity;
 
     /// <summary>Whether the results before and after a repair show that it restores the checks.</summary>
     public Func<List<CheckResult>, List<CheckResult>, bool> IsRestored { get; init; } = RepairScore.RestoresChecks;

@@ -15,8 +15,15 @@ internal static class SearchScopes
     private const double CurveImprovement = 5;
 
     /// <summary>The coefficients, exponents and constants of an equation and of its ideal gas.</summary>
-    public static SearchScope OfEquation(ValidationContext context, EquationUnderTest tested, EquationChecks checks) =>
-        new(CandidateTokens.OfEquation(context, tested.Index), checks.Run) { QuickMisfits = new QuickChecks(tested, checks).Misfits };
+    public static SearchScope OfEquation(ValidationContext context, EquationUnderTest tested, EquationChecks checks)
+    {
+        QuickChecks quick = new(tested, checks);
+        return new SearchScope(CandidateTokens.OfEquation(context, tested.Index), checks.Run)
+        {
+            QuickTrials = new TokenTrials(context, quick.Misfits),
+            QuickLossOfIdealGas = quick.LossOfIdealGas(),
+        };
+    }
 
     /// <summary>The temperature and the density of a stored state, either of which makes all its other values look wrong.</summary>
     /// <returns>Null if any value of the state passes its check, which shows those two to be right.</returns>

@@ -18,6 +18,10 @@ internal sealed class TypoFinder
     // The tokens whose repairs are tried in full, of those that straight lines predict to gain most. It leaves room for poor predictions.
     private const int PromisingTokens = 3 * ShortlistLength;
 
+    // A proposal is no rival to one that passes every check if it has less than half the score, and trails by this many digits.
+    // That is empirical: five times the margin, because the quick checks resolve their values only about as the full ones do.
+    private const double HopelessDeficit = 5 * RepairScore.Margin;
+
     // The work grows with the square of this. The longest published equations have under 400 numbers.
     private const int MostCandidates = 1500;
 
@@ -25,6 +29,8 @@ internal sealed class TypoFinder
     private readonly SearchScope scope;
     private readonly List<CheckResult> results;
     private readonly Baseline baseline;
+    private readonly TokenTrials fullTrials;
+    private readonly TokenTrials quickTrials;
 
     private TypoFinder(ValidationContext context, SearchScope scope)
     {
@@ -32,6 +38,8 @@ internal sealed class TypoFinder
         this.scope = scope;
         results = scope.RunChecks(context.Fluid);
         baseline = new Baseline(scope.MisfitsOf(context.Fluid, results));
+        fullTrials = new TokenTrials(context, scope.Misfits);
+        quickTrials = scope.QuickTrials ?? fullTrials;
     }
 
     /// <summary>The typo; null if no repair restores the checks, or repairs of several tokens do so about equally well.</summary>
@@ -64,47 +72,48 @@ internal sealed class TypoFinder
         return typo;
     }
 
-    private Typo? FindPair() => Choose(TypoPairs.Shortlist(context, scope.Candidates, scope.QuickMisfits ?? scope.Misfits));
+    private Typo? FindPair() => Choose(VerifyAll(TypoPairs.Shortlist(context, scope.Candidates, quickTrials)));
 
     private Typo? Find()
     {
         List<TokenRepair> swaps = [.. RepairProposals.Swaps(scope.Candidates), .. ColumnRepairs.Of(scope.Candidates)];
-        Typo? typo = Choose(ShortlistForLargeError(swaps));
-        if (typo is not null || scope.QuickMisfits is null || !results.Exists(each => each.IsExact && each.IsFailed))
+        Typo? typo = Choose(RefineAndVerify(ShortlistForLargeError(swaps)));
+        if (typo is not null || scope.QuickTrials is null || !results.Exists(each => each.IsExact && each.IsFailed))
         {
             return typo;
         }
 
         // Swaps are tried again only in the ideal gas, which most quick checks do not depend on.
         context.ReportSearch(null);
-        return Choose(ShortlistForSmallError(swaps.FindAll(IsInIdealGas)));
-
-        static bool IsInIdealGas(TokenRepair swap) =>
-            swap.Changes[0].Candidate.Path.Contains("idealGas", StringComparison.OrdinalIgnoreCase);
+        return Choose(RefineAndVerify(ShortlistForSmallError(swaps.FindAll(swap => swap.Changes[0].Candidate.IsInIdealGas))));
     }
 
-    private List<TokenRepair> ShortlistForLargeError(List<TokenRepair> swaps)
+    private List<ScoredRepair> ShortlistForLargeError(List<TokenRepair> swaps)
     {
-        Func<Fluid, double[]> misfitsOf = scope.QuickMisfits ?? scope.Misfits;
+        Func<Fluid, double[]> misfitsOf = quickTrials.MisfitsOf;
         Baseline current = new(misfitsOf(context.Fluid));
         List<List<TokenRepair>> proposals = [];
         foreach ((int i, CandidateToken candidate) in scope.Candidates.Index())
         {
             context.ReportSearch(ShareOfShortlist * i / scope.Candidates.Count);
-            proposals.Add(RepairProposals.ForLargeError(candidate, AsFunctionOf(candidate, misfitsOf), current.Misfits));
+            bool canBeShortlisted = !candidate.IsInIdealGas || scope.QuickLossOfIdealGas > RepairScore.Margin;
+            if (canBeShortlisted)
+            {
+                proposals.Add(RepairProposals.ForLargeError(candidate, quickTrials.Of(candidate), current.Misfits));
+            }
         }
 
         return Shortlist(proposals, swaps, misfitsOf, current);
     }
 
     // A typo too small for the quick checks is small enough for the full ones to be linear in it.
-    private List<TokenRepair> ShortlistForSmallError(List<TokenRepair> swaps)
+    private List<ScoredRepair> ShortlistForSmallError(List<TokenRepair> swaps)
     {
         List<Prediction> predictions = [];
         foreach ((int i, CandidateToken candidate) in scope.Candidates.Index())
         {
             context.ReportSearch(ShareOfShortlist * i / scope.Candidates.Count);
-            LinearizedMisfits tangents = LinearizedMisfits.At(AsFunctionOf(candidate, scope.Misfits), candidate.Value, baseline.Misfits);
+            LinearizedMisfits tangents = LinearizedMisfits.At(fullTrials.Of(candidate), candidate.Value, baseline.Misfits);
             List<TokenRepair> repairs = RepairProposals.ForSmallError(candidate, tangents);
             if (repairs.Count > 0)
             {
@@ -120,7 +129,7 @@ internal sealed class TypoFinder
     }
 
     // The highest-scoring repairs, among the swaps and the better proposal for each token.
-    private List<TokenRepair> Shortlist(
+    private List<ScoredRepair> Shortlist(
         IEnumerable<List<TokenRepair>> proposals, List<TokenRepair> swaps, Func<Fluid, double[]> misfitsOf, Baseline current)
     {
         IEnumerable<ScoredRepair> ofTokens =
@@ -130,8 +139,7 @@ internal sealed class TypoFinder
             .. ofTokens.Concat(swaps.Select(Score))
                 .Where(each => each.Score > RepairScore.Margin)
                 .OrderByDescending(each => each.Score)
-                .Take(ShortlistLength)
-                .Select(each => each.Repair),
+                .Take(ShortlistLength),
         ];
 
         ScoredRepair Score(TokenRepair repair)
@@ -141,15 +149,37 @@ internal sealed class TypoFinder
         }
     }
 
-    private Typo? Choose(List<TokenRepair> shortlist)
+    // The shortlist has the best first. Its hopeless proposals would cost most, since solvers are slow on an equation that stays ruined.
+    private List<Typo> RefineAndVerify(List<ScoredRepair> shortlist)
     {
         List<Typo> verified = [];
-        foreach ((int i, TokenRepair proposal) in shortlist.Index())
+        double leastOfRival = double.NegativeInfinity;
+        foreach ((int i, ScoredRepair proposal) in shortlist.Index())
         {
+            if (proposal.Score < leastOfRival)
+            {
+                break;
+            }
+
             context.ReportSearch(double.Lerp(ShareOfShortlist, 1, (double)i / shortlist.Count));
-            verified.AddRange(Refine(proposal).Select(Verify).OfType<Typo>());
+            List<Typo> ofProposal = VerifyAll(Refine(proposal.Repair));
+            verified.AddRange(ofProposal);
+            if (ofProposal.Exists(typo => typo.Repair == proposal.Repair && PassesEveryCheck(typo)))
+            {
+                double deficit = Math.Max(HopelessDeficit, proposal.Score / 2);
+                leastOfRival = Math.Max(leastOfRival, proposal.Score - deficit);
+            }
         }
 
+        return verified;
+    }
+
+    private bool PassesEveryCheck(Typo typo) => scope.RunChecks(typo.RepairedFluid).TrueForAll(each => each.IsPassed);
+
+    private List<Typo> VerifyAll(IEnumerable<TokenRepair> repairs) => [.. repairs.Select(Verify).OfType<Typo>()];
+
+    private Typo? Choose(List<Typo> verified)
+    {
         Typo? best = verified.MaxBy(each => each.Score);
         if (best is null || best.Score < scope.RequiredScore(best.Repair.Kind))
         {
@@ -163,7 +193,7 @@ internal sealed class TypoFinder
 
     // The quick checks find the token. The full ones are more precise, and may prefer another value for it.
     private IEnumerable<TokenRepair> Refine(TokenRepair repair) =>
-        repair.Changes is [TokenChange only] ? RepairProposals.Refine(repair, AsFunctionOf(only.Candidate, scope.Misfits)) : [repair];
+        repair.Changes is [TokenChange only] ? RepairProposals.Refine(repair, fullTrials.Of(only.Candidate)) : [repair];
 
     // Makes the repair in the text, reads that again, and runs the full checks.
     private Typo? Verify(TokenRepair repair)
@@ -183,12 +213,6 @@ internal sealed class TypoFinder
         double score = baseline.Score(repair.Kind, scope.MisfitsOf(repaired, after));
         return new Typo(repair, repaired, score, RepairScore.CountImproved(results, after));
     }
-
-    private Func<double, double[]> AsFunctionOf(CandidateToken candidate, Func<Fluid, double[]> misfitsOf) => value =>
-    {
-        context.Checkpoint();
-        return misfitsOf(candidate.WithValue(context.Fluid, value));
-    };
 
     private sealed record ScoredRepair(TokenRepair Repair, double Score);
 

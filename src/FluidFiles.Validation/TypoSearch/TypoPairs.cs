@@ -32,14 +32,13 @@ internal sealed class TypoPairs
     }
 
     /// <summary>The pairs that gain most, each of other tokens.</summary>
-    public static List<TokenRepair> Shortlist(
-        ValidationContext context, IReadOnlyList<CandidateToken> candidates, Func<Fluid, double[]> misfitsOf)
+    public static List<TokenRepair> Shortlist(ValidationContext context, IReadOnlyList<CandidateToken> candidates, TokenTrials trials)
     {
-        TypoPairs search = new(misfitsOf(context.Fluid));
+        TypoPairs search = new(trials.MisfitsOf(context.Fluid));
         foreach ((int i, CandidateToken candidate) in candidates.Index())
         {
             context.ReportSearch(TypoFinder.ShareOfShortlist * i / candidates.Count);
-            search.AddGuesses(candidate, value => misfitsOf(candidate.WithValue(context.Fluid, value)));
+            search.AddGuesses(candidate, trials.Of(candidate));
         }
 
         IEnumerable<int> keys = Enumerable.Range(0, search.current.Length)
