@@ -68,8 +68,11 @@ internal sealed record ValidationContext(SourceText Source, ParsedFile Parsed, i
     }
 
     /// <summary>The number at a span; null if something else stands there, or it has been repaired.</summary>
-    public NumberToken? TokenAt(TextSpan span) =>
-        AssumedEdits.Any(edit => edit.Span == span) ? null : NumberToken.Parse(Source[span].ToString());
+    public NumberToken? TokenAt(TextSpan span)
+    {
+        bool isRepaired = AssumedEdits.Any(edit => edit.Span.Start < span.End && span.Start < edit.Span.End);
+        return isRepaired ? null : NumberToken.Parse(Source[span].ToString());
+    }
 
     /// <summary>How a message refers to another value: "on line 12", or by its path if there is no line.</summary>
     public string Locate(string path) => Locate(path, Map.Nearest(path));

@@ -84,7 +84,7 @@ internal static class TypoFaults
     private static Diagnostic OfToken(DiagnosticKind kind, TokenRepair repair, int position, ValidationContext context, string effect)
     {
         (CandidateToken candidate, NumberToken meant) = repair.Changes[position];
-        NumberToken typed = candidate.Token;
+        string typed = context.Source[candidate.Span].ToString();
         if (repair.Changes.Count == 1)
         {
             string about = repair.Kind == TypoKind.WrongValue ? "about " : "";

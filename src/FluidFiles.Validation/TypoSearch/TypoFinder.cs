@@ -76,6 +76,13 @@ internal sealed class TypoFinder
 
     private Typo? Find()
     {
+        // A row that is too long shows where the fault is, and no repair of one number mends a row whose columns have moved.
+        List<Typo> ofRows = [.. VerifyAll(LongRows.Repairs(context, scope.Candidates)).DistinctBy(each => each.RepairedFluid)];
+        if (Choose(ofRows) is { } ofRow)
+        {
+            return ofRow;
+        }
+
         List<TokenRepair> swaps = [.. RepairProposals.Swaps(scope.Candidates), .. ColumnRepairs.Of(scope.Candidates)];
         Typo? typo = Choose(RefineAndVerify(ShortlistForLargeError(swaps)));
         if (typo is not null || scope.QuickTrials is null || !results.Exists(each => each.IsExact && each.IsFailed))

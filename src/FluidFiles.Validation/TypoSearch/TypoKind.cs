@@ -26,6 +26,10 @@ internal sealed record TypoKind(string Name, double Penalty)
 
     public static TypoKind Swap { get; } = new("two swapped values", 1);
 
+    public static TypoKind SplitNumber { get; } = new("a blank within one number", 1);
+
+    public static TypoKind DoubledNumber { get; } = new("one number twice", 1);
+
     /// <summary>Any other value. It is solved for, so the check that it is solved from does not count in its favour.</summary>
     public static TypoKind WrongValue { get; } = new("a wrong value", 2) { SolvedNumbers = 1 };
 

@@ -36,6 +36,9 @@ internal sealed class FldFile : ParsedFile
     /// <summary>The blocks of the correlations other than ancillaries, with the AUX blocks that they point to.</summary>
     public IReadOnlyList<FldBlock> CorrelationBlocks { get; private set; } = [];
 
+    /// <summary>Where numbers begin that the layout does not call for, and that reading ignored.</summary>
+    public IEnumerable<TextSpan> SurplusNumbers => log.Sorted.Where(FldFaults.IsSurplus).Select(each => each.Span).OfType<TextSpan>();
+
     public static FldFile Read(ReadLog log)
     {
         FldFile file = new(log, FldSyntax.Parse(log.Source));
@@ -54,9 +57,9 @@ internal sealed class FldFile : ParsedFile
     public override IEnumerable<Diagnostic> NotesOnUnmodeledText()
     {
         yield return Source.Place(FldFaults.CommentsLeftOut(), null);
-        foreach (Diagnostic surplus in log.Sorted.Where(FldFaults.IsSurplus))
+        foreach (TextSpan surplus in SurplusNumbers)
         {
-            yield return Source.Place(FldFaults.SurplusLeftOut(), surplus.Span);
+            yield return Source.Place(FldFaults.SurplusLeftOut(), surplus);
         }
     }
 
