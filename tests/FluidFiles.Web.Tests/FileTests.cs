@@ -89,7 +89,7 @@ public sealed class FileTests(PageFixture fixture) : PageTest(fixture)
 
         await User.Page.Locator("#editor").DispatchEventAsync("drop", new { dataTransfer = dragged });
         await Expect(User.Page.Locator("#file-name")).ToHaveTextAsync("dropped.FLD");
-        await User.Button("Go back to them").ClickAsync();
+        await User.Button("Go back").ClickAsync();
 
         Assert.Equal(ReplaceFirst(C4F10, "Decafluorobutane", "Edited"), Encoding.UTF8.GetString((await User.Download()).Content));
     }

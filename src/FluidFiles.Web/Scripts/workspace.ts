@@ -90,9 +90,9 @@ export class Workspace {
     this.content = null;
     this.notice.clear();
     if (previous.hasUnsavedEdits) {
-      const text = `Your edits of ${previous.original.name} have not been downloaded. They are kept under “Start from”.`;
+      const text = `Your edits of ${previous.original.name} are kept under “Start from”.`;
       this.#setAside.push(previous);
-      this.notice.show("info", text, { label: "Go back to them", run: () => this.goBackTo(previous) });
+      this.notice.show("info", text, { label: "Go back", run: () => this.goBackTo(previous) });
     } else {
       previous.model.dispose();
     }
