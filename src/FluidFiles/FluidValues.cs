@@ -18,7 +18,7 @@ public static class FluidValues
     public static IReadOnlyList<FluidValue> ListValues(this Fluid fluid)
     {
         ArgumentNullException.ThrowIfNull(fluid);
-        return [.. FieldWalker.Flatten(fluid).Select(field => new FluidValue(field.Path, TextOf(field.Value), field.Value as double?))];
+        return [.. FieldWalker.Flatten(fluid).Select(ValueOf)];
     }
 
     /// <summary>Returns the value at a path, or null if the fluid has none there.</summary>
@@ -72,6 +72,8 @@ public static class FluidValues
             _ => throw new UnreachableException($"A field holds a {old.GetType()}."),
         });
     }
+
+    internal static FluidValue ValueOf(Field field) => new(field.Path, TextOf(field.Value), field.Value as double?);
 
     private static double ParseNumber(Fluid fluid, string path, string text, Quantity quantity)
     {

@@ -6,7 +6,8 @@ namespace FluidFiles.Validation.Tests;
 public class ProgressTests
 {
     private static readonly Sample LostDigit = Sample.Of("C4F10.FLD").Replace("-0.64918553", "-0.6418553");
-    private static readonly Lazy<(IReadOnlyList<Diagnostic> Final, Reports Reports)> Run = new(() => Validate(LostDigit));
+    private static readonly Lazy<(IReadOnlyList<Diagnostic> Final, List<ValidationProgress> Reports)> Run =
+        new(() => Validate(LostDigit));
 
     [Fact]
     public void Progress_BeforeTheSearch_HasTheFailingChecksInTheirPlaces()
@@ -22,7 +23,7 @@ public class ProgressTests
     [Fact]
     public void Progress_AtTheEnd_HasTheFinalDiagnostics()
     {
-        (IReadOnlyList<Diagnostic> final, Reports reports) = Run.Value;
+        (IReadOnlyList<Diagnostic> final, List<ValidationProgress> reports) = Run.Value;
 
         Assert.Contains(final, each => each.Line == LostDigit.EditedLine);
         Assert.Equal(final, reports[^1].Diagnostics);
@@ -32,7 +33,7 @@ public class ProgressTests
     [Fact]
     public void Progress_WhileNothingChanges_KeepsTheList()
     {
-        Reports reports = Run.Value.Reports;
+        List<ValidationProgress> reports = Run.Value.Reports;
 
         foreach ((ValidationProgress before, ValidationProgress after) in reports.Zip(reports.Skip(1)))
         {
@@ -43,7 +44,7 @@ public class ProgressTests
     [Fact]
     public void SearchedShare_InSearchesForOneTypoForTwoAndForATerm_NeverFalls()
     {
-        Reports reports = Validate(LostDigit.Replace("-0.6418553", "0.0").Replace("0.28005904", "0.2113")).Reports;
+        List<ValidationProgress> reports = Validate(LostDigit.Replace("-0.6418553", "0.0").Replace("0.28005904", "0.2113")).Reports;
         List<(double? Before, double? After)> steps = [.. reports.Zip(reports.Skip(1), (x, y) => (x.SearchedShare, y.SearchedShare))];
 
         Assert.True(steps.Count(step => step is (null, not null)) >= 3);
@@ -56,7 +57,7 @@ public class ProgressTests
     [InlineData("R125.fluid.json")] // Its critical point is marginal, by too few digits for any repair to gain enough.
     public void Progress_SoundFile_HasNoFindingAndNoSearch(string fixture)
     {
-        Reports reports = Validate(Sample.Of(fixture)).Reports;
+        List<ValidationProgress> reports = Validate(Sample.Of(fixture)).Reports;
 
         Assert.NotEmpty(reports);
         Assert.All(reports, each => Assert.True(each is { Diagnostics: [], SearchedShare: null }));
@@ -65,10 +66,10 @@ public class ProgressTests
     [Fact]
     public void Progress_FluidInCode_HasPathsAndNoLines()
     {
-        Reports reports = [];
+        List<ValidationProgress> reports = [];
         Fluid mistyped = Sample.Of("C4F10.FLD").Load().Fluid.WithValue("equations[0].terms[2].n", 0.76128126);
 
-        FluidValidator.Validate(mistyped, new ValidationOptions { Progress = reports });
+        FluidValidator.Validate(mistyped, ReportingTo(reports.Add));
 
         List<Diagnostic> all = [.. reports.Select(each => each.Diagnostics).Distinct().SelectMany(each => each)];
         Assert.NotEmpty(all);
@@ -79,30 +80,28 @@ public class ProgressTests
     public void Validate_CancelledWithinAReport_ThrowsBeforeTheNext()
     {
         using CancellationTokenSource source = new();
-        Reports reports = new() { CancelledInSearch = source };
-        ValidationOptions options = new() { Progress = reports, Cancellation = source.Token };
+        List<ValidationProgress> reports = [];
+        ValidationOptions options = ReportingTo(CancelInSearch) with { Cancellation = source.Token };
 
         Assert.Throws<OperationCanceledException>(() => LostDigit.Validate(options));
         Assert.Single(reports, each => each.SearchedShare is not null);
-    }
 
-    private static (IReadOnlyList<Diagnostic> Final, Reports Reports) Validate(Sample sample)
-    {
-        Reports reports = [];
-        return (sample.Validate(new ValidationOptions { Progress = reports }), reports);
-    }
-
-    private sealed class Reports : List<ValidationProgress>, IProgress<ValidationProgress>
-    {
-        public CancellationTokenSource? CancelledInSearch { get; init; }
-
-        public void Report(ValidationProgress value)
+        void CancelInSearch(ValidationProgress progress)
         {
-            Add(value);
-            if (value.SearchedShare is not null)
+            reports.Add(progress);
+            if (progress.SearchedShare is not null)
             {
-                CancelledInSearch?.Cancel();
+                source.Cancel();
             }
         }
     }
+
+    private static (IReadOnlyList<Diagnostic> Final, List<ValidationProgress> Reports) Validate(Sample sample)
+    {
+        List<ValidationProgress> reports = [];
+        return (sample.Validate(ReportingTo(reports.Add)), reports);
+    }
+
+    private static ValidationOptions ReportingTo(Action<ValidationProgress> take) =>
+        new() { Progress = new Listener<ValidationProgress>(take) };
 }

@@ -31,13 +31,15 @@ internal sealed class FixedStates(EquationUnderTest original)
     /// <summary>Adds a state, unless it is there already, and returns its position.</summary>
     public int Add(double temperature, double density)
     {
-        if (!states.Contains((temperature, density)))
+        int known = states.IndexOf((temperature, density));
+        if (known >= 0)
         {
-            states.Add((temperature, density));
-            reduced.Add(original.Surface.Reduce(temperature, density));
+            return known;
         }
 
-        return states.IndexOf((temperature, density));
+        states.Add((temperature, density));
+        reduced.Add(original.Surface.Reduce(temperature, density));
+        return states.Count - 1;
     }
 
     /// <summary>Null for a variant that cannot be evaluated.</summary>

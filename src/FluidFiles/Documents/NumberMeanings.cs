@@ -39,13 +39,15 @@ internal static class NumberMeanings
             return null;
         }
 
-        Field field = FieldWalker.Flatten(parsed.Fluid).Find(each => each.Path == path);
-        string unit = FluidValues.SIUnitOf(field.Quantity);
-        return new NumberMeaning(origin.Span, PathWording.NameOf(path, parsed.Fluid), PathWording.PartOf(path, parsed.Fluid))
+        // The model leaves out a value that is unknown, or that has its default.
+        NumberMeaning meaning = new(origin.Span, PathWording.NameOf(path, parsed.Fluid), PathWording.PartOf(path, parsed.Fluid));
+        if (FieldWalker.Flatten(parsed.Fluid).FindAll(each => each.Path == path) is not [Field field, ..])
         {
-            Value = parsed.Fluid.FindValue(path),
-            Unit = unit == "1" ? null : unit,
-        };
+            return meaning;
+        }
+
+        string unit = FluidValues.SIUnitOf(field.Quantity);
+        return meaning with { Value = FluidValues.ValueOf(field), Unit = unit == "1" ? null : unit };
     }
 
     private static NumberMeaning AsPartOfRow(NamedRow row, ParsedFile parsed, int offset)

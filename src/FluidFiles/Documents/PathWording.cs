@@ -123,9 +123,8 @@ internal static class PathWording
     private static string EquationName(Fluid fluid, int index) =>
         $"{(index > 0 ? "alternative " : "")}equation of state {fluid.Equations[index].Code}".TrimEnd();
 
-    private static string CorrelationName(CorrelatedProperty property) => property.IsTransportOrBoundary()
-        ? property.Noun()
-        : $"correlation for the {Words(property.ToString()).ToLowerInvariant().Replace("vapor", "vapour", StringComparison.Ordinal)}";
+    private static string CorrelationName(CorrelatedProperty property) =>
+        property.IsTransportOrBoundary() ? property.Noun() : $"correlation for the {property.CurveNoun()}";
 
     // A symbol takes no article.
     private static string Named(string key) => Words(key) is { Length: > 2 } words ? $"the {words}" : Words(key);

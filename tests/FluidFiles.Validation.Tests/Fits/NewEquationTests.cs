@@ -66,8 +66,9 @@ public sealed class NewEquationTests
     [Fact]
     public void Of_SameInput_GivesTheSameFluidAndReportsItsProgress()
     {
-        ProgressLog progress = [];
-        Assert.Equal(Fitted.Value.Fluid, ToText(Simulated.Start, Simulated.Table, new FitOptions { Progress = progress }).Fluid);
+        List<double> progress = [];
+        FitOptions options = new() { Progress = new Listener<double>(progress.Add) };
+        Assert.Equal(Fitted.Value.Fluid, ToText(Simulated.Start, Simulated.Table, options).Fluid);
         Assert.Equal(progress.Order(), progress);
         Assert.InRange(progress[0], 0, 0.2);
         Assert.Equal(1, progress[^1]);
@@ -77,7 +78,7 @@ public sealed class NewEquationTests
     public void Of_CancelledMidway_Throws()
     {
         using CancellationTokenSource source = new();
-        FitOptions options = new() { Progress = new ProgressLog { OnReport = source.Cancel }, Cancellation = source.Token };
+        FitOptions options = new() { Progress = new Listener<double>(_ => source.Cancel()), Cancellation = source.Token };
         Assert.Throws<OperationCanceledException>(() => ToText(Simulated.Start, Simulated.Table, options));
     }
 
@@ -158,15 +159,4 @@ public sealed class NewEquationTests
     [InlineData("300,,,,,150,,,,0.05,x")]
     public void Of_FaultyRow_StopsAtItsLine(string row) =>
         Assert.Equal(789, Refusal(() => ToText(Simulated.Start, Simulated.Table + row)).Line);
-
-    private sealed class ProgressLog : List<double>, IProgress<double>
-    {
-        public Action? OnReport { get; init; }
-
-        public void Report(double value)
-        {
-            Add(value);
-            OnReport?.Invoke();
-        }
-    }
 }

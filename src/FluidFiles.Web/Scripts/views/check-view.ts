@@ -87,16 +87,16 @@ export class CheckView {
   async #check(signal: AbortSignal): Promise<void> {
     const { file, checker, tools } = this.workspace;
     const { snapshot } = file;
-    let found: readonly Finding[] = [];
+    let faults = "";
     const onProgress = ({ share, findings, content }: JobProgress) => {
       this.workspace.content = content ?? this.workspace.content;
-      found = findings ?? found;
+      faults = findings ? faultCounts(findings) : faults;
       if (findings?.length) {
         this.#showFindings(snapshot, findings);
       }
 
       const activity = share === null ? "Checking…" : "Looking for a typo…";
-      this.#showVerdict("busy", faultCounts(found) ? `${faultCounts(found)} so far. ${activity}` : activity, share);
+      this.#showVerdict("busy", faults ? `${faults} so far. ${activity}` : activity, share);
     };
     const result = await checker.run("check", { file: snapshot.file, checkValues: this.#checkValues.value }, { signal, onProgress });
     this.workspace.content = result.content;
@@ -176,8 +176,9 @@ function faultCounts(findings: readonly Finding[]): string {
 
 // "Nothing wrong" is said only if every part could be checked.
 function verdictOf({ findings, parts }: CheckResult): [Tone, string] {
-  if (faultCounts(findings)) {
-    return [findings.some((finding) => finding.severity === "Error") ? "error" : "warning", faultCounts(findings)];
+  const faults = faultCounts(findings);
+  if (faults) {
+    return [findings.some((finding) => finding.severity === "Error") ? "error" : "warning", faults];
   }
 
   const gaps = parts.filter((part) => !part.isChecked).length;

@@ -1,10 +1,13 @@
 using FluidFiles.Diagnostics;
+using FluidFiles.Model;
 
 namespace FluidFiles.Evaluation.Models;
 
 /// <summary>Why a correlation of vapour pressure or density gives no value.</summary>
 internal static class CurveFaults
 {
+    private const string FarOutside = "which is far outside its range";
+
     private static readonly DiagnosticKind NotAvailable = new("FF4051", Severity.Error,
         "The file has no correlation that gives this. A file without an equation of state answers only what its correlations hold.");
 
@@ -16,10 +19,10 @@ internal static class CurveFaults
 
     public static EvaluationException Missing(Fluid fluid, CorrelatedProperty property) =>
         new(NotAvailable.Create(
-            $"{Wording.Quote(fluid.Identity.Name)} has no correlation of the {Noun(property)}."));
+            $"{Wording.Quote(fluid.Identity.Name)} has no correlation of the {property.CurveNoun()}."));
 
     public static EvaluationException NotUnderstood(Correlation curve) => new(NotAvailable.Create(
-        $"The correlation {Wording.Quote(curve.Code ?? curve.Kind)} of the {Noun(curve.Property)} cannot be evaluated."));
+        $"The correlation {Wording.Quote(curve.Code ?? curve.Kind)} of the {curve.Property.CurveNoun()} cannot be evaluated."));
 
     public static EvaluationException NoCompressibility(double isobar) => new(NotAvailable.Create(
         $"The liquid density is correlated at {isobar} Pa alone, so there is no compressibility."));
@@ -31,7 +34,7 @@ internal static class CurveFaults
         new(OutOfRange.Create($"There is no saturation at {temperature} K: the curve ends at {critical} K."));
 
     public static EvaluationException NoValue(Correlation curve, double temperature) => new(OutOfRange.Create(
-        $"The correlation of the {Noun(curve.Property)} gives no possible value at {temperature} K, which is far outside its range."));
+        $"The correlation of the {curve.Property.CurveNoun()} gives no possible value at {temperature} K, {FarOutside}."));
 
     public static EvaluationException NoTemperature(double pressure) =>
         new(OutOfRange.Create($"The correlation of the vapour pressure does not reach {pressure} Pa."));
@@ -39,15 +42,4 @@ internal static class CurveFaults
     /// <summary>The error for an input that is not a number above zero; null for one that is.</summary>
     public static Diagnostic? CheckPositive(string what, double value) =>
         value is > 0 and < double.PositiveInfinity ? null : InvalidInput.Create($"The {what} is {value}, but must be a number above zero.");
-
-    private static string Noun(CorrelatedProperty property) => property switch
-    {
-        CorrelatedProperty.VaporPressure => "vapour pressure",
-        CorrelatedProperty.SaturatedLiquidDensity => "saturated liquid density",
-        CorrelatedProperty.SaturatedVaporDensity => "saturated vapour density",
-        CorrelatedProperty.BubblePressure => "bubble pressure",
-        CorrelatedProperty.DewPressure => "dew pressure",
-        CorrelatedProperty.LiquidDensity => "liquid density at a given pressure",
-        _ => throw new ArgumentOutOfRangeException(nameof(property), property, "The property is no pressure or density."),
-    };
 }

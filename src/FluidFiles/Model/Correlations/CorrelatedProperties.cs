@@ -28,4 +28,16 @@ internal static class CorrelatedProperties
         MeltingPressure => "melting line",
         SublimationPressure => "sublimation line",
     };
+
+    /// <summary>A pressure or a density by its own name, where <see cref="Noun"/> calls each an ancillary.</summary>
+    public static string CurveNoun(this CorrelatedProperty property) => property switch
+    {
+        VaporPressure => "vapour pressure",
+        SaturatedLiquidDensity => "saturated liquid density",
+        SaturatedVaporDensity => "saturated vapour density",
+        BubblePressure => "bubble pressure",
+        DewPressure => "dew pressure",
+        LiquidDensity => "liquid density at a given pressure",
+        _ => throw new ArgumentOutOfRangeException(nameof(property), property, "The property is no pressure or density."),
+    };
 }
